@@ -1,0 +1,45 @@
+/**
+ * What the syntactic resolver knows of a TypeScript type. It is a hint: `unknown` is always a correct answer.
+ * Recursive types are cyclic graphs, so a walk must remember what it has seen.
+ */
+export type DataType =
+  | { kind: "unknown" | "null" | "undefined" | "bigint" | "date" | "function" }
+  | { kind: "string"; literal?: string }
+  | { kind: "number"; literal?: number }
+  | { kind: "boolean"; literal?: boolean }
+  | { kind: "array" | "set"; element: DataType }
+  | { kind: "tuple"; elements: DataType[] }
+  | { kind: "map"; key: DataType; value: DataType }
+  | ObjectType
+  | UnionType;
+
+/** Where a named interface, alias or enum is declared. */
+export interface Declaration {
+  name: string;
+  file: string;
+  /** Its `@useRustStatement` texts. */
+  rust: string[];
+}
+
+export interface ObjectType {
+  kind: "object";
+  /** In declaration order, inherited fields first. */
+  fields: Map<string, Field>;
+  /** The type of any other key: an index signature or `Record`, or `unknown` where a base could not be resolved. */
+  rest?: DataType;
+  declaration?: Declaration;
+}
+
+export interface Field {
+  type: DataType;
+  optional: boolean;
+  rust: string[];
+}
+
+/** Flat: no member is a union. An enum is a union of literals with `memberNames`. */
+export interface UnionType {
+  kind: "union";
+  members: DataType[];
+  memberNames?: string[];
+  declaration?: Declaration;
+}

@@ -1,0 +1,35 @@
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+
+export interface SourceMap {
+  version: 3;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+/** What tools need to know of a compiled component. */
+export interface ComponentInfo {
+  className: string;
+  tag: string;
+  /** Where the tag is decided, for the error about two files that claim it. */
+  tagAt: { line: number; column: number; frame: string };
+  /** The `@Page` patterns. */
+  routes: string[];
+  /** The data paths that the markup may not hold. */
+  carried: { path: string; reason: string }[];
+  /** The runtime helpers that the code imports, each with the feature that needs it. */
+  helpers: { name: string; feature: string }[];
+}
+
+export interface CompileResult {
+  /** Empty where there is an error. */
+  code: string;
+  map?: SourceMap;
+  /** Styles for the caller to extract. Absent where there are none, or where `code` holds them. */
+  css?: { code: string; map?: SourceMap };
+  diagnostics: Diagnostic[];
+  /** Every other file that was read. The result is stale when one of them changes. */
+  dependencies: string[];
+  component?: ComponentInfo;
+}
