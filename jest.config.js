@@ -1,0 +1,6 @@
+export default {
+  testEnvironment: "jsdom",
+  testMatch: ["**/*.spec.js"],
+  testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
+  transform: {},
+};

@@ -1,0 +1,44 @@
+import typescript from "@rollup/plugin-typescript";
+import { listFiles } from "./scripts/list-files.js";
+import { mangleProperties } from "./scripts/mangle-properties.js";
+import { prepareTree } from "./scripts/prepare-tree.js";
+import { stripTypes } from "./scripts/strip-types.js";
+
+const SOURCE_FOLDERS = ["core", "runtime", "adapter", "loader", "rollup-plugin", "testing", "cli"];
+const sources = SOURCE_FOLDERS.flatMap((folder) => listFiles(folder, /(?<!\.d)\.ts$/));
+
+// Jest's sandbox cannot require an ES module. The transformer and the resolver run outside it.
+const sandboxed = sources.filter((file) => /^(runtime|testing)\/(?!(transformer|resolver)\.ts)/.test(file));
+
+// Every file is an entry and every import is left as written, so dist/ mirrors the source.
+const fileByFile = { external: () => true, makeAbsoluteExternalsRelative: false, treeshake: false };
+const mirror = { dir: "dist", preserveModules: true, generatedCode: "es2015" };
+
+const compiler = process.env.QUICK
+  ? stripTypes()
+  : typescript({ declaration: true, outDir: "dist", noEmitOnError: true });
+
+const modules = {
+  ...fileByFile,
+  input: sources,
+  plugins: [prepareTree(), compiler, mangleProperties()],
+  output: { ...mirror, preserveModulesRoot: "." },
+};
+
+const commonJsCopies = {
+  ...fileByFile,
+  input: Object.fromEntries(sandboxed.map((file) => [file.slice(0, -3), `dist/${file.slice(0, -3)}.js`])),
+  output: {
+    ...mirror,
+    preserveModulesRoot: "dist",
+    format: "cjs",
+    entryFileNames: "[name].cjs",
+    exports: "named",
+    esModule: true,
+    interop: "auto",
+    dynamicImportInCjs: false,
+    paths: (id) => id.replace(/^(\..*)\.js$/, "$1.cjs"),
+  },
+};
+
+export default sandboxed.length > 0 ? [modules, commonJsCopies] : [modules];

@@ -1,0 +1,41 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const PACKAGE_ROOT = join(dirname(fileURLToPath(import.meta.url)), "../..");
+
+/** An empty folder that is removed when the test `t` ends. */
+export function temporaryFolder(t, prefix = "prism-") {
+  const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), prefix)));
+  t.after(() => fs.rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A user's project: `files` (path to content) in a temporary folder, with prism-sfc and `packages` linked in. */
+export function createProject(t, files, { packages = [], prefix } = {}) {
+  const root = temporaryFolder(t, prefix);
+  const path = (...parts) => join(root, ...parts);
+  const withFolder = (file) => {
+    fs.mkdirSync(dirname(path(file)), { recursive: true });
+    return path(file);
+  };
+  const write = (changes) => {
+    for (const [file, content] of Object.entries(changes)) fs.writeFileSync(withFolder(file), content);
+  };
+  fs.symlinkSync(PACKAGE_ROOT, withFolder("node_modules/prism-sfc"), "junction");
+  for (const name of packages) {
+    fs.symlinkSync(join(PACKAGE_ROOT, "node_modules", name), withFolder(`node_modules/${name}`), "junction");
+  }
+  write(files);
+  return { root, path, write, read: (file) => fs.readFileSync(path(file), "utf8") };
+}
+
+/** Every file below a folder, as an object of relative path to text. */
+export function readFolder(folder) {
+  if (!fs.existsSync(folder)) return {};
+  const files = fs.readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = files.map((entry) => join(entry.parentPath, entry.name)).sort();
+  const name = (path) => relative(folder, path).replaceAll(sep, "/");
+  return Object.fromEntries(paths.map((path) => [name(path), fs.readFileSync(path, "utf8")]));
+}
