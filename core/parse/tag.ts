@@ -1,0 +1,90 @@
+import * as problems from "../diagnostics/parse.js";
+import type { Span } from "./ast.js";
+import type { Input } from "./expression.js";
+
+/** An attribute as it was written. */
+export interface RawAttribute extends Span {
+  name: string;
+  /** Without its quotes. */
+  value?: Span;
+}
+
+export interface StartTag extends Span {
+  /** As it was written. */
+  name: string;
+  attributes: RawAttribute[];
+  selfClosing: boolean;
+}
+
+const TAG_NAME = /[^\s/<>]*/y;
+const GAP = /(?:\s|\/(?!>))*/y;
+const ATTRIBUTE_NAME = /=?[^\s/<>=]*/y;
+const EQUALS = /\s*=\s*/y;
+const UNQUOTED = /(?:[^\s>/]+|\/(?!>))*/y;
+const VALID_NAME = /^(?![$.@#]$)[^"'`={}\\\p{Cc}]+$/u;
+
+/** Where a sticky pattern's match ends, or `from` if there is none. */
+export function skip(pattern: RegExp, source: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(source) ? pattern.lastIndex : from;
+}
+
+export function readTagName(source: string, from: number): string {
+  return source.slice(from, skip(TAG_NAME, source, from));
+}
+
+/** Reads the tag whose `<` is at `start`. An unfinished tag is reported, and ends at the next `<`. */
+export function readStartTag(input: Input, start: number): StartTag {
+  const { source, report } = input;
+  const name = readTagName(source, start + 1);
+  const attributes: RawAttribute[] = [];
+  let at = skip(GAP, source, start + 1 + name.length);
+  while (at < source.length && !"/<>".includes(source[at])) {
+    const attribute = readAttribute(source, at);
+    if (VALID_NAME.test(attribute.name)) attributes.push(attribute);
+    else report(problems.invalidAttributeName(attribute.name), attribute);
+    at = skip(GAP, source, attribute.end);
+  }
+  const selfClosing = source[at] === "/";
+  if (selfClosing) at++;
+  if (source[at] === ">") at++;
+  else report(problems.unclosedTag(name), { start, end: start + 1 + name.length });
+  return { name, attributes, selfClosing, start, end: at };
+}
+
+function readAttribute(source: string, start: number): RawAttribute {
+  const nameEnd = skip(ATTRIBUTE_NAME, source, start);
+  const name = source.slice(start, nameEnd);
+  const from = skip(EQUALS, source, nameEnd);
+  if (from === nameEnd) return { name, start, end: nameEnd };
+  if (source[from] !== '"' && source[from] !== "'") {
+    const end = skip(UNQUOTED, source, from);
+    return { name, value: { start: from, end }, start, end };
+  }
+  const close = source.indexOf(source[from], from + 1);
+  if (close < 0) return { name, start, end: source.length };
+  return { name, value: { start: from + 1, end: close }, start, end: close + 1 };
+}
+
+export function findAttribute(tag: Pick<StartTag, "attributes">, name: string): RawAttribute | undefined {
+  return tag.attributes.find((attribute) => attribute.name.toLowerCase() === name);
+}
+
+export function valueText(source: string, attribute: RawAttribute | undefined): string {
+  return attribute?.value ? source.slice(attribute.value.start, attribute.value.end) : "";
+}
+
+/** The end of the comment whose `<!--` is at `start`. */
+export function skipComment({ source, report }: Input, start: number): number {
+  const close = source.indexOf("-->", start + 2);
+  if (close < 0) report(problems.unclosedComment(), { start, end: start + 4 });
+  return close < 0 ? source.length : close + 3;
+}
+
+/** The next end tag of a built-in element, whose name has only letters. */
+export function findEndTag(source: string, name: string, from: number): Span | undefined {
+  const pattern = new RegExp(`</${name}(?:[\\s/][^<>]*)?>`, "gi");
+  pattern.lastIndex = from;
+  const match = pattern.exec(source);
+  return match ? { start: match.index, end: pattern.lastIndex } : undefined;
+}
