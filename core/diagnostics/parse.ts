@@ -245,7 +245,7 @@ export const eventModifier = (event: string, modifier: string): Problem =>
 export const invalidNesting = (child: string, parent: string | undefined, fix: string): Problem =>
   error(
     "invalid-nesting",
-    `A browser would move or drop ${child} ${parent ? `inside <${parent}>` : "at the root of a component"}.`,
+    `A browser would move or drop ${child} ${parent ? `inside ${parent}` : "at the root of a component"}.`,
     fix,
   );
 

@@ -206,7 +206,7 @@ class MarkupReader {
     if (early?.name !== name) return this.input.report(problems.strayEndTag(written, voidElements.has(name)), span);
     // The end tag shows that the author meant the later element to be inside.
     const fix = name === "p" ? problems.nestingFixes.paragraph : problems.nestingFixes.repeated(name);
-    this.input.report(problems.invalidNesting(`<${early.by.name}>`, name, fix), early.by);
+    this.input.report(problems.invalidNesting(`<${early.by.name}>`, `<${name}>`, fix), early.by);
   }
 
   /** Ends every open element from `depth` on, none of which had an end tag. */
