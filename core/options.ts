@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { closest } from "./diagnostics/suggest.js";
 
 /** What the loader, the Rollup plugin and the jest transformer accept. */
 export interface PrismOptions {
@@ -78,11 +78,8 @@ function unmetExpectation(name: keyof PrismOptions, value: unknown): string | un
 }
 
 function suggest(name: string): string {
-  const lowered = OPTION_NAMES.map((known) => known.toLowerCase());
-  const nearest = closest(name.toLowerCase(), lowered);
-  return distance(name.toLowerCase(), nearest) <= Math.ceil(nearest.length / 3)
-    ? `Did you mean "${OPTION_NAMES[lowered.indexOf(nearest)]}"?`
-    : `The options are ${OPTION_NAMES.join(", ")}.`;
+  const nearest = closest(name, OPTION_NAMES);
+  return nearest ? `Did you mean "${nearest}"?` : `The options are ${OPTION_NAMES.join(", ")}.`;
 }
 
 function show(value: unknown): string {

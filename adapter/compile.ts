@@ -1,0 +1,32 @@
+import { compile, compileAsync, createCache } from "../core/index.js";
+import type { ResolvedOptions } from "../core/options.js";
+import type { CompileResult } from "../core/result.js";
+import { findBrowsers } from "./browsers.js";
+import { createAsyncHost, createHost, type AsyncTool, type SyncTool, type Tool } from "./host.js";
+
+export interface Job {
+  source: string | Uint8Array;
+  filename: string;
+  options: ResolvedOptions;
+  sourceMap: boolean;
+}
+
+// Keyed by content, so every build in the process can share it.
+const cache = createCache();
+
+export function compileFile(job: Job, tool: SyncTool): CompileResult {
+  const result = compile(job.source, { ...settings(job, tool), host: createHost(tool) });
+  result.dependencies.forEach(tool.watch);
+  return result;
+}
+
+export async function compileFileAsync(job: Job, tool: AsyncTool): Promise<CompileResult> {
+  const result = await compileAsync(job.source, { ...settings(job, tool), host: createAsyncHost(tool) });
+  result.dependencies.forEach(tool.watch);
+  return result;
+}
+
+function settings({ filename, options, sourceMap }: Job, tool: Tool<unknown>) {
+  const browserslist = findBrowsers(filename, options.dev, tool.watch);
+  return { ...options, filename, sourceMap, cache, browserslist, minify: !options.dev };
+}

@@ -1,0 +1,49 @@
+import { dirname, resolve as resolvePath } from "node:path";
+import type { AsyncHost, Host, ImportKind } from "../core/host.js";
+import { isComponentFile, isRelative, readBytes } from "./files.js";
+import { createTypeResolver } from "./type-resolver.js";
+
+/** What a tool lends the compiler. */
+export interface Tool<Resolved> {
+  /** The tool's own resolver. For a type it may try TypeScript's extensions as well. */
+  resolve(specifier: string, importer: string, kind: ImportKind): Resolved;
+  /** Called with every file that the result depends on, whether it exists or not. */
+  watch(path: string): void;
+}
+
+export type SyncTool = Tool<string | undefined>;
+export type AsyncTool = Tool<Promise<string | undefined>>;
+
+export function createHost(tool: SyncTool): Host {
+  const { readFile, before, after } = aroundTool(tool);
+  return { readFile, resolve: (...request) => before(...request) ?? after(tool.resolve(...request), ...request) };
+}
+
+export function createAsyncHost(tool: AsyncTool): AsyncHost {
+  const { readFile, before, after } = aroundTool(tool);
+  return {
+    readFile,
+    resolve: async (...request) => before(...request) ?? after(await tool.resolve(...request), ...request),
+  };
+}
+
+/** All that a host does but ask the tool, which is the one step that may be asynchronous. */
+function aroundTool({ watch }: Tool<unknown>) {
+  const resolveType = createTypeResolver(watch);
+  const findTypes = (specifier: string, importer: string, kind: ImportKind): string | undefined =>
+    kind === "type" && !isComponentFile(specifier) ? resolveType(specifier, importer) : undefined;
+
+  return {
+    readFile(path: string): Uint8Array | undefined {
+      watch(path);
+      return readBytes(path);
+    },
+    before: findTypes,
+    /** An alias of the tool's may lead to JavaScript with declarations beside it, or to a path with no extension. */
+    after(path: string | undefined, specifier: string, importer: string, kind: ImportKind): string | undefined {
+      if (path) return findTypes(path, importer, kind) ?? path;
+      if (isRelative(specifier)) watch(resolvePath(dirname(importer), specifier));
+      return undefined;
+    },
+  };
+}

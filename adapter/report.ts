@@ -1,0 +1,45 @@
+import { relative } from "node:path";
+import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
+import { formatDiagnostic } from "../core/index.js";
+import { OptionsError, validateOptions, type PrismOptions } from "../core/options.js";
+
+/** A fault in the user's project. Its message says everything, so it has no stack for a tool to print. */
+export class BuildError extends Error {
+  /** webpack's flag for printing the message alone. */
+  readonly hideStack = true;
+  override stack = "";
+
+  constructor(message: string, diagnostics: Diagnostic[] = []) {
+    super(message);
+    // Not enumerable, or Node and Vite would print each diagnostic a second time.
+    Object.defineProperty(this, "diagnostics", { value: diagnostics });
+  }
+
+  declare readonly diagnostics: Diagnostic[];
+}
+
+/** A path as a terminal can open it: relative where it is below the working directory. */
+export function displayPath(file: string): string {
+  const path = relative(process.cwd(), file);
+  return path.startsWith("..") ? file : path;
+}
+
+export function toError(diagnostics: Diagnostic[]): BuildError {
+  const texts = diagnostics.map((diagnostic) => formatDiagnostic({ ...diagnostic, file: displayPath(diagnostic.file) }));
+  return new BuildError(texts.join("\n\n"), diagnostics);
+}
+
+/** Hands each warning to `warn`, then throws all the errors as one. */
+export function report(diagnostics: Diagnostic[], warn: (warning: BuildError) => void): void {
+  const errors = diagnostics.filter(({ severity }) => severity === "error");
+  for (const diagnostic of diagnostics) if (diagnostic.severity === "warning") warn(toError([diagnostic]));
+  if (errors.length > 0) throw toError(errors);
+}
+
+export function checkOptions(options: unknown): PrismOptions {
+  try {
+    return validateOptions(options);
+  } catch (error) {
+    throw error instanceof OptionsError ? new BuildError(error.message) : error;
+  }
+}

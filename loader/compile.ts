@@ -1,0 +1,38 @@
+import { dirname, isAbsolute } from "node:path";
+import { compileFileAsync } from "../adapter/compile.js";
+import { isFile } from "../adapter/files.js";
+import type { ResolvedOptions } from "../core/options.js";
+import type { CompileResult } from "../core/result.js";
+import type { LoaderContext } from "./context.js";
+
+export function compileResource(
+  loader: LoaderContext,
+  source: Uint8Array,
+  options: ResolvedOptions,
+): Promise<CompileResult> {
+  const resolvers = {
+    value: loader.getResolve({ dependencyType: "esm" }),
+    type: loader.getResolve({ dependencyType: "esm", extensions: [".ts", ".tsx", ".d.ts", "..."] }),
+  };
+  return compileFileAsync(
+    { source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
+    {
+      resolve: (specifier, importer, kind) => resolvers[kind](dirname(importer), specifier).then(toPath, () => undefined),
+      watch(path) {
+        if (isFile(path)) loader.addDependency(path);
+        else if (isAbsolute(path)) loader.addMissingDependency(path);
+      },
+    },
+  );
+}
+
+/** The resolver gives a request: a path with `\0` before its special characters, then any query and fragment. */
+function toPath(request: string | false): string | undefined {
+  return request ? request.replace(/(?<!\0)[?#].*/s, "").replaceAll("\0", "") : undefined;
+}
+
+/** Ends an asynchronous loader. A returned promise cannot carry a source map. */
+export function finish(loader: LoaderContext, output: Promise<{ code: string; map?: object }>): void {
+  const callback = loader.async();
+  output.then(({ code, map }) => callback(null, code, map), callback);
+}

@@ -1,0 +1,55 @@
+import { basename, isAbsolute, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { TagClaim } from "../adapter/tags.js";
+import type { ResolvedOptions } from "../core/options.js";
+import type { LoaderContext } from "./context.js";
+
+const STYLE_LOADER = fileURLToPath(new URL("style.js", import.meta.url));
+const GUARD_LOADER = fileURLToPath(new URL("guard.js", import.meta.url));
+
+/** Asks for the component's file again, under a `.css` name so that the project's CSS rules apply to it. */
+export function styleRequest(loader: LoaderContext, options: ResolvedOptions): string {
+  const earlierLoaders = loader.loaders.slice(loader.loaderIndex + 1);
+  const chain = [
+    requestFor(loader, STYLE_LOADER) + toQuery(options),
+    ...earlierLoaders.map(({ path, query }) => requestFor(loader, path) + query),
+    requestFor(loader, loader.resourcePath),
+  ];
+  return `${stylesheetName(loader)}!=!${chain.join("!")}`;
+}
+
+/** Asks for the empty module whose loader checks the whole build. `claim` is for a module that cannot hold its own. */
+export function guardRequest(loader: LoaderContext, claim?: TagClaim): string {
+  const guard = requestFor(loader, GUARD_LOADER);
+  if (!claim) return `!!${guard}!${guard}`;
+  return `!!${guard}${toQuery({ ...claim, file: relative(loader.rootContext, claim.file) })}!${guard}`;
+}
+
+/** Reads back what a request above passed to its loader. */
+export function fromQuery<Value>(loader: LoaderContext): Value | undefined {
+  const { json } = loader.getOptions();
+  return typeof json === "string" ? JSON.parse(json) : undefined;
+}
+
+const toQuery = (value: object): string => `?${new URLSearchParams({ json: JSON.stringify(value) })}`;
+
+const escape = (path: string): string => path.replace(/[#?!]/g, "\0$&");
+
+/** Relative, so that no hash depends on where the project is. */
+function requestFor(loader: LoaderContext, file: string): string {
+  const path = relative(loader.context, file);
+  return escape(isAbsolute(path) ? path : `./${path.replaceAll(sep, "/")}`);
+}
+
+/**
+ * webpack joins this name to the unescaped folder and then splits it at `#` and `?`. So the name climbs out of
+ * every folder that holds one, and comes back in with it escaped.
+ */
+function stylesheetName(loader: LoaderContext): string {
+  const folders = loader.context.split(sep);
+  const first = folders.findIndex((folder) => /[#?]/.test(folder));
+  const reentered = first < 0 ? [] : folders.slice(first);
+  const parts = [".", ...reentered.map(() => ".."), ...reentered, `${basename(loader.resourcePath)}.css`];
+  // This part of a request has no escape for `!`.
+  return escape(parts.join("/").replaceAll("!", "_"));
+}

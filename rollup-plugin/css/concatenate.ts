@@ -1,0 +1,26 @@
+import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { SourceMap } from "../../core/result.js";
+import type { Stylesheet } from "./stylesheet.js";
+
+/** Joins stylesheets in order, below all their preludes. */
+export function concatenate(sheets: Stylesheet[]): { code: string; map: SourceMap } {
+  const rules = [...new Set(sheets.flatMap(({ prelude }) => prelude))];
+  const prelude = ["@import", "@namespace"].flatMap((name) => rules.filter((rule) => rule.startsWith(name)));
+  const lines: SourceMapSegment[][] = prelude.map(() => []);
+  const sources: string[] = [];
+  const sourcesContent: string[] = [];
+  for (const { code, map } of sheets) {
+    const mapped = decode(map.mappings);
+    code.split("\n").forEach((_, index) => lines.push(shiftSources(mapped[index] ?? [], sources.length)));
+    sources.push(...map.sources);
+    sourcesContent.push(...map.sourcesContent);
+  }
+  return {
+    code: [...prelude, ...sheets.map(({ code }) => code)].join("\n"),
+    map: { version: 3, sources, sourcesContent, names: [], mappings: encode(lines) },
+  };
+}
+
+function shiftSources(segments: SourceMapSegment[], offset: number): SourceMapSegment[] {
+  return segments.map((part) => (part.length === 1 ? part : [part[0], part[1] + offset, part[2], part[3]]));
+}

@@ -1,0 +1,75 @@
+import { basename, dirname, posix, relative, resolve, sep } from "node:path";
+import remapping from "@jridgewell/remapping";
+import { transform } from "lightningcss";
+import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, PluginContext } from "rollup";
+import { emitAsset } from "../assets.js";
+import { metaOf } from "../meta.js";
+import { concatenate } from "./concatenate.js";
+import type { Stylesheet } from "./stylesheet.js";
+import { encodePath, urlVisitor } from "./urls.js";
+
+export interface Output {
+  context: PluginContext;
+  options: NormalizedOutputOptions;
+  bundle: OutputBundle;
+  minify: boolean;
+}
+
+/** Emits the CSS of a chunk's modules, in the order in which they run. Returns its file name, where there is any. */
+export function emitChunkStyles(output: Output, chunk: OutputChunk): string | undefined {
+  const { context, options, minify } = output;
+  const sheets = chunk.moduleIds.flatMap((id) => metaOf(context.getModuleInfo(id))?.stylesheet ?? []);
+  if (sheets.length === 0) return undefined;
+
+  const name = `${chunk.name}.css`;
+  const joined = concatenate(sheets);
+  const urls = emitAssets(context, sheets, assetFolder(options, name, joined.code));
+  const { code, map } = transform({
+    filename: name,
+    code: Buffer.from(joined.code),
+    minify,
+    targets: sheets.at(-1)?.targets,
+    sourceMap: Boolean(options.sourcemap),
+    visitor: urls.size > 0 ? urlVisitor((url) => urls.get(url) ?? url) : undefined,
+  });
+  const fileName = context.getFileName(context.emitFile({ type: "asset", name, source: code.toString() }));
+  if (map) attachSourceMap(output, fileName, [map.toString(), JSON.stringify(joined.map)]);
+  return fileName;
+}
+
+/** Gives each placeholder's URL, relative to `folder`. */
+function emitAssets(context: PluginContext, sheets: Stylesheet[], folder: string): Map<string, string> {
+  const assets = sheets.flatMap((sheet) => Object.entries(sheet.assets));
+  const urlOf = (file: string): string => {
+    return encodePath(posix.relative(folder, context.getFileName(emitAsset(context, file))));
+  };
+  return new Map(assets.map(([placeholder, { file, suffix }]) => [placeholder, urlOf(file) + suffix]));
+}
+
+/** Rollup names an asset only once it has the content, but the URLs in that content need the folder. */
+function assetFolder({ assetFileNames }: NormalizedOutputOptions, name: string, source: string): string {
+  const asset = { type: "asset" as const, name, names: [name], originalFileName: null, originalFileNames: [], source };
+  const pattern = typeof assetFileNames === "string" ? assetFileNames : assetFileNames(asset);
+  return posix.dirname(pattern.replaceAll("[name]", name.slice(0, -".css".length)).replaceAll("[ext]", "css"));
+}
+
+function attachSourceMap({ context, options, bundle }: Output, fileName: string, maps: string[]): void {
+  const asset = bundle[fileName] as OutputAsset;
+  // Chunks with the same CSS share a file.
+  if (`${fileName}.map` in bundle || String(asset.source).includes("\n/*# sourceMappingURL=")) return;
+
+  const mapFile = resolve(options.dir ?? dirname(options.file ?? "."), `${fileName}.map`);
+  const map = remapping(maps, () => null, options.sourcemapExcludeSources);
+  map.file = basename(fileName);
+  map.sources = map.sources.map((source) => {
+    const path = relative(dirname(mapFile), source!).replaceAll(sep, "/");
+    return options.sourcemapPathTransform?.(path, mapFile) ?? path;
+  });
+
+  const isInline = options.sourcemap === "inline";
+  if (!isInline) context.emitFile({ type: "asset", fileName: `${fileName}.map`, source: map.toString() });
+  const url = isInline
+    ? `data:application/json;base64,${Buffer.from(map.toString()).toString("base64")}`
+    : encodePath(`${map.file}.map`);
+  if (options.sourcemap !== "hidden") asset.source += `\n/*# sourceMappingURL=${url} */`;
+}

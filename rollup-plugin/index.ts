@@ -1,0 +1,129 @@
+import type { Plugin, PluginContext, SourceDescription } from "rollup";
+import { compileFileAsync } from "../adapter/compile.js";
+import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
+import { checkOptions, report, type BuildError } from "../adapter/report.js";
+import { findDuplicateTags } from "../adapter/tags.js";
+import { resolveOptions, type PrismOptions, type ResolvedOptions } from "../core/options.js";
+import type { CompileResult } from "../core/result.js";
+import { createApi, type PrismApi } from "./api.js";
+import { emitChunkStyles } from "./css/emit.js";
+import { loadStylesheet } from "./css/stylesheet.js";
+import { leftovers } from "./leftovers.js";
+import { isStale, metaOf, trackInputs, type PrismMeta } from "./meta.js";
+import { resolveRuntime } from "./resolve.js";
+import { createTool } from "./tool.js";
+import { createViteSupport, STYLE_QUERY, styleOwner } from "./vite.js";
+
+export type { PrismApi, PrismOptions };
+
+/** Vite's last argument to `load` and `transform`. */
+type HookOptions = { ssr?: boolean; attributes?: unknown };
+
+/** Compiles `.prism` files in Rollup and in Vite. */
+function prism(userOptions?: PrismOptions): Plugin<PrismApi> & { api: PrismApi } {
+  const given = checkOptions(userOptions);
+  const { api, facts } = createApi();
+  const { vite, hooks: viteHooks } = createViteSupport();
+  const optionsFor = (hook?: HookOptions): ResolvedOptions =>
+    resolveOptions(given, { target: hook?.ssr ? "server" : "client", dev: vite.dev });
+
+  return {
+    name: "prism",
+    api,
+    ...viteHooks,
+
+    options(input) {
+      return vite.isActive ? null : { ...input, plugins: [input.plugins, leftovers(optionsFor())] };
+    },
+
+    resolveId: (specifier, importer) => resolveRuntime(specifier, importer),
+
+    async load(id, hook?: HookOptions) {
+      const owner = styleOwner(id);
+      const bytes = owner || isComponentFile(id) ? readBytes(owner ?? id) : undefined;
+      if (!bytes) return null;
+      if (!owner) {
+        this.addWatchFile(id);
+        return decodeText(bytes);
+      }
+      const watch = vite.watcher(this, owner);
+      watch(owner);
+      const { css } = await compileComponent(this, bytes, owner, optionsFor(hook), watch, () => {});
+      return css ?? "";
+    },
+
+    async transform(text, id, hook?: HookOptions) {
+      if (!isComponentFile(id)) return null;
+      if (!vite.isActive) return transformForRollup(this, bytesBehind(text, id), id, optionsFor());
+      const result = await compileComponent(this, bytesBehind(text, id), id, optionsFor(hook), vite.watcher(this, id));
+      const code = result.code + (result.css ? `\nimport ${JSON.stringify(id + STYLE_QUERY)};` : "");
+      return { code, map: result.map, moduleSideEffects: true, meta: { prism: { component: result.component } } };
+    },
+
+    shouldTransformCachedModule(module) {
+      const meta = metaOf(module);
+      if (!meta) return null;
+      if (isStale(meta, optionsFor())) return true;
+      report(meta.warnings ?? [], warnWith(this));
+      return null;
+    },
+
+    buildEnd(error) {
+      if (error) return;
+      facts.components = [...this.getModuleIds()].sort().flatMap((file) => {
+        const component = isComponentFile(file) && metaOf(this.getModuleInfo(file))?.component;
+        return component ? { ...component, file } : [];
+      });
+      report(findDuplicateTags(facts.components), warnWith(this));
+    },
+
+    generateBundle: {
+      // Plugins that write HTML or a manifest must find the CSS in the bundle.
+      order: "pre",
+      handler(options, bundle) {
+        if (vite.isActive) return;
+        const output = { context: this, options, bundle, minify: !optionsFor().dev };
+        for (const chunk of Object.values(bundle)) {
+          if (chunk.type === "chunk") facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
+        }
+      },
+    },
+  };
+}
+
+async function transformForRollup(
+  context: PluginContext,
+  source: string | Uint8Array,
+  id: string,
+  options: ResolvedOptions,
+): Promise<SourceDescription> {
+  const { inputs, watch } = trackInputs(context);
+  const result: CompileResult & { assets?: string[] } = await compileComponent(context, source, id, options, watch);
+  const { code, map, css, component, assets, diagnostics: warnings } = result;
+  const stylesheet = css && (await loadStylesheet(id, css, createTool(context, watch), options.dev));
+  const meta: PrismMeta = { component, stylesheet, assets, warnings, inputs, madeWith: JSON.stringify(options) };
+  // A browser module defines its tag, whatever its package's `sideEffects` says.
+  return { code, map, moduleSideEffects: true, meta: { prism: meta } };
+}
+
+async function compileComponent(
+  context: PluginContext,
+  source: string | Uint8Array,
+  filename: string,
+  options: ResolvedOptions,
+  watch: (path: string) => void,
+  warn = warnWith(context),
+): Promise<CompileResult> {
+  const result = await compileFileAsync({ source, filename, options, sourceMap: true }, createTool(context, watch));
+  report(result.diagnostics, warn);
+  return result;
+}
+
+function warnWith(context: PluginContext): (warning: BuildError) => void {
+  return ({ message, diagnostics }) => context.warn({ message, pluginCode: diagnostics[0].code });
+}
+
+// `require()` gives the function, and `.default` of it too.
+prism.default = prism;
+
+export { prism as default, prism as "module.exports" };

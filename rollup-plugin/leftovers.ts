@@ -1,0 +1,87 @@
+import { posix } from "node:path";
+import { transformSync } from "oxc-transform";
+import type { Plugin, PluginContext, SourceDescription } from "rollup";
+import { bytesBehind, decodeText, isAssetFile, isComponentFile, isFile } from "../adapter/files.js";
+import { BuildError } from "../adapter/report.js";
+import type { ResolvedOptions } from "../core/options.js";
+import { assetUrl, linkAssets } from "./assets.js";
+import { loadStylesheet } from "./css/stylesheet.js";
+import { encodePath } from "./css/urls.js";
+import { metaOf, trackInputs, type PrismMeta } from "./meta.js";
+import { resolveLeftover } from "./resolve.js";
+import { createTool } from "./tool.js";
+
+/** Runs after every other plugin, and takes the TypeScript, CSS and asset imports that none of them took. */
+export function leftovers(options: ResolvedOptions): Plugin {
+  return {
+    name: "prism:leftovers",
+    resolveId: { order: "post", handler: (specifier, importer) => resolveLeftover(specifier, importer) },
+    transform: {
+      order: "post",
+      handler(code, id) {
+        const meta = isComponentFile(id) && metaOf(this.getModuleInfo(id));
+        if (meta) return linkAssets(this, code, id, meta);
+        const convert = converterFor(id);
+        return convert && isFile(id) && !isTaken(this, code, id) ? convert(this, code, id, options) : null;
+      },
+    },
+    /** What a server renders is read by a browser, which has no use for a `file:` URL. */
+    resolveFileUrl({ moduleId, fileName }) {
+      const isPublic = options.target === "server" && isAssetFile(moduleId) && metaOf(this.getModuleInfo(moduleId));
+      return isPublic ? JSON.stringify(posix.join(options.relativeBasePath, encodePath(fileName))) : null;
+    },
+  };
+}
+
+type Converter = (
+  context: PluginContext,
+  code: string,
+  id: string,
+  options: ResolvedOptions,
+) => SourceDescription | Promise<SourceDescription>;
+
+function converterFor(id: string): Converter | undefined {
+  if (/\.m?ts$/.test(id)) return convertTypeScript;
+  if (id.endsWith(".css")) return convertCss;
+  return isAssetFile(id) ? convertAsset : undefined;
+}
+
+/** Whether a plugin has made JavaScript of the file. One that only replaced some text in it has not. */
+function isTaken(context: PluginContext, code: string, id: string): boolean {
+  if (bytesBehind(code, id) !== code) return false;
+  try {
+    context.parse(code);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const convertTypeScript: Converter = (_context, source, id) => {
+  const { code, map, errors } = transformSync(id, source, { sourcemap: true });
+  if (errors.length > 0) throw new BuildError(errors.map((error) => error.codeframe ?? error.message).join("\n"));
+  return { code, map };
+};
+
+const convertCss: Converter = async (context, text, id, options) => {
+  if (options.target === "server") return { code: "", map: { mappings: "" }, meta: { prism: metaFor(options, {}) } };
+  const { inputs, watch } = trackInputs(context);
+  const source = bytesBehind(text, id);
+  const code = typeof source === "string" ? source : decodeText(source);
+  const stylesheet = await loadStylesheet(id, { code }, createTool(context, watch), options.dev);
+  const prism = { ...metaFor(options, inputs), stylesheet };
+  // Rollup would leave an empty module out of every chunk.
+  return { code: "", map: { mappings: "" }, moduleSideEffects: "no-treeshake", meta: { prism } };
+};
+
+const convertAsset: Converter = (context, _text, id, options) => {
+  // Rollup compares the file as text, in which different bytes can look the same.
+  const { inputs, watch } = trackInputs(context);
+  watch(id);
+  const code = `export default ${assetUrl(context, id)};`;
+  return { code, map: { mappings: "" }, meta: { prism: metaFor(options, inputs) } };
+};
+
+function metaFor(options: ResolvedOptions, inputs: PrismMeta["inputs"]): PrismMeta {
+  return { madeWith: JSON.stringify(options), inputs };
+}
