@@ -15,6 +15,13 @@ export const invalidEncoding = (encoding: string): Problem =>
     "Save it as UTF-8.",
   );
 
+export const replacementCharacter = (): Problem =>
+  error(
+    "invalid-encoding",
+    "The file holds U+FFFD, which stands for bytes that were not valid UTF-8. It may be in a legacy encoding.",
+    "Save it as UTF-8. If you mean this character, write &#xFFFD; or \\uFFFD.",
+  );
+
 export const unsupportedEncoding = (encoding: string): Problem =>
   error("unsupported-encoding", `The file looks like ${encoding}.`, "Save it as UTF-8.");
 
@@ -90,6 +97,9 @@ export const entityInString = (entity: string): Problem =>
 
 export const needlessBraces = (name: string): Problem =>
   error("needless-braces", `The value of ${name} is already an expression, so braces make an object.`, "Remove them.");
+
+export const doubleBraces = (): Problem =>
+  error("needless-braces", "The inner braces make an object, which has no text to show.", "Use one pair of braces.");
 
 // Tags
 
@@ -207,7 +217,7 @@ export const misplacedHtml = (name: string, tag: string): Problem =>
 export const misplacedTo = (tag: string): Problem => misplacedAttribute("#to", tag, "Put it on an <a>.");
 
 export const attributeOnFragment = (name: string): Problem =>
-  misplacedAttribute(name, "template", "With #if or #for, a <template> leaves no element. Move this to one that stays.");
+  misplacedAttribute(name, "template", "With #if or #for, a <template> leaves no element. Move this to another.");
 
 export const dynamicSlot = (name: string): Problem =>
   misplacedAttribute(name, "slot", "A slot's name and attributes are fixed. Choose between slots with #if.");
@@ -255,7 +265,7 @@ export const nestingFixes = {
   repeated: (name: string): string => `Close the outer <${name}> first, or use another element for one of the two.`,
   table: "Put it in a <td>, or move it out of the table. Rows and cells must be written in this template.",
   tablePart: "Keep the whole <table> in one template, and use components inside its cells.",
-  select: "A <select> holds only <option>, <optgroup> and <hr>, and an <option> only text. Write those in this template.",
+  select: "A <select> holds only <option>, <optgroup> and <hr>, and an <option> only text. Write them in place.",
   foreign: (root: string): string =>
     root === "svg" ? "Put it in a <foreignObject>, or move it out of the <svg>." : "Put it in an <mtext>.",
   document: "Remove the tag. The document around a page comes from the HTML shell.",

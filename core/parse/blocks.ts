@@ -22,7 +22,8 @@ export function checkBlockAttributes({ source, report }: Input, block: BlockName
     if (!known.includes(name)) {
       report(problems.unknownBlockAttribute(block, attribute.name, closest(name, known)), attribute);
     } else if (name === "isolated") {
-      if (!/^(?:|true|isolated)$/i.test(value)) report(problems.unknownBlockAttribute(block, `isolated="${value}"`), attribute);
+      const isOn = /^(?:|true|isolated)$/i.test(value);
+      if (!isOn) report(problems.unknownBlockAttribute(block, `isolated="${value}"`), attribute);
     } else if (!LANGUAGES[block].pattern.test(value)) {
       report(problems.unsupportedLanguage(block, value, LANGUAGES[block].name), attribute);
     }

@@ -13,7 +13,7 @@ export interface Decoded {
 /** Turns a file as it was saved into the text that every offset refers to: no byte-order mark, and LF line ends. */
 export function decode(input: string | Uint8Array): Decoded {
   if (isTooLarge(input)) return refuse("", problems.fileTooLarge());
-  if (typeof input === "string") return check(normalise(input));
+  if (typeof input === "string") return checkText(normalise(input));
   if (isUtf32(input)) return refuse("", problems.unsupportedEncoding("UTF-32"));
   const encoding = markedEncoding(input);
   try {
@@ -53,6 +53,13 @@ function check(source: string): Decoded {
   if (isMisreadUtf16(source)) return refuse("", problems.unsupportedEncoding("UTF-16 that was read as UTF-8"));
   const nul = source.indexOf("\0");
   return nul < 0 ? { source } : refuse(source, problems.nulCharacter(), nul);
+}
+
+/** Whoever decoded the text put U+FFFD in place of any bytes that made no sense. */
+function checkText(source: string): Decoded {
+  const checked = check(source);
+  const lost = source.indexOf("\ufffd");
+  return checked.problem || lost < 0 ? checked : refuse(source, problems.replacementCharacter(), lost);
 }
 
 function refuse(source: string, problem: Problem, start = 0): Decoded {

@@ -7,6 +7,7 @@ const MAX_CHAIN = 2000;
 
 const NESTS_STATEMENTS = new Set(["if", "for", "while", "do", "with"]);
 const CONTINUES_STATEMENT = new Set(["else", "in", "instanceof", "as", "satisfies", "extends", "catch", "finally"]);
+const TAKES_MORE = /^(?:as|asserts|export|extends|infer|is|readonly|satisfies|unique)$/;
 
 /** What is known of the code between one pair of brackets. */
 interface Level {
@@ -14,7 +15,7 @@ interface Level {
   base: number;
   /** Depth that a comma does not end: type arguments, and statements in statements. */
   lasting: number;
-  /** Operators since the last comma or statement. */
+  /** Tokens since the last comma or statement. */
   chain: number;
 }
 
@@ -31,7 +32,8 @@ export function checkDepth(code: string, offset: number, report: Report): boolea
     if (lexer.kind === "comment") continue;
     const { kind, text, start, end, afterOperand } = lexer;
     const level = levels[levels.length - 1];
-    const mayHaveEnded = previous.text === "}" || (previous.afterOperand && code.slice(previous.end, start).includes("\n"));
+    const startsLine = code.slice(previous.end, start).includes("\n");
+    const mayHaveEnded = previous.text === "}" || (previous.afterOperand && startsLine);
     if ((previous.text === ";" || (kind === "word" && mayHaveEnded)) && !CONTINUES_STATEMENT.has(text)) {
       level.lasting = level.chain = 0;
     }
@@ -44,18 +46,16 @@ export function checkDepth(code: string, offset: number, report: Report): boolea
       report(problem, { start: offset + start, end: offset + end });
       return false;
     }
-    previous = { text, end, afterOperand };
+    previous = { text, end, afterOperand: afterOperand && !TAKES_MORE.test(text) };
   }
   return true;
 }
 
-function count(level: Level, { kind, text, afterOperand }: Lexer, previous: string): void {
+function count(level: Level, { kind, text }: Lexer, previous: string): void {
+  if (text === ">" && previous !== "=") level.lasting = Math.max(0, level.lasting - 1);
   if (text === ",") level.chain = 0;
   else if (text === "<" || NESTS_STATEMENTS.has(text)) level.lasting++;
-  else if (text === ">" && previous !== "=") level.lasting = Math.max(0, level.lasting - 1);
   // Generated unions list thousands of strings, and their tree is flat.
   else if (text === "|" && /["']$/.test(previous)) level.chain += 0.2;
-  else if (kind === "operator" || kind === "open" || text[0] === "`") level.chain++;
-  else if (kind === "word" && (!afterOperand || CONTINUES_STATEMENT.has(text) || text === "readonly")) level.chain++;
-  if (text === ">") level.chain++;
+  else if (kind === "operator" || kind === "open" || kind === "word" || text[0] === "`") level.chain++;
 }

@@ -13,6 +13,10 @@ export interface Input {
   report: Report;
 }
 
+interface Entity extends Span {
+  text: string;
+}
+
 const PATH = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*){0,16}$/;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const RESERVED = new Set(
@@ -95,7 +99,7 @@ function isParsable({ source, report }: Input, span: Span): boolean {
 }
 
 /** The first character reference in a string, or in the code outside strings. */
-export function findEntity(code: string, offset: number, kind: "operator" | "string"): (Span & { text: string }) | void {
+export function findEntity(code: string, offset: number, kind: "operator" | "string"): Entity | undefined {
   // Outside strings, `a&copy; b` is two sound statements, so only the references that stand for syntax count.
   const pattern = kind === "string" ? /&#?\w+;/ : /^&(?:lt|gt|amp|quot|apos|#\w+);/;
   if (!/&#?\w+;/.test(code)) return;

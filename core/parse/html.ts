@@ -85,9 +85,9 @@ const eventStems = set(`
   abort afterprint animation auxclick before begin blur cancel canplay change click close command composition
   contentvisibility context copy cuechange cut dblclick drag drop durationchange emptied encrypted end enterpicture
   error focus formdata fullscreen gesture gotpointer hashchange input invalid key languagechange leavepicture load
-  lostpointer message mouse moz offline online pagehide pageshow paste pause play pointer popstate progress ratechange
-  repeat reset resize scroll search securitypolicy seek select slotchange stalled storage submit suspend timeupdate
-  toggle touch transition unload volumechange waiting webkit wheel`);
+  lostpointer message mouse moz pagehide pageshow paste pause play pointer popstate progress ratechange repeat reset
+  resize scroll search securitypolicy seek select slotchange stalled storage submit suspend timeupdate toggle touch
+  transition unload volumechange waiting webkit wheel`);
 
 /** Whether a browser runs this attribute, given in lower case, as code on any element. */
 export function isHandlerAttribute(name: string): boolean {

@@ -10,6 +10,8 @@ import { findAttribute, readStartTag, readTagName, skip, skipComment, type Start
 import { buildTemplate } from "./template.js";
 
 const BLOCKS: BlockName[] = ["template", "script", "style"];
+/** A broken block can be searched to the end of the file, so there is a bound on how many are read. */
+const MAX_BLOCKS = 32;
 const SPACE = /\s*/y;
 const UNTIL_BLOCK = /[^]*?(?=<!--|<(?:template|script|style)[\s/>]|$)/iy;
 
@@ -35,6 +37,7 @@ function readBlocks(input: Input, file: ParsedFile): Draft | undefined {
   const seen = new Set<BlockName>();
   let draft: Draft | undefined;
   let reachesEnd = false;
+  let count = 0;
   for (let at = skip(SPACE, source, 0); at < source.length; at = skip(SPACE, source, at)) {
     const name = source[at] === "<" ? readTagName(source, at + 1).toLowerCase() : "";
     const block = BLOCKS.find((candidate) => candidate === name);
@@ -45,6 +48,7 @@ function readBlocks(input: Input, file: ParsedFile): Draft | undefined {
     const tag = readStartTag(input, at);
     checkBlockAttributes(input, block, tag);
     if (seen.has(block)) report(problems.duplicateBlock(block), tag);
+    if (++count > MAX_BLOCKS) break;
     if (block === "template") {
       const read = readDraft(source, tag);
       draft ??= read;

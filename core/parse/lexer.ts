@@ -100,7 +100,8 @@ export class Lexer {
     const second = this.source[this.end];
     if (second === "/" || second === "*") {
       const close = this.source.indexOf(second === "/" ? "\n" : "*/", this.end + 1);
-      return this.token("comment", this.afterOperand, close < 0 ? this.source.length : close + (second === "/" ? 0 : 2));
+      const end = close < 0 ? this.source.length : close + (second === "/" ? 0 : 2);
+      return this.token("comment", this.afterOperand, end);
     }
     if (!this.afterOperand && this.start >= this.noRegexBefore) {
       const end = this.match(REGEX_BODY, this.end);

@@ -19,6 +19,8 @@ export interface RawElement extends Span {
   childNamespace: Namespace;
   content: Element["content"];
   children: RawNode[];
+  /** Its content could not be read as written, which has been reported. */
+  damaged?: boolean;
 }
 
 const TEXT = /[^<{]*/y;
@@ -36,10 +38,11 @@ class MarkupReader {
   private readonly isImported: names.IsImported;
   private readonly open: RawElement[];
   /** For each parent, its last child that a start tag ended, and that tag. */
-  private readonly cutShort = new Map<RawElement, { name: string; by: StartTag }>();
+  private readonly cutShort = new Map<RawElement, { ended: RawElement; by: StartTag }>();
   private at: number;
   /** How far the search for an unclosed brace has been. */
   private searched = 0;
+  private endTagAhead = -1;
 
   constructor(input: Input, tag: StartTag, isImported: names.IsImported) {
     this.input = input;
@@ -73,20 +76,25 @@ class MarkupReader {
 
   private readHole(source: string): void {
     const start = this.at;
-    const endTag = (): number => (source.indexOf("</", start) + 1 || source.length + 1) - 1;
     // Going over the same ground for each of many unclosed braces would take quadratic time.
-    const lexer = new Lexer(start < this.searched ? source.slice(0, endTag()) : source, start);
+    const lexer = new Lexer(start < this.searched ? source.slice(0, this.nextEndTag()) : source, start);
     while (lexer.next() !== "end" && lexer.depth > 0 && !source.startsWith("</", lexer.start));
     if (lexer.depth === 0) {
-      const closed = lexer.text === "}";
-      if (closed) this.parent.children.push({ kind: "hole", start, end: lexer.end });
+      if (lexer.text === "}") this.parent.children.push({ kind: "hole", start, end: lexer.end });
       else this.input.report(problems.expressionSyntax(`This ${lexer.text} closes nothing.`), spanOf(lexer));
       this.at = lexer.end;
     } else {
       this.input.report(problems.unclosedExpression(), { start, end: start + 1 });
+      this.parent.damaged = true;
       this.searched = Math.max(this.searched, lexer.end);
-      this.at = endTag();
+      this.at = this.nextEndTag();
     }
+  }
+
+  private nextEndTag(): number {
+    if (this.endTagAhead < this.at) this.endTagAhead = this.source.indexOf("</", this.at);
+    if (this.endTagAhead < 0) this.endTagAhead = this.source.length;
+    return this.endTagAhead;
   }
 
   private readAngle(): void {
@@ -134,7 +142,6 @@ class MarkupReader {
   }
 
   private classify(tag: StartTag): RawElement {
-    const inherited = this.parent.childNamespace;
     const { start, end } = tag;
     const element: RawElement = {
       kind: "component",
@@ -150,10 +157,10 @@ class MarkupReader {
     if (names.isComponent(tag, this.isImported)) return element;
     if (!ELEMENT_NAME.test(tag.name)) this.input.report(problems.invalidTag(`<${tag.name}>`), tag);
     const lower = names.lowerCase(tag.name);
-    element.namespace = lower === "svg" && this.parent.name === "annotation-xml" ? "svg" : names.namespaceOf(lower, inherited);
+    element.namespace = names.namespaceOf(lower, this.parent.name, this.parent.childNamespace);
     element.name = names.elementName(lower, element.namespace);
     element.childNamespace = names.namespaceWithin(this.source, tag, element.name, element.namespace);
-    const isFragment = lower === "template" && tag.attributes.some(({ name }) => name[0] === "#" && !/^#ref$/i.test(name));
+    const isFragment = lower === "template" && tag.attributes.some(({ name }) => /^#(?!ref$)/i.test(name));
     element.kind = isFragment ? "fragment" : lower === "slot" ? "slot" : "element";
     if (!isFragment) element.content = names.contentOf(element.name, element.namespace);
     return element;
@@ -174,12 +181,10 @@ class MarkupReader {
   /** Ends the elements whose optional end tag this start tag implies. */
   private closeImplied({ name, tag }: RawElement): void {
     for (let index = this.open.length - 1; hasOptionalEnd(this.open[index]); index--) {
-      const ended = this.open[index].name;
-      if (!impliedEnds.get(ended)?.has(name)) continue;
+      const ended = this.open[index];
+      if (!impliedEnds.get(ended.name)?.has(name)) continue;
       this.closeTo(index, tag.start);
-      if (ended !== name || this.cutShort.get(this.parent)?.name !== name) {
-        this.cutShort.set(this.parent, { name: ended, by: tag });
-      }
+      this.cutShort.set(this.parent, { ended, by: tag });
     }
   }
 
@@ -203,7 +208,10 @@ class MarkupReader {
   private rejectEndTag(written: string, span: Span): void {
     const name = names.lowerCase(written);
     const early = this.cutShort.get(this.parent);
-    if (early?.name !== name) return this.input.report(problems.strayEndTag(written, voidElements.has(name)), span);
+    if (early?.ended.name !== name) {
+      return this.input.report(problems.strayEndTag(written, voidElements.has(name)), span);
+    }
+    early.ended.damaged = true;
     // The end tag shows that the author meant the later element to be inside.
     const fix = name === "p" ? problems.nestingFixes.paragraph : problems.nestingFixes.repeated(name);
     this.input.report(problems.invalidNesting(`<${early.by.name}>`, `<${name}>`, fix), early.by);

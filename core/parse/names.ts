@@ -21,7 +21,8 @@ export function isComponent(tag: StartTag, isImported: IsImported): boolean {
   return /[a-z]/.test(name) && !!findAttribute(tag, "$data");
 }
 
-export function namespaceOf(name: string, inherited: Namespace): Namespace {
+export function namespaceOf(name: string, parent: string, inherited: Namespace): Namespace {
+  if (name === "svg" && parent === "annotation-xml") return name;
   return inherited === "html" && (name === "svg" || name === "math") ? name : inherited;
 }
 

@@ -7,16 +7,19 @@ import { extractRustStatements } from "./rust-statements.js";
 
 /** Parses a whole `.ts`, `.d.ts`, `.tsx` or `.js` module. After a syntax error, `program` may be empty. */
 export function parseModule(source: string, filename: string, report: Report): Script {
-  return parseScript(source, { start: 0, end: source.length }, report, languageOf(filename));
+  return parse(source, { start: 0, end: source.length }, report, { lang: languageOf(filename) });
 }
 
-/** Parses the part of `source` that `span` covers. */
-export function parseScript(source: string, span: Span, report: Report, lang: ParserOptions["lang"] = "ts"): Script {
-  const { start, end } = span;
+/** Parses a `<script>`. A name declared twice and the like are found here, where they can be placed in the file. */
+export function parseScript(source: string, span: Span, report: Report): Script {
+  return parse(source, span, report, { lang: "ts", showSemanticErrors: true });
+}
+
+function parse(source: string, { start, end }: Span, report: Report, dialect: ParserOptions): Script {
   // Padding once costs less than moving every node afterwards.
   const { code, statements } = extractRustStatements(" ".repeat(start) + source.slice(start, end), report);
   const safe = checkDepth(code, 0, report) ? code : "";
-  const options = { lang, sourceType: "module", astType: "ts", preserveParens: false } as const;
+  const options = { ...dialect, sourceType: "module", astType: "ts", preserveParens: false } as const;
   const { program, errors } = parseSync("module", safe, options);
   for (const { message, helpMessage, labels } of errors) {
     report(problems.scriptSyntax(message, helpMessage), labels[0] ?? { start, end: start });

@@ -44,7 +44,8 @@ const MAX_BORROWED_NODES = 20_000;
 const MAX_EXPANDED_DEPTH = 256;
 
 export function buildSkeleton(nodes: TemplateNode[], describe: Describe): Bone {
-  const root: Bone = { name: "", namespace: "html", attributes: "", children: new Map(), depth: 0, fragile: false, sites: [] };
+  const tagless = { name: "", namespace: "html", attributes: "" } as const;
+  const root: Bone = { ...tagless, children: new Map(), depth: 0, fragile: false, sites: [] };
   new SkeletonBuilder(describe).addAll(nodes, root, { hosts: [] });
   return root;
 }

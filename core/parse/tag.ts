@@ -58,7 +58,9 @@ function readAttribute(source: string, start: number): RawAttribute {
   const from = skip(EQUALS, source, nameEnd);
   if (from === nameEnd) return { name, start, end: nameEnd };
   if (source[from] !== '"' && source[from] !== "'") {
-    const end = skip(UNQUOTED, source, from);
+    let end = skip(UNQUOTED, source, from);
+    // The last slash of `href=/docs/>` is part of the path, while that of `r=5/>` closes the element.
+    if (source[end] === "/" && /^[a-z]/i.test(name) && /^$|\//.test(source.slice(from, end))) end++;
     return { name, value: { start: from, end }, start, end };
   }
   const close = source.indexOf(source[from], from + 1);

@@ -29,7 +29,8 @@ function buildChildren(input: Input, parent: RawElement, spacing: Spacing): Temp
 /** Strings stay encoded until `finishText`. */
 function addText(input: Input, nodes: TemplateNode[], { kind, start, end }: RawNode): void {
   const written = input.source.slice(start, end);
-  const part = kind === "hole" ? readHole(input, start, end) : kind === "text" ? written : written.replaceAll("&", "&amp;");
+  const encoded = kind === "literal" ? written.replaceAll("&", "&amp;") : written;
+  const part = kind === "hole" ? readHole(input, start, end) : encoded;
   let text = nodes.at(-1);
   if (text?.type !== "Text") nodes.push((text = { type: "Text", parts: [], start, end }));
   const last = text.parts.at(-1);
@@ -39,7 +40,10 @@ function addText(input: Input, nodes: TemplateNode[], { kind, start, end }: RawN
 }
 
 function readHole(input: Input, start: number, end: number): ES.Expression {
-  return parseExpression(input, { start: start + 1, end: end - 1 }) ?? placeholder(start);
+  const expression = parseExpression(input, { start: start + 1, end: end - 1 });
+  if (expression?.type !== "ObjectExpression") return expression ?? placeholder(start);
+  input.report(problems.doubleBraces(), { start, end });
+  return placeholder(start);
 }
 
 /** Stands in for an expression that has been reported, so that the tree around it can still be checked. */
@@ -79,7 +83,7 @@ function buildContent(input: Input, raw: RawElement, attributes: Attributes, spa
   if (key && !loop) input.report(problems.keyWithoutFor(), key);
   if (!loop) return children;
   if (raw.content !== "normal") input.report(problems.misplacedFor(raw.name), loop);
-  else if (!children.length) input.report(problems.emptyFor(raw.name), loop);
+  else if (!children.length && !raw.damaged) input.report(problems.emptyFor(raw.name), loop);
   const header = requireValue(input, loop);
   const parsed = header && parseLoop(input, header);
   // Without its variables, the rows would only add errors about unknown names.
@@ -150,7 +154,7 @@ function fragmentSlot({ kind }: RawElement, { attributes }: Attributes): string 
 }
 
 function staticValue(attributes: Attribute[], name: string): string | undefined {
-  for (const attribute of attributes) if (attribute.type === "Static" && attribute.name === name) return attribute.value;
+  for (const each of attributes) if (each.type === "Static" && each.name === name) return each.value;
 }
 
 function hasSlotName(node: TemplateNode): boolean {

@@ -5,6 +5,8 @@ import { blockElements } from "./html.js";
 /** How a parent shows whitespace: as written, as flowing text does, or not at all between its children. */
 export type Spacing = "preserve" | "collapse" | "none";
 
+type Edge = "block" | "block or nothing" | "inline";
+
 const RUN = /[ \t\n\f\r]+/g;
 const BLANK = /^[ \t\n\f\r]*$/;
 
@@ -36,7 +38,7 @@ function collapse(nodes: TemplateNode[]): void {
       const last = node.parts.at(-1);
       afterBreak = (blank && afterBreak) || (typeof last === "string" && last.endsWith(" "));
     } else {
-      afterBreak = hasBlockEdge(node, -1) && (afterBreak || !canVanish(node));
+      afterBreak = breaksAt(edgeOf(node, -1), afterBreak);
     }
   });
 }
@@ -51,7 +53,7 @@ function breaksAhead(nodes: TemplateNode[]): boolean[] {
   for (let index = nodes.length - 1; index >= 0; index--) {
     const node = nodes[index];
     ahead[index] = follows;
-    if (!isBlank(node)) follows = hasBlockEdge(node, 0) && (follows || !canVanish(node));
+    if (!isBlank(node)) follows = breaksAt(edgeOf(node, 0), follows);
   }
   return ahead;
 }
@@ -67,22 +69,25 @@ function collapseText(text: Text, afterBreak: boolean, beforeBreak: boolean): vo
   });
 }
 
-/** Whether anything that a node renders starts (0) or ends (-1) with a block-level element. */
-function hasBlockEdge(node: TemplateNode, edge: 0 | -1): boolean {
-  if (node.type === "Element") return node.namespace === "html" && blockElements.has(node.name);
-  if (node.type === "ForBlock") return listHasBlockEdge(node.children, edge);
-  return node.type === "IfBlock" && node.branches.every(({ children }) => listHasBlockEdge(children, edge));
+/** What a node starts (0) or ends (-1) with, over all data. */
+function edgeOf(node: TemplateNode, side: 0 | -1): Edge {
+  if (node.type === "Element") return node.namespace === "html" && blockElements.has(node.name) ? "block" : "inline";
+  if (node.type !== "IfBlock" && node.type !== "ForBlock") return "inline";
+  const outcomes = (node.type === "IfBlock" ? node.branches : [node]).map(({ children }) => listEdge(children, side));
+  if (outcomes.includes("inline")) return "inline";
+  const canBeEmpty = node.type === "ForBlock" || node.branches.at(-1)?.test;
+  return canBeEmpty || outcomes.includes("block or nothing") ? "block or nothing" : "block";
 }
 
-function listHasBlockEdge(nodes: TemplateNode[], edge: 0 | -1): boolean {
-  for (const node of edge ? nodes.toReversed() : nodes) {
-    if (!hasBlockEdge(node, edge)) return false;
-    if (!canVanish(node)) break;
+function listEdge(nodes: TemplateNode[], side: 0 | -1): Edge {
+  for (const node of side ? nodes.toReversed() : nodes) {
+    const edge = edgeOf(node, side);
+    if (edge !== "block or nothing") return edge;
   }
-  return true;
+  return "block or nothing";
 }
 
-function canVanish(node: TemplateNode): boolean {
-  if (node.type !== "IfBlock") return node.type === "ForBlock";
-  return !!node.branches.at(-1)?.test || node.branches.some(({ children }) => children.every(canVanish));
+/** Whether the line is sure to break at this edge, given whether it does on the node's far side. */
+function breaksAt(edge: Edge, breaksBeyond: boolean): boolean {
+  return edge === "block" || (edge === "block or nothing" && breaksBeyond);
 }
