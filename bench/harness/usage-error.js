@@ -1,0 +1,2 @@
+/** A mistake in how the benchmark was started. The message says everything, so it is shown without a stack. */
+export class UsageError extends Error {}

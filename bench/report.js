@@ -1,0 +1,22 @@
+// Usage: node bench/report.js [results.json] [docs folder]
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { benchPath, readJson, rootPath, writeFile } from "./harness/paths.js";
+import { comparisonChart, targetChart } from "./report/chart.js";
+import { replaceFigures } from "./report/markdown.js";
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const [resultsPath = benchPath("results.json"), docs = rootPath("docs")] = process.argv.slice(2);
+const pagePath = join(docs, "performance.md");
+const results = readJson(resultsPath) ?? fail(`${resultsPath} does not exist: run \`npm run bench\` first.`);
+const page = existsSync(pagePath) ? replaceFigures(readFileSync(pagePath, "utf8"), results) : undefined;
+
+writeFile(pagePath, page ?? fail(`${pagePath} must exist and hold the figures:start and figures:end comments.`));
+for (const [name, suite] of Object.entries(results)) {
+  writeFile(join(docs, "charts", `${name}.svg`), name === "growth" ? targetChart(suite) : comparisonChart(suite));
+}
+console.log(`Wrote ${pagePath} and its charts`);
