@@ -25,8 +25,8 @@ export function displayPath(file: string): string {
 }
 
 export function toError(diagnostics: Diagnostic[]): BuildError {
-  const texts = diagnostics.map((diagnostic) => formatDiagnostic({ ...diagnostic, file: displayPath(diagnostic.file) }));
-  return new BuildError(texts.join("\n\n"), diagnostics);
+  const format = (found: Diagnostic): string => formatDiagnostic({ ...found, file: displayPath(found.file) });
+  return new BuildError(diagnostics.map(format).join("\n\n"), diagnostics);
 }
 
 /** Hands each warning to `warn`, then throws all the errors as one. */

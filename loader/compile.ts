@@ -17,7 +17,8 @@ export function compileResource(
   return compileFileAsync(
     { source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
     {
-      resolve: (specifier, importer, kind) => resolvers[kind](dirname(importer), specifier).then(toPath, () => undefined),
+      resolve: (specifier, importer, kind) =>
+        resolvers[kind](dirname(importer), specifier).then(toPath, () => undefined),
       watch(path) {
         if (isFile(path)) loader.addDependency(path);
         else if (isAbsolute(path)) loader.addMissingDependency(path);

@@ -12,7 +12,9 @@ export interface Module {
 
 export interface Compilation {
   errors: Error[];
-  hooks: { finishModules: { tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void } };
+  hooks: {
+    finishModules: { tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void };
+  };
   moduleGraph: {
     getIncomingConnections(module: Module): Iterable<{ originModule?: Module | null }>;
     getOutgoingConnections(module: Module): Iterable<{ module?: Module | null }>;

@@ -24,8 +24,9 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   const buildInfo = loader._module?.buildInfo;
   if (buildInfo) buildInfo.prismClaim = claim;
 
+  const requests = [guardRequest(loader, buildInfo ? undefined : claim)];
+  if (css) requests.push(styleRequest(loader, options));
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
-  const requests = [guardRequest(loader, buildInfo ? undefined : claim), ...(css ? [styleRequest(loader, options)] : [])];
   return { code: [code, ...requests.map((request) => `import ${JSON.stringify(request)};`)].join("\n"), map };
 }
 

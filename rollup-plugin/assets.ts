@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import MagicString from "magic-string";
 import { parseSync, Visitor, type Argument } from "oxc-parser";
-import type { PluginContext, SourceDescription } from "rollup";
+import type { PluginContext, TransformResult } from "rollup";
 import { isFile } from "../adapter/files.js";
 import { missingFile } from "./css/errors.js";
 import { isLocalUrl, splitUrl } from "./css/urls.js";
@@ -17,7 +17,7 @@ export const assetUrl = (context: PluginContext, file: string): string =>
   `import.meta.ROLLUP_FILE_URL_${emitAsset(context, file)}`;
 
 /** Emits the file of each `new URL("./file", import.meta.url)` in a compiled component, as webpack and Vite do. */
-export function linkAssets(context: PluginContext, code: string, id: string, meta: PrismMeta): SourceDescription | null {
+export function linkAssets(context: PluginContext, code: string, id: string, meta: PrismMeta): TransformResult {
   if (!code.includes("import.meta.url")) return null;
   const { watch } = trackInputs(context, meta.inputs);
   const text = new MagicString(code);

@@ -1,6 +1,6 @@
-import { dirname, normalize } from "node:path";
+import { dirname } from "node:path";
 import { isComponentFile, isRelative, readBytes } from "../adapter/files.js";
-import { isServerFolder, toServerPath } from "../adapter/jest-sides.js";
+import { createStandIn, originalBehind } from "../adapter/jest-sides.js";
 
 interface ResolverOptions {
   basedir: string;
@@ -16,19 +16,20 @@ const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
  */
 export function sync(specifier: string, options: ResolverOptions): string {
   const component = /^(.*\.prism)\/server$/.exec(specifier)?.[1];
-  const file = resolveFile(component ?? specifier, options);
-  const wantsServer = component !== undefined || isServerFolder(options.basedir);
-  return wantsServer && leadsToComponent(file, options, new Set()) ? toServerPath(file) : file;
+  const serverImporter = originalBehind(options.basedir);
+  const basedir = serverImporter ? dirname(serverImporter) : options.basedir;
+  const file = resolveFile(component ?? specifier, { ...options, basedir });
+  const wantsServer = component !== undefined || serverImporter !== undefined;
+  return wantsServer && leadsToComponent(file, options, new Set()) ? createStandIn(file) : file;
 }
 
 /** As jest does, and also as TypeScript does: `./format.js` may be `./format.ts`. */
 function resolveFile(specifier: string, options: ResolverOptions): string {
-  const plain = { ...options, basedir: normalize(options.basedir) };
   try {
-    return options.defaultResolver(specifier, plain);
+    return options.defaultResolver(specifier, options);
   } catch (error) {
     const typed = specifier.replace(/\.([cm]?)js$/, ".$1ts");
-    const file = typed !== specifier && tryResolve(typed, plain);
+    const file = typed !== specifier && tryResolve(typed, options);
     if (!file) throw error;
     return file;
   }

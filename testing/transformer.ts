@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { basename, normalize } from "node:path";
+import { basename, dirname } from "node:path";
 import { compileFile } from "../adapter/compile.js";
 import { bytesBehind, hash, isAssetFile, isComponentFile } from "../adapter/files.js";
 import { createJestResolution, type JestConfig } from "../adapter/jest-resolution.js";
-import { isServerPath } from "../adapter/jest-sides.js";
+import { originalBehind } from "../adapter/jest-sides.js";
 import { checkOptions, report } from "../adapter/report.js";
 import { transpile, type Code } from "../adapter/transpile.js";
 import { resolveOptions, type PrismOptions } from "../core/options.js";
@@ -31,28 +32,37 @@ export function createTransformer(userOptions?: PrismOptions) {
       return hash(JSON.stringify([VERSIONS, latest, configString, instrument, supportsStaticESM]));
     },
 
-    process(text: string, path: string, { config, supportsStaticESM }: TransformOptions): Code {
-      const module = latest?.path === path && latest.text === text ? latest.module : toModule(text, path, given, config);
+    process(text: string, path: string, { config, instrument, supportsStaticESM }: TransformOptions): Code {
+      const known = latest?.path === path && latest.text === text ? latest.module : undefined;
+      const module = known ?? toModule(text, path, given, config);
       latest = undefined;
-      if (supportsStaticESM && isComponentFile(path)) return module;
-      return transpile(module, normalize(path), supportsStaticESM ? "module" : "commonjs");
+      const file = originalBehind(dirname(path)) ?? path;
+      const isReady = supportsStaticESM && isComponentFile(file);
+      const output = isReady ? module : transpile(module, file, supportsStaticESM ? "module" : "commonjs");
+      return instrument ? withInlineMap(output) : output;
     },
   };
 }
 
 function toModule(text: string, path: string, given: PrismOptions, config: JestConfig): Code {
-  if (path.endsWith(".css")) return { code: "export {};" };
-  if (isAssetFile(path)) return { code: `export default ${JSON.stringify(basename(path))};` };
-  if (!isComponentFile(path)) return { code: text };
+  const original = originalBehind(dirname(path));
+  const filename = original ?? path;
+  if (filename.endsWith(".css")) return { code: "export {};" };
+  if (isAssetFile(filename)) return { code: `export default ${JSON.stringify(basename(filename))};` };
+  if (!isComponentFile(filename)) return { code: original ? readFileSync(original, "utf8") : text };
 
-  const filename = normalize(path);
-  const options = resolveOptions(isServerPath(path) ? { ...given, target: "server" } : given);
-  const { code, map, diagnostics } = compileFile(
-    { source: bytesBehind(text, filename), filename, options, sourceMap: true },
-    { resolve: createJestResolution(config), watch() {} },
-  );
+  const source = original ? readFileSync(original) : bytesBehind(text, path);
+  const options = resolveOptions(original ? { ...given, target: "server" } : given);
+  const tool = { resolve: createJestResolution(config), watch() {} };
+  const { code, map, diagnostics } = compileFile({ source, filename, options, sourceMap: true }, tool);
   report(diagnostics, (warning) => console.warn(warning.message));
   return { code, map };
+}
+
+/** After instrumenting for coverage, jest maps stack traces back only through a map that is in the code. */
+function withInlineMap({ code, map }: Code): Code {
+  const url = `data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
+  return { code: `${code}\n//# sourceMappingURL=${url}`, map };
 }
 
 export default { createTransformer };

@@ -55,7 +55,10 @@ export function webpackConfig(project, settings = {}) {
 export async function buildWithWebpack(project, settings) {
   const { default: webpack } = await import("webpack");
   const config = webpackConfig(project, settings);
-  const stats = await promisify(webpack)(config);
+  const compiler = webpack(config);
+  const stats = await promisify(compiler.run).call(compiler);
+  // Closing is what writes a filesystem cache.
+  await promisify(compiler.close).call(compiler);
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   const warnings = stats.toJson({ all: false, warnings: true }).warnings.map(({ message }) => message);
   return { ...readOutput(config.output.path), warnings, stats };
