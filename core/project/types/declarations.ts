@@ -9,6 +9,8 @@ import { ObjectBuilder } from "./members.js";
 import { literalOf, union } from "./union.js";
 import { enumMembers } from "./values.js";
 
+type TypeDeclaration = ES.TSTypeAliasDeclaration | ES.TSInterfaceDeclaration | ES.TSEnumDeclaration | ES.Class;
+
 /** The type that an alias, enum, interface or class declares, with these arguments for its parameters. */
 export function instantiate(evaluator: Evaluator, binding: Binding, given: Argument[]): DataType {
   const node = binding.declarations.map((declared) => declared.node).find(isTypeDeclaration);
@@ -26,7 +28,7 @@ export function withDefaults(evaluator: Evaluator, { declarations, scope }: Bind
   return [...bindParameters(evaluator, generic.typeParameters, given, scope).parameters.values()];
 }
 
-function isTypeDeclaration(node: ES.Node) {
+function isTypeDeclaration(node: ES.Node): node is TypeDeclaration {
   return (
     node.type === "TSTypeAliasDeclaration" ||
     node.type === "TSInterfaceDeclaration" ||

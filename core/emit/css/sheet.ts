@@ -1,0 +1,31 @@
+import type { Report } from "../../diagnostics/diagnostic.js";
+import { cssMissingSemicolon } from "../../diagnostics/styles.js";
+import { runLightning } from "./lightning.js";
+import { flatten, parseItems, type Item } from "./rules.js";
+import { tokenize } from "./tokens.js";
+
+/** The content of `<style>`, or a file that it imports. */
+export interface Sheet {
+  file: string;
+  items: Item[];
+  /** Its `/*!` comments, which minifiers keep. */
+  licences: string[];
+  /** Takes offsets into the sheet. */
+  report: Report;
+  /** The place in the `.prism` file that an offset into the sheet stands for. */
+  originOf(offset: number): number;
+}
+
+/** Checks the text as the author wrote it, so that each problem has its exact column. */
+export function readSheet(css: string, place: Pick<Sheet, "file" | "report" | "originOf">): Sheet {
+  const tokens = tokenize(css, place.report);
+  if (tokens) runLightning(css, {}, place.report);
+  const items = parseItems(tokens ?? []);
+  for (const item of flatten(items)) {
+    if (item.type !== "declaration" || /^--|filter$/.test(item.property)) continue;
+    const colon = item.value.find((token) => token.text === ":");
+    if (colon) place.report(cssMissingSemicolon(item.property), colon);
+  }
+  const licences = (tokens ?? []).map((token) => token.text).filter((text) => text.startsWith("/*!"));
+  return { ...place, items, licences };
+}
