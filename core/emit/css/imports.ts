@@ -101,7 +101,9 @@ export class Inliner {
       const place = `${relativePath(this.root.file, file)}:${line + 1}:${column + 1}`;
       this.report(inImportedSheet(problem, place), { start: origin, end: origin + "@import".length });
     };
-    const sheet = readSheet(css, { file, report, originOf: () => origin });
+    // The sheet may be someone else's, with hacks for old browsers. What is invalid is dropped, as a browser does.
+    const warn: Report = (problem, at) => report({ ...problem, severity: "warning" }, at);
+    const sheet = readSheet(css, { file, report, originOf: () => origin }, warn);
     for (const licence of sheet.licences) this.licences.add(licence);
     return sheet;
   }

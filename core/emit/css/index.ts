@@ -1,4 +1,4 @@
-import type { Report } from "../../diagnostics/diagnostic.js";
+import type { Problem, Report } from "../../diagnostics/diagnostic.js";
 import type { StyleBlock } from "../../parse/ast.js";
 import type { SourceMap } from "../../result.js";
 import { Draft } from "./draft.js";
@@ -48,11 +48,13 @@ export function compileStyles(input: StylesInput, report: Report): CompiledStyle
   const urls = new Urls(file, source);
   const draft = writeDraft(sheet, input, urls, log.report);
   if (log.failed) return { code: "", urls: [] };
-  // Warnings have been given. An error here is in a part that was opaque before: the inside of `:global(…)`.
-  const result = runLightning(draft.text, input, (problem, at) => {
-    const start = draft.originOf(at.start);
-    if (problem.severity !== "warning") log.report(problem, { start, end: start });
-  });
+  const problems: [Problem, number][] = [];
+  const result = runLightning(draft.text, input, (problem, at) => problems.push([problem, draft.originOf(at.start)]));
+  // Only the inside of `:global(…)` has not been checked yet, and imported sheets have none.
+  for (const [problem, start] of problems) {
+    const isNew = problem.severity !== "warning" && !/^@import/i.test(source.slice(start, start + "@import".length));
+    if (isNew || !result) log.report(problem, { start, end: start });
+  }
   if (!result || log.failed) return { code: "", urls: [] };
   const code = result.code.trim() && result.code;
   const map = result.mappings === undefined ? undefined : draft.sourceMap(result.mappings, file, source);

@@ -44,7 +44,8 @@ function animationNames(declarations: Declaration[]): Token[] {
       const variable = print(trim(name));
       const settings = followed.has(variable) ? [] : declarations.filter(({ property }) => property === variable);
       followed.add(variable);
-      for (const next of [...fallbacks, ...settings.map((each) => each.value)]) values.push({ value: next, isShorthand });
+      const sources = [...fallbacks, ...settings.map((setting) => setting.value)];
+      for (const source of sources) values.push({ value: source, isShorthand });
     }
   }
   return names;

@@ -43,26 +43,27 @@ export function scopeSelector(written: Selector, context: LightContext): Scoped 
   const anchored = roles.includes("anchor");
   const firstLocal = anchored ? -1 : roles.indexOf("local");
   const reach = reachOf(selector, roles, context);
-  const compounds = selector.map((compound, index) => {
+  const printed = selector.map((compound, index) => {
     const isLeading = roles.slice(0, index).every((role) => role === "global");
     const simples = printSimples(compound, context, isLeading && roles[index] !== "local");
-    const limit = reach === "inside" && index === selector.length - 1 && context.limit?.(selector);
-    return { compound, simples: limit ? withCondition(compound, simples, limit) : simples };
+    const isLimited = reach === "inside" && index === selector.length - 1;
+    const limit = (isLimited && context.limit?.(selector)) || "";
+    const inHost = index > 0 && index === firstLocal && compound.combinator !== " " ? `:is(${context.host} *)` : "";
+    return compound.combinator + withCondition(compound, simples, inHost + limit).join("");
   });
-  const join = (from: number, to?: number): string =>
-    compounds.slice(from, to).reduce((text, { compound, simples }) => text + compound.combinator + simples.join(""), "");
-  const { host } = context;
-  if (firstLocal < 0) return { text: join(0), global: !anchored, reach };
-  if (firstLocal === 0) return { text: `${host} ${join(0)}`, global: false, reach };
-  const local = compounds[firstLocal];
-  if (local.compound.combinator !== " ") {
-    local.simples = withCondition(local.compound, local.simples, `:is(${host} *)`);
-    return { text: join(0), global: false, reach };
-  }
-  // The global ancestor may be above the host, the host itself, or inside it.
-  const [before, after] = [join(0, firstLocal), join(firstLocal)];
-  const within = selector[firstLocal - 1].simples.some(isDocument) ? "" : `,${before}:is(${host},${host} *)${after}`;
-  return { text: `${before} ${host}${after}${within}`, global: false, reach };
+  if (firstLocal >= 0) return { text: insertHost(selector, printed, firstLocal, context.host), global: false, reach };
+  return { text: printed.slice(selector[0] === PARENT ? 1 : 0).join(""), global: !anchored, reach };
+}
+
+function insertHost(selector: Selector, printed: string[], firstLocal: number, host: string): string {
+  const [before, after] = [printed.slice(0, firstLocal).join(""), printed.slice(firstLocal).join("")];
+  if (firstLocal === 0) return `${host} ${after}`;
+  // After `>`, `+` or `~` there is no room for the host, so the compound has a condition of its own.
+  if (selector[firstLocal].combinator !== " ") return before + after;
+  // A global ancestor may be above the host, the host itself, or inside it.
+  const above = `${before} ${host}${after}`;
+  const isAlwaysAbove = selector[firstLocal - 1].simples.some(isDocument);
+  return isAlwaysAbove ? above : `${above},${before}:is(${host},${host} *)${after}`;
 }
 
 /** Spells out the `&` that a nested selector implies. */
@@ -119,7 +120,8 @@ function printSimples({ simples }: Compound, context: LightContext, scopeAlterna
     selector.map((compound) => compound.combinator + printSimples(compound, context).join("")).join("");
   const scoped = (selector: Selector): string => {
     const isRelative = someSimple(selector, (simple) => isParent(simple, context));
-    return scopeSelector(selector, { ...context, parent: isRelative ? context.parent : undefined, limit: undefined }).text;
+    const parent = isRelative ? context.parent : undefined;
+    return scopeSelector(selector, { ...context, parent, limit: undefined }).text;
   };
   const decidedByOthers = roleOf({ combinator: "", simples: simples.filter((each) => !isAlternatives(each)) }, context);
   return simples.map((simple, index) => {

@@ -62,6 +62,7 @@ export function runLightning(css: string, options: LightningOptions, report: Rep
 function toProblem({ message, type, value }: Complaint): Problem | undefined {
   if (type === "AtRuleInvalid") return cssUnknown(`@${String(value)}`);
   const detail = value as { type?: string; value?: string } | undefined;
+  if (detail?.type === "EmptySelector") return cssSyntax("expected a selector");
   if (detail?.type === "UnsupportedPseudoElement") return cssUnknown(`::${detail.value}`);
   if (detail?.type === "UnsupportedPseudoClass") {
     return /^(global|host-context)$/i.test(detail.value ?? "") ? undefined : cssUnknown(`:${detail.value}`);

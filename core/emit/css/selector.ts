@@ -22,7 +22,15 @@ export type Selector = Compound[];
 const TAKES_SELECTORS = /^:(is|where|not|has|matches|-\w+-any|nth-(last-)?child)\($/;
 
 export function parseSelectors(tokens: Token[]): Selector[] {
-  return splitAtCommas(tokens).map((part) => parseSelector(trim(part).filter((token) => token.type !== "comment")));
+  const parts = splitAtCommas(tokens).map((part) => trim(part).filter((token) => token.type !== "comment"));
+  return parts.flatMap(splitGlobalList).map(parseSelector);
+}
+
+/** A whole `:global(a, b)` is two selectors. `:is(a, b)` would level their specificity and bar pseudo-elements. */
+function splitGlobalList(tokens: Token[]): Token[][] {
+  const [colon, group] = tokens;
+  if (tokens.length !== 2 || group.opening !== "global(") return [tokens];
+  return splitAtCommas(group.children).map((children) => [colon, { ...group, children }]);
 }
 
 function parseSelector(tokens: Token[]): Selector {
@@ -74,11 +82,7 @@ export function attachable(selector: string): string {
 }
 
 /** A simple selector with its own selectors, if it takes any, printed by `printInner`. `:global()` is unwrapped. */
-export function printSimple(
-  simple: Simple,
-  isFirst: boolean,
-  printInner: (selector: Selector) => string,
-): string {
+export function printSimple(simple: Simple, isFirst: boolean, printInner: (selector: Selector) => string): string {
   const { name, group, text } = simple;
   if (!group) return text;
   if (name === ":global(") {
@@ -91,6 +95,12 @@ export function printSimple(
   if (name.startsWith(":nth") && start === 0) return text;
   const selectors = parseSelectors(children.slice(start)).map(printInner);
   return `:${printGroup(group, `${print(children.slice(0, start))} ${selectors.join()}`.trimStart())}`;
+}
+
+/** As written, but for `:global()`. */
+export function printUnscoped(selector: Selector): string {
+  const printSimples = (simples: Simple[]) => simples.map((each, index) => printSimple(each, !index, printUnscoped));
+  return selector.map(({ combinator, simples }) => combinator + printSimples(simples).join("")).join("");
 }
 
 /** Reports the mistakes that lightningcss lets through. */

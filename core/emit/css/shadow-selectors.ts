@@ -18,8 +18,8 @@ export function shadowSelector(selector: Selector, parent: ShadowParent): string
   const compounds = selector.map((compound) => printCompound(compound, parent));
   if (hasOuterAncestor(selector, parent)) {
     const context = `:host-context(${compounds[0]})`;
-    // Inside `:is()`, a browser without `:host-context()` keeps the rest of the rule.
-    if (isHostCompound(selector[1], parent)) compounds.splice(0, 2, "", `:is(${context})${compounds[1]}`);
+    // Beside another selector in `:is()`, a browser without `:host-context()` keeps the rest of the rule.
+    if (isHostCompound(selector[1], parent)) compounds.splice(0, 2, "", `:is(${context},:not(*))${compounds[1]}`);
     else compounds[0] = `:is(${compounds[0]},${context})`;
   }
   return compounds.map((text, index) => selector[index].combinator + text).join("").trim();

@@ -3,7 +3,7 @@ import type { Isolation } from "./isolation.js";
 import { isKeyframes, keyframesName } from "./keyframes.js";
 import type { AtRule, Item } from "./rules.js";
 import { UNSCOPED, type Scoping } from "./scoping.js";
-import { checkSelectors } from "./selector.js";
+import { checkSelectors, parseSelectors, printUnscoped } from "./selector.js";
 import type { Sheet } from "./sheet.js";
 import { print, printGroup, type Token } from "./tokens.js";
 
@@ -64,20 +64,20 @@ export class Writer {
     this.block(head, rule, () => this.items(body, GROUPING.test(name) ? scoping : UNSCOPED));
   }
 
-  /** With no root of its own, a `@scope` starts at the component. Its limit is relative, like a nested rule. */
+  /** With no root of its own, a `@scope` starts at the component. Its limit is relative to the root. */
   private atScope(rule: AtRule, body: Item[], scoping: Scoping): void {
     const { prelude } = rule;
     const root = prelude[0]?.opening === "(" ? prelude[0] : undefined;
     const limit = prelude.find((token) => token.opening === "(" && token !== root);
     const { text, nested } = scoping.rewrite(root?.children ?? [HOST], true);
-    const to = limit ? ` to (${nested.rewrite(limit.children).text})` : "";
+    const to = limit ? ` to (${parseSelectors(limit.children).map(printUnscoped).join()})` : "";
     this.block(`@scope (${text})${to}`, rule, () => this.items(body, nested));
   }
 
   private value(tokens: Token[], parent?: Token): string {
-    const printToken = (token: Token): string =>
-      this.replace(token, parent) ?? (token.opening ? printGroup(token, this.value(token.children, token)) : token.text);
-    return tokens.map(printToken).join("");
+    const asWritten = (token: Token): string =>
+      token.opening ? printGroup(token, this.value(token.children, token)) : token.text;
+    return tokens.map((token) => this.replace(token, parent) ?? asWritten(token)).join("");
   }
 
   private block(head: string, item: Item, writeBody: () => void): void {

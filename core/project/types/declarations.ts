@@ -68,14 +68,19 @@ function objectType(evaluator: Evaluator, binding: Binding, given: Argument[]): 
     }),
   );
   for (const { node, context } of parts) {
-    if (node.type === "TSInterfaceDeclaration") {
-      for (const base of node.extends) builder.inherit(evaluator.reference(base.expression, base.typeArguments, context));
-    } else if (node.superClass) builder.inherit(evaluator.reference(node.superClass, node.superTypeArguments, context));
+    for (const { expression, typeArguments } of basesOf(node)) {
+      builder.inherit(evaluator.reference(expression, typeArguments, context));
+    }
   }
   for (const { node, context } of parts) builder.addMembers(node.body.body, context);
   // A JavaScript class makes its fields by assigning to them.
   if (isJavaScript(binding.scope.module.file)) builder.leaveOpen();
   return builder.build();
+}
+
+function basesOf(node: ES.TSInterfaceDeclaration | ES.Class) {
+  if (node.type === "TSInterfaceDeclaration") return node.extends;
+  return node.superClass ? [{ expression: node.superClass, typeArguments: node.superTypeArguments }] : [];
 }
 
 /** An alias of a type that has a name is that very node, unless the alias has Rust statements of its own. */

@@ -54,8 +54,8 @@ export class ObjectBuilder {
   private addNamed(member: NamedMember, context: Context): void {
     const { key, computed } = member;
     if (key.type === "PrivateIdentifier" || (computed && qualifiedName(key)[0] === "Symbol")) return;
-    const name =
-      key.type === "Identifier" && !computed ? key.name : literalOf(typeOfExpression(this.evaluator, key, context, true));
+    const isWord = key.type === "Identifier" && !computed;
+    const name = isWord ? key.name : literalOf(typeOfExpression(this.evaluator, key, context, true));
     if (name === undefined) return this.leaveOpen();
     if ("kind" in member && member.kind === "set" && this.fields.has(String(name))) return;
     const type = this.typeOfMember(member, context);

@@ -107,7 +107,8 @@ export class TypeResolver implements Evaluator {
 
   private imported({ source, qualifier, typeArguments }: ES.TSImportType, context: Context): DataType {
     const module = this.names.findImport(context.scope, { specifier: source.value, typeOnly: true }, "type");
-    return this.instance(this.names.findMember(module, qualifier ? qualifiedName(qualifier) : []), typeArguments, context);
+    const target = this.names.findMember(module, qualifier ? qualifiedName(qualifier) : []);
+    return this.instance(target, typeArguments, context);
   }
 
   private enumMember(path: string[], scope: Scope): DataType {
@@ -120,7 +121,7 @@ export class TypeResolver implements Evaluator {
     let varies = false;
     const elements = node.elementTypes.map((element): Lazy => {
       let spread = false;
-      while (element.type === "TSNamedTupleMember" || element.type === "TSRestType" || element.type === "TSOptionalType") {
+      while (isTupleModifier(element)) {
         spread ||= element.type === "TSRestType";
         varies ||= element.type !== "TSNamedTupleMember" || element.optional;
         element = element.type === "TSNamedTupleMember" ? element.elementType : element.typeAnnotation;
@@ -155,4 +156,8 @@ export class TypeResolver implements Evaluator {
     }
     return this.graph.object(fields);
   }
+}
+
+function isTupleModifier(node: ES.Node): node is ES.TSNamedTupleMember | ES.TSRestType | ES.TSOptionalType {
+  return node.type === "TSNamedTupleMember" || node.type === "TSRestType" || node.type === "TSOptionalType";
 }

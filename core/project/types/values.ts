@@ -23,26 +23,27 @@ export function typeOfValue(evaluator: Evaluator, [first, ...path]: string[], co
 }
 
 /** An enum's members in order. A computed value is just a number. */
-export function enumMembers(evaluator: Evaluator, { scope, declarations }: Binding): Map<string, DataType> {
+export function enumMembers(evaluator: Evaluator, binding: Binding): Map<string, DataType> {
+  const { scope, declarations } = binding;
   const members = new Map<string, DataType>();
   for (const { node } of declarations) {
     if (node.type !== "TSEnumDeclaration") continue;
     let next: number | undefined = node.declare && !node.const ? undefined : 0;
     for (const { id, initializer } of node.body.members) {
-      const type: DataType = initializer ? enumValue(evaluator, initializer, node, members) : literalType(next);
+      const type: DataType = initializer ? enumValue(evaluator, initializer, binding, members) : literalType(next);
       const name = id.type === "Identifier" ? id.name : literalOf(infer(evaluator, id, contextOf(scope), true));
       members.set(String(name), type.kind === "unknown" && !initializer ? { kind: "number" } : type);
       next = type.kind === "number" && type.literal !== undefined ? type.literal + 1 : undefined;
     }
   }
   return members;
+}
 
-  function enumValue(using: Evaluator, value: ES.Node, owner: ES.TSEnumDeclaration, earlier: typeof members): DataType {
-    if (value.type === "BinaryExpression" && value.operator !== "+") return { kind: "number" };
-    const path = qualifiedName(value);
-    if (path[0] === owner.id.name) return earlier.get(path[1]) ?? UNKNOWN;
-    return earlier.get(path.join(".")) ?? typeOfExpression(using, value, contextOf(scope), true);
-  }
+function enumValue(evaluator: Evaluator, value: ES.Node, owner: Binding, earlier: Map<string, DataType>): DataType {
+  if (value.type === "BinaryExpression" && value.operator !== "+") return { kind: "number" };
+  const path = qualifiedName(value);
+  if (path[0] === owner.name) return earlier.get(path[1]) ?? UNKNOWN;
+  return earlier.get(path.join(".")) ?? typeOfExpression(evaluator, value, contextOf(owner.scope), true);
 }
 
 function typeOfBinding(evaluator: Evaluator, binding: Binding): DataType {
@@ -99,7 +100,9 @@ function infer(evaluator: Evaluator, node: ES.Node, context: Context, exact: boo
 }
 
 function inferArray(evaluator: Evaluator, node: ES.ArrayExpression, context: Context, exact: boolean): DataType {
-  const elements = node.elements.map((each) => () => (each ? typeOfExpression(evaluator, each, context, exact) : UNKNOWN));
+  const elements = node.elements.map((element) => {
+    return () => (element ? typeOfExpression(evaluator, element, context, exact) : UNKNOWN);
+  });
   if (exact && node.elements.every((each) => each?.type !== "SpreadElement")) return evaluator.graph.tuple(elements);
   return evaluator.graph.list("array", () => union(elements.map((element) => element())));
 }
