@@ -2,5 +2,7 @@ export default {
   testEnvironment: "jsdom",
   testMatch: ["**/*.spec.js"],
   testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
-  transform: {},
+  transform: { "\\.(prism|ts)$": "<rootDir>/dist/testing/transformer.js" },
+  resolver: "<rootDir>/dist/testing/resolver.js",
+  extensionsToTreatAsEsm: [".prism", ".ts"],
 };

@@ -14,9 +14,12 @@ const sandboxed = sources.filter((file) => /^(runtime|testing)\/(?!(transformer|
 const fileByFile = { external: () => true, makeAbsoluteExternalsRelative: false, treeshake: false };
 const mirror = { dir: "dist", preserveModules: true, generatedCode: "es2015" };
 
+// Under NodeNext the plugin picks dependencies' CommonJS declarations. `npm run typecheck` does use NodeNext.
+const resolution = { module: "esnext", moduleResolution: "bundler" };
+
 const compiler = process.env.QUICK
   ? stripTypes()
-  : typescript({ declaration: true, outDir: "dist", noEmitOnError: true });
+  : typescript({ ...resolution, declaration: true, outDir: "dist", noEmitOnError: true });
 
 const modules = {
   ...fileByFile,

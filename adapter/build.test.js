@@ -35,6 +35,15 @@ for (const [name, build] of Object.entries(bundlers)) {
       assert.doesNotMatch(message, /^\s+at /m);
     });
 
+    test("reports a warning once, and still builds", async (t) => {
+      const main = component("MainView", { template: "<circle></circle>", style: "p { order: 1 }" });
+      const project = createProject(t, { ...MAIN, "main.prism": main });
+      const { js, warnings } = await build(project);
+      assert.ok(runInJsdom(js).querySelector("circle"));
+      assert.equal(warnings.length, 1);
+      assert.match(warnings[0], /main\.prism:1:\d+ warning svg-outside-svg/);
+    });
+
     test("rejects an unknown option by name", async (t) => {
       await assert.rejects(build(createProject(t, FAMILY), { options: { ccs: "inline" } }), /"ccs".*"css"/);
     });

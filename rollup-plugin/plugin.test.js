@@ -132,6 +132,13 @@ test("each output gets its CSS, and the API says which chunk needs what", async 
   assert.deepEqual(plugin.api.components().map(({ tag }) => tag), ["page-a", "page-b", "card-component"]);
 });
 
+test("a cached module repeats its warnings", async (t) => {
+  const project = createProject(t, { "main.prism": component("MainView", { template: "<circle></circle>" }) });
+  const { cache, warnings } = await buildWithRollup(project, { entry: "main.prism" });
+  assert.equal(warnings.length, 1);
+  assert.deepEqual((await buildWithRollup(project, { entry: "main.prism", cache })).warnings, warnings);
+});
+
 test("the cache spares unchanged modules, keeps their CSS and assets, and knows the options", async (t) => {
   const project = createProject(t, MIXED);
   const transformed = [];

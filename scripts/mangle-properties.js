@@ -33,7 +33,7 @@ export function mangleProperties() {
   };
 }
 
-const shortName = (index) => `_${((index + 10) % 36 + 36 * Math.floor(index / 36)).toString(36).toUpperCase()}`;
+const shortName = (index) => `_${(index + 10).toString(36).toUpperCase()}`;
 
 function* internalProperties(node) {
   const property = propertyNamedBy(node);

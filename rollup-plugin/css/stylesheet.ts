@@ -39,6 +39,7 @@ export async function loadStylesheet(file: string, source: Source, tool: AsyncTo
     return part.code;
   };
   const bundled = await bundle(file, read, (url, importer) => findFile(url, importer, tool));
+  // lightningcss writes its sources without the leading slash.
   const map = remapping(bundled.map, (path, { depth }) => (depth === 1 ? parts.get(resolve("/", path))?.map : null));
   // Files are read in no fixed order.
   const ordered = [...parts.keys()].sort().map((path) => parts.get(path)!);
