@@ -1,0 +1,60 @@
+import { OBSERVER, observe, type MaybeObserved } from "../reactive/deep.js";
+import { current, effect, runAll, within } from "../reactive/effects.js";
+import type { Fields } from "../reactive/observer.js";
+import { copyOf } from "../shared/copy.js";
+import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "./component.js";
+
+// A child lacks a view while an import cycle has yet to define it, or where another bundle defined its tag first.
+// It then gets its data through the public property, and renders itself.
+
+/** Makes the child's effects the current scope's, to run and to end with it. */
+export const own = (child: Component): unknown => {
+  child[ROOT]!._owner = current;
+  child[ROOT]!._isComponent = true;
+  return current!._children!.push(child[ROOT]!);
+};
+
+/** Builds a child's content. Call it after the effects that give the child its data, which must run first. */
+export const mount = (child: Component): void => {
+  if (!child[VIEW]) return;
+  const host = hostOf(child);
+  host.replaceChildren(child[VIEW]._template());
+  bind(child, host);
+  own(child);
+};
+
+/** `$data="object"`: the child's data is that very object. */
+export const share = (child: Component, getData: () => Fields | undefined): unknown => {
+  let shared: Fields | undefined, hasRun: boolean;
+  return effect(() => {
+    const data = observe(getData());
+    if (!child[VIEW]) child.data = { ...(child[DATA] = data) };
+    else if (!hasRun || data != shared) {
+      within(undefined, () => {
+        // What cannot be observed cannot be shared: a missing or frozen object, or an instance of a class.
+        const isShared = (data as MaybeObserved)?.[OBSERVER];
+        setData(child, isShared ? data! : copyOf(data));
+        if (isShared) child[DATA] = data;
+        if (hasRun) runAll(child[ROOT]!);
+      });
+    }
+    shared = data;
+    hasRun = true;
+  });
+};
+
+/** Part of an object literal in `$data`. A field is written when its value changes, so the child's writes stand. */
+export const assign = (child: Component, getFields: () => Fields): unknown => {
+  let previous: Fields = {};
+  return effect(() => {
+    const fields = getFields();
+    within(undefined, () => {
+      const data = (child.data ??= {}) as Fields;
+      for (const name in { ...previous, ...fields }) {
+        const value = fields[name];
+        if (!Object.is(value, previous[name])) data[name] = value === undefined ? child[VIEW]?._defaults?.()[name] : value;
+      }
+    });
+    previous = fields;
+  });
+};

@@ -1,0 +1,87 @@
+import { batch, runAll, within, type Scope } from "../reactive/effects.js";
+import type { Fields } from "../reactive/observer.js";
+import type { Template } from "./template.js";
+
+// Symbols, so that no member of a user's class can collide with them.
+export const VIEW = Symbol();
+export const DATA = Symbol();
+export const ROOT = Symbol();
+
+/** What the compiler made of one component. */
+export interface View {
+  _template: Template;
+  /** Finds the nodes and adds their effects. Given `unread`, it also fills that with the values that the nodes show. */
+  _bind(element: Component, first: Node | null, unread?: Fields): void;
+  _observe(data: Fields): Fields;
+  _defaults?(): Fields;
+  _wake?(element: Node): void;
+  _carried?(element: Component): Fields;
+  /** Where the content goes, if not in the element itself. It also takes the element's children aside, for slots. */
+  _host?(element: Component): ParentNode;
+}
+
+/** The base class of every component. */
+export class Component<Data extends object = object> extends HTMLElement {
+  declare [VIEW]: View;
+  declare [DATA]?: Fields;
+  /** Set once the content has its bindings. */
+  declare [ROOT]?: Scope;
+
+  /** The component's reactive state. Assigning to it merges top-level fields. */
+  get data(): Data {
+    if (!this[DATA]) this[VIEW]._wake?.(this);
+    return (this[DATA] ?? setData(this, {})) as Data;
+  }
+
+  set data(fields: Partial<Data>) {
+    const { data } = this;
+    batch(() => Object.assign(data, fields));
+  }
+}
+
+export const setData = (element: Component, data: Fields): Fields => {
+  const defaults = element[VIEW]._defaults?.();
+  for (const name in defaults) if (data[name] === undefined) data[name] = defaults[name];
+  return (element[DATA] = element[VIEW]._observe(data));
+};
+
+export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(element) ?? element;
+
+/** Gives the element its effects, which have yet to run. */
+export const bind = (element: Component, content: ParentNode, unread?: Fields): void =>
+  within((element[ROOT] = { _children: [] }), () => element[VIEW]._bind(element, content.firstChild, unread));
+
+export const render = (element: Component): unknown =>
+  element[ROOT] ??
+  batch(() => {
+    const host = hostOf(element);
+    const content = element[VIEW]._template();
+    bind(element, content);
+    runAll(element[ROOT]!);
+    host.replaceChildren(content);
+  });
+
+/** A property that was set before the element's upgrade hides the accessor. */
+export const takeEarlyProperty = (element: Element, name: string): void => {
+  if (Object.hasOwn(element, name)) {
+    const properties = element as unknown as Fields;
+    const value = properties[name];
+    delete properties[name];
+    properties[name] = value;
+  }
+};
+
+export const define = (
+  tag: string,
+  Class: typeof Component<object>,
+  _template: View["_template"],
+  _bind: View["_bind"],
+  _observe: View["_observe"],
+  _defaults?: View["_defaults"],
+  _wake?: View["_wake"],
+  _carried?: View["_carried"],
+  _host?: View["_host"],
+): void => {
+  Class.prototype[VIEW] = { _template, _bind, _observe, _defaults, _wake, _carried, _host };
+  if (!customElements.get(tag)) customElements.define(tag, Class);
+};

@@ -1,0 +1,56 @@
+import { mount, own } from "../element/child.js";
+import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "../element/component.js";
+import { unwrap } from "../reactive/deep.js";
+import type { Fields } from "../reactive/observer.js";
+import { HOLE, fill } from "./fill.js";
+import { merge } from "./structure.js";
+import { isFromServer, wake } from "./wake.js";
+
+/**
+ * Wakes a child and has it read its markup into `data`, or renders it if it is new. Without `data` the child reads
+ * nothing, because an effect is about to give it all that it needs. Its defaults must wait until all markup is read.
+ */
+export const hydrateChild = (child: Component, data?: Fields): void => {
+  if (!isFromServer(child)) return mount(child);
+  // After `innerHTML`, an owner is upgraded and connected before its children are.
+  customElements.upgrade(child);
+  if (child[VIEW] && !child[ROOT]) {
+    if (data) merge(data, child[VIEW]._carried!(child));
+    bind(child, hostOf(child), data);
+  } else if (data) {
+    // It was used before its owner's code had loaded, so what it holds now is the truth.
+    for (const [key, value] of Object.entries(child.data ?? {})) {
+      data[key] = merge(unwrap(value), Object.hasOwn(data, key) ? data[key] : HOLE);
+    }
+  }
+  if (child[ROOT]) own(child);
+};
+
+/** A field of the child's object literal, and the place in the owner's data that it comes from. */
+type Link = [field: string, holder: Fields | undefined, key: PropertyKey];
+
+/**
+ * For an object literal in `$data`. The child reads its own object, starting from what the owner knows, and the owner
+ * takes back what it finds. It reads none of the `computed` fields, which the owner works out again.
+ */
+export const hydrateLiteralChild = (child: Component, computed: string[], links: Link[], spread?: Fields): void => {
+  const data: Fields = { ...spread };
+  const named = [...computed, ...links.map(([field]) => field)];
+  for (const field in data) if (data[field] === undefined || named.includes(field)) delete data[field];
+  // The markup is not read into a key that is present.
+  for (const field of computed) data[field] = undefined;
+  for (const [field, holder, key] of links) if (!holder || holder[key] !== undefined) data[field] = holder?.[key];
+
+  hydrateChild(child, data);
+
+  for (const [field, holder, key] of links) if (field in data) fill(holder, key, data[field]);
+  for (const field in data) if (!named.includes(field)) fill(spread, field, data[field]);
+  if (child[VIEW] && !child[DATA] && isFromServer(child)) setData(child, data);
+};
+
+/** Call it once an owner is defined: it must catch up with any child that was used before that. */
+export const wakeEarlyChildren = (tag: string): void => {
+  for (const owner of document.getElementsByTagName(tag)) {
+    for (const child of owner.querySelectorAll<Component>("[ssr]")) if (child[ROOT]) wake(child);
+  }
+};

@@ -1,0 +1,70 @@
+import { list, nodesOf, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
+import { endOf } from "../blocks/markers.js";
+import type { Template } from "../element/template.js";
+import { observe, unwrap } from "../reactive/deep.js";
+import { current, effect, within } from "../reactive/effects.js";
+import type { Fields } from "../reactive/observer.js";
+import { HOLE, isMissing } from "./fill.js";
+import { isPartial } from "./structure.js";
+import { UnreadItem } from "./unread-item.js";
+import { WAKE_ROW, type MaybeAsleep } from "./wake.js";
+
+/** The array at a key, to be filled from the rows. Nothing where the server had something else there. */
+export const arrayAt = (data: Fields | undefined, key: PropertyKey): unknown[] | undefined => {
+  if (data && isMissing(data, key)) data[key] = [];
+  const value = data?.[key];
+  return isPartial(value, "Array") ? (value as unknown as unknown[]) : undefined;
+};
+
+const putToSleep = (row: Row, items: unknown[], bind?: BindRow): void => {
+  const known = row.index in items ? unwrap(items[row.index]) : HOLE;
+  // Several lists may show one array. Shared objects keep their proxy, which marks them as complete.
+  const item = known instanceof UnreadItem ? known : new UnreadItem(known === HOLE ? HOLE : items[row.index]);
+  const wakeRow = (node: MaybeAsleep): void => {
+    node[WAKE_ROW] = undefined;
+    observe(item);
+    // The node may have turned out to be a row of an inner list.
+    (node as MaybeAsleep)[WAKE_ROW]?.(node);
+  };
+  items[row.index] = row._raw = item;
+  item._rows.push([row, bind]);
+  for (const node of nodesOf(row)) (node as MaybeAsleep)[WAKE_ROW] = wakeRow;
+  if (item._isEager) effect(() => void observe(item));
+};
+
+/**
+ * Takes over the server's rows. Given the array that they show, it leaves each asleep until its item is read or an
+ * event reaches it. Without one, the items come from an expression, and the rows get their bindings now.
+ */
+export const hydrateList = (
+  start: ChildNode,
+  items: unknown[] | undefined,
+  getItems: GetItems,
+  template: Template,
+  bind?: BindRow,
+  getKey?: GetKey,
+  showsIndex?: boolean,
+): Row[] => {
+  const rows = list(start, getItems, template, bind, getKey, showsIndex);
+  const block = current!._children!.at(-1);
+  const end = endOf(start);
+  for (let node = start.nextSibling!; node != end; node = endOf(node).nextSibling!) {
+    const row: Row = { _owner: block, _children: [], _node: node, index: rows.length };
+    rows.push(row);
+    if (items) putToSleep(row, items, bind);
+    else within(row, () => bind?.(row._node, row));
+  }
+  return rows;
+};
+
+/** Wakes the rows when something else that they show changes. Without `readOthers` they cannot sleep at all. */
+export const wakeRows = (rows: Row[], readOthers?: () => void): void => {
+  let isDue = !readOthers;
+  if (rows.length) {
+    effect(() => {
+      if (isDue) rows.forEach((row) => observe(row._raw));
+      else readOthers!();
+      isDue = true;
+    });
+  }
+};

@@ -1,0 +1,35 @@
+import { isEdited } from "../bindings/two-way.js";
+import type { Component } from "../element/component.js";
+import { effect, within } from "../reactive/effects.js";
+import type { Fields } from "../reactive/observer.js";
+import { isFromServer, wake } from "./wake.js";
+
+// The little that some components must do on load.
+
+/** Passive components hand out no data, so nobody waits for them. */
+const UNDEFINED = "[ssr]:not(:defined):not([passive])";
+
+/** Children are usually defined before their owners, but must not wake before them. */
+export const whenOwned = (element: Element, action: () => void): void => {
+  const owner = element.closest(UNDEFINED);
+  if (owner) void customElements.whenDefined(owner.localName).then(() => queueMicrotask(() => whenOwned(element, action)));
+  // In an import cycle, the rest are defined by the end of the current script.
+  else if (element.querySelector(UNDEFINED)) queueMicrotask(action);
+  else action();
+};
+
+/** Shows what was typed before the script loaded in the rest of the component too. */
+export const wakeEditedControls = (host: ParentNode): unknown =>
+  setTimeout(() => {
+    for (const control of host.querySelectorAll<never>("input, select, textarea")) if (isEdited(control)) wake(control);
+  });
+
+/** `@onGet`. It runs before the component's other effects, and after all of its markup has been read. */
+export const supply = (element: Component, field: string, getValue: () => unknown): void => {
+  let isPending = isFromServer(element);
+  effect(() => {
+    const data = element.data as Fields;
+    if (isPending) within(undefined, () => (data[field] = getValue()));
+    isPending = false;
+  });
+};

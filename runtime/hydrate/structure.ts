@@ -1,0 +1,54 @@
+import { OBSERVER, kindOf, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
+import type { Fields } from "../reactive/observer.js";
+import { plainRevivers, revive } from "./carried.js";
+import { HOLE, isMissing } from "./fill.js";
+import { UnreadItem } from "./unread-item.js";
+
+/** Whether the markup can add to a value. One that is already observed is complete. */
+export const isPartial = (value: unknown, kind: string): value is Fields =>
+  typeof value == "object" && !!value && !(value as MaybeObserved)![OBSERVER] && kindOf(value) == kind;
+
+/** The object at a key, to be filled. Nothing where the server had something else there. */
+export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | undefined => {
+  if (data && isMissing(data, key)) data[key] = {};
+  const value = data?.[key];
+  return isPartial(value, "Object") ? value : undefined;
+};
+
+/** Adds to `known` what only `found` has. */
+export const merge = (known: unknown, found: unknown): unknown => {
+  if (known === HOLE) return found;
+  if (known instanceof UnreadItem) {
+    known.item = merge(known.item, found);
+  } else if (found instanceof UnreadItem) {
+    found.item = merge(known, found.item);
+    return found;
+  } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
+    if (Array.isArray(found) && found.length > (known.length as number)) known.length = found.length;
+    for (const key in found) {
+      const value = unwrap((found as Fields)[key]);
+      if (key != "__proto__") known[key] = Object.hasOwn(known, key) ? merge(known[key], value) : (found as Fields)[key];
+    }
+  }
+  return known;
+};
+
+const decode = (text: string | null): Fields => {
+  const shared = new Map<number, unknown>();
+  return revive(JSON.parse(text || "{}"), [
+    ...plainRevivers,
+    (items) => Object.assign([], items),
+    () => HOLE,
+    (id, [, value]) => shared.get(id) ?? shared.set(id, observe(value)).get(id),
+    (item) => new UnreadItem(item, true),
+  ]) as Fields;
+};
+
+export const carriedStructure = (element: Element): Fields => decode(element.getAttribute("ssr"));
+
+/** Streamed or fetched content has no start tag to hold its data, and ends in a comment that does. */
+export const carriedAtEnd = (element: Element): Fields => {
+  const last = (element.shadowRoot ?? element).lastChild as Comment | null;
+  if (last?.nodeType != 8 || last.data[0] != "{") return {};
+  return decode(last.data);
+};

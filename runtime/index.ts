@@ -1,0 +1,3 @@
+export { Component } from "./element/component.js";
+export { batch } from "./reactive/effects.js";
+export { snapshot } from "./reactive/snapshot.js";

@@ -1,0 +1,87 @@
+/** Owns effects: a component, a branch or a row. */
+export interface Scope {
+  _owner?: Scope;
+  _children?: Scope[];
+  /** Present on a live effect. */
+  _update?: () => void;
+  /** The sets that this effect has joined, so that it can leave them. */
+  _sources?: Readers[];
+  _handle?: WeakRef<Scope>;
+  _cleanUp?: () => void;
+  /** Marks the root of a child component. */
+  _isComponent?: boolean;
+}
+
+/** The effects that have read one key. Held weakly, so that long-lived data does not keep a removed element alive. */
+export type Readers = Set<WeakRef<Scope>>;
+
+/** The scope that is being built, or the effect that is running. */
+export let current: Scope | undefined;
+export let batchDepth = 0;
+export const stale = new Set<Scope>();
+
+let onIdle: (() => void) | undefined;
+export const setIdleListener = (listener: () => void): unknown => (onIdle = listener);
+
+/** Calls `action` with `scope` as the current one. An exception is reported, so that it stops no other update. */
+export const within = (scope: Scope | undefined, action: () => void): void => {
+  const previous = current;
+  current = scope;
+  try {
+    action();
+  } catch (error) {
+    reportError(error);
+  }
+  current = previous;
+};
+
+/**
+ * Adds an effect to the current scope without running it. Building and running are separate steps because hydration
+ * must have read all of its data before the first expression is evaluated.
+ */
+export const effect = (update: () => void): Scope => {
+  const created: Scope = { _owner: current, _update: update, _sources: [] };
+  created._handle = new WeakRef(created);
+  current!._children!.push(created);
+  return created;
+};
+
+export const unsubscribe = (scope: Scope): unknown =>
+  scope._sources?.splice(0).map((readers) => readers.delete(scope._handle!));
+
+const run = (scope: Scope): void => {
+  stale.delete(scope);
+  unsubscribe(scope);
+  if (scope._update) within(scope, scope._update);
+};
+
+/** Runs every effect in a scope, owners first. */
+export const runAll = (scope: Scope): void => {
+  // Copied, because a block runs whatever it adds by itself.
+  const children = scope._children?.slice();
+  run(scope);
+  children?.map(runAll);
+};
+
+/** Owners go first, because a block may remove the effects inside it. */
+const runIfStale = (scope?: Scope): void => {
+  if (scope) {
+    runIfStale(scope._owner);
+    if (stale.has(scope)) run(scope);
+  }
+};
+
+/** Makes all of the writes in `action` one update. */
+export const batch = <Result>(action: () => Result): Result => {
+  batchDepth++;
+  try {
+    return action();
+  } finally {
+    if (batchDepth == 1) {
+      for (let round = 1000; stale.size && round--; ) [...stale].map(runIfStale);
+      if (stale.size) reportError(Error("Infinite update loop"));
+      stale.clear();
+    }
+    if (!--batchDepth) onIdle?.();
+  }
+};

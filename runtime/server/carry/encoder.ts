@@ -1,0 +1,186 @@
+import { Tag } from "../../shared/carried-format.js";
+import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
+import { isCollection, isContainer, isPlain, type Fields } from "./kinds.js";
+import { Reading, everything } from "./reading.js";
+import { buildsArray, buildsContainer, buildsObject, childReadings, isRendered } from "./shown.js";
+import { placesAtField, placesAtRow, type Place } from "./shown.js";
+
+/** The browser gets the value from the markup, or from a child. */
+const RECOVERED = "";
+
+/** JSON, `RECOVERED`, or nothing where the value is to stay absent. */
+type Encoded = string | undefined;
+
+/** Where the browser can get a value without being sent it. */
+interface Coverage {
+  places: Place[];
+  /** What the children that were given this value, or an object above it, recover. */
+  children?: Reading;
+  /** Two children each know only their own part, so what depends on the whole is left to their owner. */
+  childCount: number;
+}
+
+const UNCOVERED: Coverage = { places: [], childCount: 0 };
+
+export class UnsendableError extends TypeError {}
+
+const pathText = (path: (string | number)[]): string =>
+  path.map((key) => (/^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`)).join("");
+
+/** Writes what the browser reads of one component's data, less what it can get from the markup. */
+export class Encoder {
+  readonly #path: (string | number)[] = [];
+  readonly #ancestors = new Set<object>();
+  readonly #ids = new Map<object, number>();
+  #references = 0;
+
+  /** @param omits Asked about each top-level field, with the error where it could not be written. */
+  constructor(
+    private readonly tag: string,
+    private readonly shared: Map<object, Reading> | undefined,
+    private readonly omits: (field: string, error?: UnsendableError) => boolean,
+  ) {}
+
+  encodeRoot(data: object, need: Reading, place: Place): string {
+    const coverage = this.#withChildren({ places: [place], childCount: 0 });
+    this.#ancestors.add(data);
+    return this.#record(data as Fields, need, coverage, true) || "";
+  }
+
+  #fail(what: string, fix: string): never {
+    throw new UnsendableError(`<${this.tag}> cannot send data${pathText(this.#path)} to the browser: ${what}. ${fix}`);
+  }
+
+  #withChildren(coverage: Coverage): Coverage {
+    for (const reading of childReadings(coverage.places)) {
+      coverage.children = Reading.union(coverage.children, reading);
+      coverage.childCount++;
+    }
+    return coverage;
+  }
+
+  #below(key: string | number, value: unknown, need: Reading | undefined, coverage: Coverage): Encoded {
+    if (!need) return undefined;
+    this.#path.push(key);
+    const encoded = this.#value(value, need, this.#withChildren(coverage));
+    this.#path.pop();
+    return encoded;
+  }
+
+  #value(value: unknown, need: Reading, coverage: Coverage): Encoded {
+    const { places, children, childCount } = coverage;
+    const isLeftToChild = children === need && childCount < 2 && !this.shared;
+    if (isLeftToChild && isContainer(value) && !places.some(({ shown }) => shown.values ?? shown.fields ?? shown.lists)) {
+      // A child that is given an array or a collection as its whole data reads nothing into it.
+      if (!places.length || !(Array.isArray(value) || isCollection(value))) return RECOVERED;
+    }
+    if (!isContainer(value)) return this.#scalar(value, need, coverage);
+
+    if (this.#ancestors.has(value)) this.#fail("it contains itself", "Refer to the outer object by an id instead.");
+    const wholeNeed = this.shared?.get(value);
+    if (!wholeNeed) return this.#container(value, need, coverage);
+    this.#references++;
+    if (this.#ids.has(value)) return tagged(Tag.shared, this.#ids.get(value)!);
+    const id = this.#ids.size;
+    this.#ids.set(value, id);
+    return tagged(Tag.shared, id, this.#container(value, wholeNeed, UNCOVERED)!);
+  }
+
+  #scalar(value: unknown, need: Reading, { places, children }: Coverage): Encoded {
+    const sources = places.flatMap(({ shown, taken }) => shown.values?.filter((at) => isRendered(at, taken)) ?? []);
+    const isMisread =
+      places.some(buildsContainer) ||
+      sources.some(({ isExact }) => !isExact(value)) ||
+      (value === undefined && children?.isDefaulted && children !== need);
+    if (!isMisread) {
+      if (value === undefined) return undefined;
+      if (sources.length || children) return RECOVERED;
+    }
+    return scalarJson(value) ?? this.#fail(`it is a ${typeof value}`, "Keep it in the class or the module, not in data.");
+  }
+
+  #container(value: object, need: Reading, coverage: Coverage): Encoded {
+    // Something must stand here where the markup would be read as a primitive.
+    const isMisread = coverage.places.some(({ shown, taken }) => shown.values?.some((at) => isRendered(at, taken)));
+    this.#ancestors.add(value);
+    const encoded = Array.isArray(value)
+      ? this.#array(value, need, coverage, isMisread)
+      : isCollection(value)
+        ? this.#collection(value, need)
+        : this.#record(value as Fields, need, coverage, !isMisread && this.#objectExists(coverage));
+    this.#ancestors.delete(value);
+    return encoded;
+  }
+
+  #objectExists({ places, children }: Coverage): boolean {
+    return !places.some(buildsArray) && (!!children || places.some(buildsObject));
+  }
+
+  #record(value: Fields, need: Reading, { places, children, childCount }: Coverage, exists: boolean): Encoded {
+    if (need.hasEach && !isPlain(value) && this.#path.length) {
+      const name = value.constructor?.name ?? "a class";
+      this.#fail(`it is an instance of ${name}`, "Pass a plain value, or declare the fields that the browser needs.");
+    }
+    const ownKeys = need.listsKeys ? Object.keys(value) : [];
+    const entries: string[] = [];
+    let holes = 0;
+    for (const key of need.listsKeys ? new Set([...ownKeys, ...need.fieldNames]) : need.fieldNames) {
+      const fieldNeed = need.field(key);
+      // What every object inherits is there in the browser too.
+      if (!fieldNeed || (key in Object.prototype && !Object.hasOwn(value, key))) continue;
+      const coverage = { places: placesAtField(places, key), children: children?.field(key), childCount };
+      let encoded = this.#path.length
+        ? this.#below(key, value[key], fieldNeed, coverage)
+        : this.#topLevel(key, value[key], fieldNeed, coverage);
+      if (need.listsKeys && Object.hasOwn(value, key)) {
+        if (encoded === RECOVERED) holes++;
+        encoded = encoded === RECOVERED ? HOLE : (encoded ?? (value[key] === undefined ? UNDEFINED : undefined));
+      }
+      if (encoded) entries.push(`${quote(key)}:${encoded}`);
+    }
+    // One key has no order to keep.
+    return exists && entries.length === holes && holes < 2 ? RECOVERED : `{${entries.join()}}`;
+  }
+
+  #topLevel(key: string, value: unknown, need: Reading, coverage: Coverage): Encoded {
+    if (this.omits(key)) return undefined;
+    const [ancestors, ids] = [[...this.#ancestors], this.#ids.size];
+    try {
+      return this.#below(key, value, need, coverage);
+    } catch (error) {
+      if (!(error instanceof UnsendableError) || !this.omits(key, error)) throw error;
+      this.#path.length = 0;
+      for (const object of this.#ancestors) if (!ancestors.includes(object)) this.#ancestors.delete(object);
+      for (const [object, id] of this.#ids) if (id >= ids) this.#ids.delete(object);
+      return undefined;
+    }
+  }
+
+  #array(value: unknown[], need: Reading, { places, children, childCount }: Coverage, isMisread: boolean): Encoded {
+    const readsItems = (reading?: Reading): boolean => !!reading && (reading.listsKeys || reading.fieldNames.length > 0);
+    const items: [number, string][] = [];
+    for (let index = 0; index < value.length; index++) {
+      const itemNeed = need.item(index);
+      const references = this.#references;
+      const coverage = { places: placesAtRow(places, index), children: children?.item(index), childCount };
+      // An unread row stands for an object, so here absence has to be said.
+      const encoded = this.#below(index, value[index], itemNeed, coverage) ?? (itemNeed && UNDEFINED);
+      if (encoded) items.push([index, references === this.#references ? encoded : tagged(Tag.eager, encoded)]);
+    }
+    const exists = !isMisread && !places.some(buildsObject) && (places.some(buildsArray) || readsItems(children));
+    if (exists && !items.length) return RECOVERED;
+    if (items.length === value.length || !readsItems(need)) return taggedList(Tag.array, items.map(([, item]) => item));
+    return tagged(Tag.sparse, `{${[`"length":${value.length}`, ...items.map(([index, item]) => `"${index}":${item}`)]}}`);
+  }
+
+  #collection(value: Map<unknown, unknown> | Set<unknown>, need: Reading): string {
+    const whole = (key: string | number, member: unknown, reading: Reading): string =>
+      this.#below(key, member, reading, { ...UNCOVERED }) ?? UNDEFINED;
+    if (value instanceof Set) return taggedList(Tag.set, Array.from(value, (member, index) => whole(index, member, need.members)));
+    const entries = Array.from(value, ([key, member], index) => {
+      const label = typeof key === "string" ? key : index;
+      return tagged(Tag.array, whole(label, key, everything()), whole(label, member, need.members));
+    });
+    return taggedList(Tag.map, entries);
+  }
+}

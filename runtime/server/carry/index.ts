@@ -1,0 +1,46 @@
+import type { Computed, Data } from "../component.js";
+import { Encoder } from "./encoder.js";
+import { Reading } from "./reading.js";
+import type { Shape } from "./shape.js";
+import { findSharedObjects } from "./shared-objects.js";
+import type { Shown, Taken } from "./shown.js";
+
+/** A component's hydration plan, as the server needs it. */
+export interface Plan {
+  tag: string;
+  shape: Shape;
+  shown: Shown;
+  /** The data has no structure, so its decoder knows nothing of shared objects. */
+  isFlat?: true;
+  /** Fields whose default the browser can make again, and of which the markup shows nothing. */
+  constants?: string[];
+  /** Fields that `@onGet` supplies. */
+  supplied?: string[];
+  reading?: Reading | null;
+}
+
+/**
+ * The JSON of what the browser reads and cannot get from the markup, or an empty string.
+ *
+ * @param given The data before its defaults were added.
+ * @param isExact The render has found that the markup holds every value, which leaves only their identities to check.
+ */
+export const carry = (plan: Plan, data: Data, given: Data | undefined, taken: Taken, isExact: boolean, computed?: Computed): string => {
+  if (plan.reading === undefined) plan.reading = Reading.of([plan.shape]) ?? null;
+  if (!plan.reading) return "";
+  // An owner has looked at all of its children's data.
+  const shared = plan.isFlat || computed ? undefined : findSharedObjects(data, plan.reading);
+  if (isExact && !shared) return "";
+
+  const encoder = new Encoder(plan.tag, shared, (field, error) =>
+    error
+      ? computed === true || !!computed?.includes(field)
+      : !!plan.supplied?.includes(field) || (given?.[field] === undefined && !!plan.constants?.includes(field)),
+  );
+  return encoder.encodeRoot(data, plan.reading, { shown: plan.shown, taken });
+};
+
+/** What follows the name of the `ssr` attribute. */
+export const asAttributeValue = (json: string): string => json && `='${json}'`;
+
+export const asComment = (json: string): string => json && `<!--${json}-->`;

@@ -1,0 +1,20 @@
+export type Fields = Record<string, unknown>;
+
+/** An object with an identity. A date counts as a value. */
+export const isContainer = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !(value instanceof Date);
+
+export const isCollection = (value: object): value is Map<unknown, unknown> | Set<unknown> =>
+  value instanceof Map || value instanceof Set;
+
+/** An object that travels as its fields. */
+export const isRecord = (value: unknown): value is Fields =>
+  isContainer(value) && !Array.isArray(value) && !isCollection(value);
+
+/** By the length of its prototype chain, which holds for objects from another realm too. */
+export const isPlain = (value: object): boolean => {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+};
+
+export const isArray = Array.isArray;

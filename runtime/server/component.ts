@@ -1,0 +1,51 @@
+import { copyOf } from "../shared/copy.js";
+import type { Shape } from "./carry/shape.js";
+
+export type Data = Record<string, unknown>;
+
+/** What a render needs besides its data. */
+export interface RenderContext {
+  /** The data of the page's layout. */
+  layout?: object;
+  /** The values of `@ClientGlobals`. */
+  globals?: Record<string, unknown>;
+  /** The URLs that a page's head links to. */
+  assets?: { scripts?: string[]; styles?: string[]; preloads?: string[] };
+  /** For the script and style tags that are written. */
+  nonce?: string;
+}
+
+/** A parent's content for each slot, rendered if and when the child shows that slot. */
+export type Slots = Record<string, (() => string) | undefined>;
+
+/** Present where an owner hands the component its data: the fields that the owner computes again, or `true` for all. */
+export type Computed = string[] | true;
+
+/** What one server module knows of another's component. */
+export interface ServerComponent {
+  tag: string;
+  /** What the browser reads of the component's data. */
+  shape: Shape;
+  render(data?: Data, context?: RenderContext, attributes?: string, slots?: Slots, computed?: Computed): string;
+}
+
+/** The key of that on the class, which is all that a barrel file passes on. */
+export const COMPONENT = Symbol.for("prism-sfc.component");
+
+/** The caller's object is left as it is. */
+export const withDefaults = (given: Data | null | undefined, defaults: Data): Data => {
+  let data = given ?? {};
+  for (const name in defaults) {
+    if (data[name] !== undefined) continue;
+    if (data === given) data = copyOf(given);
+    data[name] = defaults[name];
+  }
+  return data;
+};
+
+/** What a loop goes through. */
+export const itemsOf = (source: Iterable<unknown> | null | undefined): unknown[] =>
+  Array.isArray(source) ? source : [...(source ?? [])];
+
+export const slotOf = (slots: Slots | undefined, name: string): (() => string) | undefined =>
+  slots && Object.hasOwn(slots, name) ? slots[name] : undefined;

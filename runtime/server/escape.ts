@@ -1,0 +1,73 @@
+import { toText } from "../shared/text.js";
+import { isScriptUrl } from "../shared/url.js";
+
+/**
+ * Counts the values that HTML could not show as they are. A render that leaves it unchanged need not scan its strings
+ * a second time to learn whether the browser can read them back.
+ */
+export let alterations = 0;
+
+// eslint-disable-next-line no-control-regex
+const SPECIAL = /[&<"\r\0\ud800-\udfff]/;
+// eslint-disable-next-line no-control-regex
+const UNREADABLE = /[\0\p{Surrogate}]/u;
+
+/** False where a string has a NUL or half a surrogate pair, neither of which survives the trip as text. */
+export const survivesHtml = (text: string): boolean => !UNREADABLE.test(text);
+
+const escapeSpecial = (text: string): string => {
+  let escaped = "";
+  let copied = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 60) {
+      if (code >= 0xd800 && code <= 0xdfff) {
+        if (text.codePointAt(index)! > 0xffff) index++;
+        else alterations++;
+      }
+      continue;
+    }
+    let entity;
+    if (code === 38) entity = "&amp;";
+    else if (code === 60) entity = "&lt;";
+    else if (code === 34) entity = "&quot;";
+    else if (code === 13) entity = "&#13;";
+    else if (code === 0) {
+      // The parser would drop it from text, and with it perhaps the whole node.
+      entity = "\ufffd";
+      alterations++;
+    } else continue;
+    escaped += text.slice(copied, index) + entity;
+    copied = index + 1;
+  }
+  return escaped + text.slice(copied);
+};
+
+/** For text and for attribute values in double quotes. */
+export const escape = (text: string): string => (SPECIAL.test(text) ? escapeSpecial(text) : text);
+
+export const text = (value: unknown): string =>
+  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(toText(value));
+
+/** For a hole in a template literal, where `null` and dates are written as JavaScript writes them. */
+export const interpolated = (value: unknown): string =>
+  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(`${value}`);
+
+/** HTML has no empty text node, so a comment keeps the place. */
+export const optionalText = (value: unknown): string => text(value) || "<!---->";
+
+/** `opening` is the attribute up to its first quote. */
+export const attribute = (opening: string, value: unknown): string => (value == null ? "" : `${opening}${text(value)}"`);
+
+export const urlAttribute = (opening: string, value: unknown): string => {
+  if (value == null) return "";
+  const url = typeof value === "string" ? value : toText(value);
+  const first = url.charCodeAt(0);
+  if ((first <= 32 || (first | 32) === 106) && isScriptUrl(url)) {
+    alterations++;
+    return "";
+  }
+  return `${opening}${escape(url)}"`;
+};
+
+export const rawHtml = (value: unknown): string => `${value ?? ""}`;

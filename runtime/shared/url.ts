@@ -1,0 +1,8 @@
+/** Browsers skip control characters before a scheme, and tabs and line breaks inside it. */
+// eslint-disable-next-line no-control-regex
+export const isScriptUrl = (url: unknown): boolean => /^[\0- ]*javascript:/i.test(`${url}`.replace(/[\t\n\r]/g, ""));
+
+export const safeUrl = (url: unknown): unknown => (isScriptUrl(url) ? undefined : url);
+
+/** For the `values` of an SVG animation, any of which could become an `href`. */
+export const safeUrlList = (urls: unknown): unknown => (`${urls}`.split(";").some(isScriptUrl) ? undefined : urls);
