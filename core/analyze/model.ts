@@ -1,0 +1,256 @@
+import type * as ES from "@oxc-project/types";
+import type { ResolvedOptions } from "../options.js";
+import type { Element, Namespace, Span } from "../parse/ast.js";
+import type { DataType } from "../project/data-type.js";
+import type { Module } from "../project/index.js";
+import type { Decorators } from "./decorators.js";
+import type { Need } from "./reads/need.js";
+import type { ScriptInfo } from "./script.js";
+import type { Summary } from "./summary.js";
+
+/** Everything that is decided about one component. Emitters only print it. */
+export interface Analysis {
+  module: Module;
+  source: string;
+  options: ResolvedOptions;
+  summary: Summary;
+  script: ScriptInfo;
+  decorators: Decorators;
+  /** The class's type argument. */
+  dataType: DataType;
+  view: Fragment;
+  /** Every node of the view, in document order. */
+  nodes: ViewNode[];
+  /** Each free name and `this` in the template's expressions, in source order. */
+  references: Reference[];
+  /** What the browser reads of the data. */
+  need: Need;
+}
+
+export interface Reference {
+  node: ES.IdentifierReference | ES.ThisExpression;
+  /** It stands for both the key and the value, as in `{ name }`. */
+  isShorthand: boolean;
+  isInHandler: boolean;
+  meaning: Meaning;
+}
+
+export type Meaning =
+  | { kind: "variable"; variable: LoopVariable }
+  | { kind: "data" | "member" | "this" | "module" | "global" | "clientGlobal" | "event" };
+
+/** Markup that comes and goes as a whole: the component's content, a branch, a row, or what fills a slot. */
+export interface Fragment {
+  nodes: ViewNode[];
+  parent?: Fragment;
+  region: Region;
+  /** Where the region records that this was rendered. Only a conditional fragment that holds sources has one. */
+  flag?: number;
+}
+
+/** The component's content or one row: markup that is read back together, into one object. */
+export interface Region {
+  loop?: Loop;
+  sources: Source[];
+  /** How many flags and lists' records one render of it keeps. */
+  takenLength: number;
+}
+
+/** Each is one DOM node, except for the last three, which lie between two comments. */
+export type ViewNode = TextNode | Separator | ElementNode | ChildNode | Branch | Loop | SlotNode;
+
+export interface TextNode {
+  type: "text";
+  /** Where no part is a string it may be empty, and the server then writes an empty comment. */
+  text: Text;
+}
+
+/** An empty comment that keeps two texts apart. */
+export interface Separator {
+  type: "separator";
+}
+
+export interface Text {
+  kind: "text";
+  parts: (string | ES.Expression)[];
+  source?: ValueSource;
+}
+
+/** What an attribute shows. */
+export type Value =
+  | Text
+  | { kind: "expression"; expression: ES.Expression }
+  /** `classNames(expression, fixed)` */
+  | { kind: "class"; expression: ES.Expression; fixed?: string }
+  /** `styleText(expression, fixed)`, where `fixed` is empty or ends in a semicolon. */
+  | { kind: "style"; expression: ES.Expression; fixed: string }
+  /** `fixed` and each `declaration(property, value)`, or no attribute where that is empty. */
+  | { kind: "declarations"; declarations: { property: string; value: ES.Expression }[]; fixed: string }
+  /** `isChosen(chosen, value)` and `isTicked(chosen, value)` */
+  | { kind: "isChosen" | "isTicked"; chosen: ES.Expression; value: Value }
+  /** `optionText(text)` */
+  | { kind: "optionText"; text: Text };
+
+export interface AttributeBinding {
+  type: "attribute";
+  name: string;
+  value: Value;
+  isBoolean: boolean;
+  /** Present where the value could be a script URL. */
+  guard?: "safeUrl" | "safeUrlList";
+  /** A control's live state follows it too. */
+  isLive?: boolean;
+  source?: ValueSource;
+}
+
+export interface HtmlBinding {
+  type: "html";
+  value: ES.Expression;
+  trusted: boolean;
+  source?: ValueSource;
+}
+
+export type Binding =
+  | AttributeBinding
+  | HtmlBinding
+  | { type: "property"; name: string; value: ES.Expression }
+  /** `callee` where the handler is a function to call with the event, and not statements to run. */
+  | { type: "event"; name: string; body: ES.Statement[]; callee?: ES.Expression }
+  /** The control's half of `#bind`. `itemOf` where the target is a loop's own item, which is written to its list. */
+  | { type: "bind"; target: ES.Expression; itemOf?: Loop; parse?: "string" | "number" }
+  /** What choosing this option, radio button or checkbox gives. */
+  | { type: "choice"; value: ES.Expression }
+  | { type: "ref"; name: string };
+
+/** The server writes `attributes`, then the attribute bindings, then `disabled="<tag>"` where it applies. */
+export interface Tag extends Span {
+  name: string;
+  attributes: { name: string; value: string }[];
+  bindings: Binding[];
+}
+
+export interface ElementNode extends Tag {
+  type: "element";
+  namespace: Namespace;
+  content: Element["content"];
+  /** The whole content, where that is one dynamic text. `children` is then empty. */
+  text?: Text;
+  /** The text is a `textarea`'s value. */
+  isTextLive?: boolean;
+  children: ViewNode[];
+  /** The server disables it until the script runs. */
+  isDisabledEarly: boolean;
+}
+
+export interface ChildNode extends Tag {
+  type: "child";
+  /** The class, by its name in this module. */
+  className: string;
+  summary: Summary;
+  /** None, one object that is shared, or the parts of an object literal in order. */
+  data?: { kind: "shared"; value: ES.Expression; source?: ChildSource } | { kind: "literal"; parts: DataPart[] };
+  /** The content of each slot, for a child in the light DOM. */
+  projections: { name: string; content: Fragment }[];
+  /** The light children of a child with a shadow root. */
+  children: ViewNode[];
+}
+
+/** A field, or without a name a spread. */
+export interface DataPart {
+  name?: string;
+  value: ES.Expression;
+  source?: ChildSource;
+}
+
+/** Its first comment is `[` and the index of the rendered case, or `[.` for none. Its last is `]`. */
+export interface Branch {
+  type: "branch";
+  cases: { test?: ES.Expression; content: Fragment }[];
+  /** For the value that the first test shows. */
+  source?: ValueSource;
+}
+
+/** Lies between the comments `[.` and `]`, as does each row where `isWrapped`. */
+export interface Loop {
+  type: "loop";
+  /** Counts the component's loops. */
+  id: number;
+  pattern: ES.BindingPattern;
+  /** What is gone through. Unless `mode` is `items`, it is the `x` of `x.entries()`. */
+  list: ES.Expression;
+  /** `indexed` where `list` is an array, and `keyed` where it may also be a `Map` or a `Set`. */
+  mode: "items" | "indexed" | "keyed";
+  /** The part of the pattern that takes the item. */
+  itemPattern?: ES.BindingPattern;
+  itemType: DataType;
+  variables: LoopVariable[];
+  /** `pair` for entries, which are new arrays each time and so go by their first member. */
+  key?: ES.Expression | "pair";
+  content: Fragment;
+  isWrapped: boolean;
+  /** Present where the rows are read back into the list, each when it is first needed. */
+  source?: ListSource;
+  /** What must wake the rows besides their own items: nothing, a change to what `Need` reads, or waking at all. */
+  wakesOn?: { need: Need; loop?: Loop }[] | "always";
+}
+
+export interface LoopVariable {
+  name: string;
+  loop: Loop;
+  /** The keys that lead to it from the item, `index`, or `pattern` where only running the pattern gives it. */
+  access: string[] | "index" | "pattern";
+}
+
+/** Its first comment is `[0` for the fallback and `[1` for the parent's content. Its last is `]`. */
+export interface SlotNode {
+  type: "slot";
+  name: string;
+  fallback: Fragment;
+}
+
+/** A place in the data: below the root, or below a loop's item. */
+export interface Path {
+  loop?: Loop;
+  keys: string[];
+}
+
+/** Somewhere in the markup that the browser reads a value back from. */
+export type Source = ValueSource | ListSource | ChildSource;
+
+interface SourceBase {
+  /** From the region's object: the data, or the row's item. */
+  keys: string[];
+  need: Need;
+  fragment: Fragment;
+}
+
+export type Codec = "string" | "number" | "boolean" | "bigint" | "date" | "any" | "html";
+
+export interface ValueSource extends SourceBase {
+  kind: "value";
+  codec: Codec;
+  /** Showing nothing is read as absence. */
+  isOptional: boolean;
+  /** The static text around the value. */
+  prefix: string;
+  suffix: string;
+  /** A script URL would not be written. */
+  isUrl: boolean;
+  /** For a branch or a boolean attribute that shows `!value`. */
+  isNegated: boolean;
+}
+
+export interface ListSource extends SourceBase {
+  kind: "list";
+  loop: Loop;
+  /** Where the region records what each row rendered, if rows keep a record. */
+  record?: number;
+}
+
+export interface ChildSource extends SourceBase {
+  kind: "child";
+  child: ChildNode;
+  /** The child's field that gets the value. Without one, the value's fields are the child's, less `without`. */
+  field?: string;
+  without?: string[];
+}

@@ -1,0 +1,87 @@
+import type { DataType } from "../project/data-type.js";
+
+export const UNKNOWN: DataType = { kind: "unknown" };
+const UNDEFINED: DataType = { kind: "undefined" };
+
+const SCALAR_KINDS = new Set(["string", "number", "boolean", "bigint", "date"]);
+
+const alternatives = (type: DataType): DataType[] => (type.kind === "union" ? type.members : [type]);
+
+/** What a value can be, `null` and `undefined` aside. */
+export function membersOf(type: DataType): DataType[] {
+  return alternatives(type).filter(({ kind }) => kind !== "null" && kind !== "undefined");
+}
+
+export function mayBe(type: DataType, ...kinds: DataType["kind"][]): boolean {
+  return alternatives(type).some(({ kind }) => kinds.includes(kind));
+}
+
+export function isOnly(type: DataType, ...kinds: DataType["kind"][]): boolean {
+  const members = membersOf(type);
+  return members.length > 0 && members.every(({ kind }) => kinds.includes(kind));
+}
+
+/** A primitive or a date: something with no fields to pick from. */
+export function isScalar(type: DataType): boolean {
+  return membersOf(type).every(({ kind }) => SCALAR_KINDS.has(kind));
+}
+
+function unionOf(types: DataType[]): DataType {
+  const members = [...new Set(types.flatMap(alternatives))];
+  if (!members.length || members.some(({ kind }) => kind === "unknown")) return UNKNOWN;
+  return members.length === 1 ? members[0] : { kind: "union", members };
+}
+
+export function fieldType(type: DataType, key: string): DataType {
+  const types = membersOf(type).flatMap((member): DataType[] => {
+    if (member.kind === "object") {
+      const field = member.fields.get(key);
+      return field ? (field.optional ? [field.type, UNDEFINED] : [field.type]) : [member.rest ?? UNDEFINED, UNDEFINED];
+    }
+    if (member.kind !== "array" && member.kind !== "tuple") return [member.kind === "unknown" ? member : UNDEFINED];
+    if (key === "length") return [{ kind: "number" }];
+    return [/^\d+$/.test(key) ? (member.kind === "array" ? member.element : (member.elements[+key] ?? UNKNOWN)) : UNKNOWN];
+  });
+  const found = unionOf(types);
+  // A field that no type declares could hold anything.
+  return membersOf(found).length ? found : UNKNOWN;
+}
+
+/** Of an array's or a set's members, or of a record's or a map's values. */
+export function itemType(type: DataType): DataType {
+  const types = membersOf(type).flatMap((member): DataType[] => {
+    if (member.kind === "array" || member.kind === "set") return [member.element];
+    if (member.kind === "tuple") return member.elements;
+    if (member.kind === "map") return [member.value];
+    if (member.kind !== "object") return [UNKNOWN];
+    return [...[...member.fields.values()].map((field) => field.type), ...(member.rest ? [member.rest] : [])];
+  });
+  return unionOf(types);
+}
+
+export function declaredFields(type: DataType): string[] {
+  return [...new Set(membersOf(type).flatMap((member) => (member.kind === "object" ? [...member.fields.keys()] : [])))];
+}
+
+/** Whether the declared fields are all that there are. */
+export function isClosed(type: DataType): boolean {
+  const members = membersOf(type);
+  return members.length > 0 && members.every((member) => member.kind === "object" && !member.rest);
+}
+
+/** A type and every type inside it. */
+export function typesIn(type: DataType): Set<DataType> {
+  const all = new Set([type]);
+  for (const member of all) {
+    if (member.kind === "map") all.add(member.key);
+    if (member.kind === "union") member.members.forEach((inner) => all.add(inner));
+    else if (member.kind === "tuple") member.elements.forEach((inner) => all.add(inner));
+    else if (member.kind === "array" || member.kind === "set") all.add(member.element);
+    else if (member.kind === "map") all.add(member.value);
+    else if (member.kind === "object") {
+      member.fields.forEach((field) => all.add(field.type));
+      if (member.rest) all.add(member.rest);
+    }
+  }
+  return all;
+}
