@@ -1,8 +1,7 @@
+import preset from "./dist/testing/preset.js";
+
 export default {
-  testEnvironment: "jsdom",
+  ...preset,
   testMatch: ["**/*.spec.js"],
   testPathIgnorePatterns: ["/node_modules/", "/fixtures/"],
-  transform: { "\\.(prism|ts)$": "<rootDir>/dist/testing/transformer.js" },
-  resolver: "<rootDir>/dist/testing/resolver.js",
-  extensionsToTreatAsEsm: [".prism", ".ts"],
 };

@@ -8,6 +8,9 @@ import { originalBehind } from "../adapter/jest-sides.js";
 import { checkOptions, report } from "../adapter/report.js";
 import { transpile, type Code } from "../adapter/transpile.js";
 import { resolveOptions, type PrismOptions } from "../core/options.js";
+import type { ComponentInfo } from "../core/result.js";
+import { hoistMocks } from "./hoist.js";
+import { COMPONENTS_KEY } from "./registry.js";
 
 interface TransformOptions {
   config: JestConfig;
@@ -37,9 +40,8 @@ export function createTransformer(userOptions?: PrismOptions) {
       const module = known ?? toModule(text, path, given, config);
       latest = undefined;
       const file = originalBehind(dirname(path)) ?? path;
-      const isReady = supportsStaticESM && isComponentFile(file);
-      const output = isReady ? module : transpile(module, file, supportsStaticESM ? "module" : "commonjs");
-      return instrument ? withInlineMap(output) : output;
+      const output = supportsStaticESM ? toEsModule(module, file) : toCommonJs(module, file);
+      return instrument && output.map ? withInlineMap(output) : output;
     },
   };
 }
@@ -54,9 +56,28 @@ function toModule(text: string, path: string, given: PrismOptions, config: JestC
   const source = original ? readFileSync(original) : bytesBehind(text, path);
   const options = resolveOptions(original ? { ...given, target: "server" } : given);
   const tool = { resolve: createJestResolution(config), watch() {} };
-  const { code, map, diagnostics } = compileFile({ source, filename, options, sourceMap: true }, tool);
+  const { code, map, diagnostics, component } = compileFile({ source, filename, options, sourceMap: true }, tool);
   report(diagnostics, (warning) => console.warn(warning.message));
-  return { code, map };
+  return { code: options.target === "client" && component ? code + register(component, filename) : code, map };
+}
+
+/** Lets `render` and `hydrate` get from a class to its tag and its server module. */
+function register({ className, tag }: ComponentInfo, filename: string): string {
+  const [key, name, tagName, server] = [COMPONENTS_KEY, className, tag, `./${basename(filename)}/server`].map((text) =>
+    JSON.stringify(text),
+  );
+  const registration = `{ className: ${name}, tag: ${tagName}, loadServer: () => import(${server}) }`;
+  // Through `globalThis`, because a script may have a `Map` or a `Symbol` of its own.
+  const components = `(globalThis[globalThis.Symbol.for(${key})] ??= new globalThis.Map())`;
+  return `\n;/* istanbul ignore next */ ${components}.set(${className}, ${registration});\n`;
+}
+
+function toEsModule(module: Code, file: string): Code {
+  return /\.[cm]?tsx?$/.test(file) ? transpile(module, file, "module") : module;
+}
+
+function toCommonJs(module: Code, file: string): Code {
+  return transpile(isComponentFile(file) ? module : hoistMocks(module.code, file), file, "commonjs");
 }
 
 /** After instrumenting for coverage, jest maps stack traces back only through a map that is in the code. */

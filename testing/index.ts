@@ -1,0 +1,6 @@
+export * from "@testing-library/dom";
+export { hydrate, type Hydrated, type HydrateOptions } from "./hydrate.js";
+export type { Mounted } from "./mount.js";
+export { printMarkup } from "./print.js";
+export { cleanup } from "./registry.js";
+export { render, type RenderOptions } from "./render.js";
