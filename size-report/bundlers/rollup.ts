@@ -1,0 +1,67 @@
+import { isAbsolute, resolve } from "node:path";
+import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, Plugin, PluginContext } from "rollup";
+import { BuildError } from "../../adapter/report.js";
+import { metaOf } from "../../rollup-plugin/meta.js";
+import { analyze } from "../analyze.js";
+import { describeFailures } from "../budgets.js";
+import type { Output, OutputFile } from "../model.js";
+import { checkSizeOptions, type SizeReportOptions } from "../options.js";
+import { createPublisher } from "../publish.js";
+import { outputFolder, requestMaps, takeMaps } from "./rollup-maps.js";
+
+/** Reports the sizes of each output of a Rollup or Vite build. */
+export function sizeReport(userOptions?: SizeReportOptions): Plugin & { apply: "build" } {
+  const options = checkSizeOptions(userOptions);
+  const publish = createPublisher(options);
+  let userWantsMaps = false;
+
+  return {
+    name: "prism-size-report",
+    apply: "build",
+
+    outputOptions: {
+      order: "post",
+      handler(output) {
+        userWantsMaps ||= Boolean(output.sourcemap);
+        return requestMaps(output);
+      },
+    },
+
+    // Nobody needs a warning about a map that they did not ask for.
+    onLog: (_level, { code }) => userWantsMaps || code !== "SOURCEMAP_BROKEN",
+
+    generateBundle: {
+      order: "post",
+      handler(output, bundle) {
+        const root = resolve(options.root ?? ".");
+        const report = analyze(describeOutput(this, output, bundle), root, options.budgets);
+        publish(identify(output, bundle), report, root);
+        const failures = describeFailures(report.budgets, report.files);
+        if (failures) throw new BuildError(failures);
+      },
+    },
+  };
+}
+
+function describeOutput(context: PluginContext, output: NormalizedOutputOptions, bundle: OutputBundle): Output {
+  const maps = takeMaps(output, bundle);
+  const describe = (file: OutputAsset | OutputChunk): OutputFile => {
+    const shared = { name: file.fileName, map: maps.get(file.fileName) };
+    if (file.type === "asset") return { ...shared, content: file.source, modules: [] };
+    const modules = Object.entries(file.modules);
+    return { ...shared, content: file.code, modules: modules.map(([id, module]) => [pathOf(id), module.renderedLength]) };
+  };
+  const components = [...context.getModuleIds()].flatMap((file) => {
+    const component = metaOf(context.getModuleInfo(file))?.component;
+    return component ? { ...component, file } : [];
+  });
+  return { folder: outputFolder(output), files: Object.values(bundle).map(describe), components };
+}
+
+const pathOf = (id: string): string | undefined => (isAbsolute(id) ? id.replace(/\?.*/, "") : undefined);
+
+/** The same for an output's every rebuild, though its files' names may hold hashes. */
+function identify(output: NormalizedOutputOptions, bundle: OutputBundle): string {
+  const entries = Object.values(bundle).flatMap((file) => (file.type === "chunk" && file.isEntry ? file.name : []));
+  return [output.file ?? output.dir, output.format, output.entryFileNames, ...entries.sort()].join("\n");
+}

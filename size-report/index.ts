@@ -1,0 +1,10 @@
+export type { Budget } from "./budgets.js";
+export { sizeReport } from "./bundlers/rollup.js";
+export { SizeReportPlugin } from "./bundlers/webpack.js";
+export { formatBytes } from "./format/bytes.js";
+export { formatHtml } from "./format/html.js";
+export { formatFiles, formatReport } from "./format/terminal.js";
+export { measure } from "./measure.js";
+export type { OutputReport } from "./model.js";
+export type { SizeReportOptions } from "./options.js";
+export { formatJson } from "./publish.js";
