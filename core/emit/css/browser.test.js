@@ -85,7 +85,7 @@ browserTest("isolated styles stop at each nested component", async (page) => {
     ":host(.on) { $ p { $ } }": "host own",
     ":host(.on) + p": "next",
     ":global(.dark) p": "own inner recursed",
-    ":global(.on) p": "own",
+    ":global(.on) p": "own inner recursed",
     "x-b > :global(p)": "theirs",
     "x-b { $ p { $ } }": "child",
     "x-b { > :global(p) { $ } }": "theirs",
@@ -123,6 +123,9 @@ browserTest("shadow styles reach the host through :host", async (page) => {
     ":global(.dark) p": "top boxed",
     ":global(.box) p": "boxed",
     ":global(.dark) { p { $ } }": "top boxed",
+    ":global(.off), :global(.dark) { $ & div p { $ } }": "boxed",
+    ":global(.box) { p { $ } }": "boxed",
+    ":global(.off) { p { $ } }": "",
     "html.night p": "top boxed",
     "::slotted(p)": "slotted",
   });

@@ -1,6 +1,7 @@
 import { browserslistToTargets, Features, transform, type Targets, type Warning } from "lightningcss";
 import type { Problem, Report } from "../../diagnostics/diagnostic.js";
 import { cssSyntax, cssUnknown } from "../../diagnostics/styles.js";
+import { withTextColumns } from "./columns.js";
 import { Lines } from "./lines.js";
 
 export interface LightningOptions {
@@ -51,8 +52,9 @@ export function runLightning(css: string, options: LightningOptions, report: Rep
     });
     warnings.forEach(complain);
     const decoder = new TextDecoder();
+    const text = decoder.decode(code);
     const mappings = map ? (JSON.parse(decoder.decode(map)) as { mappings: string }).mappings : undefined;
-    return { code: decoder.decode(code), mappings };
+    return { code: text, mappings: mappings && withTextColumns(mappings, text) };
   } catch (error) {
     complain(error as Complaint);
     return undefined;

@@ -1,8 +1,15 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { cssOutsideShadow } from "../../diagnostics/styles.js";
 import { scopeSelector, type LightContext, type Scoped } from "./light-selectors.js";
-import { parseSelectors } from "./selector.js";
-import { leavesShadow, shadowSelector, stylesHost, type ShadowParent } from "./shadow-selectors.js";
+import { parseSelectors, type Selector } from "./selector.js";
+import {
+  hostContextOf,
+  leavesShadow,
+  shadowSelector,
+  stylesHost,
+  underHostContext,
+  type ShadowParent,
+} from "./shadow-selectors.js";
 import { print, type Token } from "./tokens.js";
 
 /** How the selectors at one level of a sheet are rewritten. */
@@ -26,15 +33,19 @@ export function lightScoping(context: LightContext, reaches?: Set<Scoped["reach"
   };
 }
 
-export function shadowScoping(report: Report, parent?: ShadowParent): Scoping {
+/** `contexts` match the host where the enclosing rule names one of its ancestors. */
+export function shadowScoping(report: Report, parent?: ShadowParent, contexts: string[] = []): Scoping {
   return {
     rewrite(prelude) {
       const selectors = parseSelectors(prelude);
       if (selectors.every((selector) => leavesShadow(selector, parent))) {
         report(cssOutsideShadow(print(prelude)), prelude[0]);
       }
-      const nested = shadowScoping(report, selectors.every((each) => stylesHost(each, parent)) ? "host" : "other");
-      return { text: selectors.map((selector) => shadowSelector(selector, parent)).join(), nested };
+      const subject = selectors.every((each) => stylesHost(each, parent)) ? "host" : "other";
+      const nested = shadowScoping(report, subject, parent ? [] : selectors.flatMap(hostContextOf));
+      const rewrite = (selector: Selector): string =>
+        underHostContext(selector, contexts) ?? shadowSelector(selector, parent);
+      return { text: selectors.map(rewrite).join(), nested };
     },
   };
 }

@@ -5,6 +5,7 @@ import {
   isHost,
   isPseudoElement,
   printSimple,
+  someSimple,
   type Compound,
   type Selector,
   type Simple,
@@ -23,6 +24,23 @@ export function shadowSelector(selector: Selector, parent: ShadowParent): string
     else compounds[0] = `:is(${compounds[0]},${context})`;
   }
   return compounds.map((text, index) => selector[index].combinator + text).join("").trim();
+}
+
+/** For a lone `:global(.dark)`, the selector of a host under it. */
+export function hostContextOf(selector: Selector): string[] {
+  const [first] = selector;
+  const descendant: Compound = { combinator: " ", simples: [] };
+  if (selector.length !== 1 || first.simples[0]?.name !== ":global(") return [];
+  return hasOuterAncestor([first, descendant], undefined) ? [`:host-context(${printCompound(first, undefined)})`] : [];
+}
+
+/** The `p` or `& p` in `:global(.dark) { … }`, where the `.dark` may be outside the shadow root. */
+export function underHostContext(selector: Selector, contexts: string[]): string | undefined {
+  if (contexts.length === 0 || selector.length === 0) return undefined;
+  const startsWithParent = !selector[0].combinator && selector[0].simples.every(({ name }) => name === "&");
+  const rest = startsWithParent ? selector.slice(1) : selector;
+  if (rest.length === 0 || rest[0].combinator.trim() || someSimple(rest, ({ name }) => name === "&")) return undefined;
+  return `:is(&,${contexts.join()}) ${shadowSelector(rest, "other")}`;
 }
 
 export function stylesHost(selector: Selector, parent: ShadowParent): boolean {
