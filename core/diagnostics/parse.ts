@@ -34,6 +34,9 @@ export const tooDeep = (what: "markup" | "code"): Problem =>
 export const chainTooLong = (): Problem =>
   error("too-deep", "This statement chains too many operations to be parsed safely.", "Split it into smaller parts.");
 
+export const tooManyProblems = (limit: number, severity: string): Problem =>
+  error("too-many-problems", `Only ${limit} of this file's ${severity}s are shown.`, "Correct those, and compile it again.");
+
 export const missingTemplate = (): Problem =>
   error("missing-template", "The file has no <template>.", "Put the component's markup in <template>…</template>.");
 
@@ -214,6 +217,9 @@ export const misplacedBind = (tag: string): Problem =>
 export const misplacedHtml = (name: string, tag: string): Problem =>
   misplacedAttribute(name, tag, "Put it on an element that holds markup, such as a <div>.");
 
+export const misplacedMarkup = (tag: string): Problem =>
+  misplacedAttribute("#markup", tag, "Put it on an HTML element that can hold text, such as a <div>, a <span> or a <td>.");
+
 export const misplacedTo = (tag: string): Problem => misplacedAttribute("#to", tag, "Put it on an <a>.");
 
 export const attributeOnFragment = (name: string): Problem =>
@@ -260,6 +266,7 @@ export const invalidNesting = (child: string, parent: string | undefined, fix: s
   );
 
 export const nestingFixes = {
+  markupLink: "#markup may hold links. Move it out of the link, or put the link in the same template as it.",
   wrap: (wrapper: string): string => `Put it in a <${wrapper}>.`,
   paragraph: "A <p> holds only text and inline elements. Make the <p> a <div>, or move this out of it.",
   repeated: (name: string): string => `Close the outer <${name}> first, or use another element for one of the two.`,

@@ -37,12 +37,22 @@ test("control characters do not reach the terminal", () => {
 });
 
 test("diagnostics are sorted by place, with no repeats", () => {
-  const { report, diagnostics } = createReporter("a", "a\n".repeat(5000));
-  for (let start = 9998; start >= 0; start -= 2) {
+  const { report, diagnostics } = createReporter("a", "a\n".repeat(500));
+  for (let start = 998; start >= 0; start -= 2) {
     for (const code of ["x", "x", "y"]) report(problem(code), { start, end: start + 1 });
   }
-  assert.equal(diagnostics.length, 10_000);
+  assert.equal(diagnostics.length, 1000);
   assert.ok(diagnostics.every(({ line, code }, index) => line === (index >> 1) + 1 && code === "xy"[index % 2]));
+});
+
+test("past 1,000 of a severity, one last diagnostic stands for the rest, and warnings hide no error", () => {
+  const { report, diagnostics } = createReporter("a", "a\n".repeat(50_000));
+  for (let start = 0; start < 100_000; start += 2) report({ ...problem("x"), severity: "warning" }, { start, end: start });
+  report(problem("y"), { start: 99_998, end: 99_999 });
+  assert.deepEqual(
+    diagnostics.slice(999).map(({ code, severity }) => `${severity} ${code}`),
+    ["warning x", "warning too-many-problems", "error y"],
+  );
 });
 
 test("a suggestion is a near miss, never a far one", () => {

@@ -1,8 +1,11 @@
 import type { Span } from "../parse/ast.js";
 import type { Diagnostic, Report } from "./diagnostic.js";
+import { tooManyProblems } from "./parse.js";
 
 const FRAME_WIDTH = 100;
 const LINES_BEFORE = 2;
+/** For each severity, so that warnings cannot crowd out an error. */
+const MAX_PROBLEMS = 1000;
 
 /** The line and column of an offset, both counted from 1. */
 export function locate(source: string, offset: number): { line: number; column: number } {
@@ -19,16 +22,19 @@ export function createReporter(file: string, source: string): { report: Report; 
   const diagnostics: Diagnostic[] = [];
   const seen = new Set<string>();
   let starts: number[] | undefined;
+  const counts = { error: 0, warning: 0 };
 
-  const report: Report = ({ code, message, fix, severity }, at) => {
-    const key = `${at.start} ${code} ${message}`;
-    if (seen.has(key)) return;
+  const report: Report = (problem, at) => {
+    const severity = problem.severity ?? "error";
+    const key = `${at.start} ${problem.code} ${problem.message}`;
+    if (counts[severity] > MAX_PROBLEMS || seen.has(key)) return;
     seen.add(key);
+    const { code, message, fix } = ++counts[severity] > MAX_PROBLEMS ? tooManyProblems(MAX_PROBLEMS, severity) : problem;
     starts ??= lineStarts(source);
     const { line, column } = position(starts, clamp(at.start, source));
     const index = countWhile(diagnostics, (other) => (other.line - line || other.column - column) <= 0);
     const place = { file, line, column, frame: frame(source, starts, at) };
-    diagnostics.splice(index, 0, { code, severity: severity ?? "error", message, fix, ...place });
+    diagnostics.splice(index, 0, { code, severity, message, fix, ...place });
   };
   return { report, diagnostics };
 }
@@ -49,7 +55,7 @@ function lineStarts(source: string): number[] {
 }
 
 /** Binary search for the length of the leading run that passes `test`. */
-function countWhile<T>(sorted: T[], test: (item: T) => boolean): number {
+export function countWhile<T>(sorted: T[], test: (item: T) => boolean): number {
   let low = 0;
   for (let high = sorted.length; low < high; ) {
     const middle = (low + high) >>> 1;

@@ -15,6 +15,8 @@ const FROM_OTHER_FRAMEWORKS = new Map([
   ["#elif", "#else-if"],
   ["#show", "#if"],
 ]);
+/** The HTML parser moves or drops text and ordinary elements in these. */
+const HOLDS_NO_PROSE = /^(?:colgroup|optgroup|option|select|table|tbody|tfoot|thead|tr)$/;
 const UNBINDABLE_INPUT = /^(?:button|file|image|reset|submit)$/i;
 
 export function requireValue({ report }: Input, attribute: RawAttribute): Span | undefined {
@@ -81,10 +83,14 @@ function readHtml(input: Input, element: RawElement, attribute: RawAttribute): A
   if (element.kind !== "element" || element.content !== "normal" || /^(?:script|style)$/.test(element.name)) {
     return input.report(problems.misplacedHtml(name, element.name), attribute);
   }
+  const trusted = name.toLowerCase() === "#html";
+  if (!trusted && (element.namespace !== "html" || HOLDS_NO_PROSE.test(element.name))) {
+    return input.report(problems.misplacedMarkup(element.name), attribute);
+  }
   const child = element.children.find((node) => input.source.slice(node.start, node.end).trim());
   if (child) input.report(problems.htmlWithChildren(name), child);
   const value = expressionOf(input, attribute);
-  return value && { type: "Html", value, trusted: name.toLowerCase() === "#html", start, end };
+  return value && { type: "Html", value, trusted, start, end };
 }
 
 function readTo(input: Input, element: RawElement, attribute: RawAttribute): Attribute | void {

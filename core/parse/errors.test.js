@@ -127,3 +127,20 @@ test("every code is documented", () => {
   assert.ok(codes.length > 40);
   assert.deepEqual(codes.map(([, code]) => code).filter((code) => !text.includes(`\`${code}\``)), []);
 });
+
+test("errors in a very long line keep their places", () => {
+  const line = `let é = [${"1, ".repeat(2000)}]; const first; f(${"'a;', ".repeat(2000)}); const second;`;
+  const source = `<template>{[${"1,".repeat(2000)} a ?? b || c]}</template><script>${line}</script>`;
+  assert.deepEqual(diagnose(source).map(({ column }) => source.substr(column - 1, 5)), ["a ?? ", "first", "secon"]);
+});
+
+test("a long line of nothing but errors ends in diagnostics", () => {
+  for (const unit of ["const a;", "a ?? b || c;"]) {
+    assert.equal(diagnose(`<template></template><script>${unit.repeat(40_000)}</script>`).at(-1).code, "too-many-problems");
+  }
+});
+
+cases((markup) => `<template>${markup}</template>`, [
+  ["misplaced-attribute", '<table §#markup="a"></table>', /<td>/],
+  ["misplaced-attribute", '<svg><text §#markup="a"></text></svg>', /HTML element/],
+]);

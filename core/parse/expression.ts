@@ -1,11 +1,12 @@
 import type * as ES from "@oxc-project/types";
 import { decodeHTMLStrict } from "entities/decode";
-import { type OxcError, parseSync } from "oxc-parser";
+import type { OxcError } from "oxc-parser";
 import type { Problem, Report } from "../diagnostics/diagnostic.js";
 import * as problems from "../diagnostics/parse.js";
 import type { Span } from "./ast.js";
 import { checkDepth } from "./depth.js";
 import { Lexer } from "./lexer.js";
+import { parseNatively } from "./native.js";
 
 /** The file being parsed, and where its problems go. */
 export interface Input {
@@ -121,7 +122,7 @@ function parseWrapped(
 ): { statement?: ES.Statement; errors: OxcError[] } {
   const prefix = `()=>{${opening}`;
   const text = `${prefix}${code}\n${closing}}`;
-  const { program, errors } = parseSync("template.ts", text, { sourceType: "module", preserveParens: false });
+  const { program, errors } = parseNatively("template.ts", text, { sourceType: "module", preserveParens: false });
   const distance = offset - prefix.length;
   for (const { labels } of errors) move(labels, distance);
   const [only, extra] = program.body;

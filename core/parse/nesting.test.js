@@ -130,3 +130,11 @@ test("agrees with parsing the whole markup, with each row twice", () => {
   fc.assert(fc.property(list, agrees), { seed: 7, numRuns: 1500 });
   assert.equal(verdicts.size, 2);
 });
+
+test("#markup may stand in a link only where its own template shows the link", () => {
+  const parts = { Body: '<div #markup="a"></div>', Linked: '<a href="/"><slot></slot></a>' };
+  assert.deepEqual(check('<a href="/"><b #if="c" #markup="a"></b></a><Body />', parts).errors, []);
+  for (const markup of ['<a href="/"><Body /></a>', '<Linked><b #markup="a"></b></Linked>']) {
+    assert.match(check(markup, parts).errors.join(), /^invalid-nesting .*#markup.* inside <a>.*Move it out of the link/);
+  }
+});

@@ -74,7 +74,8 @@ function reportFault(bone: Bone, report: Report): void {
   for (const site of bone.via.sites) report(problem, site);
 }
 
-function nameOf({ name, component }: Bone): string {
+function nameOf({ name, component, isMarkup }: Bone): string {
+  if (isMarkup) return "#markup";
   return name === "#text" ? "text" : `<${component ?? name}>`;
 }
 
@@ -87,6 +88,7 @@ function explain(bone: Bone): { culprit?: Bone; fix: string } {
   const parent = ancestors.at(0);
   const nearest = (wanted: string): Bone | undefined => ancestors.find((outer) => outer.name === wanted);
 
+  if (bone.isMarkup) return { culprit: nearest("a"), fix: fixes.markupLink };
   if (parent && parent.namespace !== "html" && (bone.namespace !== "html" || bone.component || name === "slot")) {
     return { culprit: parent, fix: fixes.foreign(parent.namespace) };
   }

@@ -28,6 +28,8 @@ export interface Bone {
   slots?: Map<string, Set<Bone>>;
   /** For markup from another file, the component in this file that brings it in. */
   via?: Bone;
+  /** It stands for a link that `#markup` may show. */
+  isMarkup?: boolean;
 }
 
 /** Whose template is being added. */
@@ -36,6 +38,8 @@ interface Scope {
   hosts: Bone[];
   /** Whether these nodes start a fragment, which the client parses without their parent. */
   detached?: boolean;
+  /** Whether this template has a link around these nodes. */
+  inLink?: boolean;
 }
 
 const FRAGILE = new Set(["a", "button", "dd", "dt", "form", "li", "nobr", "p"]);
@@ -68,7 +72,7 @@ class SkeletonBuilder {
   }
 
   private add(node: TemplateNode, parent: Bone, scope: Scope): void {
-    const within = { hosts: scope.hosts };
+    const within = { hosts: scope.hosts, inLink: scope.inLink };
     switch (node.type) {
       case "Text":
         if (!isBlank(node)) attach(parent, scope, node, "#text");
@@ -84,6 +88,9 @@ class SkeletonBuilder {
         return this.addComponent(node, parent, within);
       case "Element": {
         const bone = attach(parent, scope, node, node.name, node.namespace, tellingAttributes(node, scope));
+        within.inLink ||= node.name === "a";
+        // `#markup` leaves its links out only where its own template shows that it must.
+        if (hasMarkup(node) && !within.inLink) attach(bone, scope, node, "a").isMarkup = true;
         if (node.content !== "raw" && node.content !== "text") this.addAll(node.children, bone, within);
       }
     }
@@ -135,6 +142,10 @@ function attachSlot(parent: Bone, scope: Scope, slot: Slot): Bone {
   const slots = scope.hosts.at(-1)?.slots;
   slots?.set(slot.name, (slots.get(slot.name) ?? new Set<Bone>()).add(bone));
   return bone;
+}
+
+function hasMarkup({ attributes }: Element): boolean {
+  return attributes.some((attribute) => attribute.type === "Html" && !attribute.trusted);
 }
 
 function slotOf(node: TemplateNode | undefined): string {
