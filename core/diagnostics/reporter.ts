@@ -9,7 +9,13 @@ const MAX_PROBLEMS = 1000;
 
 /** The line and column of an offset, both counted from 1. */
 export function locate(source: string, offset: number): { line: number; column: number } {
-  return position(lineStarts(source), clamp(offset, source));
+  return createLocator(source)(offset);
+}
+
+/** `locate`, for many offsets in one source. */
+export function createLocator(source: string): (offset: number) => { line: number; column: number } {
+  const starts = lineStarts(source);
+  return (offset) => position(starts, clamp(offset, source));
 }
 
 /** The lines around a span, numbered, with the span underlined. */

@@ -1,0 +1,113 @@
+// What the development checks are told of a component. runtime/dev/description.ts describes the result.
+
+import type { Analysis, ChildNode, ElementNode, ViewNode } from "../../analyze/model.js";
+import type { Need } from "../../analyze/reads/need.js";
+import { createLocator } from "../../diagnostics/reporter.js";
+import type { DataType } from "../../project/data-type.js";
+
+type LineAt = (offset: number) => number;
+
+export function describeComponent(analysis: Analysis, file: string): object {
+  const { summary, decorators, options, source, nodes } = analysis;
+  const locate = createLocator(source);
+  const lineAt: LineAt = (offset) => locate(offset).line;
+  const uses: Record<string, number[]> = {};
+  for (const node of nodes) {
+    if (node.type === "child") uses[node.name] = [...new Set([...(uses[node.name] ?? []), lineAt(node.start)])];
+  }
+  const hasServerContent = options.context !== "client" && (!decorators.shadow || options.declarativeShadowDOM);
+  return {
+    tag: summary.tag,
+    file,
+    line: lineAt(summary.tagAt.start),
+    hash: hashOf(source),
+    uses,
+    outline: hasServerContent ? outlineOf(analysis.view.nodes, lineAt) : undefined,
+    types: typeTable(analysis.dataType),
+    reads: readsOf(analysis.need),
+    isSuppliedLater: isSuppliedLater(analysis) || undefined,
+  };
+}
+
+function isSuppliedLater({ decorators }: Analysis): boolean {
+  return decorators.noSSRData || decorators.onGet.length > 0 || !!decorators.endpoint;
+}
+
+function hashOf(text: string): string {
+  let hash = 0;
+  for (let index = 0; index < text.length; index++) hash = (Math.imul(hash, 65599) + text.charCodeAt(index)) >>> 0;
+  return hash.toString(36);
+}
+
+function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
+  const outline = (inner: ViewNode[]): object[] => outlineOf(inner, lineAt);
+  const content = (node: ElementNode | ChildNode): object => {
+    if (node.type === "element" && (node.content === "text" || node.content === "raw" || node.content === "inert")) return {};
+    if (node.children.length) return { children: outline(node.children) };
+    if (node.type === "element" || !node.projections.length) return {};
+    return { slots: Object.fromEntries(node.projections.map(({ name, content }) => [name, outline(content.nodes)])) };
+  };
+  return nodes.map((node) => {
+    switch (node.type) {
+      case "text": {
+        const expressions = node.text.parts.filter((part) => typeof part !== "string");
+        const mayBeEmpty = expressions.length === node.text.parts.length || undefined;
+        return { kind: "text", line: expressions[0] && lineAt(expressions[0].start), mayBeEmpty };
+      }
+      case "separator":
+        return { kind: "separator" };
+      case "branch":
+        return { kind: "branch", line: lineAt(node.cases[0].test!.start), cases: node.cases.map((each) => outline(each.content.nodes)) };
+      case "loop":
+        return { kind: "loop", line: lineAt(node.list.start), row: outline(node.content.nodes), isWrapped: node.isWrapped };
+      case "slot":
+        return { kind: "slot", name: node.name, fallback: outline(node.fallback.nodes) };
+      default:
+        return { kind: "element", name: node.name, line: lineAt(node.start), ...content(node) };
+    }
+  });
+}
+
+/** Lists the types that can be reached, so that they refer to each other by index. */
+function typeTable(root: DataType): object[] {
+  const indexes = new Map([[root, 0]]);
+  const indexOf = (type: DataType): number => indexes.get(type) ?? indexes.set(type, indexes.size).size - 1;
+  const table: object[] = [];
+  for (const type of indexes.keys()) table.push({ kind: type.kind, ...detailsOf(type, indexOf) });
+  return table;
+}
+
+function detailsOf(type: DataType, indexOf: (type: DataType) => number): object {
+  switch (type.kind) {
+    case "array":
+    case "set":
+      return { item: indexOf(type.element) };
+    case "map":
+      return { item: indexOf(type.value) };
+    case "tuple":
+      return { members: type.elements.map(indexOf) };
+    case "union":
+      return { members: type.members.map(indexOf) };
+    case "object": {
+      const fields = [...type.fields].map(([name, field]) => [name, indexOf(field.type), field.optional]);
+      return { name: type.declaration?.name, fields, rest: type.rest && indexOf(type.rest) };
+    }
+    default:
+      return "literal" in type ? { literal: type.literal } : {};
+  }
+}
+
+interface Reads {
+  fields?: [string, Reads][];
+  each?: Reads;
+  isWhole?: true;
+  isRead?: true;
+}
+
+function readsOf(need: Need): Reads {
+  const fields = [...need.fields].map(([name, field]): [string, Reads] => [name, readsOf(field)]);
+  const each = need.each && readsOf(need.each);
+  const isRead = need.isRead || each?.isRead || fields.some(([, field]) => field.isRead);
+  const isWhole = need.isWhole || need.movesTo.size > 0;
+  return { fields: fields.length ? fields : undefined, each, isWhole: isWhole || undefined, isRead: isRead || undefined };
+}
