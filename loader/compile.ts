@@ -1,6 +1,7 @@
 import { dirname, isAbsolute } from "node:path";
 import { compileFileAsync } from "../adapter/compile.js";
 import { isFile } from "../adapter/files.js";
+import type { AsyncTool } from "../adapter/host.js";
 import type { ResolvedOptions } from "../core/options.js";
 import type { CompileResult } from "../core/result.js";
 import type { LoaderContext } from "./context.js";
@@ -10,21 +11,21 @@ export function compileResource(
   source: Uint8Array,
   options: ResolvedOptions,
 ): Promise<CompileResult> {
+  return compileFileAsync({ source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false }, createTool(loader));
+}
+
+export function createTool(loader: LoaderContext): AsyncTool {
   const resolvers = {
     value: loader.getResolve({ dependencyType: "esm" }),
     type: loader.getResolve({ dependencyType: "esm", extensions: [".ts", ".tsx", ".d.ts", "..."] }),
   };
-  return compileFileAsync(
-    { source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
-    {
-      resolve: (specifier, importer, kind) =>
-        resolvers[kind](dirname(importer), specifier).then(toPath, () => undefined),
-      watch(path) {
-        if (isFile(path)) loader.addDependency(path);
-        else if (isAbsolute(path)) loader.addMissingDependency(path);
-      },
+  return {
+    resolve: (specifier, importer, kind) => resolvers[kind](dirname(importer), specifier).then(toPath, () => undefined),
+    watch(path) {
+      if (isFile(path)) loader.addDependency(path);
+      else if (isAbsolute(path)) loader.addMissingDependency(path);
     },
-  );
+  };
 }
 
 /** The resolver gives a request: a path with `\0` before its special characters, then any query and fragment. */

@@ -1,21 +1,45 @@
-import type { TagClaim } from "../adapter/tags.js";
+import type { ComponentInfo } from "../core/result.js";
+
+/** What the whole build's checks and reports need to know of a component. */
+export type Claim = ComponentInfo & { file: string };
 
 // The parts of webpack that the loaders use. They are spelled out so that our declarations need no webpack installed.
 
 export interface Module {
   resource?: string;
   matchResource?: string;
+  /** Those that were joined into this one. */
+  modules?: Module[];
   factoryMeta?: { sideEffectFree?: boolean };
   /** Kept with the module in webpack's caches. */
-  buildInfo?: { prismClaim?: TagClaim };
+  buildInfo?: { prismClaim?: Claim };
+}
+
+export interface ChunkGroup {
+  chunks: object[];
+  getFiles(): string[];
+  getBlocks(): { dependencies: object[] }[];
 }
 
 export interface Compilation {
+  compiler: {
+    webpack: { Compilation: { PROCESS_ASSETS_STAGE_REPORT: number }; sources: { RawSource: new (text: string) => object } };
+  };
+  outputOptions: { publicPath?: unknown; module?: boolean };
+  entries: Map<string, { dependencies: object[] }>;
+  entrypoints: Map<string, ChunkGroup>;
+  chunkGroups: ChunkGroup[];
+  chunkGraph: { getChunkModulesIterable(chunk: object): Iterable<Module> };
+  getPath(template: unknown): string;
+  getAsset(name: string): { info: { hotModuleReplacement?: boolean } } | undefined;
+  emitAsset(name: string, source: object): void;
   errors: Error[];
   hooks: {
+    processAssets: { tap(options: { name: string; stage: number }, run: () => void): void };
     finishModules: { tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void };
   };
   moduleGraph: {
+    getResolvedModule(dependency: object): Module | null;
     getIncomingConnections(module: Module): Iterable<{ originModule?: Module | null }>;
     getOutgoingConnections(module: Module): Iterable<{ module?: Module | null }>;
   };
@@ -33,6 +57,7 @@ export interface LoaderContext {
   getOptions(): Record<string, unknown>;
   getResolve(options: object): (folder: string, request: string) => Promise<string | false>;
   addDependency(path: string): void;
+  addContextDependency(path: string): void;
   addMissingDependency(path: string): void;
   cacheable(flag: boolean): void;
   emitWarning(warning: Error): void;

@@ -1,10 +1,17 @@
 import { resolve } from "node:path";
+import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { toError } from "../adapter/report.js";
-import { findDuplicateTags, type TagClaim } from "../adapter/tags.js";
+import { findDuplicateTags } from "../adapter/tags.js";
+import { emitAssetList, type AssetsRequest } from "./assets.js";
 import type { Compilation, LoaderContext, Module } from "./context.js";
-import { fromQuery } from "./requests.js";
+import { fromQuery, type GuardQuery } from "./requests.js";
 
-const guardsByCompilation = new WeakMap<Compilation, Module[]>();
+interface Build {
+  guards: Module[];
+  assets?: AssetsRequest;
+}
+
+const builds = new WeakMap<Compilation, Build>();
 
 /**
  * Does a plugin's work with no plugin to configure. Every component imports the empty module that this loader
@@ -14,23 +21,27 @@ const guardsByCompilation = new WeakMap<Compilation, Module[]>();
 export default function guardLoader(this: LoaderContext): string {
   this.cacheable(false);
   const guard = this._module!;
-  const claim = fromQuery<TagClaim>(this);
+  const { claim, assets } = fromQuery<GuardQuery>(this) ?? {};
   if (claim) guard.buildInfo!.prismClaim = { ...claim, file: resolve(this.rootContext, claim.file) };
-  guardsOf(this._compilation).push(guard);
+  const build = buildOf(this._compilation);
+  build.guards.push(guard);
+  build.assets ??= assets;
   return "export {};";
 }
 
-function guardsOf(compilation: Compilation): Module[] {
-  const known = guardsByCompilation.get(compilation);
+function buildOf(compilation: Compilation): Build {
+  const known = builds.get(compilation);
   if (known) return known;
-  const guards: Module[] = [];
-  guardsByCompilation.set(compilation, guards);
+  const build: Build = { guards: [] };
+  builds.set(compilation, build);
   compilation.hooks.finishModules.tap({ name: "prism-sfc", stage: -1 }, (modules) => {
     const claims = [...modules].flatMap((module) => module.buildInfo?.prismClaim ?? []);
-    compilation.errors.push(...findDuplicateTags(claims).map((diagnostic) => toError([diagnostic])));
-    for (const guard of guards) keepSideEffects(compilation, guard);
+    const duplicates = [...findDuplicateTags(claims), ...findDuplicateRoutes(claims)];
+    compilation.errors.push(...duplicates.map((diagnostic) => toError([diagnostic])));
+    for (const guard of build.guards) keepSideEffects(compilation, guard);
+    if (build.assets) emitAssetList(compilation, build.assets, claims);
   });
-  return guards;
+  return build;
 }
 
 /** A component defines its tag and brings its styles when imported, whatever its package's `sideEffects` says. */

@@ -1,10 +1,14 @@
-import { checkOptions, report } from "../adapter/report.js";
+import { publicPathOf } from "../adapter/pages/assets.js";
+import { isPageList } from "../adapter/pages/find.js";
+import { assetsFileOf, splitOptions } from "../adapter/pages/options.js";
+import { report } from "../adapter/report.js";
 import { resolveOptions } from "../core/options.js";
 import { compileResource, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
+import { loadPageList } from "./pages.js";
 import { guardRequest, styleRequest } from "./requests.js";
 
-export type { PrismOptions } from "../core/options.js";
+export type { BundlerOptions as PrismOptions } from "../adapter/pages/options.js";
 
 const SERVER_TARGETS = ["node", "deno", "bun", "electron-main"];
 
@@ -13,21 +17,31 @@ function prismLoader(this: LoaderContext, source: Uint8Array): void {
 }
 
 async function buildModule(loader: LoaderContext, source: Uint8Array) {
-  const options = resolveOptions(checkOptions(loader.getOptions()), {
+  const { compiler, build } = splitOptions(loader.getOptions());
+  const options = resolveOptions(compiler, {
     target: SERVER_TARGETS.includes(loader.target ?? "web") ? "server" : "client",
     dev: loader.mode === "development",
   });
+  const isList = isPageList(loader.resourcePath);
+  const file = options.target === "client" && assetsFileOf(build, isList);
+  const assets = file ? { file, basePath: publicPathOf(options.relativeBasePath) } : undefined;
+  if (isList) return { code: withImports(await loadPageList(loader, build, options), [guardRequest(loader, { assets })]) };
+
   const { code, map, css, component, diagnostics } = await compileResource(loader, source, options);
   report(diagnostics, (warning) => loader.emitWarning(warning));
 
-  const claim = component && { file: loader.resourcePath, tag: component.tag, tagAt: component.tagAt };
+  const claim = component && { ...component, file: loader.resourcePath };
   const buildInfo = loader._module?.buildInfo;
   if (buildInfo) buildInfo.prismClaim = claim;
 
-  const requests = [guardRequest(loader, buildInfo ? undefined : claim)];
+  const requests = [guardRequest(loader, { claim: buildInfo ? undefined : claim, assets })];
   if (css) requests.push(styleRequest(loader, options));
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
-  return { code: [code, ...requests.map((request) => `import ${JSON.stringify(request)};`)].join("\n"), map };
+  return { code: withImports(code, requests), map };
+}
+
+function withImports(code: string, requests: string[]): string {
+  return [code, ...requests.map((request) => `import ${JSON.stringify(request)};`)].join("\n");
 }
 
 /** Bytes, not text: the compiler works out the encoding. */

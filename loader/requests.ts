@@ -1,8 +1,8 @@
 import { basename, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { TagClaim } from "../adapter/tags.js";
 import type { ResolvedOptions } from "../core/options.js";
-import type { LoaderContext } from "./context.js";
+import type { AssetsRequest } from "./assets.js";
+import type { Claim, LoaderContext } from "./context.js";
 
 const STYLE_LOADER = fileURLToPath(new URL("style.js", import.meta.url));
 const GUARD_LOADER = fileURLToPath(new URL("guard.js", import.meta.url));
@@ -18,11 +18,17 @@ export function styleRequest(loader: LoaderContext, options: ResolvedOptions): s
   return `${stylesheetName(loader)}!=!${chain.join("!")}`;
 }
 
-/** Asks for the empty module whose loader checks the whole build. `claim` is for a module that cannot hold its own. */
-export function guardRequest(loader: LoaderContext, claim?: TagClaim): string {
+export interface GuardQuery {
+  /** For a module that cannot hold its own. */
+  claim?: Claim;
+  assets?: AssetsRequest;
+}
+
+/** Asks for the empty module whose loader sees to the whole build. */
+export function guardRequest(loader: LoaderContext, { claim, assets }: GuardQuery): string {
   const guard = requestFor(loader, GUARD_LOADER);
-  if (!claim) return `!!${guard}!${guard}`;
-  return `!!${guard}${toQuery({ ...claim, file: relative(loader.rootContext, claim.file) })}!${guard}`;
+  if (!claim && !assets) return `!!${guard}!${guard}`;
+  return `!!${guard}${toQuery({ claim: claim && { ...claim, file: relative(loader.rootContext, claim.file) }, assets })}!${guard}`;
 }
 
 /** Reads back what a request above passed to its loader. */
@@ -36,7 +42,7 @@ const toQuery = (value: object): string => `?${new URLSearchParams({ json: JSON.
 const escape = (path: string): string => path.replace(/[#?!]/g, "\0$&");
 
 /** Relative, so that no hash depends on where the project is. */
-function requestFor(loader: LoaderContext, file: string): string {
+export function requestFor(loader: LoaderContext, file: string): string {
   const path = relative(loader.context, file);
   return escape(isAbsolute(path) ? path : `./${path.replaceAll(sep, "/")}`);
 }

@@ -1,4 +1,5 @@
 import type { OutputBundle, OutputChunk } from "rollup";
+import type { Assets } from "../adapter/pages/assets.js";
 import type { ComponentInfo } from "../core/result.js";
 
 /** For other plugins and build scripts. Vite extracts CSS itself, so there it knows of no stylesheet. */
@@ -9,6 +10,8 @@ export interface PrismApi {
   stylesheetOf(chunk: OutputChunk): string | undefined;
   /** Every CSS file that this chunk needs, in the order to link them: its static imports' first, then its own. */
   stylesheetsFor(chunk: OutputChunk): string[];
+  /** What `prism-assets.json` holds, for a client build's `bundle` in `generateBundle`. */
+  assets(bundle: OutputBundle): Assets | undefined;
 }
 
 /** The API, and the facts behind it for the plugin to fill in. */
@@ -17,6 +20,8 @@ export function createApi() {
     components: [] as ReturnType<PrismApi["components"]>,
     // By the chunk object, because the outputs of one build may reuse a file name.
     chunks: new WeakMap<OutputChunk, { stylesheet?: string; bundle: OutputBundle }>(),
+    /** By any chunk of the output, as Rollup gives each plugin its own view of the bundle. */
+    assets: new WeakMap<object, () => Assets>(),
   };
 
   function collect(chunk: OutputChunk, seen: Set<OutputChunk>): string[] {
@@ -31,6 +36,7 @@ export function createApi() {
     components: () => facts.components,
     stylesheetOf: (chunk) => facts.chunks.get(chunk)?.stylesheet,
     stylesheetsFor: (chunk) => [...new Set(collect(chunk, new Set()))],
+    assets: (bundle) => facts.assets.get(Object.values(bundle).find(({ type }) => type === "chunk") ?? bundle)?.(),
   };
   return { api, facts };
 }

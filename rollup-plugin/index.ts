@@ -1,27 +1,32 @@
-import type { Plugin, PluginContext, SourceDescription } from "rollup";
+import type { OutputChunk, Plugin, PluginContext, RenderedChunk, SourceDescription } from "rollup";
 import { compileFileAsync } from "../adapter/compile.js";
 import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
-import { checkOptions, report, type BuildError } from "../adapter/report.js";
+import { publicPathOf } from "../adapter/pages/assets.js";
+import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
+import { isPageList, PAGE_LIST } from "../adapter/pages/find.js";
+import { assetsFileOf, splitOptions, type BundlerOptions } from "../adapter/pages/options.js";
+import { report, type BuildError } from "../adapter/report.js";
 import { findDuplicateTags } from "../adapter/tags.js";
-import { resolveOptions, type PrismOptions, type ResolvedOptions } from "../core/options.js";
+import { resolveOptions, type ResolvedOptions } from "../core/options.js";
 import type { CompileResult } from "../core/result.js";
 import { createApi, type PrismApi } from "./api.js";
 import { emitChunkStyles } from "./css/emit.js";
 import { loadStylesheet } from "./css/stylesheet.js";
 import { leftovers } from "./leftovers.js";
 import { isStale, metaOf, trackInputs, type PrismMeta } from "./meta.js";
+import { collectsPages, linkPageStyles, listAssets, loadPageList } from "./pages.js";
 import { resolveRuntime } from "./resolve.js";
 import { createTool } from "./tool.js";
-import { createViteSupport, STYLE_QUERY, styleOwner } from "./vite.js";
+import { createViteSupport, STYLE_QUERY, styleOwner, viteStylesheetsOf } from "./vite.js";
 
-export type { PrismApi, PrismOptions };
+export type { BundlerOptions as PrismOptions, PrismApi };
 
 /** Vite's last argument to `load` and `transform`. */
 type HookOptions = { ssr?: boolean; attributes?: unknown };
 
 /** Compiles `.prism` files in Rollup and in Vite. */
-function prism(userOptions?: PrismOptions): Plugin<PrismApi> & { api: PrismApi } {
-  const given = checkOptions(userOptions);
+function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi } {
+  const { compiler: given, build } = splitOptions(userOptions);
   const { api, facts } = createApi();
   const { vite, hooks: viteHooks } = createViteSupport();
   const optionsFor = (hook?: HookOptions): ResolvedOptions =>
@@ -36,9 +41,14 @@ function prism(userOptions?: PrismOptions): Plugin<PrismApi> & { api: PrismApi }
       return vite.isActive ? null : { ...input, plugins: [input.plugins, leftovers(optionsFor())] };
     },
 
-    resolveId: (specifier, importer) => resolveRuntime(specifier, importer),
+    resolveId: (specifier, importer) => (specifier === "prism-sfc/pages" ? PAGE_LIST : resolveRuntime(specifier, importer)),
 
     async load(id, hook?: HookOptions) {
+      if (isPageList(id)) {
+        const watch = vite.watcher(this, id);
+        const search = { ...createTool(this, watch), root: vite.root ?? ".", watchFolder: (path: string) => vite.watchFolder(this, path, id) };
+        return { code: await loadPageList(build, optionsFor(hook), search, vite.isActive), map: { mappings: "" }, moduleSideEffects: true };
+      }
       const owner = styleOwner(id);
       const bytes = owner || isComponentFile(id) ? readBytes(owner ?? id) : undefined;
       if (!bytes) return null;
@@ -53,7 +63,7 @@ function prism(userOptions?: PrismOptions): Plugin<PrismApi> & { api: PrismApi }
     },
 
     async transform(text, id, hook?: HookOptions) {
-      if (!isComponentFile(id)) return null;
+      if (!isComponentFile(id) || isPageList(id)) return null;
       if (!vite.isActive) return transformForRollup(this, bytesBehind(text, id), id, optionsFor());
       const result = await compileComponent(this, bytesBehind(text, id), id, optionsFor(hook), vite.watcher(this, id));
       const code = result.code + (result.css ? `\nimport ${JSON.stringify(id + STYLE_QUERY)};` : "");
@@ -74,18 +84,35 @@ function prism(userOptions?: PrismOptions): Plugin<PrismApi> & { api: PrismApi }
         const component = isComponentFile(file) && metaOf(this.getModuleInfo(file))?.component;
         return component ? { ...component, file } : [];
       });
-      report(findDuplicateTags(facts.components), warnWith(this));
+      report([...findDuplicateTags(facts.components), ...findDuplicateRoutes(facts.components)], warnWith(this));
+    },
+
+    renderChunk: {
+      // A minifier may rewrite the placeholders.
+      order: "pre",
+      handler(code, chunk, options, { chunks }) {
+        const { dev, relativeBasePath } = optionsFor();
+        const stylesheetOf = (each: RenderedChunk) => emitChunkStyles({ context: this, options, minify: !dev }, each);
+        return linkPageStyles(this, code, chunk, chunks, stylesheetOf, relativeBasePath);
+      },
     },
 
     generateBundle: {
       // Plugins that write HTML or a manifest must find the CSS in the bundle.
       order: "pre",
       handler(options, bundle) {
-        if (vite.isActive) return;
-        const output = { context: this, options, bundle, minify: !optionsFor().dev };
+        const { dev, target, relativeBasePath } = optionsFor({ ssr: vite.buildsServer(this) });
+        const output = { context: this, options, bundle, minify: !dev };
+        const publicPath = /^(?:\/.|https?:)/.test(vite.base) ? vite.base : publicPathOf(relativeBasePath);
+        const stylesheetsOf = (chunk: OutputChunk) => (vite.isActive ? viteStylesheetsOf(chunk) : (api.stylesheetOf(chunk) ?? []));
+        const assets = () => listAssets(this, bundle, stylesheetsOf, publicPath, options.format !== "es");
         for (const chunk of Object.values(bundle)) {
-          if (chunk.type === "chunk") facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
+          if (chunk.type !== "chunk") continue;
+          facts.assets.set(chunk, assets);
+          if (!vite.isActive) facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
         }
+        const fileName = target === "client" && assetsFileOf(build, collectsPages(bundle));
+        if (fileName) this.emitFile({ type: "asset", fileName, source: `${JSON.stringify(assets(), null, 2)}\n` });
       },
     },
   };

@@ -1,5 +1,5 @@
 import { normalize, sep } from "node:path";
-import { isFile } from "../adapter/files.js";
+import { isComponentFile, isFile } from "../adapter/files.js";
 
 /** Vite takes any id that ends in `.css` into its own pipeline. A query cannot shadow a real file. */
 export const STYLE_QUERY = "?prism&lang.css";
@@ -7,13 +7,25 @@ export const STYLE_QUERY = "?prism&lang.css";
 /** The component whose styles a module id asks for. Vite may add parameters of its own. */
 export const styleOwner = (id: string): string | undefined => /^(.*\.prism)\?(?:.*&)?prism&lang\.css/.exec(id)?.[1];
 
+/** The CSS files that Vite made of a chunk. */
+export const viteStylesheetsOf = (chunk: object): string[] => [
+  ...((chunk as { viteMetadata?: { importedCss: Set<string> } }).viteMetadata?.importedCss ?? []),
+];
+
+const buildsServer = (context: object): boolean =>
+  (context as { environment?: { config: { consumer: string } } }).environment?.config.consumer === "server";
+
 interface DevServer {
   moduleGraph: { onFileChange(file: string): void };
+  watcher: { add(path: string): void };
+  ws: { send(message: { type: "full-reload" }): void };
 }
 
 /** The hooks that only Vite calls, and what they find out. */
 export function createViteSupport() {
-  const vite = { isActive: false, dev: false, watcher };
+  const vite = { isActive: false, dev: false, root: undefined as string | undefined, base: "/", watcher, watchFolder, buildsServer };
+  /** The folders that pages are collected from, each with the module that lists them. */
+  const folders = new Map<string, string>();
   const dependents = new Map<string, Set<string>>();
   let server: DevServer | undefined;
 
@@ -26,10 +38,18 @@ export function createViteSupport() {
     };
   }
 
+  function watchFolder(context: { addWatchFile(path: string): void }, folder: string, list: string): void {
+    folders.set(folder + sep, list);
+    if (server) server.watcher.add(folder);
+    else context.addWatchFile(folder);
+  }
+
   const hooks = {
     // Vite's scanner cannot see the imports of compiled code, and would reload the page on meeting them.
     config: () => ({ optimizeDeps: { exclude: ["prism-sfc"] } }),
-    configResolved(config: { isProduction: boolean }): void {
+    configResolved(config: { isProduction: boolean; root: string; base: string }): void {
+      vite.root = config.root;
+      vite.base = config.base;
       vite.isActive = true;
       vite.dev = !config.isProduction;
     },
@@ -37,8 +57,14 @@ export function createViteSupport() {
       server = started;
     },
     /** Left to itself, the server keeps the compiled code of a changed file's importers. */
-    watchChange(path: string): void {
+    watchChange(path: string, { event }: { event: string }): void {
       for (const component of dependents.get(normalize(path)) ?? []) server?.moduleGraph.onFileChange(component);
+      if (event === "update" || !isComponentFile(path)) return;
+      for (const [folder, list] of folders) {
+        if (!normalize(path).startsWith(folder)) continue;
+        server?.moduleGraph.onFileChange(list);
+        server?.ws.send({ type: "full-reload" });
+      }
     },
   };
   return { vite, hooks };

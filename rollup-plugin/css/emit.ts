@@ -1,7 +1,8 @@
 import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { transform } from "lightningcss";
-import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, PluginContext } from "rollup";
+import type { NormalizedOutputOptions, OutputAsset, OutputBundle, PluginContext, RenderedChunk } from "rollup";
+import { withTextColumns } from "../../core/emit/css/columns.js";
 import { emitAsset } from "../assets.js";
 import { metaOf } from "../meta.js";
 import { concatenate } from "./concatenate.js";
@@ -11,12 +12,13 @@ import { encodePath, urlVisitor } from "./urls.js";
 export interface Output {
   context: PluginContext;
   options: NormalizedOutputOptions;
-  bundle: OutputBundle;
+  /** Absent before `generateBundle`. The file is then emitted only to learn its name, and gets no source map. */
+  bundle?: OutputBundle;
   minify: boolean;
 }
 
 /** Emits the CSS of a chunk's modules, in the order in which they run. Returns its file name, where there is any. */
-export function emitChunkStyles(output: Output, chunk: OutputChunk): string | undefined {
+export function emitChunkStyles(output: Output, chunk: RenderedChunk): string | undefined {
   const { context, options, minify } = output;
   const sheets = chunk.moduleIds.flatMap((id) => metaOf(context.getModuleInfo(id))?.stylesheet ?? []);
   if (sheets.length === 0) return undefined;
@@ -33,7 +35,10 @@ export function emitChunkStyles(output: Output, chunk: OutputChunk): string | un
     visitor: urls.size > 0 ? urlVisitor((url) => urls.get(url) ?? url) : undefined,
   });
   const fileName = context.getFileName(context.emitFile({ type: "asset", name, source: code.toString() }));
-  if (map) attachSourceMap(output, fileName, [map.toString(), JSON.stringify(joined.map)]);
+  if (!map || !output.bundle) return fileName;
+  const own = JSON.parse(map.toString()) as { mappings: string };
+  own.mappings = withTextColumns(own.mappings, code.toString());
+  attachSourceMap(output, output.bundle, fileName, [JSON.stringify(own), JSON.stringify(joined.map)]);
   return fileName;
 }
 
@@ -53,7 +58,7 @@ function assetFolder({ assetFileNames }: NormalizedOutputOptions, name: string, 
   return posix.dirname(pattern.replaceAll("[name]", name.slice(0, -".css".length)).replaceAll("[ext]", "css"));
 }
 
-function attachSourceMap({ context, options, bundle }: Output, fileName: string, maps: string[]): void {
+function attachSourceMap({ context, options }: Output, bundle: OutputBundle, fileName: string, maps: string[]): void {
   const asset = bundle[fileName] as OutputAsset;
   // Chunks with the same CSS share a file.
   if (`${fileName}.map` in bundle || String(asset.source).includes("\n/*# sourceMappingURL=")) return;

@@ -8,7 +8,7 @@ export interface LoadDetails {
 
 let toHref = (url: string): string => url;
 
-/** @internal Lets a site below a base path add that path. */
+/** Lets a site below a base path add that path. */
 export const setHrefResolver = (resolve: typeof toHref): unknown => (toHref = resolve);
 
 export const Router = {
@@ -16,5 +16,5 @@ export const Router = {
    * Shows the page at `url`, or leaves it to the browser if no page here has it.
    * If the page's code or data fails to load, the promise rejects and nothing changes.
    */
-  goTo: async (url: string | URL): Promise<void> => navigate(new URL(toHref(`${url}`), location.href)),
+  goTo: async (url: string | URL): Promise<unknown> => navigate(new URL(toHref(`${url}`), location.href)),
 };

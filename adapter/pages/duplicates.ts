@@ -1,0 +1,25 @@
+import { routeKey } from "../../core/analyze/pages/route.js";
+import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
+import type { ComponentInfo } from "../../core/result.js";
+import { displayPath } from "../report.js";
+
+export interface RouteClaim extends Pick<ComponentInfo, "routing"> {
+  file: string;
+}
+
+/** An error for each route that matches the same paths as another file's, as the order of imports would pick between them. */
+export function findDuplicateRoutes(claims: RouteClaim[]): Diagnostic[] {
+  const byFile = new Map(claims.map((claim) => [claim.file, claim]));
+  const owners = new Map<string, { pattern: string; place: string }>();
+  return [...byFile.keys()].sort().flatMap((file) =>
+    (byFile.get(file)!.routing?.routesAt ?? []).flatMap(({ pattern, ...at }): Diagnostic[] => {
+      const owner = owners.get(routeKey(pattern));
+      if (!owner) {
+        owners.set(routeKey(pattern), { pattern, place: `${displayPath(file)}:${at.line}:${at.column}` });
+        return [];
+      }
+      const message = `The route "${pattern}" matches the same paths as "${owner.pattern}" at ${owner.place}.`;
+      return [{ code: "duplicate-route", severity: "error", message, fix: "Change or remove one of them.", file, ...at }];
+    }),
+  );
+}

@@ -1,0 +1,69 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { ResolvedOptions } from "../../core/options.js";
+import type { ComponentInfo } from "../../core/result.js";
+import { compileFileAsync } from "../compile.js";
+import { decodeText, isComponentFile, isFile, readBytes } from "../files.js";
+import type { AsyncTool } from "../host.js";
+import { BuildError, displayPath } from "../report.js";
+import type { PageOptions } from "./options.js";
+
+export const PAGE_LIST = fileURLToPath(new URL("../../../loader/pages.prism", import.meta.url));
+
+/** Whether this is the file that "prism-sfc/pages" resolves to. */
+export const isPageList = (path: string): boolean =>
+  basename(path) === basename(PAGE_LIST) && isFile(path) && realpathSync(path) === realpathSync(PAGE_LIST);
+
+export interface FoundPage {
+  file: string;
+  /** Absent where the file has errors. Importing it then reports them. */
+  component?: ComponentInfo;
+}
+
+export interface PageSearch extends AsyncTool {
+  /** What the `pages` option is relative to. */
+  root: string;
+  watchFolder(path: string): void;
+}
+
+/** The pages and `@RenderFromEndpoint` components, sorted by file. */
+export async function findPages({ pages }: PageOptions, options: ResolvedOptions, search: PageSearch): Promise<FoundPage[]> {
+  if (pages === undefined) {
+    throw new BuildError('"prism-sfc/pages" is imported, but has nowhere to look. Give prism-sfc an option such as pages: "src/pages".');
+  }
+  const files = new Set([pages].flat().flatMap((path) => filesAt(resolve(search.root, path), search)));
+  const found = await Promise.all([...files].sort().map((file) => inspect(file, options, search)));
+  return found.filter((page) => page !== undefined);
+}
+
+function filesAt(path: string, search: PageSearch): string[] {
+  if (isFile(path) && isComponentFile(path)) return [realpathSync(path)];
+  if (!isFile(path) && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+    search.watchFolder(path);
+    return filesBelow(realpathSync(path), new Set());
+  }
+  search.watch(path);
+  throw new BuildError(`The prism-sfc option "pages" names ${displayPath(path)}, which is neither a folder nor a .prism file.`);
+}
+
+function filesBelow(folder: string, visited: Set<string>): string[] {
+  // A link may lead back up.
+  if (visited.has(folder)) return [];
+  visited.add(folder);
+  return readdirSync(folder).flatMap((name) => {
+    const path = join(folder, name);
+    if (name.startsWith(".") || name === "node_modules") return [];
+    if (isFile(path)) return isComponentFile(name) ? realpathSync(path) : [];
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesBelow(realpathSync(path), visited) : [];
+  });
+}
+
+async function inspect(file: string, options: ResolvedOptions, tool: AsyncTool): Promise<FoundPage | undefined> {
+  tool.watch(file);
+  const source = readBytes(file);
+  if (!source || !/[@.]\s*(?:Page|RenderFromEndpoint)\b/.test(decodeText(source))) return undefined;
+  const { component, diagnostics } = await compileFileAsync({ source, filename: file, options, sourceMap: false }, tool);
+  if (!component || diagnostics.some(({ severity }) => severity === "error")) return { file };
+  return component.routing ? { file, component } : undefined;
+}

@@ -1,0 +1,43 @@
+import { baseOf, parseRoute } from "../../core/analyze/pages/route.js";
+import type { ResolvedOptions } from "../../core/options.js";
+import type { ComponentInfo } from "../../core/result.js";
+import type { FoundPage } from "./find.js";
+
+/** How one bundler writes an import. */
+export interface ImportStyle {
+  specifier(file: string): string;
+  /** An expression for a promise of the page's code and CSS. `specifier` is a string literal. */
+  importLazily(specifier: string, page: ComponentInfo): string;
+}
+
+/** The code of "prism-sfc/pages". */
+export function printPageList(pages: FoundPage[], options: ResolvedOptions, isLazy: boolean, style: ImportStyle): string {
+  const specifierOf = ({ file }: FoundPage): string => JSON.stringify(style.specifier(file));
+  if (options.target === "server") {
+    const imports = pages.map((page, index) => `import page${index} from ${specifierOf(page)};`);
+    return [...imports, `export default [${pages.map((_, index) => `page${index}`).join(", ")}];`].join("\n");
+  }
+  const base = baseOf(options.relativeBasePath);
+  const statements = pages.flatMap((page, index) => {
+    const { component } = page;
+    if (component && !component.routes.length) return [];
+    if (!component || !isLazy) return `import ${specifierOf(page)};`;
+    return printLazyPage(component, `importPage${index}`, style.importLazily(specifierOf(page), component), options);
+  });
+  const helpers = [
+    'import { importIfShown, loadStyles } from "prism-sfc/internal/router/lazy";',
+    'import { addRoute } from "prism-sfc/internal/router/start";',
+    ...(base ? ['import { useBase } from "prism-sfc/internal/router/base";', `useBase(${JSON.stringify(base)});`] : []),
+  ];
+  return [...(isLazy ? helpers : []), ...statements, "export default [];"].join("\n");
+}
+
+function printLazyPage({ tag, routes, routing }: ComponentInfo, name: string, loading: string, options: ResolvedOptions): string[] {
+  const target = `${JSON.stringify(tag)}, ${JSON.stringify(routing?.layoutTag ?? "")}, ${name}`;
+  const isRouted = options.clientSideRouting || options.context === "client";
+  const added = (isRouted ? routes : []).map((pattern) => {
+    const { rank, regex } = parseRoute(pattern, options.relativeBasePath);
+    return `addRoute("${rank}", ${regex}, ${target});`;
+  });
+  return [`const ${name} = () => ${loading};`, ...added, `importIfShown(${JSON.stringify(tag)}, ${name});`];
+}

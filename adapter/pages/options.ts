@@ -1,0 +1,44 @@
+import { closest } from "../../core/diagnostics/suggest.js";
+import type { PrismOptions } from "../../core/options.js";
+import { BuildError, checkOptions } from "../report.js";
+
+/** The options that concern a whole build, and not one component. */
+export interface PageOptions {
+  /** The folders and files whose pages `import "prism-sfc/pages"` collects. */
+  pages?: string | string[];
+  /** Each of those pages is a chunk, loaded with its CSS when it is first shown. */
+  lazyPages?: boolean;
+  /** The file that lists a client build's assets for the server. `prism-assets.json` where pages are collected. */
+  assetsFile?: string | false;
+}
+
+export type BundlerOptions = PrismOptions & PageOptions;
+
+const isPath = (value: unknown): boolean => typeof value === "string" && value !== "";
+const isOutputName = (value: unknown): boolean => isPath(value) && !/^[./\\]|^\w:|\.\.[/\\]/.test(value as string);
+
+const RULES: Record<keyof PageOptions, [expected: string, accepts: (value: unknown) => boolean]> = {
+  pages: ['a folder such as "src/pages", or a list of folders and files', (value) => [value].flat().every(isPath)],
+  lazyPages: ["true or false", (value) => typeof value === "boolean"],
+  assetsFile: ['a name within the output such as "assets.json", or false', (value) => value === false || isOutputName(value)],
+};
+
+/** Checks what the loader or the plugin was given, and parts the compiler's options from the build's. */
+export function splitOptions(given: unknown = {}): { compiler: PrismOptions; build: PageOptions } {
+  if (typeof given !== "object" || !given || Array.isArray(given)) return { compiler: checkOptions(given), build: {} };
+  const { pages, lazyPages, assetsFile, ...compiler } = given as BundlerOptions;
+  const build = { pages, lazyPages, assetsFile };
+  for (const name of Object.keys(compiler)) {
+    const meant = closest(name, Object.keys(RULES));
+    if (meant) throw new BuildError(`Unknown prism-sfc option "${name}". Did you mean "${meant}"?`);
+  }
+  for (const [name, [expected, accepts]] of Object.entries(RULES)) {
+    const value = build[name as keyof PageOptions];
+    if (value === undefined || accepts(value)) continue;
+    throw new BuildError(`The prism-sfc option "${name}" must be ${expected}, not ${JSON.stringify(value) ?? typeof value}.`);
+  }
+  return { compiler: checkOptions(compiler), build };
+}
+
+export const assetsFileOf = ({ assetsFile }: PageOptions, collectsPages: boolean): string | false =>
+  assetsFile ?? (collectsPages && "prism-assets.json");

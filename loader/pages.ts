@@ -1,0 +1,16 @@
+import { findPages } from "../adapter/pages/find.js";
+import { printPageList } from "../adapter/pages/list.js";
+import type { PageOptions } from "../adapter/pages/options.js";
+import type { ResolvedOptions } from "../core/options.js";
+import { createTool } from "./compile.js";
+import type { LoaderContext } from "./context.js";
+import { requestFor } from "./requests.js";
+
+/** The code of "prism-sfc/pages". webpack loads a chunk's CSS by itself. */
+export async function loadPageList(loader: LoaderContext, build: PageOptions, options: ResolvedOptions): Promise<string> {
+  const search = { ...createTool(loader), root: loader.rootContext, watchFolder: (path: string) => loader.addContextDependency(path) };
+  return printPageList(await findPages(build, options, search), options, build.lazyPages ?? false, {
+    specifier: (file) => requestFor(loader, file),
+    importLazily: (specifier, { tag }) => `import(/* webpackChunkName: ${JSON.stringify(tag)} */ ${specifier})`,
+  });
+}
