@@ -1,0 +1,28 @@
+import fc from "fast-check";
+
+/**
+ * What a node may say depends on the names in scope, which an arbitrary cannot see. So fast-check makes and shrinks
+ * the structure, and each node holds a seed from which its details are chosen while it is printed.
+ */
+export const seeds = fc.noShrink(fc.noBias(fc.nat()));
+
+export function createRandom(seed) {
+  let state = seed;
+  const below = (limit) => {
+    state = (Math.imul(state ^ (state >>> 15), 0x2c1b3c6d) + 0x9e3779b9) | 0;
+    return Math.floor(((Math.imul(state ^ (state >>> 13), 0x297a2d39) >>> 0) / 2 ** 32) * limit);
+  };
+  return {
+    below,
+    oneIn: (count) => below(count) === 0,
+    pick: (choices) => choices[below(choices.length)],
+    shuffle: (items) => items.map((item) => [below(1e6), item]).sort(([a], [b]) => a - b).map(([, item]) => item),
+    /** The result of one of the functions, trying others while they give nothing. */
+    attempt(makers) {
+      for (let tries = 0; tries < 20; tries++) {
+        const made = makers[below(makers.length)]();
+        if (made) return made;
+      }
+    },
+  };
+}

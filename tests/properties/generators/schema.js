@@ -1,0 +1,59 @@
+/** The data types of every generated program. A type that ends in `?` is an optional field's. */
+export const RECORDS = {
+  Data: {
+    title: "string",
+    label: "string",
+    count: "number",
+    ratio: "number",
+    open: "boolean",
+    done: "boolean",
+    hint: "string?",
+    limit: "number?",
+    owner: "string | null",
+    mixed: "string | number",
+    when: "Date",
+    big: "bigint",
+    user: "Item",
+    chosen: "Item?",
+    stats: "Meta",
+    items: "Item[]",
+    others: "Item[]",
+    words: "string[]",
+    grid: "number[][]",
+    prices: "Map<string, number>",
+    marks: "Set<string>",
+    byName: "Record<string, Meta>",
+  },
+  Item: { name: "string", id: "number", on: "boolean", note: "string?", meta: "Meta", tags: "string[]", kids: "Item[]" },
+  Meta: { score: "number", text: "string", at: "Date" },
+};
+
+/** No generated code names either field. The first is declared, so it may be sent where an object escapes. */
+export const SECRETS = { secret: "DECLARED-SECRET", stowaway: "UNDECLARED-SECRET" };
+export const HOLDS_SECRETS = ["Data", "Item"];
+
+/** In a path, any item of an array or any value of a record. */
+export const EACH = "*";
+
+export const required = (type) => type.replace(/\?$/, "");
+export const isList = (type) => type.endsWith("[]");
+export const isScalar = (type) => !/Item|Meta|Data|[[<]/.test(type);
+export const isPortable = (type) => !/[<|]|bigint/.test(type);
+
+export function typeBelow(type, key) {
+  if (isList(type)) return type.slice(0, -2);
+  return type.startsWith("Record") ? "Meta" : RECORDS[required(type)]?.[key];
+}
+
+/** types.ts. `rename` can make the declarations lie. */
+export function declarations(rootFields, rename = (type) => type) {
+  const declare = ([name, fields]) => {
+    const members = Object.entries(fields)
+      .filter(([field]) => name !== "Data" || rootFields.includes(field))
+      .map(([field, type]) => `${field}${type.endsWith("?") ? "?" : ""}: ${rename(required(type))}`);
+    if (HOLDS_SECRETS.includes(name)) members.push("secret: string");
+    if (name === "Item") members.push("badge?: string");
+    return `export interface ${name} { ${members.join("; ")} }`;
+  };
+  return Object.entries(RECORDS).map(declare).join("\n");
+}
