@@ -40,7 +40,7 @@ export function fieldType(type: DataType, key: string): DataType {
     }
     if (member.kind !== "array" && member.kind !== "tuple") return [member.kind === "unknown" ? member : UNDEFINED];
     if (key === "length") return [{ kind: "number" }];
-    return [/^\d+$/.test(key) ? (member.kind === "array" ? member.element : (member.elements[+key] ?? UNKNOWN)) : UNKNOWN];
+    return [/^\d+$/.test(key) ? (member.kind === "tuple" ? (member.elements[+key] ?? UNKNOWN) : member.element) : UNKNOWN];
   });
   const found = unionOf(types);
   // A field that no type declares could hold anything.

@@ -1,0 +1,66 @@
+import { analyze } from "./analyze/index.js";
+import type { Analysis } from "./analyze/model.js";
+import { tooComplex } from "./diagnostics/analyze.js";
+import type { Diagnostic, Report } from "./diagnostics/diagnostic.js";
+import { createReporter } from "./diagnostics/reporter.js";
+import type { Host } from "./host.js";
+import { resolveOptions, type PrismOptions } from "./options.js";
+import { decode } from "./parse/decode.js";
+import { parseFile } from "./parse/index.js";
+import { Project, createCache, type Cache } from "./project/index.js";
+
+export interface AnalysisOptions extends PrismOptions {
+  /** Names the file in diagnostics, and is where its imports resolve from. */
+  filename: string;
+  /** Gives other files. Without one, the component can use no other and knows no imported type. */
+  host?: Host;
+  /** From `createCache`. It spares parsing a file again for each one that imports it. */
+  cache?: Cache;
+}
+
+export interface AnalyzedFile {
+  /** Absent where the file could not be read. It may be present beside errors. */
+  analysis?: Analysis;
+  project?: Project;
+  source: string;
+  /** Grows with each call of `report`. */
+  diagnostics: Diagnostic[];
+  report: Report;
+}
+
+export const NO_FILES: Host = { resolve: () => undefined, readFile: () => undefined };
+
+export function hasErrors(diagnostics: Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity === "error");
+}
+
+/** The part of compiling that every target shares. */
+export function analyzeFile(input: string | Uint8Array, options: AnalysisOptions): AnalyzedFile {
+  const { filename: file, host = NO_FILES, cache = createCache() } = options;
+  const { source, problem } = decode(input);
+  const { report, diagnostics } = createReporter(file, source);
+  const result = { source, diagnostics, report };
+  if (problem) {
+    report(problem.problem, problem.at);
+    return result;
+  }
+  const component = parseFile(source, report);
+  const { script } = component;
+  // With no tree for the script, every name in the template would seem to be unknown.
+  if (script && !script.program.body.length && hasErrors(diagnostics)) return result;
+
+  const module = { file, script, component };
+  const project = new Project(host, cache, module);
+  return { ...result, project, analysis: guardDepth(report, () => analyze(module, project, resolveOptions(options), report)) };
+}
+
+/** A chain of thousands of operators nests deeper than the stack allows, though it has no brackets to count. */
+export function guardDepth<Result>(report: Report, action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof RangeError) || !/call stack/.test(error.message)) throw error;
+    report(tooComplex(), { start: 0, end: 0 });
+    return undefined;
+  }
+}

@@ -1,0 +1,74 @@
+import * as problems from "../diagnostics/analyze.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { ResolvedOptions } from "../options.js";
+import type { ComponentUse, ParsedFile, TemplateNode } from "../parse/ast.js";
+import { checkNesting } from "../parse/nesting.js";
+import type { Module, Project } from "../project/index.js";
+import type { Context } from "./context.js";
+import { Components } from "./imports.js";
+import type { Analysis } from "./model.js";
+import { Names } from "./names.js";
+import { analyzePage } from "./pages.js";
+import { planHydration } from "./plan/index.js";
+import { findNeed } from "./reads/index.js";
+import { readScript, type ScriptInfo } from "./script.js";
+import { dataTypeOf, summarize } from "./summary.js";
+import { buildView } from "./view/index.js";
+import { allNodes } from "./view/traverse.js";
+
+export function analyze(module: Module & { component: ParsedFile }, project: Project, options: ResolvedOptions, report: Report): Analysis {
+  const { template, source } = module.component;
+  const summary = summarize(module, project, report);
+  const { decorators } = summary;
+  const script = readScript(module, summary.className, report);
+  const dataType = dataTypeOf(module, project);
+  const names = new Names(script, decorators, dataType, findRefs(template, script, report), report);
+  const components = new Components(summary, script, project, report);
+  const context: Context = { options, project, summary, names, components, report };
+
+  const hooked = [...decorators.onSet, ...decorators.onGet].map(({ field }) => field);
+  for (const field of [...decorators.carry, ...decorators.attributes, ...hooked]) names.checkField(field);
+  for (const listed of decorators.markup) components.require(listed.name, listed);
+  const shown = analyzePage(context);
+  const view = buildView(template, context);
+  checkNestingAcross(module, components, report);
+
+  const code = { script, decorators, dataType, names, view, shown };
+  const need = findNeed(code);
+  if (options.context === "isomorphic" && (!decorators.shadow || options.declarativeShadowDOM)) planHydration(need, code);
+  return { module, source, options, summary, script, decorators, dataType, view, nodes: allNodes(view), references: names.references, need };
+}
+
+/** Every node of a template, in document order. */
+function flatten(nodes: TemplateNode[]): TemplateNode[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "Text") return node;
+    const inside = node.type === "IfBlock" ? node.branches.flatMap(({ children }) => children) : node.type === "Slot" ? node.fallback : node.children;
+    return [node, ...flatten(inside)];
+  });
+}
+
+function findRefs(template: TemplateNode[], script: ScriptInfo, report: Report): Set<string> {
+  const refs = flatten(template).flatMap((node) => ("attributes" in node ? node.attributes.filter((attribute) => attribute.type === "Ref") : []));
+  for (const ref of refs) {
+    const isTaken = ref.name === "data" || script.members.get(ref.name)?.some(({ type, value }) => type === "MethodDefinition" && value);
+    if (isTaken) report(problems.refIsMember(ref.name), ref);
+  }
+  return new Set(refs.map(({ name }) => name));
+}
+
+/** A child's markup lands inside its parent's, so the check goes through the files of both. */
+function checkNestingAcross(entry: Module, components: Components, report: Report): void {
+  const owners = new Map<ComponentUse, Module>();
+  const opened = new Set<Module>();
+  const templateOf = (module: Module): TemplateNode[] => {
+    const template = module.component?.template ?? [];
+    if (!opened.has(module)) for (const node of flatten(template)) if (node.type === "ComponentUse") owners.set(node, module);
+    opened.add(module);
+    return template;
+  };
+  checkNesting(templateOf(entry), report, (use) => {
+    const child = components.find(owners.get(use)!, use.name);
+    return { tag: child?.tag ?? "unknown-component", content: () => (child && !child.decorators.shadow ? templateOf(child.module) : undefined) };
+  });
+}

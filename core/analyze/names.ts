@@ -1,0 +1,111 @@
+import type * as ES from "@oxc-project/types";
+import * as problems from "../diagnostics/analyze.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import { closest } from "../diagnostics/suggest.js";
+import type { DataType } from "../project/data-type.js";
+import type { Decorators, Named } from "./decorators.js";
+import { freeNames } from "./free-names.js";
+import { browserGlobals, isUnmistakableGlobal, standardGlobals } from "./globals.js";
+import type { LoopVariable, Meaning, Path, Reference } from "./model.js";
+import type { ScriptInfo } from "./script.js";
+import { keyName, literalFields, unwrap } from "./syntax.js";
+import { UNKNOWN, declaredFields, fieldType, isClosed } from "./types.js";
+
+/** The loop variables in scope, innermost first. */
+export type Variables = LoopVariable[];
+
+/** Decides what each name in the template means, and remembers it. */
+export class Names {
+  readonly #references = new Map<ES.Node, Reference>();
+  readonly #fields: Set<string>;
+
+  constructor(
+    private readonly script: ScriptInfo,
+    private readonly decorators: Decorators,
+    private readonly dataType: DataType,
+    private readonly refs: Set<string>,
+    private readonly report: Report,
+  ) {
+    this.#fields = new Set([...declaredFields(dataType), ...literalFields(decorators.defaults).keys()]);
+  }
+
+  get references(): Reference[] {
+    return [...this.#references.values()].sort((left, right) => left.node.start - right.node.start);
+  }
+
+  /** Resolves the free names of an expression, a pattern's defaults, or a handler's statements. */
+  resolve(nodes: ES.Node | ES.Node[], variables: Variables = [], isInHandler = false, declared: string[] = []): void {
+    for (const { node, isShorthand, isAssigned } of freeNames([nodes].flat(), declared)) {
+      const meaning: Meaning = node.type === "ThisExpression" ? { kind: "this" } : this.#lookUp(node, variables, isInHandler);
+      this.#references.set(node, { node, isShorthand, isInHandler, meaning });
+      if (isAssigned && meaning.kind === "variable" && !isField(meaning.variable)) {
+        this.report(problems.assignedLoopVariable(meaning.variable.name), node);
+      }
+    }
+  }
+
+  meaningOf(node: ES.Node): Meaning | undefined {
+    return this.#references.get(node)?.meaning;
+  }
+
+  /** Reports a decorator's argument that is no field of the data. */
+  checkField(field: Named): void {
+    if (!isClosed(this.dataType) || this.#fields.has(field.name)) return;
+    this.report(problems.unknownField(field.name, closest(field.name, this.#fields)), field);
+  }
+
+  /** The place in the data that an expression names, if it does no more than that. */
+  pathOf(expression: ES.Expression): Path | undefined {
+    const node = unwrap(expression);
+    if (node.type === "MemberExpression") {
+      const key = keyName(node);
+      if (key === "data" && this.meaningOf(unwrap(node.object))?.kind === "this") return { keys: [] };
+      const base = this.pathOf(node.object);
+      return base && key !== undefined ? { ...base, keys: [...base.keys, key] } : undefined;
+    }
+    const meaning = this.meaningOf(node);
+    if (meaning?.kind === "data") return { keys: [(node as ES.IdentifierReference).name] };
+    if (meaning?.kind !== "variable" || !Array.isArray(meaning.variable.access)) return undefined;
+    return { loop: meaning.variable.loop, keys: meaning.variable.access };
+  }
+
+  typeOf(expression: ES.Expression): DataType {
+    const path = this.pathOf(expression);
+    return path ? path.keys.reduce(fieldType, path.loop?.itemType ?? this.dataType) : UNKNOWN;
+  }
+
+  #lookUp(node: ES.IdentifierReference, variables: Variables, isInHandler: boolean): Meaning {
+    const { name } = node;
+    const { script, decorators } = this;
+    const isTyped = isClosed(this.dataType);
+    const variable = variables.find((candidate) => candidate.name === name);
+    if (variable) return { kind: "variable", variable };
+    if (decorators.clientGlobals.some((global) => global.name === name)) return { kind: "clientGlobal" };
+    if (decorators.globals.some((global) => global.name === name)) return { kind: script.bindings.has(name) ? "module" : "global" };
+    if (this.#fields.has(name)) return { kind: "data" };
+    if (script.members.has(name) || this.refs.has(name) || (name === "data" && isTyped)) return { kind: "member" };
+    if (script.bindings.has(name) || name === "Router") return { kind: "module" };
+    if (standardGlobals.has(name)) return { kind: "global" };
+    if (isInHandler && (name === "event" || name === "$event")) return { kind: "event" };
+    if (isInHandler && (isTyped ? browserGlobals.has(name) : isUnmistakableGlobal(name) && !this.#isShown(name))) return { kind: "global" };
+    if (isTyped) {
+      const known = [...variables.map((other) => other.name), ...this.#fields, ...script.members.keys(), ...script.bindings];
+      const suggestion = closest(name, known);
+      this.report(!suggestion && isUnmistakableGlobal(name) ? problems.browserGlobal(name) : problems.unknownName(name, suggestion), node);
+    }
+    return { kind: "data" };
+  }
+
+  /** A name that the markup shows is a field in handlers too. They are resolved last for that reason. */
+  #isShown(name: string): boolean {
+    for (const { node, meaning } of this.#references.values()) {
+      if (meaning.kind === "data" && node.type === "Identifier" && node.name === name) return true;
+    }
+    return false;
+  }
+}
+
+/** Whether a variable stands for a field of its item, so that assigning to it writes to the data. */
+export function isField({ access }: LoopVariable): boolean {
+  return Array.isArray(access) && access.length > 0;
+}

@@ -1,0 +1,35 @@
+import type { DataType } from "../../project/data-type.js";
+import type { Analysis } from "../model.js";
+import type { Need } from "../reads/need.js";
+import { isConstant, literalFields } from "../syntax.js";
+import { membersOf, typesIn } from "../types.js";
+
+// What follows from the plan for the runtime: which of its parts a component can do without.
+
+/** Whether the browser reads only primitives and dates, straight from the data's own fields. */
+export function isFlat({ need }: Analysis): boolean {
+  const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
+  return !need.isWhole && !need.listsKeys && !need.links.length && !need.movesTo.size && !need.each && need.below.every(isPlain);
+}
+
+/** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */
+export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Collections"> {
+  const kinds = new Set<"Arrays" | "Dates" | "Collections">();
+  for (const inner of need.all()) {
+    if (!inner.isRead) continue;
+    const types: Iterable<DataType> = inner.isWhole ? typesIn(inner.type) : inner.parent ? membersOf(inner.type) : [];
+    if (inner.listsKeys || inner.fields.has("length")) kinds.add("Arrays");
+    for (const { kind } of types) {
+      if (kind === "array" || kind === "tuple" || kind === "unknown") kinds.add("Arrays");
+      if (kind === "date" || kind === "unknown") kinds.add("Dates");
+      if (kind === "map" || kind === "set" || kind === "unknown") kinds.add("Collections");
+    }
+  }
+  return kinds;
+}
+
+/** The fields whose default the browser can make again, and of which the markup shows nothing. */
+export function constantDefaults({ need, decorators }: Analysis): string[] {
+  const isUnshown = (field?: Need): boolean => !!field && field.all().every(({ sources }) => !sources.length);
+  return [...literalFields(decorators.defaults)].filter(([name, value]) => isConstant(value) && isUnshown(need.fields.get(name))).map(([name]) => name);
+}

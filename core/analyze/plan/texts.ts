@@ -1,0 +1,46 @@
+import type * as ES from "@oxc-project/types";
+import type { Fragment, Text, ValueSource, ViewNode } from "../model.js";
+import { fragmentsOf, holesOf } from "../view/traverse.js";
+
+type ReadHoles = Map<ES.Expression, ValueSource>;
+
+/** Cuts texts so that each hole that is read back is the only one in its node, and notes the text around it. */
+export function splitTexts(fragment: Fragment, readHoles: ReadHoles): void {
+  fragment.nodes = splitAll(fragment.nodes, readHoles);
+}
+
+function splitAll(nodes: ViewNode[], readHoles: ReadHoles): ViewNode[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "text") return asNodes(split(node.text, readHoles));
+    if ("children" in node) node.children = splitAll(node.children, readHoles);
+    if (node.type === "element" && node.text) {
+      const texts = split(node.text, readHoles);
+      Object.assign(node, texts.length === 1 ? { text: texts[0] } : { text: undefined, children: asNodes(texts) });
+    }
+    for (const inner of fragmentsOf(node)) splitTexts(inner, readHoles);
+    return node;
+  });
+}
+
+function asNodes(texts: Text[]): ViewNode[] {
+  return texts.flatMap((text, index): ViewNode[] => [...(index ? [{ type: "separator" as const }] : []), { type: "text", text }]);
+}
+
+function split({ parts }: Text, readHoles: ReadHoles): Text[] {
+  const texts: Text[] = [{ kind: "text", parts: [] }];
+  for (const part of parts) {
+    const last = texts.at(-1)!;
+    const source = typeof part === "string" ? undefined : readHoles.get(part);
+    const startsAnother = typeof part !== "string" && (last.source || (source && holesOf(last).length));
+    if (startsAnother) texts.push({ kind: "text", parts: [] });
+    texts.at(-1)!.parts.push(part);
+    texts.at(-1)!.source ??= source;
+  }
+  for (const { parts: own, source } of texts) {
+    if (!source) continue;
+    const at = own.findIndex((part) => typeof part !== "string");
+    source.prefix = own.slice(0, at).join("") + source.prefix;
+    source.suffix += own.slice(at + 1).join("");
+  }
+  return texts;
+}

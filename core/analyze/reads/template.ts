@@ -1,0 +1,131 @@
+import type { Binding, ChildNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
+import { expressionsOf } from "../view/traverse.js";
+import { mayBeArray } from "./array-methods.js";
+import type { Tracer } from "./tracer.js";
+import { NOTHING, OPAQUE, union, type Value } from "./values.js";
+
+/** Follows everything that the template evaluates. */
+export class TemplateTracer {
+  /** The loops around the node in hand, outermost first, each with its item. */
+  readonly #loops: [Loop, Value][] = [];
+  #branchDepth = 0;
+
+  /** @param includesHandlers False to learn only what rendering reads. */
+  constructor(
+    private readonly tracer: Tracer,
+    private readonly includesHandlers: boolean,
+  ) {}
+
+  trace(nodes: ViewNode[]): void {
+    for (const node of nodes) {
+      this.tracer.reason = "the template reads it";
+      if (node.type === "text") this.#show(node.text);
+      else if (node.type === "loop") this.#loop(node);
+      else if (node.type === "slot") this.trace(node.fallback.nodes);
+      else if (node.type === "branch") {
+        for (const { test, content } of node.cases) {
+          if (test) this.tracer.touch(this.tracer.evaluate(test));
+          this.#conditional(content);
+        }
+      } else if (node.type !== "separator") {
+        const isChoice = node.bindings.some(({ type }) => type === "choice");
+        for (const binding of node.bindings) this.#binding(binding, isChoice);
+        if (node.type === "child") this.#child(node);
+        else if (node.text) this.#show(node.text);
+        this.trace(node.children);
+      }
+    }
+  }
+
+  #conditional({ nodes }: Fragment): void {
+    this.#branchDepth++;
+    this.trace(nodes);
+    this.#branchDepth--;
+  }
+
+  #show(shown: Shown): void {
+    const { tracer } = this;
+    if (shown.kind === "isChosen" || shown.kind === "isTicked") {
+      // Objects are compared by identity, and nothing inside them is read.
+      const chosen = tracer.evaluate(shown.chosen);
+      tracer.touch(union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))));
+    } else {
+      for (const expression of expressionsOf(shown)) tracer.escape(tracer.evaluate(expression));
+    }
+  }
+
+  #binding(binding: Binding, isChoice: boolean): void {
+    const { tracer } = this;
+    if (binding.type === "attribute") {
+      const { value, isBoolean, name } = binding;
+      // A choice's value may be an object, which shows nothing of itself.
+      const isOnlyTested = isBoolean || (name === "value" && isChoice);
+      if (isOnlyTested && value.kind === "expression") tracer.touch(tracer.evaluate(value.expression));
+      else if (value.kind === "class") this.#classNames(tracer.evaluate(value.expression));
+      else this.#show(value);
+    } else if (binding.type === "html" || binding.type === "property") tracer.escape(tracer.evaluate(binding.value));
+    else if (binding.type === "bind") tracer.touch(tracer.evaluate(binding.target));
+    else if (binding.type === "event" && this.includesHandlers) {
+      tracer.reason = `the @${binding.name} handler reads it`;
+      if (binding.callee) tracer.call(tracer.evaluate(binding.callee), [OPAQUE]);
+      else tracer.execute(binding.body);
+      tracer.reason = "the template reads it";
+    }
+  }
+
+  /** In an object of name to condition, the conditions are only tested. */
+  #classNames(value: Value): void {
+    for (const possible of value) {
+      if (possible.kind === "array") this.#classNames(possible.items);
+      else if (possible.kind !== "object") this.tracer.escape([possible]);
+      else this.tracer.touch(this.tracer.items([possible]));
+    }
+  }
+
+  /** Choosing an option, a radio button or a checkbox stores its value in the bound place. */
+  traceChoices(nodes: ViewNode[]): void {
+    const { tracer } = this;
+    for (const binding of nodes.flatMap((node) => ("bindings" in node ? node.bindings : []))) {
+      if (binding.type !== "attribute" || !("chosen" in binding.value) || binding.value.value.kind !== "expression") continue;
+      const value = tracer.evaluate(binding.value.value.expression).filter((possible) => possible.kind !== "data" || !possible.need.isScalar);
+      const target = tracer.evaluate(binding.value.chosen);
+      tracer.store(value, itemsIfArray(tracer, target).concat(target));
+    }
+  }
+
+  #loop(loop: Loop): void {
+    const { tracer } = this;
+    const item = tracer.items(tracer.evaluate(loop.list));
+    tracer.enterLoop(loop, item);
+    if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
+    this.#loops.push([loop, item]);
+    this.trace(loop.content.nodes);
+    this.#loops.pop();
+  }
+
+  #child(child: ChildNode): void {
+    const { tracer } = this;
+    // A passive child needs its data again only where the browser may have to make it anew: in a branch, or a new row.
+    const isOnlyInNewRows = child.summary.decorators.passive && !this.#branchDepth;
+    if (isOnlyInNewRows) for (const [loop] of this.#loops) tracer.enterLoop(loop, NOTHING);
+    if (!isOnlyInNewRows || this.#loops.length) this.#data(child);
+    if (isOnlyInNewRows) for (const [loop, item] of this.#loops) tracer.enterLoop(loop, item);
+    for (const { content } of child.projections) this.#conditional(content);
+  }
+
+  #data(child: ChildNode): void {
+    const { tracer } = this;
+    const { data } = child;
+    tracer.reason = `<${child.className}> reads it`;
+    if (data?.kind === "shared") tracer.link(tracer.evaluate(data.value), { child, steps: [] });
+    if (data?.kind !== "literal") return;
+    data.parts.forEach(({ name, value }, index) => {
+      const without = data.parts.slice(index + 1).flatMap((later) => later.name ?? []);
+      tracer.link(tracer.evaluate(value), name === undefined ? { child, steps: [], without } : { child, steps: [name] });
+    });
+  }
+}
+
+function itemsIfArray(tracer: Tracer, value: Value): Value {
+  return tracer.items(value.filter(mayBeArray));
+}

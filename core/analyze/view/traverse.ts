@@ -1,0 +1,53 @@
+import type * as ES from "@oxc-project/types";
+import type { Fragment, Text, Value, ViewNode } from "../model.js";
+
+/** The fragments directly inside a node. */
+export function fragmentsOf(node: ViewNode): Fragment[] {
+  switch (node.type) {
+    case "branch":
+      return node.cases.map(({ content }) => content);
+    case "loop":
+      return [node.content];
+    case "slot":
+      return [node.fallback];
+    case "child":
+      return node.projections.map(({ content }) => content);
+    default:
+      return [];
+  }
+}
+
+/** Visits every node in document order, with the fragment that it belongs to. */
+export function forEachNode(fragment: Fragment, visit: (node: ViewNode, fragment: Fragment) => void, nodes = fragment.nodes): void {
+  for (const node of nodes) {
+    visit(node, fragment);
+    if ("children" in node) forEachNode(fragment, visit, node.children);
+    for (const inner of fragmentsOf(node)) forEachNode(inner, visit);
+  }
+}
+
+export function allNodes(fragment: Fragment): ViewNode[] {
+  const nodes: ViewNode[] = [];
+  forEachNode(fragment, (node) => nodes.push(node));
+  return nodes;
+}
+
+export function holesOf({ parts }: Text): ES.Expression[] {
+  return parts.filter((part) => typeof part !== "string");
+}
+
+export function expressionsOf(value: Value): ES.Expression[] {
+  switch (value.kind) {
+    case "text":
+      return holesOf(value);
+    case "optionText":
+      return holesOf(value.text);
+    case "declarations":
+      return value.declarations.map((declaration) => declaration.value);
+    case "isChosen":
+    case "isTicked":
+      return [value.chosen, ...expressionsOf(value.value)];
+    default:
+      return [value.expression];
+  }
+}
