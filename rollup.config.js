@@ -1,14 +1,15 @@
 import typescript from "@rollup/plugin-typescript";
+import { bundleLibraries } from "./scripts/bundle-libraries.js";
 import { listFiles } from "./scripts/list-files.js";
 import { mangleProperties } from "./scripts/mangle-properties.js";
 import { prepareTree } from "./scripts/prepare-tree.js";
 import { stripTypes } from "./scripts/strip-types.js";
 
-const SOURCE_FOLDERS = ["core", "runtime", "adapter", "loader", "rollup-plugin", "testing", "cli"];
+const SOURCE_FOLDERS = ["core", "runtime", "adapter", "loader", "rollup-plugin", "testing", "cli", "size-report"];
 const sources = SOURCE_FOLDERS.flatMap((folder) => listFiles(folder, /(?<!\.d)\.ts$/));
 
-// Jest's sandbox cannot require an ES module. The transformer and the resolver run outside it.
-const sandboxed = sources.filter((file) => /^(runtime|testing)\/(?!(transformer|resolver)\.ts)/.test(file));
+// Jest's sandbox cannot require an ES module. Its configuration and the transformer run outside it.
+const sandboxed = sources.filter((file) => /^(runtime|testing)\/(?!(transformer|resolver|preset|hoist)\.ts)/.test(file));
 
 // Every file is an entry and every import is left as written, so dist/ mirrors the source.
 const fileByFile = { external: () => true, makeAbsoluteExternalsRelative: false, treeshake: false };
@@ -24,7 +25,7 @@ const compiler = process.env.QUICK
 const modules = {
   ...fileByFile,
   input: sources,
-  plugins: [prepareTree(), compiler, mangleProperties()],
+  plugins: [prepareTree(), compiler, mangleProperties(), bundleLibraries()],
   output: { ...mirror, preserveModulesRoot: "." },
 };
 

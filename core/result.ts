@@ -16,6 +16,8 @@ export interface ComponentInfo {
   tagAt: { line: number; column: number; frame: string };
   /** The `@Page` patterns. */
   routes: string[];
+  /** Present for a page and for a `@RenderFromEndpoint` component. */
+  routing?: { layoutTag?: string; routesAt: { pattern: string; line: number; column: number; frame: string }[] };
   /** The data paths that the markup may not hold. */
   carried: { path: string; reason: string }[];
   /** The runtime helpers that the code imports, each with the feature that needs it. */
