@@ -2,7 +2,7 @@ import { parseSync } from "oxc-parser";
 import type { CompileResult } from "../core/result.js";
 
 /** The code by which a component's module takes its own updates. `hot` is the bundler's name for its API. */
-export function acceptUpdates({ code, component }: CompileResult, hot: "import.meta.hot" | "import.meta.webpackHot"): string {
+export function acceptUpdates({ code, component }: Pick<CompileResult, "code" | "component">, hot: "import.meta.hot" | "import.meta.webpackHot"): string {
   if (!component) return "";
   const tag = JSON.stringify(component.tag);
   const exported = parseSync("component.js", code).module.staticExports.flatMap(({ entries }) => entries);

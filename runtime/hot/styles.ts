@@ -10,8 +10,8 @@ export function hotStyleSheet(tag: string, css: string): (root: Node) => void {
   sheets.set(tag, sheet);
   sheet.replaceSync(css);
   return (node) => {
-    const root = node as Document & ShadowRoot;
-    if (!root.adoptedStyleSheets || (root.ownerDocument ?? root) != document) applyForGood(root);
+    const root = node as ShadowRoot;
+    if (!root.adoptedStyleSheets || (node.ownerDocument ?? node) != document) applyForGood(root);
     else if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   };
 }
