@@ -1,0 +1,53 @@
+import { join } from "node:path";
+import { readBytes } from "../../adapter/files.js";
+import { BuildError } from "../../adapter/report.js";
+import type { PublicFile } from "../../runtime/server/index.js";
+import type { DocumentOptions } from "../../runtime/server/pages/document.js";
+import { shown } from "../errors.js";
+import { generateServer } from "../servers/index.js";
+import { NOTICE } from "../servers/plan.js";
+import type { Settings } from "../settings/schema.js";
+import type { Files } from "./output.js";
+import { bundleServer, SERVER_ENTRY } from "./server.js";
+import { posixRelative, type Sources } from "./sources.js";
+
+/** What the browser's half of a build has settled. */
+export interface App {
+  sources: Sources;
+  defaults: DocumentOptions;
+  routed: string[];
+  /** The public files. A server module that links to an image adds it. */
+  served: Files;
+  listServed(): PublicFile[];
+}
+
+/** The files for serverOutputPath, in the chosen language. */
+export async function buildBackend(settings: Settings, app: App): Promise<Files> {
+  if (settings.backendLanguage !== "js") throw new BuildError(`The backendLanguage "${settings.backendLanguage}" is not available yet.`);
+  const { modules, linked } = await bundleServer(settings, app.sources, app.defaults);
+  for (const [name, content] of linked) app.served.set(name, content);
+  return new Map([...modules, ...runnableServer(settings, app, modules)]);
+}
+
+function runnableServer(settings: Settings, app: App, modules: Files): [string, string][] {
+  const { generateServer: kind, serverOutputPath, deno } = settings;
+  if (!kind) return [];
+  const files = generateServer({
+    kind,
+    deno,
+    language: "js",
+    modules: app.routed.map((file) => `./${posixRelative(settings.projectPath, file)}.js`),
+    publicFolder: posixRelative(serverOutputPath, settings.outputPath),
+    publicFiles: app.listServed(),
+    base: settings.relativeBasePath,
+    extension: modules.has("package.json") ? ".js" : ".mjs",
+    runtime: `./${SERVER_ENTRY}.js`,
+  });
+  // These names are common enough to be the user's own.
+  for (const path of Object.keys(files).map((name) => join(serverOutputPath, name))) {
+    if (readBytes(path)?.includes(NOTICE) === false) {
+      throw new BuildError(`generateServer would overwrite ${shown(path)}, which it did not write. Move that file, or choose another serverOutputPath.`);
+    }
+  }
+  return Object.entries(files);
+}

@@ -1,0 +1,14 @@
+import { readRecord } from "../build/output.js";
+import { serveSite } from "../serve/site.js";
+import type { Invocation } from "./index.js";
+
+export async function run(invocation: Invocation): Promise<void> {
+  const settings = invocation.settings();
+  let { site } = readRecord(settings, "app");
+  if (!site) {
+    const { compileApp, requireBundle } = await import("./compile-app.js");
+    requireBundle(settings);
+    site = await compileApp(settings);
+  }
+  await serveSite(settings, site!);
+}

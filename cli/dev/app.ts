@@ -1,0 +1,56 @@
+import { openAsBlob } from "node:fs";
+import { join, normalize } from "node:path";
+import { normalizePath, type Connect, type Plugin, type ViteDevServer } from "vite";
+import { isComponentFile } from "../../adapter/files.js";
+import { createFileHandler, toNodeListener } from "../../runtime/server/index.js";
+import { entryCode } from "../build/entry.js";
+import { globalScripts } from "../build/global-scripts.js";
+import { SERVER_ENTRY_CODE } from "../build/server.js";
+import { findSources, isWithin, posixRelative, type Sources } from "../build/sources.js";
+import type { Settings } from "../settings/schema.js";
+import { CLIENT_ENTRY, createPages, SERVER_ENTRY } from "./pages.js";
+
+/** Makes Vite serve an app: its entry modules, its assets and its pages. */
+export function appPlugin(settings: Settings): Plugin[] {
+  const { projectPath, assetPath, templatePath, relativeBasePath: base } = settings;
+  let sources: Sources = findSources(settings);
+
+  const serveAssets: Connect.NextHandleFunction = (request, response, next) => {
+    const files = sources.copied.map((file) => ({ name: posixRelative(assetPath, file) }));
+    const path = decode(request.url!.replace(/\?.*/, ""));
+    if (!files.some(({ name }) => path === decode(base) + name)) return next();
+    void toNodeListener(createFileHandler({ files, base, open: (name) => openAsBlob(join(assetPath, name)) }))(request, response);
+  };
+
+  /** Reloads the page for the changes that are no edit of a module. */
+  function follow(server: ViteDevServer, event: string, path: string, hasFailed: boolean): void {
+    const before = sources;
+    if (event !== "change" && (isComponentFile(path) || isWithin(assetPath, path))) sources = findSources(settings);
+    const isRestructured = JSON.stringify(before) !== JSON.stringify(sources);
+    if (isRestructured || hasFailed) Object.values(server.environments).forEach(({ moduleGraph }) => moduleGraph.invalidateAll());
+    if (isRestructured || hasFailed || path === templatePath || sources.copied.includes(path)) server.ws.send({ type: "full-reload" });
+  }
+
+  const app: Plugin = {
+    name: "prism:app",
+    resolveId: (id) => (id === CLIENT_ENTRY || id === SERVER_ENTRY ? id : null),
+    load: (id) => (id === CLIENT_ENTRY ? entryCode(sources, sources.components.map(normalizePath)) : id === SERVER_ENTRY ? SERVER_ENTRY_CODE : null),
+    configureServer(server) {
+      const pages = createPages(server, settings);
+      server.watcher.add([projectPath, assetPath, ...(templatePath ? [templatePath] : [])]);
+      server.watcher.on("all", (event, path) => follow(server, event, path, pages.takeFailure()));
+      server.middlewares.use(serveAssets);
+      // Returned, so that it comes after Vite's own middleware.
+      return () => server.middlewares.use(toNodeListener(pages.handler));
+    },
+  };
+  return [app, globalScripts((id) => sources.scripts.includes(normalize(id))) as Plugin];
+}
+
+function decode(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

@@ -1,0 +1,92 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { rmSync } from "node:fs";
+import { createServer } from "node:http";
+import { browserTest } from "../../tests/support/browser.js";
+import { eventually, servePrism } from "../../tests/support/cli.js";
+import { createProject } from "../../tests/support/project.js";
+
+const pageFile = (name, route, template, members = "") => `<template>${template}</template>
+  <script>@Page("${route}") export class ${name}Page extends Component<{}> { ${members} }</script>
+  <style>h1 { order: 7 }</style>`;
+
+const textAt = async (url) => (await fetch(url)).text();
+
+/** Answers HTTP with the path, and a WebSocket with one message. */
+async function startBackend(t) {
+  const server = createServer((request, response) => response.end(`Backend got ${request.url}`));
+  server.on("upgrade", ({ headers }, socket) => {
+    const accept = createHash("sha1").update(`${headers["sec-websocket-key"]}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`).digest("base64");
+    socket.on("error", () => {}).resume();
+    socket.write(`HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`);
+    socket.write(Buffer.from([0x81, 2, ...Buffer.from("hi")]));
+    t.after(() => socket.destroy());
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  t.after(() => server.close().closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+browserTest("prism dev", async (page, t) => {
+  const home = pageFile("Home", "/", "<h1>Home</h1>");
+  const project = createProject(t, {
+    "prism.config.json": JSON.stringify({ proxy: { "/api": await startBackend(t) } }),
+    "views/home.prism": home,
+    "views/broken.prism": pageFile("Broken", "/broken", "", 'load() { throw new Error("No <b>data</b>"); }'),
+    "views/assets/robots.txt": "Robots",
+    "views/assets/scripts/site.js": "function greet() { return 'Hello'; }",
+  });
+  const { url, stop, output } = await servePrism(t, project, "dev");
+  const overlay = page.locator("vite-error-overlay");
+  const untilConnected = (action) => Promise.all([page.waitForEvent("console", (line) => line.text().includes("connected")), action()]);
+
+  await t.test("renders on the server, with styles in place, and serves assets", async () => {
+    assert.match(await textAt(url), /<style[^>]*>home-page h1[^]*<h1>Home<\/h1>/);
+    assert.equal(await textAt(`${url}robots.txt`), "Robots");
+    await untilConnected(() => page.goto(url));
+    assert.equal(await page.evaluate(() => window.greet()), "Hello");
+    assert.equal(await page.locator("style").count(), 2);
+  });
+
+  await t.test("proxies HTTP and WebSocket", async () => {
+    assert.equal(await textAt(`${url}api/x?y`), "Backend got /api/x?y");
+    const receive = () => new Promise((resolve) => (new WebSocket(`ws://${location.host}/api/live`).onmessage = ({ data }) => resolve(data)));
+    assert.equal(await page.evaluate(receive), "hi");
+  });
+
+  await t.test("shows a compile error in an overlay, live and on a fresh load, until it is corrected", async () => {
+    project.write({ "views/home.prism": home.replace("Home<", "{1 +}<") });
+    await overlay.getByText(/home.prism:1:\d+/).first().waitFor();
+    await untilConnected(async () => assert.equal((await page.reload()).status(), 500));
+    await overlay.getByText(/home.prism:1:\d+/).first().waitFor();
+    project.write({ "views/home.prism": home.replace("Home<", "Mended<") });
+    await page.getByRole("heading", { name: "Mended" }).waitFor();
+    assert.equal(await overlay.count(), 0);
+  });
+
+  await t.test("shows what load throws, as text and at its line", async () => {
+    await page.goto(`${url}broken`);
+    await overlay.getByText("No <b>data</b>").waitFor();
+    assert.match(await textAt(`${url}broken`), /broken\.prism:2:/);
+  });
+
+  await t.test("follows new and removed pages", async () => {
+    project.write({ "views/deep/new.prism": pageFile("New", "/new", "<h1>Brand new</h1>") });
+    await eventually(async () => assert.match(await textAt(`${url}new`), /Brand new/));
+    rmSync(project.path("views/deep"), { recursive: true });
+    await eventually(async () => assert.equal((await fetch(`${url}new`)).status, 404));
+  });
+
+  await t.test("survives a broken config, and takes up a good one: the client context below a base path", async () => {
+    await page.goto("about:blank");
+    project.write({ "prism.config.json": '{ "contxt": 1 }' });
+    await eventually(() => assert.match(output(), /Did you mean "context"/));
+    project.write({ "prism.config.json": '{ "context": "client", "relativeBasePath": "/app" }' });
+    await eventually(async () => assert.match(await textAt(`${url}app/any/path`), /<router-component><\/router-component>/));
+    await page.goto(`${url}app/`);
+    await page.getByRole("heading", { name: "Mended" }).waitFor();
+  });
+
+  assert.equal(await stop("SIGINT"), 0);
+});

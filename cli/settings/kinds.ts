@@ -1,0 +1,55 @@
+/** The values that a setting or flag takes. */
+export interface Kind {
+  /** Completes "must be …". */
+  expected: string;
+  /** For the help. */
+  placeholder: string;
+  accepts(value: unknown): boolean;
+  fromText(text: string): unknown;
+  /** The value of the flag alone. Without one, the flag needs a value. */
+  bare?: unknown;
+  choices?: unknown[];
+}
+
+export function oneOf(...choices: (string | boolean)[]): Kind {
+  const names = choices.map((choice) => JSON.stringify(choice));
+  return {
+    expected: `${names.slice(0, -1).join(", ")} or ${names.at(-1)}`,
+    placeholder: choices.filter((choice) => typeof choice === "string").join("|"),
+    accepts: (value) => choices.includes(value as string),
+    fromText: (text) => choices.find((choice) => String(choice) === text) ?? text,
+    bare: choices.includes(true) || undefined,
+    choices,
+  };
+}
+
+export function matching(pattern: RegExp, expected: string, placeholder: string): Kind {
+  const accepts = (value: unknown): boolean => typeof value === "string" && pattern.test(value);
+  return { expected, placeholder, accepts, fromText: String };
+}
+
+export const SWITCH = oneOf(true, false);
+export const PATH = matching(/^[^\0]+$/, "a path", "PATH");
+
+export const PORT: Kind = {
+  expected: "a whole number from 0 to 65535",
+  placeholder: "NUMBER",
+  accepts: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 65535,
+  fromText: (text) => (/^\d+$/.test(text) ? Number(text) : text),
+};
+
+const isOrigin = (value: unknown): boolean => typeof value === "string" && /^(http|ws)s?:\/\//.test(value) && URL.canParse(value);
+
+export const PROXY: Kind = {
+  expected: 'path prefixes with their origins, such as { "/api": "http://localhost:4000" } or --proxy /api=http://localhost:4000',
+  placeholder: "PREFIX=ORIGIN",
+  accepts: (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.entries(value).every(([prefix, origin]) => prefix.startsWith("/") && isOrigin(origin)),
+  fromText(text) {
+    const [, prefix, origin] = /^([^=]*)=(.*)$/.exec(text) ?? [];
+    return prefix ? { [prefix]: origin } : text;
+  },
+};

@@ -1,0 +1,94 @@
+import { closest } from "../../core/diagnostics/suggest.js";
+import { matching, oneOf, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
+
+/** Every setting with its final value. Paths are absolute. */
+export interface Settings {
+  /** The folder that holds prism.config.json, or would. */
+  root: string;
+  projectPath: string;
+  componentPath: string;
+  assetPath: string;
+  outputPath: string;
+  serverOutputPath: string;
+  templatePath?: string;
+  context: "isomorphic" | "client";
+  backendLanguage: "js" | "ts" | "rust";
+  minify: boolean;
+  comments: boolean;
+  buildTimings: boolean;
+  /** Ends with a slash. */
+  relativeBasePath: string;
+  clientSideRouting: boolean;
+  lazyPages: boolean;
+  run: boolean | "open";
+  disableEventElements: boolean;
+  versioning: boolean;
+  declarativeShadowDOM: boolean;
+  deno: boolean;
+  bundleOutput: boolean;
+  outputTypeScript: boolean;
+  includeCSSImports: boolean;
+  generateServer: false | "fetch" | "express" | "oak";
+  proxy: Record<string, string>;
+  host: string;
+  port?: number;
+}
+
+export interface Option {
+  kind: Kind;
+  summary: string;
+  default?: unknown;
+}
+
+const option = (kind: Kind, fallback: unknown, summary: string): Option => ({ kind, summary, default: fallback });
+
+const BASE_PATH = matching(/^\/(?![/\\])[^?#]*$/, 'a path such as "/" or "/app"', "PATH");
+const HOST = matching(/^[\w.:-]+$/, 'a host name or address such as "127.0.0.1"', "ADDRESS");
+
+export const SETTINGS: Record<Exclude<keyof Settings, "root">, Option> = {
+  projectPath: option(PATH, "./views", "The folder of .prism files"),
+  componentPath: option(PATH, "./index.prism", "The file for compile-component"),
+  assetPath: option(PATH, undefined, "Copied to the output (default projectPath/assets)"),
+  outputPath: option(PATH, "./out", "Where the browser's files go"),
+  serverOutputPath: option(PATH, undefined, "Where server modules go (default outputPath/server)"),
+  templatePath: option(PATH, undefined, "Your own HTML shell"),
+  context: option(oneOf("isomorphic", "client"), "isomorphic", "Whether a server renders pages"),
+  backendLanguage: option(oneOf("js", "ts", "rust"), "js", "The language of server modules"),
+  minify: option(SWITCH, false, "Minify HTML, CSS and JavaScript"),
+  comments: option(SWITCH, false, "Keep comments"),
+  buildTimings: option(SWITCH, false, "Print how long each step took"),
+  relativeBasePath: option(BASE_PATH, "/", "Where the site is hosted"),
+  clientSideRouting: option(SWITCH, true, "Follow links without a page load"),
+  lazyPages: option(SWITCH, true, "Give each page a chunk of its own"),
+  run: option(oneOf(true, false, "open"), false, "Serve after building; open also opens a browser"),
+  disableEventElements: option(SWITCH, true, "Disable controls until the script runs"),
+  versioning: option(SWITCH, true, "Put content hashes in file names"),
+  declarativeShadowDOM: option(SWITCH, false, "Render @Shadow components on the server"),
+  deno: option(SWITCH, false, "Write server modules for Deno"),
+  bundleOutput: option(SWITCH, true, "false writes one ES module per file"),
+  outputTypeScript: option(SWITCH, false, "Keep types in unbundled output"),
+  includeCSSImports: option(SWITCH, false, "Import each component's CSS in unbundled output"),
+  generateServer: option(oneOf("fetch", "express", "oak", false), false, "Also write a runnable server"),
+  proxy: option(PROXY, undefined, "Have prism dev pass these requests on"),
+  host: option(HOST, "127.0.0.1", "The address that dev and run listen on"),
+  port: option(PORT, undefined, "Their port (default: the first free one from 8080)"),
+};
+
+/** Own keys only, so that "constructor" is as unknown as any other name. */
+export const lookUp = <Value>(table: Record<string, Value>, name: string): Value | undefined =>
+  Object.hasOwn(table, name) ? table[name] : undefined;
+
+/** The name that was most likely meant, also where it was written in another case or with hyphens. */
+export function nearest(name: string, names: string[]): string | undefined {
+  const plain = name.replace(/[-_]/g, "");
+  const startsAlike = (known: string): boolean => plain.length > 2 && known.toLowerCase().startsWith(plain.toLowerCase());
+  return names.find((known) => known === plain) ?? closest(plain, names) ?? names.find(startsAlike);
+}
+
+/** Says what is wrong with a value, if anything is. */
+export function findMistake(label: string, { kind }: Option, value: unknown): string | undefined {
+  if (kind.accepts(value)) return undefined;
+  const words = kind.choices?.filter((choice) => typeof choice === "string") ?? [];
+  const meant = typeof value === "string" && closest(value, words);
+  return `${label} must be ${kind.expected}, not ${JSON.stringify(value)}.${meant ? ` Did you mean "${meant}"?` : ""}`;
+}

@@ -1,0 +1,132 @@
+import assert from "node:assert/strict";
+import { browserTest } from "../../tests/support/browser.js";
+import { webpackConfig } from "../../tests/support/bundlers.js";
+import { eventually, servePrism } from "../../tests/support/cli.js";
+import { createProject } from "../../tests/support/project.js";
+
+const FILES = {
+  "views/board.prism": `<template>
+      <h1>Board {title}</h1>
+      <ul #for="const task of tasks"><li><TaskRow $data="task" /></li></ul>
+      <Panel><button id="add" @click="add">Add to {tasks.length}</button></Panel>
+      <Tally $data="{ label: 'Tally' }" />
+    </template>
+    <script>
+      import { Panel } from "./panel.prism";
+      import { Tally } from "./tally.prism";
+      import { TaskRow } from "./task-row.prism";
+      interface Data { title: string; owner: string; tasks: { name: string; votes: number }[] }
+      @Page("/")
+      export class BoardPage extends Component<Data> {
+        load() { this.data = { title: "one", owner: "the team", tasks: [{ name: "a", votes: 1 }, { name: "b", votes: 2 }] }; }
+        add() { this.data.tasks.push({ name: "new", votes: 0 }); }
+      }
+    </script>
+    <style>h1 { order: 1 }</style>`,
+  "views/task-row.prism": `<template><button @click="votes++">{name}: {votes}</button></template>
+    <script>export class TaskRow extends Component<{ name: string; votes: number }> {}</script>`,
+  "views/panel.prism": "<template><section><slot></slot></section></template>",
+  "views/tally.prism": `<template><button id="tally" @click="step">{label} {count}{unit}</button></template>
+    <script>
+      import { STEP } from "./step.ts";
+      @Shadow @Default({ count: 0, unit: "x" })
+      export class Tally extends Component<{ label: string; count: number; unit: string }> {
+        step() { this.data.count += STEP; }
+        connected() { window.liveTallies = (window.liveTallies ?? 0) + 1; }
+        disconnected() { window.liveTallies--; }
+      }
+    </script>
+    <style>button { order: 1 }</style>`,
+  "views/step.ts": "export const STEP: number = 1;",
+};
+
+async function underWebpack(t, project) {
+  const [{ default: webpack }, { default: DevServer }] = await Promise.all([import("webpack"), import("webpack-dev-server")]);
+  project.write({
+    "main.js": 'import "./views/board.prism";',
+    "views/step.ts": "export const STEP = 1;",
+    "public/index.html": '<link rel="stylesheet" href="main.css"><router-component></router-component><script src="main.js"></script>',
+  });
+  const config = webpackConfig(project, { mode: "development", stats: "none", infrastructureLogging: { level: "none" } });
+  const server = new DevServer({ host: "127.0.0.1", port: 0, static: project.path("public") }, webpack(config));
+  await server.start();
+  t.after(() => server.stop());
+  return `http://127.0.0.1:${server.server.address().port}/`;
+}
+
+const underPrismDev = async (t, project) => (await servePrism(t, project, "dev")).url;
+
+for (const [name, start] of [["prism dev", underPrismDev], ["webpack-dev-server", underWebpack]]) {
+  browserTest(`hot reloading under ${name}`, async (page, t) => {
+    const project = createProject(t, FILES);
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (line) => line.text().startsWith("[prism]") && problems.push(line.text()));
+    const load = (action) => Promise.all([page.waitForEvent("websocket").then((socket) => socket.waitForEvent("framereceived")), action()]);
+    const url = await start(t, project);
+    await load(() => page.goto(url));
+    await page.evaluate(() => (window.isSameDocument = true));
+
+    const edit = (file, from, to) => project.write({ [`views/${file}`]: project.read(`views/${file}`).replace(from, to) });
+    const see = (text) => page.getByText(text, { exact: true }).waitFor();
+    const click = (text) => page.getByText(text, { exact: true }).click();
+    const step = (title, body) =>
+      t.test(title, async () => {
+        await body();
+        assert.deepEqual(problems.splice(0), []);
+        assert.equal(await page.evaluate(() => window.isSameDocument), true);
+      });
+
+    await step("a child's template changes in every row, touched or not, and its data stays shared", async () => {
+      edit("task-row.prism", "{name}: {votes}", "{name} has {votes}");
+      await click("b has 2");
+      await see("a has 1");
+      assert.equal(await page.evaluate(() => document.querySelector("board-page").data.tasks[1].votes), 3);
+      await click("Add to 2");
+      await see("new has 0");
+    });
+
+    await step("a style changes, and no node does", async () => {
+      for (const [file, selector] of [["board.prism", "h1"], ["tally.prism", "#tally"]]) {
+        const element = await page.locator(selector).elementHandle();
+        edit(file, "order: 1", "order: 2");
+        await eventually(async () => assert.equal(await element.evaluate((node) => getComputedStyle(node).order), "2"), 30_000);
+      }
+    });
+
+    await step("a script edit brings new methods, private fields and defaults to a live element", async () => {
+      await click("Tally 0x");
+      edit("tally.prism", /unit: "x"([^]*)step\(\) \{.*/, 'unit: "y"$1#by = 10 * STEP; step() { this.data.count += this.#by; }');
+      await click("Tally 1y");
+      await see("Tally 11y");
+      assert.equal(await page.evaluate(() => window.liveTallies), 1);
+    });
+
+    await step("an edit of an imported module reaches the component", async () => {
+      const old = await page.locator("#tally").elementHandle();
+      edit("step.ts", "1", "2");
+      await page.waitForFunction((node) => !node.isConnected, old);
+      await click("Tally 11y");
+      await see("Tally 31y");
+    });
+
+    await step("slotted content stays bound to its owner", async () => {
+      edit("panel.prism", /section/g, "aside");
+      await page.locator("aside #add").click();
+      await see("Add to 4");
+    });
+
+    await step("a parent's edit keeps its data and its children's own", async () => {
+      edit("board.prism", /<h1>Board([^]*)'Tally'/, "<h1>Plan$1'Total'");
+      for (const text of ["Plan one", "b has 3", "Add to 4", "Total 31y"]) await see(text);
+      assert.equal(await page.evaluate(() => window.liveTallies), 1);
+    });
+
+    await t.test("a field that was never sent is fetched, and a new tag is taken up", async () => {
+      const showOwner = async () => (edit("board.prism", "Plan {title}", "Plan of {owner}"), see("Plan of the team"));
+      await (start === underPrismDev ? load(showOwner) : showOwner());
+      edit("task-row.prism", "export class", '@TagName("job-row") export class');
+      await page.locator("job-row").getByText("a has 1").waitFor();
+    });
+  });
+}

@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { browserTest } from "./support/browser.js";
+import { startServer } from "./support/cli.js";
+import { PACKAGE_ROOT, temporaryFolder } from "./support/project.js";
+
+const run = (cwd, command, ...rest) => execFileSync(command, rest, { cwd, encoding: "utf8", stdio: "pipe", shell: process.platform === "win32" });
+
+/** Packs a copy with no `prepare`, which would rebuild dist/ under the tests that are running. */
+function pack(t) {
+  const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
+  const folder = temporaryFolder(t);
+  for (const entry of manifest.files) cpSync(join(PACKAGE_ROOT, entry), join(folder, entry), { recursive: true });
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ ...manifest, scripts: {} }));
+  return join(folder, run(folder, "npm", "pack", "--silent").trim());
+}
+
+browserTest("from an empty folder to an app that reloads hot: install, prism init, prism dev", async (page, t) => {
+  const root = temporaryFolder(t);
+  run(root, "npm", "install", "--prefix", ".", "--prefer-offline", "--engine-strict", "--no-audit", pack(t));
+  run(root, "npx", "--no", "prism", "init");
+  const { url } = await startServer(t, { root }, ["node_modules/prism-sfc/dist/cli/index.js", "dev", "--port", "0"]);
+
+  const problems = [];
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("console", (line) => ["warning", "error"].includes(line.type()) && !line.location().url.includes("favicon") && problems.push(line.text()));
+  const [response] = await Promise.all([page.goto(url), page.waitForEvent("console", (line) => line.text().includes("connected"))]);
+  assert.match(await response.text(), /<h1>Your app is running<\/h1>/);
+  await page.evaluate(() => (window.isSameDocument = true));
+
+  await page.getByRole("link", { name: "Greeting" }).click();
+  await page.getByRole("heading", { name: "Hello, world" }).waitFor();
+  assert.equal(page.url(), `${url}hello/world`);
+  await page.goBack();
+  await page.getByRole("button", { name: "Count: 0" }).click();
+
+  const edit = (name, from, to) => writeFileSync(join(root, "views", name), readFileSync(join(root, "views", name), "utf8").replace(from, to));
+  edit("click-counter.prism", "Count:", "Clicks:");
+  await page.getByRole("button", { name: "Clicks: 1" }).click();
+  edit("index.page.prism", "Your app is running", "It has changed");
+  await page.getByRole("heading", { name: "It has changed" }).waitFor();
+  edit("main.layout.prism", "Greeting", "Welcome");
+  await page.getByRole("link", { name: "Welcome" }).waitFor();
+  assert.equal(await page.getByRole("button").textContent(), "Clicks: 2");
+  assert.equal(await page.evaluate(() => window.isSameDocument), true);
+  assert.deepEqual(problems, []);
+
+  await t.test("the starter passes its own type check, and builds", () => {
+    run(root, "npx", "--no", "prism", "check");
+    assert.match(run(root, "npx", "--no", "prism", "compile-app"), /^Built/);
+  });
+});
