@@ -1,3 +1,4 @@
+import { acceptUpdates } from "../adapter/hot.js";
 import { publicPathOf } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions } from "../adapter/pages/options.js";
@@ -36,8 +37,9 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
 
   const requests = [guardRequest(loader, { claim: buildInfo ? undefined : claim, assets })];
   if (css) requests.push(styleRequest(loader, options));
+  const accepting = options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
-  return { code: withImports(code, requests), map };
+  return { code: withImports(code + accepting, requests), map };
 }
 
 function withImports(code: string, requests: string[]): string {

@@ -1,6 +1,7 @@
 import type { OutputChunk, Plugin, PluginContext, RenderedChunk, SourceDescription } from "rollup";
 import { compileFileAsync } from "../adapter/compile.js";
 import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
+import { acceptUpdates } from "../adapter/hot.js";
 import { publicPathOf } from "../adapter/pages/assets.js";
 import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { isPageList, PAGE_LIST } from "../adapter/pages/find.js";
@@ -66,7 +67,9 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
       if (!isComponentFile(id) || isPageList(id)) return null;
       if (!vite.isActive) return transformForRollup(this, bytesBehind(text, id), id, optionsFor());
       const result = await compileComponent(this, bytesBehind(text, id), id, optionsFor(hook), vite.watcher(this, id));
-      const code = result.code + (result.css ? `\nimport ${JSON.stringify(id + STYLE_QUERY)};` : "");
+      const { dev, target } = optionsFor(hook);
+      const accepting = dev && target === "client" ? acceptUpdates(result, "import.meta.hot") : "";
+      const code = result.code + accepting + (result.css ? `\nimport ${JSON.stringify(id + STYLE_QUERY)};` : "");
       return { code, map: result.map, moduleSideEffects: true, meta: { prism: { component: result.component } } };
     },
 
