@@ -30,6 +30,8 @@ export interface CompileResult {
   map?: SourceMap;
   /** Styles for the caller to extract. Absent where there are none, or where `code` holds them. */
   css?: { code: string; map?: SourceMap };
+  /** The files that inline styles refer to, which `code` reaches with `new URL`. */
+  assets?: string[];
   diagnostics: Diagnostic[];
   /** Every other file that was read. The result is stale when one of them changes. */
   dependencies: string[];

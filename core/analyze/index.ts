@@ -11,6 +11,7 @@ import { Names } from "./names.js";
 import { analyzePage } from "./pages.js";
 import { planHydration } from "./plan/index.js";
 import { findNeed } from "./reads/index.js";
+import { Need } from "./reads/need.js";
 import { readScript, type ScriptInfo } from "./script.js";
 import { dataTypeOf, summarize } from "./summary.js";
 import { buildView } from "./view/index.js";
@@ -28,15 +29,20 @@ export function analyze(module: Module & { component: ParsedFile }, project: Pro
 
   const hooked = [...decorators.onSet, ...decorators.onGet].map(({ field }) => field);
   for (const field of [...decorators.carry, ...decorators.attributes, ...hooked]) names.checkField(field);
-  for (const listed of decorators.markup) components.require(listed.name, listed);
+  const markup = decorators.markup.flatMap((listed) => {
+    const found = components.require(listed.name, listed);
+    return found ? { className: found === summary ? summary.className : listed.name, summary: found } : [];
+  });
   const shown = analyzePage(context);
   const view = buildView(template, context);
   checkNestingAcross(module, components, report);
 
   const code = { script, decorators, dataType, names, view, shown };
-  const need = findNeed(code);
+  const read = findNeed(code);
+  const [need, passiveNeed] = decorators.passive ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && (!decorators.shadow || options.declarativeShadowDOM)) planHydration(need, code);
-  return { module, source, options, summary, script, decorators, dataType, view, nodes: allNodes(view), references: names.references, need };
+  const { references } = names;
+  return { module, source, options, summary, script, decorators, dataType, view, nodes: allNodes(view), references, need, passiveNeed, markup };
 }
 
 /** Every node of a template, in document order. */

@@ -25,6 +25,10 @@ export interface Analysis {
   references: Reference[];
   /** What the browser reads of the data. */
   need: Need;
+  /** For a passive component, which needs nothing: what it reads when the browser renders it. */
+  passiveNeed?: Need;
+  /** The components that `@Markup` lists. */
+  markup: { className: string; summary: Summary }[];
 }
 
 export interface Reference {

@@ -4,7 +4,7 @@ import { isChosen } from "../shared/choices.js";
 /** The value of `$value` before it became text, so that a choice gives back a number or an object. */
 const GET_VALUE = Symbol();
 
-type Control = HTMLInputElement & HTMLSelectElement;
+type Control = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 type Choice = { value: string; [GET_VALUE]?: () => unknown };
 type Parse = (text: string) => unknown;
 

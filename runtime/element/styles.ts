@@ -3,7 +3,7 @@ export const styleSheet = (css: string): ((root: Node) => void) => {
   const styled = new WeakSet<Node>();
   let sheet: CSSStyleSheet | undefined;
   return (node) => {
-    const root = node as Document & ShadowRoot;
+    const root = node as ShadowRoot & { head?: Element };
     if (styled.has(root)) return;
     styled.add(root);
     // A constructed sheet is parsed once and passes any `style-src`, but belongs to this document alone.

@@ -1,4 +1,6 @@
+import type { FromAttribute } from "../shared/attribute-values.js";
 import { copyOf } from "../shared/copy.js";
+import { toText } from "../shared/text.js";
 import type { Shape } from "./carry/shape.js";
 
 export type Data = Record<string, unknown>;
@@ -26,11 +28,18 @@ export interface ServerComponent {
   tag: string;
   /** What the browser reads of the component's data. */
   shape: Shape;
+  /** What an owner may read of the values that the component moves about within its data. */
+  moved?: Shape;
   render(data?: Data, context?: RenderContext, attributes?: string, slots?: Slots, computed?: Computed): string;
 }
 
 /** The key of that on the class, which is all that a barrel file passes on. */
 export const COMPONENT = Symbol.for("prism-sfc.component");
+
+/** For an owner that hands over nothing but parts of its own data. */
+export const NOTHING_COMPUTED: Computed = [];
+
+export const allShapesOf = ({ shape, moved }: ServerComponent): Shape[] => (moved ? [shape, moved] : [shape]);
 
 /** The caller's object is left as it is. */
 export const withDefaults = (given: Data | null | undefined, defaults: Data): Data => {
@@ -40,6 +49,13 @@ export const withDefaults = (given: Data | null | undefined, defaults: Data): Da
     if (data === given) data = copyOf(given);
     data[name] = defaults[name];
   }
+  return data;
+};
+
+/** Adds the fields that a component's observed attributes give. */
+export const withAttributes = (given: Data | undefined, attributes: [field: string, value: unknown, parse: FromAttribute][]): Data => {
+  const data = copyOf(given);
+  for (const [field, value, parse] of attributes) if (value != null && data[field] === undefined) data[field] = parse(toText(value));
   return data;
 };
 

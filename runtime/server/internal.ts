@@ -1,8 +1,11 @@
 // What generated server code imports. None of it is public, and it may change in any release.
 
+export { batch } from "../reactive/effects.js";
+export { snapshot } from "../reactive/snapshot.js";
 export * from "../shared/attribute-values.js";
 export { isChosen, isTicked, optionText } from "../shared/choices.js";
 export { classNames } from "../shared/class-names.js";
+export { valuesOf } from "../shared/entries.js";
 export { declaration, styleText } from "../shared/style-text.js";
 export { toText } from "../shared/text.js";
 export { safeUrl, safeUrlList } from "../shared/url.js";
@@ -10,5 +13,6 @@ export { asAttributeValue, asComment, carry } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
 export { ANY, SCALAR, shapesAt, shapesWithout } from "./carry/shape.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
-export { COMPONENT, itemsOf, slotOf, withDefaults } from "./component.js";
+export { COMPONENT, NOTHING_COMPUTED, allShapesOf, itemsOf, slotOf, withAttributes, withDefaults } from "./component.js";
 export { alterations, attribute, escape, interpolated, optionalText, rawHtml, text, urlAttribute } from "./escape.js";
+export { CONTEXT, Component, instanceOf } from "./instance.js";

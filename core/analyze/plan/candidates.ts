@@ -25,7 +25,11 @@ export class Candidates {
   /** The holes that are read back, which must each have a text node to themselves. */
   readonly readHoles = new Map<ES.Expression, ValueSource>();
 
-  constructor(private readonly locator: Locator) {}
+  /** @param rendersComponents In `#markup`, where they would hide the text that they came from. */
+  constructor(
+    private readonly locator: Locator,
+    private readonly rendersComponents: boolean,
+  ) {}
 
   addText(text: Text, fragment: Fragment, canSplit: boolean): void {
     const holes = text.parts.filter((part) => typeof part !== "string");
@@ -37,7 +41,7 @@ export class Candidates {
 
   addBindings(tag: Tag, fragment: Fragment): void {
     for (const binding of tag.bindings) {
-      if (binding.type === "html") this.#addHtml(binding, fragment);
+      if (binding.type === "html" && (binding.trusted || !this.rendersComponents)) this.#addHtml(binding, fragment);
       if (binding.type !== "attribute" || UNRELIABLE_ATTRIBUTES.has(binding.name)) continue;
       if (binding.name !== "disabled" || !(tag as ElementNode).isDisabledEarly) this.#addAttribute(binding, fragment);
     }

@@ -7,7 +7,8 @@ import { membersOf, typesIn } from "../types.js";
 // What follows from the plan for the runtime: which of its parts a component can do without.
 
 /** Whether the browser reads only primitives and dates, straight from the data's own fields. */
-export function isFlat({ need }: Analysis): boolean {
+export function isFlat(analysis: Analysis): boolean {
+  const need = analysis.passiveNeed ?? analysis.need;
   const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
   return !need.isWhole && !need.listsKeys && !need.links.length && !need.movesTo.size && !need.each && need.below.every(isPlain);
 }
@@ -32,4 +33,9 @@ export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Colle
 export function constantDefaults({ need, decorators }: Analysis): string[] {
   const isUnshown = (field?: Need): boolean => !!field && field.all().every(({ sources }) => !sources.length);
   return [...literalFields(decorators.defaults)].filter(([name, value]) => isConstant(value) && isUnshown(need.fields.get(name))).map(([name]) => name);
+}
+
+/** Whether carried data ends the content, as a comment. Streamed and fetched content has no start tag left to hold it. */
+export function carriesAtEnd({ decorators, options }: Analysis): boolean {
+  return (decorators.routes.length > 0 || !!decorators.endpoint) && (!decorators.shadow || options.declarativeShadowDOM);
 }

@@ -12,7 +12,7 @@ import { splitTexts } from "./texts.js";
 export function planHydration(root: Need, code: Code): void {
   const { view, names, decorators } = code;
   const locator = new Locator(root, names, decorators);
-  const candidates = new Candidates(locator);
+  const candidates = new Candidates(locator, decorators.markup.length > 0);
 
   const collect = (nodes: ViewNode[], fragment: Fragment): void => {
     for (const node of nodes) {

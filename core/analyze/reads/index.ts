@@ -25,7 +25,6 @@ export interface Code {
 export function findNeed(code: Code): Need {
   const { script, decorators, dataType, names, view, shown } = code;
   const root = new Need(dataType);
-  if (decorators.passive) return root;
   const tracer = new Tracer(root, script, names);
   const field = (name: string): Need[] => tracer.member(dataAt(root), name).flatMap((possible) => (possible.kind === "data" ? possible.need : []));
 

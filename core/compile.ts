@@ -1,0 +1,51 @@
+import { NO_FILES, analyzeFile, guardDepth, hasErrors, type AnalysisOptions } from "./analysis.js";
+import type { Analysis } from "./analyze/model.js";
+import { explainCarried } from "./analyze/plan/explain.js";
+import { codeFrame, locate } from "./diagnostics/reporter.js";
+import { emitClient } from "./emit/client/index.js";
+import { finish } from "./emit/finish.js";
+import { emitServer } from "./emit/server/index.js";
+import { stylesFor } from "./emit/styles.js";
+import type { Span } from "./parse/ast.js";
+import type { CompileResult, ComponentInfo } from "./result.js";
+
+export interface CompileOptions extends AnalysisOptions {
+  /** Minifies the CSS. Minifying JavaScript is the bundler's job. */
+  minify?: boolean;
+  /** The browsers to lower CSS for, resolved: `["chrome 120", "safari 17.0"]`. */
+  browserslist?: string[];
+  /** On unless it is `false`. */
+  sourceMap?: boolean;
+  /** Leaves the script's types in the code, which is then TypeScript. */
+  keepTypes?: boolean;
+}
+
+/** Compiles one `.prism` file. It does not throw for a mistake in the file: each is a diagnostic. */
+export function compile(input: string | Uint8Array, options: CompileOptions): CompileResult {
+  const { filename: file, host = NO_FILES, minify = false, browserslist, sourceMap = true, keepTypes = false } = options;
+  const { analysis, project, source, diagnostics, report } = analyzeFile(input, options);
+  const failure = (): CompileResult => ({ code: "", diagnostics, dependencies: [...(project?.dependencies ?? [])] });
+  if (!analysis || !project) return failure();
+
+  const styles = stylesFor(analysis, { host, dependencies: project.dependencies, minify, browserslist, sourceMap }, report);
+  if (hasErrors(diagnostics)) return failure();
+  const isClient = analysis.options.target === "client";
+  const emitted = guardDepth(report, () => (isClient ? emitClient : emitServer)(analysis, project, styles));
+  const module = emitted && finish(emitted.draft, { file, source, sourceMap, keepTypes }, report);
+  if (!module || hasErrors(diagnostics)) return failure();
+
+  return {
+    ...module,
+    css: styles && !styles.isInline ? { code: styles.code, map: styles.map } : undefined,
+    assets: isClient ? styles?.urls.map(({ url }) => url) : undefined,
+    diagnostics,
+    dependencies: [...project.dependencies],
+    component: describe(analysis, emitted.helpers),
+  };
+}
+
+function describe({ summary, decorators, source, need }: Analysis, helpers: ComponentInfo["helpers"]): ComponentInfo {
+  const place = (at: Span): ComponentInfo["tagAt"] => ({ ...locate(source, at.start), frame: codeFrame(source, at) });
+  const { className, tag, tagAt } = summary;
+  return { className, tag, tagAt: place(tagAt), routes: decorators.routes.map(({ name }) => name), carried: explainCarried(need), helpers };
+}

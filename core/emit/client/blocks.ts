@@ -1,0 +1,65 @@
+import type { Branch, Loop, SlotNode } from "../../analyze/model.js";
+import type { Need } from "../../analyze/reads/need.js";
+import { member, origin, quote } from "../code.js";
+import { checkedItems } from "./checks.js";
+import { bindFragment, printContent, type Body } from "./fragment.js";
+import type { ClientPrinter } from "./printer.js";
+import { placeOf, readFlag } from "./reading.js";
+import { printTemplate } from "./template.js";
+
+export function bindBranch(body: Body, { cases, source }: Branch, start: string): void {
+  const { printer } = body;
+  readFlag(body, source, () => `${printer.use("labelOf", "hydrating #if", start)} == 0`);
+  const choose = `() => ${cases.reduceRight((otherwise, { test }, index) => (test ? `${printer.expression(test)} ? ${index} : ${otherwise}` : `${index}`), "-1")}`;
+  const contents = `[${cases.map(({ content }) => printContent(printer, content)).join(", ")}]`;
+  const bound = printer.hydrates
+    ? printer.use("hydrateBranch", "#if", start, printer.unread, choose, contents)
+    : printer.use("branch", "#if", start, choose, contents);
+  body.binds.push(`${origin(cases[0].test!)}${bound};`);
+}
+
+export function bindSlot({ printer, binds }: Body, { name, fallback }: SlotNode, start: string): void {
+  const content = fallback.nodes.length > 0 && printContent(printer, fallback);
+  const bound = printer.hydrates
+    ? printer.use("hydrateSlot", "<slot>", printer.self, start, printer.unread, quote(name), content)
+    : printer.use("slot", "<slot>", printer.self, start, quote(name), content);
+  binds.push(`${bound};`);
+}
+
+export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): void {
+  const { content, isWrapped, source, wakesOn } = loop;
+  const row = printer.rowOf(loop);
+  const first = printer.output.fresh("first");
+  const statements = bindFragment(printer, content, isWrapped ? `${first}.nextSibling` : first);
+  const list = printer.expression(loop.list);
+  const getItems = `() => ${loop.mode === "keyed" ? printer.use("valuesOf", "#for", list) : list}`;
+  const getKey = loop.key && `(${row}) => ${loop.key === "pair" ? `${printer.itemOf(loop)}[0]` : printer.expression(loop.key)}`;
+  const rest = [
+    getKey && loop.key !== "pair" ? checkedItems(printer, loop, getItems, getKey) : getItems,
+    printer.hoist("template", printTemplate(printer, content, isWrapped)),
+    statements && `(${first}, ${row}, ${printer.unread}) => {\n${statements}\n}`,
+    getKey,
+    showsIndex(printer, loop) && "true",
+  ];
+  const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
+  let bound = printer.hydrates ? printer.use("hydrateList", "#for", start, items, ...rest) : printer.use("list", "#for", start, ...rest);
+  if (wakesOn) bound = printer.use("wakeRows", "rows that read outer data", bound, wakesOn !== "always" && printOuterReads(printer, wakesOn));
+  binds.push(`${origin(loop.list)}${bound};`);
+}
+
+function showsIndex({ analysis }: ClientPrinter, loop: Loop): boolean {
+  const isIndex = ({ meaning }: (typeof analysis.references)[number]): boolean =>
+    meaning.kind === "variable" && meaning.variable.loop === loop && meaning.variable.access === "index";
+  return loop.mode !== "items" && analysis.references.some((reference) => !reference.isInHandler && isIndex(reference));
+}
+
+/** A function that reads all that the rows would, if they were awake. Its result is an array so that no minifier drops it. */
+function printOuterReads(printer: ClientPrinter, outer: { need: Need; loop?: Loop }[]): string {
+  const readsOf = (need: Need, value: string): string[] => {
+    const isDeep = !need.isScalar && (need.isWhole || need.listsKeys || need.links.length > 0 || !!need.each);
+    if (isDeep) return [printer.use("readDeeply", "rows that read outer data", value)];
+    const below = [...need.fields].flatMap(([key, field]) => (field.isUsed ? readsOf(field, member(value, key, true)) : []));
+    return below.length ? below : [value];
+  };
+  return `() => [${outer.flatMap(({ need, loop }) => readsOf(need, loop ? printer.itemOf(loop) : printer.data)).join(", ")}]`;
+}

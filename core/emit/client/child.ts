@@ -1,0 +1,57 @@
+import type { ChildNode } from "../../analyze/model.js";
+import { lines, origin, quote } from "../code.js";
+import { printContent, type Body } from "./fragment.js";
+import type { ClientPrinter } from "./printer.js";
+import { placeOf } from "./reading.js";
+
+const FEATURE = "a child component";
+
+/** Gives a child its data and its slots' content. One that takes neither looks after itself. */
+export function bindChild({ printer, binds }: Body, node: ChildNode, child: string): void {
+  const { data, projections, summary } = node;
+  if (!data && !projections.length) return;
+  const contents = projections.map(({ name, content }) => ({ name: quote(name), variable: printer.output.fresh("content"), content }));
+  const declarations = contents.map(({ variable, content }) => `const ${variable} = ${printContent(printer, content)};`);
+  const creation = contents.map(({ name, variable }) => `${printer.use("project", "slot content", child, name, variable)};`);
+  const handOver = giveData(printer, node, child);
+  if (!printer.hydrates) {
+    binds.push(origin(node) + lines([...declarations, ...creation, ...handOver, `${printer.use("mount", FEATURE, child)};`]));
+    return;
+  }
+
+  const isFromServer = printer.use("isFromServer", "hydration", child);
+  const ifNew = (statements: string[]): string | false => statements.length > 0 && `if (!${isFromServer}) {\n${lines(statements)}\n}`;
+  const adoption = contents.map(({ name, variable }) => `${printer.use("hydrateProjection", "slot content", child, printer.unread, name, variable)};`);
+  const adopt = adoption.length > 0 && `if (${isFromServer}) {\n${lines(adoption)}\n}`;
+  let statements: (string | false)[];
+  if (printer.analysis.decorators.passive) {
+    // This component has no data left to give, so a child from the server goes by its own.
+    const wake = adoption.length > 0 && `else ${printer.use("wake", "hydration", child)};`;
+    statements = [ifNew([...creation, ...handOver, `${printer.use("mount", FEATURE, child)};`]), wake, adopt];
+  } else if (summary.decorators.passive) {
+    statements = [ifNew([...creation, ...handOver]), `${printer.use("hydrateChild", FEATURE, child)};`, adopt];
+  } else {
+    statements = [ifNew(creation), ...handOver, `${takeOver(printer, node, child)};`, adopt];
+  }
+  binds.push(origin(node) + lines([...declarations, ...statements]));
+}
+
+function giveData(printer: ClientPrinter, { data }: ChildNode, child: string): string[] {
+  if (!data) return [];
+  if (data.kind === "shared") return [`${printer.use("share", "$data", child, `() => ${printer.expression(data.value)}`)};`];
+  // Fields are independent of each other, unless a spread may override them.
+  const groups = data.parts.some(({ name }) => name === undefined) ? [data.parts] : data.parts.map((part) => [part]);
+  return groups.map((parts) => `${printer.use("assign", "a literal in $data", child, `() => (${printer.literal(parts)})`)};`);
+}
+
+function takeOver(printer: ClientPrinter, { data }: ChildNode, child: string): string {
+  if (data?.kind === "shared") {
+    return printer.use("hydrateChild", FEATURE, child, data.source && printer.use("objectAt", FEATURE, ...placeOf(printer, data.source)));
+  }
+  const parts = data?.parts ?? [];
+  const computed = parts.flatMap(({ name, source }) => (name === undefined || source ? [] : quote(name)));
+  const links = parts.flatMap(({ name, source }) => (name === undefined || !source ? [] : `[${[quote(name), ...placeOf(printer, source)].join(", ")}]`));
+  const spread = parts.find(({ name, source }) => name === undefined && source)?.source;
+  const spreadObject = spread && printer.use("objectAt", FEATURE, ...placeOf(printer, spread));
+  return printer.use("hydrateLiteralChild", FEATURE, child, `[${computed.join(", ")}]`, `[${links.join(", ")}]`, spreadObject);
+}

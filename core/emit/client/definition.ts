@@ -1,0 +1,83 @@
+import { carriesAtEnd, isFlat, kindsInData } from "../../analyze/plan/features.js";
+import { call, lines, member, quote } from "../code.js";
+import type { ScriptPrinter } from "../script.js";
+import { checkedBind } from "./checks.js";
+import { bindFragment } from "./fragment.js";
+import { hotInfo } from "./hot.js";
+import type { ClientPrinter } from "./printer.js";
+import { printTemplate } from "./template.js";
+
+/** The pieces of code that make a class a component. */
+export interface Definition {
+  template: string;
+  /** The statements of the bind function, whose parameters are the element, `first` and the unread data. */
+  bind: string[];
+  first: string;
+  /** Added to the class. */
+  members: string[];
+  /** Statements that follow the definition. */
+  after: string[];
+}
+
+export const HOT_RUNTIME = "prism-sfc/internal/hot/index";
+
+export function createDefinition(printer: ClientPrinter, members: string[]): Definition {
+  const { analysis, self, hydrates } = printer;
+  const { view, decorators, options, nodes, summary, need } = analysis;
+  const first = printer.output.name("first");
+  const template = printer.hoist("template", printTemplate(printer, view));
+  const isRenderedLate = hydrates && decorators.shadow && !options.declarativeShadowDOM;
+  const supplies = (hydrates ? decorators.onGet : []).map(({ field, method }) =>
+    printer.use("supply", "@onGet", self, quote(field.name), `() => ${member(self, method)}()`),
+  );
+  const watches = decorators.onSet.map(({ field, method }) => {
+    const value = member(printer.data, field.name);
+    const getValue = need.fields.get(field.name)?.isScalar ? value : printer.use("readDeeply", "@onSet", value);
+    return printer.use("watch", "@onSet", `() => ${getValue}`, `${member(self, method)}.bind(${self})`);
+  });
+  const isRendered = hydrates && !isRenderedLate && decorators.passive && printer.use("isFromServer", "hydration", self);
+  const bind = [
+    ...supplies.map((code) => `${code};`),
+    isRenderedLate ? `${first} ??= ${printer.use("renderIntoShadow", "@Shadow", self, template)};` : "",
+    bindFragment(printer, view, first),
+    ...watches.map((code) => `${code};`),
+    decorators.passive ? `${printer.use("renderOnce", "@Passive", isRendered)};` : "",
+  ];
+  const ownsChildren = hydrates && !decorators.passive && nodes.some((node) => node.type === "child" && node.data);
+  const after = ownsChildren ? [`${printer.use("wakeEarlyChildren", "a child component", quote(summary.tag))};`] : [];
+  return { template, bind, first, members, after };
+}
+
+export function printDefinition(printer: ClientPrinter, definition: Definition, script: ScriptPrinter): string {
+  const { analysis, output, hydrates } = printer;
+  const { summary, decorators, options } = analysis;
+  const kinds = [...kindsInData(analysis)];
+  const values = [
+    quote(summary.tag),
+    summary.className,
+    definition.template,
+    checkedBind(printer, `(${printer.self}, ${definition.first}, ${printer.unread}) => {\n${lines(definition.bind)}\n}`),
+    isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data"),
+    decorators.defaults && `() => (${script.code(decorators.defaults)})`,
+    hydrates && output.helper("wake", "hydration"),
+    hydrates && output.helper(decoderFor(printer), "hydration"),
+    hostFor(printer),
+  ];
+  const define = options.dev
+    ? `${summary.className} = ${call(output.helper("hotDefine", "hot reloading", HOT_RUNTIME), hotInfo(analysis), ...values)}`
+    : printer.use("define", undefined, ...values);
+  const observers = kinds.map((kind) => `${printer.use(`observe${kind}`, `${kind.toLowerCase()} in the data`)};`);
+  return lines([...observers, `${define};`, ...definition.after]);
+}
+
+function decoderFor({ analysis }: ClientPrinter): string {
+  if (!analysis.need.isUsed) return "nothingCarried";
+  if (carriesAtEnd(analysis)) return "carriedAtEnd";
+  return isFlat(analysis) ? "carriedValues" : "carriedStructure";
+}
+
+function hostFor({ analysis, output, hydrates }: ClientPrinter): string | false {
+  const { decorators, options, summary } = analysis;
+  if (decorators.shadow) return output.helper(hydrates && options.declarativeShadowDOM ? "declaredShadowOf" : "shadowOf", "@Shadow");
+  return summary.slots.size > 0 && output.helper(hydrates ? "takeOwnChildren" : "takeChildren", "<slot>");
+}

@@ -1,0 +1,69 @@
+import type * as ES from "@oxc-project/types";
+import type { Analysis } from "../../analyze/model.js";
+import { keyName } from "../../analyze/syntax.js";
+import type { Project } from "../../project/index.js";
+import type { ComponentInfo } from "../../result.js";
+import { call, lines, quote } from "../code.js";
+import { ScriptPrinter, namesUsedByTemplate } from "../script.js";
+import type { Styles } from "../styles.js";
+import { HOT_RUNTIME, createDefinition, printDefinition } from "./definition.js";
+import { bindingsOf, printMembers } from "./members.js";
+import { addPage } from "./pages.js";
+import { ClientPrinter } from "./printer.js";
+
+export interface Emitted {
+  /** TypeScript, with placeholders for the file's own text. */
+  draft: string;
+  helpers: ComponentInfo["helpers"];
+}
+
+export function emitClient(analysis: Analysis, project: Project, styles?: Styles): Emitted {
+  const { script, decorators, options } = analysis;
+  const printer = new ClientPrinter(analysis);
+  const scriptPrinter = new ScriptPrinter(analysis, project, "prism-sfc/runtime");
+  const isAlsoOnServer = decorators.shadow && options.declarativeShadowDOM && !styles?.urls.length;
+  const adoptStyles = styles?.isInline ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer } : undefined;
+  const definition = createDefinition(printer, printMembers(printer, adoptStyles));
+  addPage(printer, definition);
+
+  // A field would hide the accessor that the compiler gives its name.
+  const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
+  const members = (script.node?.body.body ?? []).filter((member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""));
+  const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, definition.members);
+  const statements = script.statements.map((node) => (node === script.statement ? componentClass : scriptPrinter.statement(node)));
+  const defined = printDefinition(printer, definition, scriptPrinter);
+
+  const templateNames = namesUsedByTemplate(analysis, true);
+  const draft = lines([
+    printer.output.printImports(),
+    scriptPrinter.implicitImports([...script.statements.filter((node) => node !== script.statement), ...members], templateNames),
+    ...statements,
+    !script.statement && componentClass,
+    keepAlive(analysis, project),
+    ...printer.hoisted,
+    defined,
+  ]);
+  return { draft, helpers: printer.output.helpers };
+}
+
+function printStyleSheet(printer: ClientPrinter, { code, urls }: Styles): string {
+  const { options, summary } = printer.analysis;
+  const css = urls.reduce((text, { placeholder, url }) => {
+    const href = `new URL(${quote(url)}, import.meta.url).href.replace(/["\\\\]/g, "\\\\$&")`;
+    return `${text}.replaceAll(${quote(placeholder)}, () => ${href})`;
+  }, quote(code));
+  if (!options.dev) return printer.use("styleSheet", "inline styles", css);
+  return call(printer.output.helper("hotStyleSheet", "hot reloading", HOT_RUNTIME), quote(summary.tag), css);
+}
+
+/** Markup names a component only by its tag, so its import would otherwise be erased as unused. */
+function keepAlive({ script, module, nodes, decorators }: Analysis, project: Project): string {
+  const isComponentFile = (node: ES.Statement): node is ES.ImportDeclaration => node.type === "ImportDeclaration" && /\.prism$/i.test(node.source.value);
+  const imported = script.statements.filter(isComponentFile).flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
+  const names = new Set([
+    ...imported.filter((name) => script.bindings.has(name) && project.lookUp(module, name).kind === "component"),
+    ...nodes.flatMap((node) => (node.type === "child" ? node.className : [])),
+    ...[...decorators.markup, decorators.useLayout].flatMap((named) => named?.name ?? []),
+  ]);
+  return names.size ? `void (() => [${[...names].join(", ")}]);` : "";
+}

@@ -1,0 +1,54 @@
+import type { Analysis, Loop } from "../../analyze/model.js";
+import { call } from "../code.js";
+import { Output } from "../output.js";
+import { Printer } from "../printer.js";
+
+export class ClientPrinter extends Printer {
+  /** Whether the module can take over the server's markup. */
+  readonly hydrates: boolean;
+  /** The object that a fragment's markup is read into. It is undefined where there is nothing to read. */
+  readonly unread: string;
+  /** Declarations for the top level of the module. */
+  readonly hoisted: string[] = [];
+
+  constructor(analysis: Analysis) {
+    super(analysis, new Output(analysis.source, "prism-sfc/internal/client"));
+    this.hydrates = analysis.options.context === "isomorphic";
+    this.unread = this.output.name("unread");
+  }
+
+  get data(): string {
+    return `${this.self}.data`;
+  }
+
+  rowOf({ id }: Loop): string {
+    return this.output.name(`row${id}`);
+  }
+
+  itemOf(loop: Loop): string {
+    return `${this.rowOf(loop)}.item`;
+  }
+
+  indexOf(loop: Loop): string {
+    return `${this.rowOf(loop)}.index`;
+  }
+
+  override keyOf(loop: Loop): string {
+    return loop.mode === "keyed" ? this.use("keyAt", "#for", this.expression(loop.list), this.indexOf(loop)) : this.indexOf(loop);
+  }
+
+  clientGlobal(name: string): string {
+    return name;
+  }
+
+  /** A call of a runtime helper. */
+  use(name: string, feature: string | undefined, ...values: (string | undefined | false)[]): string {
+    return call(this.output.helper(name, feature), ...values);
+  }
+
+  hoist(hint: string, value: string): string {
+    const name = this.output.fresh(hint);
+    this.hoisted.push(`const ${name} = ${value};`);
+    return name;
+  }
+}

@@ -1,0 +1,32 @@
+import type { Fragment, ViewNode } from "../../analyze/model.js";
+import { holesOf } from "../../analyze/view/traverse.js";
+import { quote } from "../code.js";
+import { BLOCK_END, SEPARATOR, blockStart, endTag, escapeText, leadingBreak, staticAttributes } from "../html.js";
+import type { ClientPrinter } from "./printer.js";
+
+/** The expression that makes a fragment's static markup, with a node in each place that the server would have one. */
+export function printTemplate(printer: ClientPrinter, { nodes }: Fragment, isWrapped = false): string {
+  const content = markupOf(nodes);
+  const html = isWrapped ? blockStart() + content + BLOCK_END : content;
+  const foreign = nodes.flatMap((node) => (node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : []));
+  if (!foreign.length) return printer.use("template", undefined, quote(html));
+  return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
+}
+
+function markupOf(nodes: ViewNode[], isRaw = false): string {
+  const pieces = nodes.map((node): string => {
+    switch (node.type) {
+      case "text":
+        return holesOf(node.text).length ? " " : isRaw ? node.text.parts.join("") : escapeText(node.text.parts.join(""));
+      case "separator":
+        return SEPARATOR;
+      case "element":
+        return `<${node.name}${staticAttributes(node)}>${leadingBreak(node, false)}${markupOf(node.children, node.content === "raw")}${endTag(node)}`;
+      case "child":
+        return `<${node.name}${staticAttributes(node)}>${markupOf(node.children)}</${node.name}>`;
+      default:
+        return blockStart() + BLOCK_END;
+    }
+  });
+  return pieces.join("");
+}

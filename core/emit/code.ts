@@ -1,0 +1,50 @@
+import type { Span } from "../parse/ast.js";
+
+// Generated code is built as plain strings. Text from the file is put in as a placeholder, which `expand` replaces
+// while it writes the source map. A NUL marks them: no file may hold one, and `quote` escapes those in strings.
+
+/** Stands for a piece of the file. */
+export const copy = ({ start, end }: Span): string => (start < end ? `\0${start}-${end}\0` : "");
+
+/** Says that the code after it comes from this place in the file. */
+export const origin = ({ start }: Span): string => `\0${start}\0`;
+
+export const quote = (text: string): string => JSON.stringify(text);
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+
+export const member = (object: string, key: string, isOptional = false): string =>
+  IDENTIFIER.test(key) ? `${object}${isOptional ? "?." : "."}${key}` : `${object}${isOptional ? "?." : ""}[${quote(key)}]`;
+
+/** A key of an object literal. A plain `__proto__` would set the prototype. */
+export const propertyKey = (key: string): string => (key === "__proto__" ? `[${quote(key)}]` : IDENTIFIER.test(key) ? key : quote(key));
+
+/** An object literal of the entries that have a value. */
+export function objectLiteral(entries: Record<string, string | number | boolean | undefined>): string {
+  const present = Object.entries(entries).filter(([, value]) => value !== undefined && value !== false && value !== "");
+  return `{ ${present.map(([key, value]) => `${propertyKey(key)}: ${value}`).join(", ")} }`;
+}
+
+/** Leaves out the absent arguments at the end. */
+export function call(callee: string, ...values: (string | undefined | false)[]): string {
+  const last = values.findLastIndex((value) => value);
+  return `${callee}(${values.slice(0, last + 1).map((value) => value || "undefined").join(", ")})`;
+}
+
+export const lines = (statements: (string | undefined | false)[]): string => statements.filter(Boolean).join("\n");
+
+export interface Edit extends Span {
+  text: string;
+}
+
+/** A piece of the file with some parts of it replaced. */
+export function edited({ start, end }: Span, edits: Edit[]): string {
+  let [text, at] = ["", start];
+  for (const edit of edits.toSorted((left, right) => left.start - right.start || right.end - left.end)) {
+    // It lies within one that has been made.
+    if (edit.start < at) continue;
+    text += copy({ start: at, end: edit.start }) + (edit.text && origin(edit) + edit.text);
+    at = edit.end;
+  }
+  return text + copy({ start: at, end });
+}

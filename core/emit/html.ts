@@ -1,0 +1,31 @@
+import type { ElementNode, Tag } from "../analyze/model.js";
+import { preformattedElements } from "../parse/html.js";
+
+// The static HTML that every target writes alike.
+
+export const SEPARATOR = "<!---->";
+export const BLOCK_END = "<!--]-->";
+
+/** The label is what the server rendered: a branch's index, or whether a slot was filled. */
+export const blockStart = (label: number | "." = "."): string => `<!--[${label}-->`;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", '"': "&quot;", "\r": "&#13;" };
+
+export const escapeText = (text: string): string => text.replace(/[&<\r]/g, (special) => ENTITIES[special]);
+
+export const escapeAttribute = (text: string): string => text.replace(/[&<"\r]/g, (special) => ENTITIES[special]);
+
+export function staticAttributes({ attributes }: Tag): string {
+  return attributes.map(({ name, value }) => (value ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`)).join("");
+}
+
+export const endTag = ({ name, content }: ElementNode): string => (content === "void" ? "" : `</${name}>`);
+
+/** The parser drops a line break that comes first in `pre` and `textarea`, so one is added for it to drop. */
+export function leadingBreak(node: ElementNode, showsData: boolean): string {
+  if (node.namespace !== "html" || !preformattedElements.has(node.name)) return "";
+  const [first] = node.children;
+  const [start] = (node.text ?? (first?.type === "text" ? first.text : undefined))?.parts ?? [];
+  const isData = typeof start === "object" || node.bindings.some(({ type }) => type === "html");
+  return (isData && showsData) || (typeof start === "string" && start.startsWith("\n")) ? "\n" : "";
+}

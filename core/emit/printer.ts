@@ -1,0 +1,120 @@
+import type * as ES from "@oxc-project/types";
+import type { Analysis, AttributeBinding, DataPart, Loop, LoopVariable, Reference, Text, Value } from "../analyze/model.js";
+import { call, edited, member, origin, propertyKey, quote } from "./code.js";
+import type { Output } from "./output.js";
+
+const NEEDS_NO_PARENTHESES = /^(?:Identifier|ThisExpression|(?:Member|Call|Array)Expression|(?:Template)?Literal)$/;
+
+/** Prints the template's expressions. Each side says how it reaches the data and a loop's row. */
+export abstract class Printer {
+  /** The component's instance. */
+  readonly self: string;
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly output: Output,
+  ) {
+    this.self = output.name("self");
+  }
+
+  abstract get data(): string;
+  abstract itemOf(loop: Loop): string;
+  abstract indexOf(loop: Loop): string;
+  abstract clientGlobal(name: string): string;
+
+  /** The first member of a pair of `entries()`. */
+  keyOf(loop: Loop): string {
+    return this.indexOf(loop);
+  }
+
+  /** Fit to be an operand of any operator. */
+  expression(node: ES.Expression): string {
+    return NEEDS_NO_PARENTHESES.test(node.type) ? this.code(node) : `(${this.code(node)})`;
+  }
+
+  code(node: ES.Node): string {
+    const edits = this.#referencesIn(node).map((reference) => {
+      const name = reference.node.type === "Identifier" ? reference.node.name : "this";
+      const key = reference.isShorthand && reference.node !== node ? `${name}: ` : "";
+      return { start: reference.node.start, end: reference.node.end, text: key + this.#reference(reference, name) };
+    });
+    // An identifier that the parser made up has no text of its own.
+    return node.type === "Identifier" && !edits.length ? origin(node) + node.name : edited(node, edits);
+  }
+
+  /** A text as a string, not yet escaped. */
+  text({ parts }: Text): string {
+    const printed = parts.map((part) => (typeof part === "string" ? quote(part) : call(this.output.helper("toText", "text"), this.expression(part))));
+    return printed.join(" + ") || '""';
+  }
+
+  /** The object literal in `$data`. */
+  literal(parts: DataPart[]): string {
+    return `{ ${parts.map(({ name, value }) => (name === undefined ? "..." : `${propertyKey(name)}: `) + this.expression(value)).join(", ")} }`;
+  }
+
+  /** What an attribute is set to. */
+  attributeValue({ value, guard }: AttributeBinding): string {
+    return guard ? call(this.output.helper(guard, "a URL from data"), this.value(value)) : this.value(value);
+  }
+
+  value(value: Value): string {
+    const { output } = this;
+    switch (value.kind) {
+      case "expression":
+        return this.expression(value.expression);
+      case "text":
+        return `(${this.text(value)})`;
+      case "optionText":
+        return call(output.helper("optionText", "a select's value"), this.text(value.text));
+      case "class":
+        return call(output.helper("classNames", "$class"), this.expression(value.expression), value.fixed && quote(value.fixed));
+      case "style":
+        return call(output.helper("styleText", "$style"), this.expression(value.expression), value.fixed && quote(value.fixed));
+      case "declarations": {
+        const each = value.declarations.map((one) => call(output.helper("declaration", "$style"), quote(one.property), this.expression(one.value)));
+        return value.fixed ? `(${[quote(value.fixed), ...each].join(" + ")})` : `(${each.join(" + ")} || undefined)`;
+      }
+      default:
+        return call(output.helper(value.kind, "#bind"), this.expression(value.chosen), this.value(value.value));
+    }
+  }
+
+  #reference({ meaning }: Reference, name: string): string {
+    switch (meaning.kind) {
+      case "data":
+        return member(this.data, name);
+      case "member":
+        return member(this.self, name);
+      case "this":
+        return this.self;
+      case "variable":
+        return this.#variable(meaning.variable);
+      case "event":
+        return this.output.name("event");
+      case "clientGlobal":
+        return this.clientGlobal(name);
+      default:
+        return name;
+    }
+  }
+
+  #variable({ name, loop, access }: LoopVariable): string {
+    if (access === "index") return this.keyOf(loop);
+    if (access === "pattern") return `((${this.code(loop.itemPattern!)}) => ${name})(${this.itemOf(loop)})`;
+    return access.reduce((object, key) => member(object, key), this.itemOf(loop));
+  }
+
+  #referencesIn({ start, end }: ES.Node): Reference[] {
+    const { references } = this.analysis;
+    let low = 0;
+    for (let high = references.length; low < high; ) {
+      const middle = (low + high) >>> 1;
+      if (references[middle].node.start < start) low = middle + 1;
+      else high = middle;
+    }
+    const found: Reference[] = [];
+    while (low < references.length && references[low].node.start < end) found.push(references[low++]);
+    return found;
+  }
+}

@@ -1,0 +1,97 @@
+import type * as ES from "@oxc-project/types";
+import { freeNames } from "../analyze/free-names.js";
+import type { Analysis } from "../analyze/model.js";
+import { exportsClassAsDefault } from "../analyze/script.js";
+import { walk } from "../analyze/syntax.js";
+import type { Span } from "../parse/ast.js";
+import type { Project } from "../project/index.js";
+import { copy, edited, lines, origin, quote, type Edit } from "./code.js";
+
+const OWN_PACKAGE = /^prism-sfc(?:\/runtime)?$/;
+const ROUTER = "prism-sfc/router";
+
+/** Prints the parts of the user's script that both sides treat alike. */
+export class ScriptPrinter {
+  /** Made wherever they fall in what is printed. */
+  readonly edits: Edit[];
+
+  /** @param runtime Where the script's imports from this package go. */
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly project: Project,
+    private readonly runtime: string,
+  ) {
+    this.edits = (analysis.module.script?.rustStatements ?? []).map(({ start, end }) => ({ start, end, text: "" }));
+  }
+
+  code(span: Span): string {
+    return edited(span, this.edits.filter(({ start, end }) => start >= span.start && end <= span.end));
+  }
+
+  /** A statement other than the class. */
+  statement(node: ES.Statement): string {
+    if (exportsClassAsDefault(node, this.analysis.summary.className)) return "";
+    if (node.type === "ImportDeclaration" && OWN_PACKAGE.test(node.source.value)) return this.#ownImport(node);
+    if (node.type === "ExportNamedDeclaration" && !node.declaration && node.exportKind !== "type") return this.#exportList(node);
+    // The statement may have ended only by its line, and what follows it now may differ.
+    return `${this.code(node)};`;
+  }
+
+  /** The class with the given members, which extends `base`, and its exports. */
+  componentClass(base: string, members: ES.ClassElement[], added: string[]): string {
+    const { script, summary } = this.analysis;
+    const typeArguments = script.node?.superTypeArguments;
+    const typeParameters = script.node?.typeParameters;
+    const body = members.map((member) => {
+      const decorators = "decorators" in member ? member.decorators : [];
+      const start = Math.max(member.start, ...decorators.map(({ end }) => end));
+      return `${this.code({ start, end: member.end })};`;
+    });
+    const name = summary.className + (typeParameters ? copy(typeParameters) : "");
+    const head = `${origin(script.node?.id ?? { start: 0, end: 0 })}class ${name} extends ${base}${typeArguments ? copy(typeArguments) : ""} {`;
+    return lines([head, ...body, ...added, "}", `export { ${summary.className}, ${summary.className} as default };`]);
+  }
+
+  /** `Component` and `Router` need no import. Unused imports are erased with the types. */
+  implicitImports(code: ES.Node[], templateNames: string[]): string {
+    const { bindings } = this.analysis.script;
+    const mentioned = new Set(templateNames);
+    for (const node of code) walk(node, (inner) => void (inner.type === "Identifier" && mentioned.add(inner.name)));
+    const isNeeded = (name: string): boolean =>
+      mentioned.has(name) && !bindings.has(name) && (templateNames.includes(name) || freeNames(code).some(({ node }) => "name" in node && node.name === name));
+    return lines([isNeeded("Component") && `import { Component } from ${quote(this.runtime)};`, isNeeded("Router") && `import { Router } from ${quote(ROUTER)};`]);
+  }
+
+  #ownImport(node: ES.ImportDeclaration): string {
+    const statements = node.specifiers.map((specifier) => {
+      const isRouter = specifier.type === "ImportSpecifier" && nameOf(specifier.imported) === "Router";
+      const clause = specifier.type === "ImportSpecifier" ? `{ ${copy(specifier)} }` : copy(specifier);
+      return `import ${node.importKind === "type" ? "type " : ""}${clause} from ${quote(isRouter ? ROUTER : this.runtime)};`;
+    });
+    return lines(statements);
+  }
+
+  /** Only the other file can tell that a name is a type, which must not be exported at run time. */
+  #exportList(node: ES.ExportNamedDeclaration): string {
+    const { module, summary } = this.analysis;
+    const specifiers = node.specifiers.flatMap((specifier) => {
+      const [local, exported] = [nameOf(specifier.local), nameOf(specifier.exported)];
+      if (!node.source && local === summary.className && (exported === local || exported === "default")) return [];
+      const found = node.source ? this.project.lookUpExport(module, node.source.value, local) : this.project.lookUp(module, local);
+      return (found.kind === "type" && specifier.exportKind !== "type" ? "type " : "") + copy(specifier);
+    });
+    return `export { ${specifiers.join(", ")} }${node.source ? ` from ${copy({ start: node.source.start, end: node.end })}` : ""};`;
+  }
+}
+
+function nameOf(name: ES.ModuleExportName): string {
+  return name.type === "Literal" ? name.value : name.name;
+}
+
+/** The names from the script that the template uses, as values or as components. */
+export function namesUsedByTemplate({ references, nodes, decorators }: Analysis, withHandlers: boolean): string[] {
+  const used = references.filter(({ meaning, isInHandler }) => meaning.kind === "module" && (withHandlers || !isInHandler));
+  const children = nodes.flatMap((node) => (node.type === "child" ? node.className : []));
+  const listed = [...decorators.markup, ...(decorators.useLayout ? [decorators.useLayout] : [])];
+  return [...new Set([...used.map(({ node }) => (node as ES.IdentifierReference).name), ...children, ...listed.map(({ name }) => name)])];
+}

@@ -1,0 +1,60 @@
+import type { Analysis, ChildNode, Loop, Region } from "../../analyze/model.js";
+import { call, member } from "../code.js";
+import { Output } from "../output.js";
+import { Printer } from "../printer.js";
+
+export class ServerPrinter extends Printer {
+  /** The parameters of the render function. `given` is the data before its defaults. */
+  readonly given = this.output.name("given");
+  readonly context = this.output.name("context");
+  readonly attributes = this.output.name("attributes");
+  readonly slots = this.output.name("slots");
+  readonly computed = this.output.name("computed");
+
+  constructor(analysis: Analysis) {
+    super(analysis, new Output(analysis.source, "prism-sfc/internal/server"));
+  }
+
+  get data(): string {
+    return this.output.name("data");
+  }
+
+  itemOf({ id }: Loop): string {
+    return this.output.name(`item${id}`);
+  }
+
+  indexOf({ id }: Loop): string {
+    return this.output.name(`index${id}`);
+  }
+
+  override keyOf(loop: Loop): string {
+    return loop.mode === "keyed" ? this.output.name(`key${loop.id}`) : this.indexOf(loop);
+  }
+
+  clientGlobal(name: string): string {
+    return `(${member(`${this.context}?.globals`, name, true)})`;
+  }
+
+  /** The variable for one place in what a region records of a render. */
+  taken({ loop }: Region, index: number): string {
+    return this.output.name(`taken${loop?.id ?? ""}_${index}`);
+  }
+
+  takenOf(region: Region): string {
+    return `[${Array.from({ length: region.takenLength }, (_, index) => this.taken(region, index)).join(", ")}]`;
+  }
+
+  /** The variable that stays true while the markup holds all that is needed of a list's items. */
+  rowsAreExact({ id }: Loop): string {
+    return this.output.name(`rowsAreExact${id}`);
+  }
+
+  componentOf({ className }: ChildNode): string {
+    return `${className}[${this.output.helper("COMPONENT")}]`;
+  }
+
+  /** A call of a runtime helper. */
+  use(name: string, ...values: (string | undefined | false)[]): string {
+    return call(this.output.helper(name), ...values);
+  }
+}

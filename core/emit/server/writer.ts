@@ -1,0 +1,48 @@
+import { lines, quote } from "../code.js";
+
+/** Collects statements that add to a string, joining what can be joined. */
+export class Writer {
+  readonly #statements: string[] = [];
+  #pending: string[] = [];
+  #text = "";
+  #isDeclared = false;
+
+  /** @param html The variable that holds the string. */
+  constructor(readonly html: string) {}
+
+  /** Static HTML. */
+  text(html: string): void {
+    this.#text += html;
+  }
+
+  /** An expression that gives HTML. */
+  code(expression: string): void {
+    this.#flushText();
+    // A long chain of additions nests as deep as it is long.
+    if (this.#pending.push(expression) > 50) this.#flush();
+  }
+
+  statement(code: string): void {
+    this.#flush();
+    this.#statements.push(code);
+  }
+
+  /** The statements, which start by declaring the variable. */
+  finish(): string {
+    this.#flush();
+    return lines(this.#statements);
+  }
+
+  #flushText(): void {
+    if (this.#text) this.#pending.push(quote(this.#text));
+    this.#text = "";
+  }
+
+  #flush(): void {
+    this.#flushText();
+    const sum = this.#pending.splice(0).join(" + ");
+    if (!this.#isDeclared) this.#statements.push(`let ${this.html} = ${sum || '""'};`);
+    else if (sum) this.#statements.push(`${this.html} += ${sum};`);
+    this.#isDeclared = true;
+  }
+}

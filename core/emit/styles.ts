@@ -1,0 +1,31 @@
+import type { Analysis } from "../analyze/model.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Host } from "../host.js";
+import { compileStyles, type CompiledStyles } from "./css/index.js";
+
+export interface StyleSettings {
+  host: Host;
+  dependencies: Set<string>;
+  minify: boolean;
+  browserslist?: string[];
+  sourceMap: boolean;
+}
+
+export interface Styles extends CompiledStyles {
+  /** The module holds them, and the caller has nothing to extract. */
+  isInline: boolean;
+}
+
+/** The styles that a target needs. A server needs only those that go in a declarative shadow root. */
+export function stylesFor(analysis: Analysis, settings: StyleSettings, report: Report): Styles | undefined {
+  const { module, source, options, summary, decorators, nodes } = analysis;
+  const { host, dependencies, minify, browserslist } = settings;
+  const { shadow } = decorators;
+  const style = module.component?.style;
+  if (!style || (options.target === "server" && !(shadow && options.declarativeShadowDOM))) return undefined;
+  const isInline = shadow || options.css === "inline";
+  const nestedTags = [...new Set(nodes.flatMap((node) => (node.type === "child" ? node.name : [])))];
+  const input = { source, style, file: module.file, tag: summary.tag, shadow, nestedTags, minify, browserslist };
+  const styles = compileStyles({ ...input, sourceMap: settings.sourceMap && !isInline, inline: isInline ? { host, dependencies } : undefined }, report);
+  return styles.code ? { ...styles, isInline } : undefined;
+}

@@ -1,0 +1,8 @@
+export { compileAsync } from "./compile-async.js";
+export { compile, type CompileOptions } from "./compile.js";
+export type { Diagnostic } from "./diagnostics/diagnostic.js";
+export { formatDiagnostic } from "./diagnostics/reporter.js";
+export type { AsyncHost, Host } from "./host.js";
+export type { PrismOptions } from "./options.js";
+export { createCache } from "./project/index.js";
+export type { CompileResult, ComponentInfo, SourceMap } from "./result.js";
