@@ -1,5 +1,5 @@
 import { closest } from "../../core/diagnostics/suggest.js";
-import type { PrismOptions } from "../../core/options.js";
+import { DEFAULT_OPTIONS, type PrismOptions } from "../../core/options.js";
 import { BuildError, checkOptions } from "../report.js";
 
 /** The options that concern a whole build, and not one component. */
@@ -29,7 +29,7 @@ export function splitOptions(given: unknown = {}): { compiler: PrismOptions; bui
   const { pages, lazyPages, assetsFile, ...compiler } = given as BundlerOptions;
   const build = { pages, lazyPages, assetsFile };
   for (const name of Object.keys(compiler)) {
-    const meant = closest(name, Object.keys(RULES));
+    const meant = !(name in DEFAULT_OPTIONS) && closest(name, Object.keys({ ...DEFAULT_OPTIONS, ...RULES }));
     if (meant) throw new BuildError(`Unknown prism-sfc option "${name}". Did you mean "${meant}"?`);
   }
   for (const [name, [expected, accepts]] of Object.entries(RULES)) {
