@@ -1,3 +1,4 @@
 export { Component } from "./element/component.js";
 export { batch } from "./reactive/effects.js";
 export { snapshot } from "./reactive/snapshot.js";
+export * from "./typing/decorators.js";

@@ -14,7 +14,9 @@ const createPrototype = (): Methods => {
     Object.defineProperty(prototype, name, {
       value(this: Date, ...parameters: unknown[]): unknown {
         const result = native[name].apply(this, parameters);
-        observers.get(this)![name.startsWith("set") ? "_notify" : "_track"]();
+        const observer = observers.get(this)!;
+        if (name.startsWith("set")) observer._notify();
+        else observer._track();
         return result;
       },
     });
