@@ -1,13 +1,49 @@
 import { forEachMember, isThenable, mayHoldPromises } from "./members.js";
 
-const pathStep = (key: unknown): string => {
-  if (typeof key === "string") return /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
-  return typeof key === "number" ? `[${key}]` : "[…]";
+interface Sources {
+  layout?: unknown;
+  globals?: unknown;
+}
+
+/**
+ * Makes a string render say where the promise is, if its data holds one. Only the top level is looked at beforehand.
+ * Further down, a promise takes the render off its fast path and fails there, so other data costs nothing.
+ *
+ * @param caller The function's public name.
+ * @param streaming The function that takes promises, where the component has one.
+ */
+export const withoutPromises =
+  <Data, Context extends Sources | undefined>(caller: string, streaming: string | undefined, render: (data: Data, context: Context) => string) =>
+  (data: Data, context: Context): string => {
+    let cause: unknown;
+    try {
+      if (!showsPromise(data) && !showsPromise(context?.layout) && !showsPromise(context?.globals)) return render(data, context);
+    } catch (error) {
+      cause = error;
+    }
+    const path = findPromise({ data, "context.layout": context?.layout, "context.globals": context?.globals });
+    if (!path) throw cause;
+    const other = streaming ? `call ${streaming}` : "show the component in a page and call that page's stream function";
+    const message = `${caller} cannot wait for data, and ${path} is a promise. Await it first, or ${other}, which takes promises.`;
+    throw new TypeError(message, cause === undefined ? undefined : { cause });
+  };
+
+/** For the slow paths, which would otherwise write `[object Promise]` or an empty object. */
+export const refusePromise = <Value>(value: Value): Value => {
+  if (isThenable(value)) throw new TypeError("A promise cannot be rendered. Await it, or put it in the data of a page's stream function.");
+  return value;
+};
+
+const showsPromise = (data: unknown): boolean => {
+  if (!mayHoldPromises(data)) return false;
+  let found = isThenable(data);
+  forEachMember(data, (member) => (found ||= isThenable(member)));
+  return found;
 };
 
 /** The path of the promise nearest to the top. */
-const findPromise = (roots: [string, unknown][]): string | undefined => {
-  const paths = new Map(roots.map(([path, value]) => [value, path]));
+const findPromise = (roots: Record<string, unknown>): string | undefined => {
+  const paths = new Map(Object.entries(roots).map(([path, value]) => [value, path]));
   for (const [value, path] of paths) {
     if (isThenable(value)) return path;
     if (!mayHoldPromises(value)) continue;
@@ -15,39 +51,7 @@ const findPromise = (roots: [string, unknown][]): string | undefined => {
   }
 };
 
-/**
- * Runs a string render, and turns what a promise in its data does to it into an error that says so. Only the top level
- * is looked at beforehand. Deeper down, the render's own slow paths throw, so data without promises costs nothing.
- *
- * @param caller The public function's name.
- * @param streaming The function that takes promises, where the component has one.
- */
-export const withoutPromises = (
-  caller: string,
-  streaming: string | undefined,
-  data: unknown,
-  context: { layout?: unknown; globals?: unknown } | undefined,
-  render: () => string,
-): string => {
-  let failure: unknown;
-  try {
-    if (!holdsPromise(data) && !holdsPromise(context?.layout) && !holdsPromise(context?.globals)) return render();
-  } catch (error) {
-    failure = error;
-  }
-  const path = findPromise([["data", data], ["context.layout", context?.layout], ["context.globals", context?.globals]]);
-  if (!path) throw failure ?? promiseError(caller, streaming, "one of its getters gives a promise");
-  throw promiseError(caller, streaming, `${path} is a promise`, failure);
-};
-
-const promiseError = (caller: string, streaming: string | undefined, what: string, cause?: unknown): TypeError => {
-  const other = streaming ? `call ${streaming}` : "show the component in a page and call that page's stream function";
-  const message = `${caller} cannot wait for data, and ${what}. Await it first, or ${other}, which takes promises.`;
-  return new TypeError(message, cause === undefined ? undefined : { cause });
-};
-
-const holdsPromise = (data: unknown): boolean => {
-  if (typeof data !== "object" || data === null) return false;
-  for (const key in data) if (isThenable((data as Record<string, unknown>)[key])) return true;
-  return isThenable(data);
+const pathStep = (key: unknown): string => {
+  if (typeof key === "string") return /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`;
+  return typeof key === "number" ? `[${key}]` : "[…]";
 };

@@ -1,5 +1,8 @@
 import { isCollection, isPlain } from "../carry/kinds.js";
-import type { Data } from "../component.js";
+import { withDefaults, type Data } from "../component.js";
+
+/** Registered, because a page's bundle and the handler may each have a copy of this module. */
+const STAND_IN = Symbol.for("prism-sfc.stand-in");
 
 /** Gives the settled form of a value, or throws while there is none yet. */
 type Read = (value: unknown) => unknown;
@@ -19,7 +22,7 @@ export const defineLazily = (holder: object, key: PropertyKey, compute: () => un
 export const emptyStandIn = (original: object): object => {
   if (Array.isArray(original)) return new Array(original.length);
   if (isCollection(original)) return original instanceof Map ? new Map() : new Set();
-  return Object.create(Object.getPrototypeOf(original));
+  return Object.create(Object.getPrototypeOf(original), { [STAND_IN]: { value: true } });
 };
 
 export const fillStandIn = (standIn: object, original: object, read: Read): void => {
@@ -54,10 +57,10 @@ const fillCollection = (standIn: Map<unknown, unknown> | Set<unknown>, original:
 
 /** `withDefaults`, but a field is not waited for until it is read. */
 export const withLazyDefaults = (given: Data | null | undefined, defaults: Data): Data => {
-  const source = given ?? {};
-  const data: Data = isPlain(source) ? {} : Object.create(source);
-  for (const name of new Set([...Object.keys(source), ...Object.keys(defaults)])) {
-    defineLazily(data, name, () => (source[name] === undefined && Object.hasOwn(defaults, name) ? defaults[name] : source[name]));
+  if (!given?.[STAND_IN as never]) return withDefaults(given, defaults);
+  const data: Data = isPlain(given) ? {} : Object.create(given);
+  for (const name of new Set([...Object.keys(given), ...Object.keys(defaults)])) {
+    defineLazily(data, name, () => (given[name] === undefined && Object.hasOwn(defaults, name) ? defaults[name] : given[name]));
   }
   return data;
 };
