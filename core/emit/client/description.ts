@@ -7,7 +7,7 @@ import type { DataType } from "../../project/data-type.js";
 
 type LineAt = (offset: number) => number;
 
-export function describeComponent(analysis: Analysis, file: string): object {
+export function describeComponent(analysis: Analysis): object {
   const { summary, decorators, options, source, nodes } = analysis;
   const locate = createLocator(source);
   const lineAt: LineAt = (offset) => locate(offset).line;
@@ -18,7 +18,8 @@ export function describeComponent(analysis: Analysis, file: string): object {
   const hasServerContent = options.context !== "client" && (!decorators.shadow || options.declarativeShadowDOM);
   return {
     tag: summary.tag,
-    file,
+    // The name alone, so that the output does not depend on where the project is.
+    file: analysis.module.file.replace(/.*[/\\]/, ""),
     line: lineAt(summary.tagAt.start),
     hash: hashOf(source),
     uses,

@@ -10,6 +10,7 @@ import { VOID_ELEMENT, parse, parsesAsWritten } from "./parse.js";
 export interface ListedComponent {
   component: ServerComponent;
   attributes: Record<string, [field: string, parse: FromAttribute]>;
+  hasShadow?: boolean;
 }
 
 /** Gives the HTML of an element that is a component, and nothing for any other. */
@@ -34,7 +35,8 @@ function printElement(element: MarkupElement, expand?: Expand): string {
 }
 
 /** Shares out the children as the browser does for a component written in plain HTML. */
-function slotsOf({ children }: MarkupElement, expand: Expand): Slots {
+function slotsOf({ children }: MarkupElement, { hasShadow }: ListedComponent, expand: Expand): Slots {
+  if (hasShadow) return { "": () => print(children, "", expand) };
   const groups = new Map<string, MarkupNode[]>();
   for (const node of children) {
     const name = node.type === "element" ? (node.properties.slot ?? "") : "";
@@ -54,7 +56,7 @@ function expander(listed: ListedComponent[], context?: RenderContext): Expand {
   const expand: Expand = (element) => {
     const match = listed.find(({ component }) => component.tag === element.tagName);
     try {
-      return match?.component.render(dataOf(element, match), context, printAttributes(element), slotsOf(element, expand));
+      return match?.component.render(dataOf(element, match), context, printAttributes(element), slotsOf(element, match, expand));
     } catch (error) {
       console.error(`[prism] <${element.tagName}> in #markup is left for the browser to render: ${error}`);
     }
