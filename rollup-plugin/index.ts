@@ -15,7 +15,7 @@ import { emitChunkStyles } from "./css/emit.js";
 import { loadStylesheet } from "./css/stylesheet.js";
 import { leftovers } from "./leftovers.js";
 import { isStale, metaOf, trackInputs, type PrismMeta } from "./meta.js";
-import { collectsPages, linkPageStyles, listAssets, loadPageList } from "./pages.js";
+import { collectorsOfPages, linkPageStyles, listAssets, loadPageList } from "./pages.js";
 import { resolveRuntime } from "./resolve.js";
 import { createTool } from "./tool.js";
 import { createViteSupport, STYLE_QUERY, styleOwner, viteStylesheetsOf } from "./vite.js";
@@ -114,7 +114,7 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
           facts.assets.set(chunk, assets);
           if (!vite.isActive) facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
         }
-        const fileName = target === "client" && assetsFileOf(build, collectsPages(bundle));
+        const fileName = target === "client" && assetsFileOf(build, collectorsOfPages(this).size > 0);
         if (fileName) this.emitFile({ type: "asset", fileName, source: `${JSON.stringify(assets(), null, 2)}\n` });
       },
     },

@@ -54,8 +54,12 @@ export function linkPageStyles(
   return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
 }
 
-export const collectsPages = (bundle: OutputBundle): boolean =>
-  Object.values(bundle).some((file) => file.type === "chunk" && file.moduleIds.some(isPageList));
+/** The list of pages and every module that leads to it. A list that only imports is in no chunk. */
+export function collectorsOfPages(context: PluginContext): Set<string | null> {
+  const ids = new Set([...context.getModuleIds()].filter(isPageList));
+  for (const id of ids) for (const importer of context.getModuleInfo(id)?.importers ?? []) ids.add(importer);
+  return ids;
+}
 
 export function listAssets(
   context: PluginContext,
@@ -76,7 +80,8 @@ export function listAssets(
     };
   };
   const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
-  const main = entries.find((entry) => withImports(entry, chunks).some(({ moduleIds }) => moduleIds.some(isPageList))) ?? entries[0];
+  const collectors = collectorsOfPages(context);
+  const main = entries.find(({ facadeModuleId }) => collectors.has(facadeModuleId)) ?? entries[0];
   // A page that another one links to or imports is no chunk's facade, but is still imported dynamically.
   const isRoot = (id: string): boolean => !!(context.getModuleInfo(id)?.isEntry || context.getModuleInfo(id)?.dynamicImporters.length);
   const roots = Object.values(chunks).flatMap((chunk) => chunk.moduleIds.filter(isRoot).map((id) => [id, chunk] as const));

@@ -8,3 +8,13 @@ export const pathRest = (value: unknown): string => pathSegment(value).replace(/
 
 /** Puts `base`, which has no final slash, before a URL that starts at the site's root. */
 export const withBase = (url: unknown, base: string): unknown => (url != null && /^\/(?![/\\])/.test(`${url}`) ? base + url : url);
+
+/** Route parameters as data. One that the matching route lacks is left out, so that its default stands. */
+export const fieldsFrom = (params: Record<string, string>, strings: string[], numbers: string[]): Record<string, string | number> => {
+  const fields: Record<string, string | number> = {};
+  for (const name in params) {
+    if (numbers.includes(name)) fields[name] = +params[name];
+    else if (strings.includes(name)) fields[name] = params[name];
+  }
+  return fields;
+};

@@ -5,3 +5,4 @@ export { ENDPOINT, LAYOUT, PAGE, endpointOf, layoutOf, pageOf } from "./page.js"
 export type { Load, ServerEndpoint, ServerLayout, ServerPage } from "./page.js";
 export { matchRoute, type Match, type Params, type Route } from "./routes.js";
 export { DEFAULT_SHELL, parseShell, type Shell } from "./shell.js";
+export { loaderFor, unloaded } from "./load.js";
