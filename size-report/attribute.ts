@@ -13,10 +13,14 @@ export function attribute({ content, map, modules }: OutputFile): { shares: Shar
 }
 
 /** A segment owns the text up to the next one. Its columns count UTF-16 units, not bytes. */
-function followMap(code: string, { mappings, sources }: NonNullable<OutputFile["map"]>): Shares {
+function followMap(code: string, { mappings, sources }: NonNullable<OutputFile["map"]>): Shares | undefined {
   const shares: Shares = new Map();
+  const lines = code.split(/(?<=\n)/);
   const segmentsByLine = decode(mappings);
-  code.split(/(?<=\n)/).forEach((line, lineIndex) => {
+  // A plugin has changed the code and left the map as it was.
+  const isStale = segmentsByLine.some((segments, index) => (segments.at(-1)?.[0] ?? 0) > (lines[index]?.length ?? 0));
+  if (isStale) return undefined;
+  lines.forEach((line, lineIndex) => {
     const segments = segmentsByLine[lineIndex] ?? [];
     segments.forEach((segment, index) => {
       const source = segment.length > 1 && sources[segment[1]!];

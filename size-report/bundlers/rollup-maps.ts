@@ -10,7 +10,14 @@ interface Request {
   renamed: Map<string, string>;
 }
 
-type RawMap = { mappings: string; sources: string[] };
+type Bundling = { output?: OutputOptions | OutputOptions[] };
+
+export interface ViteConfig {
+  build?: { sourcemap?: unknown; rollupOptions?: Bundling; rolldownOptions?: Bundling };
+  environments?: Record<string, ViteConfig>;
+}
+
+type RawMap = { mappings: string; sources: (string | null)[] };
 
 // By the output's `sourcemapPathTransform`: of the options that we set, only a function keeps its identity.
 const requests = new WeakMap<object, Request>();
@@ -19,8 +26,8 @@ const INLINE_MAP = /# sourceMappingURL=data:application\/json;(?:charset=utf-8;)
 
 export const outputFolder = ({ dir, file }: NormalizedOutputOptions): string => resolve(dir ?? dirname(file ?? "."));
 
-export function requestMaps(output: OutputOptions): OutputOptions {
-  const request: Request = { isBorrowed: !output.sourcemap, renamed: new Map() };
+export function requestMaps(output: OutputOptions, isBorrowed: boolean): OutputOptions {
+  const request: Request = { isBorrowed, renamed: new Map() };
   const sourcemapPathTransform = (source: string, mapFile: string): string => {
     const name = output.sourcemapPathTransform?.(source, mapFile) ?? source;
     if (name !== source) request.renamed.set(name, resolve(dirname(mapFile), source));
@@ -42,8 +49,9 @@ export function takeMaps(output: NormalizedOutputOptions, bundle: OutputBundle):
     const locate = (source: string): string => {
       return request?.renamed.get(source) ?? resolve(outputFolder(output), dirname(file.fileName), source);
     };
-    maps.set(file.fileName, { mappings: map.mappings, sources: map.sources.map(locate) });
-    if (!request?.isBorrowed) continue;
+    maps.set(file.fileName, { mappings: map.mappings, sources: map.sources.map((source) => (source ? locate(source) : undefined)) });
+    // A copied file that points to its map brought that map along.
+    if (!request?.isBorrowed || (file.type === "asset" && textOf(file).includes("# sourceMappingURL="))) continue;
     delete bundle[mapName];
     if (file.type === "chunk") Object.assign(file, { map: null, sourcemapFileName: null });
   }
@@ -52,8 +60,21 @@ export function takeMaps(output: NormalizedOutputOptions, bundle: OutputBundle):
 
 function mapOf(file: OutputAsset | OutputChunk, sibling: OutputAsset | undefined): RawMap | undefined {
   if (file.type === "chunk") return file.map ?? undefined;
-  if (!file.fileName.endsWith(".css")) return undefined;
-  if (sibling) return JSON.parse(Buffer.from(sibling.source).toString());
-  const inline = INLINE_MAP.exec(Buffer.from(file.source).toString())?.[1];
-  return inline && JSON.parse(Buffer.from(inline, "base64").toString());
+  // Vite emits a worker's script as an asset.
+  if (!/\.(css|[cm]?js)$/.test(file.fileName)) return undefined;
+  const text = sibling ? textOf(sibling) : Buffer.from(INLINE_MAP.exec(textOf(file))?.[1] ?? "", "base64").toString();
+  try {
+    const map = JSON.parse(text);
+    return typeof map.mappings === "string" && Array.isArray(map.sources) ? map : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+const textOf = ({ source }: OutputAsset): string => Buffer.from(source).toString();
+
+/** Whether a Vite configuration asks for source maps, in any of the places where it can. */
+export function asksForMaps({ build = {}, environments = {} }: ViteConfig): boolean {
+  const outputs = [build.rollupOptions?.output, build.rolldownOptions?.output].flat();
+  return [build, ...outputs].some((each) => each?.sourcemap) || Object.values(environments).some(asksForMaps);
 }

@@ -7,23 +7,37 @@ import { describeFailures } from "../budgets.js";
 import type { Output, OutputFile } from "../model.js";
 import { checkSizeOptions, type SizeReportOptions } from "../options.js";
 import { createPublisher } from "../publish.js";
-import { outputFolder, requestMaps, takeMaps } from "./rollup-maps.js";
+import { asksForMaps, outputFolder, requestMaps, takeMaps, type ViteConfig } from "./rollup-maps.js";
 
 /** Reports the sizes of each output of a Rollup or Vite build. */
-export function sizeReport(userOptions?: SizeReportOptions): Plugin & { apply: "build" } {
+export function sizeReport(userOptions?: SizeReportOptions): Plugin {
   const options = checkSizeOptions(userOptions);
   const publish = createPublisher(options);
   let userWantsMaps = false;
+  let isBorrowedFromVite = false;
+
+  const viteHooks = {
+    apply: "build",
+    // Vite edits finished chunks, and keeps their maps in step only if its own setting is on.
+    config: {
+      order: "post",
+      handler(config: ViteConfig) {
+        isBorrowedFromVite = !asksForMaps(config);
+        return isBorrowedFromVite ? { build: { sourcemap: "hidden" } } : null;
+      },
+    },
+  };
 
   return {
     name: "prism-size-report",
-    apply: "build",
+    ...viteHooks,
 
     outputOptions: {
       order: "post",
       handler(output) {
-        userWantsMaps ||= Boolean(output.sourcemap);
-        return requestMaps(output);
+        const isBorrowed = isBorrowedFromVite || !output.sourcemap;
+        userWantsMaps ||= !isBorrowed;
+        return requestMaps(output, isBorrowed);
       },
     },
 
