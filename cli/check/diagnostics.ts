@@ -15,6 +15,7 @@ const UNUSED_OR_UNREACHABLE = [6133, 6192, 6196, 6198, 7027];
 /** The compiler erases an imported type with or without the keyword. */
 const NEEDS_TYPE_KEYWORD = [1484, 1485];
 const NOT_INITIALISED = 2564;
+const NEEDS_BRACKETS = 4111;
 const INCOMPATIBLE_OVERRIDE = 2416;
 
 export interface Surroundings {
@@ -34,7 +35,7 @@ export function translate(found: ts.Diagnostic, { components, resolve }: Surroun
   if (!component) return place(found, file.fileName, file.text, span);
   const virtual = components.get(component)!;
   const origin = virtual.code.originOf(span);
-  if (!origin || (!origin.isCopy && UNUSED_OR_UNREACHABLE.includes(code)) || isAllowed(code, text, virtual)) return undefined;
+  if (!origin || (!origin.isCopy && UNUSED_OR_UNREACHABLE.includes(code)) || isAllowed(code, text, origin, virtual)) return undefined;
   return place(found, component, virtual.analysis.source, origin);
 }
 
@@ -46,7 +47,9 @@ function isUntyped(specifier: string, importer: string, resolve: Resolve): boole
   return isForBundler && (!isRelative(path) || isFile(resolvePath(dirname(importer), path)));
 }
 
-function isAllowed(code: number, text: string, { analysis }: VirtualComponent): boolean {
+function isAllowed(code: number, text: string, at: Span, { analysis }: VirtualComponent): boolean {
+  // A template names a field with no dot, so it has no other way to write it.
+  if (code === NEEDS_BRACKETS) return analysis.references.some(({ node }) => node.start === at.start);
   return NEEDS_TYPE_KEYWORD.includes(code) || (code === NOT_INITIALISED && refTypes(analysis).has(text));
 }
 
@@ -61,7 +64,8 @@ function describe({ code, category, messageText }: ts.Diagnostic): Pick<Diagnost
 }
 
 function fixFor(code: number, message: string): string {
-  if (UNRESOLVED_IMPORT.includes(code)) return "If this is an alias of the bundler's, add it to `paths` in tsconfig.json too.";
+  const isBareImport = UNRESOLVED_IMPORT.includes(code) && !message.includes("'.");
+  if (isBareImport) return "If this is an alias of the bundler's, add it to `paths` in tsconfig.json too.";
   if (code === INCOMPATIBLE_OVERRIDE && message.includes("base type 'Component<")) {
     return "A component is an HTMLElement, which has a member of this name. Rename yours.";
   }
@@ -72,7 +76,10 @@ function fixFor(code: number, message: string): string {
 export function merge(fromCompiler: Diagnostic[], fromTypeScript: Diagnostic[]): Diagnostic[] {
   const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
   const explained = new Set(fromCompiler.filter(({ severity }) => severity === "error").map(placeOf));
-  const all = [...fromCompiler, ...fromTypeScript.filter((found) => !explained.has(placeOf(found)))];
+  // The compiler points at the start of an import, and TypeScript at its path.
+  const isSameImport = ({ code, file, line }: Diagnostic): boolean =>
+    code === "TS2307" && fromCompiler.some((other) => other.code === "unresolved-import" && other.file === file && other.line === line);
+  const all = [...fromCompiler, ...fromTypeScript.filter((found) => !explained.has(placeOf(found)) && !isSameImport(found))];
   const unique = new Map(all.map((found) => [`${placeOf(found)} ${found.message}`, found]));
   return [...unique.values()].sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
 }

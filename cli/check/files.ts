@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
-import { isComponentFile } from "../../adapter/files.js";
+import { isComponentFile, isFile } from "../../adapter/files.js";
 import { BuildError, displayPath } from "../../adapter/report.js";
 
 /** TypeScript writes paths with forward slashes on every platform. */
@@ -31,6 +31,6 @@ export function listFiles(path: string, onFolder: (folder: string) => void): str
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const child = normalize(join(path, entry.name));
-      return entry.isDirectory() ? listFiles(child, onFolder) : [child];
+      return entry.isDirectory() ? listFiles(child, onFolder) : isFile(child) ? [child] : [];
     });
 }

@@ -14,7 +14,11 @@ const tsconfig = (compilerOptions, rest) => JSON.stringify({ compilerOptions: { 
 
 const RATING = `<template><button part="star" #ref="button" @click="rate(1)">{maxStars}{label}</button><slot name="hint"></slot></template>
 <script>
-  interface Data { /** The top of the scale. */ maxStars: number; label: string }
+  interface Data {
+    /** The top of the scale. */
+    maxStars: number;
+    label: string;
+  }
   /**
    * Lets a person give stars.
    * @slot hint - Shown after the stars.

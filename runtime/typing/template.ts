@@ -24,10 +24,6 @@ export type CustomEventOf<Host, Name> = Name extends keyof EventMap
   ? EventMap[Name] & { currentTarget: Host } & (EventMap[Name] extends CustomEvent ? unknown : CustomEvent<any>)
   : any;
 
-export type Html = string | Absent;
-export type BoundText = string | number | Absent;
-export type BoundTick = boolean | unknown[] | Absent;
-
 /** A part of a URL. Where the page has a field of that name, the value must suit it. */
 export type RouteParameter<Data, Name> = Name extends keyof Data ? AsSegment<NonNullable<Data[Name]>> : Segment;
 type Segment = string | number | bigint;

@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { findRouteMistake, parametersOf, parseRoute } from "../../../core/analyze/pages/route.js";
 import type { Attribute, ComponentUse, Element } from "../../../core/parse/ast.js";
 import { EVENT, HELPERS, PREFIX, type TemplateCode } from "./code.js";
 import { hasAttribute, staticValue, type CheckedComponent } from "./component.js";
@@ -31,7 +32,7 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
     case "Style":
       return attribute.declarations.forEach(({ value }) => code.use(value));
     case "Html":
-      return code.expect(`${HELPERS}.Html`, attribute.value, () => code.expression(attribute.value));
+      return code.expect("string | null | undefined", attribute.value, () => code.expression(attribute.value));
     case "Property":
       out.write("(");
       writeHost();
@@ -51,18 +52,15 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
 
 export const access = (name: string): string => (/^#?[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`);
 
-function writeHandler({ out, code, callees }: Context, host: Host, { name, body }: AttributeOf<"Event">, hostType: string): void {
+function writeHandler({ code, callees }: Context, host: Host, { name, body }: AttributeOf<"Event">, hostType: string): void {
   const isCustom = host.type === "ComponentUse" || host.name.includes("-");
   const parameter = `${EVENT}: ${HELPERS}.${isCustom ? "Custom" : ""}EventOf<${hostType}, ${JSON.stringify(name)}>`;
   const [first] = body;
-  if (first?.type === "ExpressionStatement" && callees.has(first.start)) {
-    const type = `(${parameter}) => unknown`;
-    return code.expect(type, first.expression, () => code.expression(first.expression));
-  }
+  const only = body.length === 1 && first.type === "ExpressionStatement" ? first.expression : undefined;
   code.closure(parameter, () => {
-    if (body.length === 1 && first.type === "ExpressionStatement") code.expression(first.expression);
-    else code.copy(body);
-    out.write(";");
+    if (!only) code.copy(body);
+    else if (callees.has(first.start)) code.expect(`(${parameter}) => unknown`, only, () => code.expression(only));
+    else code.expression(only);
   });
 }
 
@@ -79,14 +77,14 @@ function boundType(host: Host): string {
   const type = staticValue(host, "type")?.toLowerCase();
   if (host.name === "select") return hasAttribute(host, "multiple") ? "unknown[] | null | undefined" : "unknown";
   if (type === "radio" || (type === undefined && hasAttribute(host, "type"))) return "unknown";
-  return `${HELPERS}.${type === "checkbox" ? "BoundTick" : "BoundText"}`;
+  return `${type === "checkbox" ? "boolean | unknown[]" : "string | number"} | null | undefined`;
 }
 
 function writeLink({ out, code, analysis, imported }: Context, { page, parameters }: AttributeOf<"To">): void {
   const { className } = analysis.summary;
   const isOwn = page.name === "This" || page.name === className;
   const routes = (isOwn ? analysis.summary : imported(page.name))?.decorators.routes ?? [];
-  const patterns = routes.map(({ name }) => name.match(/(?<=:)[\p{ID_Continue}$]+/gu) ?? []);
+  const patterns = routes.filter(({ name }) => !findRouteMistake(name)).map(({ name }) => parametersOf(parseRoute(name, "/")));
   const names = patterns.find((found) => found.length === parameters.length);
   const pageClass = isOwn ? className : page.name;
   out.silently(() => out.write(`${HELPERS}.use(${pageClass});\n`));

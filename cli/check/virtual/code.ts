@@ -31,6 +31,8 @@ export class TemplateCode {
   }
 
   expression(node: ES.Expression): void {
+    // The parser leaves an empty node in place of an expression that it has reported.
+    if (node.start === node.end) return this.out.write(`${HELPERS}.some<any>()`);
     this.out.write("(", node);
     this.copy([node]);
     this.out.write(")", node);
