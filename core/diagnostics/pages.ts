@@ -54,10 +54,6 @@ export function linkParameters(name: string, given: number, routes: { pattern: s
   };
 }
 
-export function linkWithTwoTargets(): Problem {
-  return { code: "link-with-href", message: "This link has both #to and an href.", fix: "Remove one of them: #to writes the href." };
-}
-
 export function unknownEndpointParameter(name: string, suggestion: string | undefined): Problem {
   return {
     code: "endpoint-parameter",

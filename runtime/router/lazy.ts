@@ -6,7 +6,8 @@ const linkStylesheet = (href: string): Promise<unknown> =>
   new Promise((resolve, reject) => {
     const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href, onload: resolve });
     // The server links the styles of the first page.
-    if ([...document.styleSheets].some((sheet) => sheet.href == link.href)) return resolve(link);
+    const linked = [...document.querySelectorAll<HTMLLinkElement>("link[rel=stylesheet]")];
+    if (linked.some((other) => other.href == link.href)) return resolve(link);
     link.onerror = () => {
       link.remove();
       loading.delete(href);

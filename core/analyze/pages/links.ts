@@ -16,12 +16,11 @@ export type LinkValue =
 export function buildLink({ attributes }: Element | ComponentUse, tag: Tag, place: Place): void {
   const to = attributes.find((attribute) => attribute.type === "To");
   if (!to && !attributes.some(({ type }) => type === "Relative")) return;
-  const { options, report } = place.context;
+  const { options } = place.context;
   const fixed = tag.attributes.find(({ name }) => name === "href");
   const bound = tag.bindings.find((binding): binding is AttributeBinding => binding.type === "attribute" && binding.name === "href");
   const base = baseOf(options.relativeBasePath);
 
-  if (to && (fixed || bound)) report(problems.linkWithTwoTargets(), to);
   if (to) addTarget(to, tag, place);
   else if (fixed && /^\/(?![/\\])/.test(fixed.value)) fixed.value = base + fixed.value;
   else if (base && bound?.value.kind === "expression") bound.value = { kind: "based", expression: bound.value.expression, base };
