@@ -35,14 +35,15 @@ function onwarn({ code = "", message, exporter, id }: RollupLog): void {
   if (code === "UNRESOLVED_IMPORT") {
     throw new BuildError(`${shown(id!)} imports "${exporter}", which cannot be found. Install the package, or correct the name.`);
   }
-  if (!HARMLESS.has(code)) warn(withoutPluginName(message));
+  if (!HARMLESS.has(code)) warn(withoutInternals(message));
 }
 
 function rethrow(error: unknown): never {
-  throw new BuildError(withoutPluginName(describeError(error)));
+  throw new BuildError(withoutInternals(describeError(error)));
 }
 
-const withoutPluginName = (message: string): string => message.replace(/^\[plugin [^\]]+\] /, "");
+/** The plugins and the entry module are ours, and mean nothing to the user. */
+const withoutInternals = (message: string): string => message.replace(/^(\[plugin [^\]]+\] |Could not load .prism:entry: )+/, "");
 
 /** The declarations of these two describe CommonJS, but what Node imports is an ES module. */
 const asImported = <Factory>(factory: { default: Factory }): Factory => factory as Factory;

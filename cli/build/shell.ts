@@ -6,7 +6,7 @@ import { DEFAULT_SHELL, parseShell } from "../../runtime/server/pages/index.js";
 import { shown, UsageError } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
 
-const VERBATIM = new Set(["pre", "textarea", "script", "style"]);
+const VERBATIM = new Set(["pre", "textarea", "script", "style", "#comment"]);
 
 /** The HTML shell, checked, with its slots still in it. */
 export function loadShell(settings: Settings): string {
@@ -23,31 +23,34 @@ export function loadShell(settings: Settings): string {
   return shell;
 }
 
-/** Edits the text and does not print the tree, since a parser moves a `slot` out of the head. */
 function tidy(html: string, { minify, comments }: Settings): string {
-  const text = new MagicString(html);
-  const kept: [start: number, end: number][] = [];
-  const visit = (node: Html.Node): void => {
-    const place = node.sourceCodeLocation;
-    if (place && node.nodeName === "#comment" && !comments) text.remove(place.startOffset, place.endOffset);
-    else if (place && (VERBATIM.has(node.nodeName) || node.nodeName === "#comment")) kept.push([place.startOffset, place.endOffset]);
-    else if ("childNodes" in node) {
-      const tag = (node as Html.Element).sourceCodeLocation?.startTag;
-      if (tag) kept.push([tag.startOffset, tag.endOffset]);
-      ("content" in node ? node.content : node).childNodes.forEach(visit);
-    }
-  };
-  visit(parse(html, { sourceCodeLocationInfo: true }));
-  if (!minify) return text.toString();
+  const text = comments ? html : withoutComments(html);
+  return minify ? withoutSpace(text) : text;
+}
 
-  const bodyStart = html.search(/<body[\s>]/i);
-  for (const { 0: run, index } of html.matchAll(/[ \t\n]+/g)) {
-    const end = index + run.length;
-    if (kept.some(([from, to]) => index >= from && index < to) || !text.slice(index, end)) continue;
-    // Inside the body, a space between two tags may be one that shows.
-    const isOutside = end <= bodyStart || /<\/?(body|html)[^>]*>$/i.test(html.slice(0, index)) || /^<\/body/i.test(html.slice(end));
-    const isBetweenTags = html[index - 1] === ">" && (html[end] ?? "<") === "<";
-    text.update(index, end, isOutside && isBetweenTags ? "" : " ");
+/** Every node that is in the source. The text is edited and the tree never printed, as a parser moves a `slot` out of the head. */
+function nodesOf(html: string): Html.ChildNode[] {
+  const below = (node: Html.Node): Html.ChildNode[] =>
+    "childNodes" in node ? ("content" in node ? node.content : node).childNodes.flatMap((child) => [child, ...below(child)]) : [];
+  return below(parse(html, { sourceCodeLocationInfo: true })).filter((node) => node.sourceCodeLocation);
+}
+
+function withoutComments(html: string): string {
+  const text = new MagicString(html);
+  for (const { nodeName, sourceCodeLocation: place } of nodesOf(html)) {
+    if (nodeName === "#comment") text.remove(place!.startOffset, place!.endOffset);
   }
   return text.toString();
+}
+
+function withoutSpace(html: string): string {
+  const kept = nodesOf(html).flatMap((node) => (VERBATIM.has(node.nodeName) ? node.sourceCodeLocation : (node as Html.Element).sourceCodeLocation!.startTag) ?? []);
+  const bodyStart = html.search(/<body[\s>]/i);
+  return html.replace(/[ \t\n]+/g, (run, start: number) => {
+    if (kept.some(({ startOffset, endOffset }) => start >= startOffset && start < endOffset)) return run;
+    const [before, after] = [html.slice(0, start), html.slice(start + run.length)];
+    // Inside the body, a space between two tags may be one that shows.
+    const isOutside = start < bodyStart || /<\/?(body|html)[^>]*>$/i.test(before) || /^<\/body/i.test(after);
+    return isOutside && /(^|>)$/.test(before) && /^(<|$)/.test(after) ? "" : " ";
+  });
 }
