@@ -1,5 +1,6 @@
 import { toText } from "../shared/text.js";
 import { isScriptUrl } from "../shared/url.js";
+import { refusePromise } from "./stream/misplaced.js";
 
 /**
  * Counts the values that HTML could not show as they are. A render that leaves it unchanged need not scan its strings
@@ -47,11 +48,11 @@ const escapeSpecial = (text: string): string => {
 export const escape = (text: string): string => (SPECIAL.test(text) ? escapeSpecial(text) : text);
 
 export const text = (value: unknown): string =>
-  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(toText(value));
+  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(toText(refusePromise(value)));
 
 /** For a hole in a template literal, where `null` and dates are written as JavaScript writes them. */
 export const interpolated = (value: unknown): string =>
-  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(`${value}`);
+  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(`${refusePromise(value)}`);
 
 /** HTML has no empty text node, so a comment keeps the place. */
 export const optionalText = (value: unknown): string => text(value) || "<!---->";
@@ -61,7 +62,7 @@ export const attribute = (opening: string, value: unknown): string => (value == 
 
 export const urlAttribute = (opening: string, value: unknown): string => {
   if (value == null) return "";
-  const url = typeof value === "string" ? value : toText(value);
+  const url = typeof value === "string" ? value : toText(refusePromise(value));
   const first = url.charCodeAt(0);
   if ((first <= 32 || (first | 32) === 106) && isScriptUrl(url)) {
     alterations++;
@@ -70,4 +71,4 @@ export const urlAttribute = (opening: string, value: unknown): string => {
   return `${opening}${escape(url)}"`;
 };
 
-export const rawHtml = (value: unknown): string => `${value ?? ""}`;
+export const rawHtml = (value: unknown): string => `${refusePromise(value) ?? ""}`;

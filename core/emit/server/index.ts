@@ -7,6 +7,7 @@ import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
 import { printPage } from "./pages.js";
 import { ServerPrinter } from "./printer.js";
+import { printStringFunction } from "./promises.js";
 import { RenderParts, printRender } from "./render.js";
 import { printSchema } from "./schema.js";
 import { printScript } from "./script.js";
@@ -56,12 +57,13 @@ function printPlan(printer: ServerPrinter): string {
   ]);
 }
 
-function printExports({ analysis, output, given, context }: ServerPrinter): string {
+function printExports(printer: ServerPrinter): string {
+  const { analysis, output, given, context } = printer;
   const [render, component, content] = ["render", "renderComponent", "renderContent"].map((name) => output.name(name));
   const { className } = analysis.summary;
   return lines([
-    `const ${component} = (${given}, ${context}) => ${render}(${given}, ${context});`,
-    `const ${content} = (${given}, ${context}) => ${render}(${given}, ${context}, "", undefined, undefined, true);`,
+    `const ${component} = ${printStringFunction(printer, `render${className}Component`, `${render}(${given}, ${context})`)};`,
+    `const ${content} = ${printStringFunction(printer, `render${className}Content`, `${render}(${given}, ${context}, "", undefined, undefined, true)`)};`,
     `export { ${component} as render${className}Component, ${content} as render${className}Content };`,
   ]);
 }

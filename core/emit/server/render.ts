@@ -1,5 +1,5 @@
 import { carriesAtEnd, isFlat } from "../../analyze/plan/features.js";
-import { lines, quote } from "../code.js";
+import { call, lines, quote } from "../code.js";
 import { escapeStyleText } from "../css/index.js";
 import type { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
@@ -23,12 +23,12 @@ export class RenderParts {
     this.hasContent = !decorators.shadow || options.declarativeShadowDOM;
   }
 
-  /** The data, from what was given. */
-  dataWithDefaults(): string {
+  /** The data, from what was given. `fill` stands in for `withDefaults`. */
+  dataWithDefaults(fill?: string): string {
     const { printer } = this;
     const { defaults, noSSRData } = printer.analysis.decorators;
     const given = noSSRData ? "undefined" : printer.given;
-    return defaults ? printer.use("withDefaults", given, `(${this.script.code(defaults)})`) : noSSRData ? "{}" : `${given} ?? {}`;
+    return defaults ? call(fill ?? printer.output.helper("withDefaults"), given, `(${this.script.code(defaults)})`) : noSSRData ? "{}" : `${given} ?? {}`;
   }
 
   /** Declares the instance, where the template's expressions use one. The data and the context must be in scope. */
