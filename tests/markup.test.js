@@ -91,6 +91,27 @@ browserTest("a listed component takes typed attributes and slots, and cannot bre
   assert.match(logged.mock.calls[0].arguments[0], /<note-box> in #markup/);
 });
 
+browserTest("a listed component with a shadow root gets its children", async (page, t) => {
+  const files = {
+    "box.prism": component("NoteBox", { template: '<slot name="head"></slot>|<slot></slot>', head: "@Shadow" }),
+    "main.prism": component("MainView", { template: '<p #markup="text"></p>', head: 'import { NoteBox } from "./box.prism"; @Markup(NoteBox)' }),
+  };
+  for (const declarativeShadowDOM of [false, true]) {
+    const { server, open } = await buildSite(t, files, { options: { declarativeShadowDOM } });
+    const html = server.renderMainViewComponent({ text: '<note-box>Body<b slot="head">Head</b></note-box>' });
+    assert.equal(html.includes("|"), declarativeShadowDOM);
+    await open(page, html);
+    const slotted = await page.locator("slot").evaluateAll((all) => all.map((slot) => slot.assignedNodes()[0].textContent));
+    assert.deepEqual(slotted, ["Head", "Body"]);
+  }
+});
+
+test("markup under a link in the template has no links", async (t) => {
+  const template = '<a href="/"><b #if="text"><span #markup="text"></span></b></a><span #markup="text"></span>';
+  const { server } = await buildSite(t, { "main.prism": component("MainView", { template }) });
+  assert.match(server.renderMainViewContent({ text: "<a>x</a>" }), /<span>x<\/span>.*<span><a>x<\/a><\/span>/);
+});
+
 browserTest("markup that changed while its row slept is shown", async (page, t) => {
   const template = '<ul #for="const row of rows"><li>{row.name}<span #markup="note"></span></li></ul>';
   const type = "{ rows: { name: string }[]; note: string }";

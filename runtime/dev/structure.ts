@@ -109,7 +109,7 @@ export function checkStructure(element: Element, outline: Outline): boolean {
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const message = `The server's markup does not match the template. Expected ${error.expected}, found ${nameOf(error.found)}.`;
-    const fix = "Build the server and the browser from the same source, and let nothing reformat the HTML or strip its comments.";
+    const fix = "Build both sides from the same source, close every tag in #html, and let nothing reformat the HTML or strip its comments.";
     warn(error.owner.element, { code: "markup-mismatch", message, fix }, error.line);
     return false;
   }

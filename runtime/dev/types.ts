@@ -2,6 +2,7 @@ import type { Component } from "../element/component.js";
 import { kindOf } from "../reactive/deep.js";
 import { effect, within } from "../reactive/effects.js";
 import { readsAt, type Description, type Reads, type Type } from "./description.js";
+import { isStandIn } from "./unsent.js";
 import { entriesOf, pathTo, typeAt, typeText, typesFor } from "./values.js";
 import { show, warn } from "./warn.js";
 
@@ -28,10 +29,9 @@ function findContradiction(data: object, { types: table, reads: rootReads, isSup
   function checkInside(value: object, type: Type, path: string, reads?: Reads): string | undefined {
     if (type.kind == "unknown") return;
     if (type.kind == "object" && kindOf(value) != "Object" && !Array.isArray(value)) return;
-    const entries = entriesOf(value);
-    for (const [key, inner] of entries) {
+    for (const [key, inner] of entriesOf(value)) {
       if (--budget < 0) return;
-      const declared = typeAt(type, key, table);
+      const declared = Array.isArray(value) && isStandIn(inner) ? undefined : typeAt(type, key, table);
       const fault = declared && inner !== undefined && check(inner, declared, pathTo(path, key), readsAt(reads, key));
       if (fault) return fault;
     }

@@ -1,4 +1,5 @@
 import { DeepObserver, kindOf, unwrap } from "../reactive/deep.js";
+import { current } from "../reactive/effects.js";
 import { Observer, type Fields } from "../reactive/observer.js";
 import { readsAt, type Description, type Reads, type Type } from "./description.js";
 import { entriesOf, pathTo, typeAt, typesFor } from "./values.js";
@@ -15,7 +16,8 @@ interface View {
 const views = new WeakMap<object, View[]>();
 
 function checkRead(target: Fields, key: PropertyKey): void {
-  const all = views.get(target);
+  // A template reads an unsent field only to hand it to a child that has no use for it.
+  const all = !current && views.get(target);
   if (!all || typeof key != "string" || key in target || all.some(({ reads }) => readsAt(reads, key))) return;
   const view = all.find(({ types }) => types.some((type) => type.kind == "object" && type.fields.some(([name]) => name == key)));
   if (!view) return;
@@ -26,6 +28,9 @@ function checkRead(target: Fields, key: PropertyKey): void {
     fix: `To have it in the browser, add @Carry(${/\.([^.[]+)/.exec(path)?.[1]}) to the class. That makes it public.`,
   });
 }
+
+/** An item of a list that nothing reads comes back as an empty object, whatever it was. */
+export const isStandIn = (item: unknown): boolean => views.has(unwrap(item) as object) && !Object.keys(item as object).length;
 
 let isListening = false;
 

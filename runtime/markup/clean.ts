@@ -5,7 +5,6 @@ import { sanitize } from "./sanitizer.library.js";
 import { TOO_COMPLEX, appendText, type MarkupNode, type Parse } from "./tree.js";
 
 /** The value as text that can travel as UTF-8, and that every parser reads alike. */
-// eslint-disable-next-line no-control-regex
 export const sourceOf = (value: unknown): string => toText(value).replace(/[\0\p{Surrogate}]/gu, "\ufffd");
 
 /** What `#markup` shows of some untrusted HTML. The server and the browser differ only in `parse`. */
