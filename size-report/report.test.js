@@ -28,12 +28,13 @@ function reportOf(budgets, reason = "only a method reads it") {
       "/app/node_modules/kit/node_modules/@scope/dates/a.js": 150,
       "/app/node_modules/@scope/dates/b.js": 50,
     }),
-    fileOf("chunks/late.js", { "/app/src/late.js": 500 }),
+    fileOf("chunks/late.js", { "/app/src/b.prism": 500 }),
     fileOf("main.css", { "/app/src/a.prism": 400 }),
     { name: "logo.png", content: new Uint8Array(100), modules: [] },
   ];
   const helpers = [{ name: "branch", feature: "#if" }];
   const components = [{ file: "/app/src/a.prism", tag: "a-a", carried: [{ path: "id", reason }], helpers }];
+  components.push({ file: "/app/src/b.prism", tag: "b-b", carried: [], helpers: [] });
   return analyze({ folder: "/app/dist", files, components }, "/app", budgets);
 }
 

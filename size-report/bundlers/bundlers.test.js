@@ -15,7 +15,7 @@ const BALLAST = "é".repeat(3000);
 const FILES = {
   "main.js": `import "./src/name-list.prism"; import { batch } from "prism-sfc/runtime"; import { note } from "./src/note.js";
     globalThis.kept = [batch, note, () => import("./src/late-total.prism")];`,
-  "src/note.js": `/* ${"A comment that minifying removes. ".repeat(200)} */ export const note = "${"n".repeat(500)}";`,
+  "src/note.js": `/* ${"A comment that minifying removes. ".repeat(200)} */ export const note = ["${"n".repeat(500)}"];`,
   "src/name-list.prism": `<template><ul #for="const name of names"><li>{name}</li></ul><p>${BALLAST}</p></template>
     <script>export class NameList extends Component<{ names: string[] }> {}</script>
     <style>p::after { content: "${"c".repeat(1000)}" }</style>`,

@@ -45,7 +45,7 @@ ${allTables(report).map(table).join("\n")}
 
 function treemap(report: OutputReport): string {
   const files = report.files.filter(({ parts }) => parts.length > 0).map((file) => ({ ...file, bytes: file.raw }));
-  const reasons = new Map(report.runtime.map(({ name, neededBy }) => [name, describeReasons(neededBy)]));
+  const reasons = new Map(report.runtime.map((module) => [module.name, describeReasons(module, report)]));
 
   const partTile = ({ kind, name, bytes }: Part, box: Box, within: Box): string => {
     const reason = kind === "runtime" && reasons.get(name);

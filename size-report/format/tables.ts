@@ -16,6 +16,7 @@ export interface Table {
 }
 
 const MOST_TAGS = 2;
+const MOST_FEATURES = 3;
 
 export function summaryTables(report: OutputReport): Table[] {
   return [files(report), budgets(report)].filter(hasRows);
@@ -29,13 +30,14 @@ export const cellText = (cell: Cell): string => (typeof cell === "number" ? form
 
 export const isNumeric = ({ rows }: Table, column: number): boolean => typeof rows[0][column] === "number";
 
-/** `#for (story-list), hydration (5 components)` */
-export function describeReasons(neededBy: RuntimeModuleReport["neededBy"]): string {
-  const describe = ({ feature, components: tags }: (typeof neededBy)[number]): string => {
-    const users = tags.length > MOST_TAGS ? `${tags.length} components` : tags.join(", ");
-    return users ? `${feature} (${users})` : feature;
-  };
-  return neededBy.map(describe).join(", ");
+/** `text, hydration (5 components), #for (story-list) and 2 more`. A feature that every component uses names none. */
+export function describeReasons({ neededBy }: RuntimeModuleReport, { components }: OutputReport): string {
+  const shown = neededBy.slice(0, MOST_FEATURES).map(({ feature, components: tags }) => {
+    if (tags.length === 0 || tags.length === components.length) return feature;
+    return `${feature} (${tags.length > MOST_TAGS ? `${tags.length} components` : tags.join(", ")})`;
+  });
+  const hidden = neededBy.length - shown.length;
+  return shown.join(", ") + (hidden > 0 ? ` and ${hidden} more` : "");
 }
 
 const hasRows = ({ rows }: Table): boolean => rows.length > 0;
@@ -63,7 +65,7 @@ function components(report: OutputReport): Table {
 }
 
 function runtime(report: OutputReport): Table {
-  const rows = report.runtime.map(({ name, bytes, neededBy }) => [name, bytes, describeReasons(neededBy)]);
+  const rows = report.runtime.map((module) => [module.name, module.bytes, describeReasons(module, report)]);
   return totalled({ head: ["Runtime module", "raw", "needed by"], rows });
 }
 
