@@ -9,6 +9,7 @@ import { serve } from "../../tests/support/server.js";
 const DIV = { name: "div" };
 const SPAN = { name: "span" };
 const LINK = { name: "a", around: ["a"] };
+const REPEATED = `<p><b title=${"x".repeat(10_000)}>${"<p>a".repeat(1000)}`;
 
 /** The container, the input, and what is shown if that is not the input. */
 const CASES = [
@@ -38,6 +39,7 @@ const CASES = [
   [DIV, "<b>".repeat(101), "&lt;b>".repeat(101)],
   [DIV, "<div>".repeat(5000), "&lt;div>".repeat(5000)],
   [DIV, "<br>".repeat(25_001), "&lt;br>".repeat(25_001)],
+  [DIV, REPEATED, REPEATED.replaceAll("<", "&lt;")],
   [DIV, `<b ${Array.from({ length: 500 }, (_, index) => `a${index}`).join(" ")} title=late>c</b>`, "<b>c</b>"],
 ];
 

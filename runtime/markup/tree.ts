@@ -27,6 +27,8 @@ export type Parse = (document: string) => MarkupNode[];
 export const MAX_DEPTH = 100;
 export const MAX_ELEMENTS = 25_000;
 export const MAX_ATTRIBUTES = 100;
+/** A parser repeats an unclosed `<b title="…">` in every later paragraph, so a short input can make a vast tree. */
+const MAX_ATTRIBUTE_TEXT = 2_000_000;
 
 export const TOO_COMPLEX = Symbol();
 
@@ -41,6 +43,7 @@ export const appendText = (nodes: MarkupNode[], value: string): MarkupNode[] => 
 /** Throws `TOO_COMPLEX` past the limits. */
 export const toTree = <Node>(roots: Iterable<Node>, describe: Describe<Node>): MarkupNode[] => {
   let count = 0;
+  let attributeText = 0;
   const convert = (nodes: Iterable<Node>, depth: number): MarkupNode[] => {
     const converted: MarkupNode[] = [];
     for (const node of nodes) {
@@ -50,6 +53,7 @@ export const toTree = <Node>(roots: Iterable<Node>, describe: Describe<Node>): M
       else if (depth > MAX_DEPTH || ++count > MAX_ELEMENTS) throw TOO_COMPLEX;
       else {
         const attributes = found.attributes.slice(0, MAX_ATTRIBUTES).map(({ name, value }) => [name, value]);
+        for (const [, value] of attributes) if ((attributeText += value.length) > MAX_ATTRIBUTE_TEXT) throw TOO_COMPLEX;
         const children = convert(found.children, depth + 1);
         converted.push({ type: "element", tagName: found.name, properties: Object.fromEntries(attributes), children });
       }
