@@ -1,7 +1,90 @@
+import { carriesAtEnd } from "../../analyze/plan/features.js";
+import { lines, quote } from "../code.js";
+import { Content, declareRecord } from "./content.js";
+import { dataIsExact } from "./exact.js";
 import type { ServerPrinter } from "./printer.js";
 import type { RenderParts } from "./render.js";
+import { Writer } from "./writer.js";
+
+const RUNTIME = "prism-sfc/internal/server/stream/index";
+
+/** The driver runs a step, and runs it again if it has met a promise. */
+const step = (code: string): string => `(yield () => ${code})`;
 
 /** The statements and exports that let a page be streamed. They follow those of `printPage`. */
-export function printStream(_printer: ServerPrinter, _parts: RenderParts): string {
-  return "";
+export function printStream(printer: ServerPrinter, parts: RenderParts): string {
+  const { analysis, output, given, context, attributes, slots, computed } = printer;
+  if (!analysis.decorators.routes.length) return "";
+  const { className } = analysis.summary;
+  const stream = output.name("streamPage");
+  const streamPage = output.helper("streamPage", "streaming", RUNTIME);
+  const pageOf = output.helper("pageOf", "@Page", "prism-sfc/internal/server/pages/index");
+  // Data that is carried in the start tag has to be all there before any of the element can go.
+  const body = carriesAtEnd(analysis) ? printSteps(printer, parts) : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
+  return lines([
+    `${className}[${output.helper("COMPONENT")}].steps = function* (${[given, context, attributes, slots, computed].join(", ")}) {`,
+    body,
+    "};",
+    `const ${stream} = (${given}, ${context}) => ${streamPage}(${pageOf}(${className}), ${given}, ${context});`,
+    `export { ${stream} as stream${className}Page };`,
+  ]);
+}
+
+/** The data for code that also runs in a stream, where filling in a default must not wait for that field. */
+export function dataWithLazyDefaults({ analysis, output }: ServerPrinter, parts: RenderParts): string {
+  return parts.dataWithDefaults(analysis.decorators.defaults && output.helper("withLazyDefaults", "streaming", RUNTIME));
+}
+
+/** The render function's body, as a generator's. */
+function printSteps(printer: ServerPrinter, parts: RenderParts): string {
+  const { analysis, output } = printer;
+  const [altered, carried] = [output.name("altered"), output.name("json")];
+  const alterations = output.helper("alterations");
+  const json = analysis.need.isUsed ? carried : undefined;
+  const [before, after] = parts.around(json);
+  const instance = parts.declareInstance();
+  return lines([
+    `const ${printer.data} = ${step(`(${dataWithLazyDefaults(printer, parts)})`)};`,
+    instance && `const ${printer.self} = ${step(`{\n${instance}\nreturn ${printer.self};\n}`)};`,
+    // Other renders count too while this one waits, which can only send it down the slower path.
+    json && `const ${altered} = ${alterations};`,
+    declareRecord(printer, analysis.view.region),
+    `yield ${[...parts.startTag(json), ...before].join(" + ")};`,
+    new StreamedContent(printer).print(analysis.view),
+    json && `const ${json} = ${step(parts.carried(`${altered} === ${alterations} && ${dataIsExact(printer)}`))};`,
+    `yield ${[...after, parts.endTag()].join(" + ")};`,
+  ]);
+}
+
+class StreamedContent extends Content {
+  protected override readonly writer = new YieldingWriter(this.printer.output.name("html"));
+
+  protected override step(code: string): string {
+    return step(code);
+  }
+}
+
+/** Yields each piece on its own, so that all that precedes a step can be sent while it waits. */
+class YieldingWriter extends Writer {
+  readonly #statements: string[] = [];
+  #text = "";
+
+  override text(html: string): void {
+    this.#text += html;
+  }
+
+  override code(expression: string): void {
+    this.statement(`yield ${expression};`);
+  }
+
+  override statement(code: string): void {
+    if (this.#text) this.#statements.push(`yield ${quote(this.#text)};`);
+    this.#text = "";
+    this.#statements.push(code);
+  }
+
+  override finish(): string {
+    this.statement("");
+    return lines(this.#statements);
+  }
 }

@@ -1,0 +1,31 @@
+import type * as ES from "@oxc-project/types";
+import type MagicString from "magic-string";
+import { parseSync, Visitor } from "oxc-parser";
+import { transformSync } from "oxc-transform";
+
+/**
+ * Drops the imports that only the browser's code used, and marks those of types. Erasing types does both for
+ * JavaScript output, but a user's compiler would follow them, or keep them under `verbatimModuleSyntax`.
+ */
+export function tidyImports(text: MagicString, program: ES.Program): void {
+  const imports = program.body.filter((node) => node.type === "ImportDeclaration");
+  const erased = parseSync("component.js", transformSync("component.ts", text.original, { sourceType: "module" }).code);
+  const values = new Set(erased.module.staticImports.flatMap(({ entries }) => entries.map(({ localName }) => localName.value)));
+  const mentioned = new Set<string>();
+  const rest = { ...program, body: program.body.filter((node) => node.type !== "ImportDeclaration") };
+  new Visitor({ Identifier: ({ name }) => void mentioned.add(name) }).visit(rest);
+
+  for (const node of imports) {
+    if (node.specifiers.every(({ local }) => values.has(local.name))) continue;
+    const from = text.original.slice(node.source.start, node.end);
+    const statements = node.specifiers.flatMap((specifier) => {
+      const { name } = specifier.local;
+      return mentioned.has(name) ? `import ${values.has(name) ? "" : "type "}${clauseOf(specifier, text.original)} from ${from}` : [];
+    });
+    text.overwrite(node.start, node.end, statements.join("\n"));
+  }
+}
+
+function clauseOf(specifier: ES.ImportDeclarationSpecifier, code: string): string {
+  return specifier.type === "ImportSpecifier" ? `{ ${code.slice(specifier.imported.start, specifier.end)} }` : code.slice(specifier.start, specifier.end);
+}
