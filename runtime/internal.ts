@@ -1,11 +1,11 @@
 // What generated client code imports, each helper by name. None of it is public, and it may change in any release.
 
-export { attribute, booleanAttribute, namespacedAttribute, property } from "./bindings/attribute.js";
+export { attribute, booleanAttribute, namespacedAttribute, property, setAttribute } from "./bindings/attribute.js";
 export { liveFlag, liveValue } from "./bindings/controls.js";
 export { html } from "./bindings/html.js";
 export { getRef, ref } from "./bindings/refs.js";
 export { style } from "./bindings/style.js";
-export { optionalText, text } from "./bindings/text.js";
+export { optionalText, setText, text } from "./bindings/text.js";
 export { choiceValue, keepEdit, parseNumberInput, writeBack } from "./bindings/two-way.js";
 export { branch } from "./blocks/branch.js";
 export { list } from "./blocks/list.js";
@@ -15,6 +15,7 @@ export { applyAttribute } from "./element/attributes.js";
 export { assign, mount, share } from "./element/child.js";
 export { Component, define, render, takeEarlyProperty } from "./element/component.js";
 export { readDeeply, watch } from "./element/hooks.js";
+export { observeLeaf, renderLeaf, showAll } from "./element/leaf.js";
 export { renderOnce } from "./element/passive.js";
 export { declaredShadowOf, renderIntoShadow, shadowOf } from "./element/shadow.js";
 export { styleSheet } from "./element/styles.js";
@@ -23,11 +24,13 @@ export { hydrateBranch, labelOf } from "./hydrate/branch.js";
 export { carriedValues, nothingCarried } from "./hydrate/carried.js";
 export { hydrateChild, hydrateLiteralChild, wakeEarlyChildren } from "./hydrate/child.js";
 export { fill, fillIfShown, parseAny, parseBigInt, parseBoolean, parseDate, parseNumber } from "./hydrate/fill.js";
+export { wakeLeaf } from "./hydrate/leaf.js";
 export { arrayAt, hydrateList, wakeRows } from "./hydrate/list.js";
 export { supply, wakeEditedControls, whenOwned } from "./hydrate/load.js";
 export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.js";
+export { enableControls, isFromServer, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
-export { enableControls, isFromServer, wake, wakeTarget, whenParsed } from "./hydrate/wake.js";
+export { wake, wakeTarget } from "./hydrate/wake.js";
 export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";

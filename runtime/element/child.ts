@@ -2,7 +2,7 @@ import { OBSERVER, observe, type MaybeObserved } from "../reactive/deep.js";
 import { current, effect, runAll, within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { copyOf } from "../shared/copy.js";
-import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "./component.js";
+import { DATA, ROOT, VIEW, bind, createNodes, hostOf, setData, type Component } from "./component.js";
 
 // A child lacks a view while an import cycle has yet to define it, or where another bundle defined its tag first.
 // It then gets its data through the public property, and renders itself.
@@ -18,7 +18,7 @@ export const own = (child: Component): unknown => {
 export const mount = (child: Component): void => {
   if (!child[VIEW]) return;
   const host = hostOf(child);
-  host.replaceChildren(child[VIEW]._template());
+  host.replaceChildren(createNodes(child));
   bind(child, host);
   own(child);
 };

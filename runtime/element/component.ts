@@ -1,6 +1,6 @@
 import { batch, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import type { Template } from "./template.js";
+import { template, type Template } from "./template.js";
 
 // Symbols, so that no member of a user's class can collide with them.
 export const VIEW = Symbol();
@@ -9,10 +9,11 @@ export const ROOT = Symbol();
 
 /** What the compiler made of one component. */
 export interface View {
-  _template: Template;
+  /** A leaf gives the HTML itself. */
+  _template: Template | string;
   /** Finds the nodes and adds their effects. Given `unread`, it also fills that with the values that the nodes show. */
   _bind(element: Component, first: Node | null, unread?: Fields): void;
-  _observe(data: Fields): Fields;
+  _observe(data: Fields, element: Component): Fields;
   _defaults?(): Fields;
   _wake?(element: Node): void;
   _carried?(element: Component): Fields;
@@ -34,15 +35,14 @@ export class Component<Data extends object = object> extends HTMLElement {
   }
 
   set data(fields: Partial<Data>) {
-    const { data } = this;
-    batch(() => Object.assign(data, fields));
+    batch(() => Object.assign(this.data, fields));
   }
 }
 
 export const setData = (element: Component, data: Fields): Fields => {
   const defaults = element[VIEW]._defaults?.();
   for (const name in defaults) if (data[name] === undefined) data[name] = defaults[name];
-  return (element[DATA] = element[VIEW]._observe(data));
+  return (element[DATA] = element[VIEW]._observe(data, element));
 };
 
 export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(element) ?? element;
@@ -51,23 +51,28 @@ export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(
 export const bind = (element: Component, content: ParentNode, unread?: Fields): void =>
   within((element[ROOT] = { _children: [] }), () => element[VIEW]._bind(element, content.firstChild, unread));
 
+export const createNodes = (element: Component): DocumentFragment => {
+  const view = element[VIEW];
+  if (typeof view._template == "string") view._template = template(view._template);
+  return view._template();
+};
+
 export const render = (element: Component): unknown =>
   element[ROOT] ??
   batch(() => {
     const host = hostOf(element);
-    const content = element[VIEW]._template();
+    const content = createNodes(element);
     bind(element, content);
     runAll(element[ROOT]!);
     host.replaceChildren(content);
   });
 
 /** A property that was set before the element's upgrade hides the accessor. */
-export const takeEarlyProperty = (element: Element, name: string): void => {
+export const takeEarlyProperty = (element: Fields, name: string): void => {
   if (Object.hasOwn(element, name)) {
-    const properties = element as unknown as Fields;
-    const value = properties[name];
-    delete properties[name];
-    properties[name] = value;
+    const value = element[name];
+    delete element[name];
+    element[name] = value;
   }
 };
 

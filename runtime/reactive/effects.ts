@@ -1,3 +1,5 @@
+import type { Fields } from "./observer.js";
+
 /** Owns effects: a component, a branch or a row. */
 export interface Scope {
   _owner?: Scope;
@@ -20,6 +22,10 @@ export let current: Scope | undefined;
 export let batchDepth = 0;
 export const stale = new Set<Scope>();
 
+/** Set when the observers are loaded. In a bundle of leaves they never are, and the code that this guards is dropped. */
+export let observeTracked: ((data: Fields) => Fields) | undefined;
+export const enableTracking = (observe: typeof observeTracked): unknown => (observeTracked = observe);
+
 let onIdle: (() => void) | undefined;
 export const setIdleListener = (listener: () => void): unknown => (onIdle = listener);
 
@@ -40,8 +46,7 @@ export const within = (scope: Scope | undefined, action: () => void): void => {
  * must have read all of its data before the first expression is evaluated.
  */
 export const effect = (update: () => void): Scope => {
-  const created: Scope = { _owner: current, _update: update, _sources: [] };
-  created._handle = new WeakRef(created);
+  const created: Scope = { _owner: current, _update: update };
   current!._children!.push(created);
   return created;
 };
@@ -71,17 +76,23 @@ const runIfStale = (scope?: Scope): void => {
   }
 };
 
+const runStale = (): void => {
+  for (let round = 1000; stale.size && round--; ) [...stale].map(runIfStale);
+  if (stale.size) reportError(Error("Infinite update loop"));
+  stale.clear();
+};
+
 /** Makes all of the writes in `action` one update. */
 export const batch = <Result>(action: () => Result): Result => {
   batchDepth++;
   try {
     return action();
   } finally {
-    if (batchDepth == 1) {
-      for (let round = 1000; stale.size && round--; ) [...stale].map(runIfStale);
-      if (stale.size) reportError(Error("Infinite update loop"));
-      stale.clear();
+    if (observeTracked && batchDepth == 1) runStale();
+    if (!--batchDepth) {
+      // The updates of leaves neither write nor remove each other.
+      if (!observeTracked) stale.forEach((leaf) => stale.delete(leaf) && leaf._update!());
+      onIdle?.();
     }
-    if (!--batchDepth) onIdle?.();
   }
 };

@@ -1,4 +1,4 @@
-import { batch, current, stale, type Readers } from "./effects.js";
+import { batch, current, enableTracking, stale, type Readers } from "./effects.js";
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -9,8 +9,8 @@ export class Observer implements ProxyHandler<Fields> {
   _track(key?: unknown): void {
     if (current?._update) {
       const readers = this._readers.get(key) ?? new Set();
-      this._readers.set(key, readers.add(current._handle!));
-      current._sources!.push(readers);
+      this._readers.set(key, readers.add((current._handle ??= new WeakRef(current))));
+      (current._sources ??= []).push(readers);
     }
   }
 
@@ -36,3 +36,5 @@ export class Observer implements ProxyHandler<Fields> {
 }
 
 export const observeFlat = (data: Fields): Fields => new Proxy(data, new Observer());
+
+enableTracking(observeFlat);

@@ -29,7 +29,7 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
   const { printer } = body;
   switch (binding.type) {
     case "attribute":
-      return `${bindAttribute(body, node, binding, element)};`;
+      return bindAttribute(body, node, binding, element);
     case "property":
       return `${printer.use("property", ".property", element, quote(binding.name), `() => ${printer.expression(binding.value)}`)};`;
     case "event":
@@ -55,11 +55,20 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
 
 function bindAttribute(body: Body, node: ElementNode | ChildNode, binding: AttributeBinding, element: string): string {
   const { printer } = body;
-  const { isBoolean, isLive, source } = binding;
+  const { isBoolean, source } = binding;
   const name = quote(binding.name);
   if (isBoolean) readFlag(body, source, () => `${element}.hasAttribute(${name})`);
   else readText(body, source, `${element}.getAttribute(${name})`);
 
+  if (!printer.isLeaf) return `${attributeEffect(printer, node, binding, element)};`;
+  const value = printer.attributeValue(binding);
+  body.updates.push(isBoolean ? `${element}.toggleAttribute(${name}, !!${value})` : printer.use("setAttribute", "an attribute", element, name, value));
+  return "";
+}
+
+function attributeEffect(printer: ClientPrinter, node: ElementNode | ChildNode, binding: AttributeBinding, element: string): string {
+  const { isBoolean, isLive } = binding;
+  const name = quote(binding.name);
   const getValue = `() => ${printer.attributeValue(binding)}`;
   if (isLive) return isBoolean ? printer.use("liveFlag", `$${binding.name}`, element, name, getValue) : printer.use("liveValue", "$value", element, getValue);
   if (isBoolean) return printer.use("booleanAttribute", "a boolean attribute", element, name, getValue);

@@ -15,14 +15,17 @@ export interface Body {
   /** Expressions that read the server's markup. */
   reads: string[];
   binds: string[];
+  /** In a leaf, the expressions that bring its nodes up to date. */
+  updates: string[];
 }
 
 /** The statements that bind a fragment, given its first node. Empty where it is all static. */
 export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: string): string {
-  const body: Body = { printer, finds: [], reads: [], binds: [] };
+  const body: Body = { printer, finds: [], reads: [], binds: [], updates: [] };
   bindSiblings(body, fragment.nodes, first);
   const reads = body.reads.map((read) => `${read};`);
-  return lines([...body.finds, reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`, ...body.binds]);
+  const updates = printer.isLeaf && `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => ${update}`).join(", ")}]`)};`;
+  return lines([...body.finds, reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`, ...body.binds, updates]);
 }
 
 /** A template with the function that binds a copy of it. */
@@ -96,5 +99,6 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
 function bindText(body: Body, text: Text, node: string, mayBeEmpty: boolean): void {
   const { printer } = body;
   readText(body, text.source, `${node}.textContent`);
-  body.binds.push(`${printer.use(mayBeEmpty && printer.hydrates ? "optionalText" : "text", "text", node, `() => ${printer.text(text)}`)};`);
+  if (printer.isLeaf) body.updates.push(printer.use("setText", "text", node, printer.text(text)));
+  else body.binds.push(`${printer.use(mayBeEmpty && printer.hydrates ? "optionalText" : "text", "text", node, `() => ${printer.text(text)}`)};`);
 }

@@ -30,7 +30,7 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
   const adopt = adoptStyles && `${adoptStyles.name}(${root});`;
   const connected = script.members.has("connected") && `${printer.use("afterUpdate", "connected()", "() => this.isConnected && this.connected()")};`;
 
-  let inBrowser = lines([`${printer.use("render", undefined, "this")};`, adopt, connected]);
+  let inBrowser = lines([`${printer.use(printer.isLeaf ? "renderLeaf" : "render", undefined, "this")};`, adopt, connected]);
   if (summary.slots.size && !decorators.shadow) {
     const start = printer.output.name("start");
     inBrowser = `const ${start} = () => {\n${inBrowser}\n};\n${printer.use("awaitsChildren", "<slot>", "this")} ? ${printer.use("whenParsed", "<slot>", start)} : ${start}();`;
@@ -59,7 +59,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
   return lines([
     decorators.shadow && `${printer.use("declaredShadowOf", "@Shadow", "this")};`,
     adopt,
-    ...[...events].map((name) => `${host}.addEventListener(${quote(name)}, ${printer.output.helper("wakeTarget", "hydrating handlers")}, true);`),
+    ...[...events].map((name) => `${host}.addEventListener(${quote(name)}, ${printer.isLeaf ? "() => this.data" : printer.output.helper("wakeTarget", "hydrating handlers")}, true);`),
     nodes.some((node) => node.type === "element" && node.isDisabledEarly) && `${printer.use("enableControls", "disableEventElements", host, quote(summary.tag))};`,
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
     whenOwned(lines([bindingsOf(analysis, "property").length > 0 && wake, connected])),

@@ -1,3 +1,4 @@
+import { isLeaf } from "../../analyze/leaf.js";
 import type { Analysis, Loop } from "../../analyze/model.js";
 import { call } from "../code.js";
 import { Output } from "../output.js";
@@ -11,9 +12,13 @@ export class ClientPrinter extends Printer {
   /** Declarations for the top level of the module. */
   readonly hoisted: string[] = [];
 
+  /** Whether it can do with the smallest runtime. */
+  readonly isLeaf: boolean;
+
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/client"));
     this.hydrates = analysis.options.context === "isomorphic";
+    this.isLeaf = isLeaf(analysis);
     this.unread = this.output.name("unread");
   }
 

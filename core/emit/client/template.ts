@@ -9,6 +9,7 @@ export function printTemplate(printer: ClientPrinter, { nodes }: Fragment, isWra
   const content = markupOf(nodes);
   const html = isWrapped ? blockStart() + content + BLOCK_END : content;
   const foreign = nodes.flatMap((node) => (node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : []));
+  if (printer.isLeaf) return quote(html);
   if (!foreign.length) return printer.use("template", undefined, quote(html));
   return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
 }

@@ -1,0 +1,40 @@
+// A leaf shows only its own primitives, in texts and attributes, so it can look at all of them after any write.
+// That spares a bundle of leaves all tracking. Beside other components they use the full runtime, as those do.
+
+import { batch, observeTracked, stale } from "../reactive/effects.js";
+import type { Fields } from "../reactive/observer.js";
+import { ROOT, VIEW, render, type Component } from "./component.js";
+
+/** A leaf's root is its one effect. */
+export const showAll = (element: Component, updates: (() => void)[]): unknown =>
+  (element[ROOT]!._update = () =>
+    updates.forEach((update) => {
+      try {
+        update();
+      } catch (error) {
+        reportError(error);
+      }
+    }));
+
+const refresh = (element: Component): boolean => batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
+
+export const observeLeaf = (data: Fields, element: Component): Fields =>
+  observeTracked?.(data) ??
+  new Proxy(data, {
+    set: (data, key, value) => ((data[key] = value), refresh(element)),
+    deleteProperty: (data, key) => (delete data[key], refresh(element)),
+  });
+
+export const bindLeaf = (element: Component, unread?: Fields): void => {
+  element[ROOT] = {};
+  element[VIEW]._bind(element, element.firstChild, unread);
+};
+
+export const renderLeaf = (element: Component): void => {
+  if (observeTracked) render(element);
+  else if (!element[ROOT]) {
+    element.innerHTML = element[VIEW]._template as string;
+    bindLeaf(element);
+    refresh(element);
+  }
+};
