@@ -1,5 +1,6 @@
 import { NO_FILES, analyzeFile, guardDepth, hasErrors, type AnalysisOptions } from "./analysis.js";
 import type { Analysis } from "./analyze/model.js";
+import { routingOf } from "./analyze/pages/routing.js";
 import { explainCarried } from "./analyze/plan/explain.js";
 import { codeFrame, locate } from "./diagnostics/reporter.js";
 import { emitClient } from "./emit/client/index.js";
@@ -7,6 +8,7 @@ import { finish } from "./emit/finish.js";
 import { emitServer } from "./emit/server/index.js";
 import { stylesFor } from "./emit/styles.js";
 import type { Span } from "./parse/ast.js";
+import type { Project } from "./project/index.js";
 import type { CompileResult, ComponentInfo } from "./result.js";
 
 export interface CompileOptions extends AnalysisOptions {
@@ -40,12 +42,15 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Co
     assets: isClient ? styles?.urls.map(({ url }) => url) : undefined,
     diagnostics,
     dependencies: [...project.dependencies],
-    component: describe(analysis, emitted.helpers),
+    component: describe(analysis, project, emitted.helpers),
   };
 }
 
-function describe({ summary, decorators, source, need }: Analysis, helpers: ComponentInfo["helpers"]): ComponentInfo {
+function describe(analysis: Analysis, project: Project, helpers: ComponentInfo["helpers"]): ComponentInfo {
+  const { summary, decorators, source, need } = analysis;
   const place = (at: Span): ComponentInfo["tagAt"] => ({ ...locate(source, at.start), frame: codeFrame(source, at) });
   const { className, tag, tagAt } = summary;
-  return { className, tag, tagAt: place(tagAt), routes: decorators.routes.map(({ name }) => name), carried: explainCarried(need), helpers };
+  const routesAt = decorators.routes.map((route) => ({ pattern: route.name, ...place(route) }));
+  const routing = routesAt.length || decorators.endpoint ? { layoutTag: routingOf(analysis, project).layout?.summary.tag, routesAt } : undefined;
+  return { className, tag, tagAt: place(tagAt), routes: decorators.routes.map(({ name }) => name), routing, carried: explainCarried(need), helpers };
 }

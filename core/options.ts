@@ -18,6 +18,8 @@ export interface PrismOptions {
   relativeBasePath?: string;
   /** `relative` and `#to` links navigate without a page load. */
   clientSideRouting?: boolean;
+  /** Each collected page is a chunk, loaded with its CSS when it is first shown. */
+  lazyPages?: boolean;
 }
 
 export type ResolvedOptions = Required<PrismOptions>;
@@ -31,6 +33,7 @@ export const DEFAULT_OPTIONS: Readonly<ResolvedOptions> = {
   declarativeShadowDOM: false,
   relativeBasePath: "/",
   clientSideRouting: true,
+  lazyPages: false,
 };
 
 const OPTION_NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof PrismOptions)[];

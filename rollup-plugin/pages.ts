@@ -15,7 +15,7 @@ const STYLES_OF = /prism-styles-of<(.+?)>/g;
 
 /** Vite loads a chunk's CSS by itself. */
 export async function loadPageList(build: PageOptions, options: ResolvedOptions, search: PageSearch, loadsCss: boolean): Promise<string> {
-  return printPageList(await findPages(build, options, search), options, build.lazyPages ?? false, {
+  return printPageList(await findPages(build, options, search), options, {
     specifier: (file) => file.replaceAll(sep, "/"),
     importLazily: (specifier, { tag }) =>
       loadsCss || options.css === "inline"

@@ -11,12 +11,13 @@ export interface ImportStyle {
 }
 
 /** The code of "prism-sfc/pages". */
-export function printPageList(pages: FoundPage[], options: ResolvedOptions, isLazy: boolean, style: ImportStyle): string {
+export function printPageList(pages: FoundPage[], options: ResolvedOptions, style: ImportStyle): string {
   const specifierOf = ({ file }: FoundPage): string => JSON.stringify(style.specifier(file));
   if (options.target === "server") {
     const imports = pages.map((page, index) => `import page${index} from ${specifierOf(page)};`);
     return [...imports, `export default [${pages.map((_, index) => `page${index}`).join(", ")}];`].join("\n");
   }
+  const isLazy = options.lazyPages;
   const base = baseOf(options.relativeBasePath);
   const statements = pages.flatMap((page, index) => {
     const { component } = page;

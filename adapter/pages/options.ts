@@ -6,8 +6,6 @@ import { BuildError, checkOptions } from "../report.js";
 export interface PageOptions {
   /** The folders and files whose pages `import "prism-sfc/pages"` collects. */
   pages?: string | string[];
-  /** Each of those pages is a chunk, loaded with its CSS when it is first shown. */
-  lazyPages?: boolean;
   /** The file that lists a client build's assets for the server. `prism-assets.json` where pages are collected. */
   assetsFile?: string | false;
 }
@@ -19,15 +17,14 @@ const isOutputName = (value: unknown): boolean => isPath(value) && !/^[./\\]|^\w
 
 const RULES: Record<keyof PageOptions, [expected: string, accepts: (value: unknown) => boolean]> = {
   pages: ['a folder such as "src/pages", or a list of folders and files', (value) => [value].flat().every(isPath)],
-  lazyPages: ["true or false", (value) => typeof value === "boolean"],
   assetsFile: ['a name within the output such as "assets.json", or false', (value) => value === false || isOutputName(value)],
 };
 
 /** Checks what the loader or the plugin was given, and parts the compiler's options from the build's. */
 export function splitOptions(given: unknown = {}): { compiler: PrismOptions; build: PageOptions } {
   if (typeof given !== "object" || !given || Array.isArray(given)) return { compiler: checkOptions(given), build: {} };
-  const { pages, lazyPages, assetsFile, ...compiler } = given as BundlerOptions;
-  const build = { pages, lazyPages, assetsFile };
+  const { pages, assetsFile, ...compiler } = given as BundlerOptions;
+  const build = { pages, assetsFile };
   for (const name of Object.keys(compiler)) {
     const meant = !(name in DEFAULT_OPTIONS) && closest(name, Object.keys({ ...DEFAULT_OPTIONS, ...RULES }));
     if (meant) throw new BuildError(`Unknown prism-sfc option "${name}". Did you mean "${meant}"?`);

@@ -4,6 +4,7 @@ import type { Element, Namespace, Span } from "../parse/ast.js";
 import type { DataType } from "../project/data-type.js";
 import type { Module } from "../project/index.js";
 import type { Decorators } from "./decorators.js";
+import type { LinkValue } from "./pages/links.js";
 import type { Need } from "./reads/need.js";
 import type { ScriptInfo } from "./script.js";
 import type { Summary } from "./summary.js";
@@ -83,6 +84,7 @@ export interface Text {
 /** What an attribute shows. */
 export type Value =
   | Text
+  | LinkValue
   | { kind: "expression"; expression: ES.Expression }
   /** `classNames(expression, fixed)` */
   | { kind: "class"; expression: ES.Expression; fixed?: string }

@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { Analysis, AttributeBinding, DataPart, Loop, LoopVariable, Reference, Text, Value } from "../analyze/model.js";
 import { call, edited, member, origin, propertyKey, quote } from "./code.js";
+import { printLink } from "./links.js";
 import type { Output } from "./output.js";
 
 const NEEDS_NO_PARENTHESES = /^(?:Identifier|ThisExpression|(?:Member|Call|Array)Expression|(?:Template)?Literal)$/;
@@ -65,6 +66,9 @@ export abstract class Printer {
         return this.expression(value.expression);
       case "text":
         return `(${this.text(value)})`;
+      case "route":
+      case "based":
+        return printLink(this, value);
       case "optionText":
         return call(output.helper("optionText", "a select's value"), this.text(value.text));
       case "class":

@@ -1,5 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { Analysis } from "../../analyze/model.js";
+import { routingOf } from "../../analyze/pages/routing.js";
+import { summarize } from "../../analyze/summary.js";
 import { keyName } from "../../analyze/syntax.js";
 import type { Project } from "../../project/index.js";
 import type { ComponentInfo } from "../../result.js";
@@ -24,11 +26,13 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const isAlsoOnServer = decorators.shadow && options.declarativeShadowDOM && !styles?.urls.length;
   const adoptStyles = styles?.isInline ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer } : undefined;
   const definition = createDefinition(printer, printMembers(printer, adoptStyles));
-  addPage(printer, definition);
+  addPage(printer, definition, routingOf(analysis, project));
 
   // A field would hide the accessor that the compiler gives its name.
   const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
-  const members = (script.node?.body.body ?? []).filter((member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""));
+  // An endpoint's `load` is for the server alone.
+  const written = (script.node?.body.body ?? []).filter((member) => !decorators.endpoint || !script.members.get("load")?.includes(member as never));
+  const members = written.filter((member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""));
   const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, definition.members);
   const statements = script.statements.map((node) => (node === script.statement ? componentClass : scriptPrinter.statement(node)));
   const defined = printDefinition(printer, definition, scriptPrinter);
@@ -57,11 +61,16 @@ function printStyleSheet(printer: ClientPrinter, { code, urls }: Styles): string
 }
 
 /** Markup names a component only by its tag, so its import would otherwise be erased as unused. */
-function keepAlive({ script, module, nodes, decorators }: Analysis, project: Project): string {
+function keepAlive({ script, module, nodes, decorators, options }: Analysis, project: Project): string {
+  const isWanted = (name: string): boolean => {
+    const origin = project.lookUp(module, name);
+    // A link to a lazy page must not load it.
+    return origin.kind === "component" && !(options.lazyPages && summarize(origin.module, project).decorators.routes.length);
+  };
   const isComponentFile = (node: ES.Statement): node is ES.ImportDeclaration => node.type === "ImportDeclaration" && /\.prism$/i.test(node.source.value);
   const imported = script.statements.filter(isComponentFile).flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
   const names = new Set([
-    ...imported.filter((name) => script.bindings.has(name) && project.lookUp(module, name).kind === "component"),
+    ...imported.filter((name) => script.bindings.has(name) && isWanted(name)),
     ...nodes.flatMap((node) => (node.type === "child" ? node.className : [])),
     ...[...decorators.markup, decorators.useLayout].flatMap((named) => named?.name ?? []),
   ]);

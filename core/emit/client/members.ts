@@ -62,6 +62,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     ...[...events].map((name) => `${host}.addEventListener(${quote(name)}, ${printer.isLeaf ? "() => this.data" : printer.output.helper("wakeTarget", "hydrating handlers")}, true);`),
     nodes.some((node) => node.type === "element" && node.isDisabledEarly) && `${printer.use("enableControls", "disableEventElements", host, quote(summary.tag))};`,
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
+    decorators.endpoint && `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,
     whenOwned(lines([bindingsOf(analysis, "property").length > 0 && wake, connected])),
   ]);
 }

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analyze/model.js";
+import { routingOf } from "../../analyze/pages/routing.js";
 import { constantDefaults, isFlat } from "../../analyze/plan/features.js";
 import type { Project } from "../../project/index.js";
 import type { Emitted } from "../client/index.js";
@@ -24,7 +25,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
     printPlan(printer),
     printRender(printer, parts),
     printExports(printer),
-    printPage(printer, parts),
+    printPage(printer, parts, routingOf(analysis, project)),
     printStream(printer, parts),
   ]);
   return { draft: lines([printer.output.printImports(), body]), helpers: printer.output.helpers };

@@ -1,7 +1,76 @@
+import { parametersOf, type Route } from "../../analyze/pages/route.js";
+import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
+import { call, lines, objectLiteral, quote } from "../code.js";
+import { printParameterData } from "../links.js";
 import type { ServerPrinter } from "./printer.js";
 import type { RenderParts } from "./render.js";
 
+const PAGES = "prism-sfc/internal/server/pages/index";
+const DEFAULTS = "prism-sfc/internal/server/pages/defaults";
+
 /** The statements and exports that a page, a layout or an endpoint component adds to its module. */
-export function printPage(_printer: ServerPrinter, _parts: RenderParts): string {
-  return "";
+export function printPage(printer: ServerPrinter, parts: RenderParts, routing: Routing): string {
+  return lines([
+    printer.analysis.decorators.layout && printLayout(printer, parts),
+    routing.routes.length > 0 && printRoutedPage(printer, parts, routing),
+    // Last, as it changes what owners render.
+    routing.endpoint && printEndpoint(printer, parts, routing.endpoint),
+  ]);
+}
+
+const helper = ({ output }: ServerPrinter, name: string): string => output.helper(name, "@Page", PAGES);
+
+/** Where the class keeps its description of one kind. */
+function placeOf(printer: ServerPrinter, key: "COMPONENT" | "PAGE" | "LAYOUT" | "ENDPOINT"): string {
+  return `${printer.analysis.summary.className}[${key === "COMPONENT" ? printer.output.helper(key) : helper(printer, key)}]`;
+}
+
+function printRoutes(routes: Route[]): string {
+  return `[${routes.map(({ pattern, regex, rank }) => objectLiteral({ pattern: quote(pattern), regex, rank: quote(rank) })).join(", ")}]`;
+}
+
+/** `routes` are those whose parameters are put in the data first. */
+function printLoad(printer: ServerPrinter, parts: RenderParts, routes: Route[]): string {
+  const { analysis, output, given } = printer;
+  const params = output.name("params");
+  const data = `const ${given} = ${printParameterData(output, parameterFields(analysis, routes), params)};`;
+  return call(helper(printer, "loaderFor"), analysis.summary.className, `(${params}) => {\n${data}\nreturn ${parts.dataWithDefaults()};\n}`);
+}
+
+function printLayout(printer: ServerPrinter, parts: RenderParts): string {
+  const load = printer.analysis.script.members.has("load") && printLoad(printer, parts, []);
+  return `${placeOf(printer, "LAYOUT")} = ${objectLiteral({ component: placeOf(printer, "COMPONENT"), load })};`;
+}
+
+function printRoutedPage(printer: ServerPrinter, parts: RenderParts, { routes, layout, title, metadata, endpoint }: Routing): string {
+  const { analysis, output, given, context } = printer;
+  const ofData = (value: string): string =>
+    lines([`(${given}, ${context}) => {`, `const ${printer.data} = ${parts.dataWithDefaults()};`, parts.declareInstance(), `return ${value};`, "}"]);
+  const tags = metadata.map(({ value, openings }) => call(helper(printer, "metaTags"), printer.expression(value), ...openings.map(quote)));
+  const entries = objectLiteral({
+    component: placeOf(printer, "COMPONENT"),
+    routes: printRoutes(routes),
+    load: printLoad(printer, parts, endpoint || !analysis.script.members.has("load") ? routes : []),
+    title: title && ofData(printer.expression(title)),
+    metadata: tags.length > 0 && ofData(tags.join(" + ")),
+    defaults: output.helper("default", "@Page", DEFAULTS),
+  });
+  // A layout that links to its pages imports them, and so may not be defined yet.
+  const getLayout = layout ? `, get layout() { return ${layout.className}[${helper(printer, "LAYOUT")}]; } }` : " }";
+  const renderPage = output.name("renderPage");
+  return lines([
+    `${placeOf(printer, "PAGE")} = ${entries.slice(0, -" }".length)}${getLayout};`,
+    `const ${renderPage} = (${given}, ${context}) => ${call(helper(printer, "renderPage"), placeOf(printer, "PAGE"), given, context)};`,
+    `export { ${renderPage} as render${analysis.summary.className}Page };`,
+  ]);
+}
+
+function printEndpoint(printer: ServerPrinter, parts: RenderParts, endpoint: Route): string {
+  const { output } = printer;
+  const component = placeOf(printer, "COMPONENT");
+  const entries = { routes: printRoutes([endpoint]), load: printLoad(printer, parts, [endpoint]), content: output.name("renderContent") };
+  return lines([
+    `${placeOf(printer, "ENDPOINT")} = ${objectLiteral(entries)};`,
+    `${component} = ${call(helper(printer, "unloaded"), component, output.name("plan"), JSON.stringify(parametersOf(endpoint)))};`,
+  ]);
 }
