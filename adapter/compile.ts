@@ -3,6 +3,7 @@ import type { ResolvedOptions } from "../core/options.js";
 import type { CompileResult } from "../core/result.js";
 import { findBrowsers } from "./browsers.js";
 import { createAsyncHost, createHost, type AsyncTool, type SyncTool, type Tool } from "./host.js";
+import { mapEveryLine } from "./map-every-line.js";
 
 export interface Job {
   source: string | Uint8Array;
@@ -23,7 +24,7 @@ export function compileFile(job: Job, tool: SyncTool): CompileResult {
 export async function compileFileAsync(job: Job, tool: AsyncTool): Promise<CompileResult> {
   const result = await compileAsync(job.source, { ...settings(job, tool), host: createAsyncHost(tool) });
   result.dependencies.forEach(tool.watch);
-  return result;
+  return mapEveryLine(result);
 }
 
 function settings({ filename, options, sourceMap }: Job, tool: Tool<unknown>) {
