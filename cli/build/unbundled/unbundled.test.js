@@ -24,7 +24,7 @@ describe("bundleOutput false", { concurrency: 2 }, () => {
     const project = createProject(t, FILES);
     await succeed(project, "compile-app", "--bundleOutput", "false", "--includeCSSImports", "--context", "client");
     const { js, css } = await buildWithWebpack(project, { entry: "out/index.js", outDir: "packed" });
-    assert.equal(runInJsdom(js, "outer-component").textContent, "HI");
+    assert.equal(runInJsdom(js, "outer-component").body.textContent, "HI");
     assert.match(css, /inner-component p/);
     assert.doesNotMatch(project.read("out/views/inner.prism.js"), /interface Words/);
   });
