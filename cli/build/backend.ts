@@ -6,6 +6,7 @@ import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { shown } from "../errors.js";
 import { generateServer } from "../servers/index.js";
 import { NOTICE } from "../servers/plan.js";
+import { specifierOf, typeScriptModules } from "../servers/typescript.js";
 import type { Settings } from "../settings/schema.js";
 import type { Files } from "./output.js";
 import { bundleServer, SERVER_ENTRY } from "./server.js";
@@ -23,8 +24,8 @@ export interface App {
 
 /** The files for serverOutputPath, in the chosen language. */
 export async function buildBackend(settings: Settings, app: App): Promise<Files> {
-  if (settings.backendLanguage !== "js") throw new BuildError(`The backendLanguage "${settings.backendLanguage}" is not available yet.`);
-  const { modules, linked } = await bundleServer(settings, app.sources, app.defaults);
+  if (settings.backendLanguage === "rust") throw new BuildError(`The backendLanguage "${settings.backendLanguage}" is not available yet.`);
+  const { modules, linked } = await (settings.backendLanguage === "ts" ? typeScriptModules : bundleServer)(settings, app.sources, app.defaults);
   for (const [name, content] of linked) app.served.set(name, content);
   return new Map([...modules, ...runnableServer(settings, app, modules)]);
 }
@@ -32,16 +33,17 @@ export async function buildBackend(settings: Settings, app: App): Promise<Files>
 function runnableServer(settings: Settings, app: App, modules: Files): [string, string][] {
   const { generateServer: kind, serverOutputPath, deno } = settings;
   if (!kind) return [];
+  const language = settings.backendLanguage === "ts" ? "ts" : "js";
   const files = generateServer({
     kind,
     deno,
-    language: "js",
-    modules: app.routed.map((file) => `./${posixRelative(settings.projectPath, file)}.js`),
+    language,
+    modules: app.routed.map((file) => specifierOf(`./${posixRelative(settings.projectPath, file)}.${language}`, settings)),
     publicFolder: posixRelative(serverOutputPath, settings.outputPath),
     publicFiles: app.listServed(),
     base: settings.relativeBasePath,
     extension: modules.has("package.json") ? ".js" : ".mjs",
-    runtime: `./${SERVER_ENTRY}.js`,
+    runtime: language === "js" ? `./${SERVER_ENTRY}.js` : undefined,
   });
   // These names are common enough to be the user's own.
   for (const path of Object.keys(files).map((name) => join(serverOutputPath, name))) {
