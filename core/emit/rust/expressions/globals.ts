@@ -1,11 +1,11 @@
 import type * as ES from "@oxc-project/types";
 import * as problems from "../../../diagnostics/rust.js";
-import { DATE, NUMBER, isNullish, leavesOf } from "../types/type.js";
+import { DATE, NUMBER, isNullish, leavesOf, partsOf } from "../types/type.js";
 import type { Call } from "./calls.js";
 import { cases } from "./cases.js";
 import { translate } from "./index.js";
 import { asList, joinLists, listOf, mapList, ownedList, pairOf, EMPTY_LIST } from "./lists.js";
-import { member, missing } from "./members.js";
+import { declaredKeys, member, missing, optionalString } from "./members.js";
 import { fieldsOf } from "./objects.js";
 import { concatenate, numeric } from "./operators.js";
 import { refuse, type Expression, type Scope } from "./scope.js";
@@ -75,6 +75,19 @@ const arrayFrom: Global = (call) => {
   return mapList(list, scope, (item, index, inner) => callback([item, index], inner));
 };
 
+const stringify: Global = (call) => {
+  const { node, scope } = call;
+  const value = call.value(0);
+  call.atMost(1);
+  const inside = new Set([value.type]);
+  for (const type of inside) {
+    if (type.kind === "bigint") refuse(scope, node, problems.noRustMeaning("A bigint as JSON"));
+    declaredKeys(type, node, scope);
+    for (const part of partsOf(type)) inside.add(part);
+  }
+  return optionalString(`prism::json::stringify(${toValue(value, scope)})`, scope);
+};
+
 export const GLOBAL_FUNCTIONS: Record<string, Global> = {
   ...Object.fromEntries(["abs", "ceil", "floor", "sqrt", "trunc"].map((name) => [`Math.${name}`, mathMethod(name)])),
   "Math.round": mathHelper("round"),
@@ -89,6 +102,7 @@ export const GLOBAL_FUNCTIONS: Record<string, Global> = {
   "Object.values": listing((_, value) => value),
   "Array.from": arrayFrom,
   "Array.isArray": (call) => boolean(`matches!(${toValue(call.value(0), call.scope)}, Value::Array(..))`),
+  "JSON.stringify": stringify,
   Boolean: (call) => boolean(truthiness(call.value(0), call.scope)),
   Number: (call) => (call.count ? number(call.number(0)) : constant(0)),
   String: (call) => concatenate(call.count ? [call.value(0)] : [], call.node, call.scope),

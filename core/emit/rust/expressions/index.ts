@@ -11,7 +11,7 @@ import { globalName, namedValue } from "./names.js";
 import { objectLiteral } from "./objects.js";
 import { binary, concatenate, logical, unary } from "./operators.js";
 import { refuse, type Expression, type Scope } from "./scope.js";
-import { NULL, UNDEFINED, constant, truthiness } from "./values.js";
+import { NULL, UNDEFINED, bind, constant, truthiness } from "./values.js";
 
 /** Throws `Untranslatable` for whatever could give another result in Rust than in JavaScript. */
 export function translate(expression: ES.Expression, scope: Scope): Expression {
@@ -40,6 +40,8 @@ export function translate(expression: ES.Expression, scope: Scope): Expression {
       return logical(node, scope);
     case "ConditionalExpression":
       return select(condition(node.test, scope), translate(node.consequent, scope), translate(node.alternate, scope), scope);
+    case "SequenceExpression":
+      return node.expressions.map((each) => translate(each, scope)).reduce((earlier, next) => bind(earlier, scope, () => next));
     case "ArrayExpression":
       return arrayLiteral(node, scope);
     case "ObjectExpression":

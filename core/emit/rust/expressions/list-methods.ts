@@ -113,12 +113,22 @@ const onCopy = (method: Method): Method => (list, call) => {
 
 const toReversed: Method = (list, { scope }) => changed(list, scope, "reverse()");
 
+/** An array's items, or any other value alone. */
+function spread(value: Expression, at: ES.Node, scope: Scope): Expression {
+  return asList(cases(value, scope, (found) => (found.type.kind === "list" || found.type.kind === "tuple" ? found : listOf([found], scope))), at, scope);
+}
+
+function flatten(list: Expression, { node, scope }: Call): Expression {
+  const lists = mapList(list, scope, (item, _, inner) => spread(item, node, inner));
+  const inner = { code: "items", type: elementOf(lists) };
+  if (isEmpty(inner)) return EMPTY_LIST;
+  return ownedList(`${lists.code}.iter().flat_map(|items| items.iter()).map(|item| ${itemAt(inner, "item").code}).collect::<Vec<_>>()`, elementOf(inner), scope);
+}
+
 export const LIST_METHODS: Record<string, Method> = {
   at: (list, call) => itemFound(list, `prism::data::at(${list.code}, ${call.number(0)})`, call.scope),
   concat(list, call) {
-    const spread = (found: Expression): Expression => (found.type.kind === "list" || found.type.kind === "tuple" ? found : listOf([found], call.scope));
-    const others = call.values().map((value) => asList(cases(value, call.scope, spread), call.node, call.scope));
-    return joinLists([list, ...others], call.scope);
+    return joinLists([list, ...call.values().map((value) => spread(value, call.node, call.scope))], call.scope);
   },
   entries: (list, call) => entriesOf(list, call.node, call.scope),
   every(list, call) {
@@ -130,6 +140,11 @@ export const LIST_METHODS: Record<string, Method> = {
   findIndex: (list, call) => position(search(list, call.scope, callbackTest(list, call))),
   findLast: find(true),
   findLastIndex: (list, call) => position(search(list, call.scope, callbackTest(list, call), true)),
+  flat(list, call) {
+    call.atMost(0);
+    return flatten(list, call);
+  },
+  flatMap: (list, call) => flatten(LIST_METHODS.map(list, call), call),
   includes: (list, call) => searchFor(list, call, "is_same", (found) => boolean(`${found}.is_some()`)),
   indexOf: (list, call) => searchFor(list, call, "equals", position),
   join(list, call) {

@@ -64,7 +64,7 @@ macro_rules! lists {
 lists!(Vec<T>, &[T]);
 
 macro_rules! tuples {
-    ($($length:literal: $($index:tt $name:ident)+;)*) => {$(
+    ($($length:literal: [$($index:tt $name:ident)+])*) => {$(
         data! { [$($name: Data),+] ($($name,)+), |this, nulls| Value::Array(this, nulls >> 1); }
 
         impl<$($name: Data),+> List for ($($name,)+) {
@@ -83,12 +83,12 @@ macro_rules! tuples {
 }
 
 tuples! {
-    1: 0 A;
-    2: 0 A 1 B;
-    3: 0 A 1 B 2 C;
-    4: 0 A 1 B 2 C 3 D;
-    5: 0 A 1 B 2 C 3 D 4 E;
-    6: 0 A 1 B 2 C 3 D 4 E 5 F;
+    1: [0 A]
+    2: [0 A 1 B]
+    3: [0 A 1 B 2 C]
+    4: [0 A 1 B 2 C 3 D]
+    5: [0 A 1 B 2 C 3 D 4 E]
+    6: [0 A 1 B 2 C 3 D 4 E 5 F]
 }
 
 impl<T: Data> Object for BTreeMap<String, T> {

@@ -20,7 +20,7 @@ impl Html {
             ("<script type=\"module\" src=\"", "<link rel=\"modulepreload\" href=\"")
         };
         let style = "<link rel=\"stylesheet\" href=\"";
-        for (urls, opening, closing) in [(assets.styles, style, ">"), (assets.scripts, script, "></script>"), (assets.preloads, preload, ">")] {
+        for (urls, opening, closing) in [(assets.styles, style, ">"), (assets.scripts, script, ">\x3c/script>"), (assets.preloads, preload, ">")] {
             for (_, &url) in urls.iter().enumerate().filter(|(index, url)| !urls[..*index].contains(url)) {
                 self.attribute(opening, Value::String(url));
                 self.attribute(" nonce=\"", nonce.filter(|nonce| !nonce.is_empty()).map_or(Value::Undefined, Value::String));
