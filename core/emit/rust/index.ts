@@ -7,6 +7,7 @@ import { printCrate } from "./print.js";
 import { writeApi } from "./render/api.js";
 import { Renderers } from "./render/renderers.js";
 
+export { NOTICE } from "./print.js";
 export type { RustOptions };
 
 export interface RustResult {

@@ -30,6 +30,12 @@ export class Plans {
     return this.plans.get(analysis);
   }
 
+  /** For an element that is left empty, so that its markup holds nothing. */
+  ofEmpty(analysis: Analysis): Plan | undefined {
+    const reading = this.readings.of([this.shapesOf(analysis).root]);
+    return reading && this.add(analysis, reading, [], [], []);
+  }
+
   shapesOf(analysis: Analysis): Shapes {
     if (!this.shapes.has(analysis)) this.shapes.set(analysis, new Shapes(analysis, (child) => this.shapesOf(this.analysisOf(child))));
     return this.shapes.get(analysis)!;
@@ -41,15 +47,19 @@ export class Plans {
 
   private make(analysis: Analysis): Plan | undefined {
     const reading = analysis.need.isUsed ? this.readings.of([this.shapesOf(analysis).root]) : undefined;
-    if (!reading) return undefined;
+    const supplied = analysis.decorators.onGet.map(({ field }) => field.name);
+    return reading && this.add(analysis, reading, analysis.view.region.sources, constantDefaults(analysis), supplied);
+  }
+
+  private add({ summary }: Analysis, reading: Reading, sources: Source[], constants: string[], supplied: string[]): Plan {
     const name = `PLAN_${this.statics.length + 1}`;
     const members = [
       `reading: &${reading.name}`,
-      `shown: &${this.shown(analysis.view.region.sources)}`,
-      `constants: ${slice(constantDefaults(analysis).map(stringLiteral))}`,
-      `supplied: ${slice(analysis.decorators.onGet.map(({ field }) => stringLiteral(field.name)))}`,
+      `shown: &${this.shown(sources)}`,
+      `constants: ${slice(constants.map(stringLiteral))}`,
+      `supplied: ${slice(supplied.map(stringLiteral))}`,
     ];
-    this.statics.push(`/// <${analysis.summary.tag}>\npub static ${name}: Plan = Plan { ${members.join(", ")} };`);
+    this.statics.push(`/// <${summary.tag}>\npub static ${name}: Plan = Plan { ${members.join(", ")} };`);
     return { path: itemPath(PLANS_MODULE, name), reading };
   }
 

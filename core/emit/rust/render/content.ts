@@ -5,11 +5,11 @@ import { condition, translate } from "../expressions/index.js";
 import { EMPTY_LIST, asList, elementOf, entriesOf, itemAt } from "../expressions/lists.js";
 import { member } from "../expressions/members.js";
 import type { Expression, Scope } from "../expressions/scope.js";
-import { isCheap, number } from "../expressions/values.js";
+import { isCheap, number, toValue } from "../expressions/values.js";
 import { marksOf, rowIsExact, rowsAreExact } from "../plan/exact.js";
 import { stringLiteral } from "../syntax.js";
 import { leavesOf } from "../types/type.js";
-import { childData } from "./data.js";
+import { childData, endpointParameters } from "./data.js";
 import { Values } from "./values.js";
 import type { Writer } from "./writer.js";
 
@@ -109,8 +109,22 @@ export class Content {
       ? [["", () => this.nodes(node.children)]]
       : node.projections.map(({ name, content }) => [name, () => this.fragment(content)]);
     scope.crate.attempt(() => {
-      this.component(scope.crate.analysisOf(node), childData(node, this.values, scope), () => this.attributes(node), projections, node);
+      const [child, data] = [scope.crate.analysisOf(node), childData(node, this.values, scope)];
+      if (child.decorators.endpoint) this.unloaded(node, child, data);
+      else this.component(child, data, () => this.attributes(node), projections, node);
     });
+  }
+
+  /** A `@RenderFromEndpoint` child is empty, but for the parameters that the browser fetches its content with. */
+  private unloaded(node: ChildNode, child: Analysis, given: Expression): void {
+    const { writer, scope } = this;
+    writer.text(`<${child.summary.tag}`);
+    this.attributes(node);
+    writer.text(' aria-busy="true" ssr>');
+    const plan = scope.crate.plans.ofEmpty(child);
+    const data = writer.declare("parameters", toValue(endpointParameters(given, child, node, scope), scope));
+    if (plan) writer.statement(`html.carry(&${plan.path}, ${data}, ${data}, &[], prism::Carrier::Comment);`);
+    writer.text(`</${child.summary.tag}>`);
   }
 
   private branch(node: Branch): void {

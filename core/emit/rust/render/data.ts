@@ -1,8 +1,10 @@
 import type { Analysis, AttributeBinding, ChildNode } from "../../../analyze/model.js";
+import { parametersOf, parseRoute } from "../../../analyze/pages/route.js";
 import type { ObservedAttribute } from "../../../analyze/summary.js";
 import * as problems from "../../../diagnostics/rust.js";
 import { cases, orElse, select } from "../expressions/cases.js";
 import { translate } from "../expressions/index.js";
+import { member } from "../expressions/members.js";
 import { fieldsOf, objectOf, objectOfParts, type Fields } from "../expressions/objects.js";
 import { refuse, type Expression, type Scope } from "../expressions/scope.js";
 import { UNDEFINED, bind, boolean, constant, number, ownedString, toValue } from "../expressions/values.js";
@@ -54,6 +56,13 @@ export function childData(node: ChildNode, values: Values, scope: Scope): Expres
     return value ? [[attribute.field, cases(value, scope, (found) => parse(found, attribute, node, scope))]] : [];
   });
   return observed.length ? filledIn(given, new Map(observed), node, scope) : given;
+}
+
+export function endpointParameters(given: Expression, { decorators }: Analysis, at: ChildNode, scope: Scope): Expression {
+  const names = parametersOf(parseRoute(decorators.endpoint!.name, "/"));
+  return bind(orElse(given, () => noData(scope), scope), scope, (data) =>
+    objectOf(new Map(names.map((name) => [name, { value: member(data, name, at, scope), isOptional: true }])), scope),
+  );
 }
 
 function parse(value: Expression, { name, parser }: ObservedAttribute, at: ChildNode, scope: Scope): Expression {

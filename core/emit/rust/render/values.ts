@@ -1,5 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import type { AttributeBinding, HtmlBinding, Text, Value } from "../../../analyze/model.js";
+import type { LinkValue } from "../../../analyze/pages/links.js";
 import * as problems from "../../../diagnostics/rust.js";
 import { escapeAttribute, escapeText } from "../../html.js";
 import { condition, translate } from "../expressions/index.js";
@@ -9,6 +10,7 @@ import { boolean, ownedString, toValue, truthiness } from "../expressions/values
 import { itemPath, stringLiteral } from "../syntax.js";
 import { leavesOf, partsOf } from "../types/type.js";
 import { findSignature, itemsOf } from "../user-text.js";
+import { linkTarget } from "./links.js";
 import type { Writer } from "./writer.js";
 
 const SANITISER = ["sanitize_markup", "sanitise_markup"];
@@ -71,11 +73,12 @@ export class Values {
   }
 
   /** What an attribute is set to, for any but `class` and `style`. */
-  value(value: Value, isShown = true): Expression {
+  value(value: Value | LinkValue, isShown = true): Expression {
     const { scope } = this;
     const list = ({ parts }: Text): string =>
       `&[${parts.map((part) => (typeof part === "string" ? `Value::from(${stringLiteral(part)})` : toValue(this.shown(part), scope))).join(", ")}]`;
     if (value.kind === "expression") return isShown ? this.shown(value.expression) : translate(value.expression, scope);
+    if (value.kind === "route" || value.kind === "based") return linkTarget(value, scope);
     if (value.kind === "text") return ownedString(`prism::html::joined_text(${list(value)})`, scope);
     if (value.kind === "optionText") return ownedString(`prism::html::option_text(${list(value.text)})`, scope);
     if (!("chosen" in value)) {

@@ -196,4 +196,13 @@ pub fn option_text(parts: &[Value]) -> String {
 pub fn path_segment(value: Value) -> String {
     string::encode_uri_component(&value.shown())
 }
+
+/// The parameter for the * of a route, which keeps its slashes. Leading ones could turn the path into a host.
+pub fn path_rest(value: Value) -> String {
+    path_segment(value).trim_start_matches("%2F").replace("%2F", "/")
+}
+
+pub fn starts_at_root(url: Value) -> bool {
+    url.shown().strip_prefix('/').map_or(false, |rest| !rest.starts_with(&['/', '\\'][..]))
+}
 `;

@@ -3,10 +3,11 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
+import { test } from "node:test";
 import { compileRust } from "../../../../dist/core/emit/rust/index.js";
 import { supportFiles } from "../../../../dist/core/emit/rust/support/index.js";
 import { formatDiagnostic } from "../../../../dist/core/index.js";
-import { CHRONO, buildProgram } from "../../../../tests/support/cargo.js";
+import { CHRONO, buildProgram, withoutRust } from "../../../../tests/support/cargo.js";
 import { buildInMemory } from "../../../../tests/support/in-memory.js";
 import { loadModules } from "../../../../tests/support/load-modules.js";
 
@@ -102,4 +103,22 @@ export async function renderBoth(name, projects, { dependencies = [], extra = ""
 /** A component's source. `type` is its data type, and `head` whatever precedes the class. */
 export function component(name, type, template, head = "", members = "") {
   return `<template>${template}</template>\n<script>\n${head}\nexport class ${name} extends Component${type && `<${type}>`} {${members}}\n</script>`;
+}
+
+/** Builds the projects once, and makes a test of each: its bytes are JavaScript's, and `check` accepts them. */
+export function compareProjects(name, projects, settings) {
+  let building;
+  projects.forEach(({ title, check, renders }, index) => {
+    test(title, { skip: withoutRust }, async () => {
+      const results = (await (building ??= renderBoth(name, projects, settings)))[index];
+      for (const { rust, js, error, render } of results) {
+        if (render.throws) assert.deepEqual([rust, error instanceof TypeError], [undefined, true]);
+        else assert.ifError(error);
+        // By lines, so that a failure shows the place.
+        assert.deepEqual(rust?.split(/(?=<[a-z])/), js?.split(/(?=<[a-z])/));
+      }
+      assert.equal(results.length, renders.length);
+      check?.(results.map(({ rust }) => rust));
+    });
+  });
 }
