@@ -1,5 +1,6 @@
 import { contenders } from "../contenders/index.js";
 import { gzipSize } from "../harness/build.js";
+import { expectEqual } from "../harness/expect.js";
 import { checkListMarkup } from "../harness/list-page.js";
 import { startRenderer } from "../harness/renderer.js";
 import { atLeast, atMost } from "../harness/targets.js";
@@ -21,6 +22,10 @@ async function measure(trial, count) {
     checkListMarkup(renderer.html, data);
     trial.record(`html-${count}`, contender, gzipSize(renderer.html));
   });
+  await trial.each(({ name }) => {
+    const htmlOf = (wanted) => [...renderers].find(([contender]) => contender.name === wanted)?.[1].html;
+    if (name === "prism-rust" && htmlOf("prism-sfc")) expectEqual("the HTML, against JavaScript's", htmlOf(name), htmlOf("prism-sfc"));
+  });
   await trial.rounds(WARM_UP_SAMPLES, (contender) => renderers.get(contender).sample(SAMPLE_MS));
   await trial.rounds(ROUNDS, async (contender) => {
     trial.record(`render-${count}`, contender, 1000 * (await renderers.get(contender).sample(SAMPLE_MS)));
@@ -35,6 +40,7 @@ function targetsFor(count, median) {
   return [
     atLeast(`Server speed, ${name}, against hand-written`, median(render, "hand-written") / median(render), 0.75),
     atLeast(`Server speed, ${name}, against the fastest peer`, Math.min(...peers) / median(render), 1.5),
+    atLeast(`Rust speed, ${name}, against JavaScript`, median(render) / median(render, "prism-rust"), 3),
     atMost(`HTML gzip, ${name}, against hand-written`, median(html) / median(html, "hand-written"), 1.05),
   ];
 }
