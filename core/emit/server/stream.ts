@@ -18,14 +18,14 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
   const { className } = analysis.summary;
   const stream = output.name("streamPage");
   const streamPage = output.helper("streamPage", "streaming", RUNTIME);
-  const pageOf = output.helper("pageOf", "@Page", "prism-sfc/internal/server/pages/index");
+  const page = `${className}[${output.helper("PAGE", "@Page", "prism-sfc/internal/server/pages/index")}]`;
   // Data that is carried in the start tag has to be all there before any of the element can go.
   const body = carriesAtEnd(analysis) ? printSteps(printer, parts) : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
   return lines([
-    `${className}[${output.helper("COMPONENT")}].steps = function* (${[given, context, attributes, slots, computed].join(", ")}) {`,
+    `${page}.component.steps = function* (${[given, context, attributes, slots, computed].join(", ")}) {`,
     body,
     "};",
-    `const ${stream} = (${given}, ${context}) => ${streamPage}(${pageOf}(${className}), ${given}, ${context});`,
+    `const ${stream} = (${given}, ${context}) => ${streamPage}(${page}, ${given}, ${context});`,
     `export { ${stream} as stream${className}Page };`,
   ]);
 }
