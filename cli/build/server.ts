@@ -5,11 +5,12 @@ import { isFile } from "../../adapter/files.js";
 import prism from "../../rollup-plugin/index.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
+import { PACKAGE_ROOT } from "../package.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { assetNames, bundle, jsonPlugin, packagePlugins, toFiles, virtualModule } from "./bundle.js";
 import { ownFiles, type Files } from "./output.js";
-import { posixRelative, type Sources } from "./sources.js";
+import { isWithin, posixRelative, type Sources } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
 export const SERVER_ENTRY = "prism-server";
@@ -42,7 +43,9 @@ export async function bundleServer(settings: Settings, sources: Sources, default
       interop: "auto",
       chunkFileNames: "prism-shared/[name].[hash].js",
       assetFileNames: assetNames(settings),
+      manualChunks: (id) => (isAbsolute(id) && isWithin(join(PACKAGE_ROOT, "dist/runtime"), id) ? "runtime" : undefined),
       hoistTransitiveImports: false,
+      minifyInternalExports: false,
       // A module's name must be its source's, whatever characters that has.
       sanitizeFileName: (name) => name.replace(/[\0:]/g, "_"),
     },

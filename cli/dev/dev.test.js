@@ -69,6 +69,7 @@ browserTest("prism dev", async (page, t) => {
     await page.goto(`${url}broken`);
     await overlay.getByText("No <b>data</b>").waitFor();
     assert.match(await textAt(`${url}broken`), /broken\.prism:2:/);
+    await page.goto("about:blank");
   });
 
   await t.test("follows new and removed pages", async () => {
@@ -79,7 +80,6 @@ browserTest("prism dev", async (page, t) => {
   });
 
   await t.test("survives a broken config, and takes up a good one: the client context below a base path", async () => {
-    await page.goto("about:blank");
     project.write({ "prism.config.json": '{ "contxt": 1 }' });
     await eventually(() => assert.match(output(), /Did you mean "context"/));
     project.write({ "prism.config.json": '{ "context": "client", "relativeBasePath": "/app" }' });
