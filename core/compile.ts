@@ -47,10 +47,10 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Co
 }
 
 function describe(analysis: Analysis, project: Project, helpers: ComponentInfo["helpers"]): ComponentInfo {
-  const { summary, decorators, source, need } = analysis;
+  const { summary, decorators, source, need, options } = analysis;
   const place = (at: Span): ComponentInfo["tagAt"] => ({ ...locate(source, at.start), frame: codeFrame(source, at) });
   const { className, tag, tagAt } = summary;
   const routesAt = decorators.routes.map((route) => ({ pattern: route.name, ...place(route) }));
   const routing = routesAt.length || decorators.endpoint ? { layoutTag: routingOf(analysis, project).layout?.summary.tag, routesAt } : undefined;
-  return { className, tag, tagAt: place(tagAt), routes: decorators.routes.map(({ name }) => name), routing, carried: explainCarried(need), helpers };
+  return { className, tag, tagAt: place(tagAt), routes: decorators.routes.map(({ name }) => name), routing, carried: options.context === "client" ? [] : explainCarried(need), helpers };
 }

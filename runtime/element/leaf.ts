@@ -3,7 +3,7 @@
 
 import { batch, observeTracked, stale } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import { ROOT, VIEW, render, type Component } from "./component.js";
+import { ROOT, VIEW, render, type Component, type View } from "./component.js";
 
 /** A leaf's root is its one effect. */
 export const showAll = (element: Component, updates: (() => void)[]): unknown =>
@@ -18,7 +18,7 @@ export const showAll = (element: Component, updates: (() => void)[]): unknown =>
 
 const refresh = (element: Component): boolean => batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
 
-export const observeLeaf = (data: Fields, element: Component): Fields =>
+const observeLeaf = (data: Fields, element: Component): Fields =>
   observeTracked?.(data) ??
   new Proxy(data, {
     set: (data, key, value) => ((data[key] = value), refresh(element)),
@@ -37,4 +37,16 @@ export const renderLeaf = (element: Component): void => {
     bindLeaf(element);
     refresh(element);
   }
+};
+
+export const defineLeaf = (
+  tag: string,
+  Class: typeof Component<object>,
+  _template: string,
+  _bind: View["_bind"],
+  _defaults?: View["_defaults"],
+  hydration?: Pick<View, "_wake" | "_carried">,
+): void => {
+  Class.prototype[VIEW] = { _template, _bind, _observe: observeLeaf, _defaults, ...hydration };
+  if (!customElements.get(tag)) customElements.define(tag, Class);
 };

@@ -5,9 +5,12 @@ export const HOLE = {};
 
 export const isMissing = (data: Fields, key: PropertyKey): boolean => !(key in data) || data[key] === HOLE;
 
-/** Takes a value from the markup, unless it was carried: the server carries any that the markup would get wrong. */
+/**
+ * Takes a value from the markup, unless it was carried: the server carries any that the markup would get wrong.
+ * It spells `isMissing` out, as a leaf has no other use for that.
+ */
 export const fill = (data: Fields | undefined, key: PropertyKey, value: unknown): void => {
-  if (data && isMissing(data, key)) data[key] = value;
+  if (data && (!(key in data) || data[key] === HOLE)) data[key] = value;
 };
 
 /** For a value that may be absent, in which case the markup shows nothing. */

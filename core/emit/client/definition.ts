@@ -52,14 +52,15 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const { analysis, output, hydrates } = printer;
   const { summary, decorators, options } = analysis;
   const kinds = [...kindsInData(analysis)];
+  const bind = checkedBind(printer, `(${printer.self}, ${definition.first}, ${printer.unread}) => {\n${lines(definition.bind)}\n}`);
+  const common = [quote(summary.tag), summary.className, definition.template, bind];
+  const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
+  if (printer.isLeaf) return `${printer.use("defineLeaf", undefined, ...common, defaults, hydrates && output.helper("leafHydration", "hydration"))};`;
   const values = [
-    quote(summary.tag),
-    summary.className,
-    definition.template,
-    checkedBind(printer, `(${printer.self}, ${definition.first}, ${printer.unread}) => {\n${lines(definition.bind)}\n}`),
-    printer.isLeaf ? output.helper("observeLeaf") : isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data"),
-    decorators.defaults && `() => (${script.code(decorators.defaults)})`,
-    hydrates && output.helper(printer.isLeaf ? "wakeLeaf" : "wake", "hydration"),
+    ...common,
+    isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data"),
+    defaults,
+    hydrates && output.helper("wake", "hydration"),
     hydrates && output.helper(decoderFor(printer), "hydration"),
     hostFor(printer),
   ];
