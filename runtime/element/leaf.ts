@@ -45,7 +45,7 @@ export const defineLeaf = (
   _template: string,
   _bind: View["_bind"],
   _defaults?: View["_defaults"],
-  hydration?: Pick<View, "_wake" | "_carried">,
+  hydration: Pick<View, "_wake" | "_carried"> = {},
 ): void => {
   Class.prototype[VIEW] = { _template, _bind, _observe: observeLeaf, _defaults, ...hydration };
   if (!customElements.get(tag)) customElements.define(tag, Class);

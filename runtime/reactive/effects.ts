@@ -91,7 +91,7 @@ export const batch = <Result>(action: () => Result): Result => {
     if (observeTracked && batchDepth == 1) runStale();
     if (!--batchDepth) {
       // The updates of leaves neither write nor remove each other.
-      if (!observeTracked) stale.forEach((leaf) => stale.delete(leaf) && leaf._update!());
+      if (!observeTracked) stale.forEach((leaf) => (stale.delete(leaf), leaf._update!()));
       onIdle?.();
     }
   }

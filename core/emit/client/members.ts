@@ -25,7 +25,7 @@ export function printMembers(printer: ClientPrinter, adoptStyles?: { name: strin
 function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; isAlsoOnServer: boolean }): string {
   const { analysis, hydrates } = printer;
   const { summary, decorators, script } = analysis;
-  const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) => `${printer.use("takeEarlyProperty", undefined, "this", quote(name))};`);
+  const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) => takeEarlyProperty(printer, name));
   const root = decorators.shadow ? "this.shadowRoot" : "this.getRootNode()";
   const adopt = adoptStyles && `${adoptStyles.name}(${root});`;
   const connected = script.members.has("connected") && `${printer.use("afterUpdate", "connected()", "() => this.isConnected && this.connected()")};`;
@@ -43,6 +43,13 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
     ? `if (${isFromServer}) ${printer.use("whenParsed", "hydration", `() => {\n${onLoad}\n}`)};\nelse {\n${inBrowser}\n}`
     : `if (!${isFromServer}) {\n${inBrowser}\n}`;
   return lines([...early, summary.attributes.length > 0 && `this.#${printer.output.name("hasConnected")} = true;`, choice]);
+}
+
+function takeEarlyProperty(printer: ClientPrinter, name: string): string {
+  if (!printer.isLeaf || printer.analysis.summary.attributes.length) return `${printer.use("takeEarlyProperty", undefined, "this", quote(name))};`;
+  // For one property in a bundle that may hold nothing else, the helper's body is smaller than the helper.
+  const value = printer.output.name("value");
+  return `if (Object.hasOwn(this, "data")) { const ${value} = this.data; delete this.data; this.data = ${value}; }`;
 }
 
 /** All that a server-rendered element does when it is connected. */
