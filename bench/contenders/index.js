@@ -2,6 +2,7 @@ import handWritten from "./hand-written/index.js";
 import lit from "./lit/index.js";
 import marko from "./marko/index.js";
 import preact from "./preact/index.js";
+import prismRust from "./prism-rust/index.js";
 import prism from "./prism-sfc/index.js";
 import reactDom from "./react-dom/index.js";
 import solid from "./solid/index.js";
@@ -29,4 +30,4 @@ import svelte from "./svelte/index.js";
  */
 
 /** @type {Contender[]} */
-export const contenders = [prism, handWritten, svelte, solid, lit, preact, marko, reactDom];
+export const contenders = [prism, prismRust, handWritten, svelte, solid, lit, preact, marko, reactDom];
