@@ -6,6 +6,7 @@ import { codeFrame, locate } from "./diagnostics/reporter.js";
 import { emitClient } from "./emit/client/index.js";
 import { finish } from "./emit/finish.js";
 import { emitServer } from "./emit/server/index.js";
+import { annotateModule } from "./emit/server/typescript/index.js";
 import { stylesFor } from "./emit/styles.js";
 import type { Span } from "./parse/ast.js";
 import type { Project } from "./project/index.js";
@@ -37,7 +38,7 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Co
   if (!module || hasErrors(diagnostics)) return failure();
 
   return {
-    ...module,
+    ...(keepTypes && !isClient ? { code: annotateModule(module.code, analysis) } : module),
     css: styles && !styles.isInline ? { code: styles.code, map: styles.map } : undefined,
     assets: isClient ? styles?.urls.map(({ url }) => url) : undefined,
     diagnostics,
