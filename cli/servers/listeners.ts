@@ -69,7 +69,12 @@ app.use(async ({ request, response }) => {
   const { body, status, headers } = await site(request.source${typed(" as unknown as Request")});
   response.with(body${typed(" as never")}, { status, headers: [...headers] });
 });
-const handle = (request${typed(": Request")}) => app.handle(request${typed(" as never")})${typed(" as unknown as Promise<Response>")};
+
+// The npm package of oak has Request and Response classes of its own.
+async function handle(request${typed(": Request")}) {
+  const { body, status, headers } = (await app.handle(request${typed(" as never")}))${typed(" as unknown as Response")};
+  return new Response(body, { status, headers: [...headers] });
+}
 
 `;
 }
