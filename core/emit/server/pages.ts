@@ -3,7 +3,9 @@ import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
 import { call, lines, objectLiteral, quote } from "../code.js";
 import { printParameterData } from "../links.js";
 import type { ServerPrinter } from "./printer.js";
+import { printStringFunction } from "./promises.js";
 import type { RenderParts } from "./render.js";
+import { dataWithLazyDefaults } from "./stream.js";
 
 const PAGES = "prism-sfc/internal/server/pages/index";
 const DEFAULTS = "prism-sfc/internal/server/pages/defaults";
@@ -45,7 +47,7 @@ function printLayout(printer: ServerPrinter, parts: RenderParts): string {
 function printRoutedPage(printer: ServerPrinter, parts: RenderParts, { routes, layout, title, metadata, endpoint }: Routing): string {
   const { analysis, output, given, context } = printer;
   const ofData = (value: string): string =>
-    lines([`(${given}, ${context}) => {`, `const ${printer.data} = ${parts.dataWithDefaults()};`, parts.declareInstance(), `return ${value};`, "}"]);
+    lines([`(${given}, ${context}) => {`, `const ${printer.data} = ${dataWithLazyDefaults(printer, parts)};`, parts.declareInstance(), `return ${value};`, "}"]);
   const tags = metadata.map(({ value, openings }) => call(helper(printer, "metaTags"), printer.expression(value), ...openings.map(quote)));
   const entries = objectLiteral({
     component: placeOf(printer, "COMPONENT"),
@@ -57,11 +59,11 @@ function printRoutedPage(printer: ServerPrinter, parts: RenderParts, { routes, l
   });
   // A layout that links to its pages imports them, and so may not be defined yet.
   const getLayout = layout ? `, get layout() { return ${layout.className}[${helper(printer, "LAYOUT")}]; } }` : " }";
-  const renderPage = output.name("renderPage");
+  const [renderPage, name] = [output.name("renderPage"), `render${analysis.summary.className}Page`];
   return lines([
     `${placeOf(printer, "PAGE")} = ${entries.slice(0, -" }".length)}${getLayout};`,
-    `const ${renderPage} = (${given}, ${context}) => ${call(helper(printer, "renderPage"), placeOf(printer, "PAGE"), given, context)};`,
-    `export { ${renderPage} as render${analysis.summary.className}Page };`,
+    `const ${renderPage} = ${printStringFunction(printer, name, call(helper(printer, "renderPage"), placeOf(printer, "PAGE"), given, context))};`,
+    `export { ${renderPage} as ${name} };`,
   ]);
 }
 
