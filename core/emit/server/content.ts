@@ -37,7 +37,11 @@ export class Content {
   }
 
   #fragment({ nodes, region, flag }: Fragment): void {
-    if (flag !== undefined) this.writer.statement(`${this.printer.taken(region, flag)} = 1;`);
+    if (flag !== undefined) {
+      const before = this.writer.takeText();
+      this.writer.statement(`${this.printer.taken(region, flag)} = 1;`);
+      this.writer.text(before);
+    }
     this.#nodes(nodes);
   }
 
@@ -86,14 +90,15 @@ export class Content {
 
   #branch({ cases }: Branch): void {
     const { writer } = this;
+    const before = writer.takeText();
     cases.forEach(({ test, content }, index) => {
       writer.statement(`${index ? "} else " : ""}${test ? `if (${this.step(this.printer.expression(test))}) ` : ""}{`);
-      writer.text(blockStart(index));
+      writer.text(before + blockStart(index));
       this.#fragment(content);
     });
     if (cases.at(-1)!.test) {
       writer.statement("} else {");
-      writer.text(blockStart());
+      writer.text(before + blockStart());
     }
     writer.statement("}");
     writer.text(BLOCK_END);

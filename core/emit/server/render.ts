@@ -64,9 +64,18 @@ export class RenderParts {
   startTag(json: string | undefined): string[] {
     const { printer } = this;
     const { analysis } = printer;
-    const marks = analysis.decorators.passive ? " passive ssr" : " ssr";
+    const marks = this.#marks;
     const rest = json && !carriesAtEnd(analysis) ? [quote(marks), printer.use("asAttributeValue", json), '">"'] : [quote(`${marks}>`)];
     return [quote(`<${analysis.summary.tag}`), printer.attributes, ...rest];
+  }
+
+  /** With no attributes and nothing carried, which is usual and needs no joining. */
+  plainStartTag(): string {
+    return quote(`<${this.printer.analysis.summary.tag}${this.#marks}>`);
+  }
+
+  get #marks(): string {
+    return this.printer.analysis.decorators.passive ? " passive ssr" : " ssr";
   }
 
   endTag(): string {
@@ -82,6 +91,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const canBeExact = condition !== "false";
   // Below the top, an owner has already looked for objects that occur twice.
   const isSettled = isFlat(analysis) ? isExact : `${isExact} && ${computed}`;
+  const isPlain = json ? `${attributes} === "" && ${json} === ""` : `${attributes} === ""`;
   const [before, after] = parts.around(json);
   const content = [...before, ...(parts.hasContent ? [parts.html] : []), ...after].join(" + ");
   return lines([
@@ -94,7 +104,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
     canBeExact && `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${condition};`,
     json && `const ${json} = ${canBeExact ? `${isSettled} ? "" : ${parts.carried(isExact)}` : parts.carried("false")};`,
     `if (${isContent}) return ${content};`,
-    `return ${[...parts.startTag(json), content, parts.endTag()].join(" + ")};`,
+    `return (${isPlain} ? ${parts.plainStartTag()} : ${parts.startTag(json).join(" + ")}) + ${content} + ${parts.endTag()};`,
     "}",
   ]);
 }

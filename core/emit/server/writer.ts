@@ -1,5 +1,8 @@
 import { lines, quote } from "../code.js";
 
+/** Each branch repeats what was taken back before it. */
+const LONGEST_REPEATED = 200;
+
 /** Collects statements that add to a string, joining what can be joined. */
 export class Writer {
   readonly #statements: string[] = [];
@@ -25,6 +28,13 @@ export class Writer {
   statement(code: string): void {
     this.#flush();
     this.#statements.push(code);
+  }
+
+  /** Takes back short static HTML that has yet to be added, so that it can join what comes after a statement. */
+  takeText(): string {
+    const text = this.#text.length > LONGEST_REPEATED ? "" : this.#text;
+    this.#text = this.#text.slice(text.length);
+    return text;
   }
 
   /** The statements, which start by declaring the variable. */
