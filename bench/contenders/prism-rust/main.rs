@@ -1,7 +1,7 @@
 // Times the Rust output, as harness/render-loop.js times a JavaScript renderer.
 mod templates;
 
-use std::{collections::HashMap, env, fs, hint::black_box, io, time::Instant};
+use std::{collections::HashMap, env, fs, io, time::Instant};
 use templates::list_prism::{render_list_component, Item, ListData};
 
 /// Reads only the JSON that the harness writes: flat objects, in which a backslash escapes just a quote or itself.
@@ -43,12 +43,13 @@ fn story(fields: HashMap<String, String>) -> Item {
 fn main() -> io::Result<()> {
     let paths: Vec<String> = env::args().skip(1).collect();
     let data = ListData { stories: read_stories(&fs::read_to_string(&paths[0])?) };
-    fs::write(&paths[1], render_list_component(&data))?;
+    let html = render_list_component(&data);
+    fs::write(&paths[1], &html)?;
     println!("ready");
     for line in io::stdin().lines() {
         let start = Instant::now();
         for _ in 0..line?.parse::<u32>().expect("a count") {
-            black_box(render_list_component(black_box(&data)));
+            assert_eq!(render_list_component(&data).len(), html.len());
         }
         println!("{}", start.elapsed().as_secs_f64() * 1000.0);
     }

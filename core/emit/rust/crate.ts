@@ -31,6 +31,8 @@ export class Crate {
   readonly globals = new Globals();
   readonly plans = new Plans((child) => this.analysisOf(child));
   readonly styles = new Map<Analysis, Styles | undefined>();
+  /** The work done on the current expression. Inlining and narrowing can multiply it. */
+  steps = 0;
   private readonly cache = createCache();
   private readonly loader: ModuleLoader;
   private readonly files = new Map<string, Pick<AnalyzedFile, "analysis" | "diagnostics" | "report">>();
@@ -120,6 +122,7 @@ export class Crate {
 
   /** Reports what cannot be translated, and lets the caller go on to find the rest. */
   attempt<Result>(translate: () => Result): Result | undefined {
+    this.steps = 0;
     try {
       return translate();
     } catch (error) {

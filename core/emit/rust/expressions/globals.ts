@@ -64,8 +64,9 @@ const listing = (pick: (key: Expression, value: Expression, call: Call) => Expre
 const arrayFrom: Global = (call) => {
   const { node, scope } = call;
   const source = cases(call.value(0), scope, (found) => {
-    if (!("fields" in found.type)) return found;
-    if ([...found.type.fields.keys()].some((key) => /^\d/.test(key))) refuse(scope, node, problems.noRustMeaning("An object with items"));
+    if (["number", "boolean", "bigint", "date"].includes(found.type.kind)) return EMPTY_LIST;
+    if (!("fields" in found.type) && found.type.kind !== "record") return found;
+    if (!("fields" in found.type) || [...found.type.fields.keys()].some((key) => /^\d/.test(key))) refuse(scope, node, problems.noRustMeaning("An object with items"));
     const length = numeric(member(found, "length", node, scope), node, scope);
     return mapList(ownedList(`prism::data::range(${length})`, NUMBER, scope), scope, () => UNDEFINED);
   });

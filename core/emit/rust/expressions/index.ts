@@ -13,9 +13,12 @@ import { binary, concatenate, logical, unary } from "./operators.js";
 import { refuse, type Expression, type Scope } from "./scope.js";
 import { NULL, UNDEFINED, bind, constant, truthiness } from "./values.js";
 
+const MOST_STEPS = 20_000;
+
 /** Throws `Untranslatable` for whatever could give another result in Rust than in JavaScript. */
 export function translate(expression: ES.Expression, scope: Scope): Expression {
   const node = unwrap(expression);
+  if (++scope.crate.steps > MOST_STEPS) refuse(scope, node, problems.noRustMeaning("An expression that expands this far"));
   switch (node.type) {
     case "Literal":
       return literal(node, scope);

@@ -36,6 +36,8 @@ export function listOf(values: Expression[], scope: Scope): Expression {
 }
 
 export function pairOf(values: Expression[], at: Span, scope: Scope): Expression {
+  const failed = values.find((value) => value.type.kind === "never");
+  if (failed) return failed;
   const type: Type = { kind: "tuple", elements: values.map((value) => value.type), isStored: false };
   if (mixesAbsences(type)) refuse(scope, at, problems.noRustMeaning("A pair with null in one place and undefined in another"));
   return { code: tupleOf(values.map(({ code }) => code)), type };

@@ -53,6 +53,12 @@ test("one run reports every mistake, each in its own file", () => {
   assert.deepEqual(places, ["main.prism:1:12", "main.prism:1:27", "main.prism:1:57", "untyped.prism:1:1", "f.ts:2:3"]);
 });
 
+test("functions that multiply as they are inlined are refused, and do not hang the build", () => {
+  const chain = Array.from({ length: 30 }, (_, index) => `const f${index + 1} = (x) => f${index}(x) + f${index}(x);`);
+  const { diagnostics } = toRust({ "main.prism": component("Main", TYPE, "{f30(n)}", `const f0 = (x) => x; ${chain.join("\n")}`) });
+  assert.match(diagnostics[0].message, /expands this far/);
+});
+
 test("a mistake that every target reports is reported here too", () => {
   const { files, diagnostics } = toRust({ "main.prism": component("Main", "{ name: string }", "{nmae}") });
   assert.deepEqual([files, diagnostics.map(({ code }) => code)], [{}, ["unknown-name"]]);

@@ -92,7 +92,7 @@ export async function renderBoth(name, projects, { dependencies = [], extra = ""
       const rust = answer.startsWith("!") ? undefined : Buffer.from(answer, "hex").toString();
       try {
         const html = module[`renderMain${render.kind ?? "Component"}`](render.data, { shell, assets, ...render.context });
-        return { render, rust, js: Buffer.from(html).toString() };
+        return { render, rust, js: Buffer.from(html).toString(), error: rust === undefined ? new Error(`Rust panicked: ${answer}`) : undefined };
       } catch (error) {
         return { render, rust, error };
       }

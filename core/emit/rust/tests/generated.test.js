@@ -38,13 +38,12 @@ test("generated programs give JavaScript's bytes, or a diagnostic", { skip: with
   const sample = (portable, numRuns) => fc.sample(programs({ portable }), { seed: SEED, numRuns }).map(printProgram);
   // The others use all of JavaScript. Their helpers are ordinary functions, which are translated too.
   const others = sample(false, COUNT * 3).filter(({ files }) => /from "\.\/types"/.test(files["main.prism"]) && /score: number/.test(files["types.ts"]));
-  const translated = others.filter(({ files }) => {
-    const errors = toRust(files).diagnostics.filter(({ severity }) => severity === "error");
+  const projects = [...sample(true, COUNT), ...others].map(projectOf).filter(({ files, options }) => {
+    const errors = toRust(files, options).diagnostics.filter(({ severity }) => severity === "error");
     for (const { message } of errors) assert.match(message, /compares objects|date inside a string/, files["main.prism"]);
     return !errors.length;
   });
-  assert.ok(translated.length > 0);
-  const projects = [...sample(true, COUNT), ...translated].map(projectOf);
+  assert.ok(projects.length > COUNT);
   const results = await renderBoth("generated", projects);
   results.forEach((renders, index) => {
     for (const { rust, js, error, render } of renders) {
