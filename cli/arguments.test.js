@@ -52,6 +52,8 @@ describe("prism.config.json", () => {
     }
   });
 
+  test("may use the old name of relativeBasePath", (t) => assert.equal(withConfig(t, '{ "staticSrc": "/a" }').relativeBasePath, "/a/"));
+
   test("gives way to flags", (t) => assert.equal(withConfig(t, TEXT, { minify: false }).minify, false));
 
   for (const [text, message] of [

@@ -9,6 +9,7 @@ import { NOTICE } from "../servers/plan.js";
 import { specifierOf, typeScriptModules } from "../servers/typescript.js";
 import type { Settings } from "../settings/schema.js";
 import type { Files } from "./output.js";
+import { rustModules } from "./rust.js";
 import { bundleServer, SERVER_ENTRY } from "./server.js";
 import { posixRelative, type Sources } from "./sources.js";
 
@@ -24,7 +25,7 @@ export interface App {
 
 /** The files for serverOutputPath, in the chosen language. */
 export async function buildBackend(settings: Settings, app: App): Promise<Files> {
-  if (settings.backendLanguage === "rust") throw new BuildError(`The backendLanguage "${settings.backendLanguage}" is not available yet.`);
+  if (settings.backendLanguage === "rust") return rustModules(settings, app.sources, app.defaults);
   const { modules, linked } = await (settings.backendLanguage === "ts" ? typeScriptModules : bundleServer)(settings, app.sources, app.defaults);
   for (const [name, content] of linked) app.served.set(name, content);
   return new Map([...modules, ...runnableServer(settings, app, modules)]);

@@ -120,7 +120,7 @@ describe("compile-app", { concurrency: 2 }, () => {
   test("declarativeShadowDOM, and deno, which takes packages into the output", async (t) => {
     const files = {
       "views/feed.page.prism": `<template>{platform}</template><script>import { platform } from "where";
-        @Page("/") @Shadow export class FeedPage extends Component<{}> {}</script>`,
+        @Page("/") @Shadow @Title(platform) export class FeedPage extends Component<{}> {}</script>`,
       "node_modules/where/package.json": '{ "type": "module", "exports": { "deno": "./deno.js", "default": "./other.js" } }',
       "node_modules/where/deno.js": 'export const platform = "on Deno";',
       "node_modules/where/other.js": 'export const platform = "elsewhere";',
@@ -131,7 +131,15 @@ describe("compile-app", { concurrency: 2 }, () => {
     assert.ok(specifiers.length > 0 && specifiers.every((name) => /^\.\.?\/.*\.js$/.test(name)), `${specifiers}`);
     await succeed(project, "compile-app");
     assert.match(project.read("out/server/feed.page.prism.js"), /from 'where'/);
-    assert.doesNotMatch(await renderFeed(project), /shadowrootmode/);
+    assert.match(await renderFeed(project), /<title>elsewhere<.*<feed-page routed ssr><\/feed-page>/);
+  });
+
+  test("backendLanguage", async (t) => {
+    const { project, out } = await build(t, APP, "--backendLanguage ts");
+    assert.match(out["server/feed.page.prism.ts"], /title: string[^]*renderFeedPagePage/);
+    await succeed(project, "compile-app", "--backendLanguage", "rust");
+    assert.match(project.read("out/server/feed_page_prism.rs"), /pub fn render_feed_page_page/);
+    assert.ok(!existsSync(project.path("out/server/feed.page.prism.ts")));
   });
 
   test("server modules beside the user's own scripts take their format", async (t) => {

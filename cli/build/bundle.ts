@@ -45,8 +45,8 @@ function rethrow(error: unknown): never {
 /** The plugins and the entry module are ours, and mean nothing to the user. */
 const withoutInternals = (message: string): string => message.replace(/^(\[plugin [^\]]+\] |Could not load .prism:entry: )+/, "");
 
-/** The declarations of these two describe CommonJS, but what Node imports is an ES module. */
-const asImported = <Factory>(factory: { default: Factory }): Factory => factory as Factory;
+/** Under NodeNext these plugins' declarations describe CommonJS, though Node imports an ES module. */
+const asImported = (factory: unknown) => factory as (options?: object) => Plugin;
 
 /** Lets npm packages into the bundle, in whichever module format they come. */
 export function packagePlugins({ root }: Settings, platform: "browser" | "deno"): Plugin[] {

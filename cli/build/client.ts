@@ -45,7 +45,14 @@ export async function bundleApp(settings: Settings, sources: Sources, extra: Plu
       preserveEntrySignatures: false,
       plugins: [entry, components, globalScripts((id) => scripts.has(id)), browserPlugins(settings), extra],
     },
-    { dir: settings.outputPath, entryFileNames: names, chunkFileNames: names, assetFileNames: assetNames(settings) },
+    {
+      dir: settings.outputPath,
+      entryFileNames: names,
+      chunkFileNames: names,
+      assetFileNames: assetNames(settings),
+      // A helper that two pages share is not worth a request of its own.
+      experimentalMinChunkSize: 2000,
+    },
   );
   const byName: OutputBundle = Object.fromEntries(output.map((file) => [file.fileName, file]));
   const routed = new Set(components.api.components().flatMap(({ file, routing }) => (routing ? file : [])));

@@ -20,6 +20,8 @@ export async function run(invocation: Invocation): Promise<void> {
     loadShell(settings);
     return settings;
   };
+  // The app's server code runs in this process, and a slip in it should not end the session.
+  process.on("unhandledRejection", (error) => printError(describeError(error)));
   const stopped = untilStopped().then(() => undefined);
 
   for (let settings: Settings | undefined = readSettings(); settings; ) {

@@ -34,6 +34,8 @@ browserTest("prism dev", async (page, t) => {
     "prism.config.json": JSON.stringify({ proxy: { "/api": await startBackend(t) } }),
     "views/home.prism": home,
     "views/broken.prism": pageFile("Broken", "/broken", "", 'load() { throw new Error("No <b>data</b>"); }'),
+    "views/data.prism": `<template>{text}</template><script>@Page("/data") export class DataPage extends Component<{ text: string }> {
+      async load(_, { fetch }) { this.data.text = await (await fetch("/api/text")).text(); } }</script>`,
     "views/assets/robots.txt": "Robots",
     "views/assets/scripts/site.js": "function greet() { return 'Hello'; }",
   });
@@ -51,6 +53,7 @@ browserTest("prism dev", async (page, t) => {
 
   await t.test("proxies HTTP and WebSocket", async () => {
     assert.equal(await textAt(`${url}api/x?y`), "Backend got /api/x?y");
+    assert.match(await textAt(`${url}data`), /Backend got \/api\/text/);
     const receive = () => new Promise((resolve) => (new WebSocket(`ws://${location.host}/api/live`).onmessage = ({ data }) => resolve(data)));
     assert.equal(await page.evaluate(receive), "hi");
   });

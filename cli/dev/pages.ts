@@ -1,8 +1,10 @@
+import type { Server } from "node:http";
 import type { ViteDevServer } from "vite";
 import type { Handler } from "../../runtime/server/index.js";
 import { renderShell } from "../../runtime/server/pages/index.js";
 import { loadShell } from "../build/shell.js";
 import { shellHandler } from "../serve/fallback.js";
+import { originOf } from "../serve/listen.js";
 import type { ServerEntry } from "../serve/site.js";
 import type { Settings } from "../settings/schema.js";
 import { describeFailure, errorPage } from "./error-page.js";
@@ -26,7 +28,8 @@ export function createPages(server: ViteDevServer, settings: Settings): { handle
     const styles = await firstStyles(server.environments.client, CLIENT_ENTRY);
     const styled = shell.replace(/<\/head\s*>|<body[\s>]|<slot\s+for\W+content/i, (found) => styles + found);
     const errors: unknown[] = [];
-    const response = await createHandler({ pages, assets, shell: styled, onError: (error) => errors.push(error) })(request);
+    const origin = originOf(server.httpServer as Server, settings);
+    const response = await createHandler({ pages, assets, origin, shell: styled, onError: (error) => errors.push(error) })(request);
     // Read to the end, so that an error halfway down the page is shown like any other.
     const body = await response.arrayBuffer().catch((error) => void errors.push(error));
     if (errors.length > 0) throw errors[0];

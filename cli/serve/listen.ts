@@ -26,12 +26,17 @@ export function cannotListen(host: string, port: number, code?: string): BuildEr
   return new BuildError(`Cannot listen on ${host}:${port}: ${cause}. Choose another with --port or --host.`);
 }
 
-/** Prints the address, and opens it if the settings ask for that. */
-export async function announce(server: Server, { host, relativeBasePath, run }: Settings, what: string): Promise<void> {
+/** The origin at which a listening server is reached from this machine. */
+export function originOf(server: Server, { host }: Settings): string {
   const name = host === "0.0.0.0" || host === "::" ? "localhost" : host.includes(":") ? `[${host}]` : host;
-  const url = `http://${name}:${(server.address() as AddressInfo).port}${relativeBasePath}`;
+  return `http://${name}:${(server.address() as AddressInfo).port}`;
+}
+
+/** Prints the address, and opens it if the settings ask for that. */
+export async function announce(server: Server, settings: Settings, what: string): Promise<void> {
+  const url = originOf(server, settings) + settings.relativeBasePath;
   print(`${what} at ${paint("cyan", url)}`);
-  if (run !== "open") return;
+  if (settings.run !== "open") return;
   const { default: open } = await import("open");
   const app = process.env.BROWSER ? { name: process.env.BROWSER } : undefined;
   await open(url, { app }).catch((error: Error) => printWarning(`Cannot open a browser: ${error.message}`));

@@ -42,7 +42,8 @@ export function readConfig(file: string): Record<string, unknown> {
   const settings: Record<string, unknown> = {};
   const mistakes: string[] = [];
   for (const [key, node] of tree.children!.map((property) => property.children as Node[])) {
-    const name: string = key.value;
+    // Early versions of the earlier compiler had another name for it.
+    const name: string = key.value === "staticSrc" ? "relativeBasePath" : key.value;
     const option = lookUp(SETTINGS, name);
     const value = getNodeValue(node);
     if (name === "$schema" || (option && value === null)) continue;

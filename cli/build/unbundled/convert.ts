@@ -2,20 +2,18 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { transform as transformCss } from "lightningcss";
 import MagicString from "magic-string";
-import { parseSync } from "oxc-parser";
 import { transformSync } from "oxc-transform";
 import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile, isRelative } from "../../../adapter/files.js";
 import { createHost } from "../../../adapter/host.js";
 import { BuildError, report } from "../../../adapter/report.js";
-import { createTypeResolver } from "../../../adapter/type-resolver.js";
 import { compile } from "../../../core/index.js";
 import { isLocalUrl, splitUrl } from "../../../rollup-plugin/css/urls.js";
 import { resolveInNode } from "../../../rollup-plugin/resolve.js";
-import { shown } from "../../errors.js";
 import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
 import { warn } from "../bundle.js";
+import { findImports, projectFile } from "../imports.js";
 import { posixRelative } from "../sources.js";
 
 export interface Converted {
@@ -62,17 +60,11 @@ function stripTypes(file: string, source: string): string {
 
 /** Points each import of a project file at that file's output. Imports of packages stay as they are. */
 function relink(file: string, code: string, settings: Settings): { content: string; needs: string[] } {
-  const { staticImports, staticExports, dynamicImports } = parseSync(outputName(file, settings), code).module;
-  const reexports = staticExports.flatMap(({ entries }) => entries);
-  const requests = [...staticImports, ...reexports, ...dynamicImports].flatMap(({ moduleRequest }) => moduleRequest ?? []);
   const text = new MagicString(code);
   const needs: string[] = [];
-  for (const { start, end } of requests) {
-    const specifier = /^(["'])([^"']*)\1$/.exec(code.slice(start, end))?.[2];
-    if (!specifier || specifier.startsWith("prism-sfc")) continue;
-    const target = resolveInNode(specifier, file) ?? createTypeResolver(() => {})(specifier, file);
-    if (!target && isRelative(specifier)) throw new BuildError(`${shown(file)} imports "${specifier}", which cannot be found.`);
-    if (!target || (!isRelative(specifier) && !isComponentFile(target) && target.includes("node_modules"))) continue;
+  for (const { specifier, start, end } of findImports(outputName(file, settings), code)) {
+    const target = projectFile(specifier, file);
+    if (!target) continue;
     needs.push(target);
     // TypeScript wants the name that a file will have once it is compiled.
     const path = outputName(posixRelative(dirname(file), target), settings).replace(/(?:\.d)?\.(m?)ts$/, ".$1js");
