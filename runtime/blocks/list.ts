@@ -26,9 +26,10 @@ type KeyOf = (raw: unknown, index: number) => unknown;
 
 export const nodesOf = (row: Row): ChildNode[] => nodesUntil(row._node, endOf(row._node).nextSibling);
 
-/** Finds each item's row: by identity, and failing that by key. What stays in `spare` has no item. */
+/** Finds each item's row: in its place, by identity, and failing that by key. What stays in `spare` has no item. */
 const match = (items: unknown[], from: number, spare: Set<Row | undefined>, keyOf: KeyOf): (Row | undefined)[] => {
-  const rows: (Row | undefined)[] = [];
+  // Places first, or a row that is edited to equal another would take that one's nodes.
+  const rows = [...spare].map((row, offset) => (offset < items.length && row!._raw === items[offset] && spare.delete(row) ? row : undefined));
   for (const identify of [(raw: unknown) => raw, keyOf]) {
     let candidates: Map<unknown, Row | undefined>;
     items.forEach((raw, offset) => {
@@ -84,9 +85,11 @@ export const list = (
         if (hasChanged) {
           // Reading the old item wakes the row, if it is asleep.
           observe(row._raw);
+          // The server's row is about to run anyway. A second run would replace inner rows whose items are new objects.
+          const hasRun = seenItems || "item" in row;
           row.item = observe(raw);
           row._raw = unwrap(raw);
-          runAll(row);
+          if (hasRun) runAll(row);
         }
       } else {
         const nodes = template();

@@ -1,9 +1,9 @@
 import { mount, own } from "../element/child.js";
 import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "../element/component.js";
-import { unwrap } from "../reactive/deep.js";
+import { kindOf, unwrap } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, fill } from "./fill.js";
-import { merge } from "./structure.js";
+import { isPartial, merge } from "./structure.js";
 import { isFromServer, wake } from "./wake.js";
 
 /**
@@ -16,6 +16,8 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
   customElements.upgrade(child);
   if (child[VIEW] && !child[ROOT]) {
     if (data) merge(data, child[VIEW]._carried!(child));
+    // Its owner gives a passive child nothing, but a shadow root that the browser renders has carried its own.
+    else if (child.hasAttribute("passive")) setData(child, child[VIEW]._carried!(child));
     bind(child, hostOf(child), data);
   } else if (data) {
     // It was used before its owner's code had loaded, so what it holds now is the truth.
@@ -43,8 +45,13 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
 
   hydrateChild(child, data);
 
-  for (const [field, holder, key] of links) if (field in data) fill(holder, key, data[field]);
-  for (const field in data) if (!named.includes(field)) fill(spread, field, data[field]);
+  const places = [...links, ...Object.keys(data).flatMap((field): Link[] => (named.includes(field) ? [] : [[field, spread, field]]))];
+  for (const [field, holder, key] of places) if (field in data) fill(holder, key, data[field]);
+  // A child that woke alone has read its markup into objects of its own, which take the place of the owner's.
+  for (const [field, holder, key] of places) {
+    const [known, found] = [holder?.[key], data[field]];
+    if (known !== found && found && isPartial(known, kindOf(found))) holder![key] = merge(found, known);
+  }
   if (child[VIEW] && !child[DATA] && isFromServer(child)) setData(child, data);
 };
 

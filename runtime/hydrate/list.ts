@@ -1,12 +1,12 @@
 import { list, nodesOf, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
 import { endOf } from "../blocks/markers.js";
 import type { Template } from "../element/template.js";
-import { observe, unwrap } from "../reactive/deep.js";
+import { observe } from "../reactive/deep.js";
 import { current, effect, within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
 import { isPartial } from "./structure.js";
-import { UnreadItem } from "./unread-item.js";
+import { UnreadItem, isUnread } from "./unread-item.js";
 import { WAKE_ROW, type MaybeAsleep } from "./wake.js";
 
 /** The array at a key, to be filled from the rows. Nothing where the server had something else there. */
@@ -17,9 +17,9 @@ export const arrayAt = (data: Fields | undefined, key: PropertyKey): unknown[] |
 };
 
 const putToSleep = (row: Row, items: unknown[], bind?: BindRow): void => {
-  const known = row.index in items ? unwrap(items[row.index]) : HOLE;
+  const known = row.index in items ? items[row.index] : HOLE;
   // Several lists may show one array. Shared objects keep their proxy, which marks them as complete.
-  const item = known instanceof UnreadItem ? known : new UnreadItem(known === HOLE ? HOLE : items[row.index]);
+  const item = isUnread(known) ? known : new UnreadItem(known);
   const wakeRow = (node: MaybeAsleep): void => {
     node[WAKE_ROW] = undefined;
     observe(item);

@@ -1,13 +1,19 @@
 import type { Content } from "../blocks/branch.js";
+import { detach, endOf, nodesUntil } from "../blocks/markers.js";
 import { project, slot, slotsOf, takeChildren } from "../blocks/slot.js";
 import type { Component } from "../element/component.js";
+import { current, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
+import { dispose } from "../reactive/scopes.js";
 import { labelOf } from "./branch.js";
 import { isFromServer } from "./wake.js";
 
 /** The labels that the server gives a slot. */
 const FALLBACK = 0;
 const FILLED = 1;
+
+/** By name, the slots that show their fallback for now. */
+const vacancies = new WeakMap<Element, Record<string, [Scope, start: ChildNode] | undefined>>();
 
 /** The children of a server-rendered element are its content already. */
 export const takeOwnChildren = (element: Component): ParentNode =>
@@ -23,12 +29,25 @@ export const hydrateSlot = (
   const label = labelOf(start);
   if (label == FALLBACK) return fallback?.[1]?.(start.nextSibling, unread);
   if (label == FILLED) slotsOf(owner).set(name, { _parked: new DocumentFragment() });
-  slot(owner, start, name, fallback);
+  if (slotsOf(owner).has(name) || !isFromServer(owner)) return slot(owner, start, name, fallback);
+
+  // The server did not render this slot, so whether there is content for it shows only when the parent wakes.
+  const scope: Scope = { _owner: current, _children: [] };
+  current!._children!.push(scope);
+  within(scope, () => slot(owner, start, name, fallback));
+  vacancies.set(owner, { __proto__: null!, ...vacancies.get(owner), [name]: [scope, start] });
 };
 
 /** Binds the content where the child shows it, or makes it if the child did not. The child must be awake. */
 export const hydrateProjection = (child: Element, unread: Fields | undefined, name: string, content: Content): void => {
   const slotted = slotsOf(child).get(name);
   if (slotted) content[1]?.(slotted._parked.firstChild ?? slotted._start!.nextSibling, unread);
-  else project(child, name, content);
+  else {
+    project(child, name, content);
+    const [scope, start] = vacancies.get(child)?.[name] ?? [];
+    if (!scope?._owner) return;
+    scope._children!.splice(0).map(dispose);
+    detach(nodesUntil(start!.nextSibling, endOf(start!)));
+    within(scope, () => slot(child, start!, name));
+  }
 };

@@ -2,7 +2,7 @@ import { OBSERVER, kindOf, observe, unwrap, type MaybeObserved } from "../reacti
 import type { Fields } from "../reactive/observer.js";
 import { plainRevivers, revive } from "./carried.js";
 import { HOLE, isMissing } from "./fill.js";
-import { UnreadItem } from "./unread-item.js";
+import { UnreadItem, isUnread } from "./unread-item.js";
 
 /** Whether the markup can add to a value. One that is already observed is complete. */
 export const isPartial = (value: unknown, kind: string): value is Fields =>
@@ -18,16 +18,17 @@ export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | u
 /** Adds to `known` what only `found` has. */
 export const merge = (known: unknown, found: unknown): unknown => {
   if (known === HOLE) return found;
-  if (known instanceof UnreadItem) {
-    known.item = merge(known.item, found);
-  } else if (found instanceof UnreadItem) {
+  if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item);
+  if (isUnread(known)) {
+    known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found);
+  } else if (isUnread(found)) {
     found.item = merge(known, found.item);
     return found;
   } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
     if (Array.isArray(found) && found.length > (known.length as number)) known.length = found.length;
     for (const key in found) {
-      const value = unwrap((found as Fields)[key]);
-      if (key != "__proto__") known[key] = Object.hasOwn(known, key) ? merge(known[key], value) : (found as Fields)[key];
+      const value = (found as Fields)[key];
+      if (key != "__proto__") known[key] = Object.hasOwn(known, key) ? merge(known[key], isUnread(value) ? value : unwrap(value)) : value;
     }
   }
   return known;
@@ -37,7 +38,8 @@ const decode = (text: string | null): Fields => {
   const shared = new Map<number, unknown>();
   return revive(JSON.parse(text || "{}"), [
     ...plainRevivers,
-    (items) => Object.assign([], items),
+    // An item that is not carried gets a stand-in, because array methods would skip a gap.
+    (items: unknown[]) => Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
     () => HOLE,
     (id, [, value]) => shared.get(id) ?? shared.set(id, observe(value)).get(id),
     (item) => new UnreadItem(item, true),

@@ -15,7 +15,7 @@ const schedule = (scope: Scope): void => {
  * observer, so whatever asks for its proxy reads it, and that wakes the rows that show it.
  */
 export class UnreadItem implements Observed {
-  _raw: unknown = this;
+  _isRead?: boolean;
   _rows: [Row, BindRow | undefined][] = [];
 
   /** @param item What is known so far. Generated code fills it in under this name. */
@@ -28,12 +28,26 @@ export class UnreadItem implements Observed {
     return this;
   }
 
+  /** An eager item may be one that code already holds by another path, so it shows its identity before it is read. */
+  get _raw(): unknown {
+    return this._isRead || this._isEager ? unwrap(this.item) : this;
+  }
+
+  /** Makes another stand-in for the same item the one that counts. Gives what was known. */
+  _handOver(other: UnreadItem): unknown {
+    const { item } = this;
+    for (const entry of this._rows.splice(0)) other._rows.push(((entry[0]._raw = other), entry));
+    this.item = other;
+    return item;
+  }
+
   get _proxy(): unknown {
-    if (this._raw === this) {
+    if (!this._isRead) {
       const rows = this._rows.splice(0);
       for (const [row, bind] of rows) within(row, () => bind?.(row._node, row, this as unknown as Fields));
       // An item that nothing reads still needs an identity.
-      this._raw = this.item === HOLE ? {} : unwrap(this.item);
+      if (this.item === HOLE) this.item = {};
+      this._isRead = true;
       batch(() => {
         for (const [row] of rows) {
           row.item = observe((row._raw = this._raw));
@@ -45,3 +59,5 @@ export class UnreadItem implements Observed {
     return observe(this._raw);
   }
 }
+
+export const isUnread = (value: unknown): value is UnreadItem => value instanceof UnreadItem && !value._isRead;

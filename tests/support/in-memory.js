@@ -28,7 +28,7 @@ function resolveRuntime(specifier) {
   return addRuntimeModule(posix.normalize(path));
 }
 
-function createHost(files) {
+export function createHost(files) {
   return {
     readFile: (path) => files[path],
     resolve(specifier, importer) {
@@ -65,13 +65,27 @@ function splitModule(code, resolve) {
   return module;
 }
 
+const HELPERS = "dist/runtime/internal.cjs";
+let helperSources;
+
+/** Imports each helper from its own module, as tree shaking would: some behave differently once others are loaded. */
+function shake(imported) {
+  if (imported.from !== HELPERS) return imported;
+  const resolve = (specifier) => posix.join(HELPERS, "..", specifier.replace(/js$/, "cjs"));
+  helperSources ??= splitModule(readPackageFile(HELPERS.replace(/cjs$/, "js")), resolve).imports;
+  return imported.names.map(([local, name]) => {
+    const { from } = helperSources.find((source) => (source.kind === "all" ? runtimeModules[source.from].includes(`exports.${name} =`) : source.names.some(([own]) => own === name)));
+    return { from, names: [[local, name]], kind: "import" };
+  });
+}
+
 function buildSide(files, options) {
   const host = createHost(files);
   const toJavaScript = (filename) => {
     if (!filename.endsWith(".prism")) return transformSync(filename, files[filename]).code;
     const { code, diagnostics } = compile(files[filename], { ...options, filename, host });
     if (code) return code;
-    throw new Error(diagnostics.map((found) => `${filename}: ${found.code}: ${found.message}\n${found.frame}`).join("\n"));
+    throw new Error(diagnostics.map((found) => `${filename}: ${found.code}: ${found.message} ${found.fix}\n${found.frame}`).join("\n"));
   };
   const modules = {};
   const add = (filename) => {
@@ -80,6 +94,7 @@ function buildSide(files, options) {
     modules[filename] = splitModule(toJavaScript(filename), (specifier) =>
       specifier.startsWith("prism-sfc") ? resolveRuntime(specifier) : add(host.resolve(specifier, filename)),
     );
+    modules[filename].imports = modules[filename].imports.flatMap(shake);
     return filename;
   };
   add("main.prism");
@@ -89,5 +104,5 @@ function buildSide(files, options) {
 /** Compiles main.prism and all that it imports, for both targets. Throws the diagnostics of a file that has errors. */
 export function buildInMemory(files, options = {}) {
   resolveRuntime("prism-sfc/runtime");
-  return { client: buildSide(files, { ...options, target: "client" }), server: buildSide(files, { ...options, target: "server" }) };
+  return { client: buildSide(files, { ...options, target: "client" }), server: buildSide(files, { ...options, target: "server", context: "isomorphic" }) };
 }

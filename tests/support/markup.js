@@ -58,6 +58,8 @@ function attributesOf(element) {
     if (name === "style") {
       const { style } = element.ownerDocument.createElement("p");
       style.cssText = value;
+      // Twice, because jsdom rejects some numbers as it writes them.
+      style.cssText = `${style.cssText}`;
       value = style.cssText;
     }
     return isMarker || (name === "style" && !value) ? [] : ` ${name}=${quote(value)}`;
@@ -65,8 +67,7 @@ function attributesOf(element) {
 }
 
 function stateOf(element) {
-  if (element.localName === "option") return element.selected ? " :selected" : "";
-  if (element.localName !== "input" && element.localName !== "textarea") return "";
+  if (!/^(input|textarea|select)$/.test(element.localName)) return "";
   return element.checked ? " :checked" : ` :value=${quote(element.value)}`;
 }
 

@@ -17,7 +17,7 @@ export function isFlat(analysis: Analysis): boolean {
 export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Collections"> {
   const kinds = new Set<"Arrays" | "Dates" | "Collections">();
   for (const inner of need.all()) {
-    if (!inner.isRead) continue;
+    if (!inner.isUsed) continue;
     const types: Iterable<DataType> = inner.isWhole ? typesIn(inner.type) : inner.parent ? membersOf(inner.type) : [];
     if (inner.listsKeys || inner.fields.has("length")) kinds.add("Arrays");
     for (const { kind } of types) {

@@ -3,6 +3,7 @@ import type { Decorators } from "../decorators.js";
 import type { Fragment } from "../model.js";
 import type { Names } from "../names.js";
 import type { Need } from "../reads/need.js";
+import { fieldType, mayBe, membersOf } from "../types.js";
 
 export interface Located {
   keys: string[];
@@ -29,7 +30,7 @@ export class Locator {
     if (!path || path.loop !== loop || !path.keys.every(isOwnField)) return undefined;
     if (!loop && (!path.keys.length || this.#neverRead.has(path.keys[0]))) return undefined;
     const start = loop ? loop.source?.need.each : this.root;
-    const need = path.keys.reduce((outer, key) => outer?.fields.get(key), start);
+    const need = path.keys.reduce((outer, key) => (outer && !couldInvent(outer, key) ? outer.fields.get(key) : undefined), start);
     return need?.isUsed ? { keys: path.keys, need, fragment } : undefined;
   }
 }
@@ -37,4 +38,10 @@ export class Locator {
 /** Other keys suggest an array or a string, or are there in every object. */
 function isOwnField(key: string): boolean {
   return key !== "length" && !/^\d+$/.test(key) && !(key in Object.prototype);
+}
+
+/** Reading the markup into a key makes that key, which is wrong where it may be absent and code can list the keys. */
+function couldInvent({ type, listsKeys, isWhole, links }: Need, key: string): boolean {
+  const isRecord = membersOf(type).some((member) => member.kind === "object" && member.rest);
+  return (listsKeys || (isRecord && (isWhole || links.length > 0))) && mayBe(fieldType(type, key), "undefined", "unknown");
 }

@@ -7,7 +7,7 @@ import type { ScriptInfo } from "../script.js";
 import { literalFields, unwrap } from "../syntax.js";
 import { allNodes } from "../view/traverse.js";
 import { Need } from "./need.js";
-import { TemplateTracer } from "./template.js";
+import { TemplateTracer, type Remade } from "./template.js";
 import { Tracer } from "./tracer.js";
 import { THIS, dataAt } from "./values.js";
 
@@ -23,9 +23,19 @@ export interface Code {
 
 /** What the browser can read of a component's data. */
 export function findNeed(code: Code): Need {
+  const [need, { spared }] = traceAll(code, code.decorators.passive ? "all" : "conditional");
+  if (!spared) return need;
+  const mayReturn = (item: Need | undefined): boolean => !!item && (item.isStored || item.isWhole || mayReturn(item.parent));
+  const root = spared.some(mayReturn) ? traceAll(code, "repeated")[0] : need;
+  root.ifRemade = traceAll(code, "all")[0];
+  return root;
+}
+
+function traceAll(code: Code, remade: Remade): [Need, TemplateTracer] {
   const { script, decorators, dataType, names, view, shown } = code;
   const root = new Need(dataType);
   const tracer = new Tracer(root, script, names);
+  const template = new TemplateTracer(tracer, true, remade);
   const field = (name: string): Need[] => tracer.member(dataAt(root), name).flatMap((possible) => (possible.kind === "data" ? possible.need : []));
 
   follow(tracer, () => {
@@ -33,7 +43,6 @@ export function findNeed(code: Code): Need {
       tracer.reason = reason;
       for (const { name } of fields) tracer.escape(field(name).flatMap(dataAt));
     }
-    const template = new TemplateTracer(tracer, true);
     template.trace(view.nodes);
     template.traceChoices(allNodes(view));
     tracer.reason = "the page shows it";
@@ -48,7 +57,7 @@ export function findNeed(code: Code): Need {
   });
   widenMoves(root);
   markDefaults(root, decorators.defaults);
-  return root;
+  return [root, template];
 }
 
 /** What rendering a row reads besides its own item: of the data, and of the items of the loops around it. */
@@ -63,7 +72,7 @@ export function findOuterNeeds(loop: Loop, { script, dataType, names }: Code): {
       tracer.enterLoop(around, dataAt(need));
     }
     tracer.enterLoop(loop, []);
-    new TemplateTracer(tracer, false).trace(loop.content.nodes);
+    new TemplateTracer(tracer, false, "conditional").trace(loop.content.nodes);
   });
   return outer.filter(({ need }) => need.isUsed);
 }

@@ -22,6 +22,10 @@ export class Need {
   listsKeys = false;
   /** The component has a default for it. */
   isDefaulted = false;
+  /** Code stores it somewhere, perhaps where it was. */
+  isStored = false;
+  /** On the root: what is read if the browser makes the component anew, where its passive children make that more. */
+  ifRemade?: Need;
   /** Why it is needed, in the words of the first code that needed it. */
   reason = "";
   readonly fields = new Map<string, Need>();

@@ -44,6 +44,8 @@ export class Reads {
       return union(possible.fields.get(key) ?? NOTHING, possible.others, ...possible.spreads.map((spread) => this.field(spread, key)));
     }
     if (possible.kind !== "data" || this.#isIndivisible(possible.need)) return this.#lose(possible);
+    // Reordering the array can bring any item to this index.
+    if (/^\d+$/.test(key) && mayBe(possible.need.type, "array", "unknown")) return this.items([possible]);
     return dataAt(this.#read(possible.need).field(key));
   }
 
@@ -115,7 +117,8 @@ export class Reads {
   #move(possible: Possible, target: Need): void {
     this.step();
     if (possible.kind === "data") {
-      if (possible.need !== target) this.#read(possible.need).movesTo.add(target);
+      this.#read(possible.need).isStored = true;
+      if (possible.need !== target) possible.need.movesTo.add(target);
     } else if (possible.kind === "array") this.store(possible.items, dataAt(target.item()));
     else if (possible.kind === "object") {
       for (const [key, field] of possible.fields) this.store(field, dataAt(target.field(key)));

@@ -1,19 +1,29 @@
 import type { Binding, ChildNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
 import { expressionsOf } from "../view/traverse.js";
 import { mayBeArray } from "./array-methods.js";
+import type { Need } from "./need.js";
 import type { Tracer } from "./tracer.js";
 import { NOTHING, OPAQUE, union, type Value } from "./values.js";
+
+/**
+ * Which passive children the browser may have to make again from the server's data: those in branches and computed
+ * lists, those in any row too, or all of them.
+ */
+export type Remade = "conditional" | "repeated" | "all";
 
 /** Follows everything that the template evaluates. */
 export class TemplateTracer {
   /** The loops around the node in hand, outermost first, each with its item. */
   readonly #loops: [Loop, Value][] = [];
   #branchDepth = 0;
+  /** Present once a passive child's data has been left out: the items of the rows that hold such children. */
+  spared?: Need[];
 
   /** @param includesHandlers False to learn only what rendering reads. */
   constructor(
     private readonly tracer: Tracer,
     private readonly includesHandlers: boolean,
+    private readonly remade: Remade,
   ) {}
 
   trace(nodes: ViewNode[]): void {
@@ -99,14 +109,17 @@ export class TemplateTracer {
     tracer.enterLoop(loop, item);
     if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
     this.#loops.push([loop, item]);
-    this.trace(loop.content.nodes);
+    // The rows of a computed list come and go as branches do.
+    if (tracer.isPath(loop.list)) this.trace(loop.content.nodes);
+    else this.#conditional(loop.content);
     this.#loops.pop();
   }
 
   #child(child: ChildNode): void {
     const { tracer } = this;
-    // A passive child needs its data again only where the browser may have to make it anew: in a branch, or a new row.
-    const isOnlyInNewRows = child.summary.decorators.passive && !this.#branchDepth;
+    const isRemade = this.#branchDepth > 0 || this.remade === "all" || (this.remade === "repeated" && this.#loops.length > 0);
+    const isOnlyInNewRows = child.summary.decorators.passive && !isRemade;
+    if (isOnlyInNewRows) (this.spared ??= []).push(...this.#loops.flatMap(([, item]) => item.flatMap((row) => (row.kind === "data" ? row.need : []))));
     if (isOnlyInNewRows) for (const [loop] of this.#loops) tracer.enterLoop(loop, NOTHING);
     if (!isOnlyInNewRows || this.#loops.length) this.#data(child);
     if (isOnlyInNewRows) for (const [loop, item] of this.#loops) tracer.enterLoop(loop, item);

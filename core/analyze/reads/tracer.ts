@@ -59,6 +59,10 @@ export class Tracer extends Reads {
     return this.#loopScopes.get(loop)?.get(name) ?? NOTHING;
   }
 
+  isPath(node: ES.Expression): boolean {
+    return !!this.names.pathOf(node);
+  }
+
   isTemplateName(node: ES.Node): boolean {
     return !!this.names.meaningOf(node);
   }

@@ -11,7 +11,9 @@ export function buildChild(use: ComponentUse, place: Place): ChildNode | undefin
   const { components, summary: own, report } = place.context;
   const summary = components.require(use.name, use);
   const tag = buildTag(use, summary?.tag ?? use.name, place);
-  const data = readData(use, place);
+  const given = readData(use, place);
+  // An endpoint's response replaces the child's fields, which must not reach the owner's object.
+  const data: ChildNode["data"] = summary?.decorators.endpoint && given?.kind === "shared" ? { kind: "literal", parts: [{ value: given.value }] } : given;
   // The content is still built, for the errors in it.
   if (!summary) return void place.build(use.children, place);
 

@@ -42,6 +42,8 @@ export function expressionsOf(value: Value): ES.Expression[] {
       return holesOf(value);
     case "optionText":
       return holesOf(value.text);
+    case "route":
+      return value.holes.map(({ expression }) => expression);
     case "declarations":
       return value.declarations.map((declaration) => declaration.value);
     case "isChosen":

@@ -82,5 +82,7 @@ function listIsExact(printer: ServerPrinter, { need, loop }: ListSource, value: 
 
 function childIsExact(printer: ServerPrinter, { need, child, field }: ChildSource, value: string): string {
   if (need.isRead || need.links.length > 1 || need.movesTo.size) return "false";
-  return all([field === undefined ? printer.use("isRecord", value) : `typeof ${value} !== "object"`, `!${printer.componentOf(child)}.moved`]);
+  // The child would show its default in place of an absent field.
+  const isGiven = field !== undefined && child.summary.decorators.defaults ? `${value} !== undefined` : "true";
+  return all([field === undefined ? printer.use("isRecord", value) : `typeof ${value} !== "object"`, isGiven, `!${printer.componentOf(child)}.moved`]);
 }

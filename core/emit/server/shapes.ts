@@ -42,11 +42,17 @@ export class Shapes {
     return steps.length ? this.printer.use("shapesAt", kept, ...printSteps(steps)) : kept;
   }
 
+  /** What an owner must send besides what the component reads back. */
+  ofMoves(root: Need): string | undefined {
+    const moved = this.#ofMoved(root);
+    return root.ifRemade ? objectLiteral({ also: `() => [${this.ofNeed(root.ifRemade)}${moved ? `, ${moved}` : ""}]` }) : moved;
+  }
+
   /** The declared fields of each value that the component moves within its data, where an owner may then read them. */
-  ofMoves(need: Need): string | undefined {
+  #ofMoved(need: Need): string | undefined {
     if (need.movesTo.size && !need.isScalar) return objectLiteral({ read: true, also: `() => [${this.#ofType(need.type)}]` });
-    const fields = printFields([...need.fields].map(([key, field]) => [key, this.ofMoves(field)]));
-    const each = need.each && this.ofMoves(need.each);
+    const fields = printFields([...need.fields].map(([key, field]) => [key, this.#ofMoved(field)]));
+    const each = need.each && this.#ofMoved(need.each);
     return fields || each ? objectLiteral({ read: true, fields, each }) : undefined;
   }
 

@@ -1,8 +1,9 @@
 import { Tag } from "../../shared/carried-format.js";
+import { refusePromise } from "../stream/misplaced.js";
 import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
 import { isCollection, isContainer, isPlain, type Fields } from "./kinds.js";
 import { Reading, everything } from "./reading.js";
-import { buildsArray, buildsContainer, buildsObject, childReadings, isRendered } from "./shown.js";
+import { buildsArray, buildsContainer, buildsObject, childReadings, isGivenAsField, isRendered } from "./shown.js";
 import { placesAtField, placesAtRow, type Place } from "./shown.js";
 
 /** The browser gets the value from the markup, or from a child. */
@@ -68,6 +69,7 @@ export class Encoder {
   }
 
   #value(value: unknown, need: Reading, coverage: Coverage): Encoded {
+    refusePromise(value);
     const { places, children, childCount } = coverage;
     const isLeftToChild = children === need && childCount < 2 && !this.shared;
     if (isLeftToChild && isContainer(value) && !places.some(({ shown }) => shown.values ?? shown.fields ?? shown.lists)) {
@@ -91,7 +93,7 @@ export class Encoder {
     const isMisread =
       places.some(buildsContainer) ||
       sources.some(({ isExact }) => !isExact(value)) ||
-      (value === undefined && children?.isDefaulted && children !== need);
+      (value === undefined && children?.isDefaulted && (children !== need || places.some(isGivenAsField)));
     if (!isMisread) {
       if (value === undefined) return undefined;
       if (sources.length || children) return RECOVERED;

@@ -9,7 +9,7 @@ export const isCollection = (value: object): value is Map<unknown, unknown> | Se
 
 /** An object that travels as its fields. */
 export const isRecord = (value: unknown): value is Fields =>
-  isContainer(value) && !Array.isArray(value) && !isCollection(value);
+  isContainer(value) && !Array.isArray(value) && !isCollection(value) && typeof (value as Fields).then !== "function";
 
 /** By the length of its prototype chain, which holds for objects from another realm too. */
 export const isPlain = (value: object): boolean => {

@@ -48,7 +48,9 @@ export const shapesAt = (shapes: Shape[], ...path: (string | null)[]): Shape[] =
   path.reduce(
     (above, key) =>
       withLinks(above).flatMap((shape) => {
-        const named = key === null ? Object.values(shape.fields ?? {}) : [fieldOf(shape, key)];
+        // An array's length is not one of its items.
+        const keys = key === null ? Object.keys(shape.fields ?? {}).filter((name) => name !== "length") : [key];
+        const named = keys.map((name) => fieldOf(shape, name));
         return [...named, shape.each].filter((below) => below !== undefined);
       }),
     shapes,

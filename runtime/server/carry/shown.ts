@@ -48,6 +48,10 @@ export const buildsObject = ({ shown, taken }: Place): boolean => {
   return false;
 };
 
+/** Whether a child gets the value in an object of its own, so that what the child adds there is not the owner's. */
+export const isGivenAsField = ({ shown, taken }: Place): boolean =>
+  !!shown.children?.some((child) => !child.isObject && isRendered(child, taken));
+
 export const placesAtField = (places: Place[], key: string): Place[] => {
   const below: Place[] = [];
   for (const { shown, taken } of places) {

@@ -13,9 +13,12 @@ function fieldValue(scope, random, child, field) {
   const type = RECORDS[child.type][field];
   const reference = scope.find(random, type);
   if (isScalar(type) && type !== "Date" && (!reference || random.oneIn(3))) {
+    const { reads, links } = scope.component;
+    const count = reads.length;
     const code = expression(scope, random, required(type));
-    // The expression may be a bare path, which is read only if the child reads the field.
-    return /^[\w.?]+$/.test(code) ? `(${code}, ${code})` : code;
+    // Its inputs are needed only if the child reads the field.
+    links.push({ child, field, paths: reads.splice(count) });
+    return code;
   }
   return reference ? link(scope, child, reference, { field }) : EMPTY[type];
 }
@@ -41,7 +44,8 @@ export const sharedData = (scope, child, reference) => `$data="${link(scope, chi
 
 /** The paths that a component reads, with those that its children read of what it gives them. */
 export function readsOf(component, depth = 3) {
-  const inherited = (depth ? component.links : []).flatMap(({ child, paths, field, except }) =>
+  const live = component.links.filter(({ child }) => depth && !child.decorators.includes("@Passive"));
+  const inherited = live.flatMap(({ child, paths, field, except }) =>
     readsOf(child, depth - 1)
       .filter(([first]) => (field ? first === field : !except.includes(first)))
       .flatMap((read) => paths.map((path) => [...path, ...read.slice(field ? 1 : 0)])),

@@ -43,7 +43,9 @@ function makers(scope, random) {
         on("Item", (item) => on("Item", (other) => `(${condition(scope, random)} ? ${scope.read(item, "name")} : ${scope.read(other, "name")}).name`)()),
         on("Meta", (meta) => `JSON.stringify(${readAll(meta)})`),
         on("Record<string, Meta>", (record) => `Object.keys(${scope.read(record, EACH)}).join()`),
-        on("Record<string, Meta>", (record) => `${scope.read(record, EACH, "text")}[${string()}]?.text`),
+        on("Record<string, Meta>", (record) => `${scope.read(record, EACH, "text")}[${string()} + '']?.text`),
+        on("Map<string, Meta>", (map) => `${scope.read(map)}.get('b')?.text`),
+        on("Item", (item) => scope.component.type === "Data" && `caption(${scope.read(item, "name")})`),
         on("Set<string>", (set) => `[...${scope.read(set)}].join()`),
       ],
     ),
@@ -61,7 +63,7 @@ function makers(scope, random) {
     boolean: forms(
       [
         () => any(),
-        () => `!${operand("boolean", any())}`,
+        () => `!${plain("boolean")() ?? any()}`,
         () => `${number()} > ${random.oneIn(2) ? number() : 2}`,
         () => `${string()} === ${random.oneIn(2) ? string() : "'a'"}`,
         () => `${operand("boolean", "true")} ${random.pick(["&&", "||"])} ${operand("boolean", "false")}`,

@@ -13,7 +13,7 @@ export const METHODS = [
   { body: "const { user: { name, meta } } = this.data; return [name, meta.score];" },
   { body: "const { name, ...rest } = this.data.user; return [name, rest.id];", escapes: true },
   { body: "const [first, ...rest] = this.data.items; return [first?.name, rest.map((x) => x.id)];" },
-  { body: "let item = this.data.user; if (this.data.open) item = this.data.items[0]; return item?.note;" },
+  { body: "let item = this.data.user; if (this.data.open) item = this.data.items[0]; return item?.note;", escapes: true },
   { body: "let item = this.data.user; while (item.kids.length) item = item.kids[0]; return item.name;", escapes: true },
   { body: "return (this.data.chosen ?? this.data.user).tags.join();" },
   { body: "const found = []; for (const item of this.data.items) found.push(item); return found.map((x) => x.name);", escapes: true },

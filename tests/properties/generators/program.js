@@ -8,6 +8,7 @@ import { Scope } from "./scope.js";
 import { printNodes, trees } from "./template.js";
 
 const COMPONENTS = [["Main", "Data"], ["Outer", "Item"], ["Inner", "Item"], ["Leaf", "Meta"]];
+const DEFAULTS = { title: '"untitled"', count: "3", done: "true", words: '["w"]', stats: '{ score: 1, text: "t", at: new Date(0) }' };
 const LIES = { string: "number", number: "boolean", boolean: "string", Date: "string", "string[]": "number[]" };
 
 /** Programs of up to four components. `portable` keeps to the types and expressions that every back end has. */
@@ -34,7 +35,7 @@ function printComponent(component, { typing, usesBarrel, hasDefaults }) {
   const lines = [
     ...[...imports].map((child) => `import { ${child.name} } from "./${usesBarrel ? "barrel" : fileOf(child)}";`),
     /shout|describe/.test(template) && 'import { describe, shout } from "./helpers";',
-    typing !== "missing" && `import type { ${type} } from "./${typing === "unresolvable" ? "nowhere" : "types"}";`,
+    typing !== "missing" && `import type { ${type} } from "./${typing === "unresolvable" ? "nowhere" : "types"}";${typing === "wrong" ? " // Some of its types are wrong." : ""}`,
     `@TagName("x-${name.toLowerCase()}")`,
     /shout|describe/.test(template) && "@Globals(describe, shout)",
     hasDefaults && type === "Item" && '@Default({ badge: "default" })',
@@ -56,7 +57,7 @@ export function printProgram({ seed, portable, templates, methods: methodIndexes
   const chosen = [...random.shuffle(candidates).slice(0, 1 + random.below(5)), random.pick(["items", "items", "user", "open"])];
   const fields = [...new Set([...chosen, ...[...getters, ...methods].flatMap(({ body }) => fieldsIn(body))])];
 
-  const program = { isPortable: portable, escapes: methods.some((method) => method.escapes), hasCopies: false };
+  const program = { typing, isPortable: portable, escapes: methods.some((method) => method.escapes), hasCopies: false };
   program.components = COMPONENTS.map(([name, type]) => {
     const decorators = [random.oneIn(10) && "@Shadow", type !== "Data" && random.oneIn(15) && "@Passive"].filter(Boolean);
     return { name, type, program, decorators, reads: [], links: [], imports: new Set(), slots: new Set() };
@@ -69,6 +70,13 @@ export function printProgram({ seed, portable, templates, methods: methodIndexes
     const scope = index ? rootScope(component, Object.keys(RECORDS[component.type]), []) : rootScope(main, fields, getters);
     component.template = printNodes(templates[index], scope);
   }
+  if (main.template.includes("caption(")) main.members.push(`caption(item) { return item.name + this.data.${fields.includes("title") ? "title" : "unset"}; }`);
+  const defaults = settings.hasDefaults ? Object.fromEntries(Object.entries(DEFAULTS).filter(([field]) => fields.includes(field))) : {};
+  const defaultsSource = `{ ${Object.entries(defaults).map(([field, source]) => `${field}: ${source}`).join(", ")} }`;
+  if (settings.hasDefaults) main.decorators.push(`@Default(${defaultsSource})`);
+
+  // A getter that the component does not use is there for other code, which may do anything with the result.
+  if (getters.some(({ code }) => !new RegExp(`\\b${code}[.[}" ]`).test(main.template))) program.escapes = true;
 
   const used = new Set([main]);
   for (const component of used) component.imports.forEach((child) => used.add(child));
@@ -79,6 +87,12 @@ export function printProgram({ seed, portable, templates, methods: methodIndexes
   return {
     files,
     fields,
+    typing,
+    defaults: defaultsSource,
+    options: { declarativeShadowDOM: !random.oneIn(3), context: random.oneIn(12) ? "client" : "isomorphic" },
+    /** The children's modules load, and their elements are used, before the root is defined. */
+    loadsChildrenFirst: random.oneIn(6),
+    hasShadow: [...used].some(({ decorators }) => decorators.includes("@Shadow")),
     reads: readsOf(main),
     methods: methods.map(({ body }) => body),
     /** The fields of SECRETS that must not be sent. */

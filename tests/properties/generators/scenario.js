@@ -30,7 +30,7 @@ export const scenarios = fc.record({
 });
 
 const access = (key) => (/^[a-z]\w*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
-const run = (source, data) => new Function("data", "batch", source)(data, (action) => action());
+const run = (source, data) => new Function("data", source)(data);
 
 /** A place in the model on the way to a path that the program reads. */
 function pickPlace(path, model, random) {
@@ -39,26 +39,28 @@ function pickPlace(path, model, random) {
     if (step === "length" || typeof place.value !== "object" || !place.value) break;
     const key = step === EACH ? random.pick(Object.keys(place.value)) : step;
     if (key === undefined || Array.isArray(place.value) !== isList(place.type)) break;
-    place = { code: place.code + access(key), type: typeBelow(place.type, step), value: place.value[key], isItem: isList(place.type) };
+    place = { code: place.code + access(key), type: typeBelow(place.type, step), value: place.value[key] };
     if (isList(place.type) && random.oneIn(3)) break;
   }
   return place;
 }
 
-function arrayWrites({ code, type, value }, fresh, random) {
+function arrayWrites({ hasPassive }, { code, type, value }, fresh, random) {
   const item = () => fresh(typeBelow(type));
   const index = () => random.below(value.length);
   const [from, to] = [index(), index()];
   return [
-    ...["pop()", "shift()", "reverse()", "sort(() => -1)", `splice(${from}, 1)`, `copyWithin(${from}, ${to})`, `length = ${from}`].map((call) => () => `${code}.${call}`),
+    ...["pop()", "shift()", "reverse()", "sort(() => -1)", `splice(${from}, 1)`, `length = ${from}`].map((call) => () => `${code}.${call}`),
     () => `${code}.push(${item()})`,
     () => `${code}.push(${item()}, ${item()})`,
     () => `${code}.unshift(${item()})`,
     () => `${code}.splice(${from}, ${to}, ${item()})`,
     () => `${code}.fill(${item()}, ${from})`,
     () => `${code}[${random.below(value.length + 1)}] = ${item()}`,
-    () => `${code}.splice(${to}, 0, ...${code}.splice(${from}, 1))`,
-    () => value.length && `[${code}[${from}], ${code}[${to}]] = [${code}[${to}], ${code}[${from}]]`,
+    // Outside code cannot put back a server-rendered row that holds a passive component: its data was never sent.
+    () => !hasPassive && `${code}.splice(${to}, 0, ...${code}.splice(${from}, 1))`,
+    () => !hasPassive && `${code}.copyWithin(${from}, ${to})`,
+    () => !hasPassive && value.length && `[${code}[${from}], ${code}[${to}]] = [${code}[${to}], ${code}[${from}]]`,
     () => `${code} = ${code}.filter((_, index) => index !== ${from})`,
     () => `${code} = [${item()}, ...${code}].reverse()`,
     () => isScalar(typeBelow(type)) && `${code}.length += 1`,
@@ -70,47 +72,66 @@ function printWrite(program, model, random, options) {
   const { code, type, value } = place;
   const fresh = (of) => valueSource(of, random, { ...options, size: Math.min(options.size, 1) });
   if (random.oneIn(4)) return `${code} = ${fresh(type)}`;
-  if (isList(type) && Array.isArray(value)) return random.attempt(arrayWrites(place, fresh, random));
-  if (value instanceof Map) return `${code}.${random.pick([`set("a", ${fresh("number")})`, 'set("z", 1)', 'delete("a")', "clear()"])}`;
+  if (isList(type) && Array.isArray(value)) return random.attempt(arrayWrites(program, place, fresh, random));
+  if (value instanceof Map) {
+    const member = fresh(/\w+(?=>)/.exec(type)[0]);
+    const edits = value.get("b")?.text ? ['get("b").text += "!"'] : [];
+    return `${code}.${random.pick([`set("a", ${member})`, `set("z", ${member})`, 'delete("a")', "clear()", ...edits])}`;
+  }
   if (value instanceof Set) return `${code}.${random.pick([`add(${fresh("string")})`, 'delete("a")', "clear()"])}`;
-  if (value instanceof Date && type === "Date") return `${code}.setTime(${random.below(9) * 5e10})`;
+  // A bundle observes dates only where a type allows for them.
+  if (value instanceof Date && type === "Date" && program.typing !== "wrong") return `${code}.setTime(${random.below(9) * 5e10})`;
   if (type.startsWith("Record")) return random.pick([`${code}.a = ${fresh("Meta")}`, `delete ${code}.a`, `delete ${code}.b`]);
   if (type === "boolean") return `${code} = ${!value}`;
   return type.endsWith("?") && random.oneIn(3) ? `delete ${code}` : `${code} = ${fresh(type)}`;
 }
 
 function printStep(program, model, random, options) {
-  const write = () => program.reads.length && { write: printWrite(program, model, random, options) };
-  const writes = () => program.reads.length && { write: `batch(() => { ${write().write}; ${write().write}; })` };
-  const step = random.attempt([
-    ...Array(6).fill(write),
-    writes,
-    () => program.methods.length && { call: random.below(program.methods.length) },
-    () => program.methods.length && { call: random.below(program.methods.length) },
+  // Each step is done to the model at once, so that the next one picks a place that exists.
+  const write = () => {
+    const source = printWrite(program, model, random, options);
+    run(source, model);
+    return source;
+  };
+  const call = () => {
+    const index = random.below(program.methods.length);
+    new Function(program.methods[index]).call({ data: model });
+    return index;
+  };
+  return random.attempt([
+    ...Array(6).fill(() => program.reads.length && { write: write() }),
+    () => program.reads.length && { write: `batch(() => { ${write()}; ${write()}; })` },
+    ...Array(2).fill(() => program.methods.length && { call: call() }),
     () => /@click|#bind/.test(Object.values(program.files).join()) && { use: random.below(100) },
     () => ({ read: random.below(1000), count: 1 + random.below(4) }),
     () => ({ touch: random.below(100) }),
     () => random.oneIn(3) && { move: true },
   ]);
+}
+
+function printSteps(program, model, stepSeeds, options) {
+  const steps = [];
   try {
-    if (step.write) run(step.write, model);
-    if ("call" in step) new Function(program.methods[step.call]).call({ data: model });
-    return [step];
-  } catch {
-    // Loose data, or an earlier write in the same batch, has left nothing at that place.
-    return [];
+    for (const seed of stepSeeds) steps.push(printStep(program, model, createRandom(seed), options));
+  } catch (error) {
+    // A method has met a value of the wrong type.
+    if (!options.isLoose) throw error;
   }
+  return steps;
 }
 
 /** A scenario as source text: `data` is an expression, and each step is one of those that checks/steps.js knows. */
 export function printScenario(program, { seed, aliases, steps, arrivesLate, ...options }) {
-  const fields = program.fields.map((field, index) => [field, valueSource(RECORDS.Data[field], createRandom(seed + index), options)]);
+  const defaults = run(`return ${program.defaults}`);
+  const sourceOf = (field, random) => (field in defaults && random.oneIn(2) ? "undefined" : valueSource(RECORDS.Data[field], random, options));
+  const fields = program.fields.map((field, index) => [field, sourceOf(field, createRandom(seed + index))]);
   let data = recordSource("Data", fields, createRandom(seed));
   const model = run(`return ${data}`);
   const applied = (options.isLoose ? [] : aliases).filter((alias) => {
     const isPossible = [...alias.matchAll(/data\.(\w+)/g)].every(([, field]) => program.fields.includes(field));
     return isPossible && (!alias.includes("[1]") || model.items.length > 1) && (run(alias, model), true);
   });
+  for (const field in defaults) if (model[field] === undefined) model[field] = defaults[field];
   if (applied.length) data = `((data) => (${applied.join(", ")}, data))(${data})`;
-  return { data, seed, arrivesLate, isLoose: options.isLoose, steps: steps.flatMap((step) => printStep(program, model, createRandom(step), options)) };
+  return { data, seed, arrivesLate, isLoose: options.isLoose, steps: printSteps(program, model, steps, options) };
 }

@@ -21,6 +21,7 @@ export const RECORDS = {
     words: "string[]",
     grid: "number[][]",
     prices: "Map<string, number>",
+    lookup: "Map<string, Meta>",
     marks: "Set<string>",
     byName: "Record<string, Meta>",
   },

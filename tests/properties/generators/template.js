@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { attributes, handler } from "./attributes.js";
+import { attributes, handler, writable } from "./attributes.js";
 import { childData, sharedData } from "./children.js";
 import { condition, expression } from "./expressions.js";
 import { loop } from "./loops.js";
@@ -31,9 +31,9 @@ function wrap(scope, random, directive, content) {
   return `<${tag} ${directive}${tag === "template" ? "" : attributes(scope, random, random.below(2))}>${content}</${tag}>`;
 }
 
-function repeat(scope, random, tag, printRow) {
+function repeat(scope, random, start, printRow) {
   const { directive, rows } = loop(scope, random) ?? {};
-  return directive ? `<${tag} ${directive}>${printRow(rows)}</${tag}>` : `<${tag}></${tag}>`;
+  return `<${start}${directive ? ` ${directive}>${printRow(rows)}` : ">"}</${start.split(" ")[0]}>`;
 }
 
 function useComponent(scope, child) {
@@ -59,8 +59,9 @@ const PRINTERS = {
 
   control(scope, random) {
     const bound = (type, make) => () => {
-      const target = scope.find(random, (found) => found.type === type && found.isWritable && !found.isUncertain && !/^row\d+$/.test(found.code));
-      return target && make(`name="${scope.component.name}" #bind="${scope.read(target)}"`);
+      const target = writable(scope, random, type);
+      // Typed text is parsed by the declared type, so under a wrong one the data would not be what the control shows.
+      return target && scope.component.program.typing !== "wrong" && make(`name="${scope.component.name}" #bind="${scope.read(target)}"`);
     };
     return random.attempt([
       () => `<input $value="${expression(scope, random)}">`,
@@ -70,6 +71,7 @@ const PRINTERS = {
       bound("string", (binding) => `<textarea ${binding}></textarea>`),
       bound("number", (binding) => `<input type="number" ${binding}>`),
       bound("boolean", (binding) => `<input type="checkbox" ${binding}>`),
+      bound("number", (binding) => repeat(scope, random, `select ${binding}`, (rows) => `<option $value="${expression(rows, random, "number")}">o</option>`)),
       bound("string", (binding) => `<select ${binding}><option>a</option><option value="b">B</option><option>c</option></select>`),
     ]);
   },
@@ -83,6 +85,7 @@ const PRINTERS = {
       () => `<svg>${repeat(scope, random, "g", (rows) => `<text $dx="${expression(rows, random)}">${hole(rows, random)}</text>`)}</svg>`,
       () => `<svg><title>${hole(scope, random)}</title><circle #if="${condition(scope, random)}" r="1" /></svg>`,
       () => repeat(scope, random, "datalist", (rows) => `<option $value="${expression(rows, random)}">${hole(rows, random)}</option>`),
+      () => `<math><mn>${hole(scope, random)}</mn><mo #if="${condition(scope, random)}">+</mo></math>`,
       () => `<div #html="${condition(scope, random)} ? '<b>yes</b>' : ''"></div>`,
     ]),
 
@@ -98,7 +101,9 @@ const PRINTERS = {
   loop(scope, random, { children }) {
     const guard = random.oneIn(6) ? `#if="${condition(scope, random)}" ` : "";
     const { directive, rows } = loop(scope, random) ?? {};
-    return directive && wrap(scope, random, guard + directive, (random.oneIn(2) ? hole(rows, random) : "") + printNodes(children, rows) || "<hr>");
+    if (!directive) return "";
+    const content = (random.oneIn(2) ? hole(rows, random) : "") + printNodes(children, rows);
+    return wrap(scope, random, guard + directive, content.trim() ? content : "<hr>");
   },
 
   child(scope, random, { children, others }) {

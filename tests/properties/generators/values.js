@@ -9,7 +9,7 @@ export const STRINGS = [
 export const NUMBERS = [0, -0, 1, -1, 0.1, 0.1 + 0.2, 1e21, 1e-7, 2 ** 53, 5e-324, NaN, Infinity, -Infinity];
 const TIMES = [0, 1600000000123, -1, 8.64e15, -62198755200000, NaN];
 const KEYS = ["a", "b", "2", "1", "a b", "<'&"];
-const MISFITS = ["string", "number", "boolean", "Date", "bigint"];
+const MISFITS = ["Date", "string", "number", "boolean", "bigint"];
 
 const numberSource = (number) => (Object.is(number, -0) ? "-0" : `${number}`);
 
@@ -30,12 +30,12 @@ export function valueSource(type, random, options) {
   if (isLoose && size > 0 && random.oneIn(isScalar(type) ? 4 : 25)) {
     if (random.oneIn(2)) return random.pick(["null", "undefined"]);
     if (random.oneIn(6)) return random.pick(["[]", "[1, 2]", "{ a: 1 }"]);
-    return valueSource(random.pick(MISFITS), random, { ...options, isLoose: false });
+    return valueSource(random.pick(isScalar(type) ? MISFITS : MISFITS.slice(1)), random, { ...options, isLoose: false });
   }
   if (type.endsWith("?")) return random.oneIn(3) ? "undefined" : below(required(type));
   if (type.includes("|")) return below(random.pick(type.split(" | ")));
   if (isList(type)) return `[${some(() => below(typeBelow(type)))}]`;
-  if (type.startsWith("Map")) return `new Map([${some(() => `[${key()}, ${below("number")}]`)}])`;
+  if (type.startsWith("Map")) return `new Map([${some(() => `[${key()}, ${below(/\w+(?=>)/.exec(type)[0])}]`)}])`;
   if (type.startsWith("Set")) return `new Set([${some(() => below("string"))}])`;
   if (type.startsWith("Record")) return `{ ${some(() => `${key()}: ${below("Meta")}`)} }`;
   switch (type) {

@@ -1,0 +1,35 @@
+// Reading the same paths from the plain model and from an element's data.
+
+const isObject = (value) => typeof value === "object" && value !== null;
+
+/** A whole value as text, telling apart all that JavaScript can. */
+export function show(value) {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
+  if (value instanceof Date) return `Date(${value.getTime()})`;
+  if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${show([...value])}`;
+  if (Array.isArray(value)) return `[${Array.from(value, show)}]`;
+  return `{${Object.keys(value).sort().map((key) => `${key}:${show(value[key])}`)}}`;
+}
+
+/** The paths in `value` that a pattern stands for. They end early where the data does. */
+export function expand(value, [step, ...rest], path = []) {
+  if (step === undefined || !isObject(value) || value instanceof Date) return [path];
+  if (step !== "*") return step === "length" && !Array.isArray(value) ? [] : expand(value[step], rest, [...path, step]);
+  const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
+  return [Array.isArray(value) ? [...path, "length"] : path, ...keys.flatMap((key) => expand(value[key], rest, [...path, key]))];
+}
+
+/** Of an object or an array, a path reads only that it is one. */
+export function readPath(data, path) {
+  const value = path.reduce((holder, key) => holder?.[key], data);
+  const isWhole = !isObject(value) || value instanceof Date || value instanceof Map || value instanceof Set;
+  return isWhole ? show(value) : Array.isArray(value) ? "an array" : "an object";
+}
+
+/** An order that depends only on the seed. */
+export function reorder(items, seed) {
+  const rank = (index) => Math.sin((seed % 1e4) + index * 12.9898) * 43758.5453 % 1;
+  return items.map((item, index) => [rank(index), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+}
