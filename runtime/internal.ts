@@ -37,6 +37,7 @@ export { observeCollections } from "./reactive/collections.js";
 export { observeDates } from "./reactive/dates.js";
 export { observe } from "./reactive/deep.js";
 export { observeFlat } from "./reactive/observer.js";
+export { snapshot } from "./reactive/snapshot.js";
 export * from "./shared/attribute-values.js";
 export { isChosen, isTicked, optionText } from "./shared/choices.js";
 export { classNames } from "./shared/class-names.js";

@@ -39,11 +39,14 @@ export class Component<Data extends object = object> extends HTMLElement {
   }
 }
 
-export const setData = (element: Component, data: Fields): Fields => {
+export const addDefaults = (element: Component, data: Fields): Fields => {
   const defaults = element[VIEW]._defaults?.();
   for (const name in defaults) if (data[name] === undefined) data[name] = defaults[name];
-  return (element[DATA] = element[VIEW]._observe(data, element));
+  return data;
 };
+
+export const setData = (element: Component, data: Fields): Fields =>
+  (element[DATA] = element[VIEW]._observe(addDefaults(element, data), element));
 
 export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(element) ?? element;
 
@@ -60,6 +63,8 @@ export const createNodes = (element: Component): DocumentFragment => {
 export const render = (element: Component): unknown =>
   element[ROOT] ??
   batch(() => {
+    // As on the server, a field that is undefined at the first render counts as not given.
+    if (element[DATA]) addDefaults(element, element[DATA]);
     const host = hostOf(element);
     const content = createNodes(element);
     bind(element, content);

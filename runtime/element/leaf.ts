@@ -3,7 +3,7 @@
 
 import { batch, observeTracked, stale } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import { ROOT, VIEW, render, type Component, type View } from "./component.js";
+import { ROOT, VIEW, addDefaults, render, type Component, type View } from "./component.js";
 
 /** A leaf's root is its one effect. */
 export const showAll = (element: Component, updates: (() => void)[]): unknown =>
@@ -33,6 +33,8 @@ export const bindLeaf = (element: Component, unread?: Fields): void => {
 export const renderLeaf = (element: Component): void => {
   if (observeTracked) render(element);
   else if (!element[ROOT]) {
+    // As on the server, a field that is undefined at the first render counts as not given.
+    addDefaults(element, element.data as Fields);
     element.innerHTML = element[VIEW]._template as string;
     bindLeaf(element);
     refresh(element);

@@ -2,12 +2,17 @@ import { batchDepth, setIdleListener, within } from "./effects.js";
 
 const waiting: (() => void)[] = [];
 let nesting = 0;
+let isLooping = false;
 
 const callWaiting = (): void => {
   // A callback that writes causes an update, whose callbacks run inside it.
-  if (++nesting > 100 && waiting.splice(0).length) reportError(Error("Infinite update loop"));
-  for (const callback of waiting.splice(0)) within(undefined, callback);
-  nesting--;
+  // Once cut off, the loop stays so until it has unwound: a callback that writes twice would start it again at each level.
+  if (++nesting > 100 && waiting.length && !isLooping) {
+    isLooping = true;
+    reportError(Error("Infinite update loop"));
+  }
+  for (const callback of waiting.splice(0)) if (!isLooping) within(undefined, callback);
+  if (!--nesting) isLooping = false;
 };
 
 /** Calls the component's own code once the DOM is current, where its writes take effect at once. */

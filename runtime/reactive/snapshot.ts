@@ -1,9 +1,9 @@
 const copy = (value: unknown, copies: Map<unknown, unknown>): unknown => {
   if (typeof value != "object" || !value) return value;
   if (copies.has(value)) return copies.get(value);
-  if (value instanceof Date) return new Date(+value);
 
   const remember = <Copy>(created: Copy): Copy => (copies.set(value, created), created);
+  if (value instanceof Date) return remember(new Date(+value));
   if (value instanceof Map) {
     const map = remember(new Map());
     value.forEach((item, key) => map.set(copy(key, copies), copy(item, copies)));

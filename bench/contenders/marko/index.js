@@ -10,7 +10,7 @@ export default {
   async plugins(mode) {
     const { compileSync } = await import("@marko/compiler");
     const config = {
-      translator: "marko/translator",
+      translator: benchPath("node_modules/marko/dist/translator/index.js"),
       output: mode === "server" ? "html" : "dom",
       optimize: true,
       // Shortens the ids in the HTML, as Marko's Vite plugin does in production.

@@ -38,10 +38,12 @@ export function bindChild({ printer, binds }: Body, node: ChildNode, child: stri
 
 function giveData(printer: ClientPrinter, { data }: ChildNode, child: string): string[] {
   if (!data) return [];
-  if (data.kind === "shared") return [`${printer.use("share", "$data", child, `() => ${printer.expression(data.value)}`)};`];
+  // A passive component's children cannot share its data after hydration, so they never do.
+  const getter = (value: string): string => `() => ${printer.analysis.decorators.passive ? printer.use("snapshot", "@Passive", value) : `(${value})`}`;
+  if (data.kind === "shared") return [`${printer.use("share", "$data", child, getter(printer.expression(data.value)))};`];
   // Fields are independent of each other, unless a spread may override them.
   const groups = data.parts.some(({ name }) => name === undefined) ? [data.parts] : data.parts.map((part) => [part]);
-  return groups.map((parts) => `${printer.use("assign", "a literal in $data", child, `() => (${printer.literal(parts)})`)};`);
+  return groups.map((parts) => `${printer.use("assign", "a literal in $data", child, getter(printer.literal(parts)))};`);
 }
 
 function takeOver(printer: ClientPrinter, { data }: ChildNode, child: string): string {
