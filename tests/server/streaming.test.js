@@ -177,6 +177,27 @@ test("promises work in maps, instances, getters and frozen cycles, as thenables,
   assert.equal(data.scores.get("a"), query);
 });
 
+test("a shadow page and a layout with a conditional slot stream as they render", async (t) => {
+  const shadowFiles = {
+    "gate.prism": prism(`<main #if="isOpen"><slot></slot></main>`, `@Layout export class Gate extends Component<{ isOpen: boolean }> {}`),
+    "vault.prism": `${prism(
+      `<p>{count + 1} {user}</p>`,
+      `import { Gate } from "./gate.prism";
+       @Page("/") @Shadow @UseLayout(Gate) @ClientGlobals(user as string) export class Vault extends Component<{ count: number }> {}`,
+    )}<style>p { color: red; }</style>`,
+  };
+  for (const declarativeShadowDOM of [false, true]) {
+    const { vault } = (await buildServer(t, shadowFiles, { declarativeShadowDOM })).modules;
+    for (const isOpen of [false, true]) {
+      const context = (given) => ({ layout: { isOpen: given(isOpen) }, globals: { user: given("Ada") }, nonce: "n" });
+      const later = (value) => nextTurn().then(() => value);
+      const html = await textOf(vault.streamVaultPage({ count: later(1) }, context(later)));
+      assert.equal(html, vault.renderVaultPage({ count: 1 }, context((value) => value)));
+      assert.equal(html.includes("Ada"), isOpen && declarativeShadowDOM);
+    }
+  }
+});
+
 test("a string function names the promise that it was given, and the function that takes it", () => {
   const later = Promise.resolve();
   const cases = {
