@@ -39,8 +39,10 @@ export function analyze(module: Module & { component: ParsedFile }, project: Pro
 
   const code = { script, decorators, dataType, names, view, shown };
   const read = findNeed(code);
-  const [need, passiveNeed] = decorators.passive ? [new Need(dataType), read] : [read];
-  if (options.context === "isomorphic" && (!decorators.shadow || options.declarativeShadowDOM)) planHydration(need, code);
+  const isInMarkup = !decorators.shadow || options.declarativeShadowDOM;
+  // A passive component needs no data, unless the browser has yet to render it.
+  const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
+  if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
   const { references } = names;
   return { module, source, options, summary, script, decorators, dataType, view, nodes: allNodes(view), references, need, passiveNeed, markup };
 }
