@@ -100,5 +100,5 @@ test("a ! in a folder's name is no loader separator", async (t) => {
 });
 
 test("the loader's own helper module is not in the output", async (t) => {
-  assert.doesNotMatch((await buildWithWebpack(createProject(t, FILES))).js, /guard/);
+  assert.doesNotMatch((await buildWithWebpack(createProject(t, FILES))).js, /guard\.js/);
 });

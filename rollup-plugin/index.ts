@@ -77,7 +77,7 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
       const meta = metaOf(module);
       if (!meta) return null;
       if (isStale(meta, optionsFor())) return true;
-      report(meta.warnings ?? [], warnWith(this));
+      report(meta.warnings ?? [], warnWith(this, module.id));
       return null;
     },
 
@@ -149,8 +149,8 @@ async function compileComponent(
   return result;
 }
 
-function warnWith(context: PluginContext): (warning: BuildError) => void {
-  return ({ message, diagnostics }) => context.warn({ message, pluginCode: diagnostics[0].code });
+function warnWith(context: PluginContext, id?: string): (warning: BuildError) => void {
+  return ({ message, diagnostics }) => context.warn({ message, id, pluginCode: diagnostics[0].code });
 }
 
 // `require()` gives the function, and `.default` of it too.

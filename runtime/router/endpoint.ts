@@ -1,6 +1,7 @@
 import { VIEW, type Component } from "../element/component.js";
 import { whenOwned } from "../hydrate/load.js";
-import { enableControls, isFromServer, wake, wakeTarget } from "../hydrate/wake.js";
+import { enableControls, isFromServer } from "../hydrate/start.js";
+import { wake, wakeTarget } from "../hydrate/wake.js";
 import { afterUpdate } from "../reactive/after-update.js";
 import { batch, current, effect, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";

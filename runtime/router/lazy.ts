@@ -1,4 +1,4 @@
-import { whenParsed } from "../hydrate/wake.js";
+import { whenParsed } from "../hydrate/start.js";
 
 const loading = new Map<string, Promise<unknown>>();
 
