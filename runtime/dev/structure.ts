@@ -94,17 +94,21 @@ function compareBlock(expected: OutlineNode, start: Node, owner: Owner, line?: n
 const contentOf = (element: Element): Node =>
   element.shadowRoot ?? element.querySelector<HTMLTemplateElement>(":scope > template[shadowrootmode]")?.content ?? element;
 
+/** Inside another component, the server leaves a `@RenderFromEndpoint` component for the browser to fetch. */
+const awaitsContent = (element: Element): boolean => element.hasAttribute("aria-busy") && !element.firstElementChild;
+
 function compareContent(owner: Owner): void {
   const { element } = owner;
   const outline = descriptions.get(element.localName)?.outline;
   // Once it is awake, its markers no longer say what it shows.
-  if (outline && isFromServer(element) && !(element as Component)[ROOT]) compare(outline, contentOf(element).firstChild, owner);
+  if (!outline || !isFromServer(element) || (element as Component)[ROOT] || awaitsContent(element)) return;
+  compare(outline, contentOf(element).firstChild, owner);
 }
 
 /** Says whether the server's markup has each node where the template will look for it, and warns if not. */
 export function checkStructure(element: Element, outline: Outline): boolean {
   try {
-    compare(outline, contentOf(element).firstChild, { element });
+    if (!awaitsContent(element)) compare(outline, contentOf(element).firstChild, { element });
     return true;
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
