@@ -108,6 +108,7 @@ describe("compile-app", { concurrency: 2 }, () => {
 
   test("lazyPages gives each page its code and styles, and context client needs no server", async (t) => {
     const lazy = await build(t, { ...APP, ...ABOUT }, "--versioning false");
+    assert.match(lazy.stdout, /^Built .*\n$/);
     assert.match(lazy.out["feed.page.js"], /exclamationMark/);
     assert.match(lazy.out["about.page.css"], /order: 3/);
     assert.match(await renderFeed(lazy.project), /href="\/feed.page.css"/);

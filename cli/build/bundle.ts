@@ -23,7 +23,7 @@ export function warn(message: string): void {
 
 /** Runs Rollup without writing anything. */
 export async function bundle(input: InputOptions, output: OutputOptions): Promise<Output> {
-  const build = await rollup({ ...input, onwarn }).catch(rethrow);
+  const build = await rollup({ ...input, onwarn, logLevel: "warn" }).catch(rethrow);
   try {
     return (await build.generate({ generatedCode: "es2015", ...output }).catch(rethrow)).output;
   } finally {

@@ -15,6 +15,12 @@ export function appPlugin(settings: Settings): Plugin[] {
   const { projectPath, assetPath, templatePath, relativeBasePath: base } = settings;
   let sources: Sources = findSources(settings);
 
+  // Vite knows only "/app/", and the built app takes "/app" too.
+  const completeBase: Connect.NextHandleFunction = (request, _response, next) => {
+    request.url = request.url!.replace(/^[^?]*/, (path) => (`${path}/` === base ? base : path));
+    next();
+  };
+
   const serveAssets: Connect.NextHandleFunction = (request, response, next) => {
     const files = sources.copied.map((file) => ({ name: posixRelative(assetPath, file) }));
     const path = decode(request.url!.replace(/\?.*/, ""));
@@ -39,7 +45,7 @@ export function appPlugin(settings: Settings): Plugin[] {
       const pages = createPages(server, settings);
       server.watcher.add([projectPath, assetPath, ...(templatePath ? [templatePath] : [])]);
       server.watcher.on("all", (event, path) => follow(server, event, path, pages.takeFailure()));
-      server.middlewares.use(serveAssets);
+      server.middlewares.use(completeBase).use(serveAssets);
       // Returned, so that it comes after Vite's own middleware.
       return () => server.middlewares.use(toNodeListener(pages.handler));
     },

@@ -87,9 +87,10 @@ browserTest("prism dev", async (page, t) => {
     await eventually(() => assert.match(output(), /Did you mean "context"/));
     project.write({ "prism.config.json": '{ "context": "client", "relativeBasePath": "/app" }' });
     await eventually(async () => assert.match(await textAt(`${url}app/any/path`), /<router-component><\/router-component>/));
-    await page.goto(`${url}app/`);
+    await page.goto(`${url}app`);
     await page.getByRole("heading", { name: "Mended" }).waitFor();
   });
 
+  assert.doesNotMatch(output(), /\(ssr\)/);
   assert.equal(await stop("SIGINT"), 0);
 });

@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { createServer, searchForWorkspaceRoot, type PluginOption, type ViteDevServer } from "vite";
+import { createLogger, createServer, searchForWorkspaceRoot, type Logger, type PluginOption, type ViteDevServer } from "vite";
 import prism from "../../rollup-plugin/index.js";
 import { PACKAGE_ROOT } from "../package.js";
 import { cannotListen, FIRST_PORT } from "../serve/listen.js";
@@ -18,7 +18,7 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     configFile: false,
     appType: "custom",
     publicDir: false,
-    clearScreen: false,
+    customLogger: quietLogger(),
     plugins: [appPlugin(settings), prism({ ...compilerOptions(settings), dev: true, pages: projectPath }) as PluginOption],
     // A build does not read these either.
     envDir: false,
@@ -41,4 +41,14 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     const { code, message } = error as NodeJS.ErrnoException;
     throw cannotListen(host, port ?? FIRST_PORT, message.includes("already in use") ? "EADDRINUSE" : (code ?? message));
   }
+}
+
+/** Vite calls each change to a server module a "page reload", though the page does not reload. */
+function quietLogger(): Logger {
+  const logger = createLogger("info", { allowClearScreen: false });
+  const { info } = logger;
+  logger.info = (message, options) => {
+    if (!options?.environment?.includes("ssr")) info(message, options);
+  };
+  return logger;
 }
