@@ -1,6 +1,5 @@
 import type * as ES from "@oxc-project/types";
 import type { AttributeBinding, HtmlBinding, Text, Value } from "../../../analyze/model.js";
-import type { LinkValue } from "../../../analyze/pages/links.js";
 import * as problems from "../../../diagnostics/rust.js";
 import { escapeAttribute, escapeText } from "../../html.js";
 import { condition, translate } from "../expressions/index.js";
@@ -73,7 +72,7 @@ export class Values {
   }
 
   /** What an attribute is set to, for any but `class` and `style`. */
-  value(value: Value | LinkValue, isShown = true): Expression {
+  value(value: Value, isShown = true): Expression {
     const { scope } = this;
     const list = ({ parts }: Text): string =>
       `&[${parts.map((part) => (typeof part === "string" ? `Value::from(${stringLiteral(part)})` : toValue(this.shown(part), scope))).join(", ")}]`;
