@@ -6,7 +6,7 @@ import { isBuiltIn, member } from "../expressions/members.js";
 import type { Expression, Scope } from "../expressions/scope.js";
 import { UNDEFINED, toValue } from "../expressions/values.js";
 import { pascalCase } from "../syntax.js";
-import { isNullish, leavesOf } from "../types/type.js";
+import { isNullish } from "../types/type.js";
 
 // A condition under which there is certainly nothing to carry, so that a render need not run the encoder.
 // It may be false when there is nothing to carry after all. Strings that HTML alters are counted as they are escaped.
@@ -95,5 +95,7 @@ function childIsExact({ need, child, field }: ChildSource, value: Lazy, scope: S
   const { crate } = scope;
   if (need.isRead || need.links.length > 1 || need.movesTo.size || crate.plans.shapesOf(crate.analysisOf(child)).moved) return "false";
   if (field === undefined) return is("Object", value, scope);
-  return leavesOf(value().type).length ? `(${toValue(value(), scope)}.type_of() != "object")` : "false";
+  // The child would show its default in place of an absent field.
+  const isGiven = child.summary.decorators.defaults ? `!${isAbsent(value, scope)}` : "true";
+  return all([`${toValue(value(), scope)}.type_of() != "object"`, isGiven]);
 }

@@ -12,6 +12,7 @@ export class Shapes {
   readonly root: Shape;
   /** What an owner counts on: for a passive component, all that it would need to make it again. */
   readonly forOwner: Shape;
+  /** What an owner must send besides what the component reads back. */
   readonly moved?: Shape;
   private readonly declared = new Map<DataType, Shape>();
 
@@ -21,7 +22,8 @@ export class Shapes {
   ) {
     this.root = this.ofNeed(need);
     this.forOwner = passiveNeed ? this.ofNeed(passiveNeed) : this.root;
-    this.moved = this.ofMoves(need);
+    const [moved, remade] = [this.ofMoves(need), need.ifRemade && this.ofNeed(need.ifRemade)];
+    this.moved = remade ? { also: () => (moved ? [remade, moved] : [remade]) } : moved;
   }
 
   private ofNeed(need: Need): Shape {

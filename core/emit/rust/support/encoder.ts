@@ -98,7 +98,9 @@ impl<'a> Encoder<'a> {
         let children = &self.children[coverage.children..];
         let is_misread = self.any_place(coverage, |place| {
             place.builds_object() || place.builds_array() || place.rendered(place.shown.values).any(|source| !source.is_exact(value))
-        }) || (value.is_undefined() && children.iter().any(|child| child.is_defaulted) && !need.is_union_of(children));
+        }) || (value.is_undefined()
+            && children.iter().any(|child| child.is_defaulted)
+            && (!need.is_union_of(children) || self.any_place(coverage, Place::is_given_as_field)));
         if !is_misread && value.is_undefined() {
             return Absent;
         }

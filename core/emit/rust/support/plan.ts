@@ -157,6 +157,11 @@ impl<'a> Place<'a> {
             })
     }
 
+    /// Whether a child gets the value in an object of its own, so that what the child adds there is not the owner's.
+    pub fn is_given_as_field(self) -> bool {
+        self.rendered(self.shown.children).any(|child| !child.is_object)
+    }
+
     pub fn field(self, key: &str) -> Option<Place<'a>> {
         self.shown.fields.iter().find(|(name, _)| *name == key).map(|(_, shown)| Place { shown, ..self })
     }
