@@ -133,7 +133,9 @@ compareProjects(
           export interface Person {
             /* @useRustStatement #[doc = "The whole name."] */
             name: string;
+            // @useRustStatement #[serde(default)]
             role: "admin" | "guest";
+            contacts?: { by: string | number }[];
           }`,
         "helpers.ts": `import type { Person } from "./types";
           /** @useRustStatement fn initials(person: &Person) -> String { person.name.split(' ').filter_map(|word| word.chars().next()).collect() } */

@@ -14,13 +14,14 @@ export function findDerives(definitions: Definition[]): Map<Definition, string[]
   const derives = new Map(definitions.map((definition) => [definition, derivedBy(definition)]));
   for (const definition of definitions) {
     const common = ["Clone", "Debug", "PartialEq", ...(definition.kind === "enum" ? ["Copy", "Eq"] : [])];
-    const inside = new Set<Type>([definition]);
-    for (const type of inside) {
-      for (const part of partsOf(type)) inside.add(part);
-      const traits = derives.get(type as Definition);
-      for (const trait of traits ? [...derivedBy(definition), ...(type === definition ? common : [])] : []) {
-        const isImpossible = trait === "Default" && type.kind === "variants";
-        if (!isImpossible && !traits!.some((other) => lastSegment(other) === lastSegment(trait))) traits!.push(trait);
+    for (const trait of [...derivedBy(definition), ...common]) {
+      const needing = new Set<Type>([definition]);
+      for (const type of needing) {
+        const traits = derives.get(type as Definition);
+        if (traits?.every((other) => lastSegment(other) !== lastSegment(trait))) traits.push(trait);
+        // An `Option` or a collection has a default whatever it holds.
+        const isSettled = common.includes(trait) || (trait === "Default" && type.kind !== "struct" && type.kind !== "tuple");
+        if (!isSettled) for (const part of partsOf(type)) needing.add(part);
       }
     }
   }
@@ -38,7 +39,7 @@ export function printDefinition(definition: Definition, derives: string[]): stri
   // A derive must come before the attributes that it reads, but after an item such as a `use`.
   const { annotations } = definition;
   const head = annotations.some((text) => /^\s*(pub )?(use|impl|fn)\b/m.test(text)) ? [...annotations, ...derive] : [...derive, ...annotations];
-  if (definition.kind === "struct") return [...head, ...printStruct(definition, serde)];
+  if (definition.kind === "struct") return [...head, ...printStruct(definition, serde, hasSerde)];
   if (definition.kind === "enum") return [...head, ...printEnum(definition, serde, derives.includes("Default"))];
   return [...head, ...serde("untagged", /\b(un)?tag/), ...printVariants(definition)];
 }
@@ -70,9 +71,10 @@ export function objectImpl(type: string, fields: { key: string; name: string; ty
   ];
 }
 
-function printStruct({ name, fields }: Struct, serde: Serde): string[] {
+function printStruct({ name, fields }: Struct, serde: Serde, hasSerde: boolean): string[] {
   const lines = [...fields].flatMap(([key, field]) => [
-    ...field.annotations,
+    // A field can be inherited by a type that does not derive what its base does.
+    ...field.annotations.filter((text) => hasSerde || !text.trim().startsWith("#[serde")),
     ...(field.name.replace("r#", "") === key ? [] : serde(`rename = ${stringLiteral(key)}`, /rename/, field.annotations)),
     `pub ${field.name}: ${storedName(field.type, field.isBoxed)},`,
   ]);
