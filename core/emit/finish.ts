@@ -25,8 +25,9 @@ interface Settings {
 export function finish(draft: string, settings: Settings, report: Report): { code: string; map?: SourceMap } {
   const { file, source, sourceMap, keepTypes } = settings;
   const typed = expand(draft, source, sourceMap);
-  const toSource = sourceMap ? mapOf(typed.code, typed.points, file, source) : undefined;
-  if (keepTypes) return { code: typed.code, map: toSource };
+  const toSource = sourceMap ? segmentsOf(typed.code, typed.points, source) : undefined;
+  const mapWith = (mappings: string, names: string[] = []): SourceMap => ({ version: 3, sources: [file], sourcesContent: [source], names, mappings });
+  if (keepTypes) return { code: typed.code, map: toSource && mapWith(encode(toSource)) };
 
   const { code, map, errors } = transformSync("component.ts", typed.code, { sourcemap: sourceMap, sourceType: "module" });
   for (const { message, helpMessage, labels, severity } of errors) {
@@ -35,8 +36,8 @@ export function finish(draft: string, settings: Settings, report: Report): { cod
     report(scriptSyntax(message, helpMessage), { start, end: start });
   }
   if (!map || !toSource) return { code };
-  const { mappings, names } = remapping([{ ...map, version: 3 }, toSource], () => null);
-  return { code, map: { ...toSource, names, mappings: mappings as string } };
+  const { mappings, names } = remapping([{ ...map, version: 3 }, { version: 3, sources: ["file"], names: [], mappings: toSource }], () => null);
+  return { code, map: mapWith(mappings as string, names) };
 }
 
 function expand(draft: string, source: string, isMapped: boolean): { code: string; points: Point[] } {
@@ -51,7 +52,7 @@ function expand(draft: string, source: string, isMapped: boolean): { code: strin
   return { code, points };
 }
 
-function mapOf(code: string, points: Point[], file: string, source: string): SourceMap {
+function segmentsOf(code: string, points: Point[], source: string): SourceMapSegment[][] {
   const [inCode, inSource] = [createLocator(code), createLocator(source)];
   const rows: SourceMapSegment[][] = code.split("\n").map(() => []);
   for (const [generated, original] of points) {
@@ -60,5 +61,5 @@ function mapOf(code: string, points: Point[], file: string, source: string): Sou
     if (row.at(-1)?.[0] === to.column - 1) row.pop();
     row.push([to.column - 1, 0, from.line - 1, from.column - 1]);
   }
-  return { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: encode(rows) };
+  return rows;
 }
