@@ -38,7 +38,8 @@ function printLazyPage({ tag, routes, routing }: ComponentInfo, name: string, lo
   const isRouted = options.clientSideRouting || options.context === "client";
   const added = (isRouted ? routes : []).map((pattern) => {
     const { rank, regex } = parseRoute(pattern, options.relativeBasePath);
-    return `addRoute("${rank}", ${regex}, ${target});`;
+    // The mark sorts this before the route that the page adds once its code is in, which would not wait for its CSS.
+    return `addRoute("${rank}!", ${regex}, ${target});`;
   });
   return [`const ${name} = () => ${loading};`, ...added, `importIfShown(${JSON.stringify(tag)}, ${name});`];
 }
