@@ -94,7 +94,8 @@ export function functionCall(node: ES.CallExpression, scope: Scope): Expression 
   const name = globalName(callee, scope);
   if (name === undefined && callee.type === "MemberExpression") return undefined;
   const global = own(GLOBAL_FUNCTIONS, name ?? "");
-  return global ? global(call) : refuse(scope, callee, problems.noRustMeaning(name ? `${name}()` : "Calling a value"));
+  const label = name ?? (callee.type === "Identifier" ? callee.name : undefined);
+  return global ? global(call) : refuse(scope, callee, problems.noRustMeaning(label ? `${label}()` : "This call"));
 }
 
 export function methodCall(owner: Expression, name: string, node: ES.CallExpression, scope: Scope): Expression {

@@ -51,6 +51,7 @@ export function translate(expression: ES.Expression, scope: Scope): Expression {
       return objectLiteral(node, scope);
     case "NewExpression":
       if (globalName(node.callee, scope) === "Date") return newDate(node, scope);
+      return refuse(scope, node, problems.noRustMeaning("Making an object with `new`"));
   }
   const words = node.type.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
   return refuse(scope, node, problems.noRustMeaning(node.type === "ThisExpression" ? "`this` as a value" : `This ${words}`));

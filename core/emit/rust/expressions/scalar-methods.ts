@@ -36,6 +36,7 @@ const toString: Method = (owner, call) => {
 export const STRING_METHODS: Record<string, Method> = {
   at: helper("at", (code, { scope }) => optionalString(code, scope), 1, (call) => [call.number(0)]),
   charAt: helper("char_at", owned, 1, (call) => [call.number(0)]),
+  charCodeAt: helper("char_code_at", number, 1, (call) => [call.number(0)]),
   concat: (owner, call) => concatenate([owner, ...call.values()], call.node, call.scope),
   endsWith: test("ends_with"),
   includes: test("contains"),

@@ -62,6 +62,11 @@ pub fn char_at(text: &str, index: f64) -> String {
     unit(text, if index.is_nan() { 0.0 } else { index.trunc() }).unwrap_or_default()
 }
 
+pub fn char_code_at(text: &str, index: f64) -> f64 {
+    let unit = if index <= -1.0 { None } else { text.encode_utf16().nth(index as usize) };
+    unit.map_or(f64::NAN, f64::from)
+}
+
 pub fn index_of(text: &str, part: &str) -> f64 {
     text.find(part).map_or(-1.0, |at| length(&text[..at]))
 }

@@ -46,7 +46,7 @@ compareProjects("expressions", [
     "{ s: string; t: string; n: number }",
     `s ; s.length ; +s ; Number(s) ; s * 2 ; s + n ; n + n + s ; s < t ; s == n ; s === t ; !s ; s || t ; s && n ; typeof s ; \`\${s}|\${n}\`
      s.toUpperCase() ; s.toLowerCase() ; s.trim() ; s.trimStart() ; s.trimEnd() ; s.slice(n) ; s.slice(1, n) ; s.substring(n, 2) ; s[n] ; s[0] ; s.at(n)
-     s.charAt(n) ; s.includes(t) ; s.startsWith(t) ; s.endsWith("a") ; s.indexOf(t) ; s.lastIndexOf(t) ; s.padStart(n + 4, "ab") ; s.padEnd(n)
+     s.charAt(n) ; s.charCodeAt(n) ; s.includes(t) ; s.startsWith(t) ; s.endsWith("a") ; s.indexOf(t) ; s.lastIndexOf(t) ; s.padStart(n + 4, "ab") ; s.padEnd(n)
      s.repeat(2) ; s.split(",").join("|") ; s.split(",").length ; s.replace("a", t) ; s.replaceAll(",", t) ; s.concat(t, n) ; [...s].length
      encodeURIComponent(s) ; encodeURI(s) ; String(n) ; JSON.stringify({ s, n, none: undefined }) ; [s, t, "b"].toSorted() ; s.trim().toUpperCase().slice(0, 3)`,
     sample(fc.record({ s: strings, t: strings, n: fc.constantFrom(0, 1, 2, -1, -9, 1.7, 40, NaN) }), 1200),
