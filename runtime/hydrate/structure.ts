@@ -18,6 +18,7 @@ export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | u
 /** Adds to `known` what only `found` has. */
 export const merge = (known: unknown, found: unknown): unknown => {
   if (known === HOLE) return found;
+  if (known instanceof UnreadItem && known._isRead) known = known._raw;
   if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item);
   if (isUnread(known)) {
     known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found);

@@ -68,6 +68,8 @@ function attributesOf(element) {
 
 function stateOf(element) {
   if (!/^(input|textarea|select)$/.test(element.localName)) return "";
+  // Where the data names no option, a browser shows the first or keeps the last.
+  if (element.options && !element.querySelector("[selected]")) return "";
   return element.checked ? " :checked" : ` :value=${quote(element.value)}`;
 }
 

@@ -46,7 +46,8 @@ class Trial {
     // A build for the client context cannot hydrate, so there both elements are made in the browser.
     if (this.program.options.context === "client") this.create(this.served);
     else parseInto(this.served, this.html);
-    this.nodes = descendantsOf(this.served);
+    // Waking restores a NUL that HTML could not hold, and in a textarea that takes a new node.
+    this.nodes = descendantsOf(this.served).filter((node) => node.parentNode?.localName !== "textarea");
   }
 
   compareMarkup(when, html) {
@@ -103,6 +104,8 @@ class Trial {
       if (!frame.errors.length) throw new Error(`Only the server throws: ${this.serverError.stack}`);
       return false;
     }
+    // The server does not evaluate a shadow root that the browser renders, so it cannot tell that the template throws.
+    if (this.mayThrow && !this.followsModel && frame.errors.length) return false;
     for (const secret of program.secrets) if (html.includes(`"${SECRETS[secret]}`)) throw new Error(`The field "${secret}" was sent`);
     if (!this.nodes) this.receive();
     await nextTask();
@@ -139,7 +142,7 @@ export async function checkProgram(document, built, program, scenarios) {
     }
     return completed;
   } catch (error) {
-    error.message += `\n  HTML: ${trial?.html}\n  in scenario ${scenarios.indexOf(trial?.scenario)}`;
+    error.message += `\n  HTML: ${JSON.stringify(trial?.html)}\n  in scenario ${scenarios.indexOf(trial?.scenario)}`;
     throw error;
   } finally {
     frame.close();

@@ -1,7 +1,7 @@
 import { expression } from "./expressions.js";
 import { RECORDS, isScalar, required } from "./schema.js";
 
-const EMPTY = { Date: "new Date(0)", Meta: "{ score: 1, text: 't', at: new Date(0) }", "string[]": "['k']", "Item[]": "[]" };
+const EMPTY = { Date: "new Date(0)", Meta: "{ score: 1, text: 't', born: new Date(0) }", "string[]": "['k']", "Item[]": "[]" };
 
 /** Notes that what `child` reads below `field`, or else of any field but those in `except`, is read of `reference`. */
 function link(scope, child, reference, { field, except = [] } = {}) {

@@ -8,7 +8,7 @@ import { EACH } from "./schema.js";
 export const METHODS = [
   { body: "return this.data.title;" },
   { body: "const { count, hint = 'none' } = this.data; return [count, hint];" },
-  { body: "const { data } = this; return data.user.meta.at;" },
+  { body: "const { data } = this; return data.user.meta.born;" },
   { body: "const self = this; return self.data.owner;", escapes: true },
   { body: "const { user: { name, meta } } = this.data; return [name, meta.score];" },
   { body: "const { name, ...rest } = this.data.user; return [name, rest.id];", escapes: true },

@@ -8,7 +8,7 @@ import { Scope } from "./scope.js";
 import { printNodes, trees } from "./template.js";
 
 const COMPONENTS = [["Main", "Data"], ["Outer", "Item"], ["Inner", "Item"], ["Leaf", "Meta"]];
-const DEFAULTS = { title: '"untitled"', count: "3", done: "true", words: '["w"]', stats: '{ score: 1, text: "t", at: new Date(0) }' };
+const DEFAULTS = { title: '"untitled"', count: "3", done: "true", words: '["w"]', stats: '{ score: 1, text: "t", born: new Date(0) }' };
 const LIES = { string: "number", number: "boolean", boolean: "string", Date: "string", "string[]": "number[]" };
 
 /** Programs of up to four components. `portable` keeps to the types and expressions that every back end has. */

@@ -26,7 +26,7 @@ export const RECORDS = {
     byName: "Record<string, Meta>",
   },
   Item: { name: "string", id: "number", on: "boolean", note: "string?", meta: "Meta", tags: "string[]", kids: "Item[]" },
-  Meta: { score: "number", text: "string", at: "Date" },
+  Meta: { score: "number", text: "string", born: "Date" },
 };
 
 /** No generated code names either field. The first is declared, so it may be sent where an object escapes. */
