@@ -157,3 +157,11 @@ fixture("waking keeps the rows of an inner list whose items are new objects each
     expect(element.textContent).toBe("771171");
   },
 });
+
+fixture("a passive child has its data inside a shadow root that the browser renders", {
+  children: { PlainLabel },
+  head: "@Shadow",
+  template: '<PlainLabel $data="user" />',
+  data: () => ({ user: { name: "Ann" } }),
+  check: (element) => expect(element.shadowRoot.textContent).toBe("Ann"),
+});

@@ -28,7 +28,7 @@ export function parseInto(container, html) {
   if (container.setHTMLUnsafe) container.setHTMLUnsafe(received);
   else {
     container.innerHTML = received;
-    attachDeclaredShadows(container);
+    if (html.includes("shadowrootmode")) attachDeclaredShadows(container);
   }
   return container;
 }

@@ -23,7 +23,8 @@ export interface Code {
 
 /** What the browser can read of a component's data. */
 export function findNeed(code: Code): Need {
-  const [need, { spared }] = traceAll(code, code.decorators.passive ? "all" : "conditional");
+  // The browser may have to render a shadow root from scratch, and a passive component is traced only for that case.
+  const [need, { spared }] = traceAll(code, code.decorators.passive || code.decorators.shadow ? "all" : "conditional");
   if (!spared) return need;
   const mayReturn = (item: Need | undefined): boolean => !!item && (item.isStored || item.isWhole || mayReturn(item.parent));
   const root = spared.some(mayReturn) ? traceAll(code, "repeated")[0] : need;

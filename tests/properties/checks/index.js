@@ -54,8 +54,8 @@ class Trial {
     if (this.frame.errors.length) throw new Error(`${when}: an error was reported: ${this.frame.errors[0].stack}`);
     const client = describeContent(this.created);
     if (this.followsModel) {
-      const inert = this.frame.window.document.implementation.createHTMLDocument("");
-      same(`${when}: the client's DOM is not the server's`, client, describeContent(parseInto(inert.body, html)));
+      if (html !== this.parsed?.html) this.parsed = { html, description: describeContent(parseInto(this.frame.inertBody, html)) };
+      same(`${when}: the client's DOM is not the server's`, client, this.parsed.description);
     }
     same(`${when}: the hydrated DOM is not the client's`, describeContent(this.served), client);
   }
@@ -123,6 +123,8 @@ class Trial {
 /** Runs scenarios against a built program, and throws at the first fault. Gives how many ran to their end. */
 export async function checkProgram(document, built, program, scenarios) {
   const frame = openFrame(document);
+  // No element is upgraded in a document that has no window.
+  frame.inertBody = document.implementation.createHTMLDocument("").body;
   let trial;
   try {
     const { renderMainComponent } = loadModules(built.server)("main.prism");
