@@ -45,6 +45,13 @@ browserTest("a shadow root that the browser renders needs no inline style", asyn
   assert.deepEqual([await shown(page, "b"), errors, await violations()], [[["a", BLUE], ["7", BLUE]], [], []]);
 });
 
+browserTest("a declarative shadow root's style takes the context's nonce", async (page, t) => {
+  const site = { files: { "main.prism": main({ head: "@Shadow" }) }, options: { declarativeShadowDOM: true }, context: { nonce: "abc" } };
+  const { errors, violations } = await openUnder(STRICT.replace("style-src", "style-src 'nonce-abc'"), page, t, site);
+  await page.click("button");
+  assert.deepEqual([await shown(page, "b"), errors, await violations()], [[["a", BLUE], ["7", BLUE]], [], []]);
+});
+
 const styled = { "main.prism": main({ template: '<button @click="rows.push(`new`)"></button><p #for="const row of rows"><i $style="color: tint">{row}</i></p>' }) };
 
 browserTest("$style needs style-src-attr only in the server's HTML", async (page, t) => {

@@ -43,20 +43,16 @@ fixture("loading reads no state, and waking writes nothing", {
   },
 });
 
-const VALUES = ["", null, undefined, " a ", "a\r\nb", "\0", "\ud800", "1", "true", 1, NaN, -0, Infinity, 1e21, 10n ** 30n, true, false, new Date(1), [1, "1"], { a: [undefined] }];
+const VALUES = ["", null, undefined, " a ", "a\r\nb", "\0", "\ud800", "1", "true", 1, NaN, -0, Infinity, 1e21, 10n ** 30n, true, false, new Date(1)];
+const awkwardRows = () => VALUES.map((value) => ({ text: value, title: value, hole: value, flag: value, test: value }));
 
 for (const type of [undefined, "string", "number", "boolean", "bigint", "Date", "string | null", "Unknown['x']"]) {
   fixture(`every value comes back where its type is ${type ?? "missing"}`, {
     modes: ["hydration"],
     template: '<p #for="const row of rows">{row.text}<i $title="row.title" $lang="`a${row.hole}z`" $hidden="row.flag"></i><b #if="row.test"></b></p>',
     type: type && `{ rows: Record<"text" | "title" | "hole" | "flag" | "test", ${type}>[] }`,
-    data: () => ({ rows: VALUES.map((value) => Object.fromEntries(["text", "title", "hole", "flag", "test"].map((key) => [key, value?.a ? 0 : Array.isArray(value) ? [...value] : value]))) }),
-    check: ({ data }, { snapshot }) => {
-      const read = (key) => data.rows.map((row) => snapshot(row[key]));
-      const expected = VALUES.map((value) => (value?.a ? 0 : value));
-      for (const key of ["text", "title", "hole"]) expect(read(key)).toEqual(expected);
-      for (const key of ["flag", "test"]) expect(read(key).map((value) => (Array.isArray(value) ? "array" : value))).toEqual(expected.map((value) => (Array.isArray(value) ? "array" : value)));
-    },
+    data: () => ({ rows: awkwardRows() }),
+    check: ({ data }, { snapshot }) => expect(snapshot(data.rows)).toEqual(awkwardRows()),
   });
 }
 

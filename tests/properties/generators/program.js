@@ -92,6 +92,7 @@ export function printProgram({ seed, portable, templates, methods: methodIndexes
     options: { declarativeShadowDOM: !random.oneIn(3), context: random.oneIn(12) ? "client" : "isomorphic" },
     /** The children's modules load, and their elements are used, before the root is defined. */
     loadsChildrenFirst: random.oneIn(6),
+    hasProperties: [...used].some(({ template }) => template.includes(".someProperty")),
     hasShadow: [...used].some(({ decorators }) => decorators.includes("@Shadow")),
     reads: readsOf(main),
     methods: methods.map(({ body }) => body),
