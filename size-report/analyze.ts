@@ -54,6 +54,8 @@ function reportFile(file: OutputFile, shorten: (path: string) => string): FileRe
 }
 
 function classify(path: string, name: string): Omit<Part, "bytes"> {
+  // The list of pages is generated in the place of this file.
+  if (name.endsWith("/loader/pages.prism")) return { kind: "package", name: "prism-sfc/pages" };
   if (name.endsWith(".prism")) return { kind: "component", name };
   const runtimeModule = runtimeModuleAt(path);
   if (runtimeModule) return { kind: "runtime", name: runtimeModule };

@@ -4,6 +4,9 @@ import { exportsName, modulesBehind, type Binding } from "./runtime-graph.js";
 const PUBLIC_ENTRIES = {
   "index": "prism-sfc/runtime",
   "router/index": "prism-sfc/router",
+  "router/lazy": "prism-sfc/pages",
+  "router/start": "prism-sfc/pages",
+  "router/base": "prism-sfc/pages",
   "server/index": "prism-sfc/server",
 };
 
@@ -40,6 +43,7 @@ function findHelper(name: string, bundled: string[]): Binding {
 
 /** No template asked for the module, so a script did. */
 function importedDirectly(module: string): Reasons {
-  const entry = Object.entries(PUBLIC_ENTRIES).find(([index]) => modulesBehind({ module: index, name: "*" }).has(module));
+  const reaches = (index: string): boolean => modulesBehind({ module: index, name: "*" }).has(module);
+  const entry = Object.entries(PUBLIC_ENTRIES).find(([index]) => reaches(index));
   return entry ? [{ feature: `import of ${entry[1]}`, components: [] }] : [];
 }

@@ -16,6 +16,8 @@ export interface Binding {
 interface RuntimeModule {
   /** What each top-level name refers to. */
   references: Map<string, Binding[]>;
+  /** What its other statements refer to. They run whichever name is used. */
+  effects: Binding[];
   /** What it exports by name, and the modules that it re-exports whole. */
   exported: Set<string>;
   reexported: string[];
@@ -40,10 +42,10 @@ export function modulesBehind(start: Binding): Set<string> {
   for (const { module, name } of pending) {
     if (seen.has(`${module} ${name}`)) continue;
     seen.add(`${module} ${name}`);
-    const { references, exported, reexported } = load(module);
+    const { references, effects, exported, reexported } = load(module);
     const known = name === "*" ? [...exported].map((each) => ({ module, name: each })) : references.get(name);
     if (known) modules.add(module);
-    pending.push(...(known ?? []));
+    if (known) pending.push(...known, ...effects);
     if (!known || name === "*") pending.push(...reexported.map((other) => ({ module: other, name })));
   }
   return modules;
@@ -67,7 +69,7 @@ function read(module: string): string {
 }
 
 function summarise(module: string, program: Program): RuntimeModule {
-  const summary: RuntimeModule = { references: new Map(), exported: new Set(), reexported: [] };
+  const summary: RuntimeModule = { references: new Map(), effects: [], exported: new Set(), reexported: [] };
   const resolve = (specifier: string): string => posix.join(module, "..", specifier).replace(/\.js$/, "");
   const local = (name: string): Binding => ({ module, name });
 
@@ -90,6 +92,7 @@ function summarise(module: string, program: Program): RuntimeModule {
     } else {
       for (const declaration of statement.type === "VariableDeclaration" ? statement.declarations : [statement]) {
         const declared = "id" in declaration ? namesIn(declaration.id) : [];
+        if (declared.length === 0) summary.effects.push(...namesIn(declaration).map(local));
         for (const name of declared) summary.references.set(name, namesIn(declaration).map(local));
       }
     }
