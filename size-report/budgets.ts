@@ -55,7 +55,8 @@ export function describeFailures(results: BudgetResult[], files: FileReport[]): 
   return lines.length > 0 ? [...new Set(lines)].join("\n") : undefined;
 }
 
-function describeFailure({ files: pattern, measure, limit, actual, matched }: BudgetResult, files: FileReport[]): string {
+function describeFailure(result: BudgetResult, files: FileReport[]): string {
+  const { files: pattern, measure, limit, actual, matched } = result;
   if (matched.length === 0) {
     const names = files.map(({ name }) => name).join(", ");
     return `The size budget for ${pattern} matches no file. Change its "files" to match some of: ${names}.`;

@@ -37,6 +37,6 @@ function write(path: string, text: string): void {
   } catch (error) {
     if (isDrafted) rmSync(draft);
     const { code } = error as NodeJS.ErrnoException;
-    throw new BuildError(`Cannot write the size report to ${path} (${code}). Give the path of a file that can be written.`);
+    throw new BuildError(`Cannot write the size report to ${path} (${code}). Give the path of a writable file.`);
   }
 }

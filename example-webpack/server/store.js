@@ -45,9 +45,9 @@ export function createStore(news) {
 
     addStory({ title, topic, text }) {
       const id = Math.max(0, ...stories.map((story) => story.id)) + 1;
-      const story = { id, title, topic, text, author: GUEST, postedAt: new Date(), points: 1, voted: true, comments: [] };
-      stories.unshift(story);
-      return summarise(story);
+      const fresh = { author: GUEST, postedAt: new Date(), points: 1, voted: true, comments: [] };
+      stories.unshift({ id, title, topic, text, ...fresh });
+      return summarise(stories[0]);
     },
 
     vote(id, voted) {

@@ -49,7 +49,8 @@ export function takeMaps(output: NormalizedOutputOptions, bundle: OutputBundle):
     const locate = (source: string): string => {
       return request?.renamed.get(source) ?? resolve(outputFolder(output), dirname(file.fileName), source);
     };
-    maps.set(file.fileName, { mappings: map.mappings, sources: map.sources.map((source) => (source ? locate(source) : undefined)) });
+    const sources = map.sources.map((source) => (source ? locate(source) : undefined));
+    maps.set(file.fileName, { mappings: map.mappings, sources });
     // A copied file that points to its map brought that map along.
     if (!request?.isBorrowed || (file.type === "asset" && textOf(file).includes("# sourceMappingURL="))) continue;
     delete bundle[mapName];

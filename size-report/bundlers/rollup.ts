@@ -62,8 +62,10 @@ function describeOutput(context: PluginContext, output: NormalizedOutputOptions,
   const describe = (file: OutputAsset | OutputChunk): OutputFile => {
     const shared = { name: file.fileName, map: maps.get(file.fileName) };
     if (file.type === "asset") return { ...shared, content: file.source, modules: [] };
-    const modules = Object.entries(file.modules);
-    return { ...shared, content: file.code, modules: modules.map(([id, module]) => [pathOf(id), module.renderedLength]) };
+    const modules: OutputFile["modules"] = Object.keys(file.modules).map((id) => {
+      return [pathOf(id), file.modules[id].renderedLength];
+    });
+    return { ...shared, content: file.code, modules };
   };
   const components = [...context.getModuleIds()].flatMap((file) => {
     const component = metaOf(context.getModuleInfo(file))?.component;

@@ -34,7 +34,8 @@ function section(report: OutputReport): string {
   const { folder, files, total } = report;
   const name = files.length === 1 ? `${folder}/${files[0].name}` : folder;
   const figures = Object.entries(total).map(([measure, bytes]) => `<li><b>${formatBytes(bytes)}</b> ${measure}`);
-  const kinds = Object.entries(KINDS).filter(([kind]) => files.some(({ parts }) => parts.some((part) => part.kind === kind)));
+  const present = new Set<string>(files.flatMap(({ parts }) => parts.map(({ kind }) => kind)));
+  const kinds = Object.entries(KINDS).filter(([kind]) => present.has(kind));
   return `<section>
 <header><h2>${escape(name)}</h2><ul class="figures">${figures.join("")}</ul></header>
 ${treemap(report)}

@@ -60,7 +60,7 @@ function components(report: OutputReport): Table {
   return totalled({
     head: ["Component", "tag", "JS", "CSS"],
     rows: report.components.map(({ file, tag, js, css }) => [file, tag, js, css]),
-    note: estimated.length > 0 ? `Estimated, for want of a source map: the parts of ${estimated.join(", ")}` : undefined,
+    note: estimated.length > 0 ? `With no source map, parts are estimated in ${estimated.join(", ")}` : undefined,
   });
 }
 

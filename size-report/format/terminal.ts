@@ -25,7 +25,8 @@ function formatTables({ folder }: OutputReport, tables: Table[], { color }: Term
   };
   const formatTable = (table: Table): string => {
     const formatRow = rowFormatter(table);
-    const lines = table.rows.map((row, index) => paint(formatRow(row), table.failed?.includes(index) ? "red" : "plain"));
+    const { rows, failed = [] } = table;
+    const lines = rows.map((row, index) => paint(formatRow(row), failed.includes(index) ? "red" : "plain"));
     if (table.total) lines.push(paint(formatRow(table.total), "bold"));
     if (table.note) lines.push(paint(`  ${printable(table.note)}`, "dim"));
     return [paint(formatRow(table.head), "dim"), ...lines].join("\n");
@@ -37,9 +38,12 @@ function formatTables({ folder }: OutputReport, tables: Table[], { color }: Term
 function rowFormatter(table: Table): (row: Cell[]) => string {
   const textOf = (cell: Cell): string => printable(cellText(cell));
   const rows = [table.head, ...table.rows, table.total ?? table.head];
-  const widths = table.head.map((_, column) => rows.reduce((most, row) => Math.max(most, textOf(row[column]).length), 0));
+  const widths = table.head.map((_, column) => Math.max(...rows.map((row) => textOf(row[column]).length)));
+  const pad = (text: string, column: number): string => {
+    return isNumeric(table, column) ? text.padStart(widths[column]) : text.padEnd(widths[column]);
+  };
   return (row) => {
-    const cells = row.map((cell, column) => textOf(cell)[isNumeric(table, column) ? "padStart" : "padEnd"](widths[column]));
+    const cells = row.map(textOf).map(pad);
     const last = cells.pop()!.trimEnd();
     const start = `  ${cells.join("  ")}  `;
     const lines = wrap(last, Math.max(LINE_WIDTH - start.length, NARROWEST_WRAP));
