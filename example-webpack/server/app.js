@@ -1,16 +1,18 @@
+import { openAsBlob, readdirSync, readFileSync } from "node:fs";
 import pages from "prism-sfc/pages";
-import { createHandler } from "prism-sfc/server";
+import { createFileHandler, createHandler } from "prism-sfc/server";
 import news from "../data/news.json" with { type: "json" };
 import { createApi } from "./api.js";
-import { readClientBuild } from "./client-build.js";
 import shell from "./shell.html" with { type: "text" };
 import { createStore } from "./store.js";
+
+const ASSET_LIST = "prism-assets.json";
 
 /** The whole site, as a function from a Request to a Response. */
 export function createApp(clientFolder) {
   const store = createStore(news);
   const api = createApi(store);
-  const { assets, serveFile } = readClientBuild(clientFolder);
+  const inClient = (name) => new URL(name, clientFolder);
 
   // The server reads the store itself. In the browser, each page's `load` asks the API for the same data.
   const dataByTag = {
@@ -20,14 +22,18 @@ export function createApp(clientFolder) {
   };
   const renderPage = createHandler({
     pages,
-    assets,
+    assets: JSON.parse(readFileSync(inClient(ASSET_LIST), "utf8")),
     context: () => ({ shell }),
     data: ({ tag, params }) => dataByTag[tag]?.(params),
   });
 
-  return async (request) => {
-    const { pathname } = new URL(request.url);
-    if (pathname.startsWith("/api/")) return api(request, pathname);
-    return serveFile(pathname) ?? renderPage(request);
-  };
+  return createFileHandler({
+    base: "/assets/",
+    files: readdirSync(clientFolder).flatMap((name) => (name === ASSET_LIST ? [] : { name, hashed: true })),
+    open: (name) => openAsBlob(inClient(name)),
+    next(request) {
+      const { pathname } = new URL(request.url);
+      return pathname.startsWith("/api/") ? api(request, pathname) : renderPage(request);
+    },
+  });
 }
