@@ -139,6 +139,21 @@ test("webpack: CSS with no map is shared out by module size, and marked as estim
   assert.equal(report.files.find((file) => file.name === "main.css").estimated, true);
 });
 
+test("webpack: code inside eval() is estimated", async (t) => {
+  const settings = { devtool: "eval", optimization: { minimize: false } };
+  const { report } = await buildAndReport(BUILDS.webpack, createProject(t, FILES), settings);
+  assert.equal(report.files.find((file) => file.name === "main.js").estimated, true);
+  assert.ok(componentIn(report, "name-list").js > 6000);
+});
+
+test("rollup: as a plugin of one output, it holds that output to its budget", async (t) => {
+  const project = createProject(t, FILES);
+  let report;
+  const options = { root: project.root, terminal: false, budgets: [{ raw: 1 }], onReport: (given) => (report = given) };
+  await assert.rejects(buildWithRollup(project, { output: { plugins: [sizeReport(options)] } }), /Over the size budget/);
+  assert.ok(componentIn(report, "name-list").js > 6000);
+});
+
 test("rollup: a plugin that breaks the map gives an estimate, and no warning about a map nobody asked for", async (t) => {
   const project = createProject(t, FILES);
   let report;
