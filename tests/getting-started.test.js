@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { browserTest } from "./support/browser.js";
-import { startServer } from "./support/cli.js";
+import { eventually, startServer } from "./support/cli.js";
 import { PACKAGE_ROOT, temporaryFolder } from "./support/project.js";
 
 const run = (cwd, command, ...rest) => execFileSync(command, rest, { cwd, encoding: "utf8", stdio: "pipe", shell: process.platform === "win32" });
@@ -47,7 +47,18 @@ browserTest("from an empty folder to an app that reloads hot: install, prism ini
   assert.equal(await page.evaluate(() => window.isSameDocument), true);
   assert.deepEqual(problems, []);
 
-  await t.test("the starter passes its own type check, and builds", () => {
+  await t.test("the guide's reading list works", async () => {
+    const guide = readFileSync(join(PACKAGE_ROOT, "docs/getting-started.md"), "utf8");
+    await page.goto("about:blank");
+    for (const [, file, source] of guide.matchAll(/`(views\/[\w.-]+)`[^|\n]*\n?.*\n\n```prism.*\n([^]*?)```/g)) writeFileSync(join(root, file), source);
+    await eventually(async () => {
+      await page.goto(`${url}books`);
+      await page.getByLabel("Moby-Dick").check({ timeout: 5000 });
+      await page.getByText("0 left to read").waitFor({ timeout: 5000 });
+    });
+  });
+
+  await t.test("the app passes its type check, and builds", () => {
     run(root, "npx", "--no", "prism", "check");
     assert.match(run(root, "npx", "--no", "prism", "compile-app"), /^Built/);
   });

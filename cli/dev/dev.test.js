@@ -91,6 +91,7 @@ browserTest("prism dev", async (page, t) => {
     await page.getByRole("heading", { name: "Mended" }).waitFor();
   });
 
-  assert.doesNotMatch(output(), /\(ssr\)/);
+  assert.doesNotMatch(output(), /\(ssr\) page reload/);
+  assert.equal(output().match(/expression-syntax/g).length, 1);
   assert.equal(await stop("SIGINT"), 0);
 });

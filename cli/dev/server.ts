@@ -1,11 +1,12 @@
 import { realpathSync } from "node:fs";
-import { createLogger, createServer, searchForWorkspaceRoot, type Logger, type PluginOption, type ViteDevServer } from "vite";
+import { createServer, searchForWorkspaceRoot, type PluginOption, type ViteDevServer } from "vite";
 import prism from "../../rollup-plugin/index.js";
 import { PACKAGE_ROOT } from "../package.js";
 import { cannotListen, FIRST_PORT } from "../serve/listen.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { appPlugin } from "./app.js";
+import { quietLogger } from "./logger.js";
 
 /** Vite, set up from the settings alone. */
 export async function startDevServer(settings: Settings): Promise<ViteDevServer> {
@@ -41,14 +42,4 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     const { code, message } = error as NodeJS.ErrnoException;
     throw cannotListen(host, port ?? FIRST_PORT, message.includes("already in use") ? "EADDRINUSE" : (code ?? message));
   }
-}
-
-/** Vite calls each change to a server module a "page reload", though the page does not reload. */
-function quietLogger(): Logger {
-  const logger = createLogger("info", { allowClearScreen: false });
-  const { info } = logger;
-  logger.info = (message, options) => {
-    if (!options?.environment?.includes("ssr")) info(message, options);
-  };
-  return logger;
 }

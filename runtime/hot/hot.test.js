@@ -130,3 +130,24 @@ for (const [name, start] of [["prism dev", underPrismDev], ["webpack-dev-server"
     });
   });
 }
+
+browserTest("hot reloading of a lone component with inline styles, under Vite's own server", async (page, t) => {
+  const source = `<template><button @click="count++">Old {count}</button></template>
+    <script>@Default({ count: 0 }) export class Counter extends Component<{ count: number }> {}</script>
+    <style>button { order: 1 }</style>`;
+  const html = '<counter-component></counter-component><script type="module">import "./counter.prism";</script>';
+  const project = createProject(t, { "counter.prism": source, "index.html": html });
+  const [{ createServer }, { default: prism }] = await Promise.all([import("vite"), import("prism-sfc/rollup")]);
+  const config = { root: project.root, logLevel: "silent", plugins: [prism({ css: "inline" })], server: { host: "127.0.0.1", port: 0 } };
+  const server = await (await createServer(config)).listen();
+  t.after(() => server.close());
+  await Promise.all([page.goto(server.resolvedUrls.local[0]), page.waitForEvent("console", (line) => line.text().includes("connected"))]);
+
+  await page.getByText("Old 0").click();
+  project.write({ "counter.prism": source.replace("Old", "New").replace("order: 1", "flex-grow: 2") });
+  await page.getByText("New 1").click();
+  const styleOf = (button) => [getComputedStyle(button).order, getComputedStyle(button).flexGrow];
+  assert.deepEqual(await page.getByText("New 2").evaluate(styleOf), ["0", "2"]);
+  const isSameClass = async () => new (await import("/counter.prism?import")).Counter() instanceof customElements.get("counter-component");
+  assert.equal(await page.evaluate(isSameClass), true);
+});

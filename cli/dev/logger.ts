@@ -1,0 +1,22 @@
+import { createLogger, type Logger } from "vite";
+
+/** Vite's logger, less what would mislead or repeat. */
+export function quietLogger(): Logger {
+  const logger = createLogger("info", { allowClearScreen: false });
+  const { info, error } = logger;
+  let lastError: string | undefined;
+
+  logger.info = (message, options) => {
+    // Vite calls each change to a server module a "page reload", though the page does not reload.
+    if (options?.environment?.includes("ssr")) return;
+    lastError = undefined;
+    info(message, options);
+  };
+  // One mistake fails a component's script, its styles and its server module.
+  logger.error = (message, options) => {
+    const cause = options?.error?.message ?? message;
+    if (cause !== lastError) error(message, options);
+    lastError = cause;
+  };
+  return logger;
+}
