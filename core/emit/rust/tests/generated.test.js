@@ -32,7 +32,7 @@ function projectOf({ files, fields, options }, index) {
     const source = valueSource("Data", createRandom(SEED * 1e6 + index * 100 + set), { size: set % 4 });
     return { data: representable(new Function(`return ${source}`)(), "Data", declared), kind: set % 6 ? "Component" : "Content" };
   });
-  return { files, renders, options };
+  return { files, renders, options: { ...options, context: "isomorphic" } };
 }
 
 test("generated programs give JavaScript's bytes, or a diagnostic", { skip: withoutRust }, async (t) => {
