@@ -1,10 +1,9 @@
-import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join } from "node:path";
-import type { ViteDevServer } from "vite";
+import { resolve } from "node:path";
 import { loadShell } from "../build/shell.js";
 import { requireSources } from "../build/sources.js";
+import { followEdits } from "../dev/config-edits.js";
 import { startDevServer } from "../dev/server.js";
 import { describeError } from "../errors.js";
 import { announce, untilStopped } from "../serve/listen.js";
@@ -22,6 +21,7 @@ export async function run(invocation: Invocation): Promise<void> {
   };
   // The app's server code runs in this process, and a slip in it should not end the session.
   process.on("unhandledRejection", (error) => printError(describeError(error)));
+  const untilEdited = followEdits(resolve(CONFIG_NAME));
   const stopped = untilStopped().then(() => undefined);
 
   for (let settings: Settings | undefined = readSettings(); settings; ) {
@@ -29,7 +29,7 @@ export async function run(invocation: Invocation): Promise<void> {
     const http = server.httpServer as Server;
     await announce(http, settings, "Development server");
     const { port } = http.address() as AddressInfo;
-    const next: Settings | undefined = await Promise.race([stopped, nextSettings(server, settings.root, readSettings)]);
+    const next: Settings | undefined = await Promise.race([stopped, nextSettings(untilEdited, readSettings)]);
     await server.close();
     // Open tabs come back to the same port, so no new one is needed.
     settings = next && { ...next, port: next.port || port, run: false };
@@ -39,10 +39,9 @@ export async function run(invocation: Invocation): Promise<void> {
 }
 
 /** Waits for an edit of the config file that leaves it valid. */
-async function nextSettings(server: ViteDevServer, root: string, readSettings: () => Settings): Promise<Settings> {
+async function nextSettings(untilEdited: () => Promise<void>, readSettings: () => Settings): Promise<Settings> {
   for (;;) {
-    const [, path] = await once(server.watcher, "all").catch(() => []);
-    if (path !== join(root, CONFIG_NAME)) continue;
+    await untilEdited();
     try {
       return readSettings();
     } catch (error) {

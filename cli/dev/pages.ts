@@ -39,6 +39,8 @@ export function createPages(server: ViteDevServer, settings: Settings): { handle
   return {
     handler: (request) =>
       render(request).catch((error) => {
+        // Leaving a page while it loads is no fault.
+        if (request.signal.aborted) return new Response(null, { status: 204 });
         // The browser asks for its icon unprompted, and shows nothing of the answer.
         hasFailed ||= request.headers.get("sec-fetch-dest") !== "image";
         const failure = describeFailure(server, error);
