@@ -4,16 +4,15 @@ import MagicString from "magic-string";
 import { parseSync } from "oxc-parser";
 import { decodeText, isComponentFile, isFile, isRelative } from "../../adapter/files.js";
 import { createHost } from "../../adapter/host.js";
-import { BuildError, report } from "../../adapter/report.js";
-import { createTypeResolver } from "../../adapter/type-resolver.js";
+import { report } from "../../adapter/report.js";
 import { compile } from "../../core/index.js";
 import prism from "../../rollup-plugin/index.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/index.js";
 import { assetNames, bundle, jsonPlugin, toFiles, warn } from "../build/bundle.js";
+import { findImports, projectFile } from "../build/imports.js";
 import { ownFiles, type Files } from "../build/output.js";
 import { posixRelative, type Sources } from "../build/sources.js";
-import { shown } from "../errors.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 
@@ -78,16 +77,11 @@ function compileComponent(file: string, settings: Settings): string {
 
 /** Points imports of the project's files at their copies, and adds those files to `pending`. Packages stay as they are. */
 function relink(file: string, code: string, settings: Settings, pending: Set<string>): string {
-  const { staticImports, staticExports, dynamicImports } = parseSync(outputName(file, settings), code).module;
-  const requests = [...staticImports, ...staticExports.flatMap(({ entries }) => entries), ...dynamicImports];
   const folder = posix.dirname(outputName(file, settings));
   const text = new MagicString(code);
-  for (const request of requests) {
-    const { start, end } = request.moduleRequest ?? { start: 0, end: 0 };
-    const specifier = /^(["'])([^"']*)\1$/.exec(code.slice(start, end))?.[2];
-    if (!specifier) continue;
-    if (specifier.endsWith(".css") && "entries" in request) {
-      text.remove(request.start, request.end);
+  for (const { specifier, start, end, statement } of findImports(outputName(file, settings), code)) {
+    if (specifier.endsWith(".css") && statement) {
+      text.remove(statement.start, statement.end);
       continue;
     }
     const target = specifier === DEFAULTS_IMPORT ? undefined : projectFile(specifier, file);
@@ -96,17 +90,9 @@ function relink(file: string, code: string, settings: Settings, pending: Set<str
     if (!name) continue;
     text.update(start, end, JSON.stringify(specifierOf(posix.relative(folder, name), settings)));
     // The file is a module now, so `with { type: "json" }` would be wrong.
-    if (specifier.endsWith(".json") && "entries" in request) text.remove(end, request.end).appendLeft(end, ";");
+    if (specifier.endsWith(".json") && statement) text.remove(end, statement.end).appendLeft(end, ";");
   }
   return text.toString();
-}
-
-function projectFile(specifier: string, importer: string): string | undefined {
-  if (/^prism-sfc(\/|$)/.test(specifier)) return undefined;
-  const target = resolveInNode(specifier, importer) ?? createTypeResolver(() => {})(specifier, importer);
-  if (!target && isRelative(specifier)) throw new BuildError(`${shown(importer)} imports "${specifier}", which cannot be found.`);
-  const isPackageCode = target && !isRelative(specifier) && target.includes("node_modules") && /\.[cm]?[jt]s$/.test(target);
-  return isPackageCode ? undefined : target;
 }
 
 /** Strict TypeScript refuses to import JavaScript that has no declarations. */
