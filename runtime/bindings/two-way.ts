@@ -1,4 +1,4 @@
-import { effect, within } from "../reactive/effects.js";
+import { effect, stale } from "../reactive/effects.js";
 import { isChosen } from "../shared/choices.js";
 
 /** The value of `$value` before it became text, so that a choice gives back a number or an object. */
@@ -50,11 +50,17 @@ export const isEdited = (control: Control): boolean => {
 /** Takes over what was typed or ticked before the script loaded. */
 export const keepEdit = (control: Control, update: () => void): void => {
   // A control that the browser has just made is not in the page yet.
-  let isPending = control.isConnected && isEdited(control);
-  if (isPending) {
-    effect(() => {
-      if (isPending) within(undefined, update);
-      isPending = false;
+  if (control.isConnected && isEdited(control)) {
+    const { value } = control;
+    // In a second round, because rows that are asleep notice only what changes after the first.
+    const scope = effect(() => {
+      stale.add(scope);
+      scope._update = () => {
+        scope._update = undefined;
+        // The first round overwrites the control if the markup could not hold the data exactly.
+        if (control.value != value) control.value = value;
+        update();
+      };
     });
   }
 };

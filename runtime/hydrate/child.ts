@@ -22,7 +22,7 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
   } else if (data) {
     // It was used before its owner's code had loaded, so what it holds now is the truth.
     for (const [key, value] of Object.entries(child.data ?? {})) {
-      data[key] = merge(unwrap(value), Object.hasOwn(data, key) ? data[key] : HOLE);
+      data[key] = merge(unwrap(value), Object.hasOwn(data, key) ? data[key] : HOLE, true);
     }
   }
   if (child[ROOT]) own(child);
@@ -50,7 +50,7 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
   // A child that woke alone has read its markup into objects of its own, which take the place of the owner's.
   for (const [field, holder, key] of places) {
     const [known, found] = [holder?.[key], data[field]];
-    if (known !== found && found && isPartial(known, kindOf(found))) holder![key] = merge(found, known);
+    if (known !== found && found && isPartial(known, kindOf(found))) holder![key] = merge(found, known, true);
   }
   if (child[VIEW] && !child[DATA] && isFromServer(child)) setData(child, data);
 };

@@ -2,7 +2,7 @@ import { list, nodesOf, type BindRow, type GetItems, type GetKey, type Row } fro
 import { endOf } from "../blocks/markers.js";
 import type { Template } from "../element/template.js";
 import { observe } from "../reactive/deep.js";
-import { current, effect, within } from "../reactive/effects.js";
+import { current, effect, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
 import { isPartial } from "./structure.js";
@@ -57,12 +57,18 @@ export const hydrateList = (
   return rows;
 };
 
+/** Wakes a row and every row inside it. One that woke now would take the data as it is for what the server showed. */
+export const wakeAllRows = (scope: Scope): void => {
+  observe((scope as Row)._raw);
+  scope._children?.forEach(wakeAllRows);
+};
+
 /** Wakes the rows when something else that they show changes. Without `readOthers` they cannot sleep at all. */
 export const wakeRows = (rows: Row[], readOthers?: () => void): void => {
   let isDue = !readOthers;
   if (rows.length) {
     effect(() => {
-      if (isDue) rows.forEach((row) => observe(row._raw));
+      if (isDue) rows.forEach(wakeAllRows);
       else readOthers!();
       isDue = true;
     });

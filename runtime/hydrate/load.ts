@@ -1,7 +1,8 @@
 import { isEdited } from "../bindings/two-way.js";
-import type { Component } from "../element/component.js";
+import { ROOT, type Component } from "../element/component.js";
 import { effect, within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
+import { wakeAllRows } from "./list.js";
 import { isFromServer, wake } from "./wake.js";
 
 // The little that some components must do on load.
@@ -29,7 +30,11 @@ export const supply = (element: Component, field: string, getValue: () => unknow
   let isPending = isFromServer(element);
   effect(() => {
     const data = element.data as Fields;
-    if (isPending) within(undefined, () => (data[field] = getValue()));
+    if (isPending) {
+      within(undefined, () => (data[field] = getValue()));
+      // The value need not be the one that the server showed.
+      wakeAllRows(element[ROOT]!);
+    }
     isPending = false;
   });
 };

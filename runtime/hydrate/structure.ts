@@ -15,21 +15,32 @@ export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | u
   return isPartial(value, "Object") ? value : undefined;
 };
 
-/** Adds to `known` what only `found` has. */
-export const merge = (known: unknown, found: unknown): unknown => {
-  if (known === HOLE) return found;
+/**
+ * Adds to `known` what only `found` has. Gives the value that holds both.
+ *
+ * @param takesOrder `found` is the owner's, which knows the order of the keys.
+ */
+export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unknown => {
+  if (known === HOLE || known === found) return found;
   if (known instanceof UnreadItem && known._isRead) known = known._raw;
-  if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item);
+  if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item, takesOrder);
   if (isUnread(known)) {
-    known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found);
+    known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found, takesOrder);
   } else if (isUnread(found)) {
-    found.item = merge(known, found.item);
+    found.item = merge(known, found.item, takesOrder);
     return found;
   } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
+    if ((found as MaybeObserved)?.[OBSERVER]) {
+      // A shared object is complete and must keep its identity, so it takes only what a child may have written.
+      for (const [key, value] of Object.entries(known)) if (typeof value != "object") (unwrap(found) as Fields)[key] = value;
+      return found;
+    }
     if (Array.isArray(found) && found.length > (known.length as number)) known.length = found.length;
     for (const key in found) {
-      const value = (found as Fields)[key];
-      if (key != "__proto__") known[key] = Object.hasOwn(known, key) ? merge(known[key], isUnread(value) ? value : unwrap(value)) : value;
+      if (key == "__proto__") continue;
+      const value = merge(Object.hasOwn(known, key) ? known[key] : HOLE, (found as Fields)[key], takesOrder);
+      if (takesOrder) delete known[key];
+      known[key] = value;
     }
   }
   return known;

@@ -1,6 +1,6 @@
 import type { BindRow, Row } from "../blocks/list.js";
 import { OBSERVER, observe, unwrap, type Observed } from "../reactive/deep.js";
-import { batch, current, runAll, stale, within, type Scope } from "../reactive/effects.js";
+import { batch, current, effect, runAll, stale, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
 import { HOLE } from "./fill.js";
@@ -37,6 +37,8 @@ export class UnreadItem implements Observed {
   _handOver(other: UnreadItem): unknown {
     const { item } = this;
     for (const entry of this._rows.splice(0)) other._rows.push(((entry[0]._raw = other), entry));
+    if (this._isEager) effect(() => void observe(other));
+    this._isEager = false;
     this.item = other;
     return item;
   }

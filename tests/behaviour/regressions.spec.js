@@ -161,7 +161,77 @@ fixture("waking keeps the rows of an inner list whose items are new objects each
 fixture("a passive child has its data inside a shadow root that the browser renders", {
   children: { PlainLabel },
   head: "@Shadow",
+  writesOnLoad: true,
   template: '<PlainLabel $data="user" />',
   data: () => ({ user: { name: "Ann" } }),
   check: (element) => expect(element.shadowRoot.textContent).toBe("Ann"),
+});
+
+fixture("rows within a row that is asleep follow the data outside both", {
+  children: { CellList: { template: '<i #for="const cell of cells">{cell}{unit}</i>' } },
+  template: '<p #for="const row of grid"><b #for="const cell of row">{cell}{unit}</b><CellList $data="{ cells: row, unit }" /></p>',
+  data: () => ({ unit: "m", grid: [[1], [2]] }),
+  check: (element, { batch }) => {
+    batch(() => {
+      element.data.unit = "s";
+      element.data.grid[0].push(3);
+    });
+    expect(element.textContent).toBe("1s3s1s3s2s2s");
+  },
+});
+
+fixture("rows that are asleep follow what was typed before the script loaded", {
+  modes: ["hydration"],
+  options: { disableEventElements: false },
+  template: '<input #bind="unit"><p #for="const n of sizes">{n}{unit}</p>',
+  data: () => ({ unit: "m", sizes: [1, 2] }),
+  beforeLoad: ({ $ }) => ($("input").value = "s"),
+  check: (element) => expect([element.data.unit, element.textContent]).toEqual(["s", "1s2s"]),
+});
+
+fixture("rows that are asleep follow a field that @onGet supplies", {
+  modes: ["hydration"],
+  template: '<p #for="const n of sizes">{n}{unit}</p>',
+  body: "@onGet(unit)\nreadUnit() { return 's'; }",
+  data: () => ({ unit: "m", sizes: [1, 2] }),
+  check: (element) => expect([element.data.unit, element.textContent]).toEqual(["s", "1s2s"]),
+});
+
+fixture("an object in two places stays one where a child woke before its owner was defined", {
+  modes: ["hydration"],
+  children: { KidList: { template: '<p #for="const kid of kids">{kid.name}</p>' } },
+  template: '<KidList $data="{ kids }" />{chosen.name}',
+  data: () => ((kids) => ({ kids, chosen: kids[1] }))(rows("a", "b")),
+  beforeLoad: ({ $, load }) => load("KidList.prism") && $("kid-list").data,
+  writesOnLoad: true,
+  check: (element) => {
+    element.data.chosen.name = "c";
+    expect(element.textContent).toBe("acc");
+  },
+});
+
+fixture("a getter that only feeds a passive child does not expose its result", {
+  children: { PlainLabel },
+  template: '<PlainLabel $data="first" />',
+  body: "get first() { return this.data.rows[0]; }",
+  data: () => ({ rows: [{ name: "a", hash: "SECRET" }] }),
+  html: { lacks: ["SECRET"] },
+});
+
+fixture("the first thing typed is kept where the markup could not hold the control's value", {
+  template: '<input #bind="text">',
+  data: () => ({ text: "nul\0" }),
+  check: (element, { type }) => {
+    type("input", "typed");
+    expect(element.data.text).toBe("typed");
+  },
+});
+
+fixture("keys keep their order where a child woke before its owner was defined", {
+  modes: ["hydration"],
+  children: { LastPart: { template: "{parts.b}" } },
+  template: '<LastPart $data="{ parts }" /> {Object.keys(parts)}',
+  data: () => ({ parts: { a: 1, b: 2 } }),
+  beforeLoad: ({ $, load }) => load("LastPart.prism") && $("last-part").data,
+  check: ({ data }) => expect(Object.keys(data.parts)).toEqual(["a", "b"]),
 });

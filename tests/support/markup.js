@@ -4,6 +4,11 @@
 export function openFrame(document) {
   const frame = document.body.appendChild(document.createElement("iframe"));
   const window = frame.contentWindow;
+  // A blank frame is in quirks mode, where a browser reads CSS more loosely. jsdom has no such mode.
+  if (window.CSS) {
+    window.document.write("<!doctype html><body>");
+    window.document.close();
+  }
   const errors = [];
   window.reportError = (error) => errors.push(error);
   window.addEventListener("error", (event) => {

@@ -23,19 +23,25 @@ export interface Code {
 
 /** What the browser can read of a component's data. */
 export function findNeed(code: Code): Need {
+  const [whole, { usedMembers }] = traceAll(code, "all", []);
+  const hasPassiveChild = allNodes(code.view).some((node) => node.type === "child" && node.summary.decorators.passive);
   // The browser may have to render a shadow root from scratch, and a passive component is traced only for that case.
-  const [need, { spared }] = traceAll(code, code.decorators.passive || code.decorators.shadow ? "all" : "conditional");
+  if (!hasPassiveChild || code.decorators.passive || code.decorators.shadow) return whole;
+
+  const [need, , spared] = traceAll(code, "conditional", usedMembers);
   if (!spared) return need;
   const mayReturn = (item: Need | undefined): boolean => !!item && (item.isStored || item.isWhole || mayReturn(item.parent));
-  const root = spared.some(mayReturn) ? traceAll(code, "repeated")[0] : need;
-  root.ifRemade = traceAll(code, "all")[0];
+  const root = spared.some(mayReturn) ? traceAll(code, "repeated", usedMembers)[0] : need;
+  root.ifRemade = whole;
   return root;
 }
 
-function traceAll(code: Code, remade: Remade): [Need, TemplateTracer] {
+/** @param usedMembers Those that the template uses, perhaps only for a child whose data is left out. */
+function traceAll(code: Code, remade: Remade, usedMembers: Iterable<string>): [Need, Tracer, spared?: Need[]] {
   const { script, decorators, dataType, names, view, shown } = code;
   const root = new Need(dataType);
   const tracer = new Tracer(root, script, names);
+  for (const name of usedMembers) tracer.usedMembers.add(name);
   const template = new TemplateTracer(tracer, true, remade);
   const field = (name: string): Need[] => tracer.member(dataAt(root), name).flatMap((possible) => (possible.kind === "data" ? possible.need : []));
 
@@ -58,7 +64,7 @@ function traceAll(code: Code, remade: Remade): [Need, TemplateTracer] {
   });
   widenMoves(root);
   markDefaults(root, decorators.defaults);
-  return [root, template];
+  return [root, tracer, template.spared];
 }
 
 /** What rendering a row reads besides its own item: of the data, and of the items of the loops around it. */

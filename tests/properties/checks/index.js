@@ -104,8 +104,6 @@ class Trial {
       if (!frame.errors.length) throw new Error(`Only the server throws: ${this.serverError.stack}`);
       return false;
     }
-    // The server evaluates neither a property nor a shadow root that the browser renders, so it cannot tell that they throw.
-    if (this.mayThrow && (program.hasProperties || !this.followsModel) && frame.errors.length) return false;
     for (const secret of program.secrets) if (html.includes(`"${SECRETS[secret]}`)) throw new Error(`The field "${secret}" was sent`);
     if (!this.nodes) this.receive();
     await nextTask();

@@ -122,6 +122,8 @@ function printSteps(program, model, stepSeeds, options) {
 
 /** A scenario as source text: `data` is an expression, and each step is one of those that checks/steps.js knows. */
 export function printScenario(program, { seed, aliases, steps, arrivesLate, ...options }) {
+  // The server evaluates neither a property nor a shadow root that the browser renders, so it cannot tell when they throw.
+  if (program.hasProperties || (program.hasShadow && !program.options.declarativeShadowDOM)) options.isLoose = false;
   const defaults = run(`return ${program.defaults}`);
   const sourceOf = (field, random) => (field in defaults && random.oneIn(2) ? "undefined" : valueSource(RECORDS.Data[field], random, options));
   const fields = program.fields.map((field, index) => [field, sourceOf(field, createRandom(seed + index))]);

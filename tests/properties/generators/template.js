@@ -4,10 +4,10 @@ import { childData, sharedData } from "./children.js";
 import { condition, expression } from "./expressions.js";
 import { loop } from "./loops.js";
 import { createRandom, seeds } from "./random.js";
-import { EACH, required } from "./schema.js";
+import { EACH, isList, required } from "./schema.js";
 import { below } from "./scope.js";
 
-const LEAVES = { hole: 8, text: 3, attributes: 3, button: 2, control: 2, special: 2, recursion: 1 };
+const LEAVES = { hole: 8, text: 3, attributes: 3, button: 2, control: 2, special: 2, grid: 1, recursion: 1 };
 const PARENTS = { element: 3, branch: 5, loop: 6, child: 5, slot: 2 };
 const TEXTS = ["x", " ", " and ", "\n  ", "&lt;&amp;", "&#123;", "é", "1", "`$\\"];
 
@@ -31,9 +31,9 @@ function wrap(scope, random, directive, content) {
   return `<${tag} ${directive}${tag === "template" ? "" : attributes(scope, random, random.below(2))}>${content}</${tag}>`;
 }
 
-function repeat(scope, random, start, printRow) {
+function repeat(scope, random, tag, printRow) {
   const { directive, rows } = loop(scope, random) ?? {};
-  return `<${start}${directive ? ` ${directive}>${printRow(rows)}` : ">"}</${start.split(" ")[0]}>`;
+  return directive ? `<${tag} ${directive}>${printRow(rows)}</${tag}>` : `<${tag}></${tag}>`;
 }
 
 function useComponent(scope, child) {
@@ -71,10 +71,17 @@ const PRINTERS = {
       bound("string", (binding) => `<textarea ${binding}></textarea>`),
       bound("number", (binding) => `<input type="number" ${binding}>`),
       bound("boolean", (binding) => `<input type="checkbox" ${binding}>`),
-      bound("number", (binding) => repeat(scope, random, `select ${binding}`, (rows) => `<option $value="${expression(rows, random, "number")}">o</option>`)),
+      bound("number", (binding) => {
+        const list = scope.find(random, ({ type }) => isList(type));
+        const options = list ? `${scope.read(list, "length")}.entries()` : "[1, 2].entries()";
+        return `<select ${binding} #for="const [place] of ${options}"><option $value="place">o</option></select>`;
+      }),
       bound("string", (binding) => `<select ${binding}><option>a</option><option value="b">B</option><option>c</option></select>`),
     ]);
   },
+
+  /** Rows within rows that show something from outside both, which has to wake them. */
+  grid: (scope, random) => repeat(scope, random, "div", (rows) => repeat(rows, random, "span", (cells) => hole(scope, random) + hole(cells, random))),
 
   /** Places where the HTML parser has rules of its own. */
   special: (scope, random) =>

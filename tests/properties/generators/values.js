@@ -29,7 +29,7 @@ export function valueSource(type, random, options) {
 
   if (isLoose && size > 0 && random.oneIn(isScalar(type) ? 4 : 25)) {
     if (random.oneIn(2)) return random.pick(["null", "undefined"]);
-    if (random.oneIn(6)) return random.pick(["[]", "[1, 2]", "{ a: 1 }"]);
+    if (random.oneIn(6)) return random.pick(["[]", "[1, 2]", isScalar(type) ? "{ a: 1 }" : "{}"]);
     return valueSource(random.pick(isScalar(type) ? MISFITS : MISFITS.slice(1)), random, { ...options, isLoose: false });
   }
   if (type.endsWith("?")) return random.oneIn(3) ? "undefined" : below(required(type));
