@@ -53,7 +53,8 @@ export function printProgram({ seed, portable, templates, methods: methodIndexes
   // Few fields, so that several parts of a template meet at the same one.
   const candidates = Object.keys(RECORDS.Data).filter((field) => !portable || isPortable(RECORDS.Data[field]));
   const getters = portable || !random.oneIn(4) ? [] : [random.pick(GETTERS)];
-  const methods = methodIndexes.map((index) => METHODS[index]);
+  // A bundle observes dates only where a type allows for them.
+  const methods = methodIndexes.map((index) => METHODS[index]).filter(({ body }) => typing !== "wrong" || !body.includes(".setUTC"));
   const chosen = [...random.shuffle(candidates).slice(0, 1 + random.below(5)), random.pick(["items", "items", "user", "open"])];
   const fields = [...new Set([...chosen, ...[...getters, ...methods].flatMap(({ body }) => fieldsIn(body))])];
 
