@@ -235,3 +235,11 @@ fixture("keys keep their order where a child woke before its owner was defined",
   beforeLoad: ({ $, load }) => load("LastPart.prism") && $("last-part").data,
   check: ({ data }) => expect(Object.keys(data.parts)).toEqual(["a", "b"]),
 });
+
+fixture("joining two lists does not expose what is moved into one of them", {
+  template: '<p #for="const row of open.concat(done)">{row.name}</p>',
+  type: "{ open: { name: string }[]; done: { name: string }[] }",
+  body: "finish() { this.data.done.push(this.data.open.pop()); }",
+  data: () => ({ open: [{ name: "a", undeclared: "SECRET" }], done: [] }),
+  html: { lacks: ["SECRET"] },
+});

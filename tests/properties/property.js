@@ -14,7 +14,7 @@ function describeCase(program, printed) {
 }
 
 /**
- * Runs `check(built, program, scenarios)` on generated cases. A case is one program with one data set and one sequence
+ * Runs `check(built, program, scenarios)` on at least `cases` generated cases. A case is one program with one data set and one sequence
  * of steps. Throws the smallest failing case that shrinking finds.
  */
 export async function checkCases({ cases, seed, shrinkSeconds = 60 }, check) {
@@ -32,7 +32,7 @@ export async function checkCases({ cases, seed, shrinkSeconds = 60 }, check) {
   const scenarioLists = fc.noBias(fc.array(scenarios, { minLength: 1, maxLength: SCENARIOS_EACH * 2 - 1 }));
 
   const property = fc.asyncProperty(scenarioLists, programs(), async (rawScenarios, rawProgram) => {
-    if (Date.now() > deadline) return;
+    if (deadline ? Date.now() > deadline : counts.cases >= cases) return;
     const [program, printed] = print(rawProgram, rawScenarios);
     try {
       counts.completed += await check(build(program), program, printed);
@@ -43,7 +43,8 @@ export async function checkCases({ cases, seed, shrinkSeconds = 60 }, check) {
     counts.programs++;
     counts.cases += printed.length;
   });
-  const { failed, counterexample, errorInstance, numRuns } = await fc.check(property, { seed, numRuns: Math.ceil(cases / SCENARIOS_EACH) });
+  // More runs than the average needs: those beyond the count do nothing.
+  const { failed, counterexample, errorInstance, numRuns } = await fc.check(property, { seed, numRuns: Math.ceil(cases / (SCENARIOS_EACH - 2)) });
   if (!failed) return counts;
   const [program, printed] = print(counterexample[1], counterexample[0]);
   const failing = printed[/in scenario (\d+)/.exec(errorInstance.message)?.[1]];

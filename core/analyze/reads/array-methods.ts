@@ -1,4 +1,4 @@
-import { mayBe } from "../types.js";
+import { isOnly, mayBe } from "../types.js";
 import type { Tracer } from "./tracer.js";
 import { NOTHING, OPAQUE, arrayOf, union, type Possible, type Value } from "./values.js";
 
@@ -25,7 +25,8 @@ export function callArrayMethod(tracer: Tracer, array: Value, name: string, valu
   /** One level of arrays is opened, and anything else is kept. */
   const flattened = (value: Value): Value => {
     tracer.touch(value);
-    return union(value.filter(({ kind }) => kind !== "array"), tracer.items(value.filter(mayBeArray)));
+    const isArray = (possible: Possible): boolean => possible.kind === "array" || (possible.kind === "data" && isOnly(possible.need.type, "array", "tuple"));
+    return union(value.filter((possible) => !isArray(possible)), tracer.items(value.filter(mayBeArray)));
   };
 
   switch (name) {
