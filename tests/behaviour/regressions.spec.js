@@ -243,3 +243,10 @@ fixture("joining two lists does not expose what is moved into one of them", {
   data: () => ({ open: [{ name: "a", undeclared: "SECRET" }], done: [] }),
   html: { lacks: ["SECRET"] },
 });
+
+fixture("an absent flag does not override another object's when it is spread", {
+  template: '<b #if="chosen.bold">bold</b>{JSON.stringify({ ...usual, ...chosen })}',
+  type: "{ usual: { bold: boolean }; chosen: { bold?: boolean } }",
+  data: () => ({ usual: { bold: true }, chosen: {} }),
+  check: (element) => expect([element.data.usual.bold, element.textContent]).toEqual([true, '{"bold":true}']),
+});

@@ -67,7 +67,7 @@ function callBuiltIn(tracer: Tracer, name: string, [first, ...rest]: Value[]): V
       return arrayOf(tracer.entries(first));
     case "Object.assign":
       tracer.touch(first);
-      tracer.store(rest.flat(), first);
+      tracer.store(tracer.copy(rest.flat()), first);
       return first;
     default:
       return undefined;

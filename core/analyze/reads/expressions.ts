@@ -115,7 +115,7 @@ function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Scope)
   let [spreads, others] = [NOTHING, NOTHING];
   for (const property of node.properties) {
     if (property.type === "SpreadElement") {
-      spreads = union(spreads, evaluate(tracer, property.argument, scope));
+      spreads = union(spreads, tracer.copy(evaluate(tracer, property.argument, scope)));
       continue;
     }
     const key = keyName(property);

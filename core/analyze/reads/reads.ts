@@ -83,6 +83,12 @@ export class Reads {
     }
   }
 
+  /** Copies its fields, as a spread does. */
+  copy(value: Value): Value {
+    for (const possible of value) if (possible.kind === "data") possible.need.isCopied = true;
+    return value;
+  }
+
   entries(value: Value): Value {
     const items = this.items(value);
     this.touch(items);

@@ -57,9 +57,9 @@ export function valueSource(type, random, options) {
   return recordSource(type, isAwkward ? random.shuffle(fields) : fields, random);
 }
 
-/** An undefined field is sometimes left out. */
+/** An undefined field is sometimes left out, unless it is one that generated code copies: that would come back as a key. */
 export function recordSource(type, fields, random) {
-  const present = fields.filter(([, source]) => source !== "undefined" || random.oneIn(3));
+  const present = fields.filter(([, source]) => source !== "undefined" || type === "Meta" || random.oneIn(3));
   const secrets = HOLDS_SECRETS.includes(type) ? Object.entries(SECRETS).map(([name, text]) => [name, `"${text}"`]) : [];
   return `{ ${[...present, ...secrets].map(([name, source]) => `${name}: ${source}`).join(", ")} }`;
 }
