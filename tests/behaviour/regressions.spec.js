@@ -250,3 +250,13 @@ fixture("an absent flag does not override another object's when it is spread", {
   data: () => ({ usual: { bold: true }, chosen: {} }),
   check: (element) => expect([element.data.usual.bold, element.textContent]).toEqual([true, '{"bold":true}']),
 });
+
+fixture("a field that holds undefined overrides another object's when it is copied", {
+  template: "{usual.size}",
+  body: "apply() { Object.assign(this.data.usual, this.data.chosen); }",
+  data: () => ({ usual: { size: 1 }, chosen: { size: undefined } }),
+  check: (element) => {
+    element.apply();
+    expect(element.textContent).toBe("");
+  },
+});

@@ -75,6 +75,8 @@ function stateOf(element) {
   if (!/^(input|textarea|select)$/.test(element.localName)) return "";
   // Where the data names no option, a browser shows the first or keeps the last.
   if (element.options && !element.querySelector("[selected]")) return "";
+  // Unlike Chromium, jsdom loses the choice when an option moves.
+  if (element.options && !globalThis.CSS && element.firstChild.nodeType === 8) return "";
   return element.checked ? " :checked" : ` :value=${quote(element.value)}`;
 }
 

@@ -41,7 +41,7 @@ function isOwnField(key: string): boolean {
 }
 
 /** Reading the markup into a key makes that key, which is wrong where it may be absent and code can list or copy the keys. */
-function couldInvent({ type, listsKeys, isCopied, isWhole, links }: Need, key: string): boolean {
+function couldInvent({ type, listsKeys, isWhole, links }: Need, key: string): boolean {
   const isRecord = membersOf(type).some((member) => member.kind === "object" && member.rest);
-  return (listsKeys || isCopied || (isRecord && (isWhole || links.length > 0))) && mayBe(fieldType(type, key), "undefined", "unknown");
+  return (listsKeys || (isRecord && (isWhole || links.length > 0))) && mayBe(fieldType(type, key), "undefined", "unknown");
 }

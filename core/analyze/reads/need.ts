@@ -22,8 +22,6 @@ export class Need {
   listsKeys = false;
   /** The component has a default for it. */
   isDefaulted = false;
-  /** Its fields are copied over another object's, where an undefined one differs from an absent one. */
-  isCopied = false;
   /** Code stores it somewhere, perhaps where it was. */
   isStored = false;
   /** On the root: what is read if the browser makes the component anew, where its passive children make that more. */

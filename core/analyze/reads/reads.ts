@@ -83,9 +83,9 @@ export class Reads {
     }
   }
 
-  /** Copies its fields, as a spread does. */
+  /** Copies its fields, as a spread does. An undefined field then overrides another where an absent one does not. */
   copy(value: Value): Value {
-    for (const possible of value) if (possible.kind === "data") possible.need.isCopied = true;
+    for (const possible of value) if (possible.kind === "data") possible.need.listsKeys = true;
     return value;
   }
 
