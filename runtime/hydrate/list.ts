@@ -6,7 +6,7 @@ import { current, effect, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
 import { isPartial } from "./structure.js";
-import { UnreadItem, isUnread } from "./unread-item.js";
+import { UnreadItem, isUnread, type ListScope } from "./unread-item.js";
 import { WAKE_ROW, type MaybeAsleep } from "./wake.js";
 
 /** The array at a key, to be filled from the rows. Nothing where the server had something else there. */
@@ -45,8 +45,8 @@ export const hydrateList = (
   getKey?: GetKey,
   showsIndex?: boolean,
 ): Row[] => {
-  const rows = list(start, getItems, template, bind, getKey, showsIndex);
-  const block = current!._children!.at(-1);
+  const rows = list(start, () => ((block._hasRun = true), getItems()), template, bind, getKey, showsIndex);
+  const block: ListScope = current!._children!.at(-1)!;
   const end = endOf(start);
   for (let node = start.nextSibling!; node != end; node = endOf(node).nextSibling!) {
     const row: Row = { _owner: block, _children: [], _node: node, index: rows.length };

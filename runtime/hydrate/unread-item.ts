@@ -5,6 +5,8 @@ import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
 import { HOLE } from "./fill.js";
 
+export type ListScope = Scope & { _hasRun?: boolean };
+
 const schedule = (scope: Scope): void => {
   stale.add(scope);
   scope._children?.map(schedule);
@@ -54,7 +56,9 @@ export class UnreadItem implements Observed {
         for (const [row] of rows) {
           row.item = observe((row._raw = this._raw));
           // Inside an effect they wait their turn, or rows that read each other would nest as deep as the list is long.
-          (!row._owner ? dispose : current?._update ? schedule : runAll)(row);
+          // So do the rows of a list that has yet to run, as their component may not have all of its data.
+          const list: ListScope | undefined = row._owner;
+          (!list ? dispose : current?._update || !list._hasRun ? schedule : runAll)(row);
         }
       });
     }

@@ -260,3 +260,10 @@ fixture("a field that holds undefined overrides another object's when it is copi
     expect(element.textContent).toBe("");
   },
 });
+
+fixture("rows that a sibling wakes wait until their own component has its data", {
+  children: { WordGrid: { template: '<p #for="const a of words"><b #for="const b of words">{style.mark}</b></p>' } },
+  template: '<WordGrid $data="{ words, style: { mark: 1 } }" /><WordGrid $data="{ words, style: { mark: 2 } }" />',
+  data: () => ({ words: ["a"] }),
+  check: (element) => expect([element.data.words[0], element.textContent]).toEqual(["a", "12"]),
+});
