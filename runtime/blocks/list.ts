@@ -29,13 +29,18 @@ export const nodesOf = (row: Row): ChildNode[] => nodesUntil(row._node, endOf(ro
 /** Finds each item's row: in its place, by identity, and failing that by key. What stays in `spare` has no item. */
 const match = (items: unknown[], from: number, spare: Set<Row | undefined>, keyOf: KeyOf): (Row | undefined)[] => {
   // Places first, or a row that is edited to equal another would take that one's nodes.
-  const rows = [...spare].map((row, offset) => (offset < items.length && row!._raw === items[offset] && spare.delete(row) ? row : undefined));
+  const rows = [...spare].slice(0, items.length).map((row, offset) => {
+    const raw = items[offset];
+    // A primitive may take over the row in its place, and one that is asleep has to be read to tell.
+    if (Object(raw) !== raw) observe(row!._raw);
+    return row!._raw === raw && spare.delete(row) ? row : undefined;
+  });
   for (const identify of [(raw: unknown) => raw, keyOf]) {
     let candidates: Map<unknown, Row | undefined>;
     items.forEach((raw, offset) => {
       if (!rows[offset] && spare.size) {
         candidates ??= new Map([...spare].map((row) => [identify(row!._raw, row!.index), row]));
-        const row = candidates.get(identify(raw, from + offset));
+        const row = candidates.get(identify(unwrap(raw), from + offset));
         if (spare.delete(row)) rows[offset] = row;
       }
     });

@@ -265,5 +265,16 @@ fixture("rows that a sibling wakes wait until their own component has its data",
   children: { WordGrid: { template: '<p #for="const a of words"><b #for="const b of words">{style.mark}</b></p>' } },
   template: '<WordGrid $data="{ words, style: { mark: 1 } }" /><WordGrid $data="{ words, style: { mark: 2 } }" />',
   data: () => ({ words: ["a"] }),
-  check: (element) => expect([element.data.words[0], element.textContent]).toEqual(["a", "12"]),
+  check: (element) => expect([element.data.words.length, element.textContent]).toEqual([1, "12"]),
+});
+
+fixture("a new primitive takes over a row that is asleep", {
+  template: '<p #for="const word of words"><b>{word}</b></p>',
+  data: () => ({ words: ["a", "b"] }),
+  check: (element, { $$ }) => {
+    const before = $$("b");
+    element.data.words[1] = "c";
+    element.data.words.unshift("d");
+    expect([element.textContent, $$("b").map((node) => before.indexOf(node))]).toEqual(["dac", [-1, 0, 1]]);
+  },
 });
