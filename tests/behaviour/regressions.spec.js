@@ -263,9 +263,9 @@ fixture("a field that holds undefined overrides another object's when it is copi
 
 fixture("rows that a sibling wakes wait until their own component has its data", {
   children: { WordGrid: { template: '<p #for="const a of words"><b #for="const b of words">{style.mark}</b></p>' } },
-  template: '<WordGrid $data="{ words, style: { mark: 1 } }" /><WordGrid $data="{ words, style: { mark: 2 } }" />',
-  data: () => ({ words: ["a"] }),
-  check: (element) => expect([element.data.words.length, element.textContent]).toEqual([1, "12"]),
+  template: '<WordGrid $data="{ last: words.at(-1), words, style: { mark: 1 } }" /><WordGrid $data="{ words, style: { mark: 2 } }" />',
+  data: () => ({ words: ["a", "b"] }),
+  check: (element) => expect([element.data.words.length, element.textContent]).toEqual([2, "11112222"]),
 });
 
 fixture("a new primitive takes over a row that is asleep", {

@@ -81,6 +81,10 @@ export function printProgram({ seed, portable, templates, methods: methodIndexes
 
   const used = new Set([main]);
   for (const component of used) component.imports.forEach((child) => used.add(child));
+  // A primitive that nothing reads is not sent, so its row is made anew where the client's is reused. Only a passive child shows that.
+  if ([...used].some(({ template }) => /#for="[^"]*(tags|words|grid)/.test(template))) {
+    for (const component of used) component.decorators = component.decorators.filter((decorator) => decorator !== "@Passive");
+  }
   const files = Object.fromEntries([...used].map((component) => [fileOf(component), printComponent(component, settings)]));
   files["types.ts"] = declarations(fields, typing === "wrong" ? (type) => LIES[type] ?? type : undefined);
   files["helpers.ts"] = HELPERS;
