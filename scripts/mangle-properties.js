@@ -33,7 +33,8 @@ export function mangleProperties() {
   };
 }
 
-const shortName = (index) => `_${(index + 10).toString(36).toUpperCase()}`;
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+const shortName = (index) => `_${LETTERS[index % LETTERS.length]}${Math.floor(index / LETTERS.length) || ""}`;
 
 function* internalProperties(node) {
   const property = propertyNamedBy(node);

@@ -6,8 +6,14 @@ export const setAttribute = (element: Element, name: string, value: unknown): vo
   else if (element.getAttribute(name) != toText(value)) element.setAttribute(name, toText(value));
 };
 
-export const attribute = (element: Element, name: string, getValue: () => unknown): unknown =>
-  effect(() => setAttribute(element, name, getValue()));
+export const attribute = (element: Element, name: string, getValue: () => unknown): unknown => {
+  let previous: unknown;
+  return effect(() => {
+    const value = getValue();
+    // Selecting one row runs this for all of them, and asking the DOM costs more than the rest. A date may have changed.
+    if (value !== previous || typeof value != "string") setAttribute(element, name, (previous = value));
+  });
+};
 
 export const booleanAttribute = (element: Element, name: string, getValue: () => unknown): unknown =>
   effect(() => element.toggleAttribute(name, !!getValue()));

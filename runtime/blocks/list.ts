@@ -17,6 +17,8 @@ export interface Row extends Scope, RowValues {
   _node: ChildNode;
   /** The item without its proxy: the row's identity. */
   _raw?: unknown;
+  /** For a row that is asleep. */
+  _bind?: BindRow;
 }
 
 export type BindRow = (first: Node, row: Row, unread?: Fields) => void;
@@ -68,7 +70,7 @@ export const list = (
   const reconcile = (items: unknown[], from: number): void => {
     const spare = new Set(rows.slice(from));
     const matched = match(items, from, spare, keyOf);
-    const clearsParent = !from && !matched.length && start.nextSibling!.nodeType == 1 && !start.previousSibling && !end.nextSibling;
+    const clearsParent = spare.size == rows.length && start.nextSibling!.nodeType == 1 && !start.previousSibling && !end.nextSibling;
     spare.forEach(dispose);
     if (!clearsParent) spare.forEach((row) => detach(nodesOf(row)));
     else start.parentNode!.replaceChildren(start, end);
@@ -98,7 +100,8 @@ export const list = (
         }
       } else {
         const nodes = template();
-        row = { _owner: block, _children: [], _node: nodes.firstChild!, item: observe(raw), _raw: unwrap(raw), index };
+        const _node = (nodes.nodeType == 1 ? nodes : nodes.firstChild) as ChildNode;
+        row = { _owner: block, _children: [], _node, item: observe(raw), _raw: unwrap(raw), index };
         within(row, () => bind?.(row!._node, row!));
         runAll(row);
         cursor.after(nodes);
@@ -114,7 +117,7 @@ export const list = (
     const items: unknown[] = Array.isArray(source) && source.length ? unwrap(source) : [...source];
     const edits = ((source as MaybeObserved)![OBSERVER] as ArrayObserver | undefined)?._edits;
     let from = edits != null && items == seenItems && edits == seenEdits ? rows.length : 0;
-    while (from < items.length && rows[from] && rows[from]._raw === unwrap(items[from])) from++;
+    while (from < items.length && rows[from] && (rows[from]._raw === items[from] || rows[from]._raw === unwrap(items[from]))) from++;
     within(undefined, () => {
       reconcile(Array.from(items.slice(from), unwrap), from);
       seenItems = items;

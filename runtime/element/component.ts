@@ -1,4 +1,4 @@
-import { batch, runAll, within, type Scope } from "../reactive/effects.js";
+import { batch, observeTracked, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { template, type Template } from "./template.js";
 
@@ -13,9 +13,11 @@ export interface View {
   _template: Template | string;
   /** Finds the nodes and adds their effects. Given `unread`, it also fills that with the values that the nodes show. */
   _bind(element: Component, first: Node | null, unread?: Fields): void;
-  _observe(data: Fields, element: Component): Fields;
+  /** A leaf has none. */
+  _observe?(data: Fields): Fields;
   _defaults?(): Fields;
-  _wake?(element: Node): void;
+  /** Makes the data, when it is first touched. */
+  _start(element: Component): Fields;
   _carried?(element: Component): Fields;
   /** Where the content goes, if not in the element itself. It also takes the element's children aside, for slots. */
   _host?(element: Component): ParentNode;
@@ -30,8 +32,7 @@ export class Component<Data extends object = object> extends HTMLElement {
 
   /** The component's reactive state. Assigning to it merges top-level fields. */
   get data(): Data {
-    if (!this[DATA]) this[VIEW]._wake?.(this);
-    return (this[DATA] ?? setData(this, {})) as Data;
+    return (this[DATA] ?? this[VIEW]._start(this)) as Data;
   }
 
   set data(fields: Partial<Data>) {
@@ -46,7 +47,7 @@ export const addDefaults = (element: Component, data: Fields): Fields => {
 };
 
 export const setData = (element: Component, data: Fields): Fields =>
-  (element[DATA] = element[VIEW]._observe(addDefaults(element, data), element));
+  (element[DATA] = (element[VIEW]._observe ?? observeTracked!)(addDefaults(element, data)));
 
 export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(element) ?? element;
 
@@ -88,10 +89,11 @@ export const define = (
   _bind: View["_bind"],
   _observe: View["_observe"],
   _defaults?: View["_defaults"],
-  _wake?: View["_wake"],
+  wake?: (element: Component) => void,
   _carried?: View["_carried"],
   _host?: View["_host"],
 ): void => {
-  Class.prototype[VIEW] = { _template, _bind, _observe, _defaults, _wake, _carried, _host };
+  const _start = (element: Component): Fields => (wake?.(element), element[DATA] ?? setData(element, {}));
+  Class.prototype[VIEW] = { _template, _bind, _observe, _defaults, _start, _carried, _host };
   if (!customElements.get(tag)) customElements.define(tag, Class);
 };

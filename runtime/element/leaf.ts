@@ -3,7 +3,7 @@
 
 import { batch, observeTracked, stale } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import { ROOT, VIEW, addDefaults, render, type Component, type View } from "./component.js";
+import { DATA, ROOT, VIEW, addDefaults, render, setData, type Component, type View } from "./component.js";
 
 /** A leaf's root is its one effect. */
 export const showAll = (element: Component, updates: (() => void)[]): unknown =>
@@ -16,14 +16,15 @@ export const showAll = (element: Component, updates: (() => void)[]): unknown =>
       }
     }));
 
-const refresh = (element: Component): boolean => batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
+export const refresh = (element: Component): boolean => batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
 
-const observeLeaf = (data: Fields, element: Component): Fields =>
-  observeTracked?.(data) ??
-  new Proxy(data, {
-    set: (data, key, value) => ((data[key] = value), refresh(element)),
-    deleteProperty: (data, key) => (delete data[key], refresh(element)),
-  });
+export const startLeaf = (element: Component, data: Fields = {}): Fields =>
+  observeTracked
+    ? setData(element, data)
+    : (element[DATA] = new Proxy(addDefaults(element, data), {
+        set: (data, key, value) => ((data[key] = value), refresh(element)),
+        deleteProperty: (data, key) => (delete data[key], refresh(element)),
+      }));
 
 export const bindLeaf = (element: Component, unread?: Fields): void => {
   element[ROOT] = {};
@@ -47,8 +48,8 @@ export const defineLeaf = (
   _template: string,
   _bind: View["_bind"],
   _defaults?: View["_defaults"],
-  hydration: Pick<View, "_wake" | "_carried"> = {},
+  hydration: Partial<View> = {},
 ): void => {
-  Class.prototype[VIEW] = { _template, _bind, _observe: observeLeaf, _defaults, ...hydration };
+  Class.prototype[VIEW] = { _template, _bind, _defaults, _start: startLeaf, ...hydration };
   if (!customElements.get(tag)) customElements.define(tag, Class);
 };

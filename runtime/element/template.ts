@@ -1,12 +1,17 @@
 /** Gives a fresh copy of some static markup. */
 export type Template = () => DocumentFragment;
 
-export const template = (html: string): Template => {
+/** @param isOneElement For a row, which is made by the thousand: it then gives the element, with no fragment around it. */
+export const template = (html: string, isOneElement?: boolean): Template => {
   let parsed: HTMLTemplateElement | undefined;
+  let original: Node;
   return () => {
-    if (!parsed) (parsed = document.createElement("template")).innerHTML = html;
+    if (!parsed) {
+      (parsed = document.createElement("template")).innerHTML = html;
+      original = isOneElement ? parsed.content.firstChild! : parsed.content;
+    }
     // Importing, unlike cloning, upgrades the custom elements inside.
-    return document.importNode(parsed.content, true);
+    return document.importNode(original as DocumentFragment, true);
   };
 };
 

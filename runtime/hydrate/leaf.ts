@@ -1,5 +1,7 @@
-import { setData, type Component } from "../element/component.js";
-import { bindLeaf } from "../element/leaf.js";
+import { DATA, type Component } from "../element/component.js";
+import { bindLeaf, refresh, startLeaf } from "../element/leaf.js";
+import { observeTracked } from "../reactive/effects.js";
+import type { Fields } from "../reactive/observer.js";
 import { carriedValues } from "./carried.js";
 import { isFromServer } from "./start.js";
 
@@ -7,13 +9,17 @@ import { isFromServer } from "./start.js";
 let wakeWithOwners: ((node: Node) => void) | undefined;
 export const enableOwners = (wake: typeof wakeWithOwners): unknown => (wakeWithOwners = wake);
 
-const wakeLeaf = (element: Component): void => {
-  if (wakeWithOwners) wakeWithOwners(element);
-  else if (isFromServer(element)) {
-    const data = carriedValues(element);
-    bindLeaf(element, data);
-    setData(element, data);
+const wakeLeaf = (element: Component): Fields => {
+  if (wakeWithOwners) {
+    wakeWithOwners(element);
+    return element[DATA] ?? startLeaf(element);
   }
+  const unread = carriedValues(element);
+  if (isFromServer(element)) bindLeaf(element, unread);
+  const data = startLeaf(element, unread);
+  // Tracking learns what the effect reads by running it.
+  if (observeTracked) refresh(element);
+  return data;
 };
 
-export const leafHydration = { _wake: wakeLeaf, _carried: carriedValues };
+export const leafHydration = { _start: wakeLeaf, _carried: carriedValues };

@@ -1,4 +1,4 @@
-import { list, nodesOf, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
+import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
 import { endOf } from "../blocks/markers.js";
 import type { Template } from "../element/template.js";
 import { observe } from "../reactive/deep.js";
@@ -16,19 +16,14 @@ export const arrayAt = (data: Fields | undefined, key: PropertyKey): unknown[] |
   return isPartial(value, "Array") ? (value as unknown as unknown[]) : undefined;
 };
 
-const putToSleep = (row: Row, items: unknown[], bind?: BindRow): void => {
+const putToSleep = (row: Row, items: unknown[], next: Node): void => {
   const known = row.index in items ? items[row.index] : HOLE;
   // Several lists may show one array. Shared objects keep their proxy, which marks them as complete.
   const item = isUnread(known) ? known : new UnreadItem(known);
-  const wakeRow = (node: MaybeAsleep): void => {
-    node[WAKE_ROW] = undefined;
-    observe(item);
-    // The node may have turned out to be a row of an inner list.
-    (node as MaybeAsleep)[WAKE_ROW]?.(node);
-  };
   items[row.index] = row._raw = item;
-  item._rows.push([row, bind]);
-  for (const node of nodesOf(row)) (node as MaybeAsleep)[WAKE_ROW] = wakeRow;
+  // Pushing onto an empty array would make room for many.
+  item._rows = item._rows.concat(row);
+  for (let node: MaybeAsleep = row._node; node != next; node = node.nextSibling!) node[WAKE_ROW] = item;
   if (item._isEager) effect(() => void observe(item));
 };
 
@@ -48,10 +43,11 @@ export const hydrateList = (
   const rows = list(start, () => ((block._hasRun = true), getItems()), template, bind, getKey, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
   const end = endOf(start);
-  for (let node = start.nextSibling!; node != end; node = endOf(node).nextSibling!) {
-    const row: Row = { _owner: block, _children: [], _node: node, index: rows.length };
+  for (let node = start.nextSibling!; node != end; ) {
+    const row: Row = { _owner: block, _children: [], _node: node, _raw: undefined, _bind: bind, index: rows.length };
+    node = endOf(node).nextSibling!;
     rows.push(row);
-    if (items) putToSleep(row, items, bind);
+    if (items) putToSleep(row, items, node);
     else within(row, () => bind?.(row._node, row));
   }
   return rows;

@@ -51,10 +51,10 @@ const decode = (text: string | null): Fields => {
   return revive(JSON.parse(text || "{}"), [
     ...plainRevivers,
     // An item that is not carried gets a stand-in, because array methods would skip a gap.
-    (items: unknown[]) => Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
+    ([items]: unknown[][]) => Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
     () => HOLE,
-    (id, [, value]) => shared.get(id) ?? shared.set(id, observe(value)).get(id),
-    (item) => new UnreadItem(item, true),
+    ([id, value]: [number, unknown]) => shared.get(id) ?? shared.set(id, observe(value)).get(id),
+    ([item]: unknown[]) => new UnreadItem(item, true),
   ]) as Fields;
 };
 

@@ -1,4 +1,4 @@
-import type { BindRow, Row } from "../blocks/list.js";
+import type { Row } from "../blocks/list.js";
 import { OBSERVER, observe, unwrap, type Observed } from "../reactive/deep.js";
 import { batch, current, effect, runAll, stale, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
@@ -18,7 +18,7 @@ const schedule = (scope: Scope): void => {
  */
 export class UnreadItem implements Observed {
   _isRead?: boolean;
-  _rows: [Row, BindRow | undefined][] = [];
+  _rows: Row[] = [];
 
   /** @param item What is known so far. Generated code fills it in under this name. */
   constructor(
@@ -38,22 +38,22 @@ export class UnreadItem implements Observed {
   /** Makes another stand-in for the same item the one that counts. Gives what was known. */
   _handOver(other: UnreadItem): unknown {
     const { item } = this;
-    for (const entry of this._rows.splice(0)) other._rows.push(((entry[0]._raw = other), entry));
+    for (const row of this._rows.splice(0)) other._rows.push(((row._raw = other), row));
     if (this._isEager) effect(() => void observe(other));
     this._isEager = false;
     this.item = other;
     return item;
   }
 
-  get _proxy(): unknown {
+  _read(): unknown {
     if (!this._isRead) {
       const rows = this._rows.splice(0);
-      for (const [row, bind] of rows) within(row, () => bind?.(row._node, row, this as unknown as Fields));
+      for (const row of rows) within(row, () => row._bind?.(row._node, row, this as unknown as Fields));
       // An item that nothing reads still needs an identity.
       if (this.item === HOLE) this.item = {};
       this._isRead = true;
       batch(() => {
-        for (const [row] of rows) {
+        for (const row of rows) {
           row.item = observe((row._raw = this._raw));
           // Inside an effect they wait their turn, or rows that read each other would nest as deep as the list is long.
           // So do the rows of a list that has yet to run, as their component may not have all of its data.
@@ -63,6 +63,10 @@ export class UnreadItem implements Observed {
       });
     }
     return observe(this._raw);
+  }
+
+  get _proxy(): unknown {
+    return this._read();
   }
 }
 

@@ -5,16 +5,17 @@ import { isFromServer } from "./start.js";
 
 export { isFromServer, whenParsed } from "./start.js";
 
-/** On the top-level nodes of a row that is asleep: wakes it. */
+/** On the top-level nodes of a row that is asleep: its item. */
 export const WAKE_ROW = Symbol();
 
-export type MaybeAsleep = Node & { [WAKE_ROW]?: (node: Node) => void; host?: Node };
+export type MaybeAsleep = Node & { [WAKE_ROW]?: { _read(): void }; host?: Node };
 
 /** Wakes every component and row that holds the node, from the outside in, so that owners hand out their data. */
 export const wake = (node?: MaybeAsleep | null): void => {
   if (node) {
     wake(node.parentNode ?? node.host);
-    node[WAKE_ROW]?.(node);
+    // Waking one row can show the node to be a row of an inner list.
+    for (let item; (item = node[WAKE_ROW]); item._read()) node[WAKE_ROW] = undefined;
     const element = node as Component;
     if (element[VIEW]?._carried && !element[ROOT] && isFromServer(element)) {
       batch(() => {

@@ -6,16 +6,23 @@ export interface Scope {
   _children?: Scope[];
   /** Present on a live effect. */
   _update?: () => void;
-  /** The sets that this effect has joined, so that it can leave them. */
-  _sources?: Readers[];
+  /** The last of the rings that this effect has joined, so that it can leave them. */
+  _joined?: Reader;
   _handle?: WeakRef<Scope>;
   _cleanUp?: () => void;
   /** Marks the root of a child component. */
   _isComponent?: boolean;
 }
 
-/** The effects that have read one key. Held weakly, so that long-lived data does not keep a removed element alive. */
-export type Readers = Set<WeakRef<Scope>>;
+/** A link in the ring of the effects that have read one key. Joining and leaving a ring cost far less than a set. */
+export interface Reader {
+  _previous: Reader;
+  _next: Reader;
+  /** Weak, so that long-lived data does not keep a removed element alive. The ring's own first link has none. */
+  _handle?: WeakRef<Scope>;
+  /** The same effect's link in the ring that it joined before this one. */
+  _joined?: Reader;
+}
 
 /** The scope that is being built, or the effect that is running. */
 export let current: Scope | undefined;
@@ -46,16 +53,19 @@ export const within = (scope: Scope | undefined, action: () => void): void => {
  * must have read all of its data before the first expression is evaluated.
  */
 export const effect = (update: () => void): Scope => {
-  const created: Scope = { _owner: current, _update: update };
+  const created: Scope = { _owner: current, _update: update, _joined: undefined, _handle: undefined };
   current!._children!.push(created);
   return created;
 };
 
-export const unsubscribe = (scope: Scope): unknown =>
-  scope._sources?.splice(0).map((readers) => readers.delete(scope._handle!));
+export const leave = ({ _previous, _next }: Reader): unknown => ((_previous._next = _next)._previous = _previous);
+
+export const unsubscribe = (scope: Scope): void => {
+  for (; scope._joined; scope._joined = scope._joined._joined) leave(scope._joined);
+};
 
 const run = (scope: Scope): void => {
-  stale.delete(scope);
+  if (stale.size) stale.delete(scope);
   unsubscribe(scope);
   if (scope._update) within(scope, scope._update);
 };
@@ -63,9 +73,9 @@ const run = (scope: Scope): void => {
 /** Runs every effect in a scope, owners first. */
 export const runAll = (scope: Scope): void => {
   // Copied, because a block runs whatever it adds by itself.
-  const children = scope._children?.slice();
-  run(scope);
-  children?.map(runAll);
+  const children = scope._children?.[0] && scope._children.slice();
+  if (scope._update) run(scope);
+  children?.forEach(runAll);
 };
 
 /** Owners go first, because a block may remove the effects inside it. */

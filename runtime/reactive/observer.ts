@@ -1,21 +1,38 @@
-import { batch, current, enableTracking, stale, type Readers } from "./effects.js";
+import { batch, current, enableTracking, leave, stale, type Reader } from "./effects.js";
 
 export type Fields = Record<PropertyKey, unknown>;
 
+/** An object that has no prototype at all would be a slow dictionary. */
+const NO_KEYS = Object.create(null);
+
+const createRing = (): Reader => {
+  const ring = {} as Reader;
+  return (ring._previous = ring._next = ring);
+};
+
 /** The proxy handler for data whose fields are all primitive, and the base of every other. */
 export class Observer implements ProxyHandler<Fields> {
-  _readers = new Map<unknown, Readers>();
+  _rings: Record<PropertyKey, Reader | undefined> = Object.create(NO_KEYS);
 
-  _track(key?: unknown): void {
-    if (current?._update) {
-      const readers = this._readers.get(key) ?? new Set();
-      this._readers.set(key, readers.add((current._handle ??= new WeakRef(current))));
-      (current._sources ??= []).push(readers);
+  /** With no key, of the value as a whole. */
+  _track(key: PropertyKey = ""): void {
+    if (!current?._update) return;
+    const _handle = (current._handle ??= new WeakRef(current));
+    const _next = (this._rings[key] ??= createRing());
+    const { _previous } = _next;
+    if (_previous._handle != _handle) {
+      current._joined = _previous._next = _next._previous = { _previous, _next, _handle, _joined: current._joined };
     }
   }
 
-  _notify(key?: unknown): void {
-    batch(() => this._readers.get(key)?.forEach((handle) => handle.deref() && stale.add(handle.deref()!)));
+  _notify(key: PropertyKey = ""): void {
+    batch(() => {
+      for (let reader = this._rings[key]?._next; reader?._handle; reader = reader._next) {
+        const scope = reader._handle.deref();
+        if (scope) stale.add(scope);
+        else leave(reader);
+      }
+    });
   }
 
   get(target: Fields, key: PropertyKey): unknown {

@@ -36,8 +36,8 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   const getKey = loop.key && `(${row}) => ${loop.key === "pair" ? `${printer.itemOf(loop)}[0]` : printer.expression(loop.key)}`;
   const rest = [
     getKey && loop.key !== "pair" ? checkedItems(printer, loop, getItems, getKey) : getItems,
-    printer.hoist("template", printTemplate(printer, content, isWrapped)),
-    statements && `(${first}, ${row}, ${printer.unread}) => {\n${statements}\n}`,
+    printer.hoist("template", printTemplate(printer, content)),
+    statements && `${printer.parameters(first, row)} => {\n${statements}\n}`,
     getKey,
     showsIndex(printer, loop) && "true",
   ];

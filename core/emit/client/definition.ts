@@ -52,7 +52,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const { analysis, output, hydrates } = printer;
   const { summary, decorators, options } = analysis;
   const kinds = [...kindsInData(analysis)];
-  const bind = checkedBind(printer, `(${printer.self}, ${definition.first}, ${printer.unread}) => {\n${lines(definition.bind)}\n}`);
+  const bind = checkedBind(printer, `${printer.parameters(printer.self, definition.first)} => {\n${lines(definition.bind)}\n}`);
   const common = [quote(summary.tag), summary.className, definition.template, bind];
   const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
   if (printer.isLeaf) return `${printer.use("defineLeaf", undefined, ...common, defaults, hydrates && output.helper("leafHydration", "hydration"))};`;

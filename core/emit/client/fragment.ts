@@ -24,7 +24,7 @@ export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: 
   const body: Body = { printer, finds: [], reads: [], binds: [], updates: [] };
   bindSiblings(body, fragment.nodes, first);
   const reads = body.reads.map((read) => `${read};`);
-  const updates = printer.isLeaf && `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => ${update}`).join(", ")}]`)};`;
+  const updates = printer.isLeaf && `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => { ${update}; }`).join(", ")}]`)};`;
   return lines([...body.finds, reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`, ...body.binds, updates]);
 }
 
@@ -33,7 +33,7 @@ export function printContent(printer: ClientPrinter, fragment: Fragment): string
   const template = printer.hoist("template", printTemplate(printer, fragment));
   const first = printer.output.fresh("first");
   const statements = bindFragment(printer, fragment, first);
-  return statements ? `[${template}, (${first}, ${printer.unread}) => {\n${statements}\n}]` : `[${template}]`;
+  return statements ? `[${template}, ${printer.parameters(first)} => {\n${statements}\n}]` : `[${template}]`;
 }
 
 function isDynamic(node: ViewNode): boolean {

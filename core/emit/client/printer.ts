@@ -46,6 +46,11 @@ export class ClientPrinter extends Printer {
     return name;
   }
 
+  /** Of a function that binds a fragment. */
+  parameters(...names: string[]): string {
+    return `(${[...names, ...(this.hydrates ? [this.unread] : [])].join(", ")})`;
+  }
+
   /** A call of a runtime helper. */
   use(name: string, feature: string | undefined, ...values: (string | undefined | false)[]): string {
     return call(this.output.helper(name, feature), ...values);

@@ -5,12 +5,15 @@ import { BLOCK_END, SEPARATOR, blockStart, endTag, escapeText, leadingBreak, sta
 import type { ClientPrinter } from "./printer.js";
 
 /** The expression that makes a fragment's static markup, with a node in each place that the server would have one. */
-export function printTemplate(printer: ClientPrinter, { nodes }: Fragment, isWrapped = false): string {
+export function printTemplate(printer: ClientPrinter, fragment: Fragment): string {
+  const { nodes, region: { loop } } = fragment;
+  const isRow = loop?.content === fragment;
+  const isWrapped = isRow && loop.isWrapped;
   const content = markupOf(nodes);
   const html = isWrapped ? blockStart() + content + BLOCK_END : content;
   const foreign = nodes.flatMap((node) => (node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : []));
   if (printer.isLeaf) return quote(html);
-  if (!foreign.length) return printer.use("template", undefined, quote(html));
+  if (!foreign.length) return printer.use("template", undefined, quote(html), isRow && !isWrapped && "bindings" in nodes[0] && "true");
   return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
 }
 
