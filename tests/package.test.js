@@ -77,12 +77,14 @@ test("the packed package, installed in an empty folder", async (t) => {
   await t.test("loads with require, and shares one runtime with import", () => void run(folder, "node", "entries.cjs"));
 
   await t.test("has declarations that check", () => {
-    const flags = ["--noEmit", "--strict", "--module", "nodenext"];
+    // Rollup's declarations need the newest library.
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "esnext,dom"];
     run(folder, "node", "node_modules/typescript/bin/tsc", ...flags, "types.mts");
   });
 
   await t.test("holds every file that its exports name", () => {
-    const targets = Object.values(MANIFEST.exports).flatMap((entry) => (entry.default ? Object.values(entry) : entry));
+    const targetsOf = (entry) => (typeof entry === "string" ? entry : Object.values(entry).flatMap(targetsOf));
+    const targets = targetsOf(MANIFEST.exports);
     const isMissing = (target) => !target.includes("*") && !existsSync(join(folder, "node_modules/prism-sfc", target));
     assert.deepEqual([...new Set(targets)].filter(isMissing), []);
   });

@@ -125,6 +125,8 @@ for (const [name, start] of [["prism dev", underPrismDev], ["webpack-dev-server"
     await t.test("a field that was never sent is fetched, and a new tag is taken up", async () => {
       const showOwner = async () => (edit("board.prism", "Plan {title}", "Plan of {owner}"), see("Plan of the team"));
       await (start === underPrismDev ? load(showOwner) : showOwner());
+      // The server's HTML shows before the modules have loaded, and an update for one that has not is lost.
+      await page.waitForFunction(() => customElements.get("board-page"));
       edit("task-row.prism", "export class", '@TagName("job-row") export class');
       await page.locator("job-row").getByText("a has 1").waitFor();
     });

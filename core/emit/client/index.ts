@@ -28,6 +28,11 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const definition = createDefinition(printer, printMembers(printer, adoptStyles));
   addPage(printer, definition, routingOf(analysis, project));
 
+  // Markup names a component only by its tag, so its import would be erased as unused. Any mention prevents that, but
+  // Rollup skips a barrel file that is marked as free of side effects unless the mention is one that it has to keep.
+  const { direct, indirect } = usedComponents(analysis, project);
+  if (indirect.length) definition.members.push(`static ${printer.output.name("uses")}() { return [${indirect.join(", ")}]; }`);
+
   // A field would hide the accessor that the compiler gives its name.
   const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
   // An endpoint's `load` is for the server alone.
@@ -43,7 +48,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     scriptPrinter.implicitImports([...script.statements.filter((node) => node !== script.statement), ...members], templateNames),
     ...statements,
     !script.statement && componentClass,
-    keepAlive(analysis, project),
+    direct.length > 0 && `void (() => [${direct.join(", ")}]);`,
     ...printer.hoisted,
     defined,
   ]);
@@ -60,8 +65,8 @@ function printStyleSheet(printer: ClientPrinter, { code, urls }: Styles): string
   return call(printer.output.helper("hotStyleSheet", "hot reloading", HOT_RUNTIME), quote(summary.tag), css);
 }
 
-/** Markup names a component only by its tag, so its import would otherwise be erased as unused. */
-function keepAlive({ script, module, nodes, decorators, options }: Analysis, project: Project): string {
+/** The components to load with this one, by whether they are imported from their own file. */
+function usedComponents({ script, module, nodes, decorators, options, summary }: Analysis, project: Project): Record<"direct" | "indirect", string[]> {
   const isWanted = (name: string): boolean => {
     const origin = project.lookUp(module, name);
     // A link to a lazy page must not load it.
@@ -74,5 +79,6 @@ function keepAlive({ script, module, nodes, decorators, options }: Analysis, pro
     ...nodes.flatMap((node) => (node.type === "child" ? node.className : [])),
     ...[...decorators.markup, decorators.useLayout].flatMap((named) => named?.name ?? []),
   ]);
-  return names.size ? `void (() => [${[...names].join(", ")}]);` : "";
+  names.delete(summary.className);
+  return { direct: [...names].filter((name) => imported.includes(name)), indirect: [...names].filter((name) => !imported.includes(name)) };
 }

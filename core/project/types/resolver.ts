@@ -8,7 +8,7 @@ import { EMPTY, Graph, NEVER, SOME_STRINGS, UNKNOWN, type Lazy } from "./graph.j
 import { Intersections } from "./intersection.js";
 import { ObjectBuilder } from "./members.js";
 import { BUILT_INS, indexedAccess, keyOf } from "./operators.js";
-import { keyNames, literalOf, literalType, membersOf, union } from "./union.js";
+import { keyNames, literalOf, membersOf, union } from "./union.js";
 import { enumMembers, typeOfExpression, typeOfValue } from "./values.js";
 
 type TypeArguments = ES.TSTypeParameterInstantiation | null | undefined;
