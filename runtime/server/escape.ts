@@ -72,3 +72,9 @@ export const urlAttribute = (opening: string, value: unknown): string => {
 };
 
 export const rawHtml = (value: unknown): string => `${refusePromise(value) ?? ""}`;
+
+/**
+ * Joined strings are a tree until something looks inside, as slicing does. The tree of a long list would outlive the
+ * young generation, and collecting it would take longer than the render.
+ */
+export const flattened = (html: string): string => html[0] + html.slice(1);

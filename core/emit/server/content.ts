@@ -7,9 +7,12 @@ import type { ServerPrinter } from "./printer.js";
 import { attributePieces, disabledEarly, textPieces, type Piece } from "./values.js";
 import { Writer } from "./writer.js";
 
+const CHUNK_LENGTH = 16_384;
+
 /** Prints the statements that render a fragment into a string. */
 export class Content {
   protected readonly writer: Writer;
+  #hasDone = false;
 
   constructor(protected readonly printer: ServerPrinter) {
     this.writer = new Writer(printer.output.name("html"));
@@ -18,7 +21,9 @@ export class Content {
   /** Declares the string, and leaves the fragment's HTML in it. */
   print(fragment: Fragment): string {
     this.#fragment(fragment);
-    return this.writer.finish();
+    if (!this.#hasDone) return this.writer.finish();
+    const [{ html }, done] = [this.writer, this.printer.output.name("done")];
+    return lines([`let ${done} = "";`, this.writer.finish(), `${html} = ${done} + ${html};`]);
   }
 
   /** Every expression that reads data passes through here. */
@@ -26,8 +31,12 @@ export class Content {
     return code;
   }
 
-  /** Called before each row of a list. */
-  protected beforeRow(): void {}
+  /** The statement that ends each row. It sets long HTML aside as one flat string. */
+  protected endRow(): string {
+    const { printer, writer } = this;
+    this.#hasDone = true;
+    return `if (${writer.html}.length > ${CHUNK_LENGTH}) { ${printer.output.name("done")} += ${printer.use("flattened", writer.html)}; ${writer.html} = ""; }`;
+  }
 
   #add(pieces: Piece[]): void {
     for (const piece of pieces) {
@@ -123,13 +132,12 @@ export class Content {
         declareRecord(printer, content.region),
       ]),
     );
-    this.beforeRow();
     if (isWrapped) writer.text(blockStart());
     this.#fragment(content);
     if (isWrapped) writer.text(BLOCK_END);
     const isExact = source && rowIsExact(printer, loop);
     const check = isExact && isExact !== "true" && `${printer.rowsAreExact(loop)} &&= ${this.step(isExact)};`;
-    writer.statement(lines([record && `${record}.push(${printer.takenOf(content.region)});`, check, "}"]));
+    writer.statement(lines([record && `${record}.push(${printer.takenOf(content.region)});`, check, this.endRow(), "}"]));
     writer.text(BLOCK_END);
   }
 

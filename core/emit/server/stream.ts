@@ -62,6 +62,10 @@ class StreamedContent extends Content {
   protected override step(code: string): string {
     return step(code);
   }
+
+  protected override endRow(): string {
+    return "";
+  }
 }
 
 /** Yields each piece on its own, so that all that precedes a step can be sent while it waits. */
