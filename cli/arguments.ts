@@ -12,7 +12,12 @@ export interface Arguments {
 }
 
 const ALIASES: Record<string, CommandName> = { "--version": "version", "-v": "version" };
-const OTHER_TOOLS: Record<string, CommandName> = { build: "compile-app", compile: "compile-app", start: "dev", serve: "run" };
+const OTHER_TOOLS: Record<string, CommandName> = {
+  build: "compile-app",
+  compile: "compile-app",
+  start: "dev",
+  serve: "run",
+};
 
 const isHelpFlag = (word: string): boolean => word === "--help" || word === "-h";
 
@@ -44,7 +49,9 @@ function toCommand(word: string): CommandName {
   if (alias) return alias;
   if (word.startsWith("-")) throw new UsageError(`The command comes first, as in "prism compile-app ${word}".`);
   const meant = lookUp(OTHER_TOOLS, word) ?? closest(word, Object.keys(COMMANDS));
-  throw new UsageError(`Unknown command "${word}". ${meant ? `Did you mean "${meant}"?` : '"prism help" lists the commands.'}`);
+  throw new UsageError(
+    `Unknown command "${word}". ${meant ? `Did you mean "${meant}"?` : '"prism help" lists the commands.'}`,
+  );
 }
 
 /** Takes the flag's value from `rest` where it has one. */

@@ -6,7 +6,11 @@ const isInteractive = (stream: NodeJS.WriteStream): boolean => Boolean(stream.is
 
 export const hasColor = (stream: NodeJS.WriteStream = stdout): boolean => isInteractive(stream) && !env.NO_COLOR;
 
-export function paint(style: Parameters<typeof styleText>[0], text: string, stream: NodeJS.WriteStream = stdout): string {
+export function paint(
+  style: Parameters<typeof styleText>[0],
+  text: string,
+  stream: NodeJS.WriteStream = stdout,
+): string {
   return hasColor(stream) ? styleText(style, text, { validateStream: false }) : text;
 }
 

@@ -51,7 +51,11 @@ export function analyzeFile(input: string | Uint8Array, options: AnalysisOptions
 
   const module = { file, script, component };
   const project = new Project(host, cache, module);
-  return { ...result, project, analysis: guardDepth(report, () => analyze(module, project, resolveOptions(options), report)) };
+  return {
+    ...result,
+    project,
+    analysis: guardDepth(report, () => analyze(module, project, resolveOptions(options), report)),
+  };
 }
 
 /** A chain of thousands of operators nests deeper than the stack allows, though it has no brackets to count. */

@@ -7,7 +7,10 @@ import type { CompileResult } from "./result.js";
  * For a host that answers with promises. The compiler is synchronous, so it runs with the answers that there are,
  * and again once those that it asked for have come. Each round reaches one import further.
  */
-export async function compileAsync(input: string | Uint8Array, options: Omit<CompileOptions, "host"> & { host: AsyncHost }): Promise<CompileResult> {
+export async function compileAsync(
+  input: string | Uint8Array,
+  options: Omit<CompileOptions, "host"> & { host: AsyncHost },
+): Promise<CompileResult> {
   const { host: given, cache = createCache() } = options;
   const answers = new Map<string, unknown>();
   for (;;) {

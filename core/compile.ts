@@ -25,12 +25,23 @@ export interface CompileOptions extends AnalysisOptions {
 
 /** Compiles one `.prism` file. It does not throw for a mistake in the file: each is a diagnostic. */
 export function compile(input: string | Uint8Array, options: CompileOptions): CompileResult {
-  const { filename: file, host = NO_FILES, minify = false, browserslist, sourceMap = true, keepTypes = false } = options;
+  const {
+    filename: file,
+    host = NO_FILES,
+    minify = false,
+    browserslist,
+    sourceMap = true,
+    keepTypes = false,
+  } = options;
   const { analysis, project, source, diagnostics, report } = analyzeFile(input, options);
   const failure = (): CompileResult => ({ code: "", diagnostics, dependencies: [...(project?.dependencies ?? [])] });
   if (!analysis || !project) return failure();
 
-  const styles = stylesFor(analysis, { host, dependencies: project.dependencies, minify, browserslist, sourceMap }, report);
+  const styles = stylesFor(
+    analysis,
+    { host, dependencies: project.dependencies, minify, browserslist, sourceMap },
+    report,
+  );
   if (hasErrors(diagnostics)) return failure();
   const isClient = analysis.options.target === "client";
   const emitted = guardDepth(report, () => (isClient ? emitClient : emitServer)(analysis, project, styles));
@@ -52,6 +63,17 @@ function describe(analysis: Analysis, project: Project, helpers: ComponentInfo["
   const place = (at: Span): ComponentInfo["tagAt"] => ({ ...locate(source, at.start), frame: codeFrame(source, at) });
   const { className, tag, tagAt } = summary;
   const routesAt = decorators.routes.map((route) => ({ pattern: route.name, ...place(route) }));
-  const routing = routesAt.length || decorators.endpoint ? { layoutTag: routingOf(analysis, project).layout?.summary.tag, routesAt } : undefined;
-  return { className, tag, tagAt: place(tagAt), routes: decorators.routes.map(({ name }) => name), routing, carried: options.context === "client" ? [] : explainCarried(need), helpers };
+  const routing =
+    routesAt.length || decorators.endpoint
+      ? { layoutTag: routingOf(analysis, project).layout?.summary.tag, routesAt }
+      : undefined;
+  return {
+    className,
+    tag,
+    tagAt: place(tagAt),
+    routes: decorators.routes.map(({ name }) => name),
+    routing,
+    carried: options.context === "client" ? [] : explainCarried(need),
+    helpers,
+  };
 }

@@ -39,12 +39,17 @@ function listAssets(compilation: Compilation, claims: Claim[], basePath: string)
     });
 
   const main = mainGroup && filesIn(mainGroup);
-  const fromEntries = entries.flatMap(([name, group]) => componentsOf(compilation.entries.get(name)?.dependencies ?? [], filesIn(group)));
+  const fromEntries = entries.flatMap(([name, group]) =>
+    componentsOf(compilation.entries.get(name)?.dependencies ?? [], filesIn(group)),
+  );
   const fromImports = compilation.chunkGroups.flatMap((group) => {
     const { scripts, styles } = filesIn(group);
     // Only an entry can run a chunk of webpack's.
     const files = { scripts: main?.scripts ?? [], styles: [...(main?.styles ?? []), ...styles], preloads: scripts };
-    return componentsOf(group.getBlocks().flatMap((block) => block.dependencies), files);
+    return componentsOf(
+      group.getBlocks().flatMap((block) => block.dependencies),
+      files,
+    );
   });
   const publicPath = outputOptions.publicPath === "auto" ? "" : compilation.getPath(outputOptions.publicPath ?? "");
   return describeAssets(main, [...fromImports, ...fromEntries], publicPath || basePath, !outputOptions.module);

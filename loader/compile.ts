@@ -11,7 +11,10 @@ export function compileResource(
   source: Uint8Array,
   options: ResolvedOptions,
 ): Promise<CompileResult> {
-  return compileFileAsync({ source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false }, createTool(loader));
+  return compileFileAsync(
+    { source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
+    createTool(loader),
+  );
 }
 
 export function createTool(loader: LoaderContext): AsyncTool {

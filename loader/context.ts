@@ -23,7 +23,10 @@ export interface ChunkGroup {
 
 export interface Compilation {
   compiler: {
-    webpack: { Compilation: { PROCESS_ASSETS_STAGE_REPORT: number }; sources: { RawSource: new (text: string) => object } };
+    webpack: {
+      Compilation: { PROCESS_ASSETS_STAGE_REPORT: number };
+      sources: { RawSource: new (text: string) => object };
+    };
   };
   outputOptions: { publicPath?: unknown; module?: boolean };
   entries: Map<string, { dependencies: object[] }>;

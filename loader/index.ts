@@ -26,7 +26,8 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   const isList = isPageList(loader.resourcePath);
   const file = options.target === "client" && assetsFileOf(build, isList);
   const assets = file ? { file, basePath: publicPathOf(options.relativeBasePath) } : undefined;
-  if (isList) return { code: withImports(await loadPageList(loader, build, options), [guardRequest(loader, { assets })]) };
+  if (isList)
+    return { code: withImports(await loadPageList(loader, build, options), [guardRequest(loader, { assets })]) };
 
   const { code, map, css, component, diagnostics } = await compileResource(loader, source, options);
   report(diagnostics, (warning) => loader.emitWarning(warning));
@@ -37,7 +38,8 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
 
   const requests = [guardRequest(loader, { claim: buildInfo ? undefined : claim, assets })];
   if (css) requests.push(styleRequest(loader, options));
-  const accepting = options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
+  const accepting =
+    options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
   return { code: withImports(code + accepting, requests), map };
 }

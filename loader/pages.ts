@@ -7,8 +7,16 @@ import type { LoaderContext } from "./context.js";
 import { requestFor } from "./requests.js";
 
 /** The code of "prism-sfc/pages". webpack loads a chunk's CSS by itself. */
-export async function loadPageList(loader: LoaderContext, build: PageOptions, options: ResolvedOptions): Promise<string> {
-  const search = { ...createTool(loader), root: loader.rootContext, watchFolder: (path: string) => loader.addContextDependency(path) };
+export async function loadPageList(
+  loader: LoaderContext,
+  build: PageOptions,
+  options: ResolvedOptions,
+): Promise<string> {
+  const search = {
+    ...createTool(loader),
+    root: loader.rootContext,
+    watchFolder: (path: string) => loader.addContextDependency(path),
+  };
   return printPageList(await findPages(build, options, search), options, {
     specifier: (file) => requestFor(loader, file),
     importLazily: (specifier, { tag }) => `import(/* webpackChunkName: ${JSON.stringify(tag)} */ ${specifier})`,

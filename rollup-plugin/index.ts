@@ -42,13 +42,22 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
       return vite.isActive ? null : { ...input, plugins: [input.plugins, leftovers(optionsFor())] };
     },
 
-    resolveId: (specifier, importer) => (specifier === "prism-sfc/pages" ? PAGE_LIST : resolveRuntime(specifier, importer)),
+    resolveId: (specifier, importer) =>
+      specifier === "prism-sfc/pages" ? PAGE_LIST : resolveRuntime(specifier, importer),
 
     async load(id, hook?: HookOptions) {
       if (isPageList(id)) {
         const watch = vite.watcher(this, id);
-        const search = { ...createTool(this, watch), root: vite.root ?? ".", watchFolder: (path: string) => vite.watchFolder(this, path, id) };
-        return { code: await loadPageList(build, optionsFor(hook), search, vite.isActive), map: { mappings: "" }, moduleSideEffects: true };
+        const search = {
+          ...createTool(this, watch),
+          root: vite.root ?? ".",
+          watchFolder: (path: string) => vite.watchFolder(this, path, id),
+        };
+        return {
+          code: await loadPageList(build, optionsFor(hook), search, vite.isActive),
+          map: { mappings: "" },
+          moduleSideEffects: true,
+        };
       }
       const owner = styleOwner(id);
       const bytes = owner || isComponentFile(id) ? readBytes(owner ?? id) : undefined;
@@ -107,7 +116,8 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
         const { dev, target, relativeBasePath } = optionsFor({ ssr: vite.buildsServer(this) });
         const output = { context: this, options, bundle, minify: !dev };
         const publicPath = /^(?:\/.|https?:)/.test(vite.base) ? vite.base : publicPathOf(relativeBasePath);
-        const stylesheetsOf = (chunk: OutputChunk) => (vite.isActive ? viteStylesheetsOf(chunk) : (api.stylesheetOf(chunk) ?? []));
+        const stylesheetsOf = (chunk: OutputChunk) =>
+          vite.isActive ? viteStylesheetsOf(chunk) : (api.stylesheetOf(chunk) ?? []);
         const assets = () => listAssets(this, bundle, stylesheetsOf, publicPath, options.format !== "es");
         for (const chunk of Object.values(bundle)) {
           if (chunk.type !== "chunk") continue;

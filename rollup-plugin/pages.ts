@@ -14,7 +14,12 @@ type Chunks<Chunk> = Record<string, Chunk | undefined>;
 const STYLES_OF = /prism-styles-of<(.+?)>/g;
 
 /** Vite loads a chunk's CSS by itself. */
-export async function loadPageList(build: PageOptions, options: ResolvedOptions, search: PageSearch, loadsCss: boolean): Promise<string> {
+export async function loadPageList(
+  build: PageOptions,
+  options: ResolvedOptions,
+  search: PageSearch,
+  loadsCss: boolean,
+): Promise<string> {
   return printPageList(await findPages(build, options, search), options, {
     specifier: (file) => file.replaceAll(sep, "/"),
     importLazily: (specifier, { tag }) =>
@@ -25,13 +30,18 @@ export async function loadPageList(build: PageOptions, options: ResolvedOptions,
 }
 
 /** A chunk after all that it imports statically, in the order in which they run. */
-export function withImports<Chunk extends RenderedChunk>(chunk: Chunk, chunks: Chunks<Chunk>, seen = new Set<Chunk>()): Chunk[] {
+export function withImports<Chunk extends RenderedChunk>(
+  chunk: Chunk,
+  chunks: Chunks<Chunk>,
+  seen = new Set<Chunk>(),
+): Chunk[] {
   if (seen.has(chunk)) return [];
   seen.add(chunk);
   return [...chunk.imports.flatMap((name) => (chunks[name] ? withImports(chunks[name], chunks, seen) : [])), chunk];
 }
 
-const componentOf = (context: PluginContext, id: string | null) => (id ? metaOf(context.getModuleInfo(id))?.component : undefined);
+const componentOf = (context: PluginContext, id: string | null) =>
+  id ? metaOf(context.getModuleInfo(id))?.component : undefined;
 
 /** Names the lazy pages' stylesheets in the chunk that loads them. It must come before that chunk is hashed. */
 export function linkPageStyles(
@@ -43,13 +53,19 @@ export function linkPageStyles(
   basePath: string,
 ) {
   if (!chunk.moduleIds.some(isPageList) || !code.match(STYLES_OF)) return null;
-  const byTag = new Map(Object.values(chunks).flatMap((each) => each.moduleIds.map((id) => [componentOf(context, id)?.tag, each])));
+  const byTag = new Map(
+    Object.values(chunks).flatMap((each) => each.moduleIds.map((id) => [componentOf(context, id)?.tag, each])),
+  );
   const loaded = new Set(withImports(chunk, chunks));
   const text = new MagicString(code);
   for (const { 0: placeholder, 1: tag, index } of code.matchAll(STYLES_OF)) {
     const page = byTag.get(tag);
     const names = (page ? withImports(page, chunks, new Set(loaded)) : []).flatMap((each) => stylesheetOf(each) ?? []);
-    text.update(index, index + placeholder.length, names.map((name) => publicPathOf(basePath) + encodeName(name)).join(" "));
+    text.update(
+      index,
+      index + placeholder.length,
+      names.map((name) => publicPathOf(basePath) + encodeName(name)).join(" "),
+    );
   }
   return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
 }
@@ -68,7 +84,9 @@ export function listAssets(
   publicPath: string,
   isClassic: boolean,
 ): Assets {
-  const chunks = Object.fromEntries(Object.entries(bundle).filter((entry): entry is [string, OutputChunk] => entry[1].type === "chunk"));
+  const chunks = Object.fromEntries(
+    Object.entries(bundle).filter((entry): entry is [string, OutputChunk] => entry[1].type === "chunk"),
+  );
   const filesOf = (chunk: OutputChunk, id?: string): Files => {
     const all = withImports(chunk, chunks);
     const component = componentOf(context, id ?? null);
@@ -83,8 +101,11 @@ export function listAssets(
   const collectors = collectorsOfPages(context);
   const main = entries.find(({ facadeModuleId }) => collectors.has(facadeModuleId)) ?? entries[0];
   // A page that another one links to or imports is no chunk's facade, but is still imported dynamically.
-  const isRoot = (id: string): boolean => !!(context.getModuleInfo(id)?.isEntry || context.getModuleInfo(id)?.dynamicImporters.length);
-  const roots = Object.values(chunks).flatMap((chunk) => chunk.moduleIds.filter(isRoot).map((id) => [id, chunk] as const));
+  const isRoot = (id: string): boolean =>
+    !!(context.getModuleInfo(id)?.isEntry || context.getModuleInfo(id)?.dynamicImporters.length);
+  const roots = Object.values(chunks).flatMap((chunk) =>
+    chunk.moduleIds.filter(isRoot).map((id) => [id, chunk] as const),
+  );
   const facades = new Map(Object.values(chunks).map((chunk) => [chunk.facadeModuleId, chunk]));
   const all = roots.map(([id, chunk]) => filesOf(facades.get(id) ?? chunk, id));
   return describeAssets(main && filesOf(main), all, publicPath, isClassic);

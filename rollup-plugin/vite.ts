@@ -23,7 +23,15 @@ interface DevServer {
 
 /** The hooks that only Vite calls, and what they find out. */
 export function createViteSupport() {
-  const vite = { isActive: false, dev: false, root: undefined as string | undefined, base: "/", watcher, watchFolder, buildsServer };
+  const vite = {
+    isActive: false,
+    dev: false,
+    root: undefined as string | undefined,
+    base: "/",
+    watcher,
+    watchFolder,
+    buildsServer,
+  };
   /** The folders that pages are collected from, each with the module that lists them. */
   const folders = new Map<string, string>();
   const dependents = new Map<string, Set<string>>();

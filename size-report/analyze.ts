@@ -26,7 +26,10 @@ export function analyze(output: Output, root: string, budgets: Budget[] = []): O
 
   const parts = merge(files.flatMap((file) => file.parts));
   const runtime = parts.filter(({ kind }) => kind === "runtime");
-  const reasons = explainRuntime(runtime.map(({ name }) => name), bundled);
+  const reasons = explainRuntime(
+    runtime.map(({ name }) => name),
+    bundled,
+  );
   return {
     folder: shorten(output.folder) || ".",
     files,

@@ -2,7 +2,7 @@ import type { Output, RuntimeModuleReport } from "./model.js";
 import { exportsName, modulesBehind, type Binding } from "./runtime-graph.js";
 
 const PUBLIC_ENTRIES = {
-  "index": "prism-sfc/runtime",
+  index: "prism-sfc/runtime",
   "router/index": "prism-sfc/router",
   "router/lazy": "prism-sfc/pages",
   "router/start": "prism-sfc/pages",

@@ -4,7 +4,8 @@ import * as vm from "node:vm";
 import { readBytes } from "../adapter/files.js";
 
 const OWN_FOLDER = dirname(fileURLToPath(import.meta.url));
-const ASSETS = "apng avif bmp gif ico jpg jpeg png svg webp eot otf ttf woff woff2 flac m4a mp3 mp4 ogg wav webm vtt pdf";
+const ASSETS =
+  "apng avif bmp gif ico jpg jpeg png svg webp eot otf ttf woff woff2 flac m4a mp3 mp4 ogg wav webm vtt pdf";
 /** What Node cannot load by itself. `.mts` is apart, because jest refuses to be told its format. */
 const COMPILED = ["prism", "ts", "css", ...ASSETS.split(" ")];
 

@@ -48,7 +48,8 @@ function printVerbatim(part: Part): string {
 const startTag = (name: string, attributes: string[]): string => `<${[name, ...attributes].join(" ")}>`;
 
 function tagsOf(node: Element | ShadowRoot): { name: string; attributes: string[]; end: string } {
-  if (node instanceof ShadowRoot) return { name: "template", attributes: ['shadowrootmode="open"'], end: "</template>" };
+  if (node instanceof ShadowRoot)
+    return { name: "template", attributes: ['shadowrootmode="open"'], end: "</template>" };
   const name = node.localName;
   // Sorted, because the server and the browser add attributes in different orders.
   const attributes = [...node.attributes]

@@ -13,12 +13,23 @@ export interface Files extends Required<Links> {
 export function describeAssets(main: Files | undefined, all: Files[], publicPath: string, isClassic: boolean): Assets {
   const prefix = publicPath.replace(/(?<=[^/])$/, "/");
   const urls = (names: string[] = []): string[] => [...new Set(names)].map((name) => prefix + encodeName(name));
-  const linksOf = (files?: Files): Links => ({ scripts: urls(files?.scripts), styles: urls(files?.styles), preloads: urls(files?.preloads) });
+  const linksOf = (files?: Files): Links => ({
+    scripts: urls(files?.scripts),
+    styles: urls(files?.styles),
+    preloads: urls(files?.preloads),
+  });
   const shared = new Set(main && [...main.scripts, ...main.styles, ...main.preloads]);
   const own = (names: string[]): string[] => urls(names.filter((name) => !shared.has(name)));
 
-  const assets = { ...linksOf(main), ...(isClassic && { classic: true }), pages: {}, components: {} } as Required<Assets>;
-  const components = all.filter((files) => files.component).sort((a, b) => (a.component!.tag < b.component!.tag ? -1 : 1));
+  const assets = {
+    ...linksOf(main),
+    ...(isClassic && { classic: true }),
+    pages: {},
+    components: {},
+  } as Required<Assets>;
+  const components = all
+    .filter((files) => files.component)
+    .sort((a, b) => (a.component!.tag < b.component!.tag ? -1 : 1));
   for (const files of components) {
     const { tag, isPage } = files.component!;
     assets.components[tag] = linksOf(files);

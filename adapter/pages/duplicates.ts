@@ -19,7 +19,9 @@ export function findDuplicateRoutes(claims: RouteClaim[]): Diagnostic[] {
         return [];
       }
       const message = `The route "${pattern}" matches the same paths as "${owner.pattern}" at ${owner.place}.`;
-      return [{ code: "duplicate-route", severity: "error", message, fix: "Change or remove one of them.", file, ...at }];
+      return [
+        { code: "duplicate-route", severity: "error", message, fix: "Change or remove one of them.", file, ...at },
+      ];
     }),
   );
 }

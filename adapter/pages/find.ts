@@ -28,9 +28,15 @@ export interface PageSearch extends AsyncTool {
 }
 
 /** The pages and `@RenderFromEndpoint` components, sorted by file. */
-export async function findPages({ pages }: PageOptions, options: ResolvedOptions, search: PageSearch): Promise<FoundPage[]> {
+export async function findPages(
+  { pages }: PageOptions,
+  options: ResolvedOptions,
+  search: PageSearch,
+): Promise<FoundPage[]> {
   if (pages === undefined) {
-    throw new BuildError('"prism-sfc/pages" is imported, but has nowhere to look. Give prism-sfc an option such as pages: "src/pages".');
+    throw new BuildError(
+      '"prism-sfc/pages" is imported, but has nowhere to look. Give prism-sfc an option such as pages: "src/pages".',
+    );
   }
   const files = new Set([pages].flat().flatMap((path) => filesAt(resolve(search.root, path), search)));
   const found = await Promise.all([...files].sort().map((file) => inspect(file, options, search)));
@@ -44,7 +50,9 @@ function filesAt(path: string, search: PageSearch): string[] {
     return filesBelow(realpathSync(path), new Set());
   }
   search.watch(path);
-  throw new BuildError(`The prism-sfc option "pages" names ${displayPath(path)}, which is neither a folder nor a .prism file.`);
+  throw new BuildError(
+    `The prism-sfc option "pages" names ${displayPath(path)}, which is neither a folder nor a .prism file.`,
+  );
 }
 
 function filesBelow(folder: string, visited: Set<string>): string[] {
@@ -63,7 +71,10 @@ async function inspect(file: string, options: ResolvedOptions, tool: AsyncTool):
   tool.watch(file);
   const source = readBytes(file);
   if (!source || !/[@.]\s*(?:Page|RenderFromEndpoint)\b/.test(decodeText(source))) return undefined;
-  const { component, diagnostics } = await compileFileAsync({ source, filename: file, options, sourceMap: false }, tool);
+  const { component, diagnostics } = await compileFileAsync(
+    { source, filename: file, options, sourceMap: false },
+    tool,
+  );
   if (!component || diagnostics.some(({ severity }) => severity === "error")) return { file };
   return component.routing ? { file, component } : undefined;
 }

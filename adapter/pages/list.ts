@@ -33,7 +33,12 @@ export function printPageList(pages: FoundPage[], options: ResolvedOptions, styl
   return [...(isLazy ? helpers : []), ...statements, "export default [];"].join("\n");
 }
 
-function printLazyPage({ tag, routes, routing }: ComponentInfo, name: string, loading: string, options: ResolvedOptions): string[] {
+function printLazyPage(
+  { tag, routes, routing }: ComponentInfo,
+  name: string,
+  loading: string,
+  options: ResolvedOptions,
+): string[] {
   const target = `${JSON.stringify(tag)}, ${JSON.stringify(routing?.layoutTag ?? "")}, ${name}`;
   const isRouted = options.clientSideRouting || options.context === "client";
   const added = (isRouted ? routes : []).map((pattern) => {

@@ -17,7 +17,10 @@ const isOutputName = (value: unknown): boolean => isPath(value) && !/^[./\\]|^\w
 
 const RULES: Record<keyof PageOptions, [expected: string, accepts: (value: unknown) => boolean]> = {
   pages: ['a folder such as "src/pages", or a list of folders and files', (value) => [value].flat().every(isPath)],
-  assetsFile: ['a name within the output such as "assets.json", or false', (value) => value === false || isOutputName(value)],
+  assetsFile: [
+    'a name within the output such as "assets.json", or false',
+    (value) => value === false || isOutputName(value),
+  ],
 };
 
 /** Checks what the loader or the plugin was given, and parts the compiler's options from the build's. */
@@ -32,7 +35,9 @@ export function splitOptions(given: unknown = {}): { compiler: PrismOptions; bui
   for (const [name, [expected, accepts]] of Object.entries(RULES)) {
     const value = build[name as keyof PageOptions];
     if (value === undefined || accepts(value)) continue;
-    throw new BuildError(`The prism-sfc option "${name}" must be ${expected}, not ${JSON.stringify(value) ?? typeof value}.`);
+    throw new BuildError(
+      `The prism-sfc option "${name}" must be ${expected}, not ${JSON.stringify(value) ?? typeof value}.`,
+    );
   }
   return { compiler: checkOptions(compiler), build };
 }

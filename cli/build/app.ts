@@ -16,31 +16,45 @@ import type { Step } from "./steps.js";
 import { unbundleApp } from "./unbundled/index.js";
 
 /** A whole build, by absolute path. `extra` plugins join the browser's bundle. */
-export async function buildApp(settings: Settings, step: Step, extra: Plugin[]): Promise<{ files: Files; site?: Site }> {
+export async function buildApp(
+  settings: Settings,
+  step: Step,
+  extra: Plugin[],
+): Promise<{ files: Files; site?: Site }> {
   const { outputPath, serverOutputPath, context, bundleOutput, relativeBasePath: base } = settings;
   const sources = requireSources(settings);
   const shell = loadShell(settings);
-  const client: AppBundle = await step("Browser modules", () => (bundleOutput ? bundleApp(settings, sources, extra) : unbundleApp(settings, sources)));
+  const client: AppBundle = await step("Browser modules", () =>
+    bundleOutput ? bundleApp(settings, sources, extra) : unbundleApp(settings, sources),
+  );
   const defaults = { shell, assets: client.assets };
   const shellName = context === "client" ? "index.html" : "shell.html";
 
   const served: Files = new Map([...client.files, [shellName, renderShell(defaults)]]);
   await step("Assets", () => copyAssets(settings, sources, served));
-  const isHashed = (name: string): boolean => bundleOutput && client.files.has(name) && (settings.versioning || name.startsWith("assets/"));
-  const listServed = () => [...served.keys()].sort().map((name) => ({ name, hashed: isHashed(name), version: hash(served.get(name)!) }));
+  const isHashed = (name: string): boolean =>
+    bundleOutput && client.files.has(name) && (settings.versioning || name.startsWith("assets/"));
+  const listServed = () =>
+    [...served.keys()].sort().map((name) => ({ name, hashed: isHashed(name), version: hash(served.get(name)!) }));
 
   const app = { sources, defaults, routed: client.routed, served, listServed };
-  const modules: Files = context === "client" ? new Map() : await step("Server modules", () => buildBackend(settings, app));
+  const modules: Files =
+    context === "client" ? new Map() : await step("Server modules", () => buildBackend(settings, app));
 
   const files: Files = new Map([...served].map(([name, content]) => [join(outputPath, name), content]));
   for (const [name, content] of modules) {
     const path = join(serverOutputPath, name);
-    if (files.has(path)) throw new BuildError(`${shown(path)} is both a public file and a server module. Choose another serverOutputPath.`);
+    if (files.has(path))
+      throw new BuildError(
+        `${shown(path)} is both a public file and a server module. Choose another serverOutputPath.`,
+      );
     files.set(path, content);
   }
   protectSources(files, [...Object.values(sources).flat(), settings.templatePath]);
 
-  const server = modules.has(`${SERVER_ENTRY}.js`) ? posixRelative(outputPath, join(serverOutputPath, `${SERVER_ENTRY}.js`)) : undefined;
+  const server = modules.has(`${SERVER_ENTRY}.js`)
+    ? posixRelative(outputPath, join(serverOutputPath, `${SERVER_ENTRY}.js`))
+    : undefined;
   return { files, site: bundleOutput ? { base, publicFiles: listServed(), shell: shellName, server } : undefined };
 }
 
@@ -50,7 +64,9 @@ function copyAssets({ assetPath }: Settings, { copied }: Sources, served: Files)
     const content = readFileSync(file);
     const rival = served.get(name);
     if (rival !== undefined && !content.equals(Buffer.from(rival))) {
-      throw new BuildError(`${shown(file)} would replace the build's own ${name}. Rename it${name.endsWith(".html") ? ", or make it the templatePath" : ""}.`);
+      throw new BuildError(
+        `${shown(file)} would replace the build's own ${name}. Rename it${name.endsWith(".html") ? ", or make it the templatePath" : ""}.`,
+      );
     }
     served.set(name, content);
   }

@@ -26,7 +26,11 @@ export interface App {
 /** The files for serverOutputPath, in the chosen language. */
 export async function buildBackend(settings: Settings, app: App): Promise<Files> {
   if (settings.backendLanguage === "rust") return rustModules(settings, app.sources, app.defaults);
-  const { modules, linked } = await (settings.backendLanguage === "ts" ? typeScriptModules : bundleServer)(settings, app.sources, app.defaults);
+  const { modules, linked } = await (settings.backendLanguage === "ts" ? typeScriptModules : bundleServer)(
+    settings,
+    app.sources,
+    app.defaults,
+  );
   for (const [name, content] of linked) app.served.set(name, content);
   return new Map([...modules, ...runnableServer(settings, app, modules)]);
 }
@@ -39,7 +43,9 @@ function runnableServer(settings: Settings, app: App, modules: Files): [string, 
     kind,
     deno,
     language,
-    modules: app.routed.map((file) => specifierOf(`./${posixRelative(settings.projectPath, file)}.${language}`, settings)),
+    modules: app.routed.map((file) =>
+      specifierOf(`./${posixRelative(settings.projectPath, file)}.${language}`, settings),
+    ),
     publicFolder: posixRelative(serverOutputPath, settings.outputPath),
     publicFiles: app.listServed(),
     base: settings.relativeBasePath,
@@ -49,7 +55,9 @@ function runnableServer(settings: Settings, app: App, modules: Files): [string, 
   // These names are common enough to be the user's own.
   for (const path of Object.keys(files).map((name) => join(serverOutputPath, name))) {
     if (readBytes(path)?.includes(NOTICE) === false) {
-      throw new BuildError(`generateServer would overwrite ${shown(path)}, which it did not write. Move that file, or choose another serverOutputPath.`);
+      throw new BuildError(
+        `generateServer would overwrite ${shown(path)}, which it did not write. Move that file, or choose another serverOutputPath.`,
+      );
     }
   }
   return Object.entries(files);

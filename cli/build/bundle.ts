@@ -1,7 +1,15 @@
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
-import { rollup, type InputOptions, type OutputOptions, type Plugin, type PluginContext, type RollupLog, type RollupOutput } from "rollup";
+import {
+  rollup,
+  type InputOptions,
+  type OutputOptions,
+  type Plugin,
+  type PluginContext,
+  type RollupLog,
+  type RollupOutput,
+} from "rollup";
 import { BuildError } from "../../adapter/report.js";
 import { describeError, shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
@@ -33,7 +41,9 @@ export async function bundle(input: InputOptions, output: OutputOptions): Promis
 
 function onwarn({ code = "", message, exporter, id }: RollupLog): void {
   if (code === "UNRESOLVED_IMPORT") {
-    throw new BuildError(`${shown(id!)} imports "${exporter}", which cannot be found. Install the package, or correct the name.`);
+    throw new BuildError(
+      `${shown(id!)} imports "${exporter}", which cannot be found. Install the package, or correct the name.`,
+    );
   }
   if (!HARMLESS.has(code)) warn(withoutInternals(message));
 }
@@ -43,7 +53,8 @@ function rethrow(error: unknown): never {
 }
 
 /** The plugins and the entry module are ours, and mean nothing to the user. */
-const withoutInternals = (message: string): string => message.replace(/^(\[plugin [^\]]+\] |Could not load .prism:entry: )+/, "");
+const withoutInternals = (message: string): string =>
+  message.replace(/^(\[plugin [^\]]+\] |Could not load .prism:entry: )+/, "");
 
 /** Under NodeNext these plugins' declarations describe CommonJS, though Node imports an ES module. */
 const asImported = (factory: unknown) => factory as (options?: object) => Plugin;
@@ -51,7 +62,15 @@ const asImported = (factory: unknown) => factory as (options?: object) => Plugin
 /** Lets npm packages into the bundle, in whichever module format they come. */
 export function packagePlugins({ root }: Settings, platform: "browser" | "deno"): Plugin[] {
   const exportConditions = [platform, "production"];
-  return [nodeResolve({ rootDir: root, browser: platform === "browser", exportConditions, preferBuiltins: platform === "deno" }), asImported(commonjs)()];
+  return [
+    nodeResolve({
+      rootDir: root,
+      browser: platform === "browser",
+      exportConditions,
+      preferBuiltins: platform === "deno",
+    }),
+    asImported(commonjs)(),
+  ];
 }
 
 export const jsonPlugin = (): Plugin => asImported(json)({ preferConst: true });

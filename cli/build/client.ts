@@ -36,7 +36,9 @@ export async function bundleApp(settings: Settings, sources: Sources, extra: Plu
   const lazyPages = settings.lazyPages && sources.components.filter(mayBePage).length > 1;
   const components = prism({ ...compilerOptions(settings), pages: sources.components, lazyPages, assetsFile: false });
   const scripts = new Set(sources.scripts.map((file) => realpathSync(file)));
-  const entry = virtualModule(ENTRY, async (context) => entryCode(sources, await findSharedComponents(context, sources.components)));
+  const entry = virtualModule(ENTRY, async (context) =>
+    entryCode(sources, await findSharedComponents(context, sources.components)),
+  );
 
   const names = settings.versioning ? "[name].[hash].js" : "[name].js";
   const output = await bundle(
@@ -67,8 +69,16 @@ export async function bundleApp(settings: Settings, sources: Sources, extra: Plu
 export async function bundleComponent(settings: Settings, file: string, extra: Plugin[] = []): Promise<Files> {
   const entry = virtualModule(ENTRY, () => `import ${JSON.stringify(file)};`);
   const output = await bundle(
-    { input: { component: ENTRY }, plugins: [entry, prism(compilerOptions(settings)), browserPlugins(settings), extra] },
-    { dir: settings.outputPath, format: "iife", inlineDynamicImports: true, assetFileNames: assetNames({ ...settings, versioning: false }) },
+    {
+      input: { component: ENTRY },
+      plugins: [entry, prism(compilerOptions(settings)), browserPlugins(settings), extra],
+    },
+    {
+      dir: settings.outputPath,
+      format: "iife",
+      inlineDynamicImports: true,
+      assetFileNames: assetNames({ ...settings, versioning: false }),
+    },
   );
   return toFiles(output);
 }

@@ -3,7 +3,8 @@ import type { PluginContext } from "rollup";
 import { metaOf } from "../../rollup-plugin/meta.js";
 import type { Sources } from "./sources.js";
 
-export const importAll = (specifiers: string[]): string => specifiers.map((name) => `import ${JSON.stringify(name)};\n`).join("");
+export const importAll = (specifiers: string[]): string =>
+  specifiers.map((name) => `import ${JSON.stringify(name)};\n`).join("");
 
 /** The code of an app's entry module. Global styles come first, so that components can overrule them. */
 export function entryCode({ styles, scripts }: Sources, components: string[]): string {

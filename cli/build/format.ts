@@ -23,7 +23,8 @@ export function formatOutput({ minify, comments }: Settings): Plugin {
     // The plugin for components always minifies CSS for production.
     generateBundle(_options, bundle) {
       for (const file of Object.values(bundle)) {
-        if (minify || file.type !== "asset" || file.originalFileNames.length > 0 || !file.fileName.endsWith(".css")) continue;
+        if (minify || file.type !== "asset" || file.originalFileNames.length > 0 || !file.fileName.endsWith(".css"))
+          continue;
         file.source = transform({ filename: file.fileName, code: Buffer.from(file.source) }).code.toString();
       }
     },

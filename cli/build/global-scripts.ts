@@ -19,12 +19,17 @@ export function globalScripts(isScript: (id: string) => boolean): Plugin {
 
 function publish(statement: Directive | Statement): string[] {
   if ("declare" in statement && statement.declare) return [];
-  if (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration") return [toGlobal(statement.id!.name, false)];
+  if (statement.type === "FunctionDeclaration" || statement.type === "ClassDeclaration")
+    return [toGlobal(statement.id!.name, false)];
   if (statement.type !== "VariableDeclaration") return [];
-  return statement.declarations.flatMap(({ id }) => (id.type === "Identifier" ? toGlobal(id.name, statement.kind !== "const") : []));
+  return statement.declarations.flatMap(({ id }) =>
+    id.type === "Identifier" ? toGlobal(id.name, statement.kind !== "const") : [],
+  );
 }
 
 function toGlobal(name: string, isVariable: boolean): string {
-  const access = isVariable ? `get: () => ${name}, set: (${name}_) => ${name} = ${name}_` : `value: ${name}, writable: true`;
+  const access = isVariable
+    ? `get: () => ${name}, set: (${name}_) => ${name} = ${name}_`
+    : `value: ${name}, writable: true`;
   return `Reflect.defineProperty(globalThis, ${JSON.stringify(name)}, { ${access}, configurable: true });`;
 }

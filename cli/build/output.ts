@@ -78,7 +78,9 @@ function replaceAll(files: Files): void {
       fs.writeFileSync(staged.get(path)!, content);
     } catch (error) {
       for (const made of [...staged.values(), ...created]) fs.rmSync(made, { recursive: true, force: true });
-      throw new BuildError(`Cannot write ${shown(path)}: ${(error as Error).message}. The previous output is unchanged.`);
+      throw new BuildError(
+        `Cannot write ${shown(path)}: ${(error as Error).message}. The previous output is unchanged.`,
+      );
     }
   }
   for (const [path, temporary] of staged) fs.renameSync(temporary, path);

@@ -19,12 +19,21 @@ export function rustModules(settings: Settings, { components }: Sources, { shell
   const watch = (): void => {};
   const host = createHost({ resolve: resolveInNode, watch });
   const styles = { minify: true, browserslist: findBrowsers(join(root, "index.prism"), false, watch) };
-  const { files, diagnostics } = compileRust(components, { ...compilerOptions(settings), ...styles, host, root, shell, assets });
+  const { files, diagnostics } = compileRust(components, {
+    ...compilerOptions(settings),
+    ...styles,
+    host,
+    root,
+    shell,
+    assets,
+  });
   report(diagnostics, ({ message }) => warn(message));
   // The output goes among a crate's sources, where names such as mod.rs may well be the user's own.
   for (const path of Object.keys(files).map((name) => join(serverOutputPath, name))) {
     if (readBytes(path)?.includes(NOTICE) === false) {
-      throw new BuildError(`The Rust output would overwrite ${shown(path)}, which it did not write. Give it a folder of its own as serverOutputPath.`);
+      throw new BuildError(
+        `The Rust output would overwrite ${shown(path)}, which it did not write. Give it a folder of its own as serverOutputPath.`,
+      );
     }
   }
   return new Map(Object.entries(files));

@@ -14,7 +14,8 @@ import { isWithin, posixRelative, type Sources } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
 export const SERVER_ENTRY = "prism-server";
-export const SERVER_ENTRY_CODE = 'export * from "prism-sfc/server";\nexport { default as pages } from "prism-sfc/pages";';
+export const SERVER_ENTRY_CODE =
+  'export * from "prism-sfc/server";\nexport { default as pages } from "prism-sfc/pages";';
 
 /** Gives pages their shell and asset links, so that rendering one needs no context. */
 export function pageDefaults(defaults: DocumentOptions): Plugin {
@@ -22,7 +23,11 @@ export function pageDefaults(defaults: DocumentOptions): Plugin {
 }
 
 /** One JavaScript module for each component, and the images and such that they link to, which are public. */
-export async function bundleServer(settings: Settings, sources: Sources, defaults: DocumentOptions): Promise<{ modules: Files; linked: Files }> {
+export async function bundleServer(
+  settings: Settings,
+  sources: Sources,
+  defaults: DocumentOptions,
+): Promise<{ modules: Files; linked: Files }> {
   const { format, needsManifest } = chooseFormat(settings);
   const components = sources.components.map((file) => [posixRelative(settings.projectPath, file), file]);
   const output = await bundle(
@@ -43,7 +48,8 @@ export async function bundleServer(settings: Settings, sources: Sources, default
       interop: "auto",
       chunkFileNames: "prism-shared/[name].[hash].js",
       assetFileNames: assetNames(settings),
-      manualChunks: (id) => (isAbsolute(id) && isWithin(join(PACKAGE_ROOT, "dist/runtime"), id) ? "runtime" : undefined),
+      manualChunks: (id) =>
+        isAbsolute(id) && isWithin(join(PACKAGE_ROOT, "dist/runtime"), id) ? "runtime" : undefined,
       hoistTransitiveImports: false,
       minifyInternalExports: false,
       // A module's name must be its source's, whatever characters that has.
@@ -76,7 +82,9 @@ function chooseFormat(settings: Settings): { format: "es" | "cjs"; needsManifest
   const folder = settings.serverOutputPath;
   const own = ownFiles(settings, "app");
   const isOthers = (name: string): boolean =>
-    (name === "package.json" || name.endsWith(".js")) && !/(^|\.)prism(-server)?\.js$/.test(name) && !own.has(join(folder, name));
+    (name === "package.json" || name.endsWith(".js")) &&
+    !/(^|\.)prism(-server)?\.js$/.test(name) &&
+    !own.has(join(folder, name));
   const isShared = existsSync(folder) && !isFile(folder) && readdirSync(folder).some(isOthers);
   if (!isShared || own.has(join(folder, "package.json"))) return { format: "es", needsManifest: true };
   return { format: settings.deno || isModuleScope(folder) ? "es" : "cjs", needsManifest: false };

@@ -13,7 +13,10 @@ export function loadShell(settings: Settings): string {
   const { templatePath } = settings;
   if (!templatePath) return tidy(DEFAULT_SHELL, settings);
   const bytes = readBytes(templatePath);
-  if (!bytes) throw new UsageError(`The templatePath ${shown(templatePath)} is not a file. Correct it, or remove it to use the built-in shell.`);
+  if (!bytes)
+    throw new UsageError(
+      `The templatePath ${shown(templatePath)} is not a file. Correct it, or remove it to use the built-in shell.`,
+    );
   const shell = tidy(decodeText(bytes).replaceAll("\r\n", "\n"), settings);
   try {
     parseShell(shell);
@@ -31,7 +34,9 @@ function tidy(html: string, { minify, comments }: Settings): string {
 /** Every node that is in the source. The text is edited and the tree never printed, as a parser moves a `slot` out of the head. */
 function nodesOf(html: string): Html.ChildNode[] {
   const below = (node: Html.Node): Html.ChildNode[] =>
-    "childNodes" in node ? ("content" in node ? node.content : node).childNodes.flatMap((child) => [child, ...below(child)]) : [];
+    "childNodes" in node
+      ? ("content" in node ? node.content : node).childNodes.flatMap((child) => [child, ...below(child)])
+      : [];
   return below(parse(html, { sourceCodeLocationInfo: true })).filter((node) => node.sourceCodeLocation);
 }
 
@@ -44,7 +49,11 @@ function withoutComments(html: string): string {
 }
 
 function withoutSpace(html: string): string {
-  const kept = nodesOf(html).flatMap((node) => (VERBATIM.has(node.nodeName) ? node.sourceCodeLocation : (node as Html.Element).sourceCodeLocation!.startTag) ?? []);
+  const kept = nodesOf(html).flatMap(
+    (node) =>
+      (VERBATIM.has(node.nodeName) ? node.sourceCodeLocation : (node as Html.Element).sourceCodeLocation!.startTag) ??
+      [],
+  );
   const bodyStart = html.search(/<body[\s>]/i);
   return html.replace(/[ \t\n]+/g, (run, start: number) => {
     if (kept.some(({ startOffset, endOffset }) => start >= startOffset && start < endOffset)) return run;

@@ -26,17 +26,22 @@ function listFiles(folder: string, skips: (name: string, path: string) => boolea
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
   const real = realpathSync(folder);
   if (above.includes(real)) return [];
-  return readdirSync(folder).sort().flatMap((name) => {
-    const path = join(folder, name);
-    if (skips(name, path) || !existsSync(path)) return [];
-    return statSync(path).isFile() ? [path] : listFiles(path, skips, [...above, real]);
-  });
+  return readdirSync(folder)
+    .sort()
+    .flatMap((name) => {
+      const path = join(folder, name);
+      if (skips(name, path) || !existsSync(path)) return [];
+      return statSync(path).isFile() ? [path] : listFiles(path, skips, [...above, real]);
+    });
 }
 
 /** Hidden files belong to editors and version control, and may hold secrets. */
 function skipper({ outputPath, serverOutputPath }: Settings): (name: string, path: string) => boolean {
   return (name, path) =>
-    (name.startsWith(".") && name !== ".well-known") || name === "node_modules" || path === outputPath || path === serverOutputPath;
+    (name.startsWith(".") && name !== ".well-known") ||
+    name === "node_modules" ||
+    path === outputPath ||
+    path === serverOutputPath;
 }
 
 export function listComponents(settings: Settings): string[] {
@@ -63,7 +68,9 @@ export function requireSources(settings: Settings): Sources {
   const sources = findSources(settings);
   if (sources.components.length > 0) return sources;
   const problem = existsSync(settings.projectPath) ? "has no .prism files" : "does not exist";
-  throw new UsageError(`The projectPath ${shown(settings.projectPath)} ${problem}. Point it at your components, or run "prism init".`);
+  throw new UsageError(
+    `The projectPath ${shown(settings.projectPath)} ${problem}. Point it at your components, or run "prism init".`,
+  );
 }
 
 export function requireComponent(file: string): string {

@@ -10,11 +10,15 @@ import { isWithin } from "./sources.js";
 export function createSummary(settings: Settings): { plugins: Plugin[]; printSummary(files: Files): void } {
   const { root, outputPath, serverOutputPath } = settings;
   let report: OutputReport | undefined;
-  const plugins = process.stdout.isTTY ? [sizeReport({ root, terminal: false, onReport: (made) => (report = made) })] : [];
+  const plugins = process.stdout.isTTY
+    ? [sizeReport({ root, terminal: false, onReport: (made) => (report = made) })]
+    : [];
 
   function printSummary(files: Files): void {
     if (report) print(formatFiles(report, { color: hasColor() }));
-    const folders = [...files.keys()].every((path) => isWithin(outputPath, path)) ? [outputPath] : [outputPath, serverOutputPath];
+    const folders = [...files.keys()].every((path) => isWithin(outputPath, path))
+      ? [outputPath]
+      : [outputPath, serverOutputPath];
     print(paint("green", `Built ${count(files.size, "file")} in ${folders.map(shown).join(" and ")}`));
   }
   return { plugins, printSummary };

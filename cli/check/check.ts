@@ -62,7 +62,10 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
     ...config.problems,
     ...program.getOptionsDiagnostics(),
     ...program.getGlobalDiagnostics(),
-    ...program.getSourceFiles().filter(isReported).flatMap((source) => diagnosticsOf(program, source, input)),
+    ...program
+      .getSourceFiles()
+      .filter(isReported)
+      .flatMap((source) => diagnosticsOf(program, source, input)),
   ];
   const diagnostics = merge(
     files.flatMap((file) => components.compilerDiagnostics(file)),
@@ -71,7 +74,11 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
   return { diagnostics, files, otherFiles, components, program };
 }
 
-function diagnosticsOf(program: ts.Program, source: ts.SourceFile, { declarations }: CheckInput): readonly ts.Diagnostic[] {
+function diagnosticsOf(
+  program: ts.Program,
+  source: ts.SourceFile,
+  { declarations }: CheckInput,
+): readonly ts.Diagnostic[] {
   const syntactic = program.getSyntacticDiagnostics(source);
   if (syntactic.length > 0) return syntactic;
   const isDeclared = declarations && componentOf(source.fileName);

@@ -15,11 +15,14 @@ const isOurs = (file: string): boolean => readBytes(file)?.toString().startsWith
 export function writeDeclarations({ files, otherFiles, program }: Checked): void {
   const foreign = files.map(declarationFileOf).find((file) => isFile(file) && !isOurs(file));
   if (foreign) {
-    throw new BuildError(`${displayPath(foreign)} was not written by prism check, so no declaration was written. Move or delete it.`);
+    throw new BuildError(
+      `${displayPath(foreign)} was not written by prism check, so no declaration was written. Move or delete it.`,
+    );
   }
   const texts = files.map((file) => declarationOf(program, file));
   files.forEach((file, index) => writeIfChanged(declarationFileOf(file), `${HEADER}\n${texts[index]}`));
-  for (const file of otherFiles.filter(isComponentDeclaration)) if (!isFile(componentBehind(file)) && isOurs(file)) rmSync(file);
+  for (const file of otherFiles.filter(isComponentDeclaration))
+    if (!isFile(componentBehind(file)) && isOurs(file)) rmSync(file);
 }
 
 function declarationOf(program: ts.Program, file: string): string {

@@ -35,7 +35,8 @@ export function translate(found: ts.Diagnostic, { components, resolve }: Surroun
   if (!component) return place(found, file.fileName, file.text, span);
   const virtual = components.get(component)!;
   const origin = virtual.code.originOf(span);
-  if (!origin || (!origin.isCopy && UNUSED_OR_UNREACHABLE.includes(code)) || isAllowed(code, text, origin, virtual)) return undefined;
+  if (!origin || (!origin.isCopy && UNUSED_OR_UNREACHABLE.includes(code)) || isAllowed(code, text, origin, virtual))
+    return undefined;
   return place(found, component, virtual.analysis.source, origin);
 }
 
@@ -57,7 +58,11 @@ function place(found: ts.Diagnostic, file: string, source: string, span: Span): 
   return { ...describe(found), file, ...locate(source, span.start), frame: codeFrame(source, span) };
 }
 
-function describe({ code, category, messageText }: ts.Diagnostic): Pick<Diagnostic, "code" | "severity" | "message" | "fix"> {
+function describe({
+  code,
+  category,
+  messageText,
+}: ts.Diagnostic): Pick<Diagnostic, "code" | "severity" | "message" | "fix"> {
   const message = ts.flattenDiagnosticMessageText(messageText, "\n").replaceAll(PREFIX, "");
   const severity = category === ts.DiagnosticCategory.Error ? "error" : "warning";
   return { code: `TS${code}`, severity, message, fix: fixFor(code, message) };
@@ -78,8 +83,14 @@ export function merge(fromCompiler: Diagnostic[], fromTypeScript: Diagnostic[]):
   const explained = new Set(fromCompiler.filter(({ severity }) => severity === "error").map(placeOf));
   // The compiler points at the start of an import, and TypeScript at its path.
   const isSameImport = ({ code, file, line }: Diagnostic): boolean =>
-    code === "TS2307" && fromCompiler.some((other) => other.code === "unresolved-import" && other.file === file && other.line === line);
-  const all = [...fromCompiler, ...fromTypeScript.filter((found) => !explained.has(placeOf(found)) && !isSameImport(found))];
+    code === "TS2307" &&
+    fromCompiler.some((other) => other.code === "unresolved-import" && other.file === file && other.line === line);
+  const all = [
+    ...fromCompiler,
+    ...fromTypeScript.filter((found) => !explained.has(placeOf(found)) && !isSameImport(found)),
+  ];
   const unique = new Map(all.map((found) => [`${placeOf(found)} ${found.message}`, found]));
-  return [...unique.values()].sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
+  return [...unique.values()].sort((a, b) =>
+    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
+  );
 }

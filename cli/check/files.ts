@@ -10,12 +10,14 @@ export const declarationFileOf = (component: string): string => component.replac
 export const componentBehind = (file: string): string => file.replace(/\.d\.prism\.ts$/, ".prism");
 export const isComponentDeclaration = (file: string): boolean => file.endsWith(".d.prism.ts");
 
-export const isWithin = (file: string, path: string): boolean => file === path || file.startsWith(path.replace(/\/?$/, "/"));
+export const isWithin = (file: string, path: string): boolean =>
+  file === path || file.startsWith(path.replace(/\/?$/, "/"));
 
 /** The real path of something that the user named. */
 export function locate(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new BuildError(`There is nothing to check at ${displayPath(path)}. Give a folder or a .prism file.`);
+  if (!stats)
+    throw new BuildError(`There is nothing to check at ${displayPath(path)}. Give a folder or a .prism file.`);
   if (!stats.isDirectory() && !isComponentFile(path)) {
     throw new BuildError(`${displayPath(path)} is not a component. Give a folder or a .prism file.`);
   }

@@ -31,13 +31,20 @@ export async function runCheck(options: CheckOptions, print: Print): Promise<num
     if (!errors && manifest) writeManifest(checked, manifest);
     const warnings = checked.diagnostics.length - errors;
     const unwritten = errors && (options.declarations || manifest) ? " Nothing was written." : "";
-    print(`Checked ${count(checked.files.length, "component")}: ${count(errors, "error")}, ${count(warnings, "warning")}.${unwritten}`);
+    print(
+      `Checked ${count(checked.files.length, "component")}: ${count(errors, "error")}, ${count(warnings, "warning")}.${unwritten}`,
+    );
     return errors ? 1 : 0;
   };
   return options.watch ? keepChecking(run, print, manifest, options.signal) : run(() => {});
 }
 
-function keepChecking(run: (watchFolder: (folder: string) => void) => number, print: Print, output?: string, signal?: AbortSignal) {
+function keepChecking(
+  run: (watchFolder: (folder: string) => void) => number,
+  print: Print,
+  output?: string,
+  signal?: AbortSignal,
+) {
   return new Promise<number>((finish, fail) => {
     let exitCode: number | undefined;
     const runAgain = (): void => {

@@ -23,7 +23,9 @@ export function taggedNames(checker: ts.TypeChecker, symbol: ts.Symbol, tags: st
     .getJsDocTags(checker)
     .filter(({ name }) => tags.includes(name))
     .map(({ text }) => {
-      const [, type, name, description] = /^(?:\{(.*?)\}\s+)?(?:-(?=\s)|(\S*))\s*(?:-\s+)?(.*)$/s.exec(ts.displayPartsToString(text).trim())!;
+      const [, type, name, description] = /^(?:\{(.*?)\}\s+)?(?:-(?=\s)|(\S*))\s*(?:-\s+)?(.*)$/s.exec(
+        ts.displayPartsToString(text).trim(),
+      )!;
       return { name: name ?? "", description: description || undefined, ...(type && { type: { text: type } }) };
     });
 }
@@ -31,7 +33,9 @@ export function taggedNames(checker: ts.TypeChecker, symbol: ts.Symbol, tags: st
 /** The public fields, accessors and methods that the author wrote. */
 export function describeMembers(checker: ts.TypeChecker, node: ts.ClassDeclaration): Entry[] {
   const symbols = node.members.flatMap((member) => {
-    const isHidden = ts.getCombinedModifierFlags(member) & (ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Ambient);
+    const isHidden =
+      ts.getCombinedModifierFlags(member) &
+      (ts.ModifierFlags.NonPublicAccessibilityModifier | ts.ModifierFlags.Ambient);
     const isPublic = member.name && ts.isIdentifier(member.name) && !isHidden && !LIFECYCLE.includes(member.name.text);
     return (isPublic && checker.getSymbolAtLocation(member.name!)) || [];
   });
@@ -45,7 +49,8 @@ function describeMember(checker: ts.TypeChecker, symbol: ts.Symbol): Entry {
   const common = { name: symbol.name, description: descriptionOf(checker, symbol), static: isStatic || undefined };
   const [signature] = symbol.flags & ts.SymbolFlags.Method ? type.getCallSignatures() : [];
   if (!signature) {
-    const isReadonly = modifiers & ts.ModifierFlags.Readonly || (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
+    const isReadonly =
+      modifiers & ts.ModifierFlags.Readonly || (symbol.flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.GetAccessor;
     return { kind: "field", ...common, type: typeOf(checker, type), readonly: isReadonly ? true : undefined };
   }
   const parameters = signature.parameters.map((parameter) => {
@@ -67,7 +72,8 @@ export function describeEvents(checker: ts.TypeChecker, node: ts.Node): Entry[] 
   const visit = (child: ts.Node): void => {
     const [event] = ts.isCallExpression(child) && isOwnDispatch(child.expression) ? child.arguments : [];
     const name = event && ts.isNewExpression(event) ? event.arguments?.[0] : undefined;
-    if (name && ts.isStringLiteralLike(name)) events.push({ name: name.text, type: typeOf(checker, checker.getTypeAtLocation(event)) });
+    if (name && ts.isStringLiteralLike(name))
+      events.push({ name: name.text, type: typeOf(checker, checker.getTypeAtLocation(event)) });
     child.forEachChild(visit);
   };
   visit(node);
@@ -75,4 +81,6 @@ export function describeEvents(checker: ts.TypeChecker, node: ts.Node): Entry[] 
 }
 
 const isOwnDispatch = (callee: ts.Expression): boolean =>
-  ts.isPropertyAccessExpression(callee) && callee.name.text === "dispatchEvent" && callee.expression.kind === ts.SyntaxKind.ThisKeyword;
+  ts.isPropertyAccessExpression(callee) &&
+  callee.name.text === "dispatchEvent" &&
+  callee.expression.kind === ts.SyntaxKind.ThisKeyword;

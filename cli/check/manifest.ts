@@ -15,7 +15,10 @@ export function writeManifest({ files, components, program }: Checked, manifest:
   const modules = files.map((file) => {
     const { analysis } = components.get(file)!;
     const { className: name, tag } = analysis.summary;
-    const node = program.getSourceFile(virtualFileOf(file))!.statements.filter(ts.isClassDeclaration).find((found) => found.name?.text === name)!;
+    const node = program
+      .getSourceFile(virtualFileOf(file))!
+      .statements.filter(ts.isClassDeclaration)
+      .find((found) => found.name?.text === name)!;
     const path = normalize(relative(dirname(manifest), file));
     const declaration = { name, module: path };
     const exports = [
@@ -33,9 +36,17 @@ function describeComponent(checker: ts.TypeChecker, node: ts.ClassDeclaration, a
   const symbol = checker.getSymbolAtLocation(node.name!)!;
   const dataType = checker.getTypeOfSymbol(checker.getDeclaredTypeOfSymbol(symbol).getProperty("data")!);
   const attributes = describeAttributes(checker, dataType, analysis);
-  const properties = attributes.map(({ name, fieldName, ...rest }) => ({ kind: "field", name: fieldName, attribute: name, ...rest }));
-  const declared = describeMembers(checker, node).filter(({ name }) => !properties.some((property) => property.name === name));
-  const documented = (found: Entry[], ...tags: string[]): Entry[] => combine([...found, ...taggedNames(checker, symbol, tags)]);
+  const properties = attributes.map(({ name, fieldName, ...rest }) => ({
+    kind: "field",
+    name: fieldName,
+    attribute: name,
+    ...rest,
+  }));
+  const declared = describeMembers(checker, node).filter(
+    ({ name }) => !properties.some((property) => property.name === name),
+  );
+  const documented = (found: Entry[], ...tags: string[]): Entry[] =>
+    combine([...found, ...taggedNames(checker, symbol, tags)]);
   return {
     kind: "class",
     customElement: true,
@@ -45,8 +56,14 @@ function describeComponent(checker: ts.TypeChecker, node: ts.ClassDeclaration, a
     superclass: { name: "Component", package: "prism-sfc", module: "runtime" },
     members: [{ kind: "field", name: "data", type: typeOf(checker, dataType) }, ...properties, ...declared],
     attributes,
-    events: documented(describeEvents(checker, node), "fires", "event").map((event) => ({ type: { text: "Event" }, ...event })),
-    slots: documented([...slots].map((name) => ({ name })), "slot"),
+    events: documented(describeEvents(checker, node), "fires", "event").map((event) => ({
+      type: { text: "Event" },
+      ...event,
+    })),
+    slots: documented(
+      [...slots].map((name) => ({ name })),
+      "slot",
+    ),
     cssParts: documented(partsOf(analysis), "csspart"),
     cssProperties: documented([], "cssprop", "cssproperty"),
   };

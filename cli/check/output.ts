@@ -13,6 +13,8 @@ export function writeIfChanged(file: string, text: string): void {
     renameSync(draft, file);
   } catch (error) {
     if (readBytes(draft)) rmSync(draft);
-    throw new BuildError(`Cannot write ${displayPath(file)} (${(error as NodeJS.ErrnoException).code}). Check that it can be a file, in a folder that you may write to.`);
+    throw new BuildError(
+      `Cannot write ${displayPath(file)} (${(error as NodeJS.ErrnoException).code}). Check that it can be a file, in a folder that you may write to.`,
+    );
   }
 }

@@ -34,16 +34,24 @@ export function createProgram({ roots, options, components, resolve, watch, prev
   host.getSourceFile = (file, languageVersion) => {
     const text = textOf(file);
     const known = reusable?.getSourceFile(file);
-    return text === undefined ? undefined : known?.text === text ? known : ts.createSourceFile(file, text, languageVersion);
+    return text === undefined
+      ? undefined
+      : known?.text === text
+        ? known
+        : ts.createSourceFile(file, text, languageVersion);
   };
   host.resolveModuleNameLiterals = (literals, importer) =>
     literals.map(({ text }) => {
       const found = resolve(text, importer);
       if (!found || !isComponentFile(found.resolvedFileName)) return { resolvedModule: found };
       const hasTypes = components.get(found.resolvedFileName) !== undefined;
-      return { resolvedModule: hasTypes ? { ...found, resolvedFileName: virtualFileOf(found.resolvedFileName) } : undefined };
+      return {
+        resolvedModule: hasTypes ? { ...found, resolvedFileName: virtualFileOf(found.resolvedFileName) } : undefined,
+      };
     });
 
-  const rootNames = roots.flatMap((file) => (!isComponentFile(file) ? file : components.get(file) ? virtualFileOf(file) : []));
+  const rootNames = roots.flatMap((file) =>
+    !isComponentFile(file) ? file : components.get(file) ? virtualFileOf(file) : [],
+  );
   return ts.createProgram({ rootNames, options, host });
 }

@@ -26,10 +26,23 @@ export function createResolver(options: ts.CompilerOptions, watch: (file: string
     const from = /^prism-sfc(\/|$)/.test(specifier) ? OWN_FILE : importer;
     // In jest, `card.prism/server` is the server module.
     const name = specifier.replace(/(?<=\.prism)\/server$/, "");
-    const found = ts.resolveModuleName(name, from, options, host, cache, undefined, ts.ModuleKind.ESNext).resolvedModule;
+    const found = ts.resolveModuleName(
+      name,
+      from,
+      options,
+      host,
+      cache,
+      undefined,
+      ts.ModuleKind.ESNext,
+    ).resolvedModule;
     const file = found && componentAt(found.resolvedFileName);
     if (!file || !isComponentFile(file)) return found;
-    return { ...found, resolvedFileName: normalize(ts.sys.realpath!(file)), extension: ts.Extension.Ts, packageId: undefined };
+    return {
+      ...found,
+      resolvedFileName: normalize(ts.sys.realpath!(file)),
+      extension: ts.Extension.Ts,
+      packageId: undefined,
+    };
   };
 }
 

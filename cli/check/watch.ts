@@ -21,7 +21,10 @@ export class FolderWatcher {
     const folder = resolve(path);
     if (this.watchers.has(folder) || /[\\/]node_modules([\\/]|$)/.test(folder) || !isFolder(folder)) return;
     const watcher = watch(folder, (_, name) => this.notice(folder, name));
-    this.watchers.set(folder, watcher.on("error", () => this.forget(folder)));
+    this.watchers.set(
+      folder,
+      watcher.on("error", () => this.forget(folder)),
+    );
   }
 
   close(): void {

@@ -15,7 +15,10 @@ export async function run(invocation: Invocation): Promise<void> {
 }
 
 export function requireBundle({ bundleOutput }: Settings): void {
-  if (!bundleOutput) throw new UsageError('Unbundled output is for another bundler, and cannot be served. Use "prism dev", or --bundleOutput true.');
+  if (!bundleOutput)
+    throw new UsageError(
+      'Unbundled output is for another bundler, and cannot be served. Use "prism dev", or --bundleOutput true.',
+    );
 }
 
 export async function compileApp(settings: Settings): Promise<Site | undefined> {

@@ -13,7 +13,9 @@ export async function run({ paths: [path], settings: readSettings }: Invocation)
   const { step, printTimings } = createSteps();
   const { plugins, printSummary } = createSummary(settings);
 
-  const built = await step("Browser modules", () => (settings.bundleOutput ? bundleComponent(settings, file, plugins) : unbundleComponent(settings, file)));
+  const built = await step("Browser modules", () =>
+    settings.bundleOutput ? bundleComponent(settings, file, plugins) : unbundleComponent(settings, file),
+  );
   const files: Files = new Map([...built].map(([name, content]) => [join(settings.outputPath, name), content]));
   await step("Writing", () => writeOutput(settings, "component", files));
   printSummary(files);

@@ -24,7 +24,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const untilEdited = followEdits(resolve(CONFIG_NAME));
   const stopped = untilStopped().then(() => undefined);
 
-  for (let settings: Settings | undefined = readSettings(); settings; ) {
+  for (let settings: Settings | undefined = readSettings(); settings;) {
     const server = await startDevServer(settings);
     const http = server.httpServer as Server;
     await announce(http, settings, "Development server");

@@ -7,7 +7,10 @@ export const run = (): void => print(helpText("help"));
 
 export function helpText(topic: CommandName): string {
   const { summary, usage = "", flags } = COMMANDS[topic];
-  const commands = Object.entries(COMMANDS).map(([name, command]) => [`${name} ${command.usage ?? ""}`, command.summary]);
+  const commands = Object.entries(COMMANDS).map(([name, command]) => [
+    `${name} ${command.usage ?? ""}`,
+    command.summary,
+  ]);
   const opening =
     topic === "help"
       ? ["Usage: prism <command> [flags]", section("Commands", commands)]
@@ -23,7 +26,8 @@ const section = (title: string, rows: string[][]): string => `${paint("bold", ti
 
 function optionRows(options: Record<string, Option>): string[][] {
   return Object.entries(options).map(([name, { kind, summary, default: fallback }]) => {
-    const value = fallback === true ? "false" : kind.bare && kind.placeholder ? `[${kind.placeholder}]` : kind.placeholder;
+    const value =
+      fallback === true ? "false" : kind.bare && kind.placeholder ? `[${kind.placeholder}]` : kind.placeholder;
     const note = typeof fallback === "string" ? ` (default ${fallback})` : fallback === true ? " (on by default)" : "";
     return [`--${name} ${value}`, summary + note];
   });

@@ -14,7 +14,9 @@ export function run({ paths: [folder = "."], flags, settings: readSettings }: In
   const root = resolve(folder);
   const settings = readSettings(root);
   if (listComponents(settings).length > 0) {
-    throw new UsageError(`${shown(settings.projectPath)} already has .prism files. Run "prism dev", or name a new folder: "prism init my-app".`);
+    throw new UsageError(
+      `${shown(settings.projectPath)} already has .prism files. Run "prism dev", or name a new folder: "prism init my-app".`,
+    );
   }
 
   const manifest = {

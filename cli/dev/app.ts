@@ -25,7 +25,10 @@ export function appPlugin(settings: Settings): Plugin[] {
     const files = sources.copied.map((file) => ({ name: posixRelative(assetPath, file) }));
     const path = decode(request.url!.replace(/\?.*/, ""));
     if (!files.some(({ name }) => path === decode(base) + name)) return next();
-    void toNodeListener(createFileHandler({ files, base, open: (name) => openAsBlob(join(assetPath, name)) }))(request, response);
+    void toNodeListener(createFileHandler({ files, base, open: (name) => openAsBlob(join(assetPath, name)) }))(
+      request,
+      response,
+    );
   };
 
   /** Reloads the page for the changes that are no edit of a module. */
@@ -33,14 +36,21 @@ export function appPlugin(settings: Settings): Plugin[] {
     const before = sources;
     if (event !== "change" && (isComponentFile(path) || isWithin(assetPath, path))) sources = findSources(settings);
     const isRestructured = JSON.stringify(before) !== JSON.stringify(sources);
-    if (isRestructured || hasFailed) Object.values(server.environments).forEach(({ moduleGraph }) => moduleGraph.invalidateAll());
-    if (isRestructured || hasFailed || path === templatePath || sources.copied.includes(path)) server.ws.send({ type: "full-reload" });
+    if (isRestructured || hasFailed)
+      Object.values(server.environments).forEach(({ moduleGraph }) => moduleGraph.invalidateAll());
+    if (isRestructured || hasFailed || path === templatePath || sources.copied.includes(path))
+      server.ws.send({ type: "full-reload" });
   }
 
   const app: Plugin = {
     name: "prism:app",
     resolveId: (id) => (id === CLIENT_ENTRY || id === SERVER_ENTRY ? id : null),
-    load: (id) => (id === CLIENT_ENTRY ? entryCode(sources, sources.components.map(normalizePath)) : id === SERVER_ENTRY ? SERVER_ENTRY_CODE : null),
+    load: (id) =>
+      id === CLIENT_ENTRY
+        ? entryCode(sources, sources.components.map(normalizePath))
+        : id === SERVER_ENTRY
+          ? SERVER_ENTRY_CODE
+          : null,
     configureServer(server) {
       const pages = createPages(server, settings);
       server.watcher.add([projectPath, assetPath, ...(templatePath ? [templatePath] : [])]);

@@ -11,7 +11,7 @@ export function followEdits(file: string): () => Promise<void> {
   const read = (): string | undefined => readBytes(file)?.toString("latin1");
   let known = read();
   return async () => {
-    for (let previous = known; ; ) {
+    for (let previous = known; ;) {
       await setTimeout(INTERVAL);
       const current = read();
       if (current !== known && current === previous) return void (known = current);

@@ -15,7 +15,9 @@ export function describeFailure(server: ViteDevServer, thrown: unknown): Failure
   const message = stripVTControlCharacters(thrown.message);
   if (thrown instanceof UsageError || "hideStack" in thrown) return { message, stack: "" };
   server.ssrFixStacktrace(thrown);
-  const frames = (thrown.stack ?? "").split("\n").filter((line) => /^\s+at /.test(line) && !/node_modules|node:|[/\\]dist[/\\]/.test(line));
+  const frames = (thrown.stack ?? "")
+    .split("\n")
+    .filter((line) => /^\s+at /.test(line) && !/node_modules|node:|[/\\]dist[/\\]/.test(line));
   return { message, stack: frames.join("\n") };
 }
 

@@ -29,7 +29,13 @@ export function createPages(server: ViteDevServer, settings: Settings): { handle
     const styled = shell.replace(/<\/head\s*>|<body[\s>]|<slot\s+for\W+content/i, (found) => styles + found);
     const errors: unknown[] = [];
     const origin = originOf(server.httpServer as Server, settings);
-    const response = await createHandler({ pages, assets, origin, shell: styled, onError: (error) => errors.push(error) })(request);
+    const response = await createHandler({
+      pages,
+      assets,
+      origin,
+      shell: styled,
+      onError: (error) => errors.push(error),
+    })(request);
     // Read to the end, so that an error halfway down the page is shown like any other.
     const body = await response.arrayBuffer().catch((error) => void errors.push(error));
     if (errors.length > 0) throw errors[0];
@@ -44,7 +50,8 @@ export function createPages(server: ViteDevServer, settings: Settings): { handle
         // The browser asks for its icon unprompted, and shows nothing of the answer.
         hasFailed ||= request.headers.get("sec-fetch-dest") !== "image";
         const failure = describeFailure(server, error);
-        if (!server.config.logger.hasErrorLogged(error)) server.config.logger.error(`${failure.message}\n${failure.stack}`.trim(), { error });
+        if (!server.config.logger.hasErrorLogged(error))
+          server.config.logger.error(`${failure.message}\n${failure.stack}`.trim(), { error });
         return errorPage(failure, viteClient);
       }),
     /** Whether an error page has gone out since the last call. It has no modules to update, so it must be reloaded. */

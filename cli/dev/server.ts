@@ -11,7 +11,10 @@ import { quietLogger } from "./logger.js";
 /** Vite, set up from the settings alone. */
 export async function startDevServer(settings: Settings): Promise<ViteDevServer> {
   const { root, projectPath, assetPath, host, port } = settings;
-  const proxies = Object.entries(settings.proxy).map(([prefix, target]) => [prefix, { target, ws: true, changeOrigin: true }]);
+  const proxies = Object.entries(settings.proxy).map(([prefix, target]) => [
+    prefix,
+    { target, ws: true, changeOrigin: true },
+  ]);
   const outputs = [settings.outputPath, settings.serverOutputPath];
   const server = await createServer({
     root,
@@ -20,7 +23,10 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     appType: "custom",
     publicDir: false,
     customLogger: quietLogger(),
-    plugins: [appPlugin(settings), prism({ ...compilerOptions(settings), dev: true, pages: projectPath }) as PluginOption],
+    plugins: [
+      appPlugin(settings),
+      prism({ ...compilerOptions(settings), dev: true, pages: projectPath }) as PluginOption,
+    ],
     // A build does not read these either.
     envDir: false,
     css: { postcss: {} },

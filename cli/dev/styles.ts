@@ -17,7 +17,8 @@ export async function firstStyles(client: DevEnvironment, entry: string): Promis
       if (css) html += `<style data-vite-dev-id="${escape(id)}">${css.code.replace(/<\/(?=style)/gi, "<\\/")}</style>`;
     } else if (/\.prism$/.test(id) || (/\.m?[jt]s$/.test(id) && !id.includes("node_modules"))) {
       await client.transformRequest(url);
-      for (const imported of client.moduleGraph.getModuleById(id)?.importedModules ?? []) await visit(imported.url, imported.id).catch(() => {});
+      for (const imported of client.moduleGraph.getModuleById(id)?.importedModules ?? [])
+        await visit(imported.url, imported.id).catch(() => {});
     }
   }
 

@@ -23,7 +23,9 @@ export async function serveSite(settings: Settings, site: Site): Promise<void> {
   const server = createServer();
   await listen(server, settings);
 
-  const next = entry?.createHandler({ pages: entry.pages, origin: originOf(server, settings) }) ?? shellHandler(site.base, () => open(site.shell));
+  const next =
+    entry?.createHandler({ pages: entry.pages, origin: originOf(server, settings) }) ??
+    shellHandler(site.base, () => open(site.shell));
   server.on("request", toNodeListener(createFileHandler({ files: site.publicFiles, base: site.base, open, next })));
   await announce(server, { ...settings, relativeBasePath: site.base }, `Serving ${shown(settings.outputPath)}`);
   await untilStopped();
@@ -33,6 +35,8 @@ export async function serveSite(settings: Settings, site: Site): Promise<void> {
 
 function importEntry(file: string): Promise<ServerEntry> {
   return import(pathToFileURL(file).href).catch((error: Error) => {
-    throw new BuildError(`The server modules cannot be loaded: ${error.message}\nCorrect that, then run "prism compile-app".`);
+    throw new BuildError(
+      `The server modules cannot be loaded: ${error.message}\nCorrect that, then run "prism compile-app".`,
+    );
   });
 }

@@ -5,7 +5,9 @@ export function handlerModule(plan: ServerPlan): string {
   const { modules, publicFiles, assets, shell, deno } = plan;
   const typed = (annotation: string): string => (plan.language === "ts" ? annotation : "");
   const folder = `${plan.publicFolder.split("/").map(encodeURIComponent).join("/") || "."}/`;
-  const builtIn = Object.entries({ assets, shell }).flatMap(([name, value]) => (value ? `${name}: ${JSON.stringify(value)}, ` : []));
+  const builtIn = Object.entries({ assets, shell }).flatMap(([name, value]) =>
+    value ? `${name}: ${JSON.stringify(value)}, ` : [],
+  );
 
   return `${[
     NOTICE,

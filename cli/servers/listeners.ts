@@ -51,7 +51,9 @@ function listenerFor(plan: ServerPlan): Listener {
       ...(plan.deno ? [] : ['import { createServer } from "node:http";', adapter]),
       ...(isOak ? ['import { Application } from "@oakserver/oak";'] : []),
     ],
-    body: (isOak ? oak(plan) : "") + (plan.deno ? onDeno(handler) : onNode(plan, `createServer(toNodeListener(${handler}))`)),
+    body:
+      (isOak ? oak(plan) : "") +
+      (plan.deno ? onDeno(handler) : onNode(plan, `createServer(toNodeListener(${handler}))`)),
   };
 }
 

@@ -25,7 +25,11 @@ const JAVASCRIPT = /\.[cm]?js$/;
  * One TypeScript module for each component, with a copy of each project file that they import. `linked` holds the
  * images and such that they refer to, which are public.
  */
-export async function typeScriptModules(settings: Settings, sources: Sources, defaults: DocumentOptions): Promise<{ modules: Files; linked: Files }> {
+export async function typeScriptModules(
+  settings: Settings,
+  sources: Sources,
+  defaults: DocumentOptions,
+): Promise<{ modules: Files; linked: Files }> {
   const modules: Files = new Map([[DEFAULTS_MODULE, `export default ${JSON.stringify(defaults, null, 2)};\n`]]);
   const linked: Files = new Map();
   const pending = new Set(sources.components);
@@ -69,7 +73,14 @@ const declarationsName = (file: string): string => file.replace(/\.([cm]?)js$/, 
 
 function compileComponent(file: string, settings: Settings): string {
   const host = createHost({ resolve: resolveInNode, watch() {} });
-  const options = { ...compilerOptions(settings), target: "server", filename: file, host, keepTypes: true, sourceMap: false } as const;
+  const options = {
+    ...compilerOptions(settings),
+    target: "server",
+    filename: file,
+    host,
+    keepTypes: true,
+    sourceMap: false,
+  } as const;
   const { code, diagnostics } = compile(readFileSync(file), options);
   report(diagnostics, ({ message }) => warn(message));
   return code;
@@ -99,7 +110,9 @@ function relink(file: string, code: string, settings: Settings, pending: Set<str
 function untypedDeclarations(code: string): string {
   const entries = parseSync("module.js", code).module.staticExports.flatMap((statement) => statement.entries);
   const statements = entries.map(({ exportName: { kind, name }, moduleRequest }) =>
-    kind === "None" ? `export * from ${JSON.stringify(moduleRequest!.value)};` : `export { untyped as ${name ?? "default"} };`,
+    kind === "None"
+      ? `export * from ${JSON.stringify(moduleRequest!.value)};`
+      : `export { untyped as ${name ?? "default"} };`,
   );
   return `declare const untyped: any;\n${statements.join("\n") || "export default untyped;"}\n`;
 }

@@ -37,7 +37,8 @@ export function readConfig(file: string): Record<string, unknown> {
     throw new UsageError(at(errors[0], `This is not valid JSON. ${fix}`));
   }
   if (!tree) return {};
-  if (tree.type !== "object") throw new UsageError(at(tree, 'The settings must be an object, such as { "minify": true }.'));
+  if (tree.type !== "object")
+    throw new UsageError(at(tree, 'The settings must be an object, such as { "minify": true }.'));
 
   const settings: Record<string, unknown> = {};
   const mistakes: string[] = [];

@@ -16,7 +16,9 @@ export function loadSettings(root: string, flags: Record<string, unknown>): Sett
   const settings: Settings = { ...Object.fromEntries(entries), root };
 
   if (settings.assetPath && !existsSync(settings.assetPath)) {
-    throw new UsageError(`The assetPath ${shown(settings.assetPath)} does not exist. Create the folder, or remove the setting.`);
+    throw new UsageError(
+      `The assetPath ${shown(settings.assetPath)} does not exist. Create the folder, or remove the setting.`,
+    );
   }
   settings.assetPath ??= join(settings.projectPath, "assets");
   settings.serverOutputPath ??= join(settings.outputPath, "server");
@@ -28,12 +30,22 @@ export function loadSettings(root: string, flags: Record<string, unknown>): Sett
   return settings;
 }
 
-function findConflict({ generateServer, context, backendLanguage, bundleOutput, ...rest }: Settings): string | undefined {
-  if (rest.assetPath === rest.outputPath) return "assetPath is copied to outputPath, so they must be different folders.";
-  if (rest.outputTypeScript && bundleOutput) return "A bundle cannot keep types. Set bundleOutput to false, or remove outputTypeScript.";
+function findConflict({
+  generateServer,
+  context,
+  backendLanguage,
+  bundleOutput,
+  ...rest
+}: Settings): string | undefined {
+  if (rest.assetPath === rest.outputPath)
+    return "assetPath is copied to outputPath, so they must be different folders.";
+  if (rest.outputTypeScript && bundleOutput)
+    return "A bundle cannot keep types. Set bundleOutput to false, or remove outputTypeScript.";
   if (!generateServer) return undefined;
-  if (context === "client") return 'generateServer has no server modules to use in the "client" context. Remove one of the two.';
-  if (backendLanguage === "rust") return 'generateServer writes JavaScript or TypeScript. Remove it, or the backendLanguage "rust".';
+  if (context === "client")
+    return 'generateServer has no server modules to use in the "client" context. Remove one of the two.';
+  if (backendLanguage === "rust")
+    return 'generateServer writes JavaScript or TypeScript. Remove it, or the backendLanguage "rust".';
   return bundleOutput ? undefined : "generateServer needs a bundle to serve. Remove it, or set bundleOutput to true.";
 }
 

@@ -38,10 +38,12 @@ export const PORT: Kind = {
   fromText: (text) => (/^\d+$/.test(text) ? Number(text) : text),
 };
 
-const isOrigin = (value: unknown): boolean => typeof value === "string" && /^(http|ws)s?:\/\//.test(value) && URL.canParse(value);
+const isOrigin = (value: unknown): boolean =>
+  typeof value === "string" && /^(http|ws)s?:\/\//.test(value) && URL.canParse(value);
 
 export const PROXY: Kind = {
-  expected: 'path prefixes with their origins, such as { "/api": "http://localhost:4000" } or --proxy /api=http://localhost:4000',
+  expected:
+    'path prefixes with their origins, such as { "/api": "http://localhost:4000" } or --proxy /api=http://localhost:4000',
   placeholder: "PREFIX=ORIGIN",
   accepts: (value) =>
     typeof value === "object" &&

@@ -81,7 +81,8 @@ export const lookUp = <Value>(table: Record<string, Value>, name: string): Value
 /** The name that was most likely meant, also where it was written in another case or with hyphens. */
 export function nearest(name: string, names: string[]): string | undefined {
   const plain = name.replace(/[-_]/g, "");
-  const startsAlike = (known: string): boolean => plain.length > 2 && known.toLowerCase().startsWith(plain.toLowerCase());
+  const startsAlike = (known: string): boolean =>
+    plain.length > 2 && known.toLowerCase().startsWith(plain.toLowerCase());
   return names.find((known) => known === plain) ?? closest(plain, names) ?? names.find(startsAlike);
 }
 

@@ -43,7 +43,9 @@ interface Reader {
   read(found: Decorators, values: ES.Expression[]): boolean;
 }
 
-type KeyOf<Type> = { [Key in keyof Decorators]-?: NonNullable<Decorators[Key]> extends Type ? Key : never }[keyof Decorators];
+type KeyOf<Type> = {
+  [Key in keyof Decorators]-?: NonNullable<Decorators[Key]> extends Type ? Key : never;
+}[keyof Decorators];
 type Convert<Result> = (value: ES.Expression) => Result | undefined;
 
 const asString: Convert<Named> = (value) => {
@@ -107,7 +109,16 @@ const CLASS_DECORATORS = new Map<string, Reader>([
 const HOOKS = ["onSet", "onGet"] as const;
 
 export function readDecorators(node: ES.Class | undefined, report: Report): Decorators {
-  const lists = { attributes: [], carry: [], globals: [], clientGlobals: [], routes: [], markup: [], onSet: [], onGet: [] };
+  const lists = {
+    attributes: [],
+    carry: [],
+    globals: [],
+    clientGlobals: [],
+    routes: [],
+    markup: [],
+    onSet: [],
+    onGet: [],
+  };
   const found: Decorators = { ...lists, shadow: false, passive: false, layout: false, noSSRData: false };
   for (const decorator of node?.decorators ?? []) {
     const { name, values } = split(decorator);
@@ -116,7 +127,8 @@ export function readDecorators(node: ES.Class | undefined, report: Report): Deco
     else if (!values || !reader.read(found, values)) report(problems.invalidDecorator(name, reader.usage), decorator);
   }
   for (const member of node?.body.body ?? []) {
-    for (const decorator of ("decorators" in member && member.decorators) || []) readHook(found, member, decorator, report);
+    for (const decorator of ("decorators" in member && member.decorators) || [])
+      readHook(found, member, decorator, report);
   }
   return found;
 }
@@ -141,7 +153,8 @@ function unknown(name: string): ReturnType<typeof problems.unknownDecorator> {
 
 /** No values where one of them is a spread. */
 function split({ expression }: ES.Decorator): { name: string; values?: ES.Expression[] } {
-  const [callee, given] = expression.type === "CallExpression" ? [expression.callee, expression.arguments] : [expression, []];
+  const [callee, given] =
+    expression.type === "CallExpression" ? [expression.callee, expression.arguments] : [expression, []];
   const values = given.filter((value) => value.type !== "SpreadElement");
   const name = callee.type === "Identifier" ? callee.name : callee.type === "MemberExpression" ? keyName(callee) : "";
   return { name: name ?? "", values: values.length === given.length ? values : undefined };

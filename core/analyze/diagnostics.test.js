@@ -65,7 +65,7 @@ test("a slot may stand in each branch of one #if", () => {
 
 test("every code is documented", () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-  const codes = [...read("../diagnostics/analyze.ts").matchAll(/error\(\s*"([\w-]+)"/g)].map(([, code]) => code);
+  const codes = [...read("../diagnostics/analyze.ts").matchAll(/(?:error|warning)\(\s*"([\w-]+)"/g)].map(([, code]) => code);
   assert.ok(codes.length > 15);
   assert.deepEqual(codes.filter((code) => !read("../../docs/diagnostics.md").includes(`\`${code}\``)), []);
 });

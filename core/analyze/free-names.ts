@@ -22,7 +22,11 @@ export function freeNames(nodes: ES.Node[], declared: string[] = []): FreeName[]
     if (node.type === "Identifier" || node.type === "ThisExpression") {
       const name = node.type === "Identifier" ? node.name : "this";
       for (let scope: Scope | undefined = outer; scope; scope = scope.parent) if (scope.names.includes(name)) return;
-      found.push({ node: node as FreeName["node"], isShorthand: shorthands.has(node.start), isAssigned: assigned.has(node) });
+      found.push({
+        node: node as FreeName["node"],
+        isShorthand: shorthands.has(node.start),
+        isAssigned: assigned.has(node),
+      });
       return;
     }
     if (node.type === "Property" && node.shorthand) shorthands.add(node.start);
@@ -76,7 +80,12 @@ function hoistedIn(body: ES.Node): string[] {
 
 /** The children in which a name is a variable: not a key, a label or a type. */
 function codeIn(node: ES.Node): ES.Node[] {
-  if (/^(?:TS(?:Interface|TypeAlias)Declaration|TSIndexSignature|MetaProperty|(?:Break|Continue)Statement)$/.test(node.type)) return [];
+  if (
+    /^(?:TS(?:Interface|TypeAlias)Declaration|TSIndexSignature|MetaProperty|(?:Break|Continue)Statement)$/.test(
+      node.type,
+    )
+  )
+    return [];
   if (node.type === "LabeledStatement") return [node.body];
   if (node.type === "TSEnumMember") return node.initializer ? [node.initializer] : [];
   if (node.type === "ExportSpecifier") return [node.local];

@@ -9,7 +9,9 @@ export const standardGlobals: ReadonlySet<string> = new Set([
   ..."atob btoa console structuredClone".split(" "),
 ]);
 
-export const browserGlobals: ReadonlySet<string> = new Set(Object.keys(globals.browser).filter((name) => !standardGlobals.has(name)));
+export const browserGlobals: ReadonlySet<string> = new Set(
+  Object.keys(globals.browser).filter((name) => !standardGlobals.has(name)),
+);
 
 const UNMISTAKABLE = new Set(
   `window document navigator localStorage sessionStorage customElements indexedDB crypto alert confirm prompt fetch

@@ -28,7 +28,8 @@ export class Components {
     }
     const origin = this.project.lookUp(this.own.module, name);
     if (origin.kind === "component") return this.#summaryOf(origin.module);
-    if (origin.kind === "unresolved") this.report(problems.unresolvedImport(origin.specifier), this.#importOf(name) ?? at);
+    if (origin.kind === "unresolved")
+      this.report(problems.unresolvedImport(origin.specifier), this.#importOf(name) ?? at);
     else if (origin.kind !== "missing") this.report(problems.notImportedComponent(name), at);
     else {
       const problem = problems.missingExport(origin.name, origin.specifier, closest(origin.name, origin.exports));
@@ -50,7 +51,8 @@ export class Components {
 
   #importOf(name: string): Span | undefined {
     return this.script.statements.find(
-      (statement) => statement.type === "ImportDeclaration" && statement.specifiers.some(({ local }) => local.name === name),
+      (statement) =>
+        statement.type === "ImportDeclaration" && statement.specifiers.some(({ local }) => local.name === name),
     );
   }
 }

@@ -17,7 +17,12 @@ import { dataTypeOf, summarize } from "./summary.js";
 import { buildView } from "./view/index.js";
 import { allNodes } from "./view/traverse.js";
 
-export function analyze(module: Module & { component: ParsedFile }, project: Project, options: ResolvedOptions, report: Report): Analysis {
+export function analyze(
+  module: Module & { component: ParsedFile },
+  project: Project,
+  options: ResolvedOptions,
+  report: Report,
+): Analysis {
   const { template, source } = module.component;
   const summary = summarize(module, project, report);
   const { decorators } = summary;
@@ -44,22 +49,45 @@ export function analyze(module: Module & { component: ParsedFile }, project: Pro
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
   const { references } = names;
-  return { module, source, options, summary, script, decorators, dataType, view, nodes: allNodes(view), references, need, passiveNeed, markup };
+  return {
+    module,
+    source,
+    options,
+    summary,
+    script,
+    decorators,
+    dataType,
+    view,
+    nodes: allNodes(view),
+    references,
+    need,
+    passiveNeed,
+    markup,
+  };
 }
 
 /** Every node of a template, in document order. */
 function flatten(nodes: TemplateNode[]): TemplateNode[] {
   return nodes.flatMap((node) => {
     if (node.type === "Text") return node;
-    const inside = node.type === "IfBlock" ? node.branches.flatMap(({ children }) => children) : node.type === "Slot" ? node.fallback : node.children;
+    const inside =
+      node.type === "IfBlock"
+        ? node.branches.flatMap(({ children }) => children)
+        : node.type === "Slot"
+          ? node.fallback
+          : node.children;
     return [node, ...flatten(inside)];
   });
 }
 
 function findRefs(template: TemplateNode[], script: ScriptInfo, report: Report): Set<string> {
-  const refs = flatten(template).flatMap((node) => ("attributes" in node ? node.attributes.filter((attribute) => attribute.type === "Ref") : []));
+  const refs = flatten(template).flatMap((node) =>
+    "attributes" in node ? node.attributes.filter((attribute) => attribute.type === "Ref") : [],
+  );
   for (const ref of refs) {
-    const isTaken = ref.name === "data" || script.members.get(ref.name)?.some(({ type, value }) => type === "MethodDefinition" && value);
+    const isTaken =
+      ref.name === "data" ||
+      script.members.get(ref.name)?.some(({ type, value }) => type === "MethodDefinition" && value);
     if (isTaken) report(problems.refIsMember(ref.name), ref);
   }
   return new Set(refs.map(({ name }) => name));
@@ -71,12 +99,16 @@ function checkNestingAcross(entry: Module, components: Components, report: Repor
   const opened = new Set<Module>();
   const templateOf = (module: Module): TemplateNode[] => {
     const template = module.component?.template ?? [];
-    if (!opened.has(module)) for (const node of flatten(template)) if (node.type === "ComponentUse") owners.set(node, module);
+    if (!opened.has(module))
+      for (const node of flatten(template)) if (node.type === "ComponentUse") owners.set(node, module);
     opened.add(module);
     return template;
   };
   checkNesting(templateOf(entry), report, (use) => {
     const child = components.find(owners.get(use)!, use.name);
-    return { tag: child?.tag ?? "unknown-component", content: () => (child && !child.decorators.shadow ? templateOf(child.module) : undefined) };
+    return {
+      tag: child?.tag ?? "unknown-component",
+      content: () => (child && !child.decorators.shadow ? templateOf(child.module) : undefined),
+    };
   });
 }

@@ -14,7 +14,8 @@ const PARSED_BY_CONTEXT = /^(?:form|noscript)$|-/;
 export function isLeaf(analysis: Analysis): boolean {
   const { nodes, references, decorators, options } = analysis;
   const { shadow, passive, onSet, onGet, routes, layout, endpoint } = decorators;
-  if (options.dev || shadow || passive || layout || endpoint || onSet.length + onGet.length + routes.length > 0) return false;
+  if (options.dev || shadow || passive || layout || endpoint || onSet.length + onGet.length + routes.length > 0)
+    return false;
   const readsOnlyData = references.every(({ meaning, isInHandler }) => isInHandler || meaning.kind === "data");
   return readsOnlyData && isFlat(analysis) && !kindsInData(analysis).size && nodes.every(isPlain);
 }
@@ -37,7 +38,10 @@ function isPlainBinding(binding: Binding): boolean {
 function writesNothing(expression: ES.Expression): boolean {
   let writes = false;
   walk(expression, (node) => {
-    writes ||= node.type === "AssignmentExpression" || node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete");
+    writes ||=
+      node.type === "AssignmentExpression" ||
+      node.type === "UpdateExpression" ||
+      (node.type === "UnaryExpression" && node.operator === "delete");
   });
   return !writes;
 }

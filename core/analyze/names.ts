@@ -36,7 +36,8 @@ export class Names {
   /** Resolves the free names of an expression, a pattern's defaults, or a handler's statements. */
   resolve(nodes: ES.Node | ES.Node[], variables: Variables = [], isInHandler = false, declared: string[] = []): void {
     for (const { node, isShorthand, isAssigned } of freeNames([nodes].flat(), declared)) {
-      const meaning: Meaning = node.type === "ThisExpression" ? { kind: "this" } : this.#lookUp(node, variables, isInHandler);
+      const meaning: Meaning =
+        node.type === "ThisExpression" ? { kind: "this" } : this.#lookUp(node, variables, isInHandler);
       this.#references.set(node, { node, isShorthand, isInHandler, meaning });
       if (isAssigned && meaning.kind === "variable" && !isField(meaning.variable)) {
         this.report(problems.assignedLoopVariable(meaning.variable.name), node);
@@ -81,17 +82,29 @@ export class Names {
     const variable = variables.find((candidate) => candidate.name === name);
     if (variable) return { kind: "variable", variable };
     if (decorators.clientGlobals.some((global) => global.name === name)) return { kind: "clientGlobal" };
-    if (decorators.globals.some((global) => global.name === name)) return { kind: script.bindings.has(name) ? "module" : "global" };
+    if (decorators.globals.some((global) => global.name === name))
+      return { kind: script.bindings.has(name) ? "module" : "global" };
     if (this.#fields.has(name)) return { kind: "data" };
     if (script.members.has(name) || this.refs.has(name) || (name === "data" && isTyped)) return { kind: "member" };
     if (script.bindings.has(name) || name === "Router") return { kind: "module" };
     if (standardGlobals.has(name)) return { kind: "global" };
     if (isInHandler && (name === "event" || name === "$event")) return { kind: "event" };
-    if (isInHandler && (isTyped ? browserGlobals.has(name) : isUnmistakableGlobal(name) && !this.#isShown(name))) return { kind: "global" };
+    if (isInHandler && (isTyped ? browserGlobals.has(name) : isUnmistakableGlobal(name) && !this.#isShown(name)))
+      return { kind: "global" };
     if (isTyped) {
-      const known = [...variables.map((other) => other.name), ...this.#fields, ...script.members.keys(), ...script.bindings];
+      const known = [
+        ...variables.map((other) => other.name),
+        ...this.#fields,
+        ...script.members.keys(),
+        ...script.bindings,
+      ];
       const suggestion = closest(name, known);
-      this.report(!suggestion && isUnmistakableGlobal(name) ? problems.browserGlobal(name) : problems.unknownName(name, suggestion), node);
+      this.report(
+        !suggestion && isUnmistakableGlobal(name)
+          ? problems.browserGlobal(name)
+          : problems.unknownName(name, suggestion),
+        node,
+      );
     }
     return { kind: "data" };
   }

@@ -32,8 +32,17 @@ function checkLayout({ summary, components, report }: Context): void {
   const { layout, useLayout, routes } = summary.decorators;
   if (layout) {
     if (!summary.slots.has("")) report(problems.layoutWithoutSlot(), summary.tagAt);
-    if (routes.length) report(problems.decoratorConflict("@Layout", "@Page", "Make the page a component of its own."), routes[0]);
-    if (useLayout) report(problems.decoratorConflict("@Layout", "@UseLayout", "Wrap this layout's template in the other, as a child component."), useLayout);
+    if (routes.length)
+      report(problems.decoratorConflict("@Layout", "@Page", "Make the page a component of its own."), routes[0]);
+    if (useLayout)
+      report(
+        problems.decoratorConflict(
+          "@Layout",
+          "@UseLayout",
+          "Wrap this layout's template in the other, as a child component.",
+        ),
+        useLayout,
+      );
   } else if (useLayout && components.require(useLayout.name, useLayout)?.decorators.layout === false) {
     report(problems.notALayout(useLayout.name), useLayout);
   }
@@ -42,5 +51,7 @@ function checkLayout({ summary, components, report }: Context): void {
 function isPlainLiteral(expression: ES.Expression): boolean {
   const node = unwrap(expression);
   if (node.type !== "ObjectExpression") return false;
-  return node.properties.every((property) => property.type === "Property" && property.kind === "init" && !property.method && !!keyName(property));
+  return node.properties.every(
+    (property) => property.type === "Property" && property.kind === "init" && !property.method && !!keyName(property),
+  );
 }

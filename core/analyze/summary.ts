@@ -41,7 +41,15 @@ export function summarize(module: Module, project: Project, report: Report = () 
     field: name,
     parser: parserFor(fieldType(dataTypeOf(module, project), name)),
   }));
-  return { module, className, tag, tagAt, decorators, slots: new Set(slotsIn(module.component?.template ?? [])), attributes };
+  return {
+    module,
+    className,
+    tag,
+    tagAt,
+    decorators,
+    slots: new Set(slotsIn(module.component?.template ?? [])),
+    attributes,
+  };
 }
 
 export function dataTypeOf(module: Module, project: Project): DataType {
@@ -65,6 +73,8 @@ function slotsIn(nodes: TemplateNode[]): string[] {
   return nodes.flatMap((node) => {
     if (node.type === "Text") return [];
     if (node.type === "Slot") return [node.name, ...slotsIn(node.fallback)];
-    return node.type === "IfBlock" ? node.branches.flatMap(({ children }) => slotsIn(children)) : slotsIn(node.children);
+    return node.type === "IfBlock"
+      ? node.branches.flatMap(({ children }) => slotsIn(children))
+      : slotsIn(node.children);
   });
 }

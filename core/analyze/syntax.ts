@@ -19,7 +19,9 @@ export function unwrap(node: ES.Expression): ES.Expression {
 
 export function staticString(node: ES.Node): string | undefined {
   if (node.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
-  return node.type === "TemplateLiteral" && !node.expressions.length ? (node.quasis[0].value.cooked ?? undefined) : undefined;
+  return node.type === "TemplateLiteral" && !node.expressions.length
+    ? (node.quasis[0].value.cooked ?? undefined)
+    : undefined;
 }
 
 /** The name of a property, a class member or an accessed member, unless it has to be computed. */
@@ -30,13 +32,22 @@ export function keyName(node: { computed?: boolean; key: ES.Node } | ES.MemberEx
   return key.type === "Literal" && typeof key.value === "number" ? `${key.value}` : staticString(key);
 }
 
-const TYPE_KEYS = new Set(["typeAnnotation", "typeParameters", "typeArguments", "superTypeArguments", "returnType", "implements"]);
+const TYPE_KEYS = new Set([
+  "typeAnnotation",
+  "typeParameters",
+  "typeArguments",
+  "superTypeArguments",
+  "returnType",
+  "implements",
+]);
 
 /** The nodes directly inside a node, types aside. */
 export function childrenOf(node: ES.Node): ES.Node[] {
   const children: ES.Node[] = [];
   for (const key of visitorKeys[node.type] ?? []) {
-    const value = TYPE_KEYS.has(key) ? undefined : (node as unknown as Record<string, ES.Node | (ES.Node | null)[] | null>)[key];
+    const value = TYPE_KEYS.has(key)
+      ? undefined
+      : (node as unknown as Record<string, ES.Node | (ES.Node | null)[] | null>)[key];
     if (Array.isArray(value)) for (const child of value) void (child && children.push(child));
     else if (value) children.push(value);
   }
@@ -54,7 +65,9 @@ export function namesIn(pattern: ES.Node | null | undefined): string[] {
     case "Identifier":
       return [pattern.name];
     case "ObjectPattern":
-      return pattern.properties.flatMap((property) => namesIn(property.type === "Property" ? property.value : property));
+      return pattern.properties.flatMap((property) =>
+        namesIn(property.type === "Property" ? property.value : property),
+      );
     case "ArrayPattern":
       return pattern.elements.flatMap(namesIn);
     case "AssignmentPattern":
@@ -83,7 +96,9 @@ export function declaredBy(statement: ES.Node | null | undefined): string[] {
       return namesIn(statement.id);
     case "ImportDeclaration":
       if (statement.importKind === "type") return [];
-      return statement.specifiers.flatMap((part) => ("importKind" in part && part.importKind === "type" ? [] : part.local.name));
+      return statement.specifiers.flatMap((part) =>
+        "importKind" in part && part.importKind === "type" ? [] : part.local.name,
+      );
     case "ExportNamedDeclaration":
     case "ExportDefaultDeclaration":
       return declaredBy(statement.declaration);
@@ -93,7 +108,9 @@ export function declaredBy(statement: ES.Node | null | undefined): string[] {
 }
 
 export function isFunction(node: ES.Node): node is ES.Function | ES.ArrowFunctionExpression {
-  return node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression" || node.type === "FunctionDeclaration";
+  return (
+    node.type === "ArrowFunctionExpression" || node.type === "FunctionExpression" || node.type === "FunctionDeclaration"
+  );
 }
 
 /** Static text and holes in turn, starting and ending with text, where an expression only joins them. */
@@ -119,9 +136,12 @@ export function isConstant(expression: ES.Expression): boolean {
   const node = unwrap(expression);
   if (node.type === "Literal" || staticString(node) !== undefined) return true;
   if (node.type === "UnaryExpression") return isConstant(node.argument);
-  if (node.type === "ArrayExpression") return node.elements.every((item) => item && item.type !== "SpreadElement" && isConstant(item));
+  if (node.type === "ArrayExpression")
+    return node.elements.every((item) => item && item.type !== "SpreadElement" && isConstant(item));
   if (node.type !== "ObjectExpression") return isFunction(node);
-  return node.properties.every((property) => property.type === "Property" && !property.computed && isConstant(property.value));
+  return node.properties.every(
+    (property) => property.type === "Property" && !property.computed && isConstant(property.value),
+  );
 }
 
 /** The fields of an object literal that have a fixed name. */

@@ -40,7 +40,9 @@ export function fieldType(type: DataType, key: string): DataType {
     }
     if (member.kind !== "array" && member.kind !== "tuple") return [member.kind === "unknown" ? member : UNDEFINED];
     if (key === "length") return [{ kind: "number" }];
-    return [/^\d+$/.test(key) ? (member.kind === "tuple" ? (member.elements[+key] ?? UNKNOWN) : member.element) : UNKNOWN];
+    return [
+      /^\d+$/.test(key) ? (member.kind === "tuple" ? (member.elements[+key] ?? UNKNOWN) : member.element) : UNKNOWN,
+    ];
   });
   const found = unionOf(types);
   // A field that no type declares could hold anything.

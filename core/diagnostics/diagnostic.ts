@@ -22,3 +22,12 @@ export interface Diagnostic {
   column: number;
   frame: string;
 }
+
+export const error = (code: string, message: string, fix: string): Problem => ({ code, message, fix });
+
+export const warning = (code: string, message: string, fix: string): Problem => ({
+  code,
+  message,
+  fix,
+  severity: "warning",
+});

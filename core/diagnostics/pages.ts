@@ -26,7 +26,11 @@ export function notALayout(name: string): Problem {
 }
 
 export function layoutWithoutSlot(): Problem {
-  return { code: "layout-without-slot", message: "This layout has no place for the page.", fix: "Add <slot></slot> to its template." };
+  return {
+    code: "layout-without-slot",
+    message: "This layout has no place for the page.",
+    fix: "Add <slot></slot> to its template.",
+  };
 }
 
 export function invalidMetadata(): Problem {
@@ -45,7 +49,11 @@ export function notAPage(name: string): Problem {
   };
 }
 
-export function linkParameters(name: string, given: number, routes: { pattern: string; parameters: string[] }[]): Problem {
+export function linkParameters(
+  name: string,
+  given: number,
+  routes: { pattern: string; parameters: string[] }[],
+): Problem {
   const forms = routes.map(({ pattern, parameters }) => `${name}(${parameters.join(", ")}) for "${pattern}"`);
   return {
     code: "link-parameters",

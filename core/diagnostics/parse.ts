@@ -1,7 +1,4 @@
-import type { Problem } from "./diagnostic.js";
-
-const error = (code: string, message: string, fix: string): Problem => ({ code, message, fix });
-const warning = (code: string, message: string, fix: string): Problem => ({ code, message, fix, severity: "warning" });
+import { error, warning, type Problem } from "./diagnostic.js";
 
 // The file
 
@@ -35,7 +32,11 @@ export const chainTooLong = (): Problem =>
   error("too-deep", "This statement chains too many operations to be parsed safely.", "Split it into smaller parts.");
 
 export const tooManyProblems = (limit: number, severity: string): Problem =>
-  error("too-many-problems", `Only ${limit} of this file's ${severity}s are shown.`, "Correct those, and compile it again.");
+  error(
+    "too-many-problems",
+    `Only ${limit} of this file's ${severity}s are shown.`,
+    "Correct those, and compile it again.",
+  );
 
 export const missingTemplate = (): Problem =>
   error("missing-template", "The file has no <template>.", "Put the component's markup in <template>…</template>.");
@@ -218,7 +219,11 @@ export const misplacedHtml = (name: string, tag: string): Problem =>
   misplacedAttribute(name, tag, "Put it on an element that holds markup, such as a <div>.");
 
 export const misplacedMarkup = (tag: string): Problem =>
-  misplacedAttribute("#markup", tag, "Put it on an HTML element that can hold text, such as a <div>, a <span> or a <td>.");
+  misplacedAttribute(
+    "#markup",
+    tag,
+    "Put it on an HTML element that can hold text, such as a <div>, a <span> or a <td>.",
+  );
 
 export const misplacedTo = (tag: string): Problem => misplacedAttribute("#to", tag, "Put it on an <a>.");
 

@@ -35,7 +35,8 @@ export function createReporter(file: string, source: string): { report: Report; 
     const key = `${at.start} ${problem.code} ${problem.message}`;
     if (counts[severity] > MAX_PROBLEMS || seen.has(key)) return;
     seen.add(key);
-    const { code, message, fix } = ++counts[severity] > MAX_PROBLEMS ? tooManyProblems(MAX_PROBLEMS, severity) : problem;
+    const { code, message, fix } =
+      ++counts[severity] > MAX_PROBLEMS ? tooManyProblems(MAX_PROBLEMS, severity) : problem;
     starts ??= lineStarts(source);
     const { line, column } = position(starts, clamp(at.start, source));
     const index = countWhile(diagnostics, (other) => (other.line - line || other.column - column) <= 0);
@@ -63,7 +64,7 @@ function lineStarts(source: string): number[] {
 /** Binary search for the length of the leading run that passes `test`. */
 export function countWhile<T>(sorted: T[], test: (item: T) => boolean): number {
   let low = 0;
-  for (let high = sorted.length; low < high; ) {
+  for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;
     if (test(sorted[middle])) low = middle + 1;
     else high = middle;

@@ -14,10 +14,13 @@ export const quote = (text: string): string => JSON.stringify(text);
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 export const member = (object: string, key: string, isOptional = false): string =>
-  IDENTIFIER.test(key) ? `${object}${isOptional ? "?." : "."}${key}` : `${object}${isOptional ? "?." : ""}[${quote(key)}]`;
+  IDENTIFIER.test(key)
+    ? `${object}${isOptional ? "?." : "."}${key}`
+    : `${object}${isOptional ? "?." : ""}[${quote(key)}]`;
 
 /** A key of an object literal. A plain `__proto__` would set the prototype. */
-export const propertyKey = (key: string): string => (key === "__proto__" ? `[${quote(key)}]` : IDENTIFIER.test(key) ? key : quote(key));
+export const propertyKey = (key: string): string =>
+  key === "__proto__" ? `[${quote(key)}]` : IDENTIFIER.test(key) ? key : quote(key);
 
 /** An object literal of the entries that have a value. */
 export function objectLiteral(entries: Record<string, string | number | boolean | undefined>): string {
@@ -28,7 +31,10 @@ export function objectLiteral(entries: Record<string, string | number | boolean 
 /** Leaves out the absent arguments at the end. */
 export function call(callee: string, ...values: (string | undefined | false)[]): string {
   const last = values.findLastIndex((value) => value);
-  return `${callee}(${values.slice(0, last + 1).map((value) => value || "undefined").join(", ")})`;
+  return `${callee}(${values
+    .slice(0, last + 1)
+    .map((value) => value || "undefined")
+    .join(", ")})`;
 }
 
 export const lines = (statements: (string | undefined | false)[]): string => statements.filter(Boolean).join("\n");

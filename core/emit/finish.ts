@@ -6,7 +6,6 @@ import { scriptSyntax } from "../diagnostics/parse.js";
 import { createLocator } from "../diagnostics/reporter.js";
 import type { SourceMap } from "../result.js";
 
-// eslint-disable-next-line no-control-regex
 const PLACEHOLDER = /\0(\d+)(?:-(\d+))?\0/g;
 /** Where a debugger may want to stop: at each word, and at the start of each line. */
 const MAPPED_POINT = /^|[\p{ID_Continue}$]+/gmu;
@@ -26,17 +25,33 @@ export function finish(draft: string, settings: Settings, report: Report): { cod
   const { file, source, sourceMap, keepTypes } = settings;
   const typed = expand(draft, source, sourceMap);
   const toSource = sourceMap ? segmentsOf(typed.code, typed.points, source) : undefined;
-  const mapWith = (mappings: string, names: string[] = []): SourceMap => ({ version: 3, sources: [file], sourcesContent: [source], names, mappings });
+  const mapWith = (mappings: string, names: string[] = []): SourceMap => ({
+    version: 3,
+    sources: [file],
+    sourcesContent: [source],
+    names,
+    mappings,
+  });
   if (keepTypes) return { code: typed.code, map: toSource && mapWith(encode(toSource)) };
 
-  const { code, map, errors } = transformSync("component.ts", typed.code, { sourcemap: sourceMap, sourceType: "module" });
+  const { code, map, errors } = transformSync("component.ts", typed.code, {
+    sourcemap: sourceMap,
+    sourceType: "module",
+  });
   for (const { message, helpMessage, labels, severity } of errors) {
     if (severity !== "Error") continue;
-    const start = expand(draft, source, true).points.findLast(([generated]) => generated <= (labels[0]?.start ?? 0))?.[1] ?? 0;
+    const start =
+      expand(draft, source, true).points.findLast(([generated]) => generated <= (labels[0]?.start ?? 0))?.[1] ?? 0;
     report(scriptSyntax(message, helpMessage), { start, end: start });
   }
   if (!map || !toSource) return { code };
-  const { mappings, names } = remapping([{ ...map, version: 3 }, { version: 3, sources: ["file"], names: [], mappings: toSource }], () => null);
+  const { mappings, names } = remapping(
+    [
+      { ...map, version: 3 },
+      { version: 3, sources: ["file"], names: [], mappings: toSource },
+    ],
+    () => null,
+  );
   return { code, map: mapWith(mappings as string, names) };
 }
 
@@ -45,7 +60,8 @@ function expand(draft: string, source: string, isMapped: boolean): { code: strin
   let growth = 0;
   const code = draft.replace(PLACEHOLDER, (placeholder, start: string, end: string | undefined, at: number) => {
     const text = end ? source.slice(+start, +end) : "";
-    if (isMapped) for (const { index } of text.matchAll(MAPPED_POINT)) points.push([at + growth + index, +start + index]);
+    if (isMapped)
+      for (const { index } of text.matchAll(MAPPED_POINT)) points.push([at + growth + index, +start + index]);
     growth += text.length - placeholder.length;
     return text;
   });

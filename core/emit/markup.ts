@@ -20,7 +20,11 @@ export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlB
   const listed = analysis.markup.map(({ className, summary }) =>
     objectLiteral({
       component: `${className}[${output.helper("COMPONENT")}]`,
-      attributes: objectLiteral(Object.fromEntries(summary.attributes.map(({ name, field, parser }) => [name, `[${quote(field)}, ${output.helper(parser)}]`]))),
+      attributes: objectLiteral(
+        Object.fromEntries(
+          summary.attributes.map(({ name, field, parser }) => [name, `[${quote(field)}, ${output.helper(parser)}]`]),
+        ),
+      ),
       hasShadow: summary.decorators.shadow,
     }),
   );
@@ -30,7 +34,13 @@ export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlB
 }
 
 function containerOf({ nodes }: Analysis, container: ElementNode): string {
-  const holdsIt = (node: ViewNode): node is ElementNode => node.type === "element" && node.start <= container.start && container.end <= node.end;
-  const around = new Set(nodes.filter(holdsIt).map(({ name }) => name).filter((name) => ENDED_BY_ITS_KIND.test(name)));
+  const holdsIt = (node: ViewNode): node is ElementNode =>
+    node.type === "element" && node.start <= container.start && container.end <= node.end;
+  const around = new Set(
+    nodes
+      .filter(holdsIt)
+      .map(({ name }) => name)
+      .filter((name) => ENDED_BY_ITS_KIND.test(name)),
+  );
   return JSON.stringify({ name: container.name, around: around.size ? [...around] : undefined });
 }

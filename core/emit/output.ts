@@ -13,7 +13,9 @@ export class Output {
     private readonly runtime: string,
   ) {
     // Longer than any run of dollar signs in the file, so that no name of the user's can start with it.
-    this.#prefix = "$".repeat((source.match(/\$+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 1) + 1);
+    this.#prefix = "$".repeat(
+      (source.match(/\$+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 1) + 1,
+    );
   }
 
   get helpers(): ComponentInfo["helpers"] {

@@ -1,5 +1,14 @@
 import type * as ES from "@oxc-project/types";
-import type { Analysis, AttributeBinding, DataPart, Loop, LoopVariable, Reference, Text, Value } from "../analyze/model.js";
+import type {
+  Analysis,
+  AttributeBinding,
+  DataPart,
+  Loop,
+  LoopVariable,
+  Reference,
+  Text,
+  Value,
+} from "../analyze/model.js";
 import { call, edited, member, origin, propertyKey, quote } from "./code.js";
 import { printLink } from "./links.js";
 import type { Output } from "./output.js";
@@ -45,7 +54,9 @@ export abstract class Printer {
 
   /** A text as a string, not yet escaped. */
   text({ parts }: Text): string {
-    const printed = parts.map((part) => (typeof part === "string" ? quote(part) : call(this.output.helper("toText", "text"), this.expression(part))));
+    const printed = parts.map((part) =>
+      typeof part === "string" ? quote(part) : call(this.output.helper("toText", "text"), this.expression(part)),
+    );
     return printed.join(" + ") || '""';
   }
 
@@ -72,11 +83,21 @@ export abstract class Printer {
       case "optionText":
         return call(output.helper("optionText", "a select's value"), this.text(value.text));
       case "class":
-        return call(output.helper("classNames", "$class"), this.expression(value.expression), value.fixed && quote(value.fixed));
+        return call(
+          output.helper("classNames", "$class"),
+          this.expression(value.expression),
+          value.fixed && quote(value.fixed),
+        );
       case "style":
-        return call(output.helper("styleText", "$style"), this.expression(value.expression), value.fixed && quote(value.fixed));
+        return call(
+          output.helper("styleText", "$style"),
+          this.expression(value.expression),
+          value.fixed && quote(value.fixed),
+        );
       case "declarations": {
-        const each = value.declarations.map((one) => call(output.helper("declaration", "$style"), quote(one.property), this.expression(one.value)));
+        const each = value.declarations.map((one) =>
+          call(output.helper("declaration", "$style"), quote(one.property), this.expression(one.value)),
+        );
         return value.fixed ? `(${[quote(value.fixed), ...each].join(" + ")})` : `(${each.join(" + ")} || undefined)`;
       }
       default:
@@ -112,7 +133,7 @@ export abstract class Printer {
   #referencesIn({ start, end }: ES.Node): Reference[] {
     const { references } = this.analysis;
     let low = 0;
-    for (let high = references.length; low < high; ) {
+    for (let high = references.length; low < high;) {
       const middle = (low + high) >>> 1;
       if (references[middle].node.start < start) low = middle + 1;
       else high = middle;

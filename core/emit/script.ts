@@ -25,14 +25,18 @@ export class ScriptPrinter {
   }
 
   code(span: Span): string {
-    return edited(span, this.edits.filter(({ start, end }) => start >= span.start && end <= span.end));
+    return edited(
+      span,
+      this.edits.filter(({ start, end }) => start >= span.start && end <= span.end),
+    );
   }
 
   /** A statement other than the class. */
   statement(node: ES.Statement): string {
     if (exportsClassAsDefault(node, this.analysis.summary.className)) return "";
     if (node.type === "ImportDeclaration" && OWN_PACKAGE.test(node.source.value)) return this.#ownImport(node);
-    if (node.type === "ExportNamedDeclaration" && !node.declaration && node.exportKind !== "type") return this.#exportList(node);
+    if (node.type === "ExportNamedDeclaration" && !node.declaration && node.exportKind !== "type")
+      return this.#exportList(node);
     // The statement may have ended only by its line, and what follows it now may differ.
     return `${this.code(node)};`;
   }
@@ -58,8 +62,13 @@ export class ScriptPrinter {
     const mentioned = new Set(templateNames);
     for (const node of code) walk(node, (inner) => void (inner.type === "Identifier" && mentioned.add(inner.name)));
     const isNeeded = (name: string): boolean =>
-      mentioned.has(name) && !bindings.has(name) && (templateNames.includes(name) || freeNames(code).some(({ node }) => "name" in node && node.name === name));
-    return lines([isNeeded("Component") && `import { Component } from ${quote(this.runtime)};`, isNeeded("Router") && `import { Router } from ${quote(ROUTER)};`]);
+      mentioned.has(name) &&
+      !bindings.has(name) &&
+      (templateNames.includes(name) || freeNames(code).some(({ node }) => "name" in node && node.name === name));
+    return lines([
+      isNeeded("Component") && `import { Component } from ${quote(this.runtime)};`,
+      isNeeded("Router") && `import { Router } from ${quote(ROUTER)};`,
+    ]);
   }
 
   #ownImport(node: ES.ImportDeclaration): string {
@@ -77,7 +86,9 @@ export class ScriptPrinter {
     const specifiers = node.specifiers.flatMap((specifier) => {
       const [local, exported] = [nameOf(specifier.local), nameOf(specifier.exported)];
       if (!node.source && local === summary.className && (exported === local || exported === "default")) return [];
-      const found = node.source ? this.project.lookUpExport(module, node.source.value, local) : this.project.lookUp(module, local);
+      const found = node.source
+        ? this.project.lookUpExport(module, node.source.value, local)
+        : this.project.lookUp(module, local);
       return (found.kind === "type" && specifier.exportKind !== "type" ? "type " : "") + copy(specifier);
     });
     return `export { ${specifiers.join(", ")} }${node.source ? ` from ${copy({ start: node.source.start, end: node.end })}` : ""};`;
@@ -90,8 +101,16 @@ function nameOf(name: ES.ModuleExportName): string {
 
 /** The names from the script that the template uses, as values or as components. */
 export function namesUsedByTemplate({ references, nodes, decorators }: Analysis, withHandlers: boolean): string[] {
-  const used = references.filter(({ meaning, isInHandler }) => meaning.kind === "module" && (withHandlers || !isInHandler));
+  const used = references.filter(
+    ({ meaning, isInHandler }) => meaning.kind === "module" && (withHandlers || !isInHandler),
+  );
   const children = nodes.flatMap((node) => (node.type === "child" ? node.className : []));
   const listed = [...decorators.markup, ...(decorators.useLayout ? [decorators.useLayout] : [])];
-  return [...new Set([...used.map(({ node }) => (node as ES.IdentifierReference).name), ...children, ...listed.map(({ name }) => name)])];
+  return [
+    ...new Set([
+      ...used.map(({ node }) => (node as ES.IdentifierReference).name),
+      ...children,
+      ...listed.map(({ name }) => name),
+    ]),
+  ];
 }

@@ -26,6 +26,9 @@ export function stylesFor(analysis: Analysis, settings: StyleSettings, report: R
   const isInline = shadow || options.css === "inline";
   const nestedTags = [...new Set(nodes.flatMap((node) => (node.type === "child" ? node.name : [])))];
   const input = { source, style, file: module.file, tag: summary.tag, shadow, nestedTags, minify, browserslist };
-  const styles = compileStyles({ ...input, sourceMap: settings.sourceMap && !isInline, inline: isInline ? { host, dependencies } : undefined }, report);
+  const styles = compileStyles(
+    { ...input, sourceMap: settings.sourceMap && !isInline, inline: isInline ? { host, dependencies } : undefined },
+    report,
+  );
   return styles.code ? { ...styles, isInline } : undefined;
 }

@@ -104,7 +104,7 @@ export function findEntity(code: string, offset: number, kind: "operator" | "str
   // Outside strings, `a&copy; b` is two sound statements, so only the references that stand for syntax count.
   const pattern = kind === "string" ? /&#?\w+;/ : /^&(?:lt|gt|amp|quot|apos|#\w+);/;
   if (!/&#?\w+;/.test(code)) return;
-  for (const lexer = new Lexer(code); lexer.next() !== "end"; ) {
+  for (const lexer = new Lexer(code); lexer.next() !== "end";) {
     if (lexer.kind !== kind) continue;
     const match = pattern.exec(kind === "string" ? lexer.text : code.slice(lexer.start, lexer.start + 12));
     if (!match || decodeHTMLStrict(match[0]) === match[0]) continue;

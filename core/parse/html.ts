@@ -93,3 +93,6 @@ const eventStems = set(`
 export function isHandlerAttribute(name: string): boolean {
   return name.startsWith("on") && [...eventStems].some((stem) => name.startsWith(stem, 2));
 }
+
+/** A NUL or half a surrogate pair does not survive the trip as HTML. */
+export const isAlteredByHtml = (text: string): boolean => /[\0\p{Surrogate}]/u.test(text);

@@ -9,7 +9,11 @@ const WRAP_AT = 200;
  * Runs oxc. For each error it draws a frame of the whole line, so a long line of errors takes quadratic time. Such
  * code is first tried with its lines wrapped, and gives an empty program if that finds errors.
  */
-export function parseNatively(filename: string, code: string, options: ParserOptions): Pick<ParseResult, "program" | "errors"> {
+export function parseNatively(
+  filename: string,
+  code: string,
+  options: ParserOptions,
+): Pick<ParseResult, "program" | "errors"> {
   const breaks = hasLongLine(code) ? harmlessBreaks(code) : [];
   if (breaks.length) {
     const lines = [0, ...breaks].map((start, index) => code.slice(start, breaks[index]));
@@ -26,7 +30,7 @@ function hasLongLine(code: string): boolean {
 /** A line break after a comma, a semicolon or an opening bracket changes the meaning of nothing. */
 function harmlessBreaks(code: string): number[] {
   const breaks: number[] = [];
-  for (const lexer = new Lexer(code); lexer.next() !== "end"; ) {
+  for (const lexer = new Lexer(code); lexer.next() !== "end";) {
     const isHarmless = lexer.kind === "open" || lexer.text === "," || lexer.text === ";";
     if (isHarmless && lexer.end - (breaks.at(-1) ?? 0) > WRAP_AT) breaks.push(lexer.end);
   }

@@ -13,7 +13,7 @@ export function parseDeclarations(input: Input, span: Span): { property: string;
   const source = input.source.slice(0, span.end);
   const declarations = [];
   const first = skip(SEPARATOR, source, span.start);
-  for (let at = first; at < span.end; ) {
+  for (let at = first; at < span.end;) {
     PROPERTY.lastIndex = at;
     const name = PROPERTY.exec(source)?.[1];
     if (!name && at === first) return undefined;

@@ -54,7 +54,7 @@ export function scopeOfNamespace(parent: Scope, body: ES.Node[]): Scope {
 /** `a.b.c` as its parts, or nothing where the node is not such a name. */
 export function qualifiedName(node: ES.Node): string[] {
   const parts: string[] = [];
-  for (let rest = node; ; ) {
+  for (let rest = node; ;) {
     if (rest.type === "Identifier") return [rest.name, ...parts.reverse()];
     if (rest.type === "TSQualifiedName") {
       parts.push(rest.right.name);

@@ -19,7 +19,12 @@ export const booleanAttribute = (element: Element, name: string, getValue: () =>
   effect(() => element.toggleAttribute(name, !!getValue()));
 
 /** For `xlink:href` and its like. Once the attribute exists, its qualified name is enough to reach it. */
-export const namespacedAttribute = (element: Element, name: string, getValue: () => unknown, namespace: string): unknown =>
+export const namespacedAttribute = (
+  element: Element,
+  name: string,
+  getValue: () => unknown,
+  namespace: string,
+): unknown =>
   effect(() => {
     const value = getValue();
     if (value != null && !element.hasAttribute(name)) element.setAttributeNS(namespace, name, "");

@@ -27,7 +27,12 @@ const read = (control: Control, previous: unknown, parse?: Parse): unknown => {
 };
 
 /** The other direction of `#bind`: from the control to the data. */
-export const writeBack = (control: Control, get: () => unknown, set: (value: unknown) => void, parse?: Parse): (() => void) => {
+export const writeBack = (
+  control: Control,
+  get: () => unknown,
+  set: (value: unknown) => void,
+  parse?: Parse,
+): (() => void) => {
   const update = (): void => set(read(control, get(), parse));
   // Both, because scripts and older widgets send only one of them.
   control.addEventListener("input", update);

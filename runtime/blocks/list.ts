@@ -70,7 +70,8 @@ export const list = (
   const reconcile = (items: unknown[], from: number): void => {
     const spare = new Set(rows.slice(from));
     const matched = match(items, from, spare, keyOf);
-    const clearsParent = spare.size == rows.length && start.nextSibling!.nodeType == 1 && !start.previousSibling && !end.nextSibling;
+    const clearsParent =
+      spare.size == rows.length && start.nextSibling!.nodeType == 1 && !start.previousSibling && !end.nextSibling;
     spare.forEach(dispose);
     if (!clearsParent) spare.forEach((row) => detach(nodesOf(row)));
     else start.parentNode!.replaceChildren(start, end);
@@ -117,7 +118,12 @@ export const list = (
     const items: unknown[] = Array.isArray(source) && source.length ? unwrap(source) : [...source];
     const edits = ((source as MaybeObserved)![OBSERVER] as ArrayObserver | undefined)?._edits;
     let from = edits != null && items == seenItems && edits == seenEdits ? rows.length : 0;
-    while (from < items.length && rows[from] && (rows[from]._raw === items[from] || rows[from]._raw === unwrap(items[from]))) from++;
+    while (
+      from < items.length &&
+      rows[from] &&
+      (rows[from]._raw === items[from] || rows[from]._raw === unwrap(items[from]))
+    )
+      from++;
     within(undefined, () => {
       reconcile(Array.from(items.slice(from), unwrap), from);
       seenItems = items;

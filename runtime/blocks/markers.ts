@@ -8,7 +8,7 @@ const depthChange = (node: Node): number => {
 
 /** The marker that closes a block, or the node itself if it opens none. */
 export const endOf = (node: ChildNode): ChildNode => {
-  for (let depth = 0; (depth += depthChange(node)); ) node = node.nextSibling!;
+  for (let depth = 0; (depth += depthChange(node));) node = node.nextSibling!;
   return node;
 };
 

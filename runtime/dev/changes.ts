@@ -16,10 +16,18 @@ function lineOf(node: Node | null): number | undefined {
   return node ? lines.get(node) : undefined;
 }
 
-function differenceIn({ type, target, attributeName, oldValue, addedNodes, removedNodes }: MutationRecord): [string, string] {
+function differenceIn({
+  type,
+  target,
+  attributeName,
+  oldValue,
+  addedNodes,
+  removedNodes,
+}: MutationRecord): [string, string] {
   if (type == "childList") return [nameOf(addedNodes[0]), nameOf(removedNodes[0])];
   if (type == "characterData") return [nameOf(target), `the text ${quote(oldValue!)}`];
-  const attribute = (value: string | null): string => (value == null ? `no ${attributeName}` : `${attributeName}=${quote(value)}`);
+  const attribute = (value: string | null): string =>
+    value == null ? `no ${attributeName}` : `${attributeName}=${quote(value)}`;
   return [attribute((target as Element).getAttribute(attributeName!)), attribute(oldValue)];
 }
 

@@ -30,7 +30,10 @@ export type OutlineNode = { line?: number } & (
 );
 
 export type Type =
-  | { kind: "unknown" | "null" | "undefined" | "bigint" | "date" | "function" | "string" | "number" | "boolean"; literal?: unknown }
+  | {
+      kind: "unknown" | "null" | "undefined" | "bigint" | "date" | "function" | "string" | "number" | "boolean";
+      literal?: unknown;
+    }
   | { kind: "array" | "set" | "map"; item: number }
   | { kind: "tuple" | "union"; members: number[] }
   | { kind: "object"; name?: string; fields: [name: string, type: number, isOptional: boolean][]; rest?: number };

@@ -99,7 +99,11 @@ export function withKeyCheck(element: Element, line: number, getItems: GetItems,
       const key = getKey({ item: observe(item), index });
       if (seen.has(key)) {
         const message = `Rows ${seen.get(key)} and ${index} have the same #key, ${show(key)}.`;
-        return warn(element, { code: "duplicate-key", message, fix: "Use a key that is unique, or rows may swap their state." }, line);
+        return warn(
+          element,
+          { code: "duplicate-key", message, fix: "Use a key that is unique, or rows may swap their state." },
+          line,
+        );
       }
       seen.set(key, index);
     }

@@ -66,7 +66,11 @@ function close(node: Node | null, name: string, owner: Owner, line?: number): No
   return node!;
 }
 
-function compareElement({ children, slots, line }: OutlineNode & { kind: "element" }, element: Element, owner: Owner): void {
+function compareElement(
+  { children, slots, line }: OutlineNode & { kind: "element" },
+  element: Element,
+  owner: Owner,
+): void {
   if (children) compare(children, element.firstChild, owner, line);
   else if (slots) compareContent({ element, slots, giver: owner });
 }
@@ -84,15 +88,18 @@ function compareBlock(expected: OutlineNode, start: Node, owner: Owner, line?: n
     }
   } else if (expected.kind == "slot") {
     if (label == 0) return compare(expected.fallback, node, owner, line);
-    if (owner.slots && Object.hasOwn(owner.slots, expected.name)) return compare(owner.slots[expected.name], node, owner.giver!);
-    for (let depth = 0; node && (depth += +opensBlock(node) - +closesBlock(node)) >= 0; ) node = node.nextSibling;
+    if (owner.slots && Object.hasOwn(owner.slots, expected.name))
+      return compare(owner.slots[expected.name], node, owner.giver!);
+    for (let depth = 0; node && (depth += +opensBlock(node) - +closesBlock(node)) >= 0;) node = node.nextSibling;
   }
   return node;
 }
 
 /** After `innerHTML`, a declarative shadow root is still a template. */
 const contentOf = (element: Element): Node =>
-  element.shadowRoot ?? element.querySelector<HTMLTemplateElement>(":scope > template[shadowrootmode]")?.content ?? element;
+  element.shadowRoot ??
+  element.querySelector<HTMLTemplateElement>(":scope > template[shadowrootmode]")?.content ??
+  element;
 
 /** Inside another component, the server leaves a `@RenderFromEndpoint` component for the browser to fetch. */
 const awaitsContent = (element: Element): boolean => element.hasAttribute("aria-busy") && !element.firstElementChild;
@@ -113,7 +120,8 @@ export function checkStructure(element: Element, outline: Outline): boolean {
   } catch (error) {
     if (!(error instanceof Mismatch)) throw error;
     const message = `The server's markup does not match the template. Expected ${error.expected}, found ${nameOf(error.found)}.`;
-    const fix = "Build both sides from the same source, close every tag in #html, and let nothing reformat the HTML or strip its comments.";
+    const fix =
+      "Build both sides from the same source, close every tag in #html, and let nothing reformat the HTML or strip its comments.";
     warn(error.owner.element, { code: "markup-mismatch", message, fix }, error.line);
     return false;
   }

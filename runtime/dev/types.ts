@@ -11,7 +11,10 @@ const MAX_VALUES = 20_000;
 const MAX_DEPTH = 100;
 
 /** Gives a sentence for the first value that contradicts its type. */
-function findContradiction(data: object, { types: table, reads: rootReads, isSuppliedLater }: Description): string | undefined {
+function findContradiction(
+  data: object,
+  { types: table, reads: rootReads, isSuppliedLater }: Description,
+): string | undefined {
   const open = new Set<unknown>();
   let budget = MAX_VALUES;
 
@@ -23,7 +26,9 @@ function findContradiction(data: object, { types: table, reads: rootReads, isSup
     const faults = candidates.map((candidate) => checkInside(value, candidate, path, reads));
     open.delete(value);
     if (!faults.every(Boolean)) return;
-    return faults.length == 1 ? faults[0] : `${path} fits none of the types in its union. ${[...new Set(faults)].join(" Or: ")}`;
+    return faults.length == 1
+      ? faults[0]
+      : `${path} fits none of the types in its union. ${[...new Set(faults)].join(" Or: ")}`;
   }
 
   function checkInside(value: object, type: Type, path: string, reads?: Reads): string | undefined {
@@ -38,7 +43,8 @@ function findContradiction(data: object, { types: table, reads: rootReads, isSup
     if (type.kind != "object" || (isSuppliedLater && value == data)) return;
     // A field that nothing here reads may well have stayed on the server.
     for (const [name, index, isOptional] of type.fields) {
-      const isMissing = !isOptional && readsAt(reads, name)?.isRead && (value as Record<string, unknown>)[name] === undefined;
+      const isMissing =
+        !isOptional && readsAt(reads, name)?.isRead && (value as Record<string, unknown>)[name] === undefined;
       const fault = isMissing && check(undefined, table[index], pathTo(path, name));
       if (fault) return fault;
     }

@@ -19,7 +19,9 @@ function checkRead(target: Fields, key: PropertyKey): void {
   // A template reads an unsent field only to hand it to a child that has no use for it.
   const all = !current && views.get(target);
   if (!all || typeof key != "string" || key in target || all.some(({ reads }) => readsAt(reads, key))) return;
-  const view = all.find(({ types }) => types.some((type) => type.kind == "object" && type.fields.some(([name]) => name == key)));
+  const view = all.find(({ types }) =>
+    types.some((type) => type.kind == "object" && type.fields.some(([name]) => name == key)),
+  );
   if (!view) return;
   const path = pathTo(view.path, key);
   warn(view.element, {
@@ -30,7 +32,8 @@ function checkRead(target: Fields, key: PropertyKey): void {
 }
 
 /** An item of a list that nothing reads comes back as an empty object, whatever it was. */
-export const isStandIn = (item: unknown): boolean => views.has(unwrap(item) as object) && !Object.keys(item as object).length;
+export const isStandIn = (item: unknown): boolean =>
+  views.has(unwrap(item) as object) && !Object.keys(item as object).length;
 
 let isListening = false;
 
@@ -50,7 +53,9 @@ export function markAsFromServer(element: Element, data: Fields, raw: Fields, de
   if (!isListening) listenToReads();
   const table = description.types;
   const seen = new Set<unknown>();
-  const pending = [{ value: data as unknown, path: "data", declared: [table[0]], reads: description.reads as Reads | undefined }];
+  const pending = [
+    { value: data as unknown, path: "data", declared: [table[0]], reads: description.reads as Reads | undefined },
+  ];
   for (const { value, path, declared, reads } of pending) {
     if (typeof value != "object" || !value) continue;
     const types = declared.flatMap((type) => typesFor(value, type, table));

@@ -15,7 +15,9 @@ function isKind(value: unknown, type: Type): boolean {
 
 /** The type, or those members of a union, that the value could be. */
 export const typesFor = (value: unknown, type: Type, table: Type[]): Type[] =>
-  (type.kind == "union" ? type.members.map((member) => table[member]) : [type]).filter((member) => isKind(value, member));
+  (type.kind == "union" ? type.members.map((member) => table[member]) : [type]).filter((member) =>
+    isKind(value, member),
+  );
 
 /** The type of a field or an item, where there is one. */
 export function typeAt(type: Type, key: unknown, table: Type[]): Type | undefined {

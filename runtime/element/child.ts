@@ -52,7 +52,8 @@ export const assign = (child: Component, getFields: () => Fields): unknown => {
       const data = (child.data ??= {}) as Fields;
       for (const name in { ...previous, ...fields }) {
         const value = fields[name];
-        if (!Object.is(value, previous[name])) data[name] = value === undefined ? child[VIEW]?._defaults?.()[name] : value;
+        if (!Object.is(value, previous[name]))
+          data[name] = value === undefined ? child[VIEW]?._defaults?.()[name] : value;
       }
     });
     previous = fields;

@@ -16,7 +16,8 @@ export const showAll = (element: Component, updates: (() => void)[]): unknown =>
       }
     }));
 
-export const refresh = (element: Component): boolean => batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
+export const refresh = (element: Component): boolean =>
+  batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
 
 export const startLeaf = (element: Component, data: Fields = {}): Fields =>
   observeTracked

@@ -30,7 +30,11 @@ export function readData(element: Component): object {
 }
 
 export function saveChildren(parent: Component): SavedChild[] {
-  return childrenOf(parent).map((element) => ({ element, data: { ...readData(element) }, children: saveChildren(element) }));
+  return childrenOf(parent).map((element) => ({
+    element,
+    data: { ...readData(element) },
+    children: saveChildren(element),
+  }));
 }
 
 /** Pairs old and new children by tag and order. Where their number has changed, there is no telling which is which. */
@@ -47,6 +51,7 @@ function restore(child: Component, { element, data, children }: SavedChild): voi
   // What fills a slot is moved, and not made again.
   if (child === element) return;
   const tag = child.localName;
-  if (!given.has(tag)) child.data = Object.fromEntries(Object.entries(data).filter(([field]) => !given.has(`${tag} ${field}`)));
+  if (!given.has(tag))
+    child.data = Object.fromEntries(Object.entries(data).filter(([field]) => !given.has(`${tag} ${field}`)));
   restoreChildren(child, children);
 }

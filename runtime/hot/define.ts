@@ -41,7 +41,8 @@ function update(definition: Definition, info: HotInfo, Class: ComponentClass): v
   if (info.code === previous.code && info.style !== previous.style) return;
 
   const elements = liveElements(definition);
-  if (elements.some((element) => lacksServerData(element, previous, info, Class.prototype[VIEW]))) return location.reload();
+  if (elements.some((element) => lacksServerData(element, previous, info, Class.prototype[VIEW])))
+    return location.reload();
   try {
     const rebuilds = takeApart(elements);
     inherit(StandIn, Class);

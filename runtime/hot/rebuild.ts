@@ -15,7 +15,8 @@ export function takeApart(elements: Component[]): Rebuild[] {
   elements.forEach(readData);
   // In a recursive component, the outermost element makes the others again.
   const owned = new Set(elements.map((element) => element[ROOT]));
-  const isNested = (scope: Component[typeof ROOT]): boolean => !!scope?._owner && (owned.has(scope._owner) || isNested(scope._owner));
+  const isNested = (scope: Component[typeof ROOT]): boolean =>
+    !!scope?._owner && (owned.has(scope._owner) || isNested(scope._owner));
   return elements.filter((element) => !isNested(element[ROOT])).map(takeOneApart);
 }
 
@@ -62,6 +63,11 @@ function renewData(element: Component, oldDefaults: Fields): void {
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a != "object" || typeof b != "object" || !a || !b) return Object.is(a, b);
   if (a instanceof Date) return +a === +b;
-  const [left, right] = [a, b].map((value) => Object.entries(Symbol.iterator in value ? [...(value as Iterable<unknown>)] : value));
-  return left.length === right.length && left.every(([key, value], index) => key === right[index][0] && isSame(value, right[index][1]));
+  const [left, right] = [a, b].map((value) =>
+    Object.entries(Symbol.iterator in value ? [...(value as Iterable<unknown>)] : value),
+  );
+  return (
+    left.length === right.length &&
+    left.every(([key, value], index) => key === right[index][0] && isSame(value, right[index][1]))
+  );
 }

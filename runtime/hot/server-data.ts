@@ -17,11 +17,17 @@ export function lacksServerData(element: Component, previous: HotInfo, next: Hot
 function covers(known: string[], path: string[]): boolean {
   const isWhole = known.at(-1) === "**";
   const steps = isWhole ? known.slice(0, -1) : known;
-  return (isWhole || steps.length === path.length) && steps.every((step, index) => step === "*" || step === path[index]);
+  return (
+    (isWhole || steps.length === path.length) && steps.every((step, index) => step === "*" || step === path[index])
+  );
 }
 
 /** Whether its data may have come from the server. A page that the router made has loaded its own. */
 function hasServerOrigin(node: Node | null | undefined): boolean {
   if (!(node instanceof Element)) return node instanceof ShadowRoot && hasServerOrigin(node.host);
-  return isFromServer(node) || rebuiltFromServer.has(node) || (!node.hasAttribute("routed") && hasServerOrigin(node.parentNode));
+  return (
+    isFromServer(node) ||
+    rebuiltFromServer.has(node) ||
+    (!node.hasAttribute("routed") && hasServerOrigin(node.parentNode))
+  );
 }

@@ -16,7 +16,8 @@ export const plainRevivers: Reviver[] = [
 
 /** `JSON.parse` makes `__proto__` an own key, and only existing keys are assigned here, so no prototype is reached. */
 export const revive = (value: unknown, revivers: Reviver[]): unknown => {
-  if (typeof value == "object") for (const key in value) (value as Fields)[key] = revive((value as Fields)[key], revivers);
+  if (typeof value == "object")
+    for (const key in value) (value as Fields)[key] = revive((value as Fields)[key], revivers);
   return Array.isArray(value) ? revivers[value.shift()](value as never) : value;
 };
 

@@ -45,7 +45,10 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
 
   hydrateChild(child, data);
 
-  const places = [...links, ...Object.keys(data).flatMap((field): Link[] => (named.includes(field) ? [] : [[field, spread, field]]))];
+  const places = [
+    ...links,
+    ...Object.keys(data).flatMap((field): Link[] => (named.includes(field) ? [] : [[field, spread, field]])),
+  ];
   for (const [field, holder, key] of places) if (field in data) fill(holder, key, data[field]);
   // A child that woke alone has read its markup into objects of its own, which take the place of the owner's.
   for (const [field, holder, key] of places) {

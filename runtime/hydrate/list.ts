@@ -43,7 +43,7 @@ export const hydrateList = (
   const rows = list(start, () => ((block._hasRun = true), getItems()), template, bind, getKey, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
   const end = endOf(start);
-  for (let node = start.nextSibling!; node != end; ) {
+  for (let node = start.nextSibling!; node != end;) {
     const row: Row = { _owner: block, _children: [], _node: node, _raw: undefined, _bind: bind, index: rows.length };
     node = endOf(node).nextSibling!;
     rows.push(row);

@@ -13,7 +13,8 @@ const UNDEFINED = "[ssr]:not(:defined):not([passive])";
 /** Children are usually defined before their owners, but must not wake before them. */
 export const whenOwned = (element: Element, action: () => void): void => {
   const owner = element.closest(UNDEFINED);
-  if (owner) void customElements.whenDefined(owner.localName).then(() => queueMicrotask(() => whenOwned(element, action)));
+  if (owner)
+    void customElements.whenDefined(owner.localName).then(() => queueMicrotask(() => whenOwned(element, action)));
   // In an import cycle, the rest are defined by the end of the current script.
   else if (element.querySelector(UNDEFINED)) queueMicrotask(action);
   else action();

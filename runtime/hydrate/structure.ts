@@ -32,7 +32,8 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
   } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
     if ((found as MaybeObserved)?.[OBSERVER]) {
       // A shared object is complete and must keep its identity, so it takes only what a child may have written.
-      for (const [key, value] of Object.entries(known)) if (typeof value != "object") (unwrap(found) as Fields)[key] = value;
+      for (const [key, value] of Object.entries(known))
+        if (typeof value != "object") (unwrap(found) as Fields)[key] = value;
       return found;
     }
     if (Array.isArray(found) && found.length > (known.length as number)) known.length = found.length;

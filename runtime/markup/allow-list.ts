@@ -5,14 +5,18 @@ export type AllowedComponents = Record<string, string[]>;
 
 const names = (list: string): string[] => list.split(" ");
 
-const INLINE = names("a abbr b bdi bdo br cite code del dfn em i img ins kbd mark q rp rt ruby s samp small span strong sub sup time u var wbr");
+const INLINE = names(
+  "a abbr b bdi bdo br cite code del dfn em i img ins kbd mark q rp rt ruby s samp small span strong sub sup time u var wbr",
+);
 
 export const BLOCKS = names(
   "blockquote caption dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre summary table tbody td tfoot th thead tr ul",
 );
 
 /** These go with their content, which is not prose. Any other unlisted element leaves its content behind. */
-const REMOVED = names("iframe math noembed noframes noscript object plaintext script select style svg template textarea title xmp");
+const REMOVED = names(
+  "iframe math noembed noframes noscript object plaintext script select style svg template textarea title xmp",
+);
 
 const ATTRIBUTES: Record<string, string[]> = {
   "*": names("dir lang title"),

@@ -8,7 +8,12 @@ import { TOO_COMPLEX, appendText, type MarkupNode, type Parse } from "./tree.js"
 export const sourceOf = (value: unknown): string => toText(value).replace(/[\0\p{Surrogate}]/gu, "\ufffd");
 
 /** What `#markup` shows of some untrusted HTML. The server and the browser differ only in `parse`. */
-export const clean = (source: string, parse: Parse, container: Container, components?: AllowedComponents): MarkupNode[] => {
+export const clean = (
+  source: string,
+  parse: Parse,
+  container: Container,
+  components?: AllowedComponents,
+): MarkupNode[] => {
   try {
     const children = parse(`<!doctype html><body>${source}`);
     const safe = sanitize({ type: "root", children }, allowList(components)) as { children: MarkupNode[] };

@@ -15,7 +15,8 @@ interface Place {
 }
 
 /** None of these can stand in a `p`, so no `p` is open around their content. */
-const HOLDS_BLOCKS = /^(article|aside|blockquote|caption|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|header|li|main|nav|[ou]l|section|t[dh])$/;
+const HOLDS_BLOCKS =
+  /^(article|aside|blockquote|caption|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|header|li|main|nav|[ou]l|section|t[dh])$/;
 const HOLDS_TEXT = /^(p|pre|h\d)$/;
 
 const PARENTS: [element: RegExp, parent: RegExp][] = [

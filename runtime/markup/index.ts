@@ -5,12 +5,14 @@ import type { Container } from "./fit.js";
 import { fingerprint, toTree, type Describe, type MarkupNode, type Parse } from "./tree.js";
 
 /** Past the element's own properties, which `<form><input name="childNodes">` would supply. */
-const read = <Name extends keyof Element>(node: Node, name: Name): Element[Name] => Reflect.get(Element.prototype, name, node);
+const read = <Name extends keyof Element>(node: Node, name: Name): Element[Name] =>
+  Reflect.get(Element.prototype, name, node);
 
 const describe: Describe<Node> = (node) => {
   const type = read(node, "nodeType");
   if (type == 3) return (node as Text).data;
-  if (type == 1) return { name: read(node, "localName"), attributes: [...read(node, "attributes")], children: childrenOf(node) };
+  if (type == 1)
+    return { name: read(node, "localName"), attributes: [...read(node, "attributes")], children: childrenOf(node) };
 };
 
 function* childrenOf(parent: Node): Generator<Node> {

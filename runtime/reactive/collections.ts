@@ -26,7 +26,9 @@ class CollectionObserver extends DeepObserver {
       }
       this._track();
       if (key == "forEach") {
-        return collection.forEach((value, name) => (first as Method).call(second, observe(value), observe(name), this._proxy));
+        return collection.forEach((value, name) =>
+          (first as Method).call(second, observe(value), observe(name), this._proxy),
+        );
       }
       if (method == collection.entries) return Array.from(collection.entries(), (entry) => entry.map(observe)).values();
       if (method == collection.keys || method == collection.values) {

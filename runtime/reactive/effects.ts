@@ -87,7 +87,7 @@ const runIfStale = (scope?: Scope): void => {
 };
 
 const runStale = (): void => {
-  for (let round = 1000; stale.size && round--; ) [...stale].map(runIfStale);
+  for (let round = 1000; stale.size && round--;) [...stale].map(runIfStale);
   if (stale.size) reportError(Error("Infinite update loop"));
   stale.clear();
 };

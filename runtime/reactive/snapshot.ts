@@ -22,7 +22,12 @@ const copy = (value: unknown, copies: Map<unknown, unknown>): unknown => {
   const result = remember(isArray ? Array(value.length) : {});
   for (const [key, item] of Object.entries(value)) {
     // Defined rather than assigned, so that a key named `__proto__` stays a key.
-    Object.defineProperty(result, key, { value: copy(item, copies), configurable: true, enumerable: true, writable: true });
+    Object.defineProperty(result, key, {
+      value: copy(item, copies),
+      configurable: true,
+      enumerable: true,
+      writable: true,
+    });
   }
   return result;
 };

@@ -27,7 +27,8 @@ export const prefetchContent = async (element: Component, getUrl: GetUrl): Promi
 };
 
 /** Inside another component the server writes the element empty, and marks it as busy. */
-export const fetchIfEmpty = (element: Element): unknown => element.hasAttribute(BUSY) && whenOwned(element, () => wake(element));
+export const fetchIfEmpty = (element: Element): unknown =>
+  element.hasAttribute(BUSY) && whenOwned(element, () => wake(element));
 
 /** `@RenderFromEndpoint`. `fields` are those that the component reads, and `events` those that wake its rows. */
 export const bindEndpoint = (
@@ -55,7 +56,8 @@ export const bindEndpoint = (
       within(content, () => bindContent(element.firstChild, found));
       const defaults = element[VIEW]._defaults?.();
       for (const name of [...fields, ...Object.keys(found)]) {
-        if (!parameters.includes(name)) (element.data as Fields)[name] = found[name] === undefined ? defaults?.[name] : found[name];
+        if (!parameters.includes(name))
+          (element.data as Fields)[name] = found[name] === undefined ? defaults?.[name] : found[name];
       }
       runAll(content);
       enableControls(element, element.localName);

@@ -18,7 +18,9 @@ const linkStylesheet = (href: string): Promise<unknown> =>
 
 /** Rollup leaves it to us to load a chunk's CSS. `hrefs` are separated by spaces. */
 export const loadStyles = (hrefs: string): Promise<unknown> =>
-  Promise.all(hrefs.match(/\S+/g)?.map((href) => loading.get(href) ?? loading.set(href, linkStylesheet(href)).get(href)) ?? []);
+  Promise.all(
+    hrefs.match(/\S+/g)?.map((href) => loading.get(href) ?? loading.set(href, linkStylesheet(href)).get(href)) ?? [],
+  );
 
 /** A page that came from the server is not navigated to, but needs its code all the same. */
 export const importIfShown = (tag: string, importPage: () => Promise<unknown>): void =>

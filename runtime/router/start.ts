@@ -2,9 +2,12 @@ import { follow, routes, savePosition, showCurrent, showFirstPage, type Route } 
 
 const followLink = (event: MouseEvent): void => {
   // The path, because a link in a shadow root is not the event's target.
-  const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.matches?.("[relative]:not([download])"));
+  const link = (event.composedPath() as HTMLAnchorElement[]).find((node) =>
+    node.matches?.("[relative]:not([download])"),
+  );
   if (link?.origin != location.origin || (link.target && link.target != "_self")) return;
-  if (event.defaultPrevented || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
+  if (event.defaultPrevented || event.button || event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)
+    return;
   event.preventDefault();
   follow(new URL(link.href));
 };

@@ -53,9 +53,13 @@ export const withDefaults = (given: Data | null | undefined, defaults: Data): Da
 };
 
 /** Adds the fields that a component's observed attributes give. */
-export const withAttributes = (given: Data | undefined, attributes: [field: string, value: unknown, parse: FromAttribute][]): Data => {
+export const withAttributes = (
+  given: Data | undefined,
+  attributes: [field: string, value: unknown, parse: FromAttribute][],
+): Data => {
   const data = copyOf(given);
-  for (const [field, value, parse] of attributes) if (value != null && data[field] === undefined) data[field] = parse(toText(value));
+  for (const [field, value, parse] of attributes)
+    if (value != null && data[field] === undefined) data[field] = parse(toText(value));
   return data;
 };
 

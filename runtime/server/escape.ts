@@ -8,9 +8,8 @@ import { refusePromise } from "./stream/misplaced.js";
  */
 export let alterations = 0;
 
-// eslint-disable-next-line no-control-regex
 const SPECIAL = /[&<"\r\0\ud800-\udfff]/;
-// eslint-disable-next-line no-control-regex
+
 const UNREADABLE = /[\0\p{Surrogate}]/u;
 
 /** False where a string has a NUL or half a surrogate pair, neither of which survives the trip as text. */
@@ -48,17 +47,26 @@ const escapeSpecial = (text: string): string => {
 export const escape = (text: string): string => (SPECIAL.test(text) ? escapeSpecial(text) : text);
 
 export const text = (value: unknown): string =>
-  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(toText(refusePromise(value)));
+  typeof value === "string"
+    ? escape(value)
+    : typeof value === "number"
+      ? `${value}`
+      : escape(toText(refusePromise(value)));
 
 /** For a hole in a template literal, where `null` and dates are written as JavaScript writes them. */
 export const interpolated = (value: unknown): string =>
-  typeof value === "string" ? escape(value) : typeof value === "number" ? `${value}` : escape(`${refusePromise(value)}`);
+  typeof value === "string"
+    ? escape(value)
+    : typeof value === "number"
+      ? `${value}`
+      : escape(`${refusePromise(value)}`);
 
 /** HTML has no empty text node, so a comment keeps the place. */
 export const optionalText = (value: unknown): string => text(value) || "<!---->";
 
 /** `opening` is the attribute up to its first quote. */
-export const attribute = (opening: string, value: unknown): string => (value == null ? "" : `${opening}${text(value)}"`);
+export const attribute = (opening: string, value: unknown): string =>
+  value == null ? "" : `${opening}${text(value)}"`;
 
 export const urlAttribute = (opening: string, value: unknown): string => {
   if (value == null) return "";

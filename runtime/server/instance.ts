@@ -9,7 +9,11 @@ export class Component<Fields extends object = Data> {
   declare [CONTEXT]?: RenderContext;
 }
 
-export const instanceOf = <Instance extends Component<object>>(Class: new () => Instance, data: Instance["data"], context?: RenderContext): Instance => {
+export const instanceOf = <Instance extends Component<object>>(
+  Class: new () => Instance,
+  data: Instance["data"],
+  context?: RenderContext,
+): Instance => {
   const instance = new Class();
   instance.data = data;
   instance[CONTEXT] = context;

@@ -13,6 +13,24 @@ export { asAttributeValue, asComment, carry } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
 export { ANY, SCALAR, shapesAt, shapesWithout } from "./carry/shape.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
-export { COMPONENT, NOTHING_COMPUTED, allShapesOf, itemsOf, slotOf, withAttributes, withDefaults } from "./component.js";
-export { alterations, attribute, escape, flattened, interpolated, optionalText, rawHtml, text, urlAttribute } from "./escape.js";
+export {
+  COMPONENT,
+  NOTHING_COMPUTED,
+  allShapesOf,
+  itemsOf,
+  slotOf,
+  withAttributes,
+  withDefaults,
+} from "./component.js";
+export {
+  alterations,
+  attribute,
+  escape,
+  flattened,
+  interpolated,
+  optionalText,
+  rawHtml,
+  text,
+  urlAttribute,
+} from "./escape.js";
 export { CONTEXT, Component, instanceOf } from "./instance.js";

@@ -18,9 +18,16 @@ type WithOptional<Data, Keys> = Data extends unknown
 
 /** The data can be left out where none of it is required. */
 type Renderer<Data, Input, Context, Result> =
-  Record<never, never> extends Data ? (data?: Input, context?: Context) => Result : (data: Input, context?: Context) => Result;
+  Record<never, never> extends Data
+    ? (data?: Input, context?: Context) => Result
+    : (data: Input, context?: Context) => Result;
 
-export type RenderFunction<Data, Layout = object> = Renderer<Data, Data, Omit<PageContext, "layout"> & { layout?: Layout }, string>;
+export type RenderFunction<Data, Layout = object> = Renderer<
+  Data,
+  Data,
+  Omit<PageContext, "layout"> & { layout?: Layout },
+  string
+>;
 
 export type StreamFunction<Data, Layout = object> = Renderer<
   Data,

@@ -6,4 +6,5 @@ const addNames = (names: string, value: unknown): string => {
 };
 
 /** The `class` attribute for a string, an object of name to condition, or an array of those, after the static names. */
-export const classNames = (value: unknown, fixed?: string): string | undefined => (value == null ? fixed : addNames(fixed ?? "", value));
+export const classNames = (value: unknown, fixed?: string): string | undefined =>
+  value == null ? fixed : addNames(fixed ?? "", value);

@@ -1,5 +1,5 @@
 /** Browsers skip control characters before a scheme, and tabs and line breaks inside it. */
-// eslint-disable-next-line no-control-regex
+
 export const isScriptUrl = (url: unknown): boolean => /^[\0- ]*javascript:/i.test(`${url}`.replace(/[\t\n\r]/g, ""));
 
 export const safeUrl = (url: unknown): unknown => (isScriptUrl(url) ? undefined : url);

@@ -8,7 +8,11 @@ export type UntypedData = Record<string, any>;
 
 /** What must be given to a component: its data, where the fields that it has another source for may be left out. */
 export type Given<Data, Optional extends PropertyKey> = Data extends unknown
-  ? Flat<{ [Key in keyof Data as Exclude<Key, Optional>]: Data[Key] } & { [Key in keyof Data as Extract<Key, Optional>]?: Data[Key] }>
+  ? Flat<
+      { [Key in keyof Data as Exclude<Key, Optional>]: Data[Key] } & {
+        [Key in keyof Data as Extract<Key, Optional>]?: Data[Key];
+      }
+    >
   : never;
 
 /** Makes messages show the fields, and not how they were put together. */

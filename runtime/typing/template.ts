@@ -27,7 +27,13 @@ export type CustomEventOf<Host, Name> = Name extends keyof EventMap
 /** A part of a URL. Where the page has a field of that name, the value must suit it. */
 export type RouteParameter<Data, Name> = Name extends keyof Data ? AsSegment<NonNullable<Data[Name]>> : Segment;
 type Segment = string | number | bigint;
-type AsSegment<Type> = string extends Type ? Segment : Type extends number | bigint ? Type | `${Type}` : Type extends string ? Type : Segment;
+type AsSegment<Type> = string extends Type
+  ? Segment
+  : Type extends number | bigint
+    ? Type | `${Type}`
+    : Type extends string
+      ? Type
+      : Segment;
 
 export declare function use(...values: unknown[]): void;
 export declare function some<Type>(): Type;

@@ -99,7 +99,10 @@ function modulesByFile({ chunks, chunkGraph, compiler }: Compilation): Map<strin
     for (const file of chunk.files) {
       const isStylesheet = /\.css($|\?)/.test(file);
       const inFile = modules.filter(({ type }) => type.startsWith("css") === isStylesheet);
-      byFile.set(file, inFile.map((module) => [pathOf(module.identifier(), compiler.context), module.size()]));
+      byFile.set(
+        file,
+        inFile.map((module) => [pathOf(module.identifier(), compiler.context), module.size()]),
+      );
     }
   }
   return byFile;
@@ -110,7 +113,10 @@ const unwrap = (module: Module): Module[] => (module as { modules?: Module[] }).
 
 /** The file in a name such as `webpack://css|./loader.js!./card.prism?query|layer`. webpack's own code has none. */
 function pathOf(request: string | null, context: string): string | undefined {
-  const resource = request?.replace(/^webpack:\/\//, "").split(/(?<!\0)!/).at(-1);
+  const resource = request
+    ?.replace(/^webpack:\/\//, "")
+    .split(/(?<!\0)!/)
+    .at(-1);
   const path = resource?.split("|").find((piece) => /^(css )?\.\.?\//.test(piece) || isAbsolute(piece));
   return path && resolve(context, path.replace(/^css |(?<!\0)\?.*/g, "").replaceAll("\0", ""));
 }

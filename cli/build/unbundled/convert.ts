@@ -43,7 +43,14 @@ function convertComponent(file: string, source: Uint8Array, settings: Settings):
   const { minify, outputTypeScript: keepTypes, includeCSSImports } = settings;
   const host = createHost({ resolve: resolveInNode, watch() {} });
   const browserslist = findBrowsers(file, false, () => {});
-  const { code, css, diagnostics } = compile(source, { ...compilerOptions(settings), filename: file, host, browserslist, minify, keepTypes });
+  const { code, css, diagnostics } = compile(source, {
+    ...compilerOptions(settings),
+    filename: file,
+    host,
+    browserslist,
+    minify,
+    keepTypes,
+  });
   report(diagnostics, ({ message }) => warn(message));
 
   const { content, needs } = relink(file, code, settings);
@@ -75,10 +82,21 @@ function relink(file: string, code: string, settings: Settings): { content: stri
 }
 
 function filesInCss(file: string, css: string): string[] {
-  const { dependencies } = transformCss({ filename: file, code: Buffer.from(css), analyzeDependencies: true, errorRecovery: true });
-  return existingFiles(file, (dependencies ?? []).flatMap((dependency) => ("url" in dependency ? dependency.url : [])));
+  const { dependencies } = transformCss({
+    filename: file,
+    code: Buffer.from(css),
+    analyzeDependencies: true,
+    errorRecovery: true,
+  });
+  return existingFiles(
+    file,
+    (dependencies ?? []).flatMap((dependency) => ("url" in dependency ? dependency.url : [])),
+  );
 }
 
 function existingFiles(file: string, urls: string[]): string[] {
-  return urls.filter(isLocalUrl).map((url) => resolve(dirname(file), splitUrl(url).path)).filter(isFile);
+  return urls
+    .filter(isLocalUrl)
+    .map((url) => resolve(dirname(file), splitUrl(url).path))
+    .filter(isFile);
 }

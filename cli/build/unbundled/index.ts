@@ -12,11 +12,15 @@ export function unbundleApp(settings: Settings, { styles, scripts, components }:
   const { files, nameOf } = mirror(settings, entries, settings.projectPath);
   const imported = settings.includeCSSImports ? entries : [...scripts, ...components];
   const specifiers = imported.map((file) => `./${nameOf(file).replace(/\.(m?)ts$/, ".$1js")}`);
-  const entry = outputName(files.has(outputName("index.ts", settings)) || files.has("index.js") ? "prism-index.ts" : "index.ts", settings);
+  const entry = outputName(
+    files.has(outputName("index.ts", settings)) || files.has("index.js") ? "prism-index.ts" : "index.ts",
+    settings,
+  );
   return { files: files.set(entry, importAll(specifiers)), assets: {}, routed: [] };
 }
 
-export const unbundleComponent = (settings: Settings, file: string): Files => mirror(settings, [file], dirname(file)).files;
+export const unbundleComponent = (settings: Settings, file: string): Files =>
+  mirror(settings, [file], dirname(file)).files;
 
 /** Converts the entries and all of the project that they import, and keeps their places relative to each other. */
 function mirror(settings: Settings, entries: string[], folder: string): { files: Files; nameOf(file: string): string } {

@@ -50,9 +50,15 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
   }
 }
 
-export const access = (name: string): string => (/^#?[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`);
+export const access = (name: string): string =>
+  /^#?[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 
-function writeHandler({ code, callees }: Context, host: Host, { name, body }: AttributeOf<"Event">, hostType: string): void {
+function writeHandler(
+  { code, callees }: Context,
+  host: Host,
+  { name, body }: AttributeOf<"Event">,
+  hostType: string,
+): void {
   const isCustom = host.type === "ComponentUse" || host.name.includes("-");
   const parameter = `${EVENT}: ${HELPERS}.${isCustom ? "Custom" : ""}EventOf<${hostType}, ${JSON.stringify(name)}>`;
   const [first] = body;
@@ -84,7 +90,9 @@ function writeLink({ out, code, analysis, imported }: Context, { page, parameter
   const { className } = analysis.summary;
   const isOwn = page.name === "This" || page.name === className;
   const routes = (isOwn ? analysis.summary : imported(page.name))?.decorators.routes ?? [];
-  const patterns = routes.filter(({ name }) => !findRouteMistake(name)).map(({ name }) => parametersOf(parseRoute(name, "/")));
+  const patterns = routes
+    .filter(({ name }) => !findRouteMistake(name))
+    .map(({ name }) => parametersOf(parseRoute(name, "/")));
   const names = patterns.find((found) => found.length === parameters.length);
   const pageClass = isOwn ? className : page.name;
   out.silently(() => out.write(`${HELPERS}.use(${pageClass});\n`));

@@ -32,7 +32,8 @@ export function hasAttribute({ attributes }: Pick<Element, "attributes">, name: 
 export function optionalFields({ decorators }: Summary, others: string[] = []): string {
   const { defaults, endpoint, noSSRData, onGet } = decorators;
   const literal = defaults && unwrap(defaults);
-  const isListed = !literal || (literal.type === "ObjectExpression" && literal.properties.length === literalFields(literal).size);
+  const isListed =
+    !literal || (literal.type === "ObjectExpression" && literal.properties.length === literalFields(literal).size);
   if (!isListed || endpoint || noSSRData) return "PropertyKey";
   const names = new Set([...literalFields(defaults).keys(), ...onGet.map(({ field }) => field.name), ...others]);
   return [...names].map((name) => JSON.stringify(name)).join(" | ") || "never";

@@ -13,7 +13,8 @@ export function decoratorsOf({ node }: ScriptInfo): ES.Decorator[] {
 
 /** Writes what the decorators mean, as statements of the template's function. */
 export function writeDecorators({ out, code, analysis }: Context): void {
-  const { defaults, attributes, carry, globals, markup, useLayout, title, metadata, onSet, onGet } = analysis.decorators;
+  const { defaults, attributes, carry, globals, markup, useLayout, title, metadata, onSet, onGet } =
+    analysis.decorators;
   const writeField = (field: Named): void => out.write(`this.data${access(field.name)}`, field);
 
   if (defaults) code.expect('Partial<(typeof this)["data"]>', defaults, () => code.expression(defaults));
@@ -39,6 +40,7 @@ export function writeDecorators({ out, code, analysis }: Context): void {
     expression.type === "CallExpression" ? expression.callee : expression,
   );
   for (const { node } of freeNames(callees)) {
-    if (node.type === "Identifier" && analysis.script.bindings.has(node.name)) out.write(`${HELPERS}.use(${node.name});\n`, node);
+    if (node.type === "Identifier" && analysis.script.bindings.has(node.name))
+      out.write(`${HELPERS}.use(${node.name});\n`, node);
   }
 }

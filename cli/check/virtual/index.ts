@@ -18,7 +18,10 @@ export function toVirtualModule(component: CheckedComponent): Writer {
   const writeBody = (): void => writeClassBody(out, component);
 
   if (module.script) {
-    const removed = [...decoratorsOf(script), ...module.script.rustStatements].map(({ start, end }) => ({ start, end }));
+    const removed = [...decoratorsOf(script), ...module.script.rustStatements].map(({ start, end }) => ({
+      start,
+      end,
+    }));
     const added = script.node ? classEdits(out, script.node, summary.className, writeBody) : [];
     out.copy(module.script, [...removed, ...added, ...packageImports(out, script.statements)]);
   }
@@ -68,5 +71,7 @@ function writeClassBody(out: Writer, component: CheckedComponent): void {
 
 function calleesOf({ nodes }: Analysis): Set<number> {
   const bindings = nodes.flatMap((node) => ("bindings" in node ? node.bindings : []));
-  return new Set(bindings.flatMap((binding) => (binding.type === "event" && binding.callee ? binding.body[0].start : [])));
+  return new Set(
+    bindings.flatMap((binding) => (binding.type === "event" && binding.callee ? binding.body[0].start : [])),
+  );
 }

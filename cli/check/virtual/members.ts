@@ -5,10 +5,13 @@ import { nodesOf } from "./component.js";
 /** Declarations of the members that the compiler adds to the class: `#ref` elements and `@Attributes` properties. */
 export function addedMembers(analysis: Analysis): string[] {
   const types = refTypes(analysis);
-  for (const { field } of analysis.summary.attributes) types.set(field, new Set([`this["data"][${JSON.stringify(field)}]`]));
+  for (const { field } of analysis.summary.attributes)
+    types.set(field, new Set([`this["data"][${JSON.stringify(field)}]`]));
   return [...types]
     .filter(([name]) => !analysis.script.members.has(name))
-    .map(([name, union]) => `declare ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}: ${[...union].join(" | ")};\n`);
+    .map(
+      ([name, union]) => `declare ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}: ${[...union].join(" | ")};\n`,
+    );
 }
 
 export function refTypes({ module, summary }: Analysis): Map<string, Set<string>> {

@@ -11,7 +11,8 @@ export function writeSurroundings(out: Writer, analysis: Analysis): void {
   const { bindings } = analysis.script;
   out.write(`\n;import * as ${HELPERS} from "prism-sfc/internal/typing/template";\n`);
   if (!bindings.has("Component")) out.write('import { Component } from "prism-sfc/runtime";\n');
-  if (!bindings.has("Router") && /\bRouter\b/.test(analysis.source)) out.write('import { Router } from "prism-sfc/router";\n');
+  if (!bindings.has("Router") && /\bRouter\b/.test(analysis.source))
+    out.write('import { Router } from "prism-sfc/router";\n');
   for (const { name, type } of analysis.decorators.clientGlobals) {
     if (bindings.has(name)) continue;
     out.write(`declare let ${name}: `);

@@ -64,7 +64,12 @@ function writeChildData({ out, code, analysis, imported }: Context, use: Compone
   const { data, fields, name } = use;
   const child = name === "This" ? analysis.summary : imported(name);
   const fromAttributes = child?.attributes.filter((attribute) => hasAttribute(use, attribute.name)) ?? [];
-  const optional = child ? optionalFields(child, fromAttributes.map(({ field }) => field)) : "PropertyKey";
+  const optional = child
+    ? optionalFields(
+        child,
+        fromAttributes.map(({ field }) => field),
+      )
+    : "PropertyKey";
   const dataType = `${typeOfHost(use, analysis.summary.className)}["data"]`;
   const type = optional === "never" ? dataType : `${HELPERS}.Given<${dataType}, ${optional}>`;
   const tag = { start: use.start + 1, end: use.start + 1 + name.length };

@@ -15,22 +15,29 @@ export function checkEndpoint({ summary, options, project, report }: Context): v
   if (mistake) return report(problems.invalidRoute(endpoint.name, mistake), endpoint);
 
   const conflicts = [
-    [options.context === "client", 'the "client" context', 'Use context: "isomorphic", which can hydrate the fetched HTML.'],
+    [
+      options.context === "client",
+      'the "client" context',
+      'Use context: "isomorphic", which can hydrate the fetched HTML.',
+    ],
     [summary.slots.size > 0, "a <slot>", "Move the slot to a component around this one."],
     [decorators.shadow, "@Shadow", "Put this component inside one that has the shadow root."],
     [decorators.passive, "@Passive", "Remove @Passive, or move the content to a passive child."],
     [decorators.noSSRData, "@NoSSRData", "Remove one of them."],
   ] as const;
-  for (const [applies, what, fix] of conflicts) if (applies) report(problems.decoratorConflict("@RenderFromEndpoint", what, fix), endpoint);
+  for (const [applies, what, fix] of conflicts)
+    if (applies) report(problems.decoratorConflict("@RenderFromEndpoint", what, fix), endpoint);
 
   const dataType = dataTypeOf(summary.module, project);
   const defaults = literalFields(decorators.defaults);
   const fields = [...declaredFields(dataType), ...defaults.keys()];
   for (const name of parametersOf(parseRoute(endpoint.name, "/"))) {
-    if (isClosed(dataType) && !fields.includes(name)) report(problems.unknownEndpointParameter(name, closest(name, fields)), endpoint);
+    if (isClosed(dataType) && !fields.includes(name))
+      report(problems.unknownEndpointParameter(name, closest(name, fields)), endpoint);
     decorators.carry.push({ ...endpoint, name });
     for (const route of defaults.has(name) ? [] : decorators.routes) {
-      if (!parametersOf(parseRoute(route.name, "/")).includes(name)) report(problems.unroutedEndpointParameter(name, route.name), route);
+      if (!parametersOf(parseRoute(route.name, "/")).includes(name))
+        report(problems.unroutedEndpointParameter(name, route.name), route);
     }
   }
 }

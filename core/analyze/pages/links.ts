@@ -18,12 +18,15 @@ export function buildLink({ attributes }: Element | ComponentUse, tag: Tag, plac
   if (!to && !attributes.some(({ type }) => type === "Relative")) return;
   const { options } = place.context;
   const fixed = tag.attributes.find(({ name }) => name === "href");
-  const bound = tag.bindings.find((binding): binding is AttributeBinding => binding.type === "attribute" && binding.name === "href");
+  const bound = tag.bindings.find(
+    (binding): binding is AttributeBinding => binding.type === "attribute" && binding.name === "href",
+  );
   const base = baseOf(options.relativeBasePath);
 
   if (to) addTarget(to, tag, place);
   else if (fixed && /^\/(?![/\\])/.test(fixed.value)) fixed.value = base + fixed.value;
-  else if (base && bound?.value.kind === "expression") bound.value = { kind: "based", expression: bound.value.expression, base };
+  else if (base && bound?.value.kind === "expression")
+    bound.value = { kind: "based", expression: bound.value.expression, base };
   if (options.clientSideRouting) tag.attributes.push({ name: "relative", value: "" });
 }
 
@@ -46,6 +49,10 @@ function routeFor(to: Attribute & { type: "To" }, { context: { components, repor
   const routes = patterns.filter((pattern) => pattern !== NOT_FOUND).map((pattern) => parseRoute(pattern, "/"));
   const route = routes.find((candidate) => parametersOf(candidate).length === parameters.length);
   const forms = routes.map((each) => ({ pattern: each.pattern, parameters: parametersOf(each) }));
-  if (!route) report(routes.length ? problems.linkParameters(page.name, parameters.length, forms) : problems.notAPage(page.name), to);
+  if (!route)
+    report(
+      routes.length ? problems.linkParameters(page.name, parameters.length, forms) : problems.notAPage(page.name),
+      to,
+    );
   return route;
 }

@@ -28,7 +28,8 @@ export function findRouteMistake(pattern: string): string | undefined {
   const segments = segmentsOf(pattern);
   for (const segment of segments) {
     if (segment.kind === "text") continue;
-    if (!NAME.test(segment.name) || segment.name === "__proto__") return `has "${segment.name}" for the name of a parameter`;
+    if (!NAME.test(segment.name) || segment.name === "__proto__")
+      return `has "${segment.name}" for the name of a parameter`;
     if (names.has(segment.name)) return `has two parameters named "${segment.name}"`;
     if (segment.kind === "rest" && segment !== segments.at(-1)) return "goes on after a *";
     names.add(segment.name);
@@ -37,7 +38,9 @@ export function findRouteMistake(pattern: string): string | undefined {
 }
 
 export function parseRoute(pattern: string, basePath: string): Route {
-  const base = partsOf(basePath).map((part) => `\\/${textSource(decode(part))}`).join("");
+  const base = partsOf(basePath)
+    .map((part) => `\\/${textSource(decode(part))}`)
+    .join("");
   if (pattern === NOT_FOUND) return { pattern, segments: [], regex: `/^${base}(\\/|$)/`, rank: NOT_FOUND_RANK };
   const segments = segmentsOf(pattern);
   const end = segments.at(-1)?.kind === "rest" ? "" : "\\/?$";
@@ -52,13 +55,19 @@ export function parseRoute(pattern: string, basePath: string): Route {
 /** Equal for two routes that match the same paths. */
 export function routeKey(pattern: string): string {
   if (pattern === NOT_FOUND) return pattern;
-  return JSON.stringify(segmentsOf(pattern).map((segment) => (segment.kind === "text" ? [segment.text] : segment.kind)));
+  return JSON.stringify(
+    segmentsOf(pattern).map((segment) => (segment.kind === "text" ? [segment.text] : segment.kind)),
+  );
 }
 
-export const parametersOf = ({ segments }: Route): string[] => segments.flatMap((part) => (part.kind === "text" ? [] : part.name));
+export const parametersOf = ({ segments }: Route): string[] =>
+  segments.flatMap((part) => (part.kind === "text" ? [] : part.name));
 
 /** The base path as it goes before a path: encoded, and with no final slash. */
-export const baseOf = (basePath: string): string => partsOf(basePath).map((part) => `/${encodeText(decode(part))}`).join("");
+export const baseOf = (basePath: string): string =>
+  partsOf(basePath)
+    .map((part) => `/${encodeText(decode(part))}`)
+    .join("");
 
 /** The text before, between and after the parameters of a route's URL. */
 export function textsAround({ segments }: Route, basePath: string): string[] {

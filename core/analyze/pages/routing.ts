@@ -30,13 +30,21 @@ export function routingOf({ decorators, options, module }: Analysis, project: Pr
   if (!routes.length) return { routes, metadata: [], endpoint };
   const { useLayout, title } = decorators;
   const origin = useLayout && project.lookUp(module, useLayout.name);
-  const layout = origin?.kind === "component" ? { className: useLayout!.name, summary: summarize(origin.module, project) } : undefined;
-  const metadata = [...literalFields(decorators.metadata)].map(([key, value]) => ({ value, openings: metadataTags(key) }));
+  const layout =
+    origin?.kind === "component"
+      ? { className: useLayout!.name, summary: summarize(origin.module, project) }
+      : undefined;
+  const metadata = [...literalFields(decorators.metadata)].map(([key, value]) => ({
+    value,
+    openings: metadataTags(key),
+  }));
   return { routes, layout, title, metadata, endpoint };
 }
 
 export function parameterFields({ dataType, decorators }: Analysis, routes: Route[]): ParameterField[] {
   const fields = [...declaredFields(dataType), ...literalFields(decorators.defaults).keys()];
-  const names = [...new Set(routes.flatMap(parametersOf))].filter((name) => !isClosed(dataType) || fields.includes(name));
+  const names = [...new Set(routes.flatMap(parametersOf))].filter(
+    (name) => !isClosed(dataType) || fields.includes(name),
+  );
   return names.map((name) => ({ name, isNumber: isOnly(fieldType(dataType, name), "number") }));
 }

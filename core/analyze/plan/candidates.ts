@@ -1,6 +1,17 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
-import type { AttributeBinding, Branch, Codec, ElementNode, Fragment, HtmlBinding, Tag, Text, ValueSource } from "../model.js";
+import { isAlteredByHtml } from "../../parse/html.js";
+import type {
+  AttributeBinding,
+  Branch,
+  Codec,
+  ElementNode,
+  Fragment,
+  HtmlBinding,
+  Tag,
+  Text,
+  ValueSource,
+} from "../model.js";
 import { asPattern, unwrap } from "../syntax.js";
 import { isOnly, mayBe, membersOf } from "../types.js";
 import type { Locator } from "./locator.js";
@@ -15,8 +26,6 @@ export interface Candidate {
 
 /** A person or the browser changes these, or hides them from scripts. */
 const UNRELIABLE_ATTRIBUTES = new Set(["open", "style", "nonce"]);
-// eslint-disable-next-line no-control-regex
-const ALTERED_BY_HTML = /[\0\p{Surrogate}]/u;
 const COST = { whole: 0, flag: 1, split: 2, guess: 3, html: 4 };
 
 /** Collects the candidates of one component. */
@@ -35,7 +44,12 @@ export class Candidates {
     const holes = text.parts.filter((part) => typeof part !== "string");
     for (const hole of holes.length === 1 || canSplit ? holes : []) {
       const source = this.#shownAsText(hole, fragment);
-      if (source) this.all.push({ source, cost: holes.length > 1 ? COST.split : COST.whole, accept: () => this.readHoles.set(hole, source) });
+      if (source)
+        this.all.push({
+          source,
+          cost: holes.length > 1 ? COST.split : COST.whole,
+          accept: () => this.readHoles.set(hole, source),
+        });
     }
   }
 
@@ -66,7 +80,11 @@ export class Candidates {
     if (value.kind === "class") {
       if (source.codec !== "string" && source.codec !== "any") return;
       // Other scripts add classes, so this is the last resort.
-      return this.#offer(binding, { ...source, codec: "string", prefix: (value.fixed ? `${value.fixed} ` : "") + source.prefix }, COST.guess);
+      return this.#offer(
+        binding,
+        { ...source, codec: "string", prefix: (value.fixed ? `${value.fixed} ` : "") + source.prefix },
+        COST.guess,
+      );
     }
     this.#offer(binding, { ...source, isUrl: !!guard }, guard ? COST.flag : COST.whole);
   }
@@ -82,7 +100,7 @@ export class Candidates {
 
   #shownAsText(expression: ES.Expression, fragment: Fragment): ValueSource | undefined {
     const pattern = asPattern(expression);
-    if (pattern && (pattern.holes.length !== 1 || ALTERED_BY_HTML.test(pattern.texts.join()))) return undefined;
+    if (pattern && (pattern.holes.length !== 1 || isAlteredByHtml(pattern.texts.join()))) return undefined;
     const source = this.#source(pattern?.holes[0] ?? expression, fragment, "any");
     const codec = source && codecFor(source.need.type);
     // Joined to a string, a date is written without its milliseconds, and `undefined` is written out.
@@ -94,7 +112,18 @@ export class Candidates {
 
   #source(expression: ES.Expression, fragment: Fragment, codec: Codec): ValueSource | undefined {
     const place = this.locator.locate(expression, fragment);
-    return place && { kind: "value", ...place, codec, isOptional: false, prefix: "", suffix: "", isUrl: false, isNegated: false };
+    return (
+      place && {
+        kind: "value",
+        ...place,
+        codec,
+        isOptional: false,
+        prefix: "",
+        suffix: "",
+        isUrl: false,
+        isNegated: false,
+      }
+    );
   }
 }
 
@@ -105,5 +134,7 @@ export function isLastResort({ cost }: Candidate): boolean {
 
 function codecFor(type: DataType): Codec | undefined {
   const exact = (["string", "number", "boolean", "bigint", "date"] as const).find((kind) => isOnly(type, kind));
-  return exact ?? (membersOf(type).some(({ kind }) => /^(?:string|number|boolean|unknown)$/.test(kind)) ? "any" : undefined);
+  return (
+    exact ?? (membersOf(type).some(({ kind }) => /^(?:string|number|boolean|unknown)$/.test(kind)) ? "any" : undefined)
+  );
 }

@@ -9,7 +9,11 @@ export function explainCarried(need: Need): ComponentInfo["carried"] {
   const isLeaf = !need.below.some(({ isUsed }) => isUsed);
   if (!need.isUsed || (!isLeaf && !need.isWhole) || (!need.parent && !need.isWhole)) return below;
   if (need.sources.some(isAlwaysRendered)) return below;
-  const shown = need.sources.length ? "it is shown only under a condition" : need.isWhole && !isLeaf ? "it is used as a whole" : "the markup does not hold it";
+  const shown = need.sources.length
+    ? "it is shown only under a condition"
+    : need.isWhole && !isLeaf
+      ? "it is used as a whole"
+      : "the markup does not hold it";
   return [{ path, reason: `${need.reason || "code reads it"}, and ${shown}` }, ...below];
 }
 

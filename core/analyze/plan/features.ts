@@ -10,7 +10,14 @@ import { membersOf, typesIn } from "../types.js";
 export function isFlat(analysis: Analysis): boolean {
   const need = analysis.passiveNeed ?? analysis.need;
   const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
-  return !need.isWhole && !need.listsKeys && !need.links.length && !need.movesTo.size && !need.each && need.below.every(isPlain);
+  return (
+    !need.isWhole &&
+    !need.listsKeys &&
+    !need.links.length &&
+    !need.movesTo.size &&
+    !need.each &&
+    need.below.every(isPlain)
+  );
 }
 
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */
@@ -32,10 +39,14 @@ export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Colle
 /** The fields whose default the browser can make again, and of which the markup shows nothing. */
 export function constantDefaults({ need, decorators }: Analysis): string[] {
   const isUnshown = (field?: Need): boolean => !!field && field.all().every(({ sources }) => !sources.length);
-  return [...literalFields(decorators.defaults)].filter(([name, value]) => isConstant(value) && isUnshown(need.fields.get(name))).map(([name]) => name);
+  return [...literalFields(decorators.defaults)]
+    .filter(([name, value]) => isConstant(value) && isUnshown(need.fields.get(name)))
+    .map(([name]) => name);
 }
 
 /** Whether carried data ends the content, as a comment. Streamed and fetched content has no start tag left to hold it. */
 export function carriesAtEnd({ decorators, options }: Analysis): boolean {
-  return (decorators.routes.length > 0 || !!decorators.endpoint) && (!decorators.shadow || options.declarativeShadowDOM);
+  return (
+    (decorators.routes.length > 0 || !!decorators.endpoint) && (!decorators.shadow || options.declarativeShadowDOM)
+  );
 }

@@ -49,13 +49,19 @@ function choose(candidates: Candidate[]): Candidate[] {
   }
   const hasSource = (need: Need): boolean => byNeed.has(need) || need.sources.length > 0 || need.below.some(hasSource);
   return [...byNeed].flatMap(([need, all]) => {
-    const isContainer = need.below.some(hasSource) || need.sources.some((source) => source.kind === "list" || (source.kind === "child" && !source.field));
+    const isContainer =
+      need.below.some(hasSource) ||
+      need.sources.some((source) => source.kind === "list" || (source.kind === "child" && !source.field));
     if (isContainer) return [];
     const chosen = new Map<Fragment, Candidate>();
-    const isCovered = (fragment?: Fragment): boolean => !!fragment && (chosen.has(fragment) || isCovered(fragment.parent));
+    const isCovered = (fragment?: Fragment): boolean =>
+      !!fragment && (chosen.has(fragment) || isCovered(fragment.parent));
     const usable = all.every(isLastResort) ? all : all.filter((candidate) => !isLastResort(candidate));
-    usable.sort((left, right) => depthOf(left.source.fragment) - depthOf(right.source.fragment) || left.cost - right.cost);
-    for (const candidate of usable) if (!isCovered(candidate.source.fragment)) chosen.set(candidate.source.fragment, candidate);
+    usable.sort(
+      (left, right) => depthOf(left.source.fragment) - depthOf(right.source.fragment) || left.cost - right.cost,
+    );
+    for (const candidate of usable)
+      if (!isCovered(candidate.source.fragment)) chosen.set(candidate.source.fragment, candidate);
     return [...chosen.values()];
   });
 }
@@ -75,7 +81,8 @@ function register<Kind extends Source>(source: Kind): Kind {
 
 function planLoop(loop: Loop, fragment: Fragment, locator: Locator): void {
   const place = locator.locate(loop.list, fragment);
-  if (place?.need.each && mayBe(place.need.type, "array", "tuple", "unknown")) loop.source = register({ kind: "list", ...place, loop });
+  if (place?.need.each && mayBe(place.need.type, "array", "tuple", "unknown"))
+    loop.source = register({ kind: "list", ...place, loop });
 }
 
 function planChild(child: ChildNode, fragment: Fragment, locator: Locator): void {
@@ -114,6 +121,7 @@ function finishLoop(loop: Loop, code: Code): void {
 /** Gives each list whose rows record something a place in its own region's record. Inner lists must come first. */
 function assignRecords(view: Fragment): void {
   for (const node of allNodes(view).reverse()) {
-    if (node.type === "loop" && node.source && node.content.region.takenLength) node.source.record = node.source.fragment.region.takenLength++;
+    if (node.type === "loop" && node.source && node.content.region.takenLength)
+      node.source.record = node.source.fragment.region.takenLength++;
   }
 }

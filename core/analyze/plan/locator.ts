@@ -30,7 +30,10 @@ export class Locator {
     if (!path || path.loop !== loop || !path.keys.every(isOwnField)) return undefined;
     if (!loop && (!path.keys.length || this.#neverRead.has(path.keys[0]))) return undefined;
     const start = loop ? loop.source?.need.each : this.root;
-    const need = path.keys.reduce((outer, key) => (outer && !couldInvent(outer, key) ? outer.fields.get(key) : undefined), start);
+    const need = path.keys.reduce(
+      (outer, key) => (outer && !couldInvent(outer, key) ? outer.fields.get(key) : undefined),
+      start,
+    );
     return need?.isUsed ? { keys: path.keys, need, fragment } : undefined;
   }
 }
@@ -43,5 +46,7 @@ function isOwnField(key: string): boolean {
 /** Reading the markup into a key makes that key, which is wrong where it may be absent and code can list or copy the keys. */
 function couldInvent({ type, listsKeys, isWhole, links }: Need, key: string): boolean {
   const isRecord = membersOf(type).some((member) => member.kind === "object" && member.rest);
-  return (listsKeys || (isRecord && (isWhole || links.length > 0))) && mayBe(fieldType(type, key), "undefined", "unknown");
+  return (
+    (listsKeys || (isRecord && (isWhole || links.length > 0))) && mayBe(fieldType(type, key), "undefined", "unknown")
+  );
 }

@@ -23,7 +23,10 @@ function splitAll(nodes: ViewNode[], readHoles: ReadHoles): ViewNode[] {
 }
 
 function asNodes(texts: Text[]): ViewNode[] {
-  return texts.flatMap((text, index): ViewNode[] => [...(index ? [{ type: "separator" as const }] : []), { type: "text", text }]);
+  return texts.flatMap((text, index): ViewNode[] => [
+    ...(index ? [{ type: "separator" as const }] : []),
+    { type: "text", text },
+  ]);
 }
 
 function split({ parts }: Text, readHoles: ReadHoles): Text[] {

@@ -25,8 +25,12 @@ export function callArrayMethod(tracer: Tracer, array: Value, name: string, valu
   /** One level of arrays is opened, and anything else is kept. */
   const flattened = (value: Value): Value => {
     tracer.touch(value);
-    const isArray = (possible: Possible): boolean => possible.kind === "array" || (possible.kind === "data" && isOnly(possible.need.type, "array", "tuple"));
-    return union(value.filter((possible) => !isArray(possible)), tracer.items(value.filter(mayBeArray)));
+    const isArray = (possible: Possible): boolean =>
+      possible.kind === "array" || (possible.kind === "data" && isOnly(possible.need.type, "array", "tuple"));
+    return union(
+      value.filter((possible) => !isArray(possible)),
+      tracer.items(value.filter(mayBeArray)),
+    );
   };
 
   switch (name) {
@@ -110,5 +114,7 @@ export function callArrayMethod(tracer: Tracer, array: Value, name: string, valu
 }
 
 export function mayBeArray(possible: Possible): boolean {
-  return possible.kind === "array" || (possible.kind === "data" && mayBe(possible.need.type, "array", "tuple", "unknown"));
+  return (
+    possible.kind === "array" || (possible.kind === "data" && mayBe(possible.need.type, "array", "tuple", "unknown"))
+  );
 }

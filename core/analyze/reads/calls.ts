@@ -23,7 +23,10 @@ export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Sco
   const object = unwrap(callee.object);
   const isGlobal = object.type === "Identifier" && receiver === OPAQUE;
   const builtIn = isGlobal && values.length > 0 && callBuiltIn(tracer, `${object.name}.${name}`, values);
-  return builtIn || union(...(receiver.length ? receiver : OPAQUE).map((possible) => callMethod(tracer, possible, name, values)));
+  return (
+    builtIn ||
+    union(...(receiver.length ? receiver : OPAQUE).map((possible) => callMethod(tracer, possible, name, values)))
+  );
 }
 
 function argumentsOf(tracer: Tracer, node: ES.CallExpression, scope: Scope): Value[] {
@@ -40,8 +43,11 @@ function callMethod(tracer: Tracer, receiver: Possible, name: string, values: Va
     tracer.escape([receiver, ...values.slice(1).flat()]);
     return OPAQUE;
   }
-  const isRecord = receiver.kind === "object" || (receiver.kind === "data" && (!receiver.need.parent || isOnly(receiver.need.type, "object")));
-  if (receiver.kind === "this" || (isRecord && !(name in Object.prototype))) return tracer.call(tracer.member([receiver], name), values);
+  const isRecord =
+    receiver.kind === "object" ||
+    (receiver.kind === "data" && (!receiver.need.parent || isOnly(receiver.need.type, "object")));
+  if (receiver.kind === "this" || (isRecord && !(name in Object.prototype)))
+    return tracer.call(tracer.member([receiver], name), values);
 
   const result = mayBeArray(receiver) && callArrayMethod(tracer, [receiver], name, values);
   if (result) return result;

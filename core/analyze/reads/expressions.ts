@@ -97,9 +97,15 @@ export function assign(tracer: Tracer, target: ES.Node, value: Value, scope: Sco
   }
 }
 
-function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.PrivateInExpression, left: Value, right: Value): void {
+function evaluateOperands(
+  tracer: Tracer,
+  node: ES.BinaryExpression | ES.PrivateInExpression,
+  left: Value,
+  right: Value,
+): void {
   const comparesWithNothing = [node.left, node.right].some(
-    (side) => (side.type === "Literal" && side.value === null) || (side.type === "Identifier" && side.name === "undefined"),
+    (side) =>
+      (side.type === "Literal" && side.value === null) || (side.type === "Identifier" && side.name === "undefined"),
   );
   if (COMPARES_IDENTITY.has(node.operator) || comparesWithNothing) tracer.touch(union(left, right));
   else if (node.operator !== "in") tracer.escape(union(left, right));

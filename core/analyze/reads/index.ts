@@ -30,7 +30,8 @@ export function findNeed(code: Code): Need {
 
   const [need, , spared] = traceAll(code, "conditional", usedMembers);
   if (!spared) return need;
-  const mayReturn = (item: Need | undefined): boolean => !!item && (item.isStored || item.isWhole || mayReturn(item.parent));
+  const mayReturn = (item: Need | undefined): boolean =>
+    !!item && (item.isStored || item.isWhole || mayReturn(item.parent));
   const root = spared.some(mayReturn) ? traceAll(code, "repeated", usedMembers)[0] : need;
   root.ifRemade = whole;
   return root;
@@ -43,10 +44,14 @@ function traceAll(code: Code, remade: Remade, usedMembers: Iterable<string>): [N
   const tracer = new Tracer(root, script, names);
   for (const name of usedMembers) tracer.usedMembers.add(name);
   const template = new TemplateTracer(tracer, true, remade);
-  const field = (name: string): Need[] => tracer.member(dataAt(root), name).flatMap((possible) => (possible.kind === "data" ? possible.need : []));
+  const field = (name: string): Need[] =>
+    tracer.member(dataAt(root), name).flatMap((possible) => (possible.kind === "data" ? possible.need : []));
 
   follow(tracer, () => {
-    for (const [reason, fields] of [["@Carry names it", decorators.carry], ["@Attributes exposes it", decorators.attributes]] as const) {
+    for (const [reason, fields] of [
+      ["@Carry names it", decorators.carry],
+      ["@Attributes exposes it", decorators.attributes],
+    ] as const) {
       tracer.reason = reason;
       for (const { name } of fields) tracer.escape(field(name).flatMap(dataAt));
     }
@@ -54,7 +59,10 @@ function traceAll(code: Code, remade: Remade, usedMembers: Iterable<string>): [N
     template.traceChoices(allNodes(view));
     tracer.reason = "the page shows it";
     for (const expression of shown) tracer.escape(tracer.evaluate(expression));
-    for (const { field: { name }, method } of decorators.onSet) {
+    for (const {
+      field: { name },
+      method,
+    } of decorators.onSet) {
       const value = field(name).flatMap(dataAt);
       tracer.reason = "@onSet watches it";
       tracer.touch(value);

@@ -32,7 +32,8 @@ export class Reads {
       else if (possible.kind === "this") this.#read(this.root).isWhole = true;
       else if (possible.kind === "function") this.handedOut.push([possible, this.reason]);
       else if (possible.kind === "array") this.escape(possible.items);
-      else if (possible.kind === "object") this.escape(union(...possible.fields.values(), possible.spreads, possible.others));
+      else if (possible.kind === "object")
+        this.escape(union(...possible.fields.values(), possible.spreads, possible.others));
     }
   }
 
@@ -41,7 +42,11 @@ export class Reads {
     this.step();
     if (possible.kind === "array") return /^\d+$/.test(key) ? possible.items : NOTHING;
     if (possible.kind === "object") {
-      return union(possible.fields.get(key) ?? NOTHING, possible.others, ...possible.spreads.map((spread) => this.field(spread, key)));
+      return union(
+        possible.fields.get(key) ?? NOTHING,
+        possible.others,
+        ...possible.spreads.map((spread) => this.field(spread, key)),
+      );
     }
     if (possible.kind !== "data" || this.#isIndivisible(possible.need)) return this.#lose(possible);
     // Reordering the array can bring any item to this index.
@@ -51,10 +56,12 @@ export class Reads {
 
   /** A member under a key that is not known. */
   anyField(value: Value): Value {
-    const isDeclared = (possible: Possible): possible is Possible & { kind: "data" } => possible.kind === "data" && isClosed(possible.need.type);
+    const isDeclared = (possible: Possible): possible is Possible & { kind: "data" } =>
+      possible.kind === "data" && isClosed(possible.need.type);
     return union(
       ...value.map((possible) => {
-        if (possible.kind === "object") return union(...possible.fields.values(), possible.others, this.anyField(possible.spreads));
+        if (possible.kind === "object")
+          return union(...possible.fields.values(), possible.others, this.anyField(possible.spreads));
         if (!isDeclared(possible)) return this.items([possible]);
         return declaredFields(this.#read(possible.need).type).flatMap((key) => this.field(possible, key));
       }),
@@ -66,7 +73,8 @@ export class Reads {
     return union(
       ...value.map((possible) => {
         if (possible.kind === "array") return possible.items;
-        if (possible.kind === "object") return union(...possible.fields.values(), possible.others, this.items(possible.spreads));
+        if (possible.kind === "object")
+          return union(...possible.fields.values(), possible.others, this.items(possible.spreads));
         if (possible.kind !== "data" || this.#isIndivisible(possible.need)) return this.#lose(possible);
         this.#read(possible.need).listsKeys = true;
         return dataAt(possible.need.item());

@@ -40,7 +40,8 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
       if (node.type === "ForInStatement") tracer.listKeys(source);
       const item = node.type === "ForInStatement" ? NOTHING : tracer.items(source);
       const inner = new Scope(scope);
-      if (node.left.type === "VariableDeclaration") declare(tracer, node.left, node.left.declarations[0].id, item, inner);
+      if (node.left.type === "VariableDeclaration")
+        declare(tracer, node.left, node.left.declarations[0].id, item, inner);
       else bindPattern(tracer, node.left, item, inner);
       return executeOne(tracer, node.body, inner);
     }
@@ -76,7 +77,9 @@ export function bindPattern(tracer: Tracer, pattern: ES.Node, value: Value, scop
         if (!element) return;
         const isRest = element.type === "RestElement";
         // A pair keeps its members apart. Anything else is gone through.
-        const parts = value.map((possible) => (possible.kind === "object" && !isRest ? tracer.field(possible, `${index}`) : tracer.items([possible])));
+        const parts = value.map((possible) =>
+          possible.kind === "object" && !isRest ? tracer.field(possible, `${index}`) : tracer.items([possible]),
+        );
         bind(element, isRest ? arrayOf(union(...parts)) : union(...parts));
       });
     case "ObjectPattern":
@@ -88,6 +91,8 @@ export function bindPattern(tracer: Tracer, pattern: ES.Node, value: Value, scop
         bind(property.value, key === undefined ? tracer.anyField(value) : tracer.member(value, key));
       });
     default:
-      return declareName && pattern.type === "Identifier" ? declareName(pattern.name, value) : assign(tracer, pattern, value, scope);
+      return declareName && pattern.type === "Identifier"
+        ? declareName(pattern.name, value)
+        : assign(tracer, pattern, value, scope);
   }
 }

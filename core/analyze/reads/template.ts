@@ -58,7 +58,9 @@ export class TemplateTracer {
     if (shown.kind === "isChosen" || shown.kind === "isTicked") {
       // Objects are compared by identity, and nothing inside them is read.
       const chosen = tracer.evaluate(shown.chosen);
-      tracer.touch(union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))));
+      tracer.touch(
+        union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))),
+      );
     } else {
       for (const expression of expressionsOf(shown)) tracer.escape(tracer.evaluate(expression));
     }
@@ -96,8 +98,11 @@ export class TemplateTracer {
   traceChoices(nodes: ViewNode[]): void {
     const { tracer } = this;
     for (const binding of nodes.flatMap((node) => ("bindings" in node ? node.bindings : []))) {
-      if (binding.type !== "attribute" || !("chosen" in binding.value) || binding.value.value.kind !== "expression") continue;
-      const value = tracer.evaluate(binding.value.value.expression).filter((possible) => possible.kind !== "data" || !possible.need.isScalar);
+      if (binding.type !== "attribute" || !("chosen" in binding.value) || binding.value.value.kind !== "expression")
+        continue;
+      const value = tracer
+        .evaluate(binding.value.value.expression)
+        .filter((possible) => possible.kind !== "data" || !possible.need.isScalar);
       const target = tracer.evaluate(binding.value.chosen);
       tracer.store(value, itemsIfArray(tracer, target).concat(target));
     }
@@ -117,9 +122,13 @@ export class TemplateTracer {
 
   #child(child: ChildNode): void {
     const { tracer } = this;
-    const isRemade = this.#branchDepth > 0 || this.remade === "all" || (this.remade === "repeated" && this.#loops.length > 0);
+    const isRemade =
+      this.#branchDepth > 0 || this.remade === "all" || (this.remade === "repeated" && this.#loops.length > 0);
     const isOnlyInNewRows = child.summary.decorators.passive && !isRemade;
-    if (isOnlyInNewRows) (this.spared ??= []).push(...this.#loops.flatMap(([, item]) => item.flatMap((row) => (row.kind === "data" ? row.need : []))));
+    if (isOnlyInNewRows)
+      (this.spared ??= []).push(
+        ...this.#loops.flatMap(([, item]) => item.flatMap((row) => (row.kind === "data" ? row.need : []))),
+      );
     if (isOnlyInNewRows) for (const [loop] of this.#loops) tracer.enterLoop(loop, NOTHING);
     if (!isOnlyInNewRows || this.#loops.length) this.#data(child);
     if (isOnlyInNewRows) for (const [loop, item] of this.#loops) tracer.enterLoop(loop, item);
@@ -134,7 +143,10 @@ export class TemplateTracer {
     if (data?.kind !== "literal") return;
     data.parts.forEach(({ name, value }, index) => {
       const without = data.parts.slice(index + 1).flatMap((later) => later.name ?? []);
-      tracer.link(tracer.evaluate(value), name === undefined ? { child, steps: [], without } : { child, steps: [name] });
+      tracer.link(
+        tracer.evaluate(value),
+        name === undefined ? { child, steps: [], without } : { child, steps: [name] },
+      );
     });
   }
 }

@@ -68,7 +68,9 @@ export class Tracer extends Reads {
   }
 
   member(value: Value, key: string): Value {
-    return union(...value.map((possible) => (possible.kind === "this" ? this.#classMember(key) : this.field(possible, key))));
+    return union(
+      ...value.map((possible) => (possible.kind === "this" ? this.#classMember(key) : this.field(possible, key))),
+    );
   }
 
   call(callee: Value, values: Value[]): Value {
@@ -166,7 +168,8 @@ export class Tracer extends Reads {
     node.params
       .filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this")
       .forEach((parameter, index) => {
-        const value = parameter.type === "RestElement" ? arrayOf(union(OPAQUE, ...values.slice(index))) : (values[index] ?? OPAQUE);
+        const value =
+          parameter.type === "RestElement" ? arrayOf(union(OPAQUE, ...values.slice(index))) : (values[index] ?? OPAQUE);
         bindPattern(this, parameter, value, scope, (variable, bound) => scope.add(variable, bound));
       });
     if (node.body?.type === "BlockStatement") execute(this, node.body.body, scope);

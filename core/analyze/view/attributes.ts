@@ -14,7 +14,9 @@ const ANIMATED_VALUE = /^(?:animate|set) (?:from|to|by|values)$/;
 export function buildTag(syntax: Element | ComponentUse, name: string, place: Place): Tag {
   const tag: Tag = { name, attributes: [], bindings: [], start: syntax.start, end: syntax.end };
   const merged = (attribute: string): boolean =>
-    syntax.attributes.some((other) => (other.type === "Style" ? "style" : other.type === "Dynamic" && other.name) === attribute);
+    syntax.attributes.some(
+      (other) => (other.type === "Style" ? "style" : other.type === "Dynamic" && other.name) === attribute,
+    );
   const fixed = new Map<string, string>();
   for (const attribute of syntax.attributes) {
     if (attribute.type !== "Static") continue;
@@ -30,17 +32,30 @@ export function buildTag(syntax: Element | ComponentUse, name: string, place: Pl
   return tag;
 }
 
-function buildBinding(attribute: Attribute, element: string, fixed: Map<string, string>, place: Place): Binding | undefined {
+function buildBinding(
+  attribute: Attribute,
+  element: string,
+  fixed: Map<string, string>,
+  place: Place,
+): Binding | undefined {
   switch (attribute.type) {
     case "Dynamic": {
       const { name } = attribute;
       const expression = resolved(attribute.value, place);
-      if (name === "class") return attributeBinding(name, { kind: "class", expression, fixed: fixed.get(name) || undefined });
-      if (name === "style") return attributeBinding(name, { kind: "style", expression, fixed: terminated(fixed.get(name)) });
-      return { ...attributeBinding(name, { kind: "expression", expression }), guard: guardFor(element, name, expression) };
+      if (name === "class")
+        return attributeBinding(name, { kind: "class", expression, fixed: fixed.get(name) || undefined });
+      if (name === "style")
+        return attributeBinding(name, { kind: "style", expression, fixed: terminated(fixed.get(name)) });
+      return {
+        ...attributeBinding(name, { kind: "expression", expression }),
+        guard: guardFor(element, name, expression),
+      };
     }
     case "Style": {
-      const declarations = attribute.declarations.map(({ property, value }) => ({ property, value: resolved(value, place) }));
+      const declarations = attribute.declarations.map(({ property, value }) => ({
+        property,
+        value: resolved(value, place),
+      }));
       return attributeBinding("style", { kind: "declarations", declarations, fixed: terminated(fixed.get("style")) });
     }
     case "Property":
@@ -68,14 +83,16 @@ function terminated(declarations = ""): string {
 function calleeOf([only, second]: ES.Statement[]): ES.Expression | undefined {
   if (only?.type !== "ExpressionStatement" || second) return undefined;
   const node = unwrap(only.expression);
-  return node.type === "Identifier" || node.type === "MemberExpression" || isFunction(node) ? only.expression : undefined;
+  return node.type === "Identifier" || node.type === "MemberExpression" || isFunction(node)
+    ? only.expression
+    : undefined;
 }
 
 function guardFor(element: string, name: string, expression: ES.Expression): AttributeBinding["guard"] {
   if (ANIMATED_VALUE.test(`${element} ${name}`)) return name === "values" ? "safeUrlList" : "safeUrl";
   if (!URL_ATTRIBUTE.test(name) && `${element} ${name}` !== "object data") return undefined;
   // A fixed start that has already ruled the scheme out leaves nothing to check.
-  // eslint-disable-next-line no-control-regex
+
   const start = (asPattern(expression)?.texts[0] ?? "").replace(/^[\0- ]+|[\t\n\r]/g, "").toLowerCase();
   return "javascript:".startsWith(start.slice(0, "javascript:".length)) ? "safeUrl" : undefined;
 }

@@ -13,14 +13,20 @@ export function buildChild(use: ComponentUse, place: Place): ChildNode | undefin
   const tag = buildTag(use, summary?.tag ?? use.name, place);
   const given = readData(use, place);
   // An endpoint's response replaces the child's fields, which must not reach the owner's object.
-  const data: ChildNode["data"] = summary?.decorators.endpoint && given?.kind === "shared" ? { kind: "literal", parts: [{ value: given.value }] } : given;
+  const data: ChildNode["data"] =
+    summary?.decorators.endpoint && given?.kind === "shared"
+      ? { kind: "literal", parts: [{ value: given.value }] }
+      : given;
   // The content is still built, for the errors in it.
   if (!summary) return void place.build(use.children, place);
 
   const className = summary === own ? own.className : use.name;
   const child: ChildNode = { type: "child", ...tag, className, summary, data, projections: [], children: [] };
   if (summary.decorators.shadow) {
-    child.children = place.build(use.children.map((node) => withSlot(node)), place);
+    child.children = place.build(
+      use.children.map((node) => withSlot(node)),
+      place,
+    );
     return child;
   }
   for (const [name, nodes] of groupBySlot(use.children, place)) {
@@ -65,7 +71,8 @@ function groupBySlot(nodes: TemplateNode[], place: Place): Map<string, TemplateN
     const group = groups.get(name) ?? [];
     const last = group.at(-1);
     // Taking a named child out can leave two texts side by side.
-    if (node.type === "Text" && last?.type === "Text") group[group.length - 1] = { ...last, parts: [...last.parts, ...node.parts] };
+    if (node.type === "Text" && last?.type === "Text")
+      group[group.length - 1] = { ...last, parts: [...last.parts, ...node.parts] };
     else group.push(node);
     groups.set(name, group);
   }
@@ -80,7 +87,8 @@ function slotsNamedBy(node: TemplateNode, place: Place): string[] {
   }
   for (const attribute of node.attributes) {
     if (attribute.type === "Static" && attribute.name === "slot") return [attribute.value];
-    if (attribute.type === "Dynamic" && attribute.name === "slot") place.context.report(problems.computedSlot(), attribute);
+    if (attribute.type === "Dynamic" && attribute.name === "slot")
+      place.context.report(problems.computedSlot(), attribute);
   }
   return [""];
 }
@@ -89,12 +97,19 @@ function slotsNamedBy(node: TemplateNode, place: Place): string[] {
 function withSlot(node: TemplateNode, inherited?: string): TemplateNode {
   if (node.type === "Text") return node;
   if (node.type === "IfBlock" || node.type === "ForBlock") {
-    const handDown = (children: TemplateNode[]): TemplateNode[] => children.map((child) => withSlot(child, node.slot ?? inherited));
+    const handDown = (children: TemplateNode[]): TemplateNode[] =>
+      children.map((child) => withSlot(child, node.slot ?? inherited));
     if (node.type === "ForBlock") return { ...node, children: handDown(node.children) };
     return { ...node, branches: node.branches.map(({ test, children }) => ({ test, children: handDown(children) })) };
   }
   if (!inherited || node.attributes.some((attribute) => "name" in attribute && attribute.name === "slot")) return node;
-  return { ...node, attributes: [...node.attributes, { type: "Static", name: "slot", value: inherited, start: node.start, end: node.end }] };
+  return {
+    ...node,
+    attributes: [
+      ...node.attributes,
+      { type: "Static", name: "slot", value: inherited, start: node.start, end: node.end },
+    ],
+  };
 }
 
 function contentOf(block: TemplateNode & { type: "IfBlock" | "ForBlock" }): TemplateNode[] {

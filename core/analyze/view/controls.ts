@@ -31,8 +31,13 @@ export function bindControl(element: Element, node: ElementNode, place: Place): 
     node.isTextLive = !!node.text;
   }
   // Last, because a control clamps its value to the type and the range that it has at that moment.
-  const live = node.bindings.filter((binding) => binding.type === "attribute" && LIVE.test(`${node.name} ${binding.name}`));
-  node.bindings = [...node.bindings.filter((binding) => !live.includes(binding)), ...live.map((binding) => ({ ...binding, isLive: true }))];
+  const live = node.bindings.filter(
+    (binding) => binding.type === "attribute" && LIVE.test(`${node.name} ${binding.name}`),
+  );
+  node.bindings = [
+    ...node.bindings.filter((binding) => !live.includes(binding)),
+    ...live.map((binding) => ({ ...binding, isLive: true })),
+  ];
   if (target) node.bindings.push(writeBack(target, place));
 }
 

@@ -13,11 +13,19 @@ export function buildText({ parts }: TextSyntax, place: Place): Text {
 
 export function buildElement(element: Element, place: Place): ElementNode {
   const { namespace, content } = element;
-  const node: ElementNode = { type: "element", ...buildTag(element, element.name, place), namespace, content, children: [], isDisabledEarly: false };
+  const node: ElementNode = {
+    type: "element",
+    ...buildTag(element, element.name, place),
+    namespace,
+    content,
+    children: [],
+    isDisabledEarly: false,
+  };
   const inside = placeInside(element, node, place);
   node.children = place.build(element.children, inside);
   const [only, second] = node.children;
-  if (only?.type === "text" && !second && holesOf(only.text).length) Object.assign(node, { text: only.text, children: [] });
+  if (only?.type === "text" && !second && holesOf(only.text).length)
+    Object.assign(node, { text: only.text, children: [] });
   if (namespace !== "html") return node;
 
   bindControl(element, node, place);

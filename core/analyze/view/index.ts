@@ -34,7 +34,10 @@ function build(nodes: TemplateNode[], place: Place): ViewNode[] {
       case "IfBlock":
         return {
           type: "branch",
-          cases: node.branches.map(({ test, children }) => ({ test: test && resolved(test, place), content: buildFragment(children, place) })),
+          cases: node.branches.map(({ test, children }) => ({
+            test: test && resolved(test, place),
+            content: buildFragment(children, place),
+          })),
         };
     }
   });
@@ -48,7 +51,16 @@ function buildSlot(slot: Slot, place: Place): ViewNode {
 
 function asNativeSlot({ name, attributes, fallback, start, end }: Slot): Element {
   const named = name ? [{ type: "Static" as const, name: "name", value: name, start, end }] : [];
-  return { type: "Element", name: "slot", namespace: "html", attributes: [...named, ...attributes], content: "normal", children: fallback, start, end };
+  return {
+    type: "Element",
+    name: "slot",
+    namespace: "html",
+    attributes: [...named, ...attributes],
+    content: "normal",
+    children: fallback,
+    start,
+    end,
+  };
 }
 
 /** The slots among some nodes. Reports any that can be shown together with another of its name. */
@@ -56,7 +68,10 @@ function slotsShownBy(nodes: TemplateNode[], context: Context): Map<string, Slot
   const shown = new Map<string, Slot>();
   for (const node of nodes) {
     if (node.type === "Text") continue;
-    const alternatives = node.type === "IfBlock" ? node.branches.map(({ children }) => children) : [node.type === "Slot" ? node.fallback : node.children];
+    const alternatives =
+      node.type === "IfBlock"
+        ? node.branches.map(({ children }) => children)
+        : [node.type === "Slot" ? node.fallback : node.children];
     const inside = new Map(alternatives.flatMap((children) => [...slotsShownBy(children, context)]));
     if (node.type === "Slot") inside.set(node.name, node);
     for (const [name, slot] of inside) {

@@ -23,11 +23,19 @@ export function buildLoop(block: ForBlock, place: Place): Loop {
   const { collection, isPairs } = readEntries(block.list);
   const type = names.typeOf(collection ?? block.list);
   const [index, item, extra] = pattern.type === "ArrayPattern" ? pattern.elements : [];
-  const takesApart = pattern.type === "ArrayPattern" && (!index || index.type === "Identifier") && item?.type !== "RestElement" && !extra;
+  const takesApart =
+    pattern.type === "ArrayPattern" &&
+    (!index || index.type === "Identifier") &&
+    item?.type !== "RestElement" &&
+    !extra;
 
   // `entries()` makes new pairs each time, which would cost every row its identity.
   if (collection && takesApart && !mayBe(type, "map", "set")) {
-    Object.assign(loop, { list: collection, mode: isOnly(type, "array", "tuple") ? "indexed" : "keyed", itemPattern: item ?? undefined });
+    Object.assign(loop, {
+      list: collection,
+      mode: isOnly(type, "array", "tuple") ? "indexed" : "keyed",
+      itemPattern: item ?? undefined,
+    });
     loop.variables.push(...namesIn(index).map((name): LoopVariable => ({ name, loop, access: "index" })));
   } else if (isPairs || mayBe(type, "map")) loop.key = "pair";
   if (!loop.key && isOnly(type, "array", "tuple", "set")) loop.itemType = itemType(type);

@@ -18,7 +18,11 @@ export function fragmentsOf(node: ViewNode): Fragment[] {
 }
 
 /** Visits every node in document order, with the fragment that it belongs to. */
-export function forEachNode(fragment: Fragment, visit: (node: ViewNode, fragment: Fragment) => void, nodes = fragment.nodes): void {
+export function forEachNode(
+  fragment: Fragment,
+  visit: (node: ViewNode, fragment: Fragment) => void,
+  nodes = fragment.nodes,
+): void {
   for (const node of nodes) {
     visit(node, fragment);
     if ("children" in node) forEachNode(fragment, visit, node.children);

@@ -45,9 +45,18 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
     case "bind": {
       const { target, itemOf, parse } = binding;
       const value = printer.output.name("value");
-      const place = itemOf ? `${printer.expression(itemOf.list)}[${printer.indexOf(itemOf)}]` : printer.expression(target);
+      const place = itemOf
+        ? `${printer.expression(itemOf.list)}[${printer.indexOf(itemOf)}]`
+        : printer.expression(target);
       const parser = parse && printer.output.helper(parse === "number" ? "parseNumberInput" : "toText", "#bind");
-      const update = printer.use("writeBack", "#bind", element, `() => ${printer.expression(target)}`, `(${value}) => ${place} = ${value}`, parser);
+      const update = printer.use(
+        "writeBack",
+        "#bind",
+        element,
+        `() => ${printer.expression(target)}`,
+        `(${value}) => ${place} = ${value}`,
+        parser,
+      );
       return `${printer.hydrates ? printer.use("keepEdit", "hydrating #bind", element, update) : update};`;
     }
   }
@@ -62,20 +71,33 @@ function bindAttribute(body: Body, node: ElementNode | ChildNode, binding: Attri
 
   if (!printer.isLeaf) return `${attributeEffect(printer, node, binding, element)};`;
   const value = printer.attributeValue(binding);
-  body.updates.push(isBoolean ? `${element}.toggleAttribute(${name}, !!${value})` : printer.use("setAttribute", "an attribute", element, name, value));
+  body.updates.push(
+    isBoolean
+      ? `${element}.toggleAttribute(${name}, !!${value})`
+      : printer.use("setAttribute", "an attribute", element, name, value),
+  );
   return "";
 }
 
-function attributeEffect(printer: ClientPrinter, node: ElementNode | ChildNode, binding: AttributeBinding, element: string): string {
+function attributeEffect(
+  printer: ClientPrinter,
+  node: ElementNode | ChildNode,
+  binding: AttributeBinding,
+  element: string,
+): string {
   const { isBoolean, isLive } = binding;
   const name = quote(binding.name);
   const getValue = `() => ${printer.attributeValue(binding)}`;
-  if (isLive) return isBoolean ? printer.use("liveFlag", `$${binding.name}`, element, name, getValue) : printer.use("liveValue", "$value", element, getValue);
+  if (isLive)
+    return isBoolean
+      ? printer.use("liveFlag", `$${binding.name}`, element, name, getValue)
+      : printer.use("liveValue", "$value", element, getValue);
   if (isBoolean) return printer.use("booleanAttribute", "a boolean attribute", element, name, getValue);
   if (binding.name === "style") return printer.use("style", "$style", element, getValue);
   const isForeign = node.type === "element" && node.namespace !== "html";
   const namespace = isForeign && ATTRIBUTE_NAMESPACES.get(binding.name.slice(0, binding.name.indexOf(":")));
-  if (namespace) return printer.use("namespacedAttribute", `$${binding.name}`, element, name, getValue, quote(namespace));
+  if (namespace)
+    return printer.use("namespacedAttribute", `$${binding.name}`, element, name, getValue, quote(namespace));
   return printer.use("attribute", "an attribute", element, name, getValue);
 }
 

@@ -33,7 +33,8 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   const statements = bindFragment(printer, content, isWrapped ? `${first}.nextSibling` : first);
   const list = printer.expression(loop.list);
   const getItems = `() => ${loop.mode === "keyed" ? printer.use("valuesOf", "#for", list) : list}`;
-  const getKey = loop.key && `(${row}) => ${loop.key === "pair" ? `${printer.itemOf(loop)}[0]` : printer.expression(loop.key)}`;
+  const getKey =
+    loop.key && `(${row}) => ${loop.key === "pair" ? `${printer.itemOf(loop)}[0]` : printer.expression(loop.key)}`;
   const rest = [
     getKey && loop.key !== "pair" ? checkedItems(printer, loop, getItems, getKey) : getItems,
     printer.hoist("template", printTemplate(printer, content)),
@@ -42,8 +43,16 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
     showsIndex(printer, loop) && "true",
   ];
   const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
-  let bound = printer.hydrates ? printer.use("hydrateList", "#for", start, items, ...rest) : printer.use("list", "#for", start, ...rest);
-  if (wakesOn) bound = printer.use("wakeRows", "rows that read outer data", bound, wakesOn !== "always" && printOuterReads(printer, wakesOn));
+  let bound = printer.hydrates
+    ? printer.use("hydrateList", "#for", start, items, ...rest)
+    : printer.use("list", "#for", start, ...rest);
+  if (wakesOn)
+    bound = printer.use(
+      "wakeRows",
+      "rows that read outer data",
+      bound,
+      wakesOn !== "always" && printOuterReads(printer, wakesOn),
+    );
   binds.push(`${origin(loop.list)}${bound};`);
 }
 
@@ -58,7 +67,9 @@ function printOuterReads(printer: ClientPrinter, outer: { need: Need; loop?: Loo
   const readsOf = (need: Need, value: string): string[] => {
     const isDeep = !need.isScalar && (need.isWhole || need.listsKeys || need.links.length > 0 || !!need.each);
     if (isDeep) return [printer.use("readDeeply", "rows that read outer data", value)];
-    const below = [...need.fields].flatMap(([key, field]) => (field.isUsed ? readsOf(field, member(value, key, true)) : []));
+    const below = [...need.fields].flatMap(([key, field]) =>
+      field.isUsed ? readsOf(field, member(value, key, true)) : [],
+    );
     return below.length ? below : [value];
   };
   return `() => [${outer.flatMap(({ need, loop }) => readsOf(need, loop ? printer.itemOf(loop) : printer.data)).join(", ")}]`;

@@ -7,18 +7,29 @@ import { call, quote } from "../code.js";
 import { describeComponent } from "./description.js";
 import type { ClientPrinter } from "./printer.js";
 
-const helper = ({ output }: ClientPrinter, name: string): string => output.helper(name, "development checks", "prism-sfc/internal/dev/index");
+const helper = ({ output }: ClientPrinter, name: string): string =>
+  output.helper(name, "development checks", "prism-sfc/internal/dev/index");
 const lineOf = ({ analysis }: ClientPrinter, { start }: Span): string => String(locate(analysis.source, start).line);
 
 /** The component's bind function. */
 export function checkedBind(printer: ClientPrinter, bind: string): string {
   const { analysis } = printer;
   if (!analysis.options.dev) return bind;
-  return call(helper(printer, "withChecks"), analysis.summary.className, JSON.stringify(describeComponent(analysis)), bind);
+  return call(
+    helper(printer, "withChecks"),
+    analysis.summary.className,
+    JSON.stringify(describeComponent(analysis)),
+    bind,
+  );
 }
 
 /** The call of a handler that is a value, and so may not be a function. */
-export function checkedCall(printer: ClientPrinter, { name, callee }: Binding & { type: "event" }, _element: string, invocation: string): string {
+export function checkedCall(
+  printer: ClientPrinter,
+  { name, callee }: Binding & { type: "event" },
+  _element: string,
+  invocation: string,
+): string {
   const { options, source } = printer.analysis;
   if (!options.dev || !callee) return invocation;
   const attribute = quote(`@${name}="${source.slice(callee.start, callee.end)}"`);

@@ -10,18 +10,32 @@ const FEATURE = "a child component";
 export function bindChild({ printer, binds }: Body, node: ChildNode, child: string): void {
   const { data, projections, summary } = node;
   if (!data && !projections.length) return;
-  const contents = projections.map(({ name, content }) => ({ name: quote(name), variable: printer.output.fresh("content"), content }));
-  const declarations = contents.map(({ variable, content }) => `const ${variable} = ${printContent(printer, content)};`);
-  const creation = contents.map(({ name, variable }) => `${printer.use("project", "slot content", child, name, variable)};`);
+  const contents = projections.map(({ name, content }) => ({
+    name: quote(name),
+    variable: printer.output.fresh("content"),
+    content,
+  }));
+  const declarations = contents.map(
+    ({ variable, content }) => `const ${variable} = ${printContent(printer, content)};`,
+  );
+  const creation = contents.map(
+    ({ name, variable }) => `${printer.use("project", "slot content", child, name, variable)};`,
+  );
   const handOver = giveData(printer, node, child);
   if (!printer.hydrates) {
-    binds.push(origin(node) + lines([...declarations, ...creation, ...handOver, `${printer.use("mount", FEATURE, child)};`]));
+    binds.push(
+      origin(node) + lines([...declarations, ...creation, ...handOver, `${printer.use("mount", FEATURE, child)};`]),
+    );
     return;
   }
 
   const isFromServer = printer.use("isFromServer", "hydration", child);
-  const ifNew = (statements: string[]): string | false => statements.length > 0 && `if (!${isFromServer}) {\n${lines(statements)}\n}`;
-  const adoption = contents.map(({ name, variable }) => `${printer.use("hydrateProjection", "slot content", child, printer.unread, name, variable)};`);
+  const ifNew = (statements: string[]): string | false =>
+    statements.length > 0 && `if (!${isFromServer}) {\n${lines(statements)}\n}`;
+  const adoption = contents.map(
+    ({ name, variable }) =>
+      `${printer.use("hydrateProjection", "slot content", child, printer.unread, name, variable)};`,
+  );
   const adopt = adoption.length > 0 && `if (${isFromServer}) {\n${lines(adoption)}\n}`;
   let statements: (string | false)[];
   if (printer.analysis.decorators.passive) {
@@ -39,21 +53,39 @@ export function bindChild({ printer, binds }: Body, node: ChildNode, child: stri
 function giveData(printer: ClientPrinter, { data }: ChildNode, child: string): string[] {
   if (!data) return [];
   // A passive component's children cannot share its data after hydration, so they never do.
-  const getter = (value: string): string => `() => ${printer.analysis.decorators.passive ? printer.use("snapshot", "@Passive", value) : `(${value})`}`;
-  if (data.kind === "shared") return [`${printer.use("share", "$data", child, getter(printer.expression(data.value)))};`];
+  const getter = (value: string): string =>
+    `() => ${printer.analysis.decorators.passive ? printer.use("snapshot", "@Passive", value) : `(${value})`}`;
+  if (data.kind === "shared")
+    return [`${printer.use("share", "$data", child, getter(printer.expression(data.value)))};`];
   // Fields are independent of each other, unless a spread may override them.
   const groups = data.parts.some(({ name }) => name === undefined) ? [data.parts] : data.parts.map((part) => [part]);
-  return groups.map((parts) => `${printer.use("assign", "a literal in $data", child, getter(printer.literal(parts)))};`);
+  return groups.map(
+    (parts) => `${printer.use("assign", "a literal in $data", child, getter(printer.literal(parts)))};`,
+  );
 }
 
 function takeOver(printer: ClientPrinter, { data }: ChildNode, child: string): string {
   if (data?.kind === "shared") {
-    return printer.use("hydrateChild", FEATURE, child, data.source && printer.use("objectAt", FEATURE, ...placeOf(printer, data.source)));
+    return printer.use(
+      "hydrateChild",
+      FEATURE,
+      child,
+      data.source && printer.use("objectAt", FEATURE, ...placeOf(printer, data.source)),
+    );
   }
   const parts = data?.parts ?? [];
   const computed = parts.flatMap(({ name, source }) => (name === undefined || source ? [] : quote(name)));
-  const links = parts.flatMap(({ name, source }) => (name === undefined || !source ? [] : `[${[quote(name), ...placeOf(printer, source)].join(", ")}]`));
+  const links = parts.flatMap(({ name, source }) =>
+    name === undefined || !source ? [] : `[${[quote(name), ...placeOf(printer, source)].join(", ")}]`,
+  );
   const spread = parts.find(({ name, source }) => name === undefined && source)?.source;
   const spreadObject = spread && printer.use("objectAt", FEATURE, ...placeOf(printer, spread));
-  return printer.use("hydrateLiteralChild", FEATURE, child, `[${computed.join(", ")}]`, `[${links.join(", ")}]`, spreadObject);
+  return printer.use(
+    "hydrateLiteralChild",
+    FEATURE,
+    child,
+    `[${computed.join(", ")}]`,
+    `[${links.join(", ")}]`,
+    spreadObject,
+  );
 }

@@ -35,7 +35,8 @@ export function createDefinition(printer: ClientPrinter, members: string[]): Def
     const getValue = need.fields.get(field.name)?.isScalar ? value : printer.use("readDeeply", "@onSet", value);
     return printer.use("watch", "@onSet", `() => ${getValue}`, `${member(self, method)}.bind(${self})`);
   });
-  const isRendered = hydrates && !isRenderedLate && decorators.passive && printer.use("isFromServer", "hydration", self);
+  const isRendered =
+    hydrates && !isRenderedLate && decorators.passive && printer.use("isFromServer", "hydration", self);
   const bind = [
     ...supplies.map((code) => `${code};`),
     isRenderedLate ? `${first} ??= ${printer.use("renderIntoShadow", "@Shadow", self, template)};` : "",
@@ -52,10 +53,14 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const { analysis, output, hydrates } = printer;
   const { summary, decorators, options } = analysis;
   const kinds = [...kindsInData(analysis)];
-  const bind = checkedBind(printer, `${printer.parameters(printer.self, definition.first)} => {\n${lines(definition.bind)}\n}`);
+  const bind = checkedBind(
+    printer,
+    `${printer.parameters(printer.self, definition.first)} => {\n${lines(definition.bind)}\n}`,
+  );
   const common = [quote(summary.tag), summary.className, definition.template, bind];
   const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
-  if (printer.isLeaf) return `${printer.use("defineLeaf", undefined, ...common, defaults, hydrates && output.helper("leafHydration", "hydration"))};`;
+  if (printer.isLeaf)
+    return `${printer.use("defineLeaf", undefined, ...common, defaults, hydrates && output.helper("leafHydration", "hydration"))};`;
   const values = [
     ...common,
     isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data"),
@@ -79,6 +84,7 @@ function decoderFor({ analysis }: ClientPrinter): string {
 
 function hostFor({ analysis, output, hydrates }: ClientPrinter): string | false {
   const { decorators, options, summary } = analysis;
-  if (decorators.shadow) return output.helper(hydrates && options.declarativeShadowDOM ? "declaredShadowOf" : "shadowOf", "@Shadow");
+  if (decorators.shadow)
+    return output.helper(hydrates && options.declarativeShadowDOM ? "declaredShadowOf" : "shadowOf", "@Shadow");
   return summary.slots.size > 0 && output.helper(hydrates ? "takeOwnChildren" : "takeChildren", "<slot>");
 }

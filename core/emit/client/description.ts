@@ -43,7 +43,8 @@ function hashOf(text: string): string {
 function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
   const outline = (inner: ViewNode[]): object[] => outlineOf(inner, lineAt);
   const content = (node: ElementNode | ChildNode): object => {
-    if (node.type === "element" && (node.content === "text" || node.content === "raw" || node.content === "inert")) return {};
+    if (node.type === "element" && (node.content === "text" || node.content === "raw" || node.content === "inert"))
+      return {};
     if (node.children.length) return { children: outline(node.children) };
     if (node.type === "element" || !node.projections.length) return {};
     return { slots: Object.fromEntries(node.projections.map(({ name, content }) => [name, outline(content.nodes)])) };
@@ -58,9 +59,18 @@ function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
       case "separator":
         return { kind: "separator" };
       case "branch":
-        return { kind: "branch", line: lineAt(node.cases[0].test!.start), cases: node.cases.map((each) => outline(each.content.nodes)) };
+        return {
+          kind: "branch",
+          line: lineAt(node.cases[0].test!.start),
+          cases: node.cases.map((each) => outline(each.content.nodes)),
+        };
       case "loop":
-        return { kind: "loop", line: lineAt(node.list.start), row: outline(node.content.nodes), isWrapped: node.isWrapped };
+        return {
+          kind: "loop",
+          line: lineAt(node.list.start),
+          row: outline(node.content.nodes),
+          isWrapped: node.isWrapped,
+        };
       case "slot":
         return { kind: "slot", name: node.name, fallback: outline(node.fallback.nodes) };
       default:
@@ -110,5 +120,10 @@ function readsOf(need: Need): Reads {
   const each = need.each && readsOf(need.each);
   const isRead = need.isRead || each?.isRead || fields.some(([, field]) => field.isRead);
   const isWhole = need.isWhole || need.movesTo.size > 0;
-  return { fields: fields.length ? fields : undefined, each, isWhole: isWhole || undefined, isRead: isRead || undefined };
+  return {
+    fields: fields.length ? fields : undefined,
+    each,
+    isWhole: isWhole || undefined,
+    isRead: isRead || undefined,
+  };
 }

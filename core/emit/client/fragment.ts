@@ -24,8 +24,15 @@ export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: 
   const body: Body = { printer, finds: [], reads: [], binds: [], updates: [] };
   bindSiblings(body, fragment.nodes, first);
   const reads = body.reads.map((read) => `${read};`);
-  const updates = printer.isLeaf && `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => { ${update}; }`).join(", ")}]`)};`;
-  return lines([...body.finds, reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`, ...body.binds, updates]);
+  const updates =
+    printer.isLeaf &&
+    `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => { ${update}; }`).join(", ")}]`)};`;
+  return lines([
+    ...body.finds,
+    reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`,
+    ...body.binds,
+    updates,
+  ]);
 }
 
 /** A template with the function that binds a copy of it. */
@@ -69,7 +76,12 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
   const { printer } = body;
   switch (node.type) {
     case "text":
-      return bindText(body, node.text, name, node.text.parts.every((part) => typeof part !== "string"));
+      return bindText(
+        body,
+        node.text,
+        name,
+        node.text.parts.every((part) => typeof part !== "string"),
+      );
     case "branch":
       return bindBranch(body, node, name);
     case "loop":
@@ -80,7 +92,9 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
       return bindTag(body, node, name, () => {
         if (node.text && node.isTextLive) {
           readText(body, node.text.source, `${name}.textContent`);
-          body.binds.push(`${printer.use("liveValue", "a control's value", name, `() => ${printer.text(node.text)}`)};`);
+          body.binds.push(
+            `${printer.use("liveValue", "a control's value", name, `() => ${printer.text(node.text)}`)};`,
+          );
         } else if (node.text) bindText(body, node.text, name, false);
         bindSiblings(body, node.children, `${name}.firstChild`);
       });
@@ -90,7 +104,11 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
       return bindTag(body, node, name, () => {
         bindChild(body, node, name);
         if (!node.children.some(isDynamic)) return;
-        bindSiblings(body, node.children, `${mayHoldTemplate ? `${printer.use("declaredShadowOf", "@Shadow", name)}.host` : name}.firstChild`);
+        bindSiblings(
+          body,
+          node.children,
+          `${mayHoldTemplate ? `${printer.use("declaredShadowOf", "@Shadow", name)}.host` : name}.firstChild`,
+        );
       });
     }
   }
@@ -100,5 +118,8 @@ function bindText(body: Body, text: Text, node: string, mayBeEmpty: boolean): vo
   const { printer } = body;
   readText(body, text.source, `${node}.textContent`);
   if (printer.isLeaf) body.updates.push(printer.use("setText", "text", node, printer.text(text)));
-  else body.binds.push(`${printer.use(mayBeEmpty && printer.hydrates ? "optionalText" : "text", "text", node, `() => ${printer.text(text)}`)};`);
+  else
+    body.binds.push(
+      `${printer.use(mayBeEmpty && printer.hydrates ? "optionalText" : "text", "text", node, `() => ${printer.text(text)}`)};`,
+    );
 }

@@ -11,7 +11,9 @@ export function hotInfo({ module, source, decorators, need, nodes, options }: An
     name: module.file.replace(/.*[/\\]/, ""),
     style: hash(source.slice(start, end)),
     code: hash(source.slice(0, start) + source.slice(end)),
-    shape: hash(JSON.stringify([shadow, adoptsStyles, routes.map(({ name }) => name), useLayout?.name, layout, endpoint?.name])),
+    shape: hash(
+      JSON.stringify([shadow, adoptsStyles, routes.map(({ name }) => name), useLayout?.name, layout, endpoint?.name]),
+    ),
     reads: readPaths(need, []),
     gives: nodes.flatMap((node) => (node.type === "child" ? givenTo(node) : [])),
     needsServer: passive || Boolean(endpoint),
@@ -31,7 +33,9 @@ function readPaths(need: Need, path: string[]): string[][] {
 function givenTo({ summary: { tag, attributes: observed }, data, attributes, bindings }: ChildNode): HotInfo["gives"] {
   if (data?.kind === "shared" || data?.parts.some(({ name }) => name === undefined)) return [[tag]];
   const written = [...attributes, ...bindings].flatMap((each) => ("name" in each ? each.name : []));
-  const fields = observed.filter(({ name, field }) => written.includes(name) || written.includes(field)).map(({ field }) => field);
+  const fields = observed
+    .filter(({ name, field }) => written.includes(name) || written.includes(field))
+    .map(({ field }) => field);
   return [...fields, ...(data?.parts ?? []).map(({ name }) => name!)].map((field) => [tag, field]);
 }
 

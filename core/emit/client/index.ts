@@ -24,28 +24,40 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const printer = new ClientPrinter(analysis);
   const scriptPrinter = new ScriptPrinter(analysis, project, "prism-sfc/runtime");
   const isAlsoOnServer = decorators.shadow && options.declarativeShadowDOM && !styles?.urls.length;
-  const adoptStyles = styles?.isInline ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer } : undefined;
+  const adoptStyles = styles?.isInline
+    ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer }
+    : undefined;
   const definition = createDefinition(printer, printMembers(printer, adoptStyles));
   addPage(printer, definition, routingOf(analysis, project));
 
   // Markup names a component only by its tag, so its import would be erased as unused. Any mention prevents that, but
   // Rollup skips a barrel file that is marked as free of side effects unless the mention is one that it has to keep.
   const { direct, indirect } = usedComponents(analysis, project);
-  if (indirect.length) definition.members.push(`static ${printer.output.name("uses")}() { return [${indirect.join(", ")}]; }`);
+  if (indirect.length)
+    definition.members.push(`static ${printer.output.name("uses")}() { return [${indirect.join(", ")}]; }`);
 
   // A field would hide the accessor that the compiler gives its name.
   const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
   // An endpoint's `load` is for the server alone.
-  const written = (script.node?.body.body ?? []).filter((member) => !decorators.endpoint || !script.members.get("load")?.includes(member as never));
-  const members = written.filter((member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""));
+  const written = (script.node?.body.body ?? []).filter(
+    (member) => !decorators.endpoint || !script.members.get("load")?.includes(member as never),
+  );
+  const members = written.filter(
+    (member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""),
+  );
   const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, definition.members);
-  const statements = script.statements.map((node) => (node === script.statement ? componentClass : scriptPrinter.statement(node)));
+  const statements = script.statements.map((node) =>
+    node === script.statement ? componentClass : scriptPrinter.statement(node),
+  );
   const defined = printDefinition(printer, definition, scriptPrinter);
 
   const templateNames = namesUsedByTemplate(analysis, true);
   const draft = lines([
     printer.output.printImports(),
-    scriptPrinter.implicitImports([...script.statements.filter((node) => node !== script.statement), ...members], templateNames),
+    scriptPrinter.implicitImports(
+      [...script.statements.filter((node) => node !== script.statement), ...members],
+      templateNames,
+    ),
     ...statements,
     !script.statement && componentClass,
     direct.length > 0 && `void (() => [${direct.join(", ")}]);`,
@@ -66,19 +78,30 @@ function printStyleSheet(printer: ClientPrinter, { code, urls }: Styles): string
 }
 
 /** The components to load with this one, by whether they are imported from their own file. */
-function usedComponents({ script, module, nodes, decorators, options, summary }: Analysis, project: Project): Record<"direct" | "indirect", string[]> {
+function usedComponents(
+  { script, module, nodes, decorators, options, summary }: Analysis,
+  project: Project,
+): Record<"direct" | "indirect", string[]> {
   const isWanted = (name: string): boolean => {
     const origin = project.lookUp(module, name);
     // A link to a lazy page must not load it.
-    return origin.kind === "component" && !(options.lazyPages && summarize(origin.module, project).decorators.routes.length);
+    return (
+      origin.kind === "component" && !(options.lazyPages && summarize(origin.module, project).decorators.routes.length)
+    );
   };
-  const isComponentFile = (node: ES.Statement): node is ES.ImportDeclaration => node.type === "ImportDeclaration" && /\.prism$/i.test(node.source.value);
-  const imported = script.statements.filter(isComponentFile).flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
+  const isComponentFile = (node: ES.Statement): node is ES.ImportDeclaration =>
+    node.type === "ImportDeclaration" && /\.prism$/i.test(node.source.value);
+  const imported = script.statements
+    .filter(isComponentFile)
+    .flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
   const names = new Set([
     ...imported.filter((name) => script.bindings.has(name) && isWanted(name)),
     ...nodes.flatMap((node) => (node.type === "child" ? node.className : [])),
     ...[...decorators.markup, decorators.useLayout].flatMap((named) => named?.name ?? []),
   ]);
   names.delete(summary.className);
-  return { direct: [...names].filter((name) => imported.includes(name)), indirect: [...names].filter((name) => !imported.includes(name)) };
+  return {
+    direct: [...names].filter((name) => imported.includes(name)),
+    indirect: [...names].filter((name) => !imported.includes(name)),
+  };
 }

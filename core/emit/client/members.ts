@@ -4,20 +4,33 @@ import type { ClientPrinter } from "./printer.js";
 
 // The members that the compiler adds to the class.
 
-export function bindingsOf<Type extends Binding["type"]>({ nodes }: Analysis, type: Type): (Binding & { type: Type })[] {
-  return nodes.flatMap((node) => ("bindings" in node ? node.bindings : [])).filter((binding): binding is Binding & { type: Type } => binding.type === type);
+export function bindingsOf<Type extends Binding["type"]>(
+  { nodes }: Analysis,
+  type: Type,
+): (Binding & { type: Type })[] {
+  return nodes
+    .flatMap((node) => ("bindings" in node ? node.bindings : []))
+    .filter((binding): binding is Binding & { type: Type } => binding.type === type);
 }
 
 /** @param adoptStyles The function that applies the module's own styles to a root. */
-export function printMembers(printer: ClientPrinter, adoptStyles?: { name: string; isAlsoOnServer: boolean }): string[] {
+export function printMembers(
+  printer: ClientPrinter,
+  adoptStyles?: { name: string; isAlsoOnServer: boolean },
+): string[] {
   const { analysis } = printer;
   const wake = printer.hydrates && (() => printer.output.helper("wake", "hydration"));
   const refs = [...new Set(bindingsOf(analysis, "ref").map(({ name }) => name))];
-  const disconnected = analysis.script.members.has("disconnected") && printer.use("afterUpdate", "disconnected()", "() => this.disconnected()");
+  const disconnected =
+    analysis.script.members.has("disconnected") &&
+    printer.use("afterUpdate", "disconnected()", "() => this.disconnected()");
   return [
     `connectedCallback() {\n${printConnection(printer, adoptStyles)}\n}`,
     ...(disconnected ? [`disconnectedCallback() { ${disconnected}; }`] : []),
-    ...refs.map((name) => `get ${propertyKey(name)}() { return ${printer.use("getRef", "#ref", "this", quote(name), wake && wake())}; }`),
+    ...refs.map(
+      (name) =>
+        `get ${propertyKey(name)}() { return ${printer.use("getRef", "#ref", "this", quote(name), wake && wake())}; }`,
+    ),
     ...printAttributes(printer),
   ];
 }
@@ -25,12 +38,20 @@ export function printMembers(printer: ClientPrinter, adoptStyles?: { name: strin
 function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; isAlsoOnServer: boolean }): string {
   const { analysis, hydrates } = printer;
   const { summary, decorators, script } = analysis;
-  const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) => takeEarlyProperty(printer, name));
+  const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) =>
+    takeEarlyProperty(printer, name),
+  );
   const root = decorators.shadow ? "this.shadowRoot" : "this.getRootNode()";
   const adopt = adoptStyles && `${adoptStyles.name}(${root});`;
-  const connected = script.members.has("connected") && `${printer.use("afterUpdate", "connected()", "() => this.isConnected && this.connected()")};`;
+  const connected =
+    script.members.has("connected") &&
+    `${printer.use("afterUpdate", "connected()", "() => this.isConnected && this.connected()")};`;
 
-  let inBrowser = lines([`${printer.use(printer.isLeaf ? "renderLeaf" : "render", undefined, "this")};`, adopt, connected]);
+  let inBrowser = lines([
+    `${printer.use(printer.isLeaf ? "renderLeaf" : "render", undefined, "this")};`,
+    adopt,
+    connected,
+  ]);
   if (summary.slots.size && !decorators.shadow) {
     const start = printer.output.name("start");
     inBrowser = `const ${start} = () => {\n${inBrowser}\n};\n${printer.use("awaitsChildren", "<slot>", "this")} ? ${printer.use("whenParsed", "<slot>", start)} : ${start}();`;
@@ -42,11 +63,16 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
   const choice = onLoad
     ? `if (${isFromServer}) ${printer.use("whenParsed", "hydration", `() => {\n${onLoad}\n}`)};\nelse {\n${inBrowser}\n}`
     : `if (!${isFromServer}) {\n${inBrowser}\n}`;
-  return lines([...early, summary.attributes.length > 0 && `this.#${printer.output.name("hasConnected")} = true;`, choice]);
+  return lines([
+    ...early,
+    summary.attributes.length > 0 && `this.#${printer.output.name("hasConnected")} = true;`,
+    choice,
+  ]);
 }
 
 function takeEarlyProperty(printer: ClientPrinter, name: string): string {
-  if (!printer.isLeaf || printer.analysis.summary.attributes.length) return `${printer.use("takeEarlyProperty", undefined, "this", quote(name))};`;
+  if (!printer.isLeaf || printer.analysis.summary.attributes.length)
+    return `${printer.use("takeEarlyProperty", undefined, "this", quote(name))};`;
   // For one property in a bundle that may hold nothing else, the helper's body is smaller than the helper.
   const value = printer.output.name("value");
   return `if (Object.hasOwn(this, "data")) { const ${value} = this.data; delete this.data; this.data = ${value}; }`;
@@ -57,19 +83,28 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
   const { analysis } = printer;
   const { decorators, options, nodes, summary } = analysis;
   const wake = `${printer.use("wake", "hydration", "this")};`;
-  const whenOwned = (statements: string): string => statements && `${printer.use("whenOwned", "work on load", "this", `() => {\n${statements}\n}`)};`;
+  const whenOwned = (statements: string): string =>
+    statements && `${printer.use("whenOwned", "work on load", "this", `() => {\n${statements}\n}`)};`;
   if (decorators.shadow && !options.declarativeShadowDOM) return whenOwned(lines([wake, adopt, connected]));
 
   const host = decorators.shadow ? "this.shadowRoot" : "this";
   const isBound = bindingsOf(analysis, "bind").length > 0;
-  const events = new Set([...bindingsOf(analysis, "event").map(({ name }) => name), ...(isBound ? ["input", "change"] : [])]);
+  const events = new Set([
+    ...bindingsOf(analysis, "event").map(({ name }) => name),
+    ...(isBound ? ["input", "change"] : []),
+  ]);
   return lines([
     decorators.shadow && `${printer.use("declaredShadowOf", "@Shadow", "this")};`,
     adopt,
-    ...[...events].map((name) => `${host}.addEventListener(${quote(name)}, ${printer.isLeaf ? "() => this.data" : printer.output.helper("wakeTarget", "hydrating handlers")}, true);`),
-    nodes.some((node) => node.type === "element" && node.isDisabledEarly) && `${printer.use("enableControls", "disableEventElements", host, quote(summary.tag))};`,
+    ...[...events].map(
+      (name) =>
+        `${host}.addEventListener(${quote(name)}, ${printer.isLeaf ? "() => this.data" : printer.output.helper("wakeTarget", "hydrating handlers")}, true);`,
+    ),
+    nodes.some((node) => node.type === "element" && node.isDisabledEarly) &&
+      `${printer.use("enableControls", "disableEventElements", host, quote(summary.tag))};`,
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
-    decorators.endpoint && `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,
+    decorators.endpoint &&
+      `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,
     whenOwned(lines([bindingsOf(analysis, "property").length > 0 && wake, connected])),
   ]);
 }
@@ -78,17 +113,29 @@ function printAttributes(printer: ClientPrinter): string[] {
   const { summary, script } = printer.analysis;
   const { attributes } = summary;
   if (!attributes.length) return [];
-  const [name, previous, text, value, hasConnected] = ["name", "previous", "text", "value", "hasConnected"].map((word) => printer.output.name(word));
+  const [name, previous, text, value, hasConnected] = ["name", "previous", "text", "value", "hasConnected"].map(
+    (word) => printer.output.name(word),
+  );
   const cases = attributes.map((attribute) => {
-    const apply = printer.use("applyAttribute", "@Attributes", "this", quote(attribute.field), text, printer.output.helper(attribute.parser, "@Attributes"));
+    const apply = printer.use(
+      "applyAttribute",
+      "@Attributes",
+      "this",
+      quote(attribute.field),
+      text,
+      printer.output.helper(attribute.parser, "@Attributes"),
+    );
     return `if (${name} == ${quote(attribute.name)}) ${apply};`;
   });
   // The server has already rendered what the first attributes say.
-  const skip = printer.hydrates && `if (!this.#${hasConnected} && ${printer.use("isFromServer", "hydration", "this")}) return;`;
-  const properties = attributes.filter(({ field }) => field !== "data" && !script.members.has(field)).map(({ field }) => {
-    const [key, place] = [propertyKey(field), member("this.data", field)];
-    return `get ${key}() { return ${place}; }\nset ${key}(${value}) { ${place} = ${value}; }`;
-  });
+  const skip =
+    printer.hydrates && `if (!this.#${hasConnected} && ${printer.use("isFromServer", "hydration", "this")}) return;`;
+  const properties = attributes
+    .filter(({ field }) => field !== "data" && !script.members.has(field))
+    .map(({ field }) => {
+      const [key, place] = [propertyKey(field), member("this.data", field)];
+      return `get ${key}() { return ${place}; }\nset ${key}(${value}) { ${place} = ${value}; }`;
+    });
   return [
     ...(printer.hydrates ? [`#${hasConnected};`] : []),
     `static observedAttributes = [${attributes.map((attribute) => quote(attribute.name)).join(", ")}];`,

@@ -12,7 +12,10 @@ const ENDPOINT = "@RenderFromEndpoint";
 export function addPage(printer: ClientPrinter, definition: Definition, routing: Routing): void {
   const { analysis, self } = printer;
   const { routes, title, endpoint } = routing;
-  if (title) definition.bind.unshift(`${use(printer, "title", "pageTitle", "@Title", self, `() => ${printer.text({ kind: "text", parts: [title] })}`)};`);
+  if (title)
+    definition.bind.unshift(
+      `${use(printer, "title", "pageTitle", "@Title", self, `() => ${printer.text({ kind: "text", parts: [title] })}`)};`,
+    );
   const getUrl = endpoint && addEndpoint(printer, definition, endpoint);
   if (!routes.length) return;
 
@@ -20,13 +23,21 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
   if (getUrl || (fields.length && !analysis.script.members.has("load"))) {
     const params = printer.output.name("params");
     const fetching = getUrl && `return ${use(printer, "endpoint", "prefetchContent", ENDPOINT, "this", getUrl)};`;
-    definition.members.push(lines([`load(${params}) {`, `this.data = ${printParameterData(printer.output, fields, params)};`, fetching, "}"]));
+    definition.members.push(
+      lines([`load(${params}) {`, `this.data = ${printParameterData(printer.output, fields, params)};`, fetching, "}"]),
+    );
   }
   definition.after.push(...printRoutes(printer, routing));
 }
 
 /** A call of a helper from one of the router's modules. */
-function use({ output }: ClientPrinter, module: string, name: string, feature: string, ...values: (string | undefined)[]): string {
+function use(
+  { output }: ClientPrinter,
+  module: string,
+  name: string,
+  feature: string,
+  ...values: (string | undefined)[]
+): string {
   return call(output.helper(name, feature, `prism-sfc/internal/router/${module}`), ...values);
 }
 
@@ -35,9 +46,20 @@ function printRoutes(printer: ClientPrinter, { routes, layout }: Routing): strin
   const base = baseOf(options.relativeBasePath);
   // With no server, only the router can show the first page.
   const added = (options.clientSideRouting || options.context === "client" ? routes : []).map(({ rank, regex }) =>
-    use(printer, "start", "addRoute", "@Page", quote(rank), regex, quote(summary.tag), layout && quote(layout.summary.tag)),
+    use(
+      printer,
+      "start",
+      "addRoute",
+      "@Page",
+      quote(rank),
+      regex,
+      quote(summary.tag),
+      layout && quote(layout.summary.tag),
+    ),
   );
-  return [...(base ? [use(printer, "base", "useBase", "relativeBasePath", quote(base))] : []), ...added].map((code) => `${code};`);
+  return [...(base ? [use(printer, "base", "useBase", "relativeBasePath", quote(base))] : []), ...added].map(
+    (code) => `${code};`,
+  );
 }
 
 /** The component starts empty, and its own bindings are made for each content that arrives. Gives the function for its URL. */
@@ -47,12 +69,27 @@ function addEndpoint(printer: ClientPrinter, definition: Definition, endpoint: R
   const parameters = endpoint.segments.filter((segment) => segment.kind !== "text");
   const holes = parameters.map(({ name, kind }) => ({ code: member(printer.data, name), isRest: kind === "rest" }));
   const url = printPath(output, textsAround(endpoint, analysis.options.relativeBasePath), holes, ENDPOINT);
-  const getUrl = printer.hoist("getUrl", `(${self}) => ${[...holes.map(({ code }) => `${code} != null`), url].join(" && ")}`);
+  const getUrl = printer.hoist(
+    "getUrl",
+    `(${self}) => ${[...holes.map(({ code }) => `${code} != null`), url].join(" && ")}`,
+  );
 
   const names = parameters.map(({ name }) => name);
-  const events = [...bindingsOf(analysis, "event").map(({ name }) => name), ...(bindingsOf(analysis, "bind").length ? ["input", "change"] : [])];
+  const events = [
+    ...bindingsOf(analysis, "event").map(({ name }) => name),
+    ...(bindingsOf(analysis, "bind").length ? ["input", "change"] : []),
+  ];
   const bindContent = `(${definition.first}, ${unread}) => {\n${lines(definition.bind)}\n}`;
-  const values = [self, definition.first, unread, bindContent, getUrl, list(names), list(analysis.need.fields.keys()), list(events)];
+  const values = [
+    self,
+    definition.first,
+    unread,
+    bindContent,
+    getUrl,
+    list(names),
+    list(analysis.need.fields.keys()),
+    list(events),
+  ];
   definition.bind = [`${use(printer, "endpoint", "bindEndpoint", ENDPOINT, ...values)};`];
   definition.template = printer.use("template", undefined, '""');
   return getUrl;

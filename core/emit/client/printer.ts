@@ -39,7 +39,9 @@ export class ClientPrinter extends Printer {
   }
 
   override keyOf(loop: Loop): string {
-    return loop.mode === "keyed" ? this.use("keyAt", "#for", this.expression(loop.list), this.indexOf(loop)) : this.indexOf(loop);
+    return loop.mode === "keyed"
+      ? this.use("keyAt", "#for", this.expression(loop.list), this.indexOf(loop))
+      : this.indexOf(loop);
   }
 
   clientGlobal(name: string): string {

@@ -15,21 +15,41 @@ const PARSERS: Partial<Record<Codec, string>> = {
 /** The object that a source is read into, and the key in it. */
 export function placeOf(printer: ClientPrinter, { keys, fragment }: Source): [holder: string, key: string] {
   const path = (fragment.region.loop ? ["item", ...keys] : keys).map(quote);
-  return [path.slice(0, -1).reduce((holder, key) => printer.use("objectAt", "hydrating nested data", holder, key), printer.unread), path.at(-1)!];
+  return [
+    path
+      .slice(0, -1)
+      .reduce((holder, key) => printer.use("objectAt", "hydrating nested data", holder, key), printer.unread),
+    path.at(-1)!,
+  ];
 }
 
 /** @param shown The code for the text, which an absent attribute makes null. */
 export function readText({ printer, reads }: Body, source: ValueSource | undefined, shown: string): void {
   if (!source) return;
   const { prefix, suffix, codec, isOptional, isUrl } = source;
-  const text = prefix || suffix ? call(`${shown}${isUrl ? "?." : "."}slice`, `${prefix.length}`, !!suffix && `-${suffix.length}`) : shown;
+  const text =
+    prefix || suffix
+      ? call(`${shown}${isUrl ? "?." : "."}slice`, `${prefix.length}`, !!suffix && `-${suffix.length}`)
+      : shown;
   const parser = codec === "number" && isOptional ? "parseNumber" : PARSERS[codec];
   const parse = parser && printer.output.helper(parser, "hydration");
-  if (isOptional) reads.push(printer.use("fillIfShown", "hydrating an optional field", ...placeOf(printer, source), text, parse));
-  else reads.push(printer.use("fill", "hydration", ...placeOf(printer, source), parse ? call(parse, text) : codec === "number" ? `+${text}` : text));
+  if (isOptional)
+    reads.push(printer.use("fillIfShown", "hydrating an optional field", ...placeOf(printer, source), text, parse));
+  else
+    reads.push(
+      printer.use(
+        "fill",
+        "hydration",
+        ...placeOf(printer, source),
+        parse ? call(parse, text) : codec === "number" ? `+${text}` : text,
+      ),
+    );
 }
 
 /** @param isOn The code for whether the branch or the attribute is there. */
 export function readFlag({ printer, reads }: Body, source: ValueSource | undefined, isOn: () => string): void {
-  if (source) reads.push(printer.use("fill", "hydration", ...placeOf(printer, source), source.isNegated ? `!(${isOn()})` : isOn()));
+  if (source)
+    reads.push(
+      printer.use("fill", "hydration", ...placeOf(printer, source), source.isNegated ? `!(${isOn()})` : isOn()),
+    );
 }

@@ -6,14 +6,20 @@ import type { ClientPrinter } from "./printer.js";
 
 /** The expression that makes a fragment's static markup, with a node in each place that the server would have one. */
 export function printTemplate(printer: ClientPrinter, fragment: Fragment): string {
-  const { nodes, region: { loop } } = fragment;
+  const {
+    nodes,
+    region: { loop },
+  } = fragment;
   const isRow = loop?.content === fragment;
   const isWrapped = isRow && loop.isWrapped;
   const content = markupOf(nodes);
   const html = isWrapped ? blockStart() + content + BLOCK_END : content;
-  const foreign = nodes.flatMap((node) => (node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : []));
+  const foreign = nodes.flatMap((node) =>
+    node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : [],
+  );
   if (printer.isLeaf) return quote(html);
-  if (!foreign.length) return printer.use("template", undefined, quote(html), isRow && !isWrapped && "bindings" in nodes[0] && "true");
+  if (!foreign.length)
+    return printer.use("template", undefined, quote(html), isRow && !isWrapped && "bindings" in nodes[0] && "true");
   return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
 }
 
@@ -21,7 +27,11 @@ function markupOf(nodes: ViewNode[], isRaw = false): string {
   const pieces = nodes.map((node): string => {
     switch (node.type) {
       case "text":
-        return holesOf(node.text).length ? " " : isRaw ? node.text.parts.join("") : escapeText(node.text.parts.join(""));
+        return holesOf(node.text).length
+          ? " "
+          : isRaw
+            ? node.text.parts.join("")
+            : escapeText(node.text.parts.join(""));
       case "separator":
         return SEPARATOR;
       case "element":

@@ -105,7 +105,11 @@ function reachOf(selector: Selector, roles: Role[], context: LightContext): Scop
   if (subject.some((simple) => isOwnElement(simple, context) || simple.name === ":global(")) return "beyond";
   if (subject.some((simple) => isParent(simple, context))) return "as-parent";
   const staysInside = (inner: Selector): boolean =>
-    reachOf(inner, inner.map((compound) => roleOf(compound, context)), context) === "inside";
+    reachOf(
+      inner,
+      inner.map((compound) => roleOf(compound, context)),
+      context,
+    ) === "inside";
   if (roles.at(-1) !== "local") {
     const alternatives = subject.filter(isAlternatives).flatMap(argumentsOf);
     return alternatives.length > 0 && alternatives.every(staysInside) ? "inside" : "beyond";

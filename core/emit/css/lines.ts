@@ -24,7 +24,7 @@ export class Lines {
 /** The index of the last of these ascending numbers that is at most `limit`. */
 export function lastIndexUpTo(numbers: number[], limit: number): number {
   let low = 0;
-  for (let high = numbers.length; high - low > 1; ) {
+  for (let high = numbers.length; high - low > 1;) {
     const middle = (low + high) >> 1;
     if (numbers[middle] <= limit) low = middle;
     else high = middle;

@@ -23,7 +23,10 @@ export function shadowSelector(selector: Selector, parent: ShadowParent): string
     if (isHostCompound(selector[1], parent)) compounds.splice(0, 2, "", `:is(${context},:not(*))${compounds[1]}`);
     else compounds[0] = `:is(${compounds[0]},${context})`;
   }
-  return compounds.map((text, index) => selector[index].combinator + text).join("").trim();
+  return compounds
+    .map((text, index) => selector[index].combinator + text)
+    .join("")
+    .trim();
 }
 
 /** For a lone `:global(.dark)`, the selector of a host under it. */

@@ -63,15 +63,24 @@ export class Crate {
     const { host, minify = false, browserslist } = this.options;
     const queue = new Set(files);
     for (const filename of queue) {
-      const analyzed = analyzeFile(host.readFile(filename) ?? "", { ...this.options, filename, cache: this.cache, target: "server" });
+      const analyzed = analyzeFile(host.readFile(filename) ?? "", {
+        ...this.options,
+        filename,
+        cache: this.cache,
+        target: "server",
+      });
       const { analysis, project, source, report } = analyzed;
       this.files.set(filename, analyzed);
       if (!analysis || !project) continue;
       const { dependencies } = project;
-      this.styles.set(analysis, stylesFor(analysis, { host, dependencies, minify, browserslist, sourceMap: false }, report));
+      this.styles.set(
+        analysis,
+        stylesFor(analysis, { host, dependencies, minify, browserslist, sourceMap: false }, report),
+      );
       for (const file of [filename, ...dependencies]) this.loader.dependencies.add(file);
       for (const node of analysis.nodes) if (node.type === "child") queue.add(node.summary.module.file);
-      const layout = analysis.decorators.useLayout && project.lookUp(analysis.module, analysis.decorators.useLayout.name);
+      const layout =
+        analysis.decorators.useLayout && project.lookUp(analysis.module, analysis.decorators.useLayout.name);
       if (layout?.kind === "component") queue.add(layout.module.file);
       this.scopes.set(analysis, this.names.scopeOf(analysis.module));
       this.cache.set(filename, { source, module: analysis.module });
@@ -91,12 +100,24 @@ export class Crate {
 
   /** The scope of a new Rust function that belongs to a component. */
   scopeOf(analysis: Analysis): Scope {
-    return { crate: this, module: this.scopes.get(analysis)!, locals: new Map(), temporaries: new Temporaries(), inlining: [] };
+    return {
+      crate: this,
+      module: this.scopes.get(analysis)!,
+      locals: new Map(),
+      temporaries: new Temporaries(),
+      inlining: [],
+    };
   }
 
   typeOf(module: ModuleScope, node: ES.TSType, name: string): Type | Unsupported {
     if (!this.types.has(node)) {
-      this.types.set(node, this.definitions.resolve(this.resolver.resolve(module, node), { file: module.module.file, name: identifier(name) }));
+      this.types.set(
+        node,
+        this.definitions.resolve(this.resolver.resolve(module, node), {
+          file: module.module.file,
+          name: identifier(name),
+        }),
+      );
     }
     return this.types.get(node)!;
   }

@@ -13,7 +13,8 @@ export class Globals {
     const node = scope.instance!.analysis.decorators.clientGlobals.find((global) => global.name === name)?.type;
     const declared = node && scope.crate.typeOf(scope.module, node, `${pascalCase(name)}Global`);
     if (typeof declared !== "object") refuse(scope, at, problems.untypedGlobal(name));
-    const type: Type = declared.kind === "optional" ? declared : { kind: "optional", inner: declared, absent: "undefined" };
+    const type: Type =
+      declared.kind === "optional" ? declared : { kind: "optional", inner: declared, absent: "undefined" };
     if (keyOf(this.types.get(name) ?? type) !== keyOf(type)) refuse(scope, at, problems.untypedGlobal(name));
     this.types.set(name, type);
     return load(type, `context.globals.${identifier(name)}`);

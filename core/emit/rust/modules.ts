@@ -29,7 +29,11 @@ export class Modules {
     if (!this.byFile.has(file)) {
       const path = this.pathOf(file);
       const short = moduleName(segmentsOf(path).at(-1)!);
-      this.byFile.set(file, { name: claim(this.taken, this.taken.has(short) ? moduleName(path) : short), path, items: [] });
+      this.byFile.set(file, {
+        name: claim(this.taken, this.taken.has(short) ? moduleName(path) : short),
+        path,
+        items: [],
+      });
     }
     return this.byFile.get(file)!;
   }
@@ -37,7 +41,10 @@ export class Modules {
   pathOf(file: string): string {
     const [root, segments] = [segmentsOf(this.root), segmentsOf(file)];
     const shared = root.findIndex((segment, index) => segment !== segments[index]);
-    return [...(shared < 0 ? [] : root.slice(shared).map(() => "..")), ...segments.slice(shared < 0 ? root.length : shared)].join("/");
+    return [
+      ...(shared < 0 ? [] : root.slice(shared).map(() => "..")),
+      ...segments.slice(shared < 0 ? root.length : shared),
+    ].join("/");
   }
 }
 

@@ -17,7 +17,13 @@ const LINTS = "#![allow(unused, non_snake_case, non_camel_case_types, clippy::al
 
 function file(source: string, module: string, items: string[][]): string {
   const header = `${NOTICE}${source && ` from ${source.replace(/[\p{Cc}\p{Cf}]/gu, "?")}`}. Edits will be lost.`;
-  const code = resolvePaths(items.filter((item) => item.length).map((item) => item.join("\n")).join("\n\n"), module);
+  const code = resolvePaths(
+    items
+      .filter((item) => item.length)
+      .map((item) => item.join("\n"))
+      .join("\n\n"),
+    module,
+  );
   return `${header}\n\n${module ? code : code.replaceAll("super::", "self::")}\n`;
 }
 
@@ -26,11 +32,14 @@ export function printCrate(crate: Crate): Record<string, string> {
   const { all: definitions } = crate.definitions;
   const derives = findDerives(definitions);
   const modules = crate.modules.all;
-  const userItems = ({ source }: RustModule): string[][] => (source ? itemsOf(source).map(({ text }) => [asItem(text)]) : []);
+  const userItems = ({ source }: RustModule): string[][] =>
+    source ? itemsOf(source).map(({ text }) => [asItem(text)]) : [];
   const printModule = (module: RustModule): string =>
     file(module.path, module.name, [
       [IMPORTS, "pub use super::types::*;"],
-      ...definitions.filter((definition) => definition.module === module.name).map((definition) => printDefinition(definition, derives.get(definition)!)),
+      ...definitions
+        .filter((definition) => definition.module === module.name)
+        .map((definition) => printDefinition(definition, derives.get(definition)!)),
       ...userItems(module),
       ...module.items,
     ]);
@@ -39,10 +48,16 @@ export function printCrate(crate: Crate): Record<string, string> {
   const counts = new Map<string, number>();
   for (const { name } of definitions) counts.set(name, (counts.get(name) ?? 0) + 1);
   const { usesChrono } = crate.definitions;
-  const chronoNames = usesChrono ? ["DateTime", "Utc"].filter((name) => !counts.has(name)).map((name) => `pub use ::chrono::${name};`) : [];
+  const chronoNames = usesChrono
+    ? ["DateTime", "Utc"].filter((name) => !counts.has(name)).map((name) => `pub use ::chrono::${name};`)
+    : [];
   const shared = definitions.filter(({ name }) => counts.get(name) === 1).map(({ path }) => `pub use ${path};`);
 
-  const declarations = [...["prism", "types", ...modules.map(({ name }) => name)].map((name) => `pub mod ${name};`), `mod ${PLANS_MODULE};`, `mod ${VIEWS_MODULE};`];
+  const declarations = [
+    ...["prism", "types", ...modules.map(({ name }) => name)].map((name) => `pub mod ${name};`),
+    `mod ${PLANS_MODULE};`,
+    `mod ${VIEWS_MODULE};`,
+  ];
   return Object.fromEntries([
     ["mod.rs", file("", "", [[LINTS], declarations, ...crate.globals.print()])],
     ...modules.map((module) => [`${module.name}.rs`, printModule(module)]),

@@ -23,7 +23,10 @@ export function numberLiteral(value: number): string {
 
 /** The name as it is, wherever Rust allows that. */
 export function identifier(name: string): string {
-  const word = name.normalize("NFKC").replace(/[^\p{L}\d_]/gu, "_").replace(/^(?=\d|$)/, "_");
+  const word = name
+    .normalize("NFKC")
+    .replace(/[^\p{L}\d_]/gu, "_")
+    .replace(/^(?=\d|$)/, "_");
   return KEYWORDS.has(word) ? `r#${word}` : UNUSABLE.has(word) ? `${word}_` : word;
 }
 

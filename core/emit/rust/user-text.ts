@@ -14,14 +14,20 @@ export interface Signature {
 export function itemsOf({ module, componentClass }: Scope): RustStatement[] {
   const types = (module.script?.program.body ?? []).filter((statement) => {
     const node = ("declaration" in statement ? statement.declaration : statement) as ES.Node | null;
-    return !!node && node !== componentClass && /^(TS(Interface|TypeAlias|Enum|Module)|Class)Declaration$/.test(node.type);
+    return (
+      !!node && node !== componentClass && /^(TS(Interface|TypeAlias|Enum|Module)|Class)Declaration$/.test(node.type)
+    );
   });
-  return (module.script?.rustStatements ?? []).filter(({ target }) => !types.some(({ start, end }) => start <= target && target < end));
+  return (module.script?.rustStatements ?? []).filter(
+    ({ target }) => !types.some(({ start, end }) => start <= target && target < end),
+  );
 }
 
 /** The text with its comments and strings blanked. */
 function codeOf(text: string): string {
-  return text.replace(/\/\/.*|\/\*[^]*?\*\/|r(#+)"[^]*?"\1|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\.)'/g, (skipped) => " ".repeat(skipped.length));
+  return text.replace(/\/\/.*|\/\*[^]*?\*\/|r(#+)"[^]*?"\1|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\.)'/g, (skipped) =>
+    " ".repeat(skipped.length),
+  );
 }
 
 /** The same, with all that lies between braces blanked too. */
@@ -38,16 +44,22 @@ function outline(text: string): string {
 /** The first of `names` that the text defines or imports. Where `orAny`, a function of another name will do. */
 export function findSignature(text: string, names: string[], orAny: boolean): Signature | undefined {
   const code = outline(text);
-  const defined = [...code.matchAll(/\bfn\s+((?:r#)?[\p{L}\w]+)\s*(?:<[^(]*>)?\s*\(([^{]*)\{/gu)].map(([, name, rest]): Signature => {
-    const [parameters, end] = splitList(rest);
-    const result = /^\s*->([^]*?)(?:\bwhere\b|$)/.exec(rest.slice(end + 1))?.[1].trim();
-    return { name, parameters: parameters.map((parameter) => parameter.replace(/^[^:]*:\s*/, "")), result };
-  });
+  const defined = [...code.matchAll(/\bfn\s+((?:r#)?[\p{L}\w]+)\s*(?:<[^(]*>)?\s*\(([^{]*)\{/gu)].map(
+    ([, name, rest]): Signature => {
+      const [parameters, end] = splitList(rest);
+      const result = /^\s*->([^]*?)(?:\bwhere\b|$)/.exec(rest.slice(end + 1))?.[1].trim();
+      return { name, parameters: parameters.map((parameter) => parameter.replace(/^[^:]*:\s*/, "")), result };
+    },
+  );
   const imported = [...codeOf(text).matchAll(/\buse\s[^;]*/g)]
     .filter(({ index }) => code.startsWith("use", index))
-    .flatMap(([path]) => [...path.matchAll(/((?:r#)?[\p{L}\w]+)\s*(?=[,}]|$)/gu)].map(([, name]): Signature => ({ name })));
+    .flatMap(([path]) =>
+      [...path.matchAll(/((?:r#)?[\p{L}\w]+)\s*(?=[,}]|$)/gu)].map(([, name]): Signature => ({ name })),
+    );
   const all = [...defined, ...imported];
-  return all.find(({ name }) => names.includes(name)) ?? (orAny ? all.find(({ name }) => !/^\p{Lu}/u.test(name)) : undefined);
+  return (
+    all.find(({ name }) => names.includes(name)) ?? (orAny ? all.find(({ name }) => !/^\p{Lu}/u.test(name)) : undefined)
+  );
 }
 
 /** The comma-separated items up to the parenthesis that closes the list, and where that is. */
@@ -67,7 +79,10 @@ function splitList(text: string): [items: string[], end: number] {
 export function typeOfResult(rust: string): Type | undefined {
   const [, wrapper, inner] = /^(Option|Vec)\s*<(.*)>$/.exec(rust) ?? [];
   const element = inner && !/^([iu](\d+|size)|f32)$/.test(inner.trim()) ? typeOfResult(inner.trim()) : undefined;
-  if (element) return wrapper === "Vec" ? { kind: "list", element, isStored: true } : { kind: "optional", inner: element, absent: "undefined" };
+  if (element)
+    return wrapper === "Vec"
+      ? { kind: "list", element, isStored: true }
+      : { kind: "optional", inner: element, absent: "undefined" };
   if (rust === "String") return STRING;
   return rust === "bool" ? BOOLEAN : /^([iuf]\d+|[iu]size)$/.test(rust) ? NUMBER : undefined;
 }

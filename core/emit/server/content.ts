@@ -1,4 +1,13 @@
-import type { Branch, ChildNode, ElementNode, Fragment, Loop, Region, SlotNode, ViewNode } from "../../analyze/model.js";
+import type {
+  Branch,
+  ChildNode,
+  ElementNode,
+  Fragment,
+  Loop,
+  Region,
+  SlotNode,
+  ViewNode,
+} from "../../analyze/model.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
 import { BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak, staticAttributes } from "../html.js";
 import { renderMarkup } from "../markup.js";
@@ -77,7 +86,14 @@ export class Content {
     const { printer } = this;
     this.#add([`<${node.name}`, ...this.#attributes(node), `>${leadingBreak(node, true)}`]);
     const html = node.bindings.find((binding) => binding.type === "html");
-    if (html) this.#add([{ code: html.trusted ? printer.use("rawHtml", printer.expression(html.value)) : renderMarkup(printer, node, html) }]);
+    if (html)
+      this.#add([
+        {
+          code: html.trusted
+            ? printer.use("rawHtml", printer.expression(html.value))
+            : renderMarkup(printer, node, html),
+        },
+      ]);
     else if (node.text) this.#add(textPieces(printer, node.text, false));
     else if (node.content !== "raw") this.#nodes(node.children);
     else this.#add(node.children.flatMap((child) => (child.type === "text" ? child.text.parts.join("") : [])));
@@ -87,13 +103,29 @@ export class Content {
   #child(node: ChildNode): void {
     const { printer } = this;
     const { data, projections, children } = node;
-    const attributes = this.#attributes(node).filter(Boolean).map((piece) => (typeof piece === "string" ? quote(piece) : piece.code));
+    const attributes = this.#attributes(node)
+      .filter(Boolean)
+      .map((piece) => (typeof piece === "string" ? quote(piece) : piece.code));
     // A shadow host's light children are one piece, which the browser shares out.
-    const contents = children.length ? [{ name: "", content: { nodes: children, region: printer.analysis.view.region } }] : projections;
-    const slots = contents.map(({ name, content }) => `${propertyKey(name)}: () => {\n${new Content(printer).print(content)}\nreturn ${this.writer.html};\n}`);
-    const computed = data?.kind === "literal" ? `[${data.parts.flatMap(({ name, source }) => (name === undefined || source ? [] : quote(name))).join(", ")}]` : data && (data.source ? "[]" : "true");
+    const contents = children.length
+      ? [{ name: "", content: { nodes: children, region: printer.analysis.view.region } }]
+      : projections;
+    const slots = contents.map(
+      ({ name, content }) =>
+        `${propertyKey(name)}: () => {\n${new Content(printer).print(content)}\nreturn ${this.writer.html};\n}`,
+    );
+    const computed =
+      data?.kind === "literal"
+        ? `[${data.parts.flatMap(({ name, source }) => (name === undefined || source ? [] : quote(name))).join(", ")}]`
+        : data && (data.source ? "[]" : "true");
     const handedOver = computed === "[]" ? printer.output.helper("NOTHING_COMPUTED") : computed;
-    const values = [childData(printer, node), printer.context, attributes.join(" + "), slots.length > 0 && `{\n${slots.join(",\n")}\n}`, handedOver];
+    const values = [
+      childData(printer, node),
+      printer.context,
+      attributes.join(" + "),
+      slots.length > 0 && `{\n${slots.join(",\n")}\n}`,
+      handedOver,
+    ];
     this.#add([{ code: origin(node) + call(`${printer.componentOf(node)}.render`, ...values) }]);
   }
 
@@ -137,7 +169,9 @@ export class Content {
     if (isWrapped) writer.text(BLOCK_END);
     const isExact = source && rowIsExact(printer, loop);
     const check = isExact && isExact !== "true" && `${printer.rowsAreExact(loop)} &&= ${this.step(isExact)};`;
-    writer.statement(lines([record && `${record}.push(${printer.takenOf(content.region)});`, check, this.endRow(), "}"]));
+    writer.statement(
+      lines([record && `${record}.push(${printer.takenOf(content.region)});`, check, this.endRow(), "}"]),
+    );
     writer.text(BLOCK_END);
   }
 
@@ -157,7 +191,9 @@ export class Content {
 /** The variables in which a render of the region notes what it rendered. */
 export function declareRecord(printer: ServerPrinter, region: Region): string {
   const taken = Array.from({ length: region.takenLength }, (_, index) => `${printer.taken(region, index)} = 0`);
-  const lists = region.sources.flatMap((source) => (source.kind === "list" ? `${printer.rowsAreExact(source.loop)} = true` : []));
+  const lists = region.sources.flatMap((source) =>
+    source.kind === "list" ? `${printer.rowsAreExact(source.loop)} = true` : [],
+  );
   return taken.length + lists.length ? `let ${[...taken, ...lists].join(", ")};` : "";
 }
 
@@ -167,7 +203,8 @@ function childData(printer: ServerPrinter, { data, summary, attributes, bindings
   const observed = summary.attributes.flatMap(({ name, field, parser }) => {
     const fixed = attributes.find((attribute) => attribute.name === name);
     const binding = bindings.filter((other) => other.type === "attribute").find((other) => other.name === name);
-    const dynamic = binding && (binding.isBoolean ? `${printer.value(binding.value)} ? "" : null` : printer.attributeValue(binding));
+    const dynamic =
+      binding && (binding.isBoolean ? `${printer.value(binding.value)} ? "" : null` : printer.attributeValue(binding));
     const value = fixed ? quote(fixed.value) : dynamic;
     return value ? `[${quote(field)}, ${value}, ${printer.output.helper(parser)}]` : [];
   });

@@ -27,7 +27,9 @@ export function dataIsExact(printer: ServerPrinter): string {
   if (!isOnlyFields(need)) return "false";
   const constants = constantDefaults(printer.analysis);
   const conditions = [...need.fields].map(([key, field]) =>
-    constants.includes(key) && field.isUsed ? `${member(printer.given, key, true)} === undefined` : isExact(printer, field, view.region, member(printer.data, key)),
+    constants.includes(key) && field.isUsed
+      ? `${member(printer.given, key, true)} === undefined`
+      : isExact(printer, field, view.region, member(printer.data, key)),
   );
   return all(conditions);
 }
@@ -36,7 +38,10 @@ export function rowIsExact(printer: ServerPrinter, loop: Loop): string {
   const item = loop.source!.need.each!;
   if (!item.isUsed) return "true";
   // An item has no way to be absent.
-  return all([isExact(printer, item, loop.content.region, printer.itemOf(loop)), `${printer.itemOf(loop)} !== undefined`]);
+  return all([
+    isExact(printer, item, loop.content.region, printer.itemOf(loop)),
+    `${printer.itemOf(loop)} !== undefined`,
+  ]);
 }
 
 function isOnlyFields(need: Need): boolean {
@@ -51,23 +56,35 @@ function isExact(printer: ServerPrinter, need: Need, region: Region, value: stri
   const isAbsent = `${value} === undefined`;
   if (!sources.length && !sourcesBelow.length) return isAbsent;
 
-  const isRendered = ({ fragment: { flag } }: Source): string => (flag === undefined ? "true" : printer.taken(region, flag));
+  const isRendered = ({ fragment: { flag } }: Source): string =>
+    flag === undefined ? "true" : printer.taken(region, flag);
   const ifRendered = (source: Source, condition: string, otherwise: string): string =>
-    source.fragment.flag === undefined || condition === "false" ? condition : `(${isRendered(source)} ? ${condition} : ${otherwise})`;
+    source.fragment.flag === undefined || condition === "false"
+      ? condition
+      : `(${isRendered(source)} ? ${condition} : ${otherwise})`;
 
   if (!sources.length) {
     const isBuilt = sourcesBelow.some(({ fragment }) => fragment.flag === undefined);
     if (!isBuilt || !isOnlyFields(need)) return "false";
-    return all([printer.use("isRecord", value), ...[...need.fields].map(([key, field]) => isExact(printer, field, region, member(value, key)))]);
+    return all([
+      printer.use("isRecord", value),
+      ...[...need.fields].map(([key, field]) => isExact(printer, field, region, member(value, key))),
+    ]);
   }
   if (sourcesBelow.length) return "false";
   if (sources.every((source) => source.kind === "value")) {
-    const isShown = sources.some(({ fragment }) => fragment.flag === undefined) ? "true" : `(${[...sources.map(isRendered), isAbsent].join(" || ")})`;
+    const isShown = sources.some(({ fragment }) => fragment.flag === undefined)
+      ? "true"
+      : `(${[...sources.map(isRendered), isAbsent].join(" || ")})`;
     return all([...sources.map((source) => ifRendered(source, valueIsExact(printer, source, value), "true")), isShown]);
   }
   const [source, second] = need.sources;
   if (second || source.kind === "value") return "false";
-  return ifRendered(source, source.kind === "list" ? listIsExact(printer, source, value) : childIsExact(printer, source, value), isAbsent);
+  return ifRendered(
+    source,
+    source.kind === "list" ? listIsExact(printer, source, value) : childIsExact(printer, source, value),
+    isAbsent,
+  );
 }
 
 function valueIsExact(printer: ServerPrinter, { codec, isOptional }: ValueSource, value: string): string {
@@ -76,7 +93,11 @@ function valueIsExact(printer: ServerPrinter, { codec, isOptional }: ValueSource
 }
 
 function listIsExact(printer: ServerPrinter, { need, loop }: ListSource, value: string): string {
-  const isOnlyItems = !need.isWhole && !need.links.length && !need.movesTo.size && [...need.fields].every(([key, field]) => key === "length" || !field.isUsed);
+  const isOnlyItems =
+    !need.isWhole &&
+    !need.links.length &&
+    !need.movesTo.size &&
+    [...need.fields].every(([key, field]) => key === "length" || !field.isUsed);
   return isOnlyItems ? all([printer.use("isArray", value), printer.rowsAreExact(loop)]) : "false";
 }
 
@@ -84,5 +105,9 @@ function childIsExact(printer: ServerPrinter, { need, child, field }: ChildSourc
   if (need.isRead || need.links.length > 1 || need.movesTo.size) return "false";
   // The child would show its default in place of an absent field.
   const isGiven = field !== undefined && child.summary.decorators.defaults ? `${value} !== undefined` : "true";
-  return all([field === undefined ? printer.use("isRecord", value) : `typeof ${value} !== "object"`, isGiven, `!${printer.componentOf(child)}.moved`]);
+  return all([
+    field === undefined ? printer.use("isRecord", value) : `typeof ${value} !== "object"`,
+    isGiven,
+    `!${printer.componentOf(child)}.moved`,
+  ]);
 }

@@ -49,7 +49,13 @@ function printPlan(printer: ServerPrinter): string {
   });
   // A passive component sends nothing itself, but reads all of its data if an owner has to make it again.
   const ownersShape = analysis.passiveNeed ? shapes.ofNeed(analysis.passiveNeed) : shapes.root;
-  const component = objectLiteral({ tag, shape: ownersShape, moved: shapes.ofMoves(need), render: output.name("render"), schema: printSchema(analysis) });
+  const component = objectLiteral({
+    tag,
+    shape: ownersShape,
+    moved: shapes.ofMoves(need),
+    render: output.name("render"),
+    schema: printSchema(analysis),
+  });
   return lines([
     ...shapes.declarations,
     `const ${shapes.root} = ${shape};`,

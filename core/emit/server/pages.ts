@@ -36,7 +36,11 @@ function printLoad(printer: ServerPrinter, parts: RenderParts, routes: Route[]):
   const { analysis, output, given } = printer;
   const params = output.name("params");
   const data = `const ${given} = ${printParameterData(output, parameterFields(analysis, routes), params)};`;
-  return call(helper(printer, "loaderFor"), analysis.summary.className, `(${params}) => {\n${data}\nreturn ${parts.dataWithDefaults()};\n}`);
+  return call(
+    helper(printer, "loaderFor"),
+    analysis.summary.className,
+    `(${params}) => {\n${data}\nreturn ${parts.dataWithDefaults()};\n}`,
+  );
 }
 
 function printLayout(printer: ServerPrinter, parts: RenderParts): string {
@@ -44,11 +48,23 @@ function printLayout(printer: ServerPrinter, parts: RenderParts): string {
   return `${placeOf(printer, "LAYOUT")} = ${objectLiteral({ component: placeOf(printer, "COMPONENT"), load })};`;
 }
 
-function printRoutedPage(printer: ServerPrinter, parts: RenderParts, { routes, layout, title, metadata, endpoint }: Routing): string {
+function printRoutedPage(
+  printer: ServerPrinter,
+  parts: RenderParts,
+  { routes, layout, title, metadata, endpoint }: Routing,
+): string {
   const { analysis, output, given, context } = printer;
   const ofData = (value: string): string =>
-    lines([`(${given}, ${context}) => {`, `const ${printer.data} = ${dataWithLazyDefaults(printer, parts)};`, parts.declareInstance(), `return ${value};`, "}"]);
-  const tags = metadata.map(({ value, openings }) => call(helper(printer, "metaTags"), printer.expression(value), ...openings.map(quote)));
+    lines([
+      `(${given}, ${context}) => {`,
+      `const ${printer.data} = ${dataWithLazyDefaults(printer, parts)};`,
+      parts.declareInstance(),
+      `return ${value};`,
+      "}",
+    ]);
+  const tags = metadata.map(({ value, openings }) =>
+    call(helper(printer, "metaTags"), printer.expression(value), ...openings.map(quote)),
+  );
   const entries = objectLiteral({
     component: placeOf(printer, "COMPONENT"),
     routes: printRoutes(routes),
@@ -70,7 +86,11 @@ function printRoutedPage(printer: ServerPrinter, parts: RenderParts, { routes, l
 function printEndpoint(printer: ServerPrinter, parts: RenderParts, endpoint: Route): string {
   const { output } = printer;
   const component = placeOf(printer, "COMPONENT");
-  const entries = { routes: printRoutes([endpoint]), load: printLoad(printer, parts, [endpoint]), content: output.name("renderContent") };
+  const entries = {
+    routes: printRoutes([endpoint]),
+    load: printLoad(printer, parts, [endpoint]),
+    content: output.name("renderContent"),
+  };
   return lines([
     `${placeOf(printer, "ENDPOINT")} = ${objectLiteral(entries)};`,
     `${component} = ${call(helper(printer, "unloaded"), component, output.name("plan"), JSON.stringify(parametersOf(endpoint)))};`,

@@ -25,11 +25,13 @@ export class Reachable {
     for (const { node, meaning, isInHandler } of references) {
       if (isInHandler) continue;
       if (meaning.kind === "member") this.#useMember((node as ES.IdentifierReference).name);
-      if (meaning.kind === "this") this.#useThis(/^this\s*\??\.\s*([\w$]+)/.exec(analysis.source.slice(node.start, node.start + 200))?.[1]);
+      if (meaning.kind === "this")
+        this.#useThis(/^this\s*\??\.\s*([\w$]+)/.exec(analysis.source.slice(node.start, node.start + 200))?.[1]);
     }
     if (decorators.defaults) this.#use(decorators.defaults);
-    for (const node of script.statements) if (node !== script.statement && node.type.startsWith("Export")) this.#keep(node);
-    for (let size = -1; size !== (size = this.statements.size + this.members.size); ) {
+    for (const node of script.statements)
+      if (node !== script.statement && node.type.startsWith("Export")) this.#keep(node);
+    for (let size = -1; size !== (size = this.statements.size + this.members.size);) {
       this.#keepSetUp();
       this.#keepConstructor();
     }
@@ -55,7 +57,8 @@ export class Reachable {
     const { script } = this.analysis;
     if (!script.bindings.has(name)) return;
     this.names.add(name);
-    for (const node of script.statements) if (node !== script.statement && declaredBy(node).includes(name)) this.#keep(node);
+    for (const node of script.statements)
+      if (node !== script.statement && declaredBy(node).includes(name)) this.#keep(node);
   }
 
   /** With no name, any member may be used. A field's initialiser would run unasked, so fields need to be named. */
@@ -79,9 +82,15 @@ export class Reachable {
   #useInClass(code: ES.Node): void {
     this.#use(code);
     walk(code, (node) => {
-      if (node.type === "MemberExpression" && unwrap(node.object).type === "ThisExpression") this.#useThis(keyName(node));
-      else if (node.type === "VariableDeclarator" && node.init?.type === "ThisExpression" && node.id.type === "ObjectPattern") {
-        for (const property of node.id.properties) this.#useThis(property.type === "Property" ? keyName(property) : undefined);
+      if (node.type === "MemberExpression" && unwrap(node.object).type === "ThisExpression")
+        this.#useThis(keyName(node));
+      else if (
+        node.type === "VariableDeclarator" &&
+        node.init?.type === "ThisExpression" &&
+        node.id.type === "ObjectPattern"
+      ) {
+        for (const property of node.id.properties)
+          this.#useThis(property.type === "Property" ? keyName(property) : undefined);
       } else return node.type === "ThisExpression" ? this.#useThis(undefined) : undefined;
       return false;
     });
@@ -93,14 +102,18 @@ export class Reachable {
     for (const node of script.statements) {
       if (this.statements.has(node) || node.type.endsWith("Declaration") || node.type === "TSDeclareFunction") continue;
       const names = freeNames([node]).flatMap((free) => (free.node.type === "Identifier" ? free.node.name : []));
-      const needsBrowser = names.some((name) => name === summary.className || (!script.bindings.has(name) && isUnmistakableGlobal(name)));
+      const needsBrowser = names.some(
+        (name) => name === summary.className || (!script.bindings.has(name) && isUnmistakableGlobal(name)),
+      );
       if (!needsBrowser && names.some((name) => this.names.has(name))) this.#keep(node);
     }
   }
 
   /** Only for the fields that it sets and that are used. */
   #keepConstructor(): void {
-    const constructor = this.analysis.script.members.get("constructor")?.find(({ value }) => value?.type === "FunctionExpression");
+    const constructor = this.analysis.script.members
+      .get("constructor")
+      ?.find(({ value }) => value?.type === "FunctionExpression");
     const statements = (constructor?.value as ES.Function | undefined)?.body?.body ?? [];
     const setters = statements.filter((statement) => this.#setsUsedField(statement));
     if (!constructor || !setters.length) return;
@@ -119,7 +132,12 @@ export class Reachable {
   #setsUsedField(statement: ES.Node): boolean {
     let sets = false;
     walk(statement, (node) => {
-      if (node.type !== "AssignmentExpression" || node.left.type !== "MemberExpression" || node.left.object.type !== "ThisExpression") return;
+      if (
+        node.type !== "AssignmentExpression" ||
+        node.left.type !== "MemberExpression" ||
+        node.left.object.type !== "ThisExpression"
+      )
+        return;
       const name = keyName(node.left) ?? "";
       sets ||= name !== "data" && this.#memberNames.has(name);
     });
@@ -128,5 +146,9 @@ export class Reachable {
 }
 
 function callsSuper(statement: ES.Node): boolean {
-  return statement.type === "ExpressionStatement" && statement.expression.type === "CallExpression" && statement.expression.callee.type === "Super";
+  return (
+    statement.type === "ExpressionStatement" &&
+    statement.expression.type === "CallExpression" &&
+    statement.expression.callee.type === "Super"
+  );
 }

@@ -28,15 +28,23 @@ export class RenderParts {
     const { printer } = this;
     const { defaults, noSSRData } = printer.analysis.decorators;
     const given = noSSRData ? "undefined" : printer.given;
-    return defaults ? call(fill ?? printer.output.helper("withDefaults"), given, `(${this.script.code(defaults)})`) : noSSRData ? "{}" : `${given} ?? {}`;
+    return defaults
+      ? call(fill ?? printer.output.helper("withDefaults"), given, `(${this.script.code(defaults)})`)
+      : noSSRData
+        ? "{}"
+        : `${given} ?? {}`;
   }
 
   /** Declares the instance, where the template's expressions use one. The data and the context must be in scope. */
   declareInstance(): string {
     const { printer } = this;
     const { references, summary } = printer.analysis;
-    const isUsed = references.some(({ meaning, isInHandler }) => !isInHandler && (meaning.kind === "member" || meaning.kind === "this"));
-    return isUsed ? `const ${printer.self} = ${printer.use("instanceOf", summary.className, printer.data, printer.context)};` : "";
+    const isUsed = references.some(
+      ({ meaning, isInHandler }) => !isInHandler && (meaning.kind === "member" || meaning.kind === "this"),
+    );
+    return isUsed
+      ? `const ${printer.self} = ${printer.use("instanceOf", summary.className, printer.data, printer.context)};`
+      : "";
   }
 
   /** The JSON to carry, once the content is rendered. */
@@ -44,7 +52,15 @@ export class RenderParts {
     const { printer } = this;
     const { analysis, output } = printer;
     const given = analysis.decorators.noSSRData ? "undefined" : printer.given;
-    return printer.use("carry", output.name("plan"), printer.data, given, printer.takenOf(analysis.view.region), isExact, printer.computed);
+    return printer.use(
+      "carry",
+      output.name("plan"),
+      printer.data,
+      given,
+      printer.takenOf(analysis.view.region),
+      isExact,
+      printer.computed,
+    );
   }
 
   /** What stands before and after the content within the element, given the code for the JSON. */
@@ -57,7 +73,13 @@ export class RenderParts {
     if (!this.hasContent) return [[], [lightChildren]];
     // Only the browser's module knows where the files behind URLs are, and it adopts the sheet again with them.
     const css = styles?.urls.reduce((code, { placeholder }) => code.replaceAll(placeholder, "data:,"), styles.code);
-    const style = css ? ['"<style"', printer.use("attribute", quote(' nonce="'), `${printer.context}?.nonce`), quote(`>${escapeStyleText(css)}</style>`)] : [];
+    const style = css
+      ? [
+          '"<style"',
+          printer.use("attribute", quote(' nonce="'), `${printer.context}?.nonce`),
+          quote(`>${escapeStyleText(css)}</style>`),
+        ]
+      : [];
     return [[quote('<template shadowrootmode="open">')], [...style, ...comment, '"</template>"', lightChildren]];
   }
 
@@ -65,7 +87,10 @@ export class RenderParts {
     const { printer } = this;
     const { analysis } = printer;
     const marks = this.#marks;
-    const rest = json && !carriesAtEnd(analysis) ? [quote(marks), printer.use("asAttributeValue", json), '">"'] : [quote(`${marks}>`)];
+    const rest =
+      json && !carriesAtEnd(analysis)
+        ? [quote(marks), printer.use("asAttributeValue", json), '">"']
+        : [quote(`${marks}>`)];
     return [quote(`<${analysis.summary.tag}`), printer.attributes, ...rest];
   }
 
@@ -85,7 +110,9 @@ export class RenderParts {
 
 export function printRender(printer: ServerPrinter, parts: RenderParts): string {
   const { analysis, output, given, context, attributes, slots, computed } = printer;
-  const [render, isContent, altered, isExact, carried] = ["render", "isContent", "altered", "isExact", "json"].map((name) => output.name(name));
+  const [render, isContent, altered, isExact, carried] = ["render", "isContent", "altered", "isExact", "json"].map(
+    (name) => output.name(name),
+  );
   const json = analysis.need.isUsed ? carried : undefined;
   const condition = json && parts.hasContent ? dataIsExact(printer) : "false";
   const canBeExact = condition !== "false";

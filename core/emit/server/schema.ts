@@ -20,7 +20,11 @@ export function printSchema(analysis: Analysis): string {
   return `() => ${JSON.stringify(types)}`;
 }
 
-function describe(type: DataType, positionOf: (type: DataType) => number, hasDefault: (field: string) => boolean): object {
+function describe(
+  type: DataType,
+  positionOf: (type: DataType) => number,
+  hasDefault: (field: string) => boolean,
+): object {
   const { kind } = type;
   switch (type.kind) {
     case "array":
@@ -50,6 +54,9 @@ function defaultedBy({ decorators: { defaults, noSSRData } }: Analysis): (field:
   if (noSSRData) return () => true;
   if (!defaults) return () => false;
   const literal = unwrap(defaults);
-  const names = literal.type === "ObjectExpression" ? literal.properties.map((each) => (each.type === "Property" ? keyName(each) : undefined)) : [undefined];
+  const names =
+    literal.type === "ObjectExpression"
+      ? literal.properties.map((each) => (each.type === "Property" ? keyName(each) : undefined))
+      : [undefined];
   return (field) => names.includes(field) || names.includes(undefined);
 }

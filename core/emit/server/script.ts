@@ -18,7 +18,11 @@ export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter
   for (const { node, isShorthand } of globals.size ? freeNames(members) : []) {
     if (node.type !== "Identifier" || !globals.has(node.name)) continue;
     const value = member(`this[${printer.output.helper("CONTEXT")}]?.globals`, node.name, true);
-    scriptPrinter.edits.push({ start: node.start, end: node.end, text: `${isShorthand ? `${node.name}: ` : ""}(${value})` });
+    scriptPrinter.edits.push({
+      start: node.start,
+      end: node.end,
+      text: `${isShorthand ? `${node.name}: ` : ""}(${value})`,
+    });
   }
 
   const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, added);
@@ -27,12 +31,18 @@ export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter
   const kept = script.statements.filter((node) => node !== script.statement && isKept(node));
   return lines([
     scriptPrinter.implicitImports([...kept, ...members], namesUsedByTemplate(analysis, false)),
-    ...script.statements.map((node) => (node === script.statement ? componentClass : kept.includes(node) && scriptPrinter.statement(node))),
+    ...script.statements.map((node) =>
+      node === script.statement ? componentClass : kept.includes(node) && scriptPrinter.statement(node),
+    ),
     !script.statement && componentClass,
   ]);
 }
 
 function isErasedIfUnused(node: ES.Statement): boolean {
   if (node.type === "ImportDeclaration") return node.specifiers.length > 0;
-  return node.type === "TSInterfaceDeclaration" || node.type === "TSTypeAliasDeclaration" || ("declare" in node && !!node.declare);
+  return (
+    node.type === "TSInterfaceDeclaration" ||
+    node.type === "TSTypeAliasDeclaration" ||
+    ("declare" in node && !!node.declare)
+  );
 }

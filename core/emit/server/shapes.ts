@@ -19,10 +19,13 @@ export class Shapes {
 
   ofNeed(need: Need): string {
     const { printer } = this;
-    if (need.isScalar && need.isRead && !need.links.length && !need.movesTo.size && !need.isDefaulted) return printer.output.helper("SCALAR");
+    if (need.isScalar && need.isRead && !need.links.length && !need.movesTo.size && !need.isDefaulted)
+      return printer.output.helper("SCALAR");
     const also = [
       ...(need.isWhole || (need.isScalar && need.isRead) ? [this.#ofType(need.type, !need.parent)] : []),
-      ...need.links.map((link) => `...${this.ofLink(link, `${printer.use("allShapesOf", printer.componentOf(link.child))}`)}`),
+      ...need.links.map(
+        (link) => `...${this.ofLink(link, `${printer.use("allShapesOf", printer.componentOf(link.child))}`)}`,
+      ),
       ...[...need.movesTo].map(({ steps }) => `...${printer.use("shapesAt", `[${this.root}]`, ...printSteps(steps))}`),
     ];
     return objectLiteral({
@@ -30,7 +33,9 @@ export class Shapes {
       scalar: need.isScalar,
       keys: need.listsKeys,
       defaulted: need.isDefaulted,
-      fields: printFields([...need.fields].filter(([, field]) => field.isUsed).map(([key, field]) => [key, this.ofNeed(field)])),
+      fields: printFields(
+        [...need.fields].filter(([, field]) => field.isUsed).map(([key, field]) => [key, this.ofNeed(field)]),
+      ),
       each: need.each?.isUsed && this.ofNeed(need.each),
       also: also.length > 0 && `() => [${also.join(", ")}]`,
     });
@@ -38,19 +43,24 @@ export class Shapes {
 
   /** The part of a child's shapes that describes the linked value. */
   ofLink({ steps, without }: Omit<ChildLink, "child">, shapes: string): string {
-    const kept = without?.length ? this.printer.use("shapesWithout", shapes, `[${without.map(quote).join(", ")}]`) : shapes;
+    const kept = without?.length
+      ? this.printer.use("shapesWithout", shapes, `[${without.map(quote).join(", ")}]`)
+      : shapes;
     return steps.length ? this.printer.use("shapesAt", kept, ...printSteps(steps)) : kept;
   }
 
   /** What an owner must send besides what the component reads back. */
   ofMoves(root: Need): string | undefined {
     const moved = this.#ofMoved(root);
-    return root.ifRemade ? objectLiteral({ also: `() => [${this.ofNeed(root.ifRemade)}${moved ? `, ${moved}` : ""}]` }) : moved;
+    return root.ifRemade
+      ? objectLiteral({ also: `() => [${this.ofNeed(root.ifRemade)}${moved ? `, ${moved}` : ""}]` })
+      : moved;
   }
 
   /** The declared fields of each value that the component moves within its data, where an owner may then read them. */
   #ofMoved(need: Need): string | undefined {
-    if (need.movesTo.size && !need.isScalar) return objectLiteral({ read: true, also: `() => [${this.#ofType(need.type)}]` });
+    if (need.movesTo.size && !need.isScalar)
+      return objectLiteral({ read: true, also: `() => [${this.#ofType(need.type)}]` });
     const fields = printFields([...need.fields].map(([key, field]) => [key, this.#ofMoved(field)]));
     const each = need.each && this.#ofMoved(need.each);
     return fields || each ? objectLiteral({ read: true, fields, each }) : undefined;
@@ -72,7 +82,9 @@ export class Shapes {
 
   #describe(type: DataType, members: DataType[]): string {
     const linkTo = (...types: DataType[]): string =>
-      types.every(isScalar) ? this.printer.output.helper("SCALAR") : objectLiteral({ also: `() => [${types.map((inner) => this.#ofType(inner)).join(", ")}]` });
+      types.every(isScalar)
+        ? this.printer.output.helper("SCALAR")
+        : objectLiteral({ also: `() => [${types.map((inner) => this.#ofType(inner)).join(", ")}]` });
     switch (type.kind) {
       case "object": {
         const fields = printFields([...type.fields].map(([key, field]) => [key, linkTo(field.type)]));
@@ -84,7 +96,11 @@ export class Shapes {
         return objectLiteral({ read: true, each: linkTo(...type.elements) });
       case "set":
       case "map":
-        return objectLiteral({ read: true, collection: true, each: linkTo(type.kind === "map" ? type.value : type.element) });
+        return objectLiteral({
+          read: true,
+          collection: true,
+          each: linkTo(type.kind === "map" ? type.value : type.element),
+        });
       default:
         return linkTo(...members);
     }
@@ -92,7 +108,9 @@ export class Shapes {
 }
 
 function declaresNothing(type: DataType): boolean {
-  return type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest);
+  return (
+    type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest)
+  );
 }
 
 export function printFields(entries: [key: string, code: string | undefined][]): string | undefined {

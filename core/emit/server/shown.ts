@@ -26,9 +26,17 @@ export function printShown(printer: ServerPrinter, shapes: Shapes, sources: Sour
 function printSource(printer: ServerPrinter, shapes: Shapes, source: Source): string {
   const when = source.fragment.flag;
   if (source.kind === "value") return objectLiteral({ isExact: printCheck(printer, source), when });
-  if (source.kind === "list") return objectLiteral({ row: printShown(printer, shapes, source.loop.content.region.sources), record: source.record, when });
+  if (source.kind === "list")
+    return objectLiteral({
+      row: printShown(printer, shapes, source.loop.content.region.sources),
+      record: source.record,
+      when,
+    });
   const { child, field, without } = source;
-  const recovered = shapes.ofLink({ steps: field === undefined ? [] : [field], without }, `[${printer.componentOf(child)}.shape]`);
+  const recovered = shapes.ofLink(
+    { steps: field === undefined ? [] : [field], without },
+    `[${printer.componentOf(child)}.shape]`,
+  );
   return objectLiteral({ shapes: `() => ${recovered}`, isObject: field === undefined, when });
 }
 

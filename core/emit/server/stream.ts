@@ -20,7 +20,9 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
   const streamPage = output.helper("streamPage", "streaming", RUNTIME);
   const page = `${className}[${output.helper("PAGE", "@Page", "prism-sfc/internal/server/pages/index")}]`;
   // Data that is carried in the start tag has to be all there before any of the element can go.
-  const body = carriesAtEnd(analysis) ? printSteps(printer, parts) : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
+  const body = carriesAtEnd(analysis)
+    ? printSteps(printer, parts)
+    : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
   return lines([
     `${page}.component.steps = function* (${[given, context, attributes, slots, computed].join(", ")}) {`,
     body,
@@ -32,7 +34,9 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
 
 /** The data for code that also runs in a stream, where filling in a default must not wait for that field. */
 export function dataWithLazyDefaults({ analysis, output }: ServerPrinter, parts: RenderParts): string {
-  return parts.dataWithDefaults(analysis.decorators.defaults && output.helper("withLazyDefaults", "streaming", RUNTIME));
+  return parts.dataWithDefaults(
+    analysis.decorators.defaults && output.helper("withLazyDefaults", "streaming", RUNTIME),
+  );
 }
 
 /** The render function's body, as a generator's. */

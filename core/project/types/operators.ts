@@ -83,7 +83,10 @@ function withOptional(graph: Graph, type: DataType, optional: boolean): DataType
   const fields = new Map<string, Field>();
   for (const [name, field] of type.fields) {
     const keep = (member: DataType): boolean => optional || !field.optional || member.kind !== "undefined";
-    fields.set(name, graph.field(() => filterMembers(field.type, keep), optional, field.rust));
+    fields.set(
+      name,
+      graph.field(() => filterMembers(field.type, keep), optional, field.rust),
+    );
   }
   return graph.object(fields, restOf(type));
 }

@@ -113,7 +113,10 @@ function inferObject(evaluator: Evaluator, node: ES.ObjectExpression, context: C
     if (property.type === "SpreadElement" || property.computed || property.kind !== "init") return UNKNOWN;
     const { key, value } = property;
     const name = key.type === "Literal" ? String(key.value) : qualifiedName(key)[0];
-    fields.set(name, evaluator.graph.field(() => typeOfExpression(evaluator, value, context, exact), false));
+    fields.set(
+      name,
+      evaluator.graph.field(() => typeOfExpression(evaluator, value, context, exact), false),
+    );
   }
   return fields.size > 0 ? evaluator.graph.object(fields) : UNKNOWN;
 }

@@ -72,7 +72,11 @@ export class Encoder {
     refusePromise(value);
     const { places, children, childCount } = coverage;
     const isLeftToChild = children === need && childCount < 2 && !this.shared;
-    if (isLeftToChild && isContainer(value) && !places.some(({ shown }) => shown.values ?? shown.fields ?? shown.lists)) {
+    if (
+      isLeftToChild &&
+      isContainer(value) &&
+      !places.some(({ shown }) => shown.values ?? shown.fields ?? shown.lists)
+    ) {
       // A child that is given an array or a collection as its whole data reads nothing into it.
       if (!places.length || !(Array.isArray(value) || isCollection(value))) return RECOVERED;
     }
@@ -98,7 +102,9 @@ export class Encoder {
       if (value === undefined) return undefined;
       if (sources.length || children) return RECOVERED;
     }
-    return scalarJson(value) ?? this.#fail(`it is a ${typeof value}`, "Keep it in the class or the module, not in data.");
+    return (
+      scalarJson(value) ?? this.#fail(`it is a ${typeof value}`, "Keep it in the class or the module, not in data.")
+    );
   }
 
   #container(value: object, need: Reading, coverage: Coverage): Encoded {
@@ -159,7 +165,8 @@ export class Encoder {
   }
 
   #array(value: unknown[], need: Reading, { places, children, childCount }: Coverage, isMisread: boolean): Encoded {
-    const readsItems = (reading?: Reading): boolean => !!reading && (reading.listsKeys || reading.fieldNames.length > 0);
+    const readsItems = (reading?: Reading): boolean =>
+      !!reading && (reading.listsKeys || reading.fieldNames.length > 0);
     const items: [number, string][] = [];
     for (let index = 0; index < value.length; index++) {
       const itemNeed = need.item(index);
@@ -171,14 +178,25 @@ export class Encoder {
     }
     const exists = !isMisread && !places.some(buildsObject) && (places.some(buildsArray) || readsItems(children));
     if (exists && !items.length) return RECOVERED;
-    if (items.length === value.length || !readsItems(need)) return taggedList(Tag.array, items.map(([, item]) => item));
-    return tagged(Tag.sparse, `{${[`"length":${value.length}`, ...items.map(([index, item]) => `"${index}":${item}`)]}}`);
+    if (items.length === value.length || !readsItems(need))
+      return taggedList(
+        Tag.array,
+        items.map(([, item]) => item),
+      );
+    return tagged(
+      Tag.sparse,
+      `{${[`"length":${value.length}`, ...items.map(([index, item]) => `"${index}":${item}`)]}}`,
+    );
   }
 
   #collection(value: Map<unknown, unknown> | Set<unknown>, need: Reading): string {
     const whole = (key: string | number, member: unknown, reading: Reading): string =>
       this.#below(key, member, reading, { ...UNCOVERED }) ?? UNDEFINED;
-    if (value instanceof Set) return taggedList(Tag.set, Array.from(value, (member, index) => whole(index, member, need.members)));
+    if (value instanceof Set)
+      return taggedList(
+        Tag.set,
+        Array.from(value, (member, index) => whole(index, member, need.members)),
+      );
     const entries = Array.from(value, ([key, member], index) => {
       const label = typeof key === "string" ? key : index;
       return tagged(Tag.array, whole(label, key, everything()), whole(label, member, need.members));

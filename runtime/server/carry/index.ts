@@ -25,7 +25,14 @@ export interface Plan {
  * @param given The data before its defaults were added.
  * @param isExact The render has found that the markup holds every value, which leaves only their identities to check.
  */
-export const carry = (plan: Plan, data: Data, given: Data | undefined, taken: Taken, isExact: boolean, computed?: Computed): string => {
+export const carry = (
+  plan: Plan,
+  data: Data,
+  given: Data | undefined,
+  taken: Taken,
+  isExact: boolean,
+  computed?: Computed,
+): string => {
   if (plan.reading === undefined) plan.reading = Reading.of([plan.shape]) ?? null;
   if (!plan.reading) return "";
   // An owner has looked at all of its children's data.

@@ -5,7 +5,8 @@ type Visit = (value: object, reading: Reading) => void;
 
 const visitBelow = (value: object, reading: Reading, visit: Visit): void => {
   if (Array.isArray(value)) {
-    for (let index = 0; index < value.length; index++) offer(value[index], reading.item(index), visit);
+    const each = reading.fieldNames.length ? undefined : reading.each;
+    for (let index = 0; index < value.length; index++) offer(value[index], each ?? reading.item(index), visit);
   } else if (!reading.hasEach && !reading.objectFields.length) {
     // Most rows end here. A collection that is only touched is carried whole, but nothing can tell its members apart.
   } else if (isCollection(value)) {

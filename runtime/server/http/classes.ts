@@ -8,5 +8,7 @@ export const serverClassOf = (given: ComponentExport, place: string): { Class: o
   const Class = typeof given === "function" ? given : (given as { default?: object } | undefined)?.default;
   const component = (Class as Record<symbol, ServerComponent | undefined> | undefined)?.[COMPONENT];
   if (Class && component) return { Class, component };
-  throw new TypeError(`${place} is not a server component. Import it from a .prism file that is compiled with target: "server".`);
+  throw new TypeError(
+    `${place} is not a server component. Import it from a .prism file that is compiled with target: "server".`,
+  );
 };

@@ -24,7 +24,12 @@ export interface FileHandlerOptions {
 
 /** Serves the files of a build: hashed ones to be cached for good, the others to be checked on each use. */
 export const createFileHandler = (options: FileHandlerOptions): Handler => {
-  checkOptions("createFileHandler", options, { files: "array", open: "function" }, { base: "string", next: "function", onError: "function" });
+  checkOptions(
+    "createFileHandler",
+    options,
+    { files: "array", open: "function" },
+    { base: "string", next: "function", onError: "function" },
+  );
   const { open, base = "/", next, onError } = options;
   const folder = decoded(base.replace(/\/?$/, "/"));
   const files = new Map(options.files.map((file) => [folder + file.name, file]));
@@ -38,7 +43,8 @@ export const createFileHandler = (options: FileHandlerOptions): Handler => {
     const etag = file.version && `"${file.version}"`;
     if (etag) headers.set("etag", etag);
     // By inclusion, because the header is a list, and a proxy that compresses puts `W/` in front.
-    if (etag && request.headers.get("if-none-match")?.includes(etag)) return new Response(null, { status: 304, headers });
+    if (etag && request.headers.get("if-none-match")?.includes(etag))
+      return new Response(null, { status: 304, headers });
 
     const content = await open(file.name);
     const isSameVersion = (request.headers.get("if-range") ?? etag) === etag;

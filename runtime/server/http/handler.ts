@@ -1,5 +1,14 @@
 import type { Data } from "../component.js";
-import { endpointOf, matchRoute, pageOf, parseShell, type Assets, type PageContext, type ServerEndpoint, type ServerPage } from "../pages/index.js";
+import {
+  endpointOf,
+  matchRoute,
+  pageOf,
+  parseShell,
+  type Assets,
+  type PageContext,
+  type ServerEndpoint,
+  type ServerPage,
+} from "../pages/index.js";
 import { contextIn, streamPage } from "../stream/page.js";
 import { streamOf, type Steps } from "../stream/steps.js";
 import { View } from "../stream/view.js";
@@ -7,7 +16,16 @@ import { startBody } from "./body.js";
 import { serverClassOf, type ComponentExport } from "./classes.js";
 import { checkedOrigin, loadDetails, type LoadDetails } from "./load-details.js";
 import { checkOptions } from "./options.js";
-import { HTML, guarded, isRead, methodNotAllowed, reportError, textResponse, type ErrorListener, type Handler } from "./responses.js";
+import {
+  HTML,
+  guarded,
+  isRead,
+  methodNotAllowed,
+  reportError,
+  textResponse,
+  type ErrorListener,
+  type Handler,
+} from "./responses.js";
 
 /** The page or endpoint that a request has been routed to. */
 export interface Visit extends LoadDetails {
@@ -39,11 +57,20 @@ export interface HandlerOptions {
   onError?: ErrorListener;
 }
 
-type Target = { Class: object; tag: string; routes: ServerPage["routes"] } & ({ page: ServerPage } | { endpoint: ServerEndpoint });
+type Target = { Class: object; tag: string; routes: ServerPage["routes"] } & (
+  { page: ServerPage } | { endpoint: ServerEndpoint }
+);
 
 type Match = NonNullable<ReturnType<typeof matchRoute<Target>>>;
 
-const OPTIONAL = { assets: "object", shell: "string", data: "function", context: "function", origin: "string", onError: "function" } as const;
+const OPTIONAL = {
+  assets: "object",
+  shell: "string",
+  data: "function",
+  context: "function",
+  origin: "string",
+  onError: "function",
+} as const;
 
 /** Routes a request to a page, gets its data and streams it. */
 export const createHandler = (options: HandlerOptions): Handler => {
@@ -52,7 +79,10 @@ export const createHandler = (options: HandlerOptions): Handler => {
   if (shell !== undefined) parseShell(shell);
   const origin = checkedOrigin(options.origin);
   const targets = options.pages.flatMap(targetsOf);
-  const notFoundPages = targets.map((target) => ({ ...target, routes: target.routes.filter(({ pattern }) => pattern === "*") }));
+  const notFoundPages = targets.map((target) => ({
+    ...target,
+    routes: target.routes.filter(({ pattern }) => pattern === "*"),
+  }));
 
   const respond = async (request: Request, { target, params, isNotFound }: Match): Promise<Response> => {
     const details = loadDetails(request, origin);
@@ -69,11 +99,16 @@ export const createHandler = (options: HandlerOptions): Handler => {
       return own ?? ("page" in target ? target.page : target.endpoint).load?.(params, details, context);
     };
     const loadLayout = "page" in target && context.layout === undefined ? target.page.layout?.load : undefined;
-    const [data, layout] = await Promise.all([loadData().then(adopted), loadLayout?.(params, details, context).then(adopted)]);
+    const [data, layout] = await Promise.all([
+      loadData().then(adopted),
+      loadLayout?.(params, details, context).then(adopted),
+    ]);
     if (layout) context.layout = layout;
 
     const stream =
-      "page" in target ? streamPage(target.page, data, context, view) : streamOf(contentSteps(target.endpoint, data, context, view), view);
+      "page" in target
+        ? streamPage(target.page, data, context, view)
+        : streamOf(contentSteps(target.endpoint, data, context, view), view);
     const headers = new Headers(ownHeaders);
     headers.set("content-type", HTML);
     const body = await startBody(stream, request.signal, (error) => reportError(onError, error, request));
@@ -100,7 +135,8 @@ const targetsOf = (given: ComponentExport, index: number): Target[] => {
   const place = `createHandler: pages[${index}]`;
   const { Class, component } = serverClassOf(given, place);
   const [page, endpoint, { tag }] = [pageOf(Class), endpointOf(Class), component];
-  if (!page && !endpoint) throw new TypeError(`${place}, <${tag}>, has neither @Page nor @RenderFromEndpoint. Give it one, or leave it out.`);
+  if (!page && !endpoint)
+    throw new TypeError(`${place}, <${tag}>, has neither @Page nor @RenderFromEndpoint. Give it one, or leave it out.`);
   const targets: Target[] = [];
   if (page) targets.push({ Class, tag, routes: page.routes, page });
   if (endpoint) targets.push({ Class, tag, routes: endpoint.routes, endpoint });

@@ -15,7 +15,9 @@ export const loadDetails = (request: Request, origin: string | undefined): LoadD
   const resolve = (address: string): string => {
     if (URL.canParse(address)) return address;
     if (origin) return new URL(address, origin + url.pathname).href;
-    throw new TypeError(`fetch("${address}") needs an origin on the server. Give createHandler one, or set ORIGIN for a generated server.`);
+    throw new TypeError(
+      `fetch("${address}") needs an origin on the server. Give createHandler one, or set ORIGIN for a generated server.`,
+    );
   };
   return {
     url,
@@ -28,5 +30,7 @@ export const loadDetails = (request: Request, origin: string | undefined): LoadD
 export const checkedOrigin = (origin: string | undefined): string | undefined => {
   if (!origin) return undefined;
   if (/^https?:\/\/[^/?#]+\/?$/i.test(origin) && URL.canParse(origin)) return new URL(origin).origin;
-  throw new TypeError(`createHandler: "origin" must be like "https://example.com", with no path, not ${JSON.stringify(origin)}.`);
+  throw new TypeError(
+    `createHandler: "origin" must be like "https://example.com", with no path, not ${JSON.stringify(origin)}.`,
+  );
 };

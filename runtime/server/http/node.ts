@@ -63,7 +63,13 @@ const toRequest = (incoming: NodeRequest, outgoing: NodeResponse, signal: AbortS
     }
     const body = method === "GET" || method === "HEAD" ? undefined : bodyOf(incoming, outgoing);
     // Joined and not resolved, because `//a/b` is a path here.
-    return new Request(target.startsWith("/") ? origin + target : target, { method, headers, body, signal, duplex: "half" } as RequestInit);
+    return new Request(target.startsWith("/") ? origin + target : target, {
+      method,
+      headers,
+      body,
+      signal,
+      duplex: "half",
+    } as RequestInit);
   } catch {
     return undefined;
   }

@@ -6,9 +6,16 @@ const withArticle = (kind: string): string =>
   kind === "null" || kind === "undefined" ? kind : `${/^[ao]/.test(kind) ? "an" : "a"} ${kind}`;
 
 /** Fails when the server starts, and not on some later request. */
-export const checkOptions = (caller: string, options: unknown, required: Record<string, Kind>, optional: Record<string, Kind>): void => {
+export const checkOptions = (
+  caller: string,
+  options: unknown,
+  required: Record<string, Kind>,
+  optional: Record<string, Kind>,
+): void => {
   if (kindOf(options) !== "object") {
-    throw new TypeError(`${caller} takes an object such as { ${Object.keys(required).join(", ")} }, not ${withArticle(kindOf(options))}.`);
+    throw new TypeError(
+      `${caller} takes an object such as { ${Object.keys(required).join(", ")} }, not ${withArticle(kindOf(options))}.`,
+    );
   }
   const given = options as Record<string, unknown>;
   const kinds = { ...required, ...optional };

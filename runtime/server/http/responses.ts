@@ -9,7 +9,12 @@ export const HTML = "text/html; charset=utf-8";
 export const textResponse = (status: number, text: string, headers?: Record<string, string>): Response =>
   new Response(`${text}\n`, {
     status,
-    headers: { "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff", "cache-control": "no-store", ...headers },
+    headers: {
+      "content-type": "text/plain; charset=utf-8",
+      "x-content-type-options": "nosniff",
+      "cache-control": "no-store",
+      ...headers,
+    },
   });
 
 export const methodNotAllowed = (allow: string): Response => textResponse(405, "Method not allowed", { allow });
@@ -22,7 +27,11 @@ export const logError: ErrorListener = (error, { method, url }) =>
 
 export const reportError = (onError: ErrorListener | undefined, error: unknown, request: Request): void => {
   // Work that stopped because the client left has not failed.
-  if (request.signal.aborted && (error === request.signal.reason || (error as Error | undefined)?.name === "AbortError")) return;
+  if (
+    request.signal.aborted &&
+    (error === request.signal.reason || (error as Error | undefined)?.name === "AbortError")
+  )
+    return;
   const fallBack = (failure: unknown): void => [error, failure].forEach((each) => logError(each, request));
   try {
     Promise.resolve((onError ?? logError)(error, request)).catch(fallBack);

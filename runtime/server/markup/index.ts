@@ -23,7 +23,8 @@ const printAttributes = ({ properties }: MarkupElement): string =>
 
 function print(nodes: MarkupNode[], parent: string, expand?: Expand): string {
   let html = "";
-  for (const node of nodes) html += node.type === "text" ? escape(node.value) : (expand?.(node) ?? printElement(node, expand));
+  for (const node of nodes)
+    html += node.type === "text" ? escape(node.value) : (expand?.(node) ?? printElement(node, expand));
   // The parser drops the first line break in a `pre`.
   return parent === "pre" && html[0] === "\n" ? `\n${html}` : html;
 }
@@ -56,7 +57,12 @@ function expander(listed: ListedComponent[], context?: RenderContext): Expand {
   const expand: Expand = (element) => {
     const match = listed.find(({ component }) => component.tag === element.tagName);
     try {
-      return match?.component.render(dataOf(element, match), context, printAttributes(element), slotsOf(element, match, expand));
+      return match?.component.render(
+        dataOf(element, match),
+        context,
+        printAttributes(element),
+        slotsOf(element, match, expand),
+      );
     } catch (error) {
       console.error(`[prism] <${element.tagName}> in #markup is left for the browser to render: ${error}`);
     }
@@ -65,8 +71,14 @@ function expander(listed: ListedComponent[], context?: RenderContext): Expand {
 }
 
 /** The content of an element with `#markup`. */
-export function renderMarkup(value: unknown, container: Container, listed?: ListedComponent[], context?: RenderContext): string {
-  const allowed = listed && Object.fromEntries(listed.map(({ component, attributes }) => [component.tag, Object.keys(attributes)]));
+export function renderMarkup(
+  value: unknown,
+  container: Container,
+  listed?: ListedComponent[],
+  context?: RenderContext,
+): string {
+  const allowed =
+    listed && Object.fromEntries(listed.map(({ component, attributes }) => [component.tag, Object.keys(attributes)]));
   const nodes = clean(sourceOf(value), parse, container, allowed);
   const plain = print(nodes, container.name);
   // Text has its `<` escaped, so this finds only tags.

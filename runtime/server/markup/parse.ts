@@ -1,5 +1,13 @@
 import type { DefaultTreeAdapterMap, DefaultTreeAdapterTypes as Dom, ParserOptions, Token } from "parse5";
-import { MAX_ATTRIBUTES, MAX_DEPTH, MAX_ELEMENTS, TOO_COMPLEX, toTree, type Describe, type Parse } from "../../markup/tree.js";
+import {
+  MAX_ATTRIBUTES,
+  MAX_DEPTH,
+  MAX_ELEMENTS,
+  TOO_COMPLEX,
+  toTree,
+  type Describe,
+  type Parse,
+} from "../../markup/tree.js";
 import { Parser, Tokenizer, defaultTreeAdapter } from "./parser.library.js";
 
 /** parse5 compares each attribute with all those before it. */

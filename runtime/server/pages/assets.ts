@@ -35,5 +35,7 @@ export function assetTags(assets: Assets | undefined, tag?: string, nonce?: stri
 function urlsOf(links: Links | undefined, kind: keyof Links): string[] {
   const urls = links?.[kind] ?? [];
   if (Array.isArray(urls) && urls.every((url) => typeof url === "string")) return urls;
-  throw new TypeError(`context.assets.${kind} must be an array of URLs. Pass the content of prism-assets.json as the assets.`);
+  throw new TypeError(
+    `context.assets.${kind} must be an array of URLs. Pass the content of prism-assets.json as the assets.`,
+  );
 }

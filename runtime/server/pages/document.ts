@@ -42,7 +42,8 @@ export const metaTags = (value: unknown, ...openings: string[]): string =>
 
 export function documentParts(page: ServerPage, context?: PageContext): DocumentParts {
   const shell = shellOf(context?.shell ?? page.defaults.shell);
-  const title = (data: Data | undefined): string => (page.title ? `<title>${text(page.title(data, context))}</title>` : titleTag(shell));
+  const title = (data: Data | undefined): string =>
+    page.title ? `<title>${text(page.title(data, context))}</title>` : titleTag(shell);
   return {
     start: shell.beforeMeta + assetTags(context?.assets ?? page.defaults.assets, page.component.tag, context?.nonce),
     title: (data) => title(data) + (page.metadata?.(data, context) ?? ""),

@@ -13,7 +13,10 @@ export const loaderFor =
     const data = getData(params);
     const instance = instanceOf(Class, data, context);
     // As in the browser, assigning merges.
-    Object.defineProperty(instance, "data", { get: () => data, set: (fields: Data) => void Object.assign(data, fields) });
+    Object.defineProperty(instance, "data", {
+      get: () => data,
+      set: (fields: Data) => void Object.assign(data, fields),
+    });
     await instance.load?.(params as never, details as never);
     return data;
   };
@@ -24,7 +27,9 @@ export function unloaded(component: ServerComponent, { tag, shape }: Plan, param
   return {
     ...component,
     render(given, _context, attributes = "", _slots, computed) {
-      const data = Object.fromEntries(parameters.flatMap((name) => (given?.[name] === undefined ? [] : [[name, given[name]]])));
+      const data = Object.fromEntries(
+        parameters.flatMap((name) => (given?.[name] === undefined ? [] : [[name, given[name]]])),
+      );
       return `<${tag}${attributes} aria-busy="true" ssr>${asComment(carry(plan, data, data, [], false, computed))}</${tag}>`;
     },
   };

@@ -17,7 +17,10 @@ export interface Match<Target> {
 }
 
 /** The most specific route for a path that is still percent-encoded. */
-export function matchRoute<Target extends { routes: Route[] }>(targets: Target[], pathname: string): Match<Target> | undefined {
+export function matchRoute<Target extends { routes: Route[] }>(
+  targets: Target[],
+  pathname: string,
+): Match<Target> | undefined {
   let best: Match<Target> | undefined;
   let bestRank: string | undefined;
   for (const target of targets) {
@@ -33,7 +36,9 @@ function paramsOf(regex: RegExp, pathname: string): Params | undefined {
   const match = regex.exec(pathname);
   if (!match) return undefined;
   try {
-    return Object.fromEntries(Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeURIComponent(value)]));
+    return Object.fromEntries(
+      Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeURIComponent(value)]),
+    );
   } catch {
     // A malformed escape names nothing.
     return undefined;

@@ -18,7 +18,8 @@ const TOKEN =
 const SLOTS = ["meta", "content"];
 
 export function parseShell(source: string): Shell {
-  if (typeof source !== "string") throw new TypeError('context.shell must be the text of an HTML file. Read the file as "utf8".');
+  if (typeof source !== "string")
+    throw new TypeError('context.shell must be the text of an HTML file. Read the file as "utf8".');
   const html = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
   const parts = [""];
   const slots: string[] = [];
@@ -34,12 +35,21 @@ export function parseShell(source: string): Shell {
     else parts[slots.push(slot)] = "";
   }
   checkSlots(slots);
-  return { beforeMeta: parts[0], beforeContent: parts[1], afterContent: parts[2] + html.slice(copied), title: title ?? "" };
+  return {
+    beforeMeta: parts[0],
+    beforeContent: parts[1],
+    afterContent: parts[2] + html.slice(copied),
+    title: title ?? "",
+  };
 }
 
 function checkSlots(found: string[]): void {
   if (found.join() === SLOTS.join()) return;
   const missing = SLOTS.find((name) => !found.includes(name));
-  const cause = missing ? `has no <slot for="${missing}">` : `has the slots ${found.map((name) => `"${name}"`).join(", ")}`;
-  throw new Error(`The HTML shell ${cause}. It needs one <slot for="meta"></slot> in its head, then one <slot for="content"></slot> in its body.`);
+  const cause = missing
+    ? `has no <slot for="${missing}">`
+    : `has the slots ${found.map((name) => `"${name}"`).join(", ")}`;
+  throw new Error(
+    `The HTML shell ${cause}. It needs one <slot for="meta"></slot> in its head, then one <slot for="content"></slot> in its body.`,
+  );
 }

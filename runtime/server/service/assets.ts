@@ -15,15 +15,20 @@ const inHeader = (url: string): string => `<${url.replace(/[^\w!#$%&()*+\-./:=?@
 export const linkHeader = ({ scripts = [], preloads = [], styles = [] }: ComponentAssets, isClassic: boolean): string =>
   [
     ...styles.map((url) => `${inHeader(url)}; rel=preload; as=style`),
-    ...[...new Set([...scripts, ...preloads])].map((url) => `${inHeader(url)}; ${isClassic ? "rel=preload; as=script" : "rel=modulepreload"}`),
+    ...[...new Set([...scripts, ...preloads])].map(
+      (url) => `${inHeader(url)}; ${isClassic ? "rel=preload; as=script" : "rel=modulepreload"}`,
+    ),
   ].join(", ");
 
 /** The tags for a page that shows these components, each file once. */
 export const headTags = (components: ComponentAssets[], isClassic: boolean): string => {
-  const all = (kind: keyof ComponentAssets): string[] => [...new Set(components.flatMap((assets) => assets[kind] ?? []))].map(escape);
+  const all = (kind: keyof ComponentAssets): string[] =>
+    [...new Set(components.flatMap((assets) => assets[kind] ?? []))].map(escape);
   return [
     ...all("styles").map((url) => `<link rel="stylesheet" href="${url}">`),
-    ...all("preloads").map((url) => `<link ${isClassic ? 'rel="preload" as="script"' : 'rel="modulepreload"'} href="${url}">`),
+    ...all("preloads").map(
+      (url) => `<link ${isClassic ? 'rel="preload" as="script"' : 'rel="modulepreload"'} href="${url}">`,
+    ),
     ...all("scripts").map((url) => `<script ${isClassic ? "defer" : 'type="module"'} src="${url}"></script>`),
   ].join("");
 };

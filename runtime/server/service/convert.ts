@@ -33,10 +33,13 @@ class Converter {
   #ofKind(input: unknown, type: SchemaType, path: Path): unknown {
     if (type.kind === "unknown") return untyped(input);
     const text = textOf(input);
-    if (!STRUCTURES.has(type.kind)) return text === undefined ? scalarFromJson(type.kind, input) : scalarFromText(type.kind, text);
+    if (!STRUCTURES.has(type.kind))
+      return text === undefined ? scalarFromJson(type.kind, input) : scalarFromText(type.kind, text);
     // In a list of strings, text that looks like JSON is just the first string.
-    const isListOfText = "element" in type && this.#kindsOf(type.element).some((kind) => kind === "string" || kind === "unknown");
-    const isJson = text !== undefined && !isListOfText && text.startsWith(type.kind === "object" || type.kind === "map" ? "{" : "[");
+    const isListOfText =
+      "element" in type && this.#kindsOf(type.element).some((kind) => kind === "string" || kind === "unknown");
+    const isJson =
+      text !== undefined && !isListOfText && text.startsWith(type.kind === "object" || type.kind === "map" ? "{" : "[");
     const structure = isJson ? parseJson(text, path) : input;
 
     if (type.kind === "object") return this.#object(structure, type, path);
@@ -50,7 +53,9 @@ class Converter {
     const list = type as Of<"tuple"> | Of<"array" | "set">;
     const items = itemsOf(structure);
     if (!items || (list.kind === "tuple" && items.length !== list.elements.length)) return MISMATCH;
-    const values = items.map((item, at) => this.value(item, list.kind === "tuple" ? list.elements[at] : list.element, [...path, at]));
+    const values = items.map((item, at) =>
+      this.value(item, list.kind === "tuple" ? list.elements[at] : list.element, [...path, at]),
+    );
     return list.kind === "set" ? new Set(values) : values;
   }
 
@@ -119,7 +124,8 @@ class Converter {
       } catch (refusal) {
         if (!(refusal instanceof Refusal)) throw refusal;
         const isFurther = refusal.path.length > (furthest?.path ?? path).length;
-        if (isFurther || (refusal.path.length === furthest?.path.length && !this.#isOtherVariant(member, refusal))) furthest = refusal;
+        if (isFurther || (refusal.path.length === furthest?.path.length && !this.#isOtherVariant(member, refusal)))
+          furthest = refusal;
       }
     }
     values.sort((left, right) => Object.keys(right as object).length - Object.keys(left as object).length);
@@ -129,7 +135,10 @@ class Converter {
   /** The refusal is about a discriminant, so the input never meant this member. */
   #isOtherVariant(member: TypeIndex, { path }: Refusal): boolean {
     const type = this.schema[member];
-    return type.kind === "object" && type.fields.some((field) => field.name === path.at(-1) && "literal" in this.schema[field.type]);
+    return (
+      type.kind === "object" &&
+      type.fields.some((field) => field.name === path.at(-1) && "literal" in this.schema[field.type])
+    );
   }
 }
 

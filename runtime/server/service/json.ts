@@ -51,4 +51,6 @@ export const parseJson = (text: string, path: Path): unknown => {
 };
 
 const isDeeperThan = (limit: number, value: unknown): boolean =>
-  typeof value === "object" && value !== null && (limit <= 0 || Object.values(value).some((member) => isDeeperThan(limit - 1, member)));
+  typeof value === "object" &&
+  value !== null &&
+  (limit <= 0 || Object.values(value).some((member) => isDeeperThan(limit - 1, member)));

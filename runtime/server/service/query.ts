@@ -20,7 +20,8 @@ const KEY = /\[([^[\]]+)\]|([^.[\]]+)/g;
 export const parseQuery = (parameters: URLSearchParams): QueryValue => {
   const root = new QueryValue();
   for (const [name, text] of parameters) {
-    if (!NAME.test(name)) throw new Refusal("is not a field's name. Write a[b] for a field, and a[0][b] for one in a list.", [name]);
+    if (!NAME.test(name))
+      throw new Refusal("is not a field's name. Write a[b] for a field, and a[0][b] for one in a list.", [name]);
     const keys = Array.from(name.matchAll(KEY), ([, bracketed, plain]) => bracketed ?? plain);
     if (keys.length > MAX_DEPTH) throw new Refusal(`is nested more than ${MAX_DEPTH} deep.`, [keys[0]]);
     let value = root;

@@ -17,7 +17,12 @@ const toDate = (text: string): Date | typeof MISMATCH => {
   const [, day, time = "00:00", zone = "Z"] = DATE.exec(text) ?? [];
   // The parser would take 30 February for a day in March.
   if (!day || !new Date(day).toJSON()?.startsWith(day)) return MISMATCH;
-  const date = new Date(`${day}T${time}${zone.replace("UTC", "Z").replace(" ", "+").replace(/(\d\d)(\d\d)$/, "$1:$2")}`);
+  const date = new Date(
+    `${day}T${time}${zone
+      .replace("UTC", "Z")
+      .replace(" ", "+")
+      .replace(/(\d\d)(\d\d)$/, "$1:$2")}`,
+  );
   return Number.isNaN(date.getTime()) ? MISMATCH : date;
 };
 

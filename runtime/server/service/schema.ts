@@ -39,7 +39,8 @@ const NOUNS = {
 /** Completes "it must be …". */
 export const describeType = (schema: Schema, index: TypeIndex): string => {
   const type = schema[index];
-  if (type.kind === "union") return [...new Set(type.members.map((member) => describeType(schema, member)))].join(" or ");
+  if (type.kind === "union")
+    return [...new Set(type.members.map((member) => describeType(schema, member)))].join(" or ");
   if (type.kind === "tuple") return `a list of ${type.elements.length}`;
   return "literal" in type ? JSON.stringify(type.literal) : NOUNS[type.kind];
 };

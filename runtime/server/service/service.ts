@@ -2,7 +2,15 @@ import type { ServerComponent } from "../component.js";
 import { serverClassOf, type ComponentExport } from "../http/classes.js";
 import type { RequestContext } from "../http/handler.js";
 import { checkOptions } from "../http/options.js";
-import { HTML, guarded, isRead, methodNotAllowed, textResponse, type ErrorListener, type Handler } from "../http/responses.js";
+import {
+  HTML,
+  guarded,
+  isRead,
+  methodNotAllowed,
+  textResponse,
+  type ErrorListener,
+  type Handler,
+} from "../http/responses.js";
 import { headTags, linkHeader, loaderScript, type ComponentAssets } from "./assets.js";
 import { convert } from "./convert.js";
 import { readJson } from "./json.js";
@@ -33,16 +41,28 @@ interface Listed {
   assets: ComponentAssets;
 }
 
-const OPTIONAL = { assets: "object", path: "string", maxBodySize: "number", context: "function", next: "function", onError: "function" } as const;
+const OPTIONAL = {
+  assets: "object",
+  path: "string",
+  maxBodySize: "number",
+  context: "function",
+  next: "function",
+  onError: "function",
+} as const;
 
 /** A link to the service must not run the data in it as a page of the service's origin, as `#html` would let it. */
-const INERT = { "content-type": HTML, "content-security-policy": "sandbox; default-src 'none'", "x-content-type-options": "nosniff" };
+const INERT = {
+  "content-type": HTML,
+  "content-security-policy": "sandbox; default-src 'none'",
+  "x-content-type-options": "nosniff",
+};
 
 /** Renders single components over HTTP, for pages that another back end makes. */
 export const createRenderService = (options: RenderServiceOptions): Handler => {
   checkOptions("createRenderService", options, { components: "array" }, OPTIONAL);
   const { path = "/render", maxBodySize = 2 ** 20, next, onError } = options;
-  if (!path.startsWith("/")) throw new TypeError(`createRenderService: "path" must start with a slash, as "/render" does.`);
+  if (!path.startsWith("/"))
+    throw new TypeError(`createRenderService: "path" must start with a slash, as "/render" does.`);
   if (!(maxBodySize > 0)) throw new TypeError(`createRenderService: "maxBodySize" must be a number of bytes above 0.`);
   const prefix = path.replace(/\/?$/, "/");
   const isClassic = !!options.assets?.classic;
@@ -54,7 +74,11 @@ export const createRenderService = (options: RenderServiceOptions): Handler => {
     throw new Refusal(`${JSON.stringify(shortened(tag))} is not on this service's list of components.`, [], 404);
   };
 
-  const render = async (request: Request, { component, schema, assets }: Listed, query: URLSearchParams): Promise<Response> => {
+  const render = async (
+    request: Request,
+    { component, schema, assets }: Listed,
+    query: URLSearchParams,
+  ): Promise<Response> => {
     if (!isRead(request) && request.method !== "POST") return methodNotAllowed("GET, HEAD, POST");
     const [stray] = isRead(request) ? [] : query.keys();
     if (stray !== undefined) throw new Refusal("is in the query of a POST. Put every field in the body.", [stray]);
@@ -71,10 +95,20 @@ export const createRenderService = (options: RenderServiceOptions): Handler => {
   const route = async (request: Request, name: string, query: URLSearchParams): Promise<Response> => {
     if (name !== "head" && name !== "loader.js") return render(request, find(decodeTag(name)), query);
     if (!isRead(request)) return methodNotAllowed("GET, HEAD");
-    if (name === "loader.js") return new Response(loader, { headers: { "content-type": "text/javascript; charset=utf-8", "cache-control": "no-cache" } });
+    if (name === "loader.js")
+      return new Response(loader, {
+        headers: { "content-type": "text/javascript; charset=utf-8", "cache-control": "no-cache" },
+      });
     const tags = query.getAll("tags").flatMap((value) => value.match(/[^,]+/g) ?? []);
-    if (!query.has("tags")) throw new Refusal("is missing. It lists the components on the page: tags=like-button,story-card.", ["tags"]);
-    return new Response(headTags(tags.map((tag) => find(tag).assets), isClassic), { headers: INERT });
+    if (!query.has("tags"))
+      throw new Refusal("is missing. It lists the components on the page: tags=like-button,story-card.", ["tags"]);
+    return new Response(
+      headTags(
+        tags.map((tag) => find(tag).assets),
+        isClassic,
+      ),
+      { headers: INERT },
+    );
   };
 
   return guarded(async (request) => {
@@ -106,7 +140,10 @@ const list = ({ components, assets: manifest }: RenderServiceOptions): Map<strin
     const { component } = serverClassOf(given, place);
     const { tag, schema } = component as ServerComponent & { schema(): Schema };
     const assets = manifest ? manifest.components?.[tag] : {};
-    if (!assets) throw new TypeError(`${place}, <${tag}>, is not in "assets". Make its .prism file an entry of the browser build.`);
+    if (!assets)
+      throw new TypeError(
+        `${place}, <${tag}>, is not in "assets". Make its .prism file an entry of the browser build.`,
+      );
     listed.set(tag, { component, schema: schema(), assets });
   });
   return listed;

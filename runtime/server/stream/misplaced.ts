@@ -13,11 +13,16 @@ interface Sources {
  * @param streaming The function that takes promises, where the component has one.
  */
 export const withoutPromises =
-  <Data, Context extends Sources | undefined>(caller: string, streaming: string | undefined, render: (data: Data, context: Context) => string) =>
+  <Data, Context extends Sources | undefined>(
+    caller: string,
+    streaming: string | undefined,
+    render: (data: Data, context: Context) => string,
+  ) =>
   (data: Data, context: Context): string => {
     let cause: unknown;
     try {
-      if (!showsPromise(data) && !showsPromise(context?.layout) && !showsPromise(context?.globals)) return render(data, context);
+      if (!showsPromise(data) && !showsPromise(context?.layout) && !showsPromise(context?.globals))
+        return render(data, context);
     } catch (error) {
       cause = error;
     }
@@ -30,7 +35,8 @@ export const withoutPromises =
 
 /** For the slow paths, which would otherwise write `[object Promise]` or an empty object. */
 export const refusePromise = <Value>(value: Value): Value => {
-  if (isThenable(value)) throw new TypeError("A promise cannot be rendered. Await it, or put it in the data of a page's stream function.");
+  if (isThenable(value))
+    throw new TypeError("A promise cannot be rendered. Await it, or put it in the data of a page's stream function.");
   return value;
 };
 
@@ -47,7 +53,10 @@ const findPromise = (roots: Record<string, unknown>): string | undefined => {
   for (const [value, path] of paths) {
     if (isThenable(value)) return path;
     if (!mayHoldPromises(value)) continue;
-    forEachMember(value, (member, key) => mayHoldPromises(member) && !paths.has(member) && paths.set(member, path + pathStep(key)));
+    forEachMember(
+      value,
+      (member, key) => mayHoldPromises(member) && !paths.has(member) && paths.set(member, path + pathStep(key)),
+    );
   }
 };
 

@@ -26,9 +26,17 @@ type Pending<Value> = Value extends Date | ((...parameters: never[]) => unknown)
 const OUTLET = "\0prism-outlet\0";
 
 /** The document that `renderPage` gives for the settled data, sent in order as that data arrives. */
-export const streamPage = (page: ServerPage, data: unknown, context: PageContext = {}, view = new View()): ReadableStream<Uint8Array> => {
+export const streamPage = (
+  page: ServerPage,
+  data: unknown,
+  context: PageContext = {},
+  view = new View(),
+): ReadableStream<Uint8Array> => {
   view.adopt(data);
-  return streamOf(documentSteps(page, () => view.read(data) as Data | undefined, context, view), view);
+  return streamOf(
+    documentSteps(page, () => view.read(data) as Data | undefined, context, view),
+    view,
+  );
 };
 
 /** The context, with its data behind the view. */

@@ -60,7 +60,9 @@ export const withLazyDefaults = (given: Data | null | undefined, defaults: Data)
   if (!given?.[STAND_IN as never]) return withDefaults(given, defaults);
   const data: Data = isPlain(given) ? {} : Object.create(given);
   for (const name of new Set([...Object.keys(given), ...Object.keys(defaults)])) {
-    defineLazily(data, name, () => (given[name] === undefined && Object.hasOwn(defaults, name) ? defaults[name] : given[name]));
+    defineLazily(data, name, () =>
+      given[name] === undefined && Object.hasOwn(defaults, name) ? defaults[name] : given[name],
+    );
   }
   return data;
 };

@@ -32,7 +32,7 @@ export const streamOf = (steps: Steps, view: View): ReadableStream<Uint8Array> =
 
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
     let retries = 0;
-    for (next ??= steps.next(); !next.done; ) {
+    for (next ??= steps.next(); !next.done;) {
       if (typeof next.value === "string") {
         html += next.value;
         next = steps.next();

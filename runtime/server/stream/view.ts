@@ -85,7 +85,8 @@ export class View {
       if (hasGetter && isPlain(holder)) unsettled.add(holder);
     }
     for (const object of unsettled) for (const holder of holdersOf.get(object)!) unsettled.add(holder);
-    for (const object of holdersOf.keys()) this.#views.set(object, unsettled.has(object) ? emptyStandIn(object) : object);
+    for (const object of holdersOf.keys())
+      this.#views.set(object, unsettled.has(object) ? emptyStandIn(object) : object);
     for (const object of unsettled) fillStandIn(this.#views.get(object)!, object, this.read);
   }
 }

@@ -45,7 +45,8 @@ export class Call {
   }
 
   atMost(count: number): void {
-    if (this.count > count) refuse(this.scope, this.node.arguments[count], problems.noRustMeaning("This further argument"));
+    if (this.count > count)
+      refuse(this.scope, this.node.arguments[count], problems.noRustMeaning("This further argument"));
   }
 
   value(index: number): Expression {
@@ -71,7 +72,8 @@ export class Call {
   callback(index: number): Callable {
     const { node, scope } = this;
     const argument = node.arguments[index];
-    if (!argument || argument.type === "SpreadElement") refuse(scope, node, problems.noRustMeaning("A call without its callback"));
+    if (!argument || argument.type === "SpreadElement")
+      refuse(scope, node, problems.noRustMeaning("A call without its callback"));
     const inner = unwrap(argument);
     if (isFunction(inner)) return inlined(inner, scope, inner);
     const name = globalName(inner, scope) ?? "";
@@ -81,7 +83,9 @@ export class Call {
   }
 
   private valueOr(index: number, fallback: string | number | undefined): Expression {
-    return fallback === undefined ? this.value(index) : orElse(this.value(index), () => constant(fallback), this.scope, true);
+    return fallback === undefined
+      ? this.value(index)
+      : orElse(this.value(index), () => constant(fallback), this.scope, true);
   }
 }
 
@@ -103,7 +107,10 @@ export function methodCall(owner: Expression, name: string, node: ES.CallExpress
   const leaves = leavesOf(owner.type).filter((leaf) => !isNullish(leaf));
   const lacking = leaves.filter(({ kind }) => !own(METHODS[kind], name));
   // A type that has no such method in JavaScript either is one that the template has narrowed away.
-  const unknown = lacking.find((leaf) => lacking.length === leaves.length || isBuiltIn(leaf, name) || leaf.kind === "struct" && leaf.omitted.has(name));
+  const unknown = lacking.find(
+    (leaf) =>
+      lacking.length === leaves.length || isBuiltIn(leaf, name) || (leaf.kind === "struct" && leaf.omitted.has(name)),
+  );
   if (unknown) refuse(scope, at, (unknown.kind === "date" ? problems.localDate : problems.noRustMeaning)(`${name}()`));
   return cases(owner, scope, (found) => {
     const method = own(METHODS[found.type.kind], name);

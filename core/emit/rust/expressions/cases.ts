@@ -11,12 +11,18 @@ export function armsOf({ type }: Expression, scope: Scope): [pattern: string, va
   switch (type.kind) {
     case "optional": {
       const absent = { code: type.absent === "null" ? "prism::Null" : "()", type: { kind: type.absent } };
-      return [[`Some(${name})`, { code: name, type: type.inner }], ["None", absent]];
+      return [
+        [`Some(${name})`, { code: name, type: type.inner }],
+        ["None", absent],
+      ];
     }
     case "choice":
       return type.options.map((option, index) => [`${type.path}::Case${index}(${name})`, { code: name, type: option }]);
     case "variants":
-      return type.members.map((member) => [`${type.path}::${member.name}(${name})`, load(member.type, `(*${name})`, member.isBoxed)]);
+      return type.members.map((member) => [
+        `${type.path}::${member.name}(${name})`,
+        load(member.type, `(*${name})`, member.isBoxed),
+      ]);
     default:
       return undefined;
   }
@@ -33,14 +39,26 @@ export function cases(value: Expression, scope: Scope, handle: Handle): Expressi
     return second ? select(`${code}.to_value().as_${enumKinds(type)[0]}().is_some()`, first, second, scope) : first;
   }
   const arms = armsOf(value, scope);
-  return arms ? match(code, arms.map(([pattern, found]) => [pattern, cases(found, scope, handle)]), scope) : handle(value);
+  return arms
+    ? match(
+        code,
+        arms.map(([pattern, found]) => [pattern, cases(found, scope, handle)]),
+        scope,
+      )
+    : handle(value);
 }
 
 /** The same, but declared enums and unions stay whole, so that they can still be given to a user's function. */
 export function shallowCases(value: Expression, scope: Scope, handle: Handle): Expression {
   if (value.type.kind === "never") return value;
   const arms = value.type.kind === "variants" ? undefined : armsOf(value, scope);
-  return arms ? match(value.code, arms.map(([pattern, found]) => [pattern, handle(found)]), scope) : handle(value);
+  return arms
+    ? match(
+        value.code,
+        arms.map(([pattern, found]) => [pattern, handle(found)]),
+        scope,
+      )
+    : handle(value);
 }
 
 export function match(subject: string, arms: [string, Expression][], scope: Scope): Expression {

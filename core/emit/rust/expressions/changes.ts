@@ -9,15 +9,21 @@ const MUTATORS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|a
 
 function changedBy(node: ES.Node): ES.Node | undefined {
   if (node.type === "AssignmentExpression") return node.left;
-  if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete")) return node.argument;
+  if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete"))
+    return node.argument;
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return undefined;
   const method = keyName(node.callee) ?? "";
-  return /^(assign|definePropert\w+)$/.test(method) ? node.arguments[0] : MUTATORS.test(method) ? node.callee.object : undefined;
+  return /^(assign|definePropert\w+)$/.test(method)
+    ? node.arguments[0]
+    : MUTATORS.test(method)
+      ? node.callee.object
+      : undefined;
 }
 
 /** Whether some code changes a value that `isTarget`, or anything inside one. */
 function changes(code: ES.Node, isTarget: (node: ES.Node) => boolean, skipped?: ES.Node): boolean {
-  const reaches = (node?: ES.Node): boolean => !!node && (isTarget(node) || (node.type === "MemberExpression" && reaches(unwrap(node.object))));
+  const reaches = (node?: ES.Node): boolean =>
+    !!node && (isTarget(node) || (node.type === "MemberExpression" && reaches(unwrap(node.object))));
   let found = false;
   walk(code, (node) => {
     found ||= reaches(changedBy(node));
@@ -28,10 +34,15 @@ function changes(code: ES.Node, isTarget: (node: ES.Node) => boolean, skipped?: 
 
 /** The component's class is left out: what the template calls of it is checked as it is translated. */
 export function isChanged({ scope, name }: Binding): boolean {
-  return changes(scope.module.script!.program, (node) => node.type === "Identifier" && node.name === name, scope.componentClass);
+  return changes(
+    scope.module.script!.program,
+    (node) => node.type === "Identifier" && node.name === name,
+    scope.componentClass,
+  );
 }
 
 export function isSetByConstructor({ script }: Analysis, name: string): boolean {
-  const isField = (node: ES.Node): boolean => node.type === "MemberExpression" && node.object.type === "ThisExpression" && keyName(node) === name;
+  const isField = (node: ES.Node): boolean =>
+    node.type === "MemberExpression" && node.object.type === "ThisExpression" && keyName(node) === name;
   return !!script.members.get("constructor")?.some((constructor) => changes(constructor, isField));
 }

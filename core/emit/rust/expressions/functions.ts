@@ -28,7 +28,8 @@ export function enter(definition: ES.Node, home: Scope, caller: Scope, at: Span)
 export function inlined(node: FunctionNode, home: Scope, at: Span): Callable {
   return (values, caller) => {
     let scope = enter(node, home, caller, at);
-    if (node.async || node.generator || !node.body) refuse(scope, node, problems.noRustMeaning("This kind of function"));
+    if (node.async || node.generator || !node.body)
+      refuse(scope, node, problems.noRustMeaning("This kind of function"));
     const statements: string[] = [];
     node.params
       .filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this")
@@ -37,12 +38,20 @@ export function inlined(node: FunctionNode, home: Scope, at: Span): Callable {
         const value = isRest ? listOf(values.slice(index), scope) : (values[index] ?? UNDEFINED);
         scope = destructure(isRest ? parameter.argument : parameter, value, scope, statements);
       });
-    return after(statements, node.body.type === "BlockStatement" ? run(node.body.body, scope) : translate(node.body, scope));
+    return after(
+      statements,
+      node.body.type === "BlockStatement" ? run(node.body.body, scope) : translate(node.body, scope),
+    );
   };
 }
 
 /** What statements return, where they change nothing. `next` gives the result where they end or break without returning. */
-function run(body: ES.Node[], scope: Scope, next = (): Expression => UNDEFINED, onBreak?: () => Expression): Expression {
+function run(
+  body: ES.Node[],
+  scope: Scope,
+  next = (): Expression => UNDEFINED,
+  onBreak?: () => Expression,
+): Expression {
   const [statement, ...others] = body;
   if (!statement) return next();
   const rest = (inner = scope): Expression => run(others, inner, next, onBreak);
@@ -50,7 +59,9 @@ function run(body: ES.Node[], scope: Scope, next = (): Expression => UNDEFINED, 
     case "ReturnStatement":
       return statement.argument ? translate(statement.argument, scope) : UNDEFINED;
     case "ThrowStatement":
-      return failure(`A function that the template calls has thrown, in ${scope.crate.modules.pathOf(scope.module.module.file)}.`);
+      return failure(
+        `A function that the template calls has thrown, in ${scope.crate.modules.pathOf(scope.module.module.file)}.`,
+      );
     case "BlockStatement":
       return run(statement.body, scope, rest, onBreak);
     case "IfStatement": {
@@ -83,7 +94,14 @@ function runSwitch({ discriminant, cases }: ES.SwitchStatement, scope: Scope, ne
   const statements: string[] = [];
   const subject = declare(translate(discriminant, scope), "subject", scope, statements);
   const from = (index: number): Expression =>
-    index < 0 ? next() : run(cases.slice(index).flatMap(({ consequent }) => consequent), scope, next, next);
+    index < 0
+      ? next()
+      : run(
+          cases.slice(index).flatMap(({ consequent }) => consequent),
+          scope,
+          next,
+          next,
+        );
   const result = cases.reduceRight(
     (otherwise, { test }, index) =>
       test ? select(equality(subject, translate(test, scope), test, scope), from(index), otherwise, scope) : otherwise,

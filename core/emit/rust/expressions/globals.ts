@@ -9,7 +9,18 @@ import { declaredKeys, member, missing, optionalString } from "./members.js";
 import { fieldsOf } from "./objects.js";
 import { concatenate, numeric } from "./operators.js";
 import { refuse, type Expression, type Scope } from "./scope.js";
-import { UNDEFINED, bind, boolean, constant, load, number, ownedString, string, toValue, truthiness } from "./values.js";
+import {
+  UNDEFINED,
+  bind,
+  boolean,
+  constant,
+  load,
+  number,
+  ownedString,
+  string,
+  toValue,
+  truthiness,
+} from "./values.js";
 
 type Global = (call: Call) => Expression;
 
@@ -22,51 +33,78 @@ export function globalConstant(name: string): Expression | undefined {
 }
 
 /** Only those that IEEE 754 defines exactly. `pow`, `log` and the like differ in the last digit between libraries. */
-const mathMethod = (name: string): Global => (call) => number(`${call.number(0)}.${name}()`);
-const mathHelper = (name: string): Global => (call) => number(`prism::number::${name}(${call.number(0)})`);
+const mathMethod =
+  (name: string): Global =>
+  (call) =>
+    number(`${call.number(0)}.${name}()`);
+const mathHelper =
+  (name: string): Global =>
+  (call) =>
+    number(`prism::number::${name}(${call.number(0)})`);
 
-const extreme = (name: string, start: number): Global => ({ node, scope }) => {
-  const step = (total: string, argument: ES.Argument): string => {
-    if (argument.type !== "SpreadElement") return `prism::number::${name}(${total}, ${numeric(translate(argument, scope), argument, scope)})`;
-    const list = asList(translate(argument.argument, scope), argument, scope);
-    const numbers = mapList(list, scope, (item, _, inner) => number(numeric(item, argument, inner)));
-    if (numbers.type.kind !== "list" || numbers.type.element.kind === "never") return total;
-    return `${numbers.code}.iter().copied().fold(${total}, prism::number::${name})`;
+const extreme =
+  (name: string, start: number): Global =>
+  ({ node, scope }) => {
+    const step = (total: string, argument: ES.Argument): string => {
+      if (argument.type !== "SpreadElement")
+        return `prism::number::${name}(${total}, ${numeric(translate(argument, scope), argument, scope)})`;
+      const list = asList(translate(argument.argument, scope), argument, scope);
+      const numbers = mapList(list, scope, (item, _, inner) => number(numeric(item, argument, inner)));
+      if (numbers.type.kind !== "list" || numbers.type.element.kind === "never") return total;
+      return `${numbers.code}.iter().copied().fold(${total}, prism::number::${name})`;
+    };
+    return number(node.arguments.reduce(step, constant(start).code));
   };
-  return number(node.arguments.reduce(step, constant(start).code));
-};
 
-const numberTest = (test: string): Global => (call) =>
-  boolean(`${toValue(call.value(0), call.scope)}.as_number().map_or(false, |number| ${test})`);
+const numberTest =
+  (test: string): Global =>
+  (call) =>
+    boolean(`${toValue(call.value(0), call.scope)}.as_number().map_or(false, |number| ${test})`);
 
-const encoder = (name: string): Global => (call) => ownedString(`prism::string::${name}(${call.string(0)})`, call.scope);
+const encoder =
+  (name: string): Global =>
+  (call) =>
+    ownedString(`prism::string::${name}(${call.string(0)})`, call.scope);
 
 /** `Object.keys` and its kin. */
-const listing = (pick: (key: Expression, value: Expression, call: Call) => Expression): Global => (call) => {
-  const { node, scope } = call;
-  const ofObject = (object: Expression): Expression => {
-    const { type } = object;
-    if (isNullish(type)) return missing(type, "the keys");
-    if (type.kind === "record") {
-      const entries = ownedList(`prism::data::entries(${object.code})`, { kind: "tuple", elements: [], isStored: false }, scope);
-      return mapList(entries, scope, ({ code }) => pick(string(`${code}.0`), load(type.element, `(*${code}.1)`), call));
-    }
-    const lists = [...fieldsOf(object, node, scope)].map(([key, { value, isOptional }]) => {
-      const present = (found: Expression): Expression => listOf([pick(constant(key), found, call)], scope);
-      if (!isOptional) return present(value);
-      return asList(cases(value, scope, (found) => (found.type.kind === "undefined" ? EMPTY_LIST : present(found))), node, scope);
-    });
-    return joinLists(lists, scope);
+const listing =
+  (pick: (key: Expression, value: Expression, call: Call) => Expression): Global =>
+  (call) => {
+    const { node, scope } = call;
+    const ofObject = (object: Expression): Expression => {
+      const { type } = object;
+      if (isNullish(type)) return missing(type, "the keys");
+      if (type.kind === "record") {
+        const entries = ownedList(
+          `prism::data::entries(${object.code})`,
+          { kind: "tuple", elements: [], isStored: false },
+          scope,
+        );
+        return mapList(entries, scope, ({ code }) =>
+          pick(string(`${code}.0`), load(type.element, `(*${code}.1)`), call),
+        );
+      }
+      const lists = [...fieldsOf(object, node, scope)].map(([key, { value, isOptional }]) => {
+        const present = (found: Expression): Expression => listOf([pick(constant(key), found, call)], scope);
+        if (!isOptional) return present(value);
+        return asList(
+          cases(value, scope, (found) => (found.type.kind === "undefined" ? EMPTY_LIST : present(found))),
+          node,
+          scope,
+        );
+      });
+      return joinLists(lists, scope);
+    };
+    return cases(call.value(0), scope, (found) => bind(found, scope, ofObject));
   };
-  return cases(call.value(0), scope, (found) => bind(found, scope, ofObject));
-};
 
 const arrayFrom: Global = (call) => {
   const { node, scope } = call;
   const source = cases(call.value(0), scope, (found) => {
     if (["number", "boolean", "bigint", "date"].includes(found.type.kind)) return EMPTY_LIST;
     if (!("fields" in found.type) && found.type.kind !== "record") return found;
-    if (!("fields" in found.type) || [...found.type.fields.keys()].some((key) => /^\d/.test(key))) refuse(scope, node, problems.noRustMeaning("An object with items"));
+    if (!("fields" in found.type) || [...found.type.fields.keys()].some((key) => /^\d/.test(key)))
+      refuse(scope, node, problems.noRustMeaning("An object with items"));
     const length = numeric(member(found, "length", node, scope), node, scope);
     return mapList(ownedList(`prism::data::range(${length})`, NUMBER, scope), scope, () => UNDEFINED);
   });
@@ -117,7 +155,10 @@ export const GLOBAL_FUNCTIONS: Record<string, Global> = {
 export function newDate(node: ES.NewExpression, scope: Scope): Expression {
   const [argument, ...others] = node.arguments;
   const time = argument && argument.type !== "SpreadElement" && !others.length ? translate(argument, scope) : undefined;
-  if (!time || !leavesOf(time.type).every((leaf) => leaf.kind === "number" || leaf.kind === "date" || isNullish(leaf))) {
+  if (
+    !time ||
+    !leavesOf(time.type).every((leaf) => leaf.kind === "number" || leaf.kind === "date" || isNullish(leaf))
+  ) {
     refuse(scope, node, problems.noRustMeaning("A date made from anything but milliseconds"));
   }
   return { code: `prism::Date::new(${numeric(time, node, scope)})`, type: DATE };

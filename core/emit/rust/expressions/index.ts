@@ -18,7 +18,8 @@ const MOST_STEPS = 20_000;
 /** Throws `Untranslatable` for whatever could give another result in Rust than in JavaScript. */
 export function translate(expression: ES.Expression, scope: Scope): Expression {
   const node = unwrap(expression);
-  if (++scope.crate.steps > MOST_STEPS) refuse(scope, node, problems.noRustMeaning("An expression that expands this far"));
+  if (++scope.crate.steps > MOST_STEPS)
+    refuse(scope, node, problems.noRustMeaning("An expression that expands this far"));
   switch (node.type) {
     case "Literal":
       return literal(node, scope);
@@ -42,9 +43,16 @@ export function translate(expression: ES.Expression, scope: Scope): Expression {
     case "LogicalExpression":
       return logical(node, scope);
     case "ConditionalExpression":
-      return select(condition(node.test, scope), translate(node.consequent, scope), translate(node.alternate, scope), scope);
+      return select(
+        condition(node.test, scope),
+        translate(node.consequent, scope),
+        translate(node.alternate, scope),
+        scope,
+      );
     case "SequenceExpression":
-      return node.expressions.map((each) => translate(each, scope)).reduce((earlier, next) => bind(earlier, scope, () => next));
+      return node.expressions
+        .map((each) => translate(each, scope))
+        .reduce((earlier, next) => bind(earlier, scope, () => next));
     case "ArrayExpression":
       return arrayLiteral(node, scope);
     case "ObjectExpression":
@@ -54,7 +62,11 @@ export function translate(expression: ES.Expression, scope: Scope): Expression {
       return refuse(scope, node, problems.noRustMeaning("Making an object with `new`"));
   }
   const words = node.type.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
-  return refuse(scope, node, problems.noRustMeaning(node.type === "ThisExpression" ? "`this` as a value" : `This ${words}`));
+  return refuse(
+    scope,
+    node,
+    problems.noRustMeaning(node.type === "ThisExpression" ? "`this` as a value" : `This ${words}`),
+  );
 }
 
 /** Code that gives the expression's truthiness, as a `bool`. */
@@ -67,7 +79,8 @@ export function condition(expression: ES.Expression, scope: Scope): string {
 /** `rest` is what follows in the chain, all of which a `?.` skips. */
 function chain(node: ES.Expression, scope: Scope, rest: (value: Expression) => Expression): Expression {
   if (node.type === "TSNonNullExpression") return chain(node.expression, scope, rest);
-  if (node.type !== "Identifier" && node.type !== "MemberExpression" && node.type !== "CallExpression") return rest(translate(node, scope));
+  if (node.type !== "Identifier" && node.type !== "MemberExpression" && node.type !== "CallExpression")
+    return rest(translate(node, scope));
   const whole = node.type === "CallExpression" ? functionCall(node, scope) : namedValue(node, scope);
   if (whole) return rest(whole);
   const access = (node.type === "CallExpression" ? unwrap(node.callee) : node) as ES.MemberExpression;
@@ -80,7 +93,9 @@ function chain(node: ES.Expression, scope: Scope, rest: (value: Expression) => E
     return element(owner, translate(access.property as ES.Expression, scope), access.property, scope);
   };
   return chain(access.object, scope, (owner) =>
-    access.optional ? shallowCases(owner, scope, (found) => (isNullish(found.type) ? UNDEFINED : rest(step(found)))) : rest(step(owner)),
+    access.optional
+      ? shallowCases(owner, scope, (found) => (isNullish(found.type) ? UNDEFINED : rest(step(found))))
+      : rest(step(owner)),
   );
 }
 

@@ -52,7 +52,8 @@ function memberOfLeaf(owner: Expression, name: string, at: Span, scope: Scope): 
     const element = type.elements[index ?? -1];
     if (element) return type.isStored ? load(element, `${code}.${index}`) : { code: `${code}.${index}`, type: element };
   } else if (type.kind === "list" || type.kind === "string") {
-    if (name === "length") return number(type.kind === "list" ? `(${code}.len() as f64)` : `prism::string::length(${code})`);
+    if (name === "length")
+      return number(type.kind === "list" ? `(${code}.len() as f64)` : `prism::string::length(${code})`);
     if (index !== undefined) return elementOfLeaf(owner, constant(index), at, scope);
   } else if (name === "size" && (type.kind === "map" || type.kind === "set")) return number(`(${code}.0.len() as f64)`);
   if (isBuiltIn(type, name)) refuse(scope, at, problems.noRustMeaning(`\`${name}\` as a value`));
@@ -77,9 +78,13 @@ function elementOfLeaf(owner: Expression, key: Expression, at: Span, scope: Scop
   }
   const name = key.type.kind === "string" ? key.code : concatenate([key], at, scope).code;
   if (type.kind === "record") return lookUp(`${code}.get(${name})`, type.element, true, scope);
-  if (type.kind !== "tuple" && !("fields" in type)) refuse(scope, at, problems.noRustMeaning(`A computed member of a ${type.kind}`));
+  if (type.kind !== "tuple" && !("fields" in type))
+    refuse(scope, at, problems.noRustMeaning(`A computed member of a ${type.kind}`));
   return bind(owner, scope, (bound) => {
-    const arms = declaredKeys(type, at, scope).map((each): [string, Expression] => [stringLiteral(each), member(bound, each, at, scope)]);
+    const arms = declaredKeys(type, at, scope).map((each): [string, Expression] => [
+      stringLiteral(each),
+      member(bound, each, at, scope),
+    ]);
     return match(name, [...arms, ["_", UNDEFINED]], scope);
   });
 }
@@ -87,8 +92,14 @@ function elementOfLeaf(owner: Expression, key: Expression, at: Span, scope: Scop
 /** All of an object's keys, for code that depends on there being no others. */
 export function declaredKeys(type: Type, at: Span, scope: Scope): string[] {
   if (type.kind === "struct") {
-    for (const [name, reason] of type.omitted) if (reason !== A_FUNCTION) refuse(scope, at, problems.noRustType(name, reason));
-    if (type.isOpen) refuse(scope, at, problems.noRustType(type.name, "a type with both fields and an index signature or unresolved base"));
+    for (const [name, reason] of type.omitted)
+      if (reason !== A_FUNCTION) refuse(scope, at, problems.noRustType(name, reason));
+    if (type.isOpen)
+      refuse(
+        scope,
+        at,
+        problems.noRustType(type.name, "a type with both fields and an index signature or unresolved base"),
+      );
   }
   // Through an object, which puts integer keys first.
   if ("fields" in type) return Object.keys(Object.fromEntries<unknown>(type.fields));
@@ -100,20 +111,32 @@ export function lookUp(code: string, type: Type, isStored: boolean, scope: Scope
   if (type.kind === "never") return UNDEFINED;
   const name = scope.temporaries.variable("item");
   const found = isStored ? load(type, `(*${name})`) : { code: `(*${name})`, type };
-  return match(code, [[`Some(${name})`, found], ["None", UNDEFINED]], scope);
+  return match(
+    code,
+    [
+      [`Some(${name})`, found],
+      ["None", UNDEFINED],
+    ],
+    scope,
+  );
 }
 
 /** From code that gives an `Option<String>`. */
 export function optionalString(code: string, scope: Scope): Expression {
-  return { code: `${scope.temporaries.keep(code)}.as_deref()`, type: { kind: "optional", inner: STRING, absent: "undefined" } };
+  return {
+    code: `${scope.temporaries.keep(code)}.as_deref()`,
+    type: { kind: "optional", inner: STRING, absent: "undefined" },
+  };
 }
 
 /** `key in owner` */
 export function hasKey(owner: Expression, key: Expression, at: Span, scope: Scope): Expression {
   return bind(concatenate([key], at, scope), scope, (name) =>
     cases(owner, scope, (found) => {
-      if (isNullish(found.type) || found.type.kind === "string" || found.type.kind === "number") return missing(found.type, "a key");
-      if (found.type.kind !== "record" && !("fields" in found.type)) refuse(scope, at, problems.noRustMeaning("`in` on anything but an object"));
+      if (isNullish(found.type) || found.type.kind === "string" || found.type.kind === "number")
+        return missing(found.type, "a key");
+      if (found.type.kind !== "record" && !("fields" in found.type))
+        refuse(scope, at, problems.noRustMeaning("`in` on anything but an object"));
       declaredKeys(found.type, at, scope);
       return boolean(`${toValue(found, scope)}.has_key(${name.code})`);
     }),

@@ -31,20 +31,24 @@ function classify(expression: ES.Expression, scope: Scope): Named | undefined {
     if (!owner || name === undefined) return undefined;
     if (owner.kind === "this") return { kind: "member", name };
     if (owner.kind === "global") return { kind: "global", name: `${owner.name}.${name}` };
-    return owner.kind === "module" && isNamespace(owner.path, scope) ? { kind: "module", path: [...owner.path, name] } : undefined;
+    return owner.kind === "module" && isNamespace(owner.path, scope)
+      ? { kind: "module", path: [...owner.path, name] }
+      : undefined;
   }
   if (node.type !== "Identifier") return undefined;
   const { name } = node;
   const local = scope.locals.get(name);
   if (local) return { kind: "value", value: () => local };
   const resolved = instance?.meanings.get(node);
-  if (resolved?.kind === "variable") return { kind: "value", value: () => loopVariable(resolved.variable, node, scope) };
+  if (resolved?.kind === "variable")
+    return { kind: "value", value: () => loopVariable(resolved.variable, node, scope) };
   const meaning = resolved?.kind;
   if (meaning === "data") return { kind: "value", value: () => member(instance!.data, name, node, scope) };
   if (meaning === "member") return { kind: "member", name };
   const isDeclared = !!crate.names.find(scope.module, name, "value");
   const isClientGlobal = instance?.analysis.decorators.clientGlobals.some((global) => global.name === name);
-  if (meaning === "clientGlobal" || isClientGlobal) return { kind: "value", value: () => crate.globals.read(name, node, scope) };
+  if (meaning === "clientGlobal" || isClientGlobal)
+    return { kind: "value", value: () => crate.globals.read(name, node, scope) };
   return isDeclared ? { kind: "module", path: [name] } : { kind: "global", name };
 }
 
@@ -62,7 +66,10 @@ function bindingAt([first, ...path]: string[], { crate: { names }, module }: Sco
 
 function isNamespace(path: string[], scope: Scope): boolean {
   const target = bindingAt(path, scope);
-  return target.kind === "namespace" || (target.kind === "binding" && target.declarations[0].node.type === "TSEnumDeclaration");
+  return (
+    target.kind === "namespace" ||
+    (target.kind === "binding" && target.declarations[0].node.type === "TSEnumDeclaration")
+  );
 }
 
 /** The dotted name of one of JavaScript's own globals. */
@@ -84,8 +91,15 @@ export function namedValue(node: ES.IdentifierReference | ES.MemberExpression, s
   const named = classify(node, scope);
   if (!named || named.kind === "this") return undefined;
   if (named.kind === "value") return named.value();
-  const value = named.kind === "module" ? moduleValue(named.path, node, scope) : named.kind === "global" ? globalConstant(named.name) : classValue(named.name, node, scope);
-  return value ?? refuse(scope, node, problems.noRustMeaning(`\`${"path" in named ? named.path.join(".") : named.name}\``));
+  const value =
+    named.kind === "module"
+      ? moduleValue(named.path, node, scope)
+      : named.kind === "global"
+        ? globalConstant(named.name)
+        : classValue(named.name, node, scope);
+  return (
+    value ?? refuse(scope, node, problems.noRustMeaning(`\`${"path" in named ? named.path.join(".") : named.name}\``))
+  );
 }
 
 function moduleValue(path: string[], at: ES.Node, scope: Scope): Expression | undefined {
@@ -100,7 +114,8 @@ function moduleValue(path: string[], at: ES.Node, scope: Scope): Expression | un
   const [{ node, statement }] = binding.declarations;
   const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
   const isConstant = declaration?.type === "VariableDeclaration" && declaration.kind === "const";
-  if (!isConstant || node.type !== "VariableDeclarator" || node.id.type !== "Identifier" || !node.init) return undefined;
+  if (!isConstant || node.type !== "VariableDeclarator" || node.id.type !== "Identifier" || !node.init)
+    return undefined;
   if (isChanged(binding)) refuse(scope, at, problems.noRustMeaning(`\`${binding.name}\`, which its module changes,`));
   return translate(node.init, enter(node, homeOf(binding, scope), scope, at));
 }
@@ -116,9 +131,18 @@ function classValue(name: string, at: ES.Node, scope: Scope): Expression | undef
   return field.value ? translate(field.value, enter(field, classScope(scope), scope, at)) : UNDEFINED;
 }
 
-function classFunction(name: string, holder: ES.Node, node: ES.Node | null, at: ES.Node, scope: Scope): Callable | undefined {
+function classFunction(
+  name: string,
+  holder: ES.Node,
+  node: ES.Node | null,
+  at: ES.Node,
+  scope: Scope,
+): Callable | undefined {
   if (!node || !isFunction(node)) return undefined;
-  return userFunction({ name, node, holder, module: scope.module, isMethod: true }, at, scope) ?? inlined(node, classScope(scope), at);
+  return (
+    userFunction({ name, node, holder, module: scope.module, isMethod: true }, at, scope) ??
+    inlined(node, classScope(scope), at)
+  );
 }
 
 /** The function of the script, or the method of the class, that a callee names. */
@@ -133,11 +157,16 @@ export function findCallable(callee: ES.Expression, scope: Scope): Callable | un
   const path = named.kind === "module" ? named.path : [named.name];
   const binding = named.kind === "module" ? bindingAt(path, scope) : undefined;
   const declared = binding?.kind === "binding" ? binding.declarations.at(-1) : undefined;
-  const value = declared?.node.type === "VariableDeclarator" && declared.node.init ? unwrap(declared.node.init) : declared?.node;
+  const value =
+    declared?.node.type === "VariableDeclarator" && declared.node.init ? unwrap(declared.node.init) : declared?.node;
   const node = value?.type === "TSDeclareFunction" || (value && isFunction(value)) ? (value as ES.Function) : undefined;
   const name = path.at(-1)!;
   if (binding?.kind === "binding") {
-    const own = userFunction({ name: binding.name, node, holder: declared!.statement, module: binding.scope }, callee, scope);
+    const own = userFunction(
+      { name: binding.name, node, holder: declared!.statement, module: binding.scope },
+      callee,
+      scope,
+    );
     if (own) return own;
   }
   // A package's function is replaced from the module that uses it.

@@ -33,14 +33,20 @@ export function objectLiteral(node: ES.ObjectExpression, scope: Scope): Expressi
 export function objectOfParts([part, ...rest]: ObjectPart[], scope: Scope, fields: Fields = new Map()): Expression {
   if (!part) return objectOf(fields, scope);
   const isCallback = part.name !== undefined && namesFunction(part.value, scope);
-  const value: Expression = isCallback ? { code: "Value::Function", type: { kind: "function" } } : translate(part.value, scope);
-  if (part.name !== undefined) return objectOfParts(rest, scope, new Map(fields).set(part.name, { value, isOptional: false }));
+  const value: Expression = isCallback
+    ? { code: "Value::Function", type: { kind: "function" } }
+    : translate(part.value, scope);
+  if (part.name !== undefined)
+    return objectOfParts(rest, scope, new Map(fields).set(part.name, { value, isOptional: false }));
   return cases(value, scope, (found) =>
     bind(found, scope, (source) => {
       const merged = new Map(fields);
       for (const [name, field] of fieldsOf(source, part.value, scope)) {
         const earlier = field.isOptional ? fields.get(name) : undefined;
-        merged.set(name, earlier ? { ...earlier, value: orElse(field.value, () => earlier.value, scope, true) } : field);
+        merged.set(
+          name,
+          earlier ? { ...earlier, value: orElse(field.value, () => earlier.value, scope, true) } : field,
+        );
       }
       return objectOfParts(rest, scope, merged);
     }),
@@ -60,7 +66,10 @@ export function fieldsOf(source: Expression, at: Span, scope: Scope): Fields {
   if (isPrimitive(type) && type.kind !== "string") return new Map();
   if (!("fields" in type)) refuse(scope, at, problems.noRustMeaning(`Taking the fields of a ${type.kind}`));
   return new Map(
-    declaredKeys(type, at, scope).map((name) => [name, { value: member(source, name, at, scope), isOptional: type.fields.get(name)!.isOptional }]),
+    declaredKeys(type, at, scope).map((name) => [
+      name,
+      { value: member(source, name, at, scope), isOptional: type.fields.get(name)!.isOptional },
+    ]),
   );
 }
 
@@ -68,7 +77,9 @@ export function objectOf(fields: Fields, scope: Scope): Expression {
   const values = [...fields.values()].map(({ value }) => value);
   const failed = values.find(({ type }) => type.kind === "never");
   if (failed) return failed;
-  const types: ObjectView["fields"] = new Map([...fields].map(([name, { value, isOptional }]) => [name, { type: value.type, isOptional }]));
+  const types: ObjectView["fields"] = new Map(
+    [...fields].map(([name, { value, isOptional }]) => [name, { type: value.type, isOptional }]),
+  );
   const type = scope.crate.views.object(types);
   return { code: `${type.path}(${values.map(({ code }) => code).join(", ")})`, type };
 }

@@ -7,7 +7,19 @@ import { cases, orElse, select, shallowCases } from "./cases.js";
 import { condition, translate } from "./index.js";
 import { hasKey } from "./members.js";
 import { refuse, type Expression, type Scope } from "./scope.js";
-import { UNDEFINED, bind, boolean, failure, isAlways, number, ownedString, string, toNumber, toValue, truthiness } from "./values.js";
+import {
+  UNDEFINED,
+  bind,
+  boolean,
+  failure,
+  isAlways,
+  number,
+  ownedString,
+  string,
+  toNumber,
+  toValue,
+  truthiness,
+} from "./values.js";
 
 const ORDERINGS: Record<string, string> = { "<": "is_lt", "<=": "is_le", ">": "is_gt", ">=": "is_ge" };
 
@@ -55,7 +67,9 @@ export function binary(node: ES.BinaryExpression | ES.PrivateInExpression, scope
   if (operator in ORDERINGS) {
     const bigints = [left, right].filter(({ type }) => leavesOf(type).some(({ kind }) => kind === "bigint"));
     if (bigints.length < 2) for (const side of [left, right]) numeric(side, node, scope);
-    return boolean(`${toValue(left, scope)}.compare(${toValue(right, scope)}).map_or(false, |order| order.${ORDERINGS[operator]}())`);
+    return boolean(
+      `${toValue(left, scope)}.compare(${toValue(right, scope)}).map_or(false, |order| order.${ORDERINGS[operator]}())`,
+    );
   }
   const [a, b] = [numeric(left, node.left, scope), numeric(right, node.right, scope)];
   if ("-*/%".includes(operator)) return number(`(${a} ${operator} ${b})`);
@@ -79,22 +93,28 @@ export function checkComparable(left: Type, right: Type, at: Span, scope: Scope)
 export function numeric(value: Expression, at: Span, scope: Scope): string {
   const leaves = leavesOf(value.type);
   if (leaves.some(({ kind }) => kind === "bigint")) refuse(scope, at, problems.noRustMeaning("Arithmetic on a bigint"));
-  if (leaves.some(({ kind }) => kind === "list" || kind === "tuple")) refuse(scope, at, problems.noRustMeaning("An array as a number"));
+  if (leaves.some(({ kind }) => kind === "list" || kind === "tuple"))
+    refuse(scope, at, problems.noRustMeaning("An array as a number"));
   return toNumber(value, scope);
 }
 
 function primitive(value: Expression, at: Span, scope: Scope): void {
   const isComparable = (type: Type): boolean => isPrimitive(type) && type.kind !== "bigint";
-  if (!leavesOf(value.type).every(isComparable)) refuse(scope, at, problems.noRustMeaning("`==` on an object or a bigint"));
+  if (!leavesOf(value.type).every(isComparable))
+    refuse(scope, at, problems.noRustMeaning("`==` on an object or a bigint"));
 }
 
 function add(left: Expression, right: Expression, at: Span, scope: Scope): Expression {
   if (isAlways(left, "string") || isAlways(right, "string")) return concatenate([left, right], at, scope);
-  const isNumeric = ({ type }: Expression): boolean => leavesOf(type).every((leaf) => isPrimitive(leaf) && leaf.kind !== "string");
-  if (isNumeric(left) && isNumeric(right)) return number(`(${numeric(left, at, scope)} + ${numeric(right, at, scope)})`);
+  const isNumeric = ({ type }: Expression): boolean =>
+    leavesOf(type).every((leaf) => isPrimitive(leaf) && leaf.kind !== "string");
+  if (isNumeric(left) && isNumeric(right))
+    return number(`(${numeric(left, at, scope)} + ${numeric(right, at, scope)})`);
   const sum = (a: Expression, b: Expression): Expression =>
     isNumeric(a) && isNumeric(b) ? add(a, b, at, scope) : concatenate([a, b], at, scope);
-  return bind(left, scope, (first) => bind(right, scope, (second) => cases(first, scope, (a) => cases(second, scope, (b) => sum(a, b)))));
+  return bind(left, scope, (first) =>
+    bind(right, scope, (second) => cases(first, scope, (a) => cases(second, scope, (b) => sum(a, b)))),
+  );
 }
 
 /** Joins values as a template literal does. */
@@ -102,7 +122,9 @@ export function concatenate(pieces: (string | Expression)[], at: Span, scope: Sc
   const parts = pieces.flatMap((piece) => (typeof piece === "string" ? piece || [] : (piece.parts ?? piece)));
   for (const part of parts) if (typeof part !== "string") checkWritable(part.type, at, scope);
   if (parts.every((part) => typeof part === "string")) return { ...string(stringLiteral(parts.join(""))), parts };
-  const values = parts.map((part) => (typeof part === "string" ? `Value::from(${stringLiteral(part)})` : toValue(part, scope)));
+  const values = parts.map((part) =>
+    typeof part === "string" ? `Value::from(${stringLiteral(part)})` : toValue(part, scope),
+  );
   return { ...ownedString(`prism::string::concat(&[${values.join(", ")}])`, scope), parts };
 }
 
@@ -111,8 +133,11 @@ export function checkWritable(type: Type, at: Span, scope: Scope, isShown = fals
   const reached = new Set(leavesOf(type).filter(({ kind }) => !isShown || kind !== "date"));
   for (const leaf of reached) {
     if (leaf.kind === "date") refuse(scope, at, problems.localDate("A date inside a string"));
-    if (leaf.kind === "map" || leaf.kind === "set" || leaf.kind === "function") refuse(scope, at, problems.noRustMeaning(`A ${leaf.kind} as text`));
-    if (leaf.kind === "struct" && leaf.omitted.has("toString")) refuse(scope, at, problems.noRustMeaning("An object's own toString()"));
-    if (leaf.kind === "list" || leaf.kind === "tuple") for (const inner of partsOf(leaf).flatMap(leavesOf)) reached.add(inner);
+    if (leaf.kind === "map" || leaf.kind === "set" || leaf.kind === "function")
+      refuse(scope, at, problems.noRustMeaning(`A ${leaf.kind} as text`));
+    if (leaf.kind === "struct" && leaf.omitted.has("toString"))
+      refuse(scope, at, problems.noRustMeaning("An object's own toString()"));
+    if (leaf.kind === "list" || leaf.kind === "tuple")
+      for (const inner of partsOf(leaf).flatMap(leavesOf)) reached.add(inner);
   }
 }

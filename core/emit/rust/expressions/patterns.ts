@@ -12,7 +12,12 @@ import { isAlways, isCheap } from "./values.js";
 /** Binds a pattern's names. The `let` statements that it needs are added to `statements`. */
 export function destructure(pattern: ES.Node, given: Expression, outer: Scope, statements: string[]): Scope {
   if (pattern.type === "AssignmentPattern") {
-    return destructure(pattern.left, orElse(given, () => translate(pattern.right, outer), outer, true), outer, statements);
+    return destructure(
+      pattern.left,
+      orElse(given, () => translate(pattern.right, outer), outer, true),
+      outer,
+      statements,
+    );
   }
   const value = declare(given, pattern.type === "Identifier" ? pattern.name : undefined, outer, statements);
   if (pattern.type === "Identifier") return withLocals(outer, [[pattern.name, value]]);
@@ -21,7 +26,12 @@ export function destructure(pattern: ES.Node, given: Expression, outer: Scope, s
     const items = isAlways(value, "tuple") ? value : declare(asList(value, pattern, scope), "items", scope, statements);
     pattern.elements.forEach((element, index) => {
       if (element?.type === "RestElement") {
-        scope = destructure(element.argument, sliceOf(asList(items, pattern, scope), `${index}.0`, "f64::INFINITY"), scope, statements);
+        scope = destructure(
+          element.argument,
+          sliceOf(asList(items, pattern, scope), `${index}.0`, "f64::INFINITY"),
+          scope,
+          statements,
+        );
       } else if (element) scope = destructure(element, member(items, `${index}`, element, scope), scope, statements);
     });
     return scope;

@@ -12,7 +12,12 @@ type Method = (owner: Expression, call: Call) => Expression;
 
 /** A function of the support module's `string`, with the string and then these arguments. */
 const helper =
-  (name: string, result: (code: string, call: Call) => Expression, count = 0, read = (_: Call): string[] => []): Method =>
+  (
+    name: string,
+    result: (code: string, call: Call) => Expression,
+    count = 0,
+    read = (_: Call): string[] => [],
+  ): Method =>
   (owner, call) => {
     call.atMost(count);
     return result(`prism::string::${name}(${[owner.code, ...read(call)].join(", ")})`, call);
@@ -23,10 +28,12 @@ const range = (call: Call): string[] => [call.number(0, 0), call.number(1, Infin
 const padding = (call: Call): string[] => [call.number(0), call.string(1, " ")];
 const twoStrings = (call: Call): string[] => [call.string(0), call.string(1)];
 
-const test = (method: string): Method => (owner, call) => {
-  call.atMost(1);
-  return boolean(`${owner.code}.${method}(${call.string(0)})`);
-};
+const test =
+  (method: string): Method =>
+  (owner, call) => {
+    call.atMost(1);
+    return boolean(`${owner.code}.${method}(${call.string(0)})`);
+  };
 
 const toString: Method = (owner, call) => {
   call.atMost(0);
@@ -34,7 +41,12 @@ const toString: Method = (owner, call) => {
 };
 
 export const STRING_METHODS: Record<string, Method> = {
-  at: helper("at", (code, { scope }) => optionalString(code, scope), 1, (call) => [call.number(0)]),
+  at: helper(
+    "at",
+    (code, { scope }) => optionalString(code, scope),
+    1,
+    (call) => [call.number(0)],
+  ),
   charAt: helper("char_at", owned, 1, (call) => [call.number(0)]),
   charCodeAt: helper("char_code_at", number, 1, (call) => [call.number(0)]),
   concat: (owner, call) => concatenate([owner, ...call.values()], call.node, call.scope),
@@ -48,10 +60,16 @@ export const STRING_METHODS: Record<string, Method> = {
   replace: helper("replace", owned, 2, twoStrings),
   replaceAll: helper("replace_all", owned, 2, twoStrings),
   slice: helper("slice", owned, 2, range),
-  split: helper("split", (code, { scope }) => ownedList(code, STRING, scope, true), 1, (call) => {
-    if (!isAlways(call.value(0), "string")) refuse(call.scope, call.node, problems.noRustMeaning("split() without a string to split at"));
-    return [call.string(0)];
-  }),
+  split: helper(
+    "split",
+    (code, { scope }) => ownedList(code, STRING, scope, true),
+    1,
+    (call) => {
+      if (!isAlways(call.value(0), "string"))
+        refuse(call.scope, call.node, problems.noRustMeaning("split() without a string to split at"));
+      return [call.string(0)];
+    },
+  ),
   startsWith: test("starts_with"),
   substring: helper("substring", owned, 2, range),
   toLowerCase: (owner, call) => owned(`${owner.code}.to_lowercase()`, call),
@@ -75,7 +93,12 @@ const getTime: Method = (owner) => number(`${owner.code}.0`);
 const toISOString: Method = (owner, call) => owned(`${owner.code}.to_iso_string()`, call);
 
 export const DATE_METHODS: Record<string, Method> = {
-  ...Object.fromEntries(DATE_PARTS.map((part): [string, Method] => [`getUTC${part}`, ({ code }) => number(`${code}.utc(prism::date::Part::${part})`)])),
+  ...Object.fromEntries(
+    DATE_PARTS.map((part): [string, Method] => [
+      `getUTC${part}`,
+      ({ code }) => number(`${code}.utc(prism::date::Part::${part})`),
+    ]),
+  ),
   getTime,
   toISOString,
   toJSON: (owner, call) => select(`${owner.code}.0.is_nan()`, NULL, toISOString(owner, call), call.scope),

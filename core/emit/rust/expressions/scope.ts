@@ -88,6 +88,9 @@ export class Temporaries {
     const used = this.names.filter((name) => code.includes(this.outer ? `(&mut ${name}, ` : `${name}.insert(`));
     this.names = this.names.filter((name) => !used.includes(name));
     const { outer } = this;
-    return used.map((name) => `let mut ${name} = ${outer ? `${outer.temporaries.keep(`prism::slots(${outer.count})`)}.iter_mut()` : "None"};`);
+    return used.map(
+      (name) =>
+        `let mut ${name} = ${outer ? `${outer.temporaries.keep(`prism::slots(${outer.count})`)}.iter_mut()` : "None"};`,
+    );
   }
 }

@@ -11,7 +11,9 @@ export class Mismatch extends Error {}
 
 const NOWHERE = { start: 0, end: 0 };
 const DEEPEST_COPY = 12;
-const NARROWED_AWAY = failure("A function that @useRustStatement supplies was given a value of another type than it declares.").code;
+const NARROWED_AWAY = failure(
+  "A function that @useRustStatement supplies was given a value of another type than it declares.",
+).code;
 
 /** The stored type that suits a value, for a parameter that declares none. */
 export function storableType(type: Type): Type {
@@ -28,7 +30,11 @@ export function store(value: Expression, target: Type, scope: Scope, depth = 0):
   if (type.kind === "never") return code;
   if (keyOf(type) === keyOf(target) && type.kind !== "optional") {
     scope.crate.definitions.usesChrono ||= type.kind === "date";
-    return type.kind === "date" ? `${code}.to_chrono()` : type.kind === "number" || type.kind === "boolean" ? code : `${code}.to_owned()`;
+    return type.kind === "date"
+      ? `${code}.to_chrono()`
+      : type.kind === "number" || type.kind === "boolean"
+        ? code
+        : `${code}.to_owned()`;
   }
   const isWrapped = target.kind === "optional" && keyOf(target.inner) === keyOf(type);
   const arms = isWrapped ? undefined : armsOf(value, scope);
@@ -39,10 +45,19 @@ export function store(value: Expression, target: Type, scope: Scope, depth = 0):
   }
   const inner = (part: Expression, partType: Type): string => store(part, partType, scope, depth + 1);
   const boxed = (part: Expression, { type: partType, isBoxed }: Member): string =>
-    !isBoxed ? inner(part, partType) : partType.kind === "optional" ? `${inner(part, partType)}.map(Box::new)` : `Box::new(${inner(part, partType)})`;
-  if (target.kind === "optional") return isNullish(type) ? `None::<${storedName(target.inner)}>` : `Some(${store(value, target.inner, scope, depth)})`;
+    !isBoxed
+      ? inner(part, partType)
+      : partType.kind === "optional"
+        ? `${inner(part, partType)}.map(Box::new)`
+        : `Box::new(${inner(part, partType)})`;
+  if (target.kind === "optional")
+    return isNullish(type)
+      ? `None::<${storedName(target.inner)}>`
+      : `Some(${store(value, target.inner, scope, depth)})`;
   if (target.kind === "variants") {
-    const fitting = target.members.flatMap((each) => attempt(() => `${target.path}::${each.name}(${boxed(value, each)})`) ?? []);
+    const fitting = target.members.flatMap(
+      (each) => attempt(() => `${target.path}::${each.name}(${boxed(value, each)})`) ?? [],
+    );
     const same = target.members.find((each) => keyOf(each.type) === keyOf(type));
     if (same) return `${target.path}::${same.name}(${boxed(value, same)})`;
     if (fitting.length === 1) return fitting[0];
@@ -62,7 +77,9 @@ export function store(value: Expression, target: Type, scope: Scope, depth = 0):
   } else if (target.kind === "tuple" && (type.kind === "list" || type.kind === "tuple")) {
     return tupleOf(target.elements.map((element, index) => inner(member(value, `${index}`, NOWHERE, scope), element)));
   } else if (target.kind === "struct" && "fields" in type) {
-    const fields = [...target.fields].map(([key, field]) => `${field.name}: ${boxed(member(value, key, NOWHERE, scope), field)}`);
+    const fields = [...target.fields].map(
+      ([key, field]) => `${field.name}: ${boxed(member(value, key, NOWHERE, scope), field)}`,
+    );
     return `(${target.path} { ${fields.join(", ")} })`;
   }
   throw new Mismatch();

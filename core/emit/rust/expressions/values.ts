@@ -29,7 +29,11 @@ export function ownedString(code: string, scope: Scope): Expression {
 /** Borrows what is stored at a place. */
 export function load(type: Type, place: string, isBoxed = false): Expression {
   if (type.kind === "optional") {
-    return { type, code: `${place}.as_ref().map(|it| ${load(type.inner, "(*it)", isBoxed).code})`, place: isBoxed ? undefined : place };
+    return {
+      type,
+      code: `${place}.as_ref().map(|it| ${load(type.inner, "(*it)", isBoxed).code})`,
+      place: isBoxed ? undefined : place,
+    };
   }
   if (isBoxed) return load(type, `(*${place})`);
   if (type.kind === "string" || type.kind === "list") return { type, place, code: `(&${place}[..])` };
@@ -38,7 +42,12 @@ export function load(type: Type, place: string, isBoxed = false): Expression {
 }
 
 /** Evaluates a value once, however often `use` mentions it. */
-export function bind(value: Expression, scope: Scope, use: (value: Expression) => Expression, hint?: string): Expression {
+export function bind(
+  value: Expression,
+  scope: Scope,
+  use: (value: Expression) => Expression,
+  hint?: string,
+): Expression {
   if (value.type.kind === "never") return value;
   if (isCheap(value)) return use(value);
   const name = scope.temporaries.variable(hint);
@@ -60,7 +69,11 @@ export function toValue(value: Expression, scope: Scope): string {
   if (type.kind === "function") return code;
   if (type.kind === "enum") return `${code}.to_value()`;
   if (isPrimitive(type) || type.kind === "date") return `Value::from(${code})`;
-  if (type.kind === "optional" && (isPrimitive(type.inner) || type.inner.kind === "date") && type.inner.kind !== "enum") {
+  if (
+    type.kind === "optional" &&
+    (isPrimitive(type.inner) || type.inner.kind === "date") &&
+    type.inner.kind !== "enum"
+  ) {
     return `${code}.map_or(${toValue({ code: "", type: { kind: type.absent } }, scope)}, Value::from)`;
   }
   return valueOfPlace(`&*${scope.temporaries.keep(code)}`, type);

@@ -26,7 +26,9 @@ export function dataIsExact(given: Expression, scope: Scope): string {
   const constants = constantDefaults(analysis);
   return all(
     [...need.fields].map(([key, field]) =>
-      constants.includes(key) && field.isUsed ? isAbsent(fieldOf(given, key, scope), scope) : isExact(field, view.region, fieldOf(data, key, scope), scope),
+      constants.includes(key) && field.isUsed
+        ? isAbsent(fieldOf(given, key, scope), scope)
+        : isExact(field, view.region, fieldOf(data, key, scope), scope),
     ),
   );
 }
@@ -35,7 +37,9 @@ export function rowIsExact(loop: Loop, scope: Scope): string {
   const need = loop.source!.need.each!;
   const { item } = scope.instance!.rows.get(loop)!;
   // An item has no way to be absent.
-  return need.isUsed ? all([isExact(need, loop.content.region, () => item, scope), `!${isAbsent(() => item, scope)}`]) : "true";
+  return need.isUsed
+    ? all([isExact(need, loop.content.region, () => item, scope), `!${isAbsent(() => item, scope)}`])
+    : "true";
 }
 
 /** Made anew for each mention, since an expression's temporaries serve one evaluation. */
@@ -44,13 +48,16 @@ type Lazy = () => Expression;
 function fieldOf(owner: Expression | Lazy, key: string, scope: Scope): Lazy {
   const read = (found: Expression): Expression => {
     const isReadable = found.type.kind === "record" || ("fields" in found.type && found.type.fields.has(key));
-    return isReadable || !(isNullish(found.type) || isBuiltIn(found.type, key) || "fields" in found.type) ? member(found, key, { start: 0, end: 0 }, scope) : UNDEFINED;
+    return isReadable || !(isNullish(found.type) || isBuiltIn(found.type, key) || "fields" in found.type)
+      ? member(found, key, { start: 0, end: 0 }, scope)
+      : UNDEFINED;
   };
   return () => cases(typeof owner === "function" ? owner() : owner, scope, read);
 }
 
 const isAbsent = (value: Lazy, scope: Scope): string => `${toValue(value(), scope)}.is_undefined()`;
-const is = (variant: string, value: Lazy, scope: Scope): string => `matches!(${toValue(value(), scope)}, Value::${variant}(..))`;
+const is = (variant: string, value: Lazy, scope: Scope): string =>
+  `matches!(${toValue(value(), scope)}, Value::${variant}(..))`;
 
 function isOnlyFields(need: Need): boolean {
   return !need.isWhole && !need.listsKeys && !need.each && !need.links.length && !need.movesTo.size;
@@ -66,20 +73,31 @@ function isExact(need: Need, region: Region, value: Lazy, scope: Scope): string 
   const isAlways = ({ fragment }: Source): boolean => fragment.flag === undefined;
   const isRendered = ({ fragment }: Source): string => `${marksOf(region)}[${fragment.flag}].is_rendered`;
   const ifRendered = (source: Source, condition: string, otherwise: string): string =>
-    isAlways(source) || condition === "false" ? condition : `(if ${isRendered(source)} { ${condition} } else { ${otherwise} })`;
+    isAlways(source) || condition === "false"
+      ? condition
+      : `(if ${isRendered(source)} { ${condition} } else { ${otherwise} })`;
 
   if (!sources.length) {
     if (!sourcesBelow.some(isAlways) || !isOnlyFields(need)) return "false";
-    return all([is("Object", value, scope), ...[...need.fields].map(([key, field]) => isExact(field, region, fieldOf(value, key, scope), scope))]);
+    return all([
+      is("Object", value, scope),
+      ...[...need.fields].map(([key, field]) => isExact(field, region, fieldOf(value, key, scope), scope)),
+    ]);
   }
   if (sourcesBelow.length) return "false";
   if (sources.every((source) => source.kind === "value")) {
-    const isShown = sources.some(isAlways) ? "true" : `(${[...sources.map(isRendered), isAbsent(value, scope)].join(" || ")})`;
+    const isShown = sources.some(isAlways)
+      ? "true"
+      : `(${[...sources.map(isRendered), isAbsent(value, scope)].join(" || ")})`;
     return all([...sources.map((source) => ifRendered(source, valueIsExact(source, value, scope), "true")), isShown]);
   }
   const [source, second] = need.sources;
   if (second || source.kind === "value") return "false";
-  return ifRendered(source, source.kind === "list" ? listIsExact(source, value, scope) : childIsExact(source, value, scope), isAbsent(value, scope));
+  return ifRendered(
+    source,
+    source.kind === "list" ? listIsExact(source, value, scope) : childIsExact(source, value, scope),
+    isAbsent(value, scope),
+  );
 }
 
 function valueIsExact({ codec, isOptional }: ValueSource, value: Lazy, scope: Scope): string {
@@ -87,13 +105,18 @@ function valueIsExact({ codec, isOptional }: ValueSource, value: Lazy, scope: Sc
 }
 
 function listIsExact({ need, loop }: ListSource, value: Lazy, scope: Scope): string {
-  const isOnlyItems = !need.isWhole && !need.links.length && !need.movesTo.size && [...need.fields].every(([key, field]) => key === "length" || !field.isUsed);
+  const isOnlyItems =
+    !need.isWhole &&
+    !need.links.length &&
+    !need.movesTo.size &&
+    [...need.fields].every(([key, field]) => key === "length" || !field.isUsed);
   return isOnlyItems ? all([is("Array", value, scope), rowsAreExact(loop)]) : "false";
 }
 
 function childIsExact({ need, child, field }: ChildSource, value: Lazy, scope: Scope): string {
   const { crate } = scope;
-  if (need.isRead || need.links.length > 1 || need.movesTo.size || crate.plans.shapesOf(crate.analysisOf(child)).moved) return "false";
+  if (need.isRead || need.links.length > 1 || need.movesTo.size || crate.plans.shapesOf(crate.analysisOf(child)).moved)
+    return "false";
   if (field === undefined) return is("Object", value, scope);
   // The child would show its default in place of an absent field.
   const isGiven = child.summary.decorators.defaults ? `!${isAbsent(value, scope)}` : "true";

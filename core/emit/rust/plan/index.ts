@@ -37,7 +37,8 @@ export class Plans {
   }
 
   shapesOf(analysis: Analysis): Shapes {
-    if (!this.shapes.has(analysis)) this.shapes.set(analysis, new Shapes(analysis, (child) => this.shapesOf(this.analysisOf(child))));
+    if (!this.shapes.has(analysis))
+      this.shapes.set(analysis, new Shapes(analysis, (child) => this.shapesOf(this.analysisOf(child))));
     return this.shapes.get(analysis)!;
   }
 
@@ -51,7 +52,13 @@ export class Plans {
     return reading && this.add(analysis, reading, analysis.view.region.sources, constantDefaults(analysis), supplied);
   }
 
-  private add({ summary }: Analysis, reading: Reading, sources: Source[], constants: string[], supplied: string[]): Plan {
+  private add(
+    { summary }: Analysis,
+    reading: Reading,
+    sources: Source[],
+    constants: string[],
+    supplied: string[],
+  ): Plan {
     const name = `PLAN_${this.statics.length + 1}`;
     const members = [
       `reading: &${reading.name}`,
@@ -71,14 +78,20 @@ export class Plans {
           .map((source) => `(${optional(source.fragment.flag?.toString())}, ${this.source(source)})`),
       );
     const fields = [...new Set(sources.flatMap(({ keys }) => keys.slice(depth, depth + 1)))].map(
-      (key) => `(${stringLiteral(key)}, ${this.shown(sources.filter(({ keys }) => keys[depth] === key), depth + 1)})`,
+      (key) =>
+        `(${stringLiteral(key)}, ${this.shown(
+          sources.filter(({ keys }) => keys[depth] === key),
+          depth + 1,
+        )})`,
     );
     return `Shown { values: ${here("value")}, fields: ${slice(fields)}, lists: ${here("list")}, children: ${here("child")} }`;
   }
 
   private source(source: Source): string {
     if (source.kind === "value") {
-      const url = optional(source.isUrl ? `(${stringLiteral(source.prefix)}, ${stringLiteral(source.suffix)})` : undefined);
+      const url = optional(
+        source.isUrl ? `(${stringLiteral(source.prefix)}, ${stringLiteral(source.suffix)})` : undefined,
+      );
       return `Source { codec: Codec::${pascalCase(source.codec)}, is_optional: ${source.isOptional}, url: ${url} }`;
     }
     if (source.kind === "list") {
@@ -87,7 +100,10 @@ export class Plans {
       return `Rows { row: &${this.shown(sources)}, record: ${record} }`;
     }
     const { child, field, without } = source;
-    const shapes = partOf([this.shapesOf(this.analysisOf(child)).forOwner], { steps: field === undefined ? [] : [field], without });
+    const shapes = partOf([this.shapesOf(this.analysisOf(child)).forOwner], {
+      steps: field === undefined ? [] : [field],
+      without,
+    });
     return `Child { reading: ${referenceTo(this.readings.of(shapes))}, is_object: ${field === undefined} }`;
   }
 }

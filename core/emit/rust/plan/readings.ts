@@ -28,7 +28,11 @@ export class Readings {
     const key = this.idsOf(shapes);
     const known = this.known.get(key);
     if (known) return known;
-    const reading: Reading = { name: key === "0" ? EVERYTHING : `READING_${this.known.size + 1}`, shapes, fields: new Map() };
+    const reading: Reading = {
+      name: key === "0" ? EVERYTHING : `READING_${this.known.size + 1}`,
+      shapes,
+      fields: new Map(),
+    };
     this.known.set(key, reading);
     const names = shapes.flatMap((shape) => Object.keys(shape.fields ?? {})).sort();
     // Through an object, which puts integer keys first.
@@ -55,6 +59,9 @@ export class Readings {
 
   private idsOf(shapes: Shape[]): string {
     for (const shape of shapes) if (!this.ids.has(shape)) this.ids.set(shape, this.ids.size);
-    return shapes.map((shape) => this.ids.get(shape)!).sort((left, right) => left - right).join(", ");
+    return shapes
+      .map((shape) => this.ids.get(shape)!)
+      .sort((left, right) => left - right)
+      .join(", ");
   }
 }

@@ -63,10 +63,16 @@ export class Shapes {
   }
 
   private describe(type: DataType, members: DataType[]): Shape {
-    const linkTo = (...types: DataType[]): Shape => (types.every(isScalar) ? SCALAR : { also: () => types.map((inner) => this.ofType(inner)) });
+    const linkTo = (...types: DataType[]): Shape =>
+      types.every(isScalar) ? SCALAR : { also: () => types.map((inner) => this.ofType(inner)) };
     switch (type.kind) {
       case "object":
-        return { read: true, keys: true, fields: fieldsOf(type.fields, (field) => linkTo(field.type)), each: type.rest && linkTo(type.rest) };
+        return {
+          read: true,
+          keys: true,
+          fields: fieldsOf(type.fields, (field) => linkTo(field.type)),
+          each: type.rest && linkTo(type.rest),
+        };
       case "array":
         return { read: true, each: linkTo(type.element) };
       case "tuple":
@@ -85,10 +91,15 @@ export function partOf(shapes: Shape[], { steps, without }: Omit<ChildLink, "chi
   return shapesAt(without?.length ? shapesWithout(shapes, without) : shapes, ...steps);
 }
 
-function fieldsOf<Field>(fields: Map<string, Field>, describe: (field: Field) => Shape | undefined): Record<string, Shape> {
+function fieldsOf<Field>(
+  fields: Map<string, Field>,
+  describe: (field: Field) => Shape | undefined,
+): Record<string, Shape> {
   return Object.fromEntries([...fields].map(([key, field]) => [key, describe(field)]).filter(([, shape]) => shape));
 }
 
 function declaresNothing(type: DataType): boolean {
-  return type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest);
+  return (
+    type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest)
+  );
 }

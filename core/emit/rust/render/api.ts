@@ -25,36 +25,67 @@ export function writeApi(analysis: Analysis, crate: Crate, renderers: Renderers)
   const data = parameterFor(analysis, "data", crate);
   if (!data) {
     // Its owners' types are enough for a child.
-    const isChild = crate.analyses.some((other) => other !== analysis && other.nodes.some((node) => node.type === "child" && crate.analysisOf(node) === analysis));
-    if (!isChild || decorators.routes.length || decorators.layout) crate.report(analysis.module.file, problems.noDataType(summary.className), summary.tagAt);
+    const isChild = crate.analyses.some(
+      (other) =>
+        other !== analysis && other.nodes.some((node) => node.type === "child" && crate.analysisOf(node) === analysis),
+    );
+    if (!isChild || decorators.routes.length || decorators.layout)
+      crate.report(analysis.module.file, problems.noDataType(summary.className), summary.tagAt);
     return;
   }
   const { items } = crate.modules.of(analysis.module.file);
-  const add = (suffix: string, about: string, parameters: Parameter[], write: (body: Body, given: (name: string) => Expression) => void): void => {
+  const add = (
+    suffix: string,
+    about: string,
+    parameters: Parameter[],
+    write: (body: Body, given: (name: string) => Expression) => void,
+  ): void => {
     const name = identifier(`render_${snakeCase(summary.className)}_${suffix}`);
     const define = (head: string, taken: Parameter[], preamble: string[]): string[] => {
       const body = renderers.startBody(analysis);
-      write(body, (wanted) => argumentFor(taken.find((parameter) => parameter.name === wanted), body.scope));
+      write(body, (wanted) =>
+        argumentFor(
+          taken.find((parameter) => parameter.name === wanted),
+          body.scope,
+        ),
+      );
       const capacity = decorators.capacity ?? body.writer.staticLength + analysis.source.length + SPARE_CAPACITY;
-      const start = [...preamble, `let mut buffer = prism::Html::with_capacity(${capacity});`, "let html = &mut buffer;"];
+      const start = [
+        ...preamble,
+        `let mut buffer = prism::Html::with_capacity(${capacity});`,
+        "let html = &mut buffer;",
+      ];
       return block(head, [...start, ...body.writer.finish(), "buffer.text"]);
     };
     const required = parameters.filter(({ isOptional }) => !isOptional);
-    const list = (taken: Parameter[]): string[] => taken.map((parameter) => `${parameter.name}: &${storedName(parameter.type)}`);
+    const list = (taken: Parameter[]): string[] =>
+      taken.map((parameter) => `${parameter.name}: &${storedName(parameter.type)}`);
     const short = `pub fn ${name}(${list(required).join(", ")}) -> String`;
     const forwarded = `${name}_with(${[...parameters.map((parameter) => parameter.name), "&super::Context::default()"].join(", ")})`;
-    const shortForm = required.length < parameters.length ? define(short, required, ["let context = &super::Context::default();"]) : block(short, [forwarded]);
+    const shortForm =
+      required.length < parameters.length
+        ? define(short, required, ["let context = &super::Context::default();"])
+        : block(short, [forwarded]);
     const long = `pub fn ${name}_with(${[...list(parameters), "context: &super::Context"].join(", ")}) -> String`;
     items.push([`/// ${about}`, ...shortForm], define(long, parameters, []));
   };
 
   const tag = `\`<${summary.tag}>\``;
-  add("component", `The ${tag} element.`, data, ({ content }, given) => content.component(analysis, given("data"), () => {}, []));
-  add("component_content", `The content of the ${tag} element.`, data, ({ content }, given) => content.contentOf(analysis, given("data"), false));
+  add("component", `The ${tag} element.`, data, ({ content }, given) =>
+    content.component(analysis, given("data"), () => {}, []),
+  );
+  add("component_content", `The content of the ${tag} element.`, data, ({ content }, given) =>
+    content.contentOf(analysis, given("data"), false),
+  );
   if (!decorators.routes.length) return;
   const layout = crate.layoutOf(analysis);
-  const layoutData = (layout && parameterFor(layout, "layout", crate))?.map((parameter) => ({ ...parameter, isOptional: !needsData(layout!, parameter.type) }));
-  add("page", "The whole document.", [...data, ...(layoutData ?? [])], (body, given) => writeDocument(analysis, given("data"), given("layout"), body));
+  const layoutData = (layout && parameterFor(layout, "layout", crate))?.map((parameter) => ({
+    ...parameter,
+    isOptional: !needsData(layout!, parameter.type),
+  }));
+  add("page", "The whole document.", [...data, ...(layoutData ?? [])], (body, given) =>
+    writeDocument(analysis, given("data"), given("layout"), body),
+  );
 }
 
 function argumentFor(parameter: Parameter | undefined, scope: Scope): Expression {
@@ -70,12 +101,18 @@ function parameterFor(analysis: Analysis, name: string, crate: Crate): Parameter
   if (type && (kind === "struct" || kind === "variants" || kind === "record")) return [{ name, type }];
   const { references, decorators } = analysis;
   const defaults = literalFields(decorators.defaults);
-  const lacksField = references.some(({ node, meaning, isInHandler }) => meaning.kind === "data" && !isInHandler && !defaults.has((node as { name: string }).name));
+  const lacksField = references.some(
+    ({ node, meaning, isInHandler }) =>
+      meaning.kind === "data" && !isInHandler && !defaults.has((node as { name: string }).name),
+  );
   return lacksField && !decorators.noSSRData ? undefined : [];
 }
 
 function needsData({ decorators }: Analysis, type: Type): boolean {
   const defaults = literalFields(decorators.defaults);
   if (decorators.noSSRData || type.kind === "optional" || type.kind === "record") return false;
-  return type.kind !== "struct" || [...type.fields].some(([key, field]) => field.type.kind !== "optional" && !defaults.has(key));
+  return (
+    type.kind !== "struct" ||
+    [...type.fields].some(([key, field]) => field.type.kind !== "optional" && !defaults.has(key))
+  );
 }

@@ -1,4 +1,14 @@
-import type { Analysis, Branch, ChildNode, ElementNode, Fragment, Loop, Region, SlotNode, ViewNode } from "../../../analyze/model.js";
+import type {
+  Analysis,
+  Branch,
+  ChildNode,
+  ElementNode,
+  Fragment,
+  Loop,
+  Region,
+  SlotNode,
+  ViewNode,
+} from "../../../analyze/model.js";
 import { BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak, staticAttributes } from "../../html.js";
 import { cases, orElse } from "../expressions/cases.js";
 import { condition, translate } from "../expressions/index.js";
@@ -35,7 +45,8 @@ export class Content {
   /** The variables in which a render of the region notes what it rendered. */
   declareRecord(region: Region): void {
     this.writer.statement(`let mut ${marksOf(region)} = [prism::UNMARKED; ${region.takenLength}];`);
-    for (const source of region.sources) if (source.kind === "list") this.writer.statement(`let mut ${rowsAreExact(source.loop)} = true;`);
+    for (const source of region.sources)
+      if (source.kind === "list") this.writer.statement(`let mut ${rowsAreExact(source.loop)} = true;`);
   }
 
   fragment({ nodes, region, flag }: Fragment): void {
@@ -44,7 +55,13 @@ export class Content {
   }
 
   /** A component's element. Its renderer adds the value of `ssr`, if there is anything to carry. */
-  component(analysis: Analysis, data: Expression, writeAttributes: () => void, projections: Projection[], at?: ChildNode): void {
+  component(
+    analysis: Analysis,
+    data: Expression,
+    writeAttributes: () => void,
+    projections: Projection[],
+    at?: ChildNode,
+  ): void {
     const { tag } = analysis.summary;
     this.writer.text(`<${tag}`);
     writeAttributes();
@@ -53,7 +70,13 @@ export class Content {
     this.writer.text(`</${tag}>`);
   }
 
-  contentOf(analysis: Analysis, data: Expression, isInElement: boolean, projections: Projection[] = [], at?: ChildNode): void {
+  contentOf(
+    analysis: Analysis,
+    data: Expression,
+    isInElement: boolean,
+    projections: Projection[] = [],
+    at?: ChildNode,
+  ): void {
     const { writer } = this;
     const call = `${this.rendererFor(analysis, data, at)}(html, context, ${data.code}, ${isInElement}`;
     if (!takesSlots(analysis)) return writer.statement(`${call});`);
@@ -62,11 +85,17 @@ export class Content {
       projections.forEach(([, write], index) => writer.block(`${names[index]} =>`, write));
       writer.statement("_ => {}");
     };
-    writer.block(`${call}, prism::Slots { names: &[${names.join(", ")}], render: &mut |html, slot| match slot`, arms, " });");
+    writer.block(
+      `${call}, prism::Slots { names: &[${names.join(", ")}], render: &mut |html, slot| match slot`,
+      arms,
+      " });",
+    );
   }
 
   keep(value: Expression, hint: string): Expression {
-    return isCheap(value) || value.type.kind === "never" ? value : { code: this.writer.declare(hint, value.code), type: value.type };
+    return isCheap(value) || value.type.kind === "never"
+      ? value
+      : { code: this.writer.declare(hint, value.code), type: value.type };
   }
 
   private nodes(nodes: ViewNode[]): void {
@@ -82,7 +111,8 @@ export class Content {
   }
 
   private attributes(node: ElementNode | ChildNode): void {
-    const early = node.type === "element" && node.isDisabledEarly ? ` disabled="${this.scope.instance!.analysis.summary.tag}"` : "";
+    const early =
+      node.type === "element" && node.isDisabledEarly ? ` disabled="${this.scope.instance!.analysis.summary.tag}"` : "";
     const bindings = node.bindings.filter((binding) => binding.type === "attribute");
     this.writer.text(staticAttributes(node));
     for (const binding of bindings) this.scope.crate.attempt(() => this.values.attribute(binding, early));
@@ -145,14 +175,20 @@ export class Content {
     writer.text(blockStart());
     scope.crate.attempt(() => {
       const given = orElse(translate(loop.list, scope), () => EMPTY_LIST, scope);
-      const hasPairs = loop.mode !== "items" && leavesOf(given.type).some(({ kind }) => kind === "map" || kind === "set");
-      const items = this.keep(asList(hasPairs ? cases(given, scope, (found) => entriesOf(found, loop.list, scope)) : given, loop.list, scope), "items");
+      const hasPairs =
+        loop.mode !== "items" && leavesOf(given.type).some(({ kind }) => kind === "map" || kind === "set");
+      const items = this.keep(
+        asList(hasPairs ? cases(given, scope, (found) => entriesOf(found, loop.list, scope)) : given, loop.list, scope),
+        "items",
+      );
       if (items.type.kind === "never") writer.statement(`let _: () = ${items.code};`);
       if (elementOf(items).kind === "never") return;
       const [index, reference] = ["index", "item"].map((hint) => scope.temporaries.variable(hint));
       writer.block(`for (${index}, ${reference}) in ${items.code}.iter().enumerate()`, () => {
         const entry = itemAt(items, reference);
-        const [key, item] = hasPairs ? ["0", "1"].map((half) => member(entry, half, loop.list, scope)) : [number(`(${index} as f64)`), entry];
+        const [key, item] = hasPairs
+          ? ["0", "1"].map((half) => member(entry, half, loop.list, scope))
+          : [number(`(${index} as f64)`), entry];
         scope.instance!.rows.set(loop, { key, item });
         this.row(loop);
       });
@@ -163,7 +199,11 @@ export class Content {
   private row(loop: Loop): void {
     const { writer } = this;
     const { content, source, isWrapped } = loop;
-    if (source?.record !== undefined || content.region.takenLength || content.region.sources.some(({ kind }) => kind === "list")) {
+    if (
+      source?.record !== undefined ||
+      content.region.takenLength ||
+      content.region.sources.some(({ kind }) => kind === "list")
+    ) {
       this.declareRecord(content.region);
     }
     writer.text(isWrapped ? blockStart() : "");
@@ -171,7 +211,8 @@ export class Content {
     writer.text(isWrapped ? BLOCK_END : "");
     if (!source) return;
     writer.statement(`${rowsAreExact(loop)} &= ${rowIsExact(loop, this.scope)};`);
-    if (source.record !== undefined) writer.statement(`${marksOf(source.fragment.region)}[${source.record}].rows.extend(${marksOf(content.region)});`);
+    if (source.record !== undefined)
+      writer.statement(`${marksOf(source.fragment.region)}[${source.record}].rows.extend(${marksOf(content.region)});`);
   }
 
   private slot({ name, fallback }: SlotNode): void {
@@ -184,7 +225,10 @@ export class Content {
       writer.text(blockStart(0));
       this.fragment(fallback);
     };
-    writer.choose([[`slots.names.contains(&${stringLiteral(name)})`, filled], [undefined, empty]]);
+    writer.choose([
+      [`slots.names.contains(&${stringLiteral(name)})`, filled],
+      [undefined, empty],
+    ]);
     writer.text(BLOCK_END);
   }
 }

@@ -16,11 +16,19 @@ export const noData = (scope: Scope): Expression => objectOf(new Map(), scope);
 const mayBeUndefined = ({ type }: Expression): boolean => optionsOf(type).some(({ kind }) => kind === "undefined");
 
 /** `object` with those of `added` that it lacks, which then come last among its keys. */
-function filledIn(object: Expression, added: Map<string, Expression>, at: { start: number; end: number }, scope: Scope): Expression {
+function filledIn(
+  object: Expression,
+  added: Map<string, Expression>,
+  at: { start: number; end: number },
+  scope: Scope,
+): Expression {
   return cases(object, scope, (found) =>
     bind(found, scope, (source) => {
       const { type } = source;
-      const isMissing = (name: string): boolean => !("fields" in type) || !type.fields.has(name) || mayBeUndefined({ code: "", type: type.fields.get(name)!.type });
+      const isMissing = (name: string): boolean =>
+        !("fields" in type) ||
+        !type.fields.has(name) ||
+        mayBeUndefined({ code: "", type: type.fields.get(name)!.type });
       if (![...added.keys()].some(isMissing)) return source;
       const fields: Fields = fieldsOf(source, at, scope);
       for (const [name, value] of added) {
@@ -38,30 +46,58 @@ function filledIn(object: Expression, added: Map<string, Expression>, at: { star
 export function withDefaults(given: Expression, { decorators: { defaults } }: Analysis, scope: Scope): Expression {
   const data = orElse(given, () => noData(scope), scope);
   if (!defaults) return data;
-  return bind(translate(defaults, { ...scope, instance: undefined }), scope, (values) =>
-    filledIn(data, new Map([...fieldsOf(values, defaults, scope)].map(([name, { value }]) => [name, value])), defaults, scope),
-  "defaults");
+  return bind(
+    translate(defaults, { ...scope, instance: undefined }),
+    scope,
+    (values) =>
+      filledIn(
+        data,
+        new Map([...fieldsOf(values, defaults, scope)].map(([name, { value }]) => [name, value])),
+        defaults,
+        scope,
+      ),
+    "defaults",
+  );
 }
 
 /** What an owner hands to a child, with the fields that the child takes from its host's attributes. */
 export function childData(node: ChildNode, values: Values, scope: Scope): Expression {
   const { data, summary } = node;
-  const given = !data ? noData(scope) : data.kind === "shared" ? translate(data.value, scope) : objectOfParts(data.parts, scope);
+  const given = !data
+    ? noData(scope)
+    : data.kind === "shared"
+      ? translate(data.value, scope)
+      : objectOfParts(data.parts, scope);
   const observed = summary.attributes.flatMap((attribute): [string, Expression][] => {
     const fixed = node.attributes.find(({ name }) => name === attribute.name);
-    const binding = node.bindings.find((other): other is AttributeBinding => other.type === "attribute" && other.name === attribute.name);
-    if (binding?.guard) refuse(scope, node, problems.noRustMeaning(`The URL in \`${attribute.name}\` as a child's data`));
-    const dynamic = binding && (binding.isBoolean ? select(values.isOn(binding.value), constant(""), UNDEFINED, scope) : values.value(binding.value));
+    const binding = node.bindings.find(
+      (other): other is AttributeBinding => other.type === "attribute" && other.name === attribute.name,
+    );
+    if (binding?.guard)
+      refuse(scope, node, problems.noRustMeaning(`The URL in \`${attribute.name}\` as a child's data`));
+    const dynamic =
+      binding &&
+      (binding.isBoolean
+        ? select(values.isOn(binding.value), constant(""), UNDEFINED, scope)
+        : values.value(binding.value));
     const value = fixed ? constant(fixed.value) : dynamic;
     return value ? [[attribute.field, cases(value, scope, (found) => parse(found, attribute, node, scope))]] : [];
   });
   return observed.length ? filledIn(given, new Map(observed), node, scope) : given;
 }
 
-export function endpointParameters(given: Expression, { decorators }: Analysis, at: ChildNode, scope: Scope): Expression {
+export function endpointParameters(
+  given: Expression,
+  { decorators }: Analysis,
+  at: ChildNode,
+  scope: Scope,
+): Expression {
   const names = parametersOf(parseRoute(decorators.endpoint!.name, "/"));
-  return bind(orElse(given, () => noData(scope), scope), scope, (data) =>
-    objectOf(new Map(names.map((name) => [name, { value: member(data, name, at, scope), isOptional: true }])), scope),
+  return bind(
+    orElse(given, () => noData(scope), scope),
+    scope,
+    (data) =>
+      objectOf(new Map(names.map((name) => [name, { value: member(data, name, at, scope), isOptional: true }])), scope),
   );
 }
 
@@ -71,9 +107,13 @@ function parse(value: Expression, { name, parser }: ObservedAttribute, at: Child
   if (parser === "dateFromAttribute" && value.type.kind === "date") {
     return bind(value, scope, (date) => select(`${date.code}.0.is_nan()`, UNDEFINED, date, scope));
   }
-  const text = value.type.kind === "string" ? value : ownedString(`${toValue(value, scope)}.shown().into_owned()`, scope);
+  const text =
+    value.type.kind === "string" ? value : ownedString(`${toValue(value, scope)}.shown().into_owned()`, scope);
   if (parser === "stringFromAttribute") return text;
   if (parser === "booleanFromAttribute") return boolean(`(${text.code} != "false")`);
-  if (parser !== "numberFromAttribute") refuse(scope, at, problems.noRustMeaning(`Parsing the attribute \`${name}\`, which $data-${name} would spare,`));
-  return bind(text, scope, ({ code }) => select(`prism::string::trim(${code}).is_empty()`, UNDEFINED, number(`prism::number::parse(${code})`), scope));
+  if (parser !== "numberFromAttribute")
+    refuse(scope, at, problems.noRustMeaning(`Parsing the attribute \`${name}\`, which $data-${name} would spare,`));
+  return bind(text, scope, ({ code }) =>
+    select(`prism::string::trim(${code}).is_empty()`, UNDEFINED, number(`prism::number::parse(${code})`), scope),
+  );
 }

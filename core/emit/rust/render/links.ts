@@ -9,7 +9,12 @@ import { bind, ownedString, toValue } from "../expressions/values.js";
 export function linkTarget(link: LinkValue, scope: Scope): Expression {
   if (link.kind === "based") {
     return bind(translate(link.expression, scope), scope, (url) =>
-      select(`prism::html::starts_at_root(${toValue(url, scope)})`, concatenate([link.base, url], link.expression, scope), url, scope),
+      select(
+        `prism::html::starts_at_root(${toValue(url, scope)})`,
+        concatenate([link.base, url], link.expression, scope),
+        url,
+        scope,
+      ),
     );
   }
   const holes = link.holes.map(({ expression, isRest }) => {
@@ -17,5 +22,9 @@ export function linkTarget(link: LinkValue, scope: Scope): Expression {
     checkWritable(value.type, expression, scope, true);
     return ownedString(`prism::html::path_${isRest ? "rest" : "segment"}(${toValue(value, scope)})`, scope);
   });
-  return concatenate(link.texts.flatMap((text, index) => [text, holes[index] ?? ""]), link.holes[0].expression, scope);
+  return concatenate(
+    link.texts.flatMap((text, index) => [text, holes[index] ?? ""]),
+    link.holes[0].expression,
+    scope,
+  );
 }

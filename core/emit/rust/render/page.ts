@@ -15,7 +15,9 @@ export function writeDocument(page: Analysis, data: Expression, layoutData: Expr
   const { title, metadata } = page.decorators;
   const shell = parseShell(crate.options.shell ?? DEFAULT_SHELL);
   writer.text(shell.beforeMeta);
-  writer.statement(`html.asset_tags(context.assets.unwrap_or(${printAssets(crate.options, page.summary.tag)}), context.nonce);`);
+  writer.statement(
+    `html.asset_tags(context.assets.unwrap_or(${printAssets(crate.options, page.summary.tag)}), context.nonce);`,
+  );
 
   prepareData(page, data, body);
   writer.text(title || shell.title ? "<title>" : "");

@@ -48,7 +48,11 @@ export class Renderers {
   startBody(analysis: Analysis, owner?: Renderer): Body {
     const scope = this.crate.scopeOf(analysis);
     const writer = new Writer(scope.temporaries);
-    return { scope, writer, content: new Content(writer, scope, (child, { type }, at) => this.pathFor(child, type, owner, at)) };
+    return {
+      scope,
+      writer,
+      content: new Content(writer, scope, (child, { type }, at) => this.pathFor(child, type, owner, at)),
+    };
   }
 
   /** Writes all that have been called for, and those that they call for. */
@@ -62,7 +66,8 @@ export class Renderers {
     if (!known.has(keyOf(type))) {
       let shapes = 0;
       for (let above = owner; above; above = above.owner) if (above.analysis === analysis) shapes++;
-      if (shapes > MOST_SHAPES) throw new Untranslatable(problems.endlessData(analysis.summary.className), owner!.analysis.module.file, at!);
+      if (shapes > MOST_SHAPES)
+        throw new Untranslatable(problems.endlessData(analysis.summary.className), owner!.analysis.module.file, at!);
       const renderer = { analysis, type, name: `write_content_${known.size + 1}`, owner };
       known.set(keyOf(type), renderer);
       this.waiting.push(renderer);
@@ -86,7 +91,12 @@ export class Renderers {
     if (plan) this.writeCarried(given, hasContent, body);
     if (hasContent && decorators.shadow) writer.text("</template>");
     if (decorators.shadow) writer.statement('(slots.render)(html, "");');
-    const parameters = ["html: &mut prism::Html", "context: &super::Context", `given: ${parameterType(type)}`, "is_in_element: bool"];
+    const parameters = [
+      "html: &mut prism::Html",
+      "context: &super::Context",
+      `given: ${parameterType(type)}`,
+      "is_in_element: bool",
+    ];
     const head = `pub(super) fn ${name}(${[...parameters, ...(takesSlots(analysis) ? ["slots: prism::Slots"] : [])].join(", ")})`;
     this.crate.modules.of(analysis.module.file).items.push(block(head, writer.finish()));
   }
@@ -105,12 +115,22 @@ export class Renderers {
     const { analysis, data } = scope.instance!;
     const plan = this.crate.plans.of(analysis)!;
     const at = analysis.script.node?.superTypeArguments ?? analysis.summary.tagAt;
-    for (const [path, reason] of unsendableFields(plan.reading, data.type)) this.crate.report(analysis.module.file, problems.noRustType(path, reason), at);
+    for (const [path, reason] of unsendableFields(plan.reading, data.type))
+      this.crate.report(analysis.module.file, problems.noRustType(path, reason), at);
     const isExact = hasContent ? dataIsExact(given, scope) : "false";
     const atEnd = carriesAtEnd(analysis);
-    const tests = [...(atEnd ? [] : ["is_in_element"]), ...(isExact === "false" ? [] : [`!(alterations == html.alterations && ${isExact})`])];
+    const tests = [
+      ...(atEnd ? [] : ["is_in_element"]),
+      ...(isExact === "false" ? [] : [`!(alterations == html.alterations && ${isExact})`]),
+    ];
     const carrier = `prism::Carrier::${atEnd ? "Comment" : "Attribute(start - 1)"}`;
-    const values = [`&${plan.path}`, toValue(data, scope), toValue(given, scope), `&${marksOf(analysis.view.region)}`, carrier];
+    const values = [
+      `&${plan.path}`,
+      toValue(data, scope),
+      toValue(given, scope),
+      `&${marksOf(analysis.view.region)}`,
+      carrier,
+    ];
     const carry = (): void => writer.statement(`html.carry(${values.join(", ")});`);
     if (tests.length) writer.block(`if ${tests.join(" && ")}`, carry);
     else carry();

@@ -27,7 +27,8 @@ export class Values {
   /** `needsNode` where the browser must find a node even if the text is empty. */
   text({ parts }: Text, needsNode: boolean): void {
     const { writer, scope } = this;
-    const start = needsNode && parts.every((part) => typeof part !== "string") && writer.declare("start", "html.text.len()");
+    const start =
+      needsNode && parts.every((part) => typeof part !== "string") && writer.declare("start", "html.text.len()");
     for (const part of parts) {
       if (typeof part === "string") writer.text(escapeText(part));
       else scope.crate.attempt(() => this.show(this.shown(part)));
@@ -40,7 +41,8 @@ export class Values {
     const { writer, scope } = this;
     const opening = ` ${name}="`;
     if (isBoolean) {
-      const otherwise: [undefined, () => void][] = name === "disabled" && disabledEarly ? [[undefined, () => writer.text(disabledEarly)]] : [];
+      const otherwise: [undefined, () => void][] =
+        name === "disabled" && disabledEarly ? [[undefined, () => writer.text(disabledEarly)]] : [];
       return writer.choose([[this.isOn(value), () => writer.text(` ${name}`)], ...otherwise]);
     }
     if (value.kind === "class") return this.classes(opening, value.expression, value.fixed);
@@ -48,7 +50,9 @@ export class Values {
     const shown = this.value(value);
     const [start] = shown.parts ?? [];
     if (guard && !(guard === "safeUrl" && typeof start === "string" && SETTLED_URL.test(start))) {
-      writer.statement(`html.${guard === "safeUrl" ? "url" : "url_list"}_attribute(${stringLiteral(opening)}, ${toValue(shown, scope)});`);
+      writer.statement(
+        `html.${guard === "safeUrl" ? "url" : "url_list"}_attribute(${stringLiteral(opening)}, ${toValue(shown, scope)});`,
+      );
     } else if (shown.parts || shown.type.kind === "string" || shown.type.kind === "number") {
       writer.text(opening);
       this.show(shown);
@@ -61,14 +65,22 @@ export class Values {
     const content = translate(value, scope);
     checkWritable(content.type, value, scope);
     if (trusted) return writer.statement(`html.raw(${toValue(content, scope)});`);
-    const signature = findSignature(itemsOf(scope.module).map(({ text }) => `${text}\n;`).join(""), SANITISER, false);
+    const signature = findSignature(
+      itemsOf(scope.module)
+        .map(({ text }) => `${text}\n;`)
+        .join(""),
+      SANITISER,
+      false,
+    );
     if (!signature) refuse(scope, value, problems.needsSanitiser());
     const sanitiser = itemPath(scope.crate.useItemsOf(scope.module), signature.name);
     writer.statement(`html.markup(&${sanitiser}(&${toValue(content, scope)}.shown()));`);
   }
 
   isOn(value: Value): string {
-    return value.kind === "expression" ? condition(value.expression, this.scope) : truthiness(this.value(value), this.scope);
+    return value.kind === "expression"
+      ? condition(value.expression, this.scope)
+      : truthiness(this.value(value), this.scope);
   }
 
   /** What an attribute is set to, for any but `class` and `style`. */
@@ -88,7 +100,9 @@ export class Values {
     for (const type of leavesOf(chosen.type).flatMap((leaf) => (leaf.kind === "list" ? partsOf(leaf) : leaf))) {
       checkComparable(type, option.type, value.chosen, scope);
     }
-    return boolean(`prism::html::${value.kind === "isChosen" ? "is_chosen" : "is_ticked"}(${toValue(chosen, scope)}, ${toValue(option, scope)})`);
+    return boolean(
+      `prism::html::${value.kind === "isChosen" ? "is_chosen" : "is_ticked"}(${toValue(chosen, scope)}, ${toValue(option, scope)})`,
+    );
   }
 
   shown(node: ES.Expression): Expression {
@@ -125,14 +139,18 @@ export class Values {
     const written = (node: ES.Expression, areFieldsWritten: boolean): string => {
       const item = translate(node, scope);
       const leaves = leavesOf(item.type);
-      if (areFieldsWritten && leaves.some(({ kind }) => kind === "list" || kind === "tuple")) refuse(scope, node, problems.noRustMeaning("An array as a style"));
-      for (const type of areFieldsWritten ? leaves.flatMap((leaf) => [leaf, ...partsOf(leaf)]) : leaves) checkWritable(type, node, scope);
+      if (areFieldsWritten && leaves.some(({ kind }) => kind === "list" || kind === "tuple"))
+        refuse(scope, node, problems.noRustMeaning("An array as a style"));
+      for (const type of areFieldsWritten ? leaves.flatMap((leaf) => [leaf, ...partsOf(leaf)]) : leaves)
+        checkWritable(type, node, scope);
       return toValue(item, scope);
     };
     const start = writer.declare("start", "html.text.len()");
     writer.text(opening + escapeAttribute(value.fixed));
     if (value.kind === "style") writer.statement(`html.style(${written(value.expression, true)});`);
-    else for (const one of value.declarations) writer.statement(`html.declaration(${stringLiteral(one.property)}, ${written(one.value, false)});`);
+    else
+      for (const one of value.declarations)
+        writer.statement(`html.declaration(${stringLiteral(one.property)}, ${written(one.value, false)});`);
     writer.statement(`html.end_unless_empty(${start}, ${stringLiteral(opening)});`);
   }
 }

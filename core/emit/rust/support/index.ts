@@ -26,5 +26,8 @@ pub use self::value::{fail, keep, slots, Data, Null, Nulls, Object, Value};
 export function supportFiles(usesChrono: boolean): [path: string, code: string][] {
   const modules = Object.entries(usesChrono ? { chrono, ...MODULES } : MODULES);
   const declarations = modules.map(([name]) => `pub mod ${name};\n`).join("");
-  return [["prism/mod.rs", `${declarations}\n${EXPORTS}`], ...modules.map(([name, code]): [string, string] => [`prism/${name}.rs`, code])];
+  return [
+    ["prism/mod.rs", `${declarations}\n${EXPORTS}`],
+    ...modules.map(([name, code]): [string, string] => [`prism/${name}.rs`, code]),
+  ];
 }

@@ -64,7 +64,8 @@ export class Definitions {
       case "map":
         return of([type.key, type.value], ([key, value]) => ({ kind: "map", key, value }));
       case "tuple":
-        if (!type.elements.length || type.elements.length > LONGEST_TUPLE) return `a tuple of ${type.elements.length} items`;
+        if (!type.elements.length || type.elements.length > LONGEST_TUPLE)
+          return `a tuple of ${type.elements.length} items`;
         return of(type.elements, (elements) => ({ kind: "tuple", elements, isStored: true }));
       case "object":
         if (type.fields.size || !type.rest) return this.struct(type, home);
@@ -87,7 +88,11 @@ export class Definitions {
           return this.several({ kind: "union", members: [field.type] }, [field.type], inner);
         }
         if (!field.optional) return this.convert(field.type, inner);
-        return this.union(field.type.kind === "union" ? field.type : { kind: "union", members: [field.type] }, inner, true);
+        return this.union(
+          field.type.kind === "union" ? field.type : { kind: "union", members: [field.type] },
+          inner,
+          true,
+        );
       });
       if (typeof converted === "string") struct.omitted.set(key, converted);
       else {
@@ -112,7 +117,8 @@ export class Definitions {
     const members = type.members.filter(({ kind }) => kind !== "null" && kind !== "undefined");
     const absent = isOptional || has("undefined") ? "undefined" : has("null") ? "null" : undefined;
     if (!members.length) return { kind: absent ?? "never" };
-    const inner = members.length === 1 && !type.memberNames ? this.convert(members[0], home) : this.several(type, members, home);
+    const inner =
+      members.length === 1 && !type.memberNames ? this.convert(members[0], home) : this.several(type, members, home);
     return typeof inner === "string" || !absent ? inner : { kind: "optional", inner, absent };
   }
 

@@ -20,7 +20,8 @@ export function findDerives(definitions: Definition[]): Map<Definition, string[]
         const traits = derives.get(type as Definition);
         if (traits?.every((other) => lastSegment(other) !== lastSegment(trait))) traits.push(trait);
         // An `Option` or a collection has a default whatever it holds.
-        const isSettled = common.includes(trait) || (trait === "Default" && type.kind !== "struct" && type.kind !== "tuple");
+        const isSettled =
+          common.includes(trait) || (trait === "Default" && type.kind !== "struct" && type.kind !== "tuple");
         if (!isSettled) for (const part of partsOf(type)) needing.add(part);
       }
     }
@@ -38,7 +39,9 @@ export function printDefinition(definition: Definition, derives: string[]): stri
   const derive = added.length ? [`#[derive(${added.join(", ")})]`] : [];
   // A derive must come before the attributes that it reads, but after an item such as a `use`.
   const { annotations } = definition;
-  const head = annotations.some((text) => /^\s*(pub )?(use|impl|fn)\b/m.test(text)) ? [...annotations, ...derive] : [...derive, ...annotations];
+  const head = annotations.some((text) => /^\s*(pub )?(use|impl|fn)\b/m.test(text))
+    ? [...annotations, ...derive]
+    : [...derive, ...annotations];
   if (definition.kind === "struct") return [...head, ...printStruct(definition, serde, hasSerde)];
   if (definition.kind === "enum") return [...head, ...printEnum(definition, serde, derives.includes("Default"))];
   return [...head, ...serde("untagged", /\b(un)?tag/), ...printVariants(definition)];
@@ -55,14 +58,20 @@ export function valueOfPlace(reference: string, type: Type): string {
   return `prism::Data::value(${reference}, ${absenceBits(type)})`;
 }
 
-export function objectImpl(type: string, fields: { key: string; name: string; type: Type; isOptional: boolean }[]): string[] {
+export function objectImpl(
+  type: string,
+  fields: { key: string; name: string; type: Type; isOptional: boolean }[],
+): string[] {
   const arms = fields.map(({ key, name, type }) => `${stringLiteral(key)} => ${valueOfPlace(`&self.${name}`, type)},`);
   const names = (list: typeof fields): string => `&[${list.map(({ key }) => stringLiteral(key)).join(", ")}]`;
   return [
     ...dataImpl(type, ["Value::Object(self, 0)"]),
     "",
     ...block(`impl prism::Object for ${type}`, [
-      ...block("fn field(&self, key: &str, _: prism::Nulls) -> Value<'_>", block("match key", [...arms, "_ => Value::Undefined,"])),
+      ...block(
+        "fn field(&self, key: &str, _: prism::Nulls) -> Value<'_>",
+        block("match key", [...arms, "_ => Value::Undefined,"]),
+      ),
       "",
       ...block("fn keys(&self) -> Vec<&str>", [
         `prism::data::present_keys(self, ${names(fields)}, ${names(fields.filter((field) => field.isOptional))})`,
@@ -75,15 +84,25 @@ function printStruct({ name, fields }: Struct, serde: Serde, hasSerde: boolean):
   const lines = [...fields].flatMap(([key, field]) => [
     // A field can be inherited by a type that does not derive what its base does.
     ...field.annotations.filter((text) => hasSerde || !text.trim().startsWith("#[serde")),
-    ...(field.name.replace("r#", "") === key ? [] : serde(`rename = ${stringLiteral(key)}`, /rename/, field.annotations)),
+    ...(field.name.replace("r#", "") === key
+      ? []
+      : serde(`rename = ${stringLiteral(key)}`, /rename/, field.annotations)),
     `pub ${field.name}: ${storedName(field.type, field.isBoxed)},`,
   ]);
-  return [...block(`pub struct ${name}`, lines), "", ...objectImpl(name, [...fields].map(([key, field]) => ({ key, ...field })))];
+  return [
+    ...block(`pub struct ${name}`, lines),
+    "",
+    ...objectImpl(
+      name,
+      [...fields].map(([key, field]) => ({ key, ...field })),
+    ),
+  ];
 }
 
 function printEnum(type: Enum, serde: Serde, hasDefault: boolean): string[] {
   const { name, members } = type;
-  const literal = (value: string | number): string => (typeof value === "string" ? stringLiteral(value) : numberLiteral(value));
+  const literal = (value: string | number): string =>
+    typeof value === "string" ? stringLiteral(value) : numberLiteral(value);
   const variants = members.flatMap((member, index) => [
     ...(hasDefault && index === 0 ? ["#[default]"] : []),
     ...(typeof member.value === "string" ? serde(`rename = ${literal(member.value)}`, /rename/) : []),
@@ -118,7 +137,10 @@ function printEnum(type: Enum, serde: Serde, hasDefault: boolean): string[] {
 function printVariants({ name, members }: Variants): string[] {
   const arms = members.map((member) => `Self::${member.name}(value) => ${valueOfPlace("value", member.type)},`);
   return [
-    ...block(`pub enum ${name}`, members.map((member) => `${member.name}(${storedName(member.type, member.isBoxed)}),`)),
+    ...block(
+      `pub enum ${name}`,
+      members.map((member) => `${member.name}(${storedName(member.type, member.isBoxed)}),`),
+    ),
     "",
     ...dataImpl(name, arms.length ? block("match self", arms) : ["Value::Undefined"]),
   ];

@@ -22,7 +22,8 @@ export class Views {
     const options = keys.map((key) => distinct.get(key)!);
     if (options.length < 2) return options[0] ?? NEVER;
     const [inner, absent] = [options.find((type) => !isNullish(type)), options.find(isNullish)];
-    if (options.length === 2 && inner && absent) return { kind: "optional", inner, absent: absent.kind as "null" | "undefined" };
+    if (options.length === 2 && inner && absent)
+      return { kind: "optional", inner, absent: absent.kind as "null" | "undefined" };
     return this.intern(keys.join("|"), { kind: "choice", path: this.pathFor("Choice"), options });
   }
 
@@ -54,7 +55,10 @@ function printView(type: ObjectView | Choice): string[] {
   }
   const arms = type.options.map((option, index) => `Self::Case${index}(value) => ${valueOfPlace("value", option)},`);
   return [
-    ...block(`pub enum ${name}`, type.options.map((option, index) => `Case${index}(${borrowedName(option)}),`)),
+    ...block(
+      `pub enum ${name}`,
+      type.options.map((option, index) => `Case${index}(${borrowedName(option)}),`),
+    ),
     "",
     ...dataImpl(elided, block("match self", arms)),
   ];

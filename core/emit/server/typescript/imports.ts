@@ -10,7 +10,9 @@ import { transformSync } from "oxc-transform";
 export function tidyImports(text: MagicString, program: ES.Program): void {
   const imports = program.body.filter((node) => node.type === "ImportDeclaration");
   const erased = parseSync("component.js", transformSync("component.ts", text.original, { sourceType: "module" }).code);
-  const values = new Set(erased.module.staticImports.flatMap(({ entries }) => entries.map(({ localName }) => localName.value)));
+  const values = new Set(
+    erased.module.staticImports.flatMap(({ entries }) => entries.map(({ localName }) => localName.value)),
+  );
   const mentioned = new Set<string>();
   const rest = { ...program, body: program.body.filter((node) => node.type !== "ImportDeclaration") };
   new Visitor({ Identifier: ({ name }) => void mentioned.add(name) }).visit(rest);
@@ -20,12 +22,16 @@ export function tidyImports(text: MagicString, program: ES.Program): void {
     const from = text.original.slice(node.source.start, node.end);
     const statements = node.specifiers.flatMap((specifier) => {
       const { name } = specifier.local;
-      return mentioned.has(name) ? `import ${values.has(name) ? "" : "type "}${clauseOf(specifier, text.original)} from ${from}` : [];
+      return mentioned.has(name)
+        ? `import ${values.has(name) ? "" : "type "}${clauseOf(specifier, text.original)} from ${from}`
+        : [];
     });
     text.overwrite(node.start, node.end, statements.join("\n"));
   }
 }
 
 function clauseOf(specifier: ES.ImportDeclarationSpecifier, code: string): string {
-  return specifier.type === "ImportSpecifier" ? `{ ${code.slice(specifier.imported.start, specifier.end)} }` : code.slice(specifier.start, specifier.end);
+  return specifier.type === "ImportSpecifier"
+    ? `{ ${code.slice(specifier.imported.start, specifier.end)} }`
+    : code.slice(specifier.start, specifier.end);
 }

@@ -18,20 +18,27 @@ export function annotateModule(code: string, analysis: Analysis): string {
   const text = new MagicString(code);
   const output = new Output(analysis.source, SIGNATURES);
   const prefix = output.name("");
-  const isGenerated = (node: ES.Node): node is ES.Node & { name: string } => node.type === "Identifier" && node.name.startsWith(prefix);
+  const isGenerated = (node: ES.Node): node is ES.Node & { name: string } =>
+    node.type === "Identifier" && node.name.startsWith(prefix);
   const signatures = signaturesOf(program, analysis, output);
 
   walk(program, (node) => {
     if (node.type === "VariableDeclarator" && isGenerated(node.id)) {
       text.appendLeft(node.id.end, `: ${signatures.get(node.id.name) ?? "any"}`);
       // The conditional type of a signature is not one that a plain function can be assigned to.
-      if (signatures.has(node.id.name)) text.prependRight(node.init!.start, "(").appendLeft(node.init!.end, ") as never");
+      if (signatures.has(node.id.name))
+        text.prependRight(node.init!.start, "(").appendLeft(node.init!.end, ") as never");
     } else if (node.type === "MemberExpression" && node.computed && isGenerated(node.property)) {
       text.prependRight(node.object.start, "(").appendLeft(node.object.end, " as any)");
-    } else if (node.type === "FunctionDeclaration" || node.type === "FunctionExpression" || node.type === "ArrowFunctionExpression") {
+    } else if (
+      node.type === "FunctionDeclaration" ||
+      node.type === "FunctionExpression" ||
+      node.type === "ArrowFunctionExpression"
+    ) {
       const isOurs = node.params.length > 0 && isGenerated(node.params[0]);
       for (const parameter of node.params) annotateParameter(text, node, parameter, isOurs);
-      if (isOurs && node.generator) text.appendLeft(code.lastIndexOf(")", node.body!.start) + 1, `: ${output.helper("Steps")}`);
+      if (isOurs && node.generator)
+        text.appendLeft(code.lastIndexOf(")", node.body!.start) + 1, `: ${output.helper("Steps")}`);
     }
   });
   tidyImports(text, program);
@@ -44,10 +51,17 @@ function annotateParameter(text: MagicString, owner: ES.Node, parameter: ES.Para
   const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
   if (target.typeAnnotation) return;
   // A simple default says what the type is.
-  if (parameter.type === "AssignmentPattern" && target.type === "Identifier" && parameter.right.type === "Literal" && parameter.right.value !== null) return;
+  if (
+    parameter.type === "AssignmentPattern" &&
+    target.type === "Identifier" &&
+    parameter.right.type === "Literal" &&
+    parameter.right.value !== null
+  )
+    return;
   const mark = isOptional && parameter.type === "Identifier" ? "?" : "";
   text.appendLeft(target.end, parameter.type === "RestElement" ? ": any[]" : `${mark}: any`);
-  if (!text.original.slice(owner.start, parameter.start).includes("(")) text.appendRight(parameter.start, "(").appendLeft(parameter.end, ")");
+  if (!text.original.slice(owner.start, parameter.start).includes("("))
+    text.appendRight(parameter.start, "(").appendLeft(parameter.end, ")");
 }
 
 /** The type of each render and stream function, by its local name. */
@@ -58,8 +72,12 @@ function signaturesOf(program: ES.Program, analysis: Analysis, output: Output): 
   const signatures = new Map<string, string>();
   for (const node of program.body) {
     for (const { local, exported } of node.type === "ExportNamedDeclaration" ? node.specifiers : []) {
-      if (local.type !== "Identifier" || exported.type !== "Identifier" || !local.name.startsWith(output.name(""))) continue;
-      signatures.set(local.name, `${output.helper(exported.name.startsWith("stream") ? "StreamFunction" : "RenderFunction")}<${data}${layout}>`);
+      if (local.type !== "Identifier" || exported.type !== "Identifier" || !local.name.startsWith(output.name("")))
+        continue;
+      signatures.set(
+        local.name,
+        `${output.helper(exported.name.startsWith("stream") ? "StreamFunction" : "RenderFunction")}<${data}${layout}>`,
+      );
     }
   }
   return signatures;
@@ -68,7 +86,8 @@ function signaturesOf(program: ES.Program, analysis: Analysis, output: Output): 
 /** As a type. Where the defaults are not spelt out, any field may have one. */
 function defaultedFields({ decorators: { defaults, noSSRData } }: Analysis): string {
   const literal = defaults && unwrap(defaults);
-  const isSpeltOut = !literal || (literal.type === "ObjectExpression" && literal.properties.every(({ type }) => type === "Property"));
+  const isSpeltOut =
+    !literal || (literal.type === "ObjectExpression" && literal.properties.every(({ type }) => type === "Property"));
   if (noSSRData || !isSpeltOut) return "string";
   return [...literalFields(defaults).keys()].map(quote).join(" | ") || "never";
 }
