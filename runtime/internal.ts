@@ -30,7 +30,7 @@ export { supply, wakeEditedControls, whenOwned } from "./hydrate/load.js";
 export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.js";
 export { enableControls, isFromServer, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
-export { wake, wakeTarget } from "./hydrate/wake.js";
+export { enableOwnControls, wake, wakeTarget } from "./hydrate/wake.js";
 export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";

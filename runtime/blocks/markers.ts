@@ -8,6 +8,7 @@ const depthChange = (node: Node): number => {
 
 /** The marker that closes a block, or the node itself if it opens none. */
 export const endOf = (node: ChildNode): ChildNode => {
+  if (node.nodeType != 8) return node;
   for (let depth = 0; (depth += depthChange(node));) node = node.nextSibling!;
   return node;
 };

@@ -82,6 +82,9 @@ export const takeEarlyProperty = (element: Fields, name: string): void => {
   }
 };
 
+/** The tag whose elements are being upgraded. */
+export let upgrading: string | undefined;
+
 export const define = (
   tag: string,
   Class: typeof Component<object>,
@@ -95,5 +98,6 @@ export const define = (
 ): void => {
   const _start = (element: Component): Fields => (wake?.(element), element[DATA] ?? setData(element, {}));
   Class.prototype[VIEW] = { _template, _bind, _observe, _defaults, _start, _carried, _host };
-  if (!customElements.get(tag)) customElements.define(tag, Class);
+  if (!customElements.get(tag)) customElements.define((upgrading = tag), Class);
+  upgrading = undefined;
 };

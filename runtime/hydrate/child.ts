@@ -3,6 +3,7 @@ import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "../elem
 import { kindOf, unwrap } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, fill } from "./fill.js";
+import { hasWoken } from "./start.js";
 import { isPartial, merge } from "./structure.js";
 import { isFromServer, wake } from "./wake.js";
 
@@ -60,7 +61,7 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
 
 /** Call it once an owner is defined: it must catch up with any child that was used before that. */
 export const wakeEarlyChildren = (tag: string): void => {
-  for (const owner of document.getElementsByTagName(tag)) {
+  for (const owner of hasWoken ? document.getElementsByTagName(tag) : []) {
     for (const child of owner.querySelectorAll<Component>("[ssr]")) if (child[ROOT]) wake(child);
   }
 };

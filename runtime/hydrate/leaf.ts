@@ -3,7 +3,7 @@ import { bindLeaf, refresh, startLeaf } from "../element/leaf.js";
 import { observeTracked } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { carriedValues } from "./carried.js";
-import { isFromServer } from "./start.js";
+import { isFromServer, noteWaking } from "./start.js";
 
 /** Set when the full runtime's `wake` is loaded. Until then nothing can own a leaf. */
 let wakeWithOwners: ((node: Node) => void) | undefined;
@@ -14,6 +14,7 @@ const wakeLeaf = (element: Component): Fields => {
     wakeWithOwners(element);
     return element[DATA] ?? startLeaf(element);
   }
+  noteWaking();
   const unread = carriedValues(element);
   if (isFromServer(element)) bindLeaf(element, unread);
   const data = startLeaf(element, unread);

@@ -16,14 +16,14 @@ export const arrayAt = (data: Fields | undefined, key: PropertyKey): unknown[] |
   return isPartial(value, "Array") ? (value as unknown as unknown[]) : undefined;
 };
 
-const putToSleep = (row: Row, items: unknown[], next: Node): void => {
+const putToSleep = (row: Row, items: unknown[], last: Node): void => {
   const known = row.index in items ? items[row.index] : HOLE;
   // Several lists may show one array. Shared objects keep their proxy, which marks them as complete.
   const item = isUnread(known) ? known : new UnreadItem(known);
   items[row.index] = row._raw = item;
   // Pushing onto an empty array would make room for many.
-  item._rows = item._rows.concat(row);
-  for (let node: MaybeAsleep = row._node; node != next; node = node.nextSibling!) node[WAKE_ROW] = item;
+  item._rows = item == known ? [...item._rows, row] : [row];
+  for (let node: MaybeAsleep = row._node; (node[WAKE_ROW] = item), node != last;) node = node.nextSibling!;
   if (item._isEager) effect(() => void observe(item));
 };
 
@@ -45,9 +45,10 @@ export const hydrateList = (
   const end = endOf(start);
   for (let node = start.nextSibling!; node != end;) {
     const row: Row = { _owner: block, _children: [], _node: node, _raw: undefined, _bind: bind, index: rows.length };
-    node = endOf(node).nextSibling!;
+    const last = endOf(node);
+    node = last.nextSibling!;
     rows.push(row);
-    if (items) putToSleep(row, items, node);
+    if (items) putToSleep(row, items, last);
     else within(row, () => bind?.(row._node, row));
   }
   return rows;

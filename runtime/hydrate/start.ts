@@ -9,3 +9,7 @@ export const whenParsed = (action: () => void): void =>
 /** Removes the `disabled` that the server added, which it marks with the tag. */
 export const enableControls = (host: ParentNode, tag: string): void =>
   host.querySelectorAll(`[disabled="${tag}"]`).forEach((control) => control.removeAttribute("disabled"));
+
+/** Until one component has woken, an owner has no child to catch up with. */
+export let hasWoken: boolean | undefined;
+export const noteWaking = (): unknown => (hasWoken = true);

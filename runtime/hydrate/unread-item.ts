@@ -17,7 +17,7 @@ const schedule = (scope: Scope): void => {
  * observer, so whatever asks for its proxy reads it, and that wakes the rows that show it.
  */
 export class UnreadItem implements Observed {
-  _isRead?: boolean;
+  declare _isRead?: boolean;
   _rows: Row[] = [];
 
   /** @param item What is known so far. Generated code fills it in under this name. */

@@ -1,7 +1,7 @@
-import { ROOT, VIEW, bind, hostOf, setData, type Component } from "../element/component.js";
+import { ROOT, VIEW, bind, hostOf, setData, upgrading, type Component } from "../element/component.js";
 import { batch, runAll } from "../reactive/effects.js";
 import { enableOwners } from "./leaf.js";
-import { isFromServer } from "./start.js";
+import { enableControls, isFromServer, noteWaking } from "./start.js";
 
 export { isFromServer, whenParsed } from "./start.js";
 
@@ -18,6 +18,7 @@ export const wake = (node?: MaybeAsleep | null): void => {
     for (let item; (item = node[WAKE_ROW]); item._read()) node[WAKE_ROW] = undefined;
     const element = node as Component;
     if (element[VIEW]?._carried && !element[ROOT] && isFromServer(element)) {
+      noteWaking();
       batch(() => {
         const data = element[VIEW]._carried!(element);
         bind(element, hostOf(element), data);
@@ -30,5 +31,13 @@ export const wake = (node?: MaybeAsleep | null): void => {
 
 /** Listen with this while capturing: the listeners that waking adds further in still get the event. */
 export const wakeTarget = (event: Event): void => wake(event.target as Node);
+
+let swept: string | undefined;
+
+/** Defining a tag connects all of its elements at once, and one search of the document serves them all. */
+export const enableOwnControls = (host: ParentNode, tag: string): void => {
+  if (upgrading != tag || host.getRootNode() != document) enableControls(host, tag);
+  else if (swept != tag) enableControls(document, (swept = tag));
+};
 
 enableOwners(wake);

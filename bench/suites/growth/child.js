@@ -11,6 +11,7 @@ import { sum, summarise } from "../../harness/statistics.js";
 import { stories } from "../../workloads/stories.js";
 import { largeComponent, writeProject } from "./sources.js";
 
+const WARM_UP_MS = 1000;
 const SAMPLING_MS = 400;
 const MIN_SAMPLES = 3;
 const WARM_UP_COMPONENTS = 5;
@@ -28,6 +29,8 @@ function allocatedBy(work) {
 }
 
 function measureWarm(work) {
+  // A large input gets few samples, which would otherwise all fall while the code is compiled and the heap grows.
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) work();
   const times = [];
   while (times.length < MIN_SAMPLES || sum(times) < SAMPLING_MS) {
     const start = performance.now();

@@ -101,7 +101,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
         `${host}.addEventListener(${quote(name)}, ${printer.isLeaf ? "() => this.data" : printer.output.helper("wakeTarget", "hydrating handlers")}, true);`,
     ),
     nodes.some((node) => node.type === "element" && node.isDisabledEarly) &&
-      `${printer.use("enableControls", "disableEventElements", host, quote(summary.tag))};`,
+      `${printer.use(printer.isLeaf ? "enableControls" : "enableOwnControls", "disableEventElements", host, quote(summary.tag))};`,
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
     decorators.endpoint &&
       `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,

@@ -21,6 +21,8 @@ const CHUNK_LENGTH = 16_384;
 /** Prints the statements that render a fragment into a string. */
 export class Content {
   protected readonly writer: Writer;
+  /** The static HTML at the end, where `print` was asked to leave it for the caller to join to more. */
+  tail = "";
   #hasDone = false;
 
   constructor(protected readonly printer: ServerPrinter) {
@@ -28,8 +30,9 @@ export class Content {
   }
 
   /** Declares the string, and leaves the fragment's HTML in it. */
-  print(fragment: Fragment): string {
+  print(fragment: Fragment, leavesTail = false): string {
     this.#fragment(fragment);
+    if (leavesTail) this.tail = this.writer.takeText();
     if (!this.#hasDone) return this.writer.finish();
     const [{ html }, done] = [this.writer, this.printer.output.name("done")];
     return lines([`let ${done} = "";`, this.writer.finish(), `${html} = ${done} + ${html};`]);

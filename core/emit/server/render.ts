@@ -103,8 +103,8 @@ export class RenderParts {
     return this.printer.analysis.decorators.passive ? " passive ssr" : " ssr";
   }
 
-  endTag(): string {
-    return quote(`</${this.printer.analysis.summary.tag}>`);
+  endTag(before = ""): string {
+    return quote(`${before}</${this.printer.analysis.summary.tag}>`);
   }
 }
 
@@ -121,17 +121,19 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const isPlain = json ? `${attributes} === "" && ${json} === ""` : `${attributes} === ""`;
   const [before, after] = parts.around(json);
   const content = [...before, ...(parts.hasContent ? [parts.html] : []), ...after].join(" + ");
+  const printed = new Content(printer);
+  const statements = parts.hasContent && printed.print(analysis.view, !after.length);
   return lines([
     `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${isContent}) {`,
     `const ${printer.data} = ${parts.dataWithDefaults()};`,
     parts.hasContent && parts.declareInstance(),
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,
     declareRecord(printer, analysis.view.region),
-    parts.hasContent && new Content(printer).print(analysis.view),
+    statements,
     canBeExact && `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${condition};`,
     json && `const ${json} = ${canBeExact ? `${isSettled} ? "" : ${parts.carried(isExact)}` : parts.carried("false")};`,
-    `if (${isContent}) return ${content};`,
-    `return (${isPlain} ? ${parts.plainStartTag()} : ${parts.startTag(json).join(" + ")}) + ${content} + ${parts.endTag()};`,
+    `if (${isContent}) return ${content} + ${quote(printed.tail)};`,
+    `return (${isPlain} ? ${parts.plainStartTag()} : ${parts.startTag(json).join(" + ")}) + ${content} + ${parts.endTag(printed.tail)};`,
     "}",
   ]);
 }
