@@ -52,6 +52,11 @@ describe("prism.config.json", () => {
     }
   });
 
+  test("is refused in a legacy encoding, which would garble a path", (t) => {
+    const bytes = Buffer.from('{\n"projectPath": "pagés" }', "latin1");
+    assert.throws(() => withConfig(t, bytes), /prism\.config\.json:2:20 error invalid-encoding[^]*Save it as UTF-8/);
+  });
+
   test("may use the old name of relativeBasePath", (t) => assert.equal(withConfig(t, '{ "staticSrc": "/a" }').relativeBasePath, "/a/"));
 
   test("gives way to flags", (t) => assert.equal(withConfig(t, TEXT, { minify: false }).minify, false));

@@ -1,10 +1,11 @@
 import MagicString from "magic-string";
 import { parse, type DefaultTreeAdapterTypes as Html } from "parse5";
-import { decodeText, readBytes } from "../../adapter/files.js";
+import { readBytes } from "../../adapter/files.js";
 import { BuildError } from "../../adapter/report.js";
 import { DEFAULT_SHELL, parseShell } from "../../runtime/server/pages/index.js";
 import { shown, UsageError } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
+import { textOf } from "../text.js";
 
 const VERBATIM = new Set(["pre", "textarea", "script", "style", "#comment"]);
 
@@ -17,7 +18,7 @@ export function loadShell(settings: Settings): string {
     throw new UsageError(
       `The templatePath ${shown(templatePath)} is not a file. Correct it, or remove it to use the built-in shell.`,
     );
-  const shell = tidy(decodeText(bytes).replaceAll("\r\n", "\n"), settings);
+  const shell = tidy(textOf(templatePath, bytes), settings);
   try {
     parseShell(shell);
   } catch (error) {

@@ -1,7 +1,8 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { decodeText, readBytes } from "../../adapter/files.js";
+import { readBytes } from "../../adapter/files.js";
 import { codeFrame, locate } from "../../core/diagnostics/reporter.js";
 import { shown, UsageError } from "../errors.js";
+import { textOf } from "../text.js";
 import { findMistake, lookUp, nearest, SETTINGS } from "./schema.js";
 
 export const CONFIG_NAME = "prism.config.json";
@@ -23,7 +24,7 @@ const SYNTAX_FIXES: Record<string, string> = {
 /** The settings in a config file, which may be missing. Throws a `UsageError` that lists every mistake in it. */
 export function readConfig(file: string): Record<string, unknown> {
   const bytes = readBytes(file);
-  const text = bytes ? decodeText(bytes) : "";
+  const text = bytes ? textOf(file, bytes) : "";
   const at = ({ offset, length }: { offset: number; length: number }, message: string): string => {
     const { line, column } = locate(text, offset);
     return `${shown(file)}:${line}:${column} ${message}\n\n${codeFrame(text, { start: offset, end: offset + length })}`;
