@@ -9,6 +9,7 @@ import { Components } from "./imports.js";
 import type { Analysis } from "./model.js";
 import { Names } from "./names.js";
 import { analyzePage } from "./pages.js";
+import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
 import { findNeed } from "./reads/index.js";
 import { Need } from "./reads/need.js";
@@ -44,7 +45,7 @@ export function analyze(
 
   const code = { script, decorators, dataType, names, view, shown };
   const read = findNeed(code);
-  const isInMarkup = !decorators.shadow || options.declarativeShadowDOM;
+  const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);

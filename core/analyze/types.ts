@@ -1,11 +1,10 @@
 import type { DataType } from "../project/data-type.js";
+import { membersOf as alternatives } from "../project/types/union.js";
 
 export const UNKNOWN: DataType = { kind: "unknown" };
 const UNDEFINED: DataType = { kind: "undefined" };
 
 const SCALAR_KINDS = new Set(["string", "number", "boolean", "bigint", "date"]);
-
-const alternatives = (type: DataType): DataType[] => (type.kind === "union" ? type.members : [type]);
 
 /** What a value can be, `null` and `undefined` aside. */
 export function membersOf(type: DataType): DataType[] {
@@ -86,4 +85,11 @@ export function typesIn(type: DataType): Set<DataType> {
     }
   }
   return all;
+}
+
+/** Whether a type gives no fields to go by, so that a value of it escapes whole. */
+export function declaresNothing(type: DataType): boolean {
+  return (
+    type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest)
+  );
 }

@@ -42,7 +42,7 @@ export class ScriptPrinter {
   }
 
   /** The class with the given members, which extends `base`, and its exports. */
-  componentClass(base: string, members: ES.ClassElement[], added: string[]): string {
+  componentClass(base: string, members: ES.ClassElement[], added: string[] = []): string {
     const { script, summary } = this.analysis;
     const typeArguments = script.node?.superTypeArguments;
     const typeParameters = script.node?.typeParameters;

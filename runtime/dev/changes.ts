@@ -1,5 +1,5 @@
 import { isEdited } from "../bindings/two-way.js";
-import { isFromServer } from "../hydrate/wake.js";
+import { isFromServer } from "../hydrate/start.js";
 import { descriptions } from "./description.js";
 import { nameOf } from "./structure.js";
 import { lines, parentOf, quote, warn } from "./warn.js";

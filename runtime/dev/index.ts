@@ -2,7 +2,7 @@
 
 import type { GetItems, GetKey } from "../blocks/list.js";
 import { DATA, ROOT, type Component, type View } from "../element/component.js";
-import { isFromServer, whenParsed } from "../hydrate/wake.js";
+import { isFromServer, whenParsed } from "../hydrate/start.js";
 import { observe, unwrap } from "../reactive/deep.js";
 import { current, effect, within } from "../reactive/effects.js";
 import { watchChanges } from "./changes.js";

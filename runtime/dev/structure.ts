@@ -1,5 +1,5 @@
 import { ROOT, type Component } from "../element/component.js";
-import { isFromServer } from "../hydrate/wake.js";
+import { isFromServer } from "../hydrate/start.js";
 import { descriptions, type Outline, type OutlineNode } from "./description.js";
 import { lines, quote, warn } from "./warn.js";
 

@@ -1,5 +1,5 @@
 import { DATA, ROOT, VIEW, render, setData, type Component } from "../element/component.js";
-import { isFromServer } from "../hydrate/wake.js";
+import { isFromServer } from "../hydrate/start.js";
 import { OBSERVER, type MaybeObserved } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";

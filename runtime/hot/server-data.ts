@@ -1,5 +1,5 @@
 import { VIEW, type Component, type View } from "../element/component.js";
-import { isFromServer } from "../hydrate/wake.js";
+import { isFromServer } from "../hydrate/start.js";
 import type { HotInfo } from "./info.js";
 
 /** Elements that came from the server, and have been rendered again since. */

@@ -3,9 +3,9 @@ import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "../elem
 import { kindOf, unwrap } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, fill } from "./fill.js";
-import { hasWoken } from "./start.js";
+import { hasWoken, isFromServer } from "./start.js";
 import { isPartial, merge } from "./structure.js";
-import { isFromServer, wake } from "./wake.js";
+import { wake } from "./wake.js";
 
 /**
  * Wakes a child and has it read its markup into `data`, or renders it if it is new. Without `data` the child reads

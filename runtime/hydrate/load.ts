@@ -3,7 +3,8 @@ import { ROOT, type Component } from "../element/component.js";
 import { effect, within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { wakeAllRows } from "./list.js";
-import { isFromServer, wake } from "./wake.js";
+import { isFromServer } from "./start.js";
+import { wake } from "./wake.js";
 
 // The little that some components must do on load.
 

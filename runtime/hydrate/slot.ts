@@ -6,7 +6,7 @@ import { current, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
 import { labelOf } from "./branch.js";
-import { isFromServer } from "./wake.js";
+import { isFromServer } from "./start.js";
 
 /** The labels that the server gives a slot. */
 const FALLBACK = 0;

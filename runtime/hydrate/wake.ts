@@ -3,8 +3,6 @@ import { batch, runAll } from "../reactive/effects.js";
 import { enableOwners } from "./leaf.js";
 import { enableControls, isFromServer, noteWaking } from "./start.js";
 
-export { isFromServer, whenParsed } from "./start.js";
-
 /** On the top-level nodes of a row that is asleep: its item. */
 export const WAKE_ROW = Symbol();
 

@@ -10,14 +10,7 @@ import { membersOf, typesIn } from "../types.js";
 export function isFlat(analysis: Analysis): boolean {
   const need = analysis.passiveNeed ?? analysis.need;
   const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
-  return (
-    !need.isWhole &&
-    !need.listsKeys &&
-    !need.links.length &&
-    !need.movesTo.size &&
-    !need.each &&
-    need.below.every(isPlain)
-  );
+  return isOnlyFields(need) && need.below.every(isPlain);
 }
 
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */
@@ -46,7 +39,15 @@ export function constantDefaults({ need, decorators }: Analysis): string[] {
 
 /** Whether carried data ends the content, as a comment. Streamed and fetched content has no start tag left to hold it. */
 export function carriesAtEnd({ decorators, options }: Analysis): boolean {
-  return (
-    (decorators.routes.length > 0 || !!decorators.endpoint) && (!decorators.shadow || options.declarativeShadowDOM)
-  );
+  return (decorators.routes.length > 0 || !!decorators.endpoint) && hasServerContent({ decorators, options });
+}
+
+/** Whether nothing but named fields is read of a value. */
+export function isOnlyFields(need: Need): boolean {
+  return !need.isWhole && !need.listsKeys && !need.each && !need.links.length && !need.movesTo.size;
+}
+
+/** False for a shadow root that the browser renders. */
+export function hasServerContent({ decorators, options }: Pick<Analysis, "decorators" | "options">): boolean {
+  return !decorators.shadow || options.declarativeShadowDOM;
 }

@@ -2,6 +2,7 @@ import type * as ES from "@oxc-project/types";
 import * as problems from "../../diagnostics/analyze.js";
 import { closest } from "../../diagnostics/suggest.js";
 import type { ComponentUse, TemplateNode } from "../../parse/ast.js";
+import { isBlank } from "../../parse/whitespace.js";
 import type { ChildNode, DataPart } from "../model.js";
 import { keyName, unwrap } from "../syntax.js";
 import { buildTag } from "./attributes.js";
@@ -114,8 +115,4 @@ function withSlot(node: TemplateNode, inherited?: string): TemplateNode {
 
 function contentOf(block: TemplateNode & { type: "IfBlock" | "ForBlock" }): TemplateNode[] {
   return block.type === "IfBlock" ? block.branches.flatMap(({ children }) => children) : block.children;
-}
-
-function isBlank(node: TemplateNode): boolean {
-  return node.type === "Text" && node.parts.every((part) => typeof part === "string" && /^[ \t\n\f\r]*$/.test(part));
 }

@@ -1,4 +1,4 @@
-import { carriesAtEnd, isFlat, kindsInData } from "../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent, isFlat, kindsInData } from "../../analyze/plan/features.js";
 import { call, lines, member, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { checkedBind } from "./checks.js";
@@ -23,10 +23,10 @@ export const HOT_RUNTIME = "prism-sfc/internal/hot/index";
 
 export function createDefinition(printer: ClientPrinter, members: string[]): Definition {
   const { analysis, self, hydrates } = printer;
-  const { view, decorators, options, nodes, summary, need } = analysis;
+  const { view, decorators, nodes, summary, need } = analysis;
   const first = printer.output.name("first");
   const template = printer.hoist("template", printTemplate(printer, view));
-  const isRenderedLate = hydrates && decorators.shadow && !options.declarativeShadowDOM;
+  const isRenderedLate = hydrates && !hasServerContent(analysis);
   const supplies = (hydrates ? decorators.onGet : []).map(({ field, method }) =>
     printer.use("supply", "@onGet", self, quote(field.name), `() => ${member(self, method)}()`),
   );

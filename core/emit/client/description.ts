@@ -1,6 +1,7 @@
 // What the development checks are told of a component. runtime/dev/description.ts describes the result.
 
 import type { Analysis, ChildNode, ElementNode, ViewNode } from "../../analyze/model.js";
+import { hasServerContent } from "../../analyze/plan/features.js";
 import type { Need } from "../../analyze/reads/need.js";
 import { createLocator } from "../../diagnostics/reporter.js";
 import type { DataType } from "../../project/data-type.js";
@@ -8,14 +9,14 @@ import type { DataType } from "../../project/data-type.js";
 type LineAt = (offset: number) => number;
 
 export function describeComponent(analysis: Analysis): object {
-  const { summary, decorators, options, source, nodes } = analysis;
+  const { summary, options, source, nodes } = analysis;
   const locate = createLocator(source);
   const lineAt: LineAt = (offset) => locate(offset).line;
   const uses: Record<string, number[]> = {};
   for (const node of nodes) {
     if (node.type === "child") uses[node.name] = [...new Set([...(uses[node.name] ?? []), lineAt(node.start)])];
   }
-  const hasServerContent = options.context !== "client" && (!decorators.shadow || options.declarativeShadowDOM);
+  const hasOutline = options.context !== "client" && hasServerContent(analysis);
   return {
     tag: summary.tag,
     // The name alone, so that the output does not depend on where the project is.
@@ -23,7 +24,7 @@ export function describeComponent(analysis: Analysis): object {
     line: lineAt(summary.tagAt.start),
     hash: hashOf(source),
     uses,
-    outline: hasServerContent ? outlineOf(analysis.view.nodes, lineAt) : undefined,
+    outline: hasOutline ? outlineOf(analysis.view.nodes, lineAt) : undefined,
     types: typeTable(analysis.dataType),
     reads: readsOf(analysis.need),
     isSuppliedLater: isSuppliedLater(analysis) || undefined,

@@ -1,4 +1,5 @@
 import type { Analysis, Binding } from "../../analyze/model.js";
+import { hasServerContent } from "../../analyze/plan/features.js";
 import { lines, member, propertyKey, quote } from "../code.js";
 import type { ClientPrinter } from "./printer.js";
 
@@ -19,7 +20,6 @@ export function printMembers(
   adoptStyles?: { name: string; isAlsoOnServer: boolean },
 ): string[] {
   const { analysis } = printer;
-  const wake = printer.hydrates && (() => printer.output.helper("wake", "hydration"));
   const refs = [...new Set(bindingsOf(analysis, "ref").map(({ name }) => name))];
   const disconnected =
     analysis.script.members.has("disconnected") &&
@@ -29,7 +29,7 @@ export function printMembers(
     ...(disconnected ? [`disconnectedCallback() { ${disconnected}; }`] : []),
     ...refs.map(
       (name) =>
-        `get ${propertyKey(name)}() { return ${printer.use("getRef", "#ref", "this", quote(name), wake && wake())}; }`,
+        `get ${propertyKey(name)}() { return ${printer.use("getRef", "#ref", "this", quote(name), printer.hydrates && printer.output.helper("wake", "hydration"))}; }`,
     ),
     ...printAttributes(printer),
   ];
@@ -81,11 +81,11 @@ function takeEarlyProperty(printer: ClientPrinter, name: string): string {
 /** All that a server-rendered element does when it is connected. */
 function printLoad(printer: ClientPrinter, adopt: string | undefined, connected: string | false): string {
   const { analysis } = printer;
-  const { decorators, options, nodes, summary } = analysis;
+  const { decorators, nodes, summary } = analysis;
   const wake = `${printer.use("wake", "hydration", "this")};`;
   const whenOwned = (statements: string): string =>
     statements && `${printer.use("whenOwned", "work on load", "this", `() => {\n${statements}\n}`)};`;
-  if (decorators.shadow && !options.declarativeShadowDOM) return whenOwned(lines([wake, adopt, connected]));
+  if (!hasServerContent(analysis)) return whenOwned(lines([wake, adopt, connected]));
 
   const host = decorators.shadow ? "this.shadowRoot" : "this";
   const isBound = bindingsOf(analysis, "bind").length > 0;

@@ -1,5 +1,5 @@
 import type { ChildSource, Codec, ListSource, Loop, Region, Source, ValueSource } from "../../analyze/model.js";
-import { constantDefaults } from "../../analyze/plan/features.js";
+import { constantDefaults, isOnlyFields } from "../../analyze/plan/features.js";
 import type { Need } from "../../analyze/reads/need.js";
 import { member } from "../code.js";
 import type { ServerPrinter } from "./printer.js";
@@ -42,10 +42,6 @@ export function rowIsExact(printer: ServerPrinter, loop: Loop): string {
     isExact(printer, item, loop.content.region, printer.itemOf(loop)),
     `${printer.itemOf(loop)} !== undefined`,
   ]);
-}
-
-function isOnlyFields(need: Need): boolean {
-  return !need.isWhole && !need.listsKeys && !need.each && !need.links.length && !need.movesTo.size;
 }
 
 function isExact(printer: ServerPrinter, need: Need, region: Region, value: string): string {

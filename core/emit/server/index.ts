@@ -21,7 +21,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
   const scriptPrinter = new ScriptPrinter(analysis, project, "prism-sfc/internal/server");
   const parts = new RenderParts(printer, scriptPrinter, styles);
   const body = lines([
-    printScript(printer, scriptPrinter, []),
+    printScript(printer, scriptPrinter),
     printPlan(printer),
     printRender(printer, parts),
     printExports(printer),

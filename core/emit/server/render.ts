@@ -1,4 +1,4 @@
-import { carriesAtEnd, isFlat } from "../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent, isFlat } from "../../analyze/plan/features.js";
 import { call, lines, quote } from "../code.js";
 import { escapeStyleText } from "../css/index.js";
 import type { ScriptPrinter } from "../script.js";
@@ -18,9 +18,8 @@ export class RenderParts {
     private readonly script: ScriptPrinter,
     private readonly styles?: Styles,
   ) {
-    const { decorators, options } = printer.analysis;
     this.html = printer.output.name("html");
-    this.hasContent = !decorators.shadow || options.declarativeShadowDOM;
+    this.hasContent = hasServerContent(printer.analysis);
   }
 
   /** The data, from what was given. `fill` stands in for `withDefaults`. */

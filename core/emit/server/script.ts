@@ -6,7 +6,7 @@ import type { ServerPrinter } from "./printer.js";
 import { Reachable } from "./reachable.js";
 
 /** The script, less what only the browser needs. The class is always there: it is what other modules import. */
-export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter, added: string[]): string {
+export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter): string {
   const { analysis } = printer;
   const { script, decorators } = analysis;
   const isLoaded = decorators.routes.length > 0 || decorators.layout || !!decorators.endpoint;
@@ -25,7 +25,7 @@ export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter
     });
   }
 
-  const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, added);
+  const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members);
   // Types, and imports that may be of types, cost nothing: what is unused of them is erased.
   const isKept = (node: ES.Statement): boolean => reachable.statements.has(node) || isErasedIfUnused(node);
   const kept = script.statements.filter((node) => node !== script.statement && isKept(node));

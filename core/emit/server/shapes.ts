@@ -1,5 +1,5 @@
 import type { ChildLink, Need, Steps } from "../../analyze/reads/need.js";
-import { isScalar, membersOf } from "../../analyze/types.js";
+import { declaresNothing, isScalar, membersOf } from "../../analyze/types.js";
 import type { DataType } from "../../project/data-type.js";
 import { objectLiteral, propertyKey, quote } from "../code.js";
 import type { ServerPrinter } from "./printer.js";
@@ -105,12 +105,6 @@ export class Shapes {
         return linkTo(...members);
     }
   }
-}
-
-function declaresNothing(type: DataType): boolean {
-  return (
-    type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest)
-  );
 }
 
 export function printFields(entries: [key: string, code: string | undefined][]): string | undefined {

@@ -1,5 +1,5 @@
 import type { ChildSource, ListSource, Loop, Region, Source, ValueSource } from "../../../analyze/model.js";
-import { constantDefaults } from "../../../analyze/plan/features.js";
+import { constantDefaults, isOnlyFields } from "../../../analyze/plan/features.js";
 import type { Need } from "../../../analyze/reads/need.js";
 import { cases } from "../expressions/cases.js";
 import { isBuiltIn, member } from "../expressions/members.js";
@@ -58,10 +58,6 @@ function fieldOf(owner: Expression | Lazy, key: string, scope: Scope): Lazy {
 const isAbsent = (value: Lazy, scope: Scope): string => `${toValue(value(), scope)}.is_undefined()`;
 const is = (variant: string, value: Lazy, scope: Scope): string =>
   `matches!(${toValue(value(), scope)}, Value::${variant}(..))`;
-
-function isOnlyFields(need: Need): boolean {
-  return !need.isWhole && !need.listsKeys && !need.each && !need.links.length && !need.movesTo.size;
-}
 
 function isExact(need: Need, region: Region, value: Lazy, scope: Scope): string {
   if (!need.isUsed) return "true";

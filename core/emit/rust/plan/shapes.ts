@@ -1,7 +1,7 @@
 import { ANY, SCALAR, shapesAt, shapesWithout, type Shape } from "../../../../runtime/server/carry/shape.js";
 import type { Analysis, ChildNode } from "../../../analyze/model.js";
 import type { ChildLink, Need } from "../../../analyze/reads/need.js";
-import { isScalar, membersOf } from "../../../analyze/types.js";
+import { declaresNothing, isScalar, membersOf } from "../../../analyze/types.js";
 import type { DataType } from "../../../project/data-type.js";
 
 /**
@@ -96,10 +96,4 @@ function fieldsOf<Field>(
   describe: (field: Field) => Shape | undefined,
 ): Record<string, Shape> {
   return Object.fromEntries([...fields].map(([key, field]) => [key, describe(field)]).filter(([, shape]) => shape));
-}
-
-function declaresNothing(type: DataType): boolean {
-  return (
-    type.kind === "unknown" || type.kind === "function" || (type.kind === "object" && !type.fields.size && !type.rest)
-  );
 }

@@ -1,5 +1,5 @@
 import type { Analysis, ChildNode } from "../../../analyze/model.js";
-import { carriesAtEnd } from "../../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent } from "../../../analyze/plan/features.js";
 import * as problems from "../../../diagnostics/rust.js";
 import { escapeStyleText } from "../../css/index.js";
 import type { Crate } from "../crate.js";
@@ -80,7 +80,7 @@ export class Renderers {
     const { decorators, options, view } = analysis;
     const body = this.startBody(analysis, renderer);
     const { writer, content } = body;
-    const hasContent = !decorators.shadow || options.declarativeShadowDOM;
+    const hasContent = hasServerContent({ decorators, options });
     const given = prepareData(analysis, { code: "given", type }, body);
     const plan = this.crate.plans.of(analysis);
     if (plan) writer.statement("let (start, alterations) = (html.text.len(), html.alterations);");
