@@ -3,6 +3,8 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+const TOOLS = "adapter|loader|rollup-plugin|cli|check|testing|size-report";
+
 export default defineConfig(
   globalIgnores(["**/dist", "**/out", "**/coverage", "**/fixtures"]),
   js.configs.recommended,
@@ -17,12 +19,14 @@ export default defineConfig(
   },
   { files: ["**/*.spec.js"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
-  forbidImports("core", "^node:|^(webpack|rollup|vite)$|/(adapter|loader|rollup-plugin|cli|testing)/"),
-  forbidImports("runtime", "/(core|adapter|loader|rollup-plugin|cli|testing)/"),
+  forbidImports("core", `^node:|^(webpack|rollup|vite)$|/(${TOOLS})/`),
+  forbidImports("runtime", `/(core|${TOOLS})/|^(\\.\\./)+server/(http|service)/`),
+  forbidImports("server", `/(core|${TOOLS})/`),
+  forbidImports(`{${TOOLS.replaceAll("|", ",")}}`, "/core/(?!tooling\\.js$)"),
 );
 
 function forbidImports(folder, regex) {
-  const message = `${folder}/ must not depend on this: see docs/architecture.md.`;
+  const message = "This import crosses a boundary: see docs/architecture.md.";
   const rules = { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] };
   return { files: [`${folder}/**/*.ts`], rules };
 }

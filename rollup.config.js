@@ -5,11 +5,24 @@ import { mangleProperties } from "./scripts/mangle-properties.js";
 import { prepareTree } from "./scripts/prepare-tree.js";
 import { stripTypes } from "./scripts/strip-types.js";
 
-const SOURCE_FOLDERS = ["core", "runtime", "adapter", "loader", "rollup-plugin", "testing", "cli", "size-report"];
+const SOURCE_FOLDERS = [
+  "core",
+  "runtime",
+  "server",
+  "check",
+  "adapter",
+  "loader",
+  "rollup-plugin",
+  "testing",
+  "cli",
+  "size-report",
+];
 const sources = SOURCE_FOLDERS.flatMap((folder) => listFiles(folder, /(?<!\.d)\.ts$/));
 
 // Jest's sandbox cannot require an ES module. Its configuration and the transformer run outside it.
-const sandboxed = sources.filter((file) => /^(runtime|testing)\/(?!(transformer|resolver|preset|hoist)\.ts)/.test(file));
+const sandboxed = sources.filter((file) =>
+  /^(runtime|server|testing)\/(?!(transformer|resolver|preset|hoist)\.ts)/.test(file),
+);
 
 // Every file is an entry and every import is left as written, so dist/ mirrors the source.
 const fileByFile = { external: () => true, makeAbsoluteExternalsRelative: false, treeshake: false };

@@ -65,23 +65,27 @@ for (const [name, build] of Object.entries(bundlers)) {
     });
 
     test("keeps tags and styles in a package that says it has no side effects", async (t) => {
-      const { js, css } = await build(createProject(t, {
-        ...FAMILY,
-        "package.json": '{ "sideEffects": false }',
-        "ui/card.prism": component("Card", { head: 'import "./plain.css";', style: "p { order: 1 }" }),
-        "ui/plain.css": "b { order: 0 }",
-      }));
+      const { js, css } = await build(
+        createProject(t, {
+          ...FAMILY,
+          "package.json": '{ "sideEffects": false }',
+          "ui/card.prism": component("Card", { head: 'import "./plain.css";', style: "p { order: 1 }" }),
+          "ui/plain.css": "b { order: 0 }",
+        }),
+      );
       assert.equal(runInJsdom(js).querySelector("card-component p").textContent, "Card");
       assert.deepEqual(orders(css), [0, 1, 2]);
     });
 
     test("resolves @import and url() from the file that holds them", async (t) => {
-      const { css, files } = await build(createProject(t, {
-        ...FAMILY,
-        "main.prism": parentOf("Card", "./ui/card.prism", { style: '@import "./theme/base.css" print; p{order:3}' }),
-        "theme/base.css": "b { order: 2; --icon: url(a%20b.svg#top); background: url(data:,x) }",
-        "theme/a b.svg": "icon",
-      }));
+      const { css, files } = await build(
+        createProject(t, {
+          ...FAMILY,
+          "main.prism": parentOf("Card", "./ui/card.prism", { style: '@import "./theme/base.css" print; p{order:3}' }),
+          "theme/base.css": "b { order: 2; --icon: url(a%20b.svg#top); background: url(data:,x) }",
+          "theme/a b.svg": "icon",
+        }),
+      );
       assert.deepEqual(orders(css), [1, 2, 3]);
       assert.match(css, /@media print/);
       const base = new URL(fileMatching(files, /\.css$/), "http://localhost/");
@@ -93,11 +97,13 @@ for (const [name, build] of Object.entries(bundlers)) {
     });
 
     test("splits CSS with its chunk", async (t) => {
-      const { files } = await build(createProject(t, {
-        ...FAMILY,
-        "main.js": 'import "./main.prism"; globalThis.open = () => import("./lazy.prism");',
-        "lazy.prism": component("LazyView", { style: "p { order: 9 }" }),
-      }));
+      const { files } = await build(
+        createProject(t, {
+          ...FAMILY,
+          "main.js": 'import "./main.prism"; globalThis.open = () => import("./lazy.prism");',
+          "lazy.prism": component("LazyView", { style: "p { order: 9 }" }),
+        }),
+      );
       const sheets = Object.keys(files).filter((file) => file.endsWith(".css"));
       assert.deepEqual(sheets.map((file) => orders(files[file])).sort(), [[1, 2], [9]]);
     });

@@ -1,6 +1,4 @@
-import { compile, compileAsync, createCache } from "../core/index.js";
-import type { ResolvedOptions } from "../core/options.js";
-import type { CompileResult } from "../core/result.js";
+import { compile, compileAsync, createCache, type CompileResult, type ResolvedOptions } from "../core/tooling.js";
 import { findBrowsers } from "./browsers.js";
 import { createAsyncHost, createHost, type AsyncTool, type SyncTool, type Tool } from "./host.js";
 import { mapEveryLine } from "./map-every-line.js";

@@ -1,5 +1,5 @@
 import { dirname, resolve as resolvePath } from "node:path";
-import type { AsyncHost, Host, ImportKind } from "../core/host.js";
+import type { AsyncHost, Host, ImportKind } from "../core/tooling.js";
 import { isComponentFile, isRelative, readBytes } from "./files.js";
 import { createTypeResolver } from "./type-resolver.js";
 

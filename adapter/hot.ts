@@ -1,5 +1,5 @@
 import { parseSync } from "oxc-parser";
-import type { CompileResult } from "../core/result.js";
+import type { CompileResult } from "../core/tooling.js";
 
 /** The code by which a component's module takes its own updates. `hot` is the bundler's name for its API. */
 export function acceptUpdates(

@@ -1,5 +1,5 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { CompileResult } from "../core/result.js";
+import type { CompileResult } from "../core/tooling.js";
 
 /**
  * Maps the lines that the compiler made up to the start of the file. A minifier joins lines, and unmapped code would

@@ -1,7 +1,11 @@
 import { relative } from "node:path";
-import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
-import { formatDiagnostic } from "../core/index.js";
-import { OptionsError, validateOptions, type PrismOptions } from "../core/options.js";
+import {
+  formatDiagnostic,
+  OptionsError,
+  validateOptions,
+  type Diagnostic,
+  type PrismOptions,
+} from "../core/tooling.js";
 
 /** A fault in the user's project. Its message says everything, so it has no stack for a tool to print. */
 export class BuildError extends Error {

@@ -76,7 +76,12 @@ for (const [name, build] of Object.entries(bundlers)) {
       };
       const [typed, ...others] = await Promise.all(Object.values(TYPE_IMPORTS).map(codeFor));
       assert.notEqual(typed, await codeFor(["./types", { "types.ts": "export type Post = any;" }]));
-      assert.deepEqual(Object.keys(TYPE_IMPORTS).slice(1).filter((_, index) => others[index] !== typed), []);
+      assert.deepEqual(
+        Object.keys(TYPE_IMPORTS)
+          .slice(1)
+          .filter((_, index) => others[index] !== typed),
+        [],
+      );
     });
   });
 }

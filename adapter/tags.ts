@@ -1,5 +1,4 @@
-import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
-import type { ComponentInfo } from "../core/result.js";
+import type { ComponentInfo, Diagnostic } from "../core/tooling.js";
 import { displayPath } from "./report.js";
 
 export interface TagClaim extends Pick<ComponentInfo, "tag" | "tagAt"> {

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import remapping from "@jridgewell/remapping";
 import type TypeScript from "typescript";
-import type { SourceMap } from "../core/result.js";
+import type { SourceMap } from "../core/tooling.js";
 import { BuildError } from "./report.js";
 
 export interface Code {

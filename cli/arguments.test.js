@@ -11,8 +11,17 @@ const withConfig = (t, text, flags = {}) => loadSettings(createProject(t, { "pri
 
 describe("flags", () => {
   test("take a value after a space or an equals sign, and a switch needs none", () => {
-    const { flags } = parse("compile-app --projectPath ./pages --minify --versioning false --run open --port=0 --comments");
-    assert.deepEqual(flags, { projectPath: "./pages", minify: true, versioning: false, run: "open", port: 0, comments: true });
+    const { flags } = parse(
+      "compile-app --projectPath ./pages --minify --versioning false --run open --port=0 --comments",
+    );
+    assert.deepEqual(flags, {
+      projectPath: "./pages",
+      minify: true,
+      versioning: false,
+      run: "open",
+      port: 0,
+      comments: true,
+    });
   });
 
   test("a path after a switch stays a path, and proxies add up", () => {
@@ -57,7 +66,8 @@ describe("prism.config.json", () => {
     assert.throws(() => withConfig(t, bytes), /prism\.config\.json:2:20 error invalid-encoding[^]*Save it as UTF-8/);
   });
 
-  test("may use the old name of relativeBasePath", (t) => assert.equal(withConfig(t, '{ "staticSrc": "/a" }').relativeBasePath, "/a/"));
+  test("may use the old name of relativeBasePath", (t) =>
+    assert.equal(withConfig(t, '{ "staticSrc": "/a" }').relativeBasePath, "/a/"));
 
   test("gives way to flags", (t) => assert.equal(withConfig(t, TEXT, { minify: false }).minify, false));
 
@@ -66,7 +76,10 @@ describe("prism.config.json", () => {
     ["{ minify: true }", /:1:3 .* double quotes/],
     ['{ "outputPath": "a\\q" }', /:1:17 .* backslash/],
     ["[]", /must be an object/],
-    ['{\n  "outputPth": "x",\n  "minify": "true"\n}', /:2:3 Unknown setting "outputPth". Did you mean "outputPath"\?[^]*:3:13 "minify" must be/],
+    [
+      '{\n  "outputPth": "x",\n  "minify": "true"\n}',
+      /:2:3 Unknown setting "outputPth". Did you mean "outputPath"\?[^]*:3:13 "minify" must be/,
+    ],
     ['{ "__proto__": {} }', /Unknown setting "__proto__"/],
     ['{ "run": true, "run": false }', /:1:16 "run" is set twice/],
     ['{ "assetPath": "nowhere" }', /assetPath .*nowhere does not exist/],
@@ -95,13 +108,20 @@ describe("the command", { concurrency: true }, () => {
   });
 
   test("info shows the version and the settings in force", async (t) => {
-    const info = await succeed(createProject(t, { "prism.config.json": '{ "context": "client" }' }), "info", "--minify");
+    const info = await succeed(
+      createProject(t, { "prism.config.json": '{ "context": "client" }' }),
+      "info",
+      "--minify",
+    );
     assert.match(info, /^prism-sfc \d+\.\d+[^]*context +client\n[^]*minify +true\n/);
   });
 
   test("init replaces no file, and refuses a folder that has an app", async (t) => {
     const project = createProject(t, { "package.json": "{}" });
-    assert.match(await succeed(project, "init", "--projectPath", "src"), /Kept +package.json[^]*Created src.index.page.prism/);
+    assert.match(
+      await succeed(project, "init", "--projectPath", "src"),
+      /Kept +package.json[^]*Created src.index.page.prism/,
+    );
     assert.equal(project.read("package.json"), "{}");
     assert.equal(JSON.parse(project.read("prism.config.json")).projectPath, "src");
     assert.match((await prism(project, "init")).stderr, /src already has .prism files/);

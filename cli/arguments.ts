@@ -1,4 +1,4 @@
-import { closest } from "../core/diagnostics/suggest.js";
+import { closest } from "../core/tooling.js";
 import { COMMANDS, type CommandName } from "./commands/index.js";
 import { UsageError } from "./errors.js";
 import { PROXY } from "./settings/kinds.js";

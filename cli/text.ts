@@ -1,5 +1,4 @@
-import { createReporter, formatDiagnostic } from "../core/diagnostics/reporter.js";
-import { decode } from "../core/parse/decode.js";
+import { createReporter, decode, formatDiagnostic } from "../core/tooling.js";
 import { shown, UsageError } from "./errors.js";
 
 /** The text of a file that the user wrote. One in a legacy encoding is refused, as a component would be. */

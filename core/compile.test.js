@@ -57,7 +57,10 @@ test("a server module keeps what its template uses, and nothing that only the br
 });
 
 test("an asynchronous host gives the same result as a synchronous one", async () => {
-  const files = { "barrel.ts": 'export * from "./card.prism";', "card.prism": component("UserCard", { head: '@TagName("x-card")' }) };
+  const files = {
+    "barrel.ts": 'export * from "./card.prism";',
+    "card.prism": component("UserCard", { head: '@TagName("x-card")' }),
+  };
   const resolve = (specifier) => [specifier.slice(2), `${specifier.slice(2)}.ts`].find((path) => path in files);
   const source = parentOf("UserCard", "./barrel");
   const expected = compile(source, { filename: "main.prism", host: { resolve, readFile: (path) => files[path] } });
@@ -75,7 +78,10 @@ test("a file with pieces cut, moved or repeated gives a sound module or an error
     const changed = [...tokens];
     for (const [at, length, from] of edits) changed.splice(at, length, tokens[from]);
     const { code, diagnostics } = compile(changed.join(""), { filename: "list.prism", target, dev });
-    assert.equal(!code, diagnostics.some(({ severity }) => severity === "error"));
+    assert.equal(
+      !code,
+      diagnostics.some(({ severity }) => severity === "error"),
+    );
     assert.deepEqual(parseSync("out.js", code, { sourceType: "module" }).errors, []);
     if (code) compiled++;
   };

@@ -56,7 +56,10 @@ browserTest("the components work on a plain page, opened from the disk", async (
   await page.getByRole("checkbox", { name: "Coffee" }).check();
   await page.getByRole("button", { name: "Remove Tent" }).click();
   const labels = await page.locator("packing-list li label").allInnerTexts();
-  assert.deepEqual(labels.map((label) => label.trim()), ["Head torch", "Coffee", "<b>Map</b>"]);
+  assert.deepEqual(
+    labels.map((label) => label.trim()),
+    ["Head torch", "Coffee", "<b>Map</b>"],
+  );
   assert.equal(await page.textContent("packing-list p"), "2 of 3 left to pack");
 
   assert.ok(await fitsPhone(page));

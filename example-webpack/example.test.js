@@ -82,7 +82,10 @@ test("the API refuses bad posts, and says why", async () => {
 });
 
 test("a PORT that is no port is refused", () => {
-  const { status, stderr } = spawnSync(process.execPath, [START], { env: { ...process.env, PORT: "web" }, encoding: "utf8" });
+  const { status, stderr } = spawnSync(process.execPath, [START], {
+    env: { ...process.env, PORT: "web" },
+    encoding: "utf8",
+  });
   assert.deepEqual([status, stderr], [1, 'PORT must be a number from 0 to 65535, not "web".\n']);
 });
 

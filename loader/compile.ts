@@ -2,8 +2,7 @@ import { dirname, isAbsolute } from "node:path";
 import { compileFileAsync } from "../adapter/compile.js";
 import { isFile } from "../adapter/files.js";
 import type { AsyncTool } from "../adapter/host.js";
-import type { ResolvedOptions } from "../core/options.js";
-import type { CompileResult } from "../core/result.js";
+import type { CompileResult, ResolvedOptions } from "../core/tooling.js";
 import type { LoaderContext } from "./context.js";
 
 export function compileResource(

@@ -1,4 +1,4 @@
-import type { ComponentInfo } from "../core/result.js";
+import type { ComponentInfo } from "../core/tooling.js";
 
 /** What the whole build's checks and reports need to know of a component. */
 export type Claim = ComponentInfo & { file: string };

@@ -3,7 +3,7 @@ import { publicPathOf } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions } from "../adapter/pages/options.js";
 import { report } from "../adapter/report.js";
-import { resolveOptions } from "../core/options.js";
+import { resolveOptions } from "../core/tooling.js";
 import { compileResource, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
 import { loadPageList } from "./pages.js";

@@ -1,7 +1,7 @@
 import { findPages } from "../adapter/pages/find.js";
 import { printPageList } from "../adapter/pages/list.js";
 import type { PageOptions } from "../adapter/pages/options.js";
-import type { ResolvedOptions } from "../core/options.js";
+import type { ResolvedOptions } from "../core/tooling.js";
 import { createTool } from "./compile.js";
 import type { LoaderContext } from "./context.js";
 import { requestFor } from "./requests.js";

@@ -1,6 +1,6 @@
 import { basename, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { ResolvedOptions } from "../core/options.js";
+import type { ResolvedOptions } from "../core/tooling.js";
 import type { AssetsRequest } from "./assets.js";
 import type { Claim, LoaderContext } from "./context.js";
 

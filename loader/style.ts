@@ -1,5 +1,5 @@
 import { report } from "../adapter/report.js";
-import { resolveOptions, type ResolvedOptions } from "../core/options.js";
+import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
 import { compileResource, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
 import { fromQuery } from "./requests.js";

@@ -3,7 +3,7 @@ import { transformSync } from "oxc-transform";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
 import { bytesBehind, decodeText, isAssetFile, isComponentFile, isFile } from "../adapter/files.js";
 import { BuildError } from "../adapter/report.js";
-import type { ResolvedOptions } from "../core/options.js";
+import type { ResolvedOptions } from "../core/tooling.js";
 import { assetUrl, linkAssets } from "./assets.js";
 import { loadStylesheet } from "./css/stylesheet.js";
 import { encodePath } from "./css/urls.js";

@@ -1,7 +1,6 @@
 import type { ModuleInfo, PluginContext } from "rollup";
 import { hash, readBytes } from "../adapter/files.js";
-import type { Diagnostic } from "../core/diagnostics/diagnostic.js";
-import type { ComponentInfo } from "../core/result.js";
+import type { ComponentInfo, Diagnostic } from "../core/tooling.js";
 import type { Stylesheet } from "./css/stylesheet.js";
 
 /** What the plugin knows of a module. It lives in the module's `meta`, because a cached module skips `transform`. */

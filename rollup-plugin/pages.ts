@@ -5,7 +5,7 @@ import { describeAssets, encodeName, publicPathOf, type Assets, type Files } fro
 import { findPages, isPageList, type PageSearch } from "../adapter/pages/find.js";
 import { printPageList } from "../adapter/pages/list.js";
 import type { PageOptions } from "../adapter/pages/options.js";
-import type { ResolvedOptions } from "../core/options.js";
+import type { ResolvedOptions } from "../core/tooling.js";
 import { metaOf } from "./meta.js";
 
 type Chunks<Chunk> = Record<string, Chunk | undefined>;

@@ -61,14 +61,16 @@ test("a server module gets an asset's public path", async (t) => {
 });
 
 test("a package's components and CSS are bundled, and its JavaScript stays external", async (t) => {
-  const { js, css } = await buildWithRollup(createProject(t, {
-    "main.js": 'import "kit/reset.css"; import "./main.prism"; import "kit";',
-    "main.prism": parentOf("Card", "kit/card.prism", { style: '@import "kit/theme.css";' }),
-    "node_modules/kit/index.js": "",
-    "node_modules/kit/reset.css": "b { order: 1 }",
-    "node_modules/kit/card.prism": styled("Card", 2),
-    "node_modules/kit/theme.css": "i { order: 3 }",
-  }));
+  const { js, css } = await buildWithRollup(
+    createProject(t, {
+      "main.js": 'import "kit/reset.css"; import "./main.prism"; import "kit";',
+      "main.prism": parentOf("Card", "kit/card.prism", { style: '@import "kit/theme.css";' }),
+      "node_modules/kit/index.js": "",
+      "node_modules/kit/reset.css": "b { order: 1 }",
+      "node_modules/kit/card.prism": styled("Card", 2),
+      "node_modules/kit/theme.css": "i { order: 3 }",
+    }),
+  );
   assert.deepEqual(orders(css), [1, 2, 3]);
   assert.deepEqual(js.match(/^import .*/gm), ["import 'kit';"]);
 });
@@ -85,12 +87,14 @@ test("CSS is in import order, not in the order of compilation", async (t) => {
 });
 
 test("remote imports move to the top of the chunk's CSS", async (t) => {
-  const { css } = await buildWithRollup(createProject(t, {
-    "main.js": 'import "./a.prism"; import "./b.css";',
-    "a.prism": styled("First", 1),
-    "b.css": '@import "./c.css"; @import url(/fonts.css) print; b { order: 3 }',
-    "c.css": "i { order: 2 }",
-  }));
+  const { css } = await buildWithRollup(
+    createProject(t, {
+      "main.js": 'import "./a.prism"; import "./b.css";',
+      "a.prism": styled("First", 1),
+      "b.css": '@import "./c.css"; @import url(/fonts.css) print; b { order: 3 }',
+      "c.css": "i { order: 2 }",
+    }),
+  );
   assert.match(css, /^@import "\/fonts\.css" print;/);
   assert.deepEqual(orders(css), [1, 2, 3]);
 });
@@ -129,7 +133,10 @@ test("each output gets its CSS, and the API says which chunk needs what", async 
     assert.match(plugin.api.stylesheetOf(byName["a.js"]), /^(one|two)\/a\.css$/);
     assert.equal(plugin.api.stylesheetOf(byName["b.js"]), undefined);
   }
-  assert.deepEqual(plugin.api.components().map(({ tag }) => tag), ["page-a", "page-b", "card-component"]);
+  assert.deepEqual(
+    plugin.api.components().map(({ tag }) => tag),
+    ["page-a", "page-b", "card-component"],
+  );
 });
 
 test("a cached module repeats its warnings", async (t) => {

@@ -6,13 +6,16 @@ import { isAssetFile, isFile, isRelative } from "../adapter/files.js";
 import { asTypeScript } from "../adapter/type-resolver.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
-const RUNTIME = join(HERE, "../runtime/");
+const SHIPPED = [join(HERE, "../runtime/"), join(HERE, "../server/")];
+
+/** Whether a module is one of those that the package puts into an application's bundles. */
+export const isShipped = (id: string): boolean => SHIPPED.some((folder) => id.startsWith(folder));
 
 const packages = new ResolverFactory({ conditionNames: ["module", "import"] });
 
 /** Resolves `prism-sfc/*` to the copy that holds this compiler, and tells Rollup that the runtime is pure. */
 export function resolveRuntime(specifier: string, importer = ""): PartialResolvedId | null {
-  const isOurs = specifier.startsWith("prism-sfc/") || (importer.startsWith(RUNTIME) && isRelative(specifier));
+  const isOurs = specifier.startsWith("prism-sfc/") || (isShipped(importer) && isRelative(specifier));
   const id = isOurs && packages.sync(isRelative(specifier) ? dirname(importer) : HERE, specifier).path;
   return id ? { id, moduleSideEffects: false } : null;
 }

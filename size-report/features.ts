@@ -7,7 +7,7 @@ const PUBLIC_ENTRIES = {
   "router/lazy": "prism-sfc/pages",
   "router/start": "prism-sfc/pages",
   "router/base": "prism-sfc/pages",
-  "server/index": "prism-sfc/server",
+  "../server/index": "prism-sfc/server",
 };
 
 type Reasons = RuntimeModuleReport["neededBy"];

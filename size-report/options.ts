@@ -1,5 +1,5 @@
 import { BuildError } from "../adapter/report.js";
-import { closest } from "../core/diagnostics/suggest.js";
+import { closest } from "../core/tooling.js";
 import { parseLimit, type Budget } from "./budgets.js";
 import { MEASURES, type OutputReport } from "./model.js";
 

@@ -45,7 +45,9 @@ function failures(budget) {
 
 test("the terminal report has every table, and the short one only files and budgets", () => {
   const report = reportOf([{ files: "*.css", raw: 500 }]);
-  const lines = formatReport(report).split("\n").map((line) => line.trim().replace(/ {2,}/g, " | "));
+  const lines = formatReport(report)
+    .split("\n")
+    .map((line) => line.trim().replace(/ {2,}/g, " | "));
   const expected = [
     "src/a.prism | a-a | 3,000 B | 400 B",
     "blocks/branch | 1,000 B | #if (a-a)",
@@ -70,18 +72,28 @@ test("a budget holds a sum, or each file, up to and including its limit", () => 
   assert.match(failures({ raw: 5399 }), /JavaScript and CSS is 5,400 B raw, 1 B above/);
   assert.match(failures({ files: "*.js", raw: "4.5 kB" }), /\*\.js is 5,000 B raw/);
   assert.equal(failures({ files: "*.js", each: true, raw: "4.5 kB" }), undefined);
-  assert.match(failures({ files: /\.js$/g, each: true, raw: "0.25KiB" }), /main\.js is .*\n.*late\.js is .* limit of 256 B/);
+  assert.match(
+    failures({ files: /\.js$/g, each: true, raw: "0.25KiB" }),
+    /main\.js is .*\n.*late\.js is .* limit of 256 B/,
+  );
   assert.match(failures({ files: "logo.png", raw: 100, gzip: 1, brotli: 1 }), /^.* B gzip.*\n.* B brotli.*$/);
 });
 
 test("a budget that matches no file fails", () => {
   for (const each of [true, false]) {
-    assert.match(failures({ files: "main.(js)", each, gzip: "1 MB" }), /main\.\(js\) matches no file.*main\.js, chunks/);
+    assert.match(
+      failures({ files: "main.(js)", each, gzip: "1 MB" }),
+      /main\.\(js\) matches no file.*main\.js, chunks/,
+    );
   }
 });
 
 test("every mistake in the options is named, with no stack", () => {
-  const options = { budget: [], html: true, budgets: [{ gzip: "4 kg" }, { files: "*.js" }, { gzipp: 1 }, null, { raw: -1 }] };
+  const options = {
+    budget: [],
+    html: true,
+    budgets: [{ gzip: "4 kg" }, { files: "*.js" }, { gzipp: 1 }, null, { raw: -1 }],
+  };
   const expected = [
     /options has no setting "budget"\. Did you mean "budgets"\?/,
     /options\.html must be a path/,
@@ -99,12 +111,16 @@ test("every mistake in the options is named, with no stack", () => {
 
 test("treemap tiles fill their box in proportion, and none overlap", () => {
   const items = fc.array(fc.integer({ min: 1, max: 100_000 }), { minLength: 1, maxLength: 30 });
-  const overlap = (a, b, start, size) => Math.min(a[start] + a[size], b[start] + b[size]) - Math.max(a[start], b[start]);
+  const overlap = (a, b, start, size) =>
+    Math.min(a[start] + a[size], b[start] + b[size]) - Math.max(a[start], b[start]);
   const shared = (a, b) => Math.max(overlap(a, b, "x", "width"), 0) * Math.max(overlap(a, b, "y", "height"), 0);
   const box = { x: 1, y: 2, width: 3, height: 2 };
   const check = (sizes) => {
     const total = sizes.reduce((a, b) => a + b);
-    const tiles = layOut(sizes.sort((a, b) => b - a).map((bytes) => ({ bytes })), box);
+    const tiles = layOut(
+      sizes.sort((a, b) => b - a).map((bytes) => ({ bytes })),
+      box,
+    );
     assert.equal(tiles.length, sizes.length);
     for (const [{ bytes }, tile] of tiles) {
       assert.ok(Math.abs(shared(tile, box) - (6 * bytes) / total) < 1e-9);

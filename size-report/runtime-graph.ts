@@ -70,7 +70,8 @@ function read(module: string): string {
 
 function summarise(module: string, program: Program): RuntimeModule {
   const summary: RuntimeModule = { references: new Map(), effects: [], exported: new Set(), reexported: [] };
-  const resolve = (specifier: string): string => posix.join(module, "..", specifier).replace(/\.js$/, "");
+  const resolve = (specifier: string): string =>
+    posix.relative("/runtime", posix.join("/runtime", module, "..", specifier)).replace(/\.js$/, "");
   const local = (name: string): Binding => ({ module, name });
 
   for (const statement of program.body) {

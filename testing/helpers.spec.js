@@ -5,7 +5,13 @@ import ShadowBadge from "./fixtures/shadow-badge.prism";
 import TaskItem, { lifecycle } from "./fixtures/task-item.prism";
 import TaskList from "./fixtures/task-list.prism";
 
-const data = () => ({ owner: "Ada", tasks: [{ title: "Wash", done: false }, { title: "Dry", done: true }] });
+const data = () => ({
+  owner: "Ada",
+  tasks: [
+    { title: "Wash", done: false },
+    { title: "Dry", done: true },
+  ],
+});
 
 beforeEach(() => {
   // Most tests leave their components mounted.
@@ -13,7 +19,10 @@ beforeEach(() => {
   lifecycle.length = 0;
 });
 
-describe.each([["render", render], ["hydrate", hydrate]])("%s", (_, mount) => {
+describe.each([
+  ["render", render],
+  ["hydrate", hydrate],
+])("%s", (_, mount) => {
   test("gives a live element, with queries that search it alone", async () => {
     const { element, getByRole, queryByText } = await mount(TaskList, { data: data() });
     await mount(TaskItem, { data: { title: "Other" } });
@@ -59,13 +68,19 @@ describe.each([["render", render], ["hydrate", hydrate]])("%s", (_, mount) => {
 
   test("a mistaken call says what to do", async () => {
     await expect(mount(undefined)).rejects.toThrow(/needs a component class, but got undefined/);
-    await expect(mount((await import("./fixtures/task-item.prism/server")).default)).rejects.toThrow(/without "\/server"/);
+    await expect(mount((await import("./fixtures/task-item.prism/server")).default)).rejects.toThrow(
+      /without "\/server"/,
+    );
     await expect(mount(TaskItem, { title: "a" })).rejects.toThrow(/no option "title".*inside data/);
   });
 });
 
 test("render sets attributes and slotted children", async () => {
-  const { element } = await render(ShadowBadge, { attributes: { count: "4" }, children: "<b>x</b>", globals: { viewer: "A" } });
+  const { element } = await render(ShadowBadge, {
+    attributes: { count: "4" },
+    children: "<b>x</b>",
+    globals: { viewer: "A" },
+  });
   expect(element.data.count).toBe(4);
   expect(element.shadowRoot.querySelector("slot").assignedNodes()).toEqual([element.querySelector("b")]);
 });
@@ -106,7 +121,9 @@ describe("shallow", () => {
     const children = () => [...element.querySelectorAll("task-item")];
     element.data.tasks.push({ title: "Fold", done: false });
     element.data.owner = "Bo";
-    expect(children().map((child) => [child.data.title, child.textContent])).toEqual(["Wash", "Dry", "Fold"].map((title) => [title, "for Bo"]));
+    expect(children().map((child) => [child.data.title, child.textContent])).toEqual(
+      ["Wash", "Dry", "Fold"].map((title) => [title, "for Bo"]),
+    );
     element.data.tasks = [];
     expect(children().map((child) => ({ ...child.data }))).toEqual([{ title: "Rest, Bo", done: false }]);
     expect([queryByRole("button"), lifecycle]).toEqual([null, []]);
@@ -126,7 +143,8 @@ describe("printMarkup", () => {
   const print = (innerHTML) => printMarkup(Object.assign(document.createElement("template"), { innerHTML }).content);
 
   test("drops markers, and keeps what only looks like one", () => {
-    const html = '<x-y ssr="{}" passive><!--[0-->a<!---->b<!--]--><input disabled="x-y"><input disabled><p ssr></p></x-y>';
+    const html =
+      '<x-y ssr="{}" passive><!--[0-->a<!---->b<!--]--><input disabled="x-y"><input disabled><p ssr></p></x-y>';
     expect(print(html)).toBe("<x-y>\n  ab\n  <input>\n  <input disabled>\n  <p ssr></p>\n</x-y>");
   });
 

@@ -1,8 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import MagicString from "magic-string";
 import type { Code } from "../adapter/transpile.js";
-import { parseModule } from "../core/parse/script.js";
-import type { SourceMap } from "../core/result.js";
+import { parseModule, type SourceMap } from "../core/tooling.js";
 
 const HOISTED = /^(?:mock|unmock|deepUnmock|enableAutomock|disableAutomock)$/;
 

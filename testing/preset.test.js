@@ -35,12 +35,20 @@ const clicks = (load, expected = "3 clicks") => `${load}
   });`;
 
 const IMPORTS = 'import { render, hydrate } from "prism-sfc/testing"; import Counter from "./counter.prism";';
-const REQUIRES = 'const { render, hydrate } = require("prism-sfc/testing"); const { Counter } = require("./counter.prism");';
+const REQUIRES =
+  'const { render, hydrate } = require("prism-sfc/testing"); const { Counter } = require("./counter.prism");';
 
 function runJest(t, files, { type, config, node = [], flags = [] } = {}) {
   const manifest = { type, jest: { preset: "prism-sfc", cacheDirectory: "<rootDir>/node_modules/.cache", ...config } };
-  const project = createProject(t, { ...FILES, ...files, "package.json": JSON.stringify(manifest) }, { packages: ["jest-environment-jsdom"] });
-  const { stderr } = spawnSync(process.execPath, [...node, JEST, "-i", "--no-colors", ...flags], { cwd: project.root, encoding: "utf8" });
+  const project = createProject(
+    t,
+    { ...FILES, ...files, "package.json": JSON.stringify(manifest) },
+    { packages: ["jest-environment-jsdom"] },
+  );
+  const { stderr } = spawnSync(process.execPath, [...node, JEST, "-i", "--no-colors", ...flags], {
+    cwd: project.root,
+    encoding: "utf8",
+  });
   return { project, stderr };
 }
 
@@ -53,13 +61,19 @@ test("the preset alone serves a CommonJS project, with coverage and hoisted mock
   const coverage = JSON.parse(project.read("coverage/coverage-final.json"));
   assert.deepEqual(Object.keys(coverage).sort(), [project.path("counter.prism"), project.path("label.ts")]);
   const { statementMap, s: hits } = coverage[project.path("counter.prism")];
-  const hitsOn = (line) => Object.keys(hits).filter((id) => statementMap[id].start.line === line).map((id) => hits[id]);
+  const hitsOn = (line) =>
+    Object.keys(hits)
+      .filter((id) => statementMap[id].start.line === line)
+      .map((id) => hits[id]);
   assert.deepEqual([hitsOn(10), hitsOn(13)], [[4], [0]]);
 });
 
 test("the preset alone serves an ES module project, with and without jest's ES module mode", (t) => {
   for (const node of [[], ["--experimental-vm-modules"]]) {
-    assert.match(runJest(t, { "a.test.js": clicks(IMPORTS) }, { type: "module", node }).stderr, /Tests: +2 passed, 2 total/);
+    assert.match(
+      runJest(t, { "a.test.js": clicks(IMPORTS) }, { type: "module", node }).stderr,
+      /Tests: +2 passed, 2 total/,
+    );
   }
 });
 

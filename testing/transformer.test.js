@@ -84,7 +84,10 @@ test("CommonJS: both sides, coverage, and a cache that follows imported files", 
   assertPasses(runJest(project, { flags: ["--coverage"] }));
   const coverage = JSON.parse(project.read("coverage/coverage-final.json"))[project.path("ui/card.prism")];
   const statementsOn = (line) => Object.entries(coverage.statementMap).filter(([, { start }]) => start.line === line);
-  assert.deepEqual([8, 11].map((line) => statementsOn(line).map(([id]) => coverage.s[id])), [[1], [0]]);
+  assert.deepEqual(
+    [8, 11].map((line) => statementsOn(line).map(([id]) => coverage.s[id])),
+    [[1], [0]],
+  );
 
   project.write({ "ui/card.prism": card("new-card") });
   assertPasses(runJest(project, { flags: ["--coverage"], tag: "new-card" }));

@@ -7,8 +7,7 @@ import { createJestResolution, type JestConfig } from "../adapter/jest-resolutio
 import { originalBehind } from "../adapter/jest-sides.js";
 import { checkOptions, report } from "../adapter/report.js";
 import { transpile, type Code } from "../adapter/transpile.js";
-import { resolveOptions, type PrismOptions } from "../core/options.js";
-import type { ComponentInfo } from "../core/result.js";
+import { resolveOptions, type ComponentInfo, type PrismOptions } from "../core/tooling.js";
 import { hoistMocks } from "./hoist.js";
 import { COMPONENTS_KEY } from "./registry.js";
 

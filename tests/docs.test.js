@@ -7,19 +7,27 @@ import { filesOf, readPage, samplesOf, withoutSamples } from "./support/docs.js"
 import { createHost } from "./support/in-memory.js";
 import { PACKAGE_ROOT } from "./support/project.js";
 
-const pagesIn = (folder) => readdirSync(join(PACKAGE_ROOT, folder)).flatMap((name) => (name.endsWith(".md") ? posix.join(folder, name) : []));
+const pagesIn = (folder) =>
+  readdirSync(join(PACKAGE_ROOT, folder)).flatMap((name) => (name.endsWith(".md") ? posix.join(folder, name) : []));
 const pages = [".", "docs"].flatMap(pagesIn);
 
 /** The names that GitHub gives a page's headings. */
 function anchorsOf(page) {
   const headings = withoutSamples(readPage(page)).match(/(?<=^#+ ).*/gm) ?? [];
-  return headings.map((heading) => heading.toLowerCase().replace(/\]\(.*?\)|[^\p{L}\d _-]/gu, "").replaceAll(" ", "-"));
+  return headings.map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/\]\(.*?\)|[^\p{L}\d _-]/gu, "")
+      .replaceAll(" ", "-"),
+  );
 }
 
 function isSound(link, page) {
   const [path, anchor] = decodeURI(link).split("#");
   const target = path ? posix.join(page, "..", path) : page;
-  return existsSync(join(PACKAGE_ROOT, target)) && (!anchor || !target.endsWith(".md") || anchorsOf(target).includes(anchor));
+  return (
+    existsSync(join(PACKAGE_ROOT, target)) && (!anchor || !target.endsWith(".md") || anchorsOf(target).includes(anchor))
+  );
 }
 
 for (const page of pages) {
@@ -38,8 +46,14 @@ for (const page of pages) {
 test("every relative link leads to a file, and to a heading in it", () => {
   const links = pages.flatMap((page) => {
     const prose = withoutSamples(readPage(page)).replace(/`[^`\n]*`/g, "");
-    return [...prose.matchAll(/\]\((?![a-z]+:)([^)\s]+)|\b(?:src|srcset|href)="(?![a-z]+:)([^"]+)"/g)].map((match) => [match[1] ?? match[2], page]);
+    return [...prose.matchAll(/\]\((?![a-z]+:)([^)\s]+)|\b(?:src|srcset|href)="(?![a-z]+:)([^"]+)"/g)].map((match) => [
+      match[1] ?? match[2],
+      page,
+    ]);
   });
   assert.ok(links.length > 0);
-  assert.deepEqual(links.filter(([link, page]) => !isSound(link, page)).map(([link, page]) => `${page}: ${link}`), []);
+  assert.deepEqual(
+    links.filter(([link, page]) => !isSound(link, page)).map(([link, page]) => `${page}: ${link}`),
+    [],
+  );
 });

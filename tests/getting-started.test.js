@@ -6,7 +6,8 @@ import { browserTest } from "./support/browser.js";
 import { eventually, startServer } from "./support/cli.js";
 import { PACKAGE_ROOT, temporaryFolder } from "./support/project.js";
 
-const run = (cwd, command, ...rest) => execFileSync(command, rest, { cwd, encoding: "utf8", stdio: "pipe", shell: process.platform === "win32" });
+const run = (cwd, command, ...rest) =>
+  execFileSync(command, rest, { cwd, encoding: "utf8", stdio: "pipe", shell: process.platform === "win32" });
 
 /** Packs a copy with no `prepare`, which would rebuild dist/ under the tests that are running. */
 function pack(t) {
@@ -25,8 +26,17 @@ browserTest("from an empty folder to an app that reloads hot: install, prism ini
 
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.message));
-  page.on("console", (line) => ["warning", "error"].includes(line.type()) && !line.location().url.includes("favicon") && problems.push(line.text()));
-  const [response] = await Promise.all([page.goto(url), page.waitForEvent("console", (line) => line.text().includes("connected"))]);
+  page.on(
+    "console",
+    (line) =>
+      ["warning", "error"].includes(line.type()) &&
+      !line.location().url.includes("favicon") &&
+      problems.push(line.text()),
+  );
+  const [response] = await Promise.all([
+    page.goto(url),
+    page.waitForEvent("console", (line) => line.text().includes("connected")),
+  ]);
   assert.match(await response.text(), /<h1>Your app is running<\/h1>/);
   await page.evaluate(() => (window.isSameDocument = true));
 
@@ -36,7 +46,8 @@ browserTest("from an empty folder to an app that reloads hot: install, prism ini
   await page.goBack();
   await page.getByRole("button", { name: "Count: 0" }).click();
 
-  const edit = (name, from, to) => writeFileSync(join(root, "views", name), readFileSync(join(root, "views", name), "utf8").replace(from, to));
+  const edit = (name, from, to) =>
+    writeFileSync(join(root, "views", name), readFileSync(join(root, "views", name), "utf8").replace(from, to));
   edit("click-counter.prism", "Count:", "Clicks:");
   await page.getByRole("button", { name: "Clicks: 1" }).click();
   edit("index.page.prism", "Your app is running", "It has changed");
@@ -50,7 +61,8 @@ browserTest("from an empty folder to an app that reloads hot: install, prism ini
   await t.test("the guide's reading list works", async () => {
     const guide = readFileSync(join(PACKAGE_ROOT, "docs/getting-started.md"), "utf8");
     await page.goto("about:blank");
-    for (const [, file, source] of guide.matchAll(/`(views\/[\w.-]+)`[^|\n]*\n?.*\n\n```prism.*\n([^]*?)```/g)) writeFileSync(join(root, file), source);
+    for (const [, file, source] of guide.matchAll(/`(views\/[\w.-]+)`[^|\n]*\n?.*\n\n```prism.*\n([^]*?)```/g))
+      writeFileSync(join(root, file), source);
     await eventually(async () => {
       await page.goto(`${url}books`);
       await page.getByLabel("Moby-Dick").check({ timeout: 5000 });

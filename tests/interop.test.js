@@ -14,7 +14,8 @@ const compileJsx = (code, importSource) => transformSync("review.jsx", code, { j
 let standalone;
 async function buildStandalone(t) {
   const options = { context: "client", css: "inline" };
-  return (standalone ??= (await buildWithRollup(createProject(t, samples), { entry: "star-rating.prism", options })).js);
+  return (standalone ??= (await buildWithRollup(createProject(t, samples), { entry: "star-rating.prism", options }))
+    .js);
 }
 
 async function visit(page, t, files) {
@@ -26,7 +27,9 @@ async function visit(page, t, files) {
 
 /** Each star's label, with `*` where it is lit. */
 const stars = (page) =>
-  page.locator("star-rating button").evaluateAll((all) => all.map(({ title, ariaPressed }) => title + (ariaPressed == "true" ? "*" : "")).join());
+  page
+    .locator("star-rating button")
+    .evaluateAll((all) => all.map(({ title, ariaPressed }) => title + (ariaPressed == "true" ? "*" : "")).join());
 
 async function rate(page) {
   await page.waitForSelector("star-rating button");
@@ -37,7 +40,10 @@ async function rate(page) {
 }
 
 browserTest("plain HTML gives attributes and properties, and hears events", async (page, t) => {
-  const errors = await visit(page, t, { "index.html": samples["plain.html"], "star-rating.js": await buildStandalone(t) });
+  const errors = await visit(page, t, {
+    "index.html": samples["plain.html"],
+    "star-rating.js": await buildStandalone(t),
+  });
   await rate(page);
   const rating = page.locator("star-rating");
   assert.deepEqual(await rating.evaluate(({ value, maxStars }) => [value, maxStars]), [3, 3]);
@@ -80,9 +86,16 @@ const frameworks = {
 
 for (const [name, { packages, review, start, resolve }] of Object.entries(frameworks)) {
   browserTest(`${name} gives data to a standalone component, and hears its events`, async (page, t) => {
-    const files = { "star-rating.js": await buildStandalone(t), "review.js": review, "main.js": `import { Review } from "./review.js"; ${start}` };
+    const files = {
+      "star-rating.js": await buildStandalone(t),
+      "review.js": review,
+      "main.js": `import { Review } from "./review.js"; ${start}`,
+    };
     const { js } = await buildWithWebpack(createProject(t, files, { packages }), { resolve, performance: false });
-    const errors = await visit(page, t, { "index.html": '<div id="root"></div><script src="main.js"></script>', "main.js": js });
+    const errors = await visit(page, t, {
+      "index.html": '<div id="root"></div><script src="main.js"></script>',
+      "main.js": js,
+    });
     await rate(page);
     await page.getByText("Clear").click();
     await page.waitForSelector("output:text-is('0')");
@@ -92,7 +105,11 @@ for (const [name, { packages, review, start, resolve }] of Object.entries(framew
 }
 
 browserTest("a Lit element in a template takes properties and sends events, hydrated or not", async (page, t) => {
-  const { server, open } = await buildSite(t, samples, { entry: "paint-shop.prism", packages: ["lit"], build: buildWithWebpack });
+  const { server, open } = await buildSite(t, samples, {
+    entry: "paint-shop.prism",
+    packages: ["lit"],
+    build: buildWithWebpack,
+  });
   const data = { heading: "Paint", colours: ["red", "teal"] };
   const inBrowser = `<paint-shop></paint-shop><script>document.querySelector("paint-shop").data = ${JSON.stringify(data)}</script>`;
   for (const body of [server.renderPaintShopComponent(data), inBrowser]) {
@@ -110,7 +127,10 @@ browserTest("a component takes part in a native form, hydrated or not", async (p
   const { server, open } = await buildSite(t, samples, { entry: "seat-count.prism" });
   const state = () => page.locator("form").evaluate((form) => [new FormData(form).get("seats"), form.checkValidity()]);
   const rendered = server.renderSeatCountComponent({ seats: 2 }).replace("<seat-count", '$& name="seats"');
-  for (const [element, seats] of [[rendered, 2], ['<seat-count name="seats"></seat-count>', 0]]) {
+  for (const [element, seats] of [
+    [rendered, 2],
+    ['<seat-count name="seats"></seat-count>', 0],
+  ]) {
     const messages = await open(page, `<form>${element}<input type="reset"><input type="submit"></form>`);
     assert.deepEqual(await state(), [`${seats}`, seats > 0]);
     await page.getByText("More").click();

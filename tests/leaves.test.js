@@ -28,12 +28,19 @@ async function open(page, t, entry, render) {
   const client = await buildWithRollup(project, { entry });
   await buildWithRollup(project, { entry: "server.js", outDir: "server", options: { target: "server" } });
   const html = render(await import(pathToFileURL(project.path("server/main.mjs"))));
-  await page.goto(await serve(t, { ...client.files, "index.html": `<!doctype html>${html}<script type="module" src="/main.js"></script>` }));
+  await page.goto(
+    await serve(t, {
+      ...client.files,
+      "index.html": `<!doctype html>${html}<script type="module" src="/main.js"></script>`,
+    }),
+  );
   return client;
 }
 
 browserTest("a leaf on its own keeps the promises of any component", async (page, t) => {
-  const { js } = await open(page, t, "alone.js", (server) => server.renderScoreBoxComponent({ name: "a\0", score: -0 }));
+  const { js } = await open(page, t, "alone.js", (server) =>
+    server.renderScoreBoxComponent({ name: "a\0", score: -0 }),
+  );
   assert.doesNotMatch(js, /WeakRef/);
   const seen = await page.evaluate(() => {
     const errors = [];

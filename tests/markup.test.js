@@ -10,7 +10,8 @@ import { createProject } from "./support/project.js";
 import { buildSite } from "./support/site.js";
 
 const samples = filesOf("docs/markup.md");
-const setData = (page, tag, data) => page.locator(tag).evaluate((element, fields) => void (element.data = fields), data);
+const setData = (page, tag, data) =>
+  page.locator(tag).evaluate((element, fields) => void (element.data = fields), data);
 const changes = (page) => page.evaluate(() => window.changes);
 
 for (const [name, build] of Object.entries(bundlers)) {
@@ -52,7 +53,10 @@ browserTest("a listed component comes alive, from the server and in the browser"
   assert.deepEqual(await changes(page), []);
 
   for (const name of ["a&b", "grace"]) {
-    assert.deepEqual(await page.locator("user-link").evaluate((link) => link.getAttributeNames().filter((each) => each != "ssr")), ["name"]);
+    assert.deepEqual(
+      await page.locator("user-link").evaluate((link) => link.getAttributeNames().filter((each) => each != "ssr")),
+      ["name"],
+    );
     assert.equal(await page.textContent("user-link a"), `@${name}`);
     await page.getByRole("button", { name: "Follow", exact: true }).click();
     assert.equal(await page.textContent("button"), "Unfollow");
@@ -94,14 +98,19 @@ browserTest("a listed component takes typed attributes and slots, and cannot bre
 browserTest("a listed component with a shadow root gets its children", async (page, t) => {
   const files = {
     "box.prism": component("NoteBox", { template: '<slot name="head"></slot>|<slot></slot>', head: "@Shadow" }),
-    "main.prism": component("MainView", { template: '<p #markup="text"></p>', head: 'import { NoteBox } from "./box.prism"; @Markup(NoteBox)' }),
+    "main.prism": component("MainView", {
+      template: '<p #markup="text"></p>',
+      head: 'import { NoteBox } from "./box.prism"; @Markup(NoteBox)',
+    }),
   };
   for (const declarativeShadowDOM of [false, true]) {
     const { server, open } = await buildSite(t, files, { options: { declarativeShadowDOM } });
     const html = server.renderMainViewComponent({ text: '<note-box>Body<b slot="head">Head</b></note-box>' });
     assert.equal(html.includes("|"), declarativeShadowDOM);
     await open(page, html);
-    const slotted = await page.locator("slot").evaluateAll((all) => all.map((slot) => slot.assignedNodes()[0].textContent));
+    const slotted = await page
+      .locator("slot")
+      .evaluateAll((all) => all.map((slot) => slot.assignedNodes()[0].textContent));
     assert.deepEqual(slotted, ["Head", "Body"]);
   }
 });
@@ -116,7 +125,10 @@ browserTest("markup that changed while its row slept is shown", async (page, t) 
   const template = '<ul #for="const row of rows"><li>{row.name}<span #markup="note"></span></li></ul>';
   const type = "{ rows: { name: string }[]; note: string }";
   const head = 'import { UserLink } from "./user-link.prism"; @Markup(UserLink)';
-  const { server, open } = await buildSite(t, { ...samples, "main.prism": component("MainView", { template, head, type }) });
+  const { server, open } = await buildSite(t, {
+    ...samples,
+    "main.prism": component("MainView", { template, head, type }),
+  });
   await open(page, server.renderMainViewComponent({ rows: [{ name: "a" }], note: "<user-link name=old></user-link>" }));
   await setData(page, "main-view", { note: "<user-link name=new></user-link>" });
   assert.equal(await page.textContent("a"), "@new");
@@ -126,7 +138,10 @@ browserTest("the documented recipe translates a sentence, with its variables as 
   const settings = { entry: "reply-notice.prism", packages: ["intl-messageformat"], plugins: [nodeResolve()] };
   const { server, open } = await buildSite(t, samples, settings);
   const [name, title] = ['a" title="b', "<b>Q&A</b> {count}"];
-  const messages = await open(page, server.renderReplyNoticeComponent({ locale: "en", name, count: 1, title, url: "/t?a=1&b=2" }));
+  const messages = await open(
+    page,
+    server.renderReplyNoticeComponent({ locale: "en", name, count: 1, title, url: "/t?a=1&b=2" }),
+  );
   assert.equal(await page.textContent("p"), `@${name} Follow left a reply on ${title}.`);
   assert.equal(await page.getAttribute("p > a", "href"), "/t?a=1&b=2");
   await page.click("button");

@@ -6,7 +6,8 @@ import { createProject } from "./support/project.js";
 // Written as projects for the earlier compiler are: pages that are not exported, types imported as values, CommonJS.
 const FILES = {
   "package.json": "{}",
-  "prism.config.json": '{ "projectPath": "views", "assetPath": "assets", "outputPath": "public", "serverOutputPath": "ssr-templates" }',
+  "prism.config.json":
+    '{ "projectPath": "views", "assetPath": "assets", "outputPath": "public", "serverOutputPath": "ssr-templates" }',
   "ssr-templates/prism.js": "// Left by the earlier compiler",
   "assets/styles/index.css": "body { order: 1 }",
   "assets/scripts/track.js": "var tracked = []; function track(id) { tracked.push(id); }",

@@ -35,13 +35,18 @@ const VARIANTS = {
   Tabs: (text) => text.replaceAll("  ", "\t"),
   LittleEndian: (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`),
   BigEndian: (text) => utf16(`\ufeff${text}`).swap16(),
-  UpperCase: (text) => text.replace(/(?<=<\/?)(template|script|style|ul|li|pre|p)\b|class(?==)/g, (word) => word.toUpperCase()),
+  UpperCase: (text) =>
+    text.replace(/(?<=<\/?)(template|script|style|ul|li|pre|p)\b|class(?==)/g, (word) => word.toUpperCase()),
   Unquoted: (text) => text.replace(/="(\w+)"/g, "=$1"),
   SingleQuoted: (text) => text.replace(/="(.+?)"/g, "='$1'"),
   OmittedEndTags: (text) => text.replace(/<\/(li|p)>/g, ""),
   Lang: (text) => text.replace("<script>", '<script lang="ts">').replace("<style>", '<style lang="css">'),
   EndTagInString: (text) => text.replace('<` + "/script>"', '` + "</script>"'),
-  Reordered: (text) => text.split(/^(?=<(?:script|style))/m).reverse().join(""),
+  Reordered: (text) =>
+    text
+      .split(/^(?=<(?:script|style))/m)
+      .reverse()
+      .join(""),
   Größe: (text) => text.replace(/\bdish(es)?\b/g, "料理$1"),
 };
 const names = Object.keys(VARIANTS);
@@ -60,7 +65,11 @@ for (const [bundler, build] of Object.entries(bundlers)) {
     // The parent reads its children's files too.
     const imports = names.map((name) => `import { ${name}Menu } from "./${pathOf(name)}";`).join("\n");
     const main = `<template>${names.map((name) => `<${name}Menu />`).join("")}</template><script>${imports}</script>`;
-    const project = createProject(t, { ...files, "main-view.prism": main, "main.js": 'import "./main-view.prism";' }, { prefix: "prism é 名 " });
+    const project = createProject(
+      t,
+      { ...files, "main-view.prism": main, "main.js": 'import "./main-view.prism";' },
+      { prefix: "prism é 名 " },
+    );
 
     const client = await build(project, { output: bundler === "rollup" ? { format: "iife" } : {} });
     const { dir } = await build(project, { entry: "main-view.prism", options: { target: "server" }, outDir: "server" });
@@ -68,10 +77,17 @@ for (const [bundler, build] of Object.entries(bundlers)) {
     const fromServer = document.createElement("template");
     fromServer.innerHTML = (await import(pathToFileURL(`${dir}/main.mjs`))).renderMainViewContent({});
 
-    const expected = '<ul class="menu"><li title="crème">Café crème</li><li title="寿司">Café 寿司</li></ul><pre>one\ntwo</pre><p>a\n&lt;/script&gt;</p>';
+    const expected =
+      '<ul class="menu"><li title="crème">Café crème</li><li title="寿司">Café 寿司</li></ul><pre>one\ntwo</pre><p>a\n&lt;/script&gt;</p>';
     for (const parent of [document.body.firstChild, fromServer.content]) {
-      const shown = [...parent.children].map((menu, index) => [names[index], menu.innerHTML.replace(/<!--.*?-->/g, "")]);
-      assert.deepEqual(shown, names.map((name) => [name, expected]));
+      const shown = [...parent.children].map((menu, index) => [
+        names[index],
+        menu.innerHTML.replace(/<!--.*?-->/g, ""),
+      ]);
+      assert.deepEqual(
+        shown,
+        names.map((name) => [name, expected]),
+      );
     }
     assert.equal(client.css.match(/-menu li:+after/g).length, names.length);
     assert.deepEqual([...new Set(client.css.match(/(?<=content:\s*)".*?"/g))], ['"é"']);

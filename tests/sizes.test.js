@@ -18,7 +18,9 @@ const BUNDLES = {
 
 async function measure(t, workload, context) {
   const file = join(PACKAGE_ROOT, "bench/workloads", `${workload}.prism`);
-  const { js } = await buildWithRollup(createProject(t, { "main.js": `import ${JSON.stringify(file)};` }), { options: { context } });
+  const { js } = await buildWithRollup(createProject(t, { "main.js": `import ${JSON.stringify(file)};` }), {
+    options: { context },
+  });
   const { code } = await minify(js, { module: true, compress: { passes: 2 } });
   return { minified: Buffer.byteLength(code), gzip: gzipSync(code, { level: 9 }).length };
 }
@@ -29,7 +31,11 @@ test("bundles have their pinned sizes", async (t) => {
   if (process.env.UPDATE_SIZES) writeFileSync(PINNED, `${JSON.stringify(sizes, null, 2)}\n`);
   const pinned = JSON.parse(readFileSync(PINNED, "utf8"));
   for (const [name, { minified, gzip }] of Object.entries(sizes)) {
-    assert.equal(minified, pinned[name].minified, `${name} has changed size. If that is meant, run this with UPDATE_SIZES=1.`);
+    assert.equal(
+      minified,
+      pinned[name].minified,
+      `${name} has changed size. If that is meant, run this with UPDATE_SIZES=1.`,
+    );
     // Versions of zlib differ by a few bytes.
     assert.ok(Math.abs(gzip / pinned[name].gzip - 1) < 0.01, `${name} is ${gzip} bytes gzipped`);
   }

@@ -28,9 +28,14 @@ const cases = [
 for (const [bundler, build] of Object.entries(bundlers)) {
   for (const [name, source, context, expected] of cases) {
     test(`${bundler} bundles only what ${name} needs`, async (t) => {
-      const { js } = await build(createProject(t, { "main.prism": source, "main.js": 'import "./main.prism";' }), { options: { context } });
+      const { js } = await build(createProject(t, { "main.prism": source, "main.js": 'import "./main.prism";' }), {
+        options: { context },
+      });
       const { code } = await minify(js, { module: true });
-      assert.deepEqual(Object.keys(PARTS).filter((part) => PARTS[part].test(code)), expected);
+      assert.deepEqual(
+        Object.keys(PARTS).filter((part) => PARTS[part].test(code)),
+        expected,
+      );
     });
   }
 }

@@ -1,4 +1,4 @@
-import { baseOf } from "../../core/analyze/pages/route.js";
+import { baseOf } from "../../core/tooling.js";
 import type { Assets, Links } from "../../runtime/server/pages/assets.js";
 
 export type { Assets };

@@ -1,6 +1,4 @@
-import { routeKey } from "../../core/analyze/pages/route.js";
-import type { Diagnostic } from "../../core/diagnostics/diagnostic.js";
-import type { ComponentInfo } from "../../core/result.js";
+import { routeKey, type ComponentInfo, type Diagnostic } from "../../core/tooling.js";
 import { displayPath } from "../report.js";
 
 export interface RouteClaim extends Pick<ComponentInfo, "routing"> {

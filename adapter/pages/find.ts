@@ -1,8 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { ResolvedOptions } from "../../core/options.js";
-import type { ComponentInfo } from "../../core/result.js";
+import type { ComponentInfo, ResolvedOptions } from "../../core/tooling.js";
 import { compileFileAsync } from "../compile.js";
 import { decodeText, isComponentFile, isFile, readBytes } from "../files.js";
 import type { AsyncTool } from "../host.js";

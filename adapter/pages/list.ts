@@ -1,6 +1,4 @@
-import { baseOf, parseRoute } from "../../core/analyze/pages/route.js";
-import type { ResolvedOptions } from "../../core/options.js";
-import type { ComponentInfo } from "../../core/result.js";
+import { baseOf, parseRoute, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
 import type { FoundPage } from "./find.js";
 
 /** How one bundler writes an import. */

@@ -1,5 +1,4 @@
-import { closest } from "../../core/diagnostics/suggest.js";
-import { DEFAULT_OPTIONS, type PrismOptions } from "../../core/options.js";
+import { closest, DEFAULT_OPTIONS, type PrismOptions } from "../../core/tooling.js";
 import { BuildError, checkOptions } from "../report.js";
 
 /** The options that concern a whole build, and not one component. */

@@ -28,7 +28,12 @@ test("the list check takes the floor's page, and refuses a wrong one", () => {
   const data = stories(30);
   const html = list({ stories: data });
   checkListMarkup(html, data);
-  const faults = [["&lt;", "<"], ["/user/", "/users/"], [/<li>.*?<\/li>/, ""], ["<b>", "<b>1"]];
+  const faults = [
+    ["&lt;", "<"],
+    ["/user/", "/users/"],
+    [/<li>.*?<\/li>/, ""],
+    ["<b>", "<b>1"],
+  ];
   for (const [from, to] of faults) assert.throws(() => checkListMarkup(html.replace(from, to), data), /Wrong output/);
 });
 

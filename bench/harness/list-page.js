@@ -42,5 +42,9 @@ export async function upvote(page, stories) {
 /** Checks that the upvoted score went up, and that no other did. */
 export async function checkScores(page, stories) {
   const scores = await page.evaluate(() => window.findAll("b").map((score) => Number(score.textContent)));
-  expectEqual("the scores", scores, stories.map(({ score }, i) => (i === chosenOf(stories) ? score + 1 : score)));
+  expectEqual(
+    "the scores",
+    scores,
+    stories.map(({ score }, i) => (i === chosenOf(stories) ? score + 1 : score)),
+  );
 }

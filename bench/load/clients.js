@@ -40,12 +40,17 @@ export async function runRound({ port, page, connections, milliseconds }) {
       if (kind === "slow") await delay(2);
     }
     if (response.statusCode !== 200) throw new Error(`${id} got status ${response.statusCode}`);
-    if (body !== (isService ? page.renderThreadPageComponent(data) : page.renderThreadPagePage(data))) throw new Error(`${id} got the wrong body`);
+    if (body !== (isService ? page.renderThreadPageComponent(data) : page.renderThreadPagePage(data)))
+      throw new Error(`${id} got the wrong body`);
   }
 
   async function connection(kind) {
     const agent = new Agent({ keepAlive: true, maxSockets: 1 });
-    do await exchange(kind, agent).then(() => counts[kind]++, (error) => failures.push(`${kind}: ${error.message}`));
+    do
+      await exchange(kind, agent).then(
+        () => counts[kind]++,
+        (error) => failures.push(`${kind}: ${error.message}`),
+      );
     while (Date.now() < deadline);
     agent.destroy();
   }

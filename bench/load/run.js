@@ -23,14 +23,17 @@ function readSettings() {
   const { values } = parseArgs({ options });
   const settings = Object.entries(LIMITS).map(([name, [least, usual, most]]) => {
     const value = Number(values[name] ?? usual);
-    if (!Number.isInteger(value) || value < least || value > most) throw new Error(`--${name} must be a whole number from ${least} to ${most}.`);
+    if (!Number.isInteger(value) || value < least || value > most)
+      throw new Error(`--${name} must be a whole number from ${least} to ${most}.`);
     return [name, value];
   });
   return Object.fromEntries(settings);
 }
 
 async function buildPage(folder) {
-  const { default: prism } = await import("../../dist/rollup-plugin/index.js").catch(() => stop("Run `npm run build` first."));
+  const { default: prism } = await import("../../dist/rollup-plugin/index.js").catch(() =>
+    stop("Run `npm run build` first."),
+  );
   const file = join(folder, "thread.mjs");
   const bundle = await rollup({ input: here("thread.prism"), plugins: [prism({ target: "server" })] });
   await bundle.write({ file });
@@ -38,7 +41,13 @@ async function buildPage(folder) {
   return pathToFileURL(file).href;
 }
 
-const { rounds: roundCount, seconds, connections } = await Promise.resolve().then(readSettings).catch(({ message }) => stop(message));
+const {
+  rounds: roundCount,
+  seconds,
+  connections,
+} = await Promise.resolve()
+  .then(readSettings)
+  .catch(({ message }) => stop(message));
 const folder = mkdtempSync(join(tmpdir(), "prism-load-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 const pageUrl = await buildPage(folder);
@@ -49,7 +58,9 @@ server.on("exit", (code) => code === 0 || stop("The server crashed."));
 const [{ port }] = await once(server, "message");
 
 const printRow = (...cells) => console.log(cells.map((cell) => `${cell}`.padStart(12)).join(""));
-console.log(`${connections} connections, ${roundCount} rounds of ${seconds} s. Memory is read after each round and a garbage collection.`);
+console.log(
+  `${connections} connections, ${roundCount} rounds of ${seconds} s. Memory is read after each round and a garbage collection.`,
+);
 printRow("round", "pages", "components", "slow", "aborted", "failed", "retained MB", "RSS MB");
 const rounds = [];
 while (rounds.length < roundCount) {

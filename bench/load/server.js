@@ -1,7 +1,7 @@
 // The server under load, in a process of its own so that its memory is its own. Arguments: the built page's URL.
 import { createServer } from "node:http";
 import { setTimeout as delay } from "node:timers/promises";
-import { createHandler, createRenderService, toNodeListener } from "../../dist/runtime/server/index.js";
+import { createHandler, createRenderService, toNodeListener } from "../../dist/server/index.js";
 import { threadData } from "./data.js";
 
 const page = await import(process.argv[2]);
@@ -14,7 +14,11 @@ function data({ params, signal }) {
   return { id, author: later(author), replies: later(replies) };
 }
 
-const site = createRenderService({ components: [page], next: createHandler({ pages: [page], data, onError }), onError });
+const site = createRenderService({
+  components: [page],
+  next: createHandler({ pages: [page], data, onError }),
+  onError,
+});
 const listener = toNodeListener(site);
 let unfinished = 0;
 const server = createServer((request, response) => {

@@ -42,9 +42,15 @@ ${panels.map(place).join("\n")}
 /** One panel for each measure, best contender first, on a scale that starts at zero. */
 export function comparisonChart({ title, measures }) {
   const toBar = ([name, value]) => ({ name, kind: name.startsWith("prism-sfc") ? "own" : "", ...value });
-  const barsOf = (values) => Object.entries(values).map(toBar).sort((a, b) => a.median - b.median);
+  const barsOf = (values) =>
+    Object.entries(values)
+      .map(toBar)
+      .sort((a, b) => a.median - b.median);
   const panels = measures.map((measure) => ({ ...measure, bars: barsOf(measure.values) }));
-  return drawChart(title, panels.filter(({ bars }) => bars.length > 0));
+  return drawChart(
+    title,
+    panels.filter(({ bars }) => bars.length > 0),
+  );
 }
 
 /** For a suite with one contender, whose targets share a limit. */

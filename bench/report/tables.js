@@ -30,7 +30,10 @@ function tableOf(measures, heading, formatCell) {
 export function measureTables({ measures }) {
   const partsOf = ({ values }) => Object.values(values)[0]?.parts;
   const divided = measures.filter(partsOf);
-  const formatParts = ({ parts }) => Object.values(parts).map((part) => part.toFixed(part < 100 ? 1 : 0)).join(" / ");
+  const formatParts = ({ parts }) =>
+    Object.values(parts)
+      .map((part) => part.toFixed(part < 100 ? 1 : 0))
+      .join(" / ");
   const heading = divided.length > 0 && `Of which ${Object.keys(partsOf(divided[0])).join(" / ")}`;
   const tables = [tableOf(measures, "Lower is better", formatValue), tableOf(divided, heading, formatParts)];
   return tables.filter((rows) => rows.length > 1);
@@ -43,11 +46,13 @@ function verdict({ value, limit, met }) {
 }
 
 export function targetTable(suites) {
-  const rows = suites.flatMap(({ targets }) => targets).map((target) => {
-    const { label, relation, limit, unit, value } = target;
-    const measured = value === undefined ? "" : withUnit(value, unit);
-    return [label, `${relation} ${withUnit(limit, unit)}`, measured, verdict(target)];
-  });
+  const rows = suites
+    .flatMap(({ targets }) => targets)
+    .map((target) => {
+      const { label, relation, limit, unit, value } = target;
+      const measured = value === undefined ? "" : withUnit(value, unit);
+      return [label, `${relation} ${withUnit(limit, unit)}`, measured, verdict(target)];
+    });
   return [["prism-sfc", "Target", "Measured", "Result"], ...rows];
 }
 

@@ -22,7 +22,11 @@ async function prepare(contender) {
 function checkCode(code, index) {
   const [name, text] = Object.entries(COMPONENTS)[index];
   const { errors } = parseSync(`${name}.js`, code, { sourceType: "module" });
-  expectEqual(`the syntax errors in the ${name}`, errors.map(({ message }) => message), []);
+  expectEqual(
+    `the syntax errors in the ${name}`,
+    errors.map(({ message }) => message),
+    [],
+  );
   expectEqual(`whether the code of the ${name} holds "${text}"`, code.includes(text), true);
 }
 

@@ -24,7 +24,8 @@ async function measure(trial, count) {
   });
   await trial.each(({ name }) => {
     const htmlOf = (wanted) => [...renderers].find(([contender]) => contender.name === wanted)?.[1].html;
-    if (name === "prism-rust" && htmlOf("prism-sfc")) expectEqual("the HTML, against JavaScript's", htmlOf(name), htmlOf("prism-sfc"));
+    if (name === "prism-rust" && htmlOf("prism-sfc"))
+      expectEqual("the HTML, against JavaScript's", htmlOf(name), htmlOf("prism-sfc"));
   });
   await trial.rounds(WARM_UP_SAMPLES, (contender) => renderers.get(contender).sample(SAMPLE_MS));
   await trial.rounds(ROUNDS, async (contender) => {

@@ -7,7 +7,10 @@ import { serveClientApp, serveHydratingApp } from "../harness/pages.js";
 import { atMost } from "../harness/targets.js";
 import { stories } from "../workloads/stories.js";
 
-const TODOS = [{ text: "milk & <eggs>", done: true }, { text: "bread", done: false }];
+const TODOS = [
+  { text: "milk & <eggs>", done: true },
+  { text: "bread", done: false },
+];
 
 const BUNDLES = [
   { app: "counter", mode: "client", title: "Counter, client-only", limit: 780, data: { count: 0 } },

@@ -9,7 +9,7 @@ import type { Settings } from "../settings/schema.js";
 import { buildBackend } from "./backend.js";
 import { bundleApp, type AppBundle } from "./client.js";
 import type { Files, Site } from "./output.js";
-import { SERVER_ENTRY } from "./server.js";
+import { SERVER_ENTRY } from "./server-bundle.js";
 import { loadShell } from "./shell.js";
 import { posixRelative, requireSources, type Sources } from "./sources.js";
 import type { Step } from "./steps.js";

@@ -73,7 +73,13 @@ describe("compile-app", { concurrency: 2 }, () => {
   });
 
   test("projectPath, assetPath, outputPath, serverOutputPath and buildTimings", async (t) => {
-    const config = { projectPath: "src", assetPath: "static", outputPath: "public", serverOutputPath: "ssr-templates", buildTimings: true };
+    const config = {
+      projectPath: "src",
+      assetPath: "static",
+      outputPath: "public",
+      serverOutputPath: "ssr-templates",
+      buildTimings: true,
+    };
     const { project, stdout } = await build(t, {
       ...Object.fromEntries(Object.entries(APP).map(([name, text]) => [name.replace("views", "src"), text])),
       "prism.config.json": JSON.stringify({ ...config, versioning: false }),
@@ -91,8 +97,15 @@ describe("compile-app", { concurrency: 2 }, () => {
   });
 
   test("templatePath and minify", async (t) => {
-    const { project, out } = await build(t, { ...APP, "shell.html": SHELL }, "--templatePath shell.html --minify --versioning false");
-    assert.match(await renderFeed(project), /^<!doctype html><html><head><link.*<b title="a {2}b">x<\/b> <i>y<\/i><pre>1\n {2}2<\/pre> <router/);
+    const { project, out } = await build(
+      t,
+      { ...APP, "shell.html": SHELL },
+      "--templatePath shell.html --minify --versioning false",
+    );
+    assert.match(
+      await renderFeed(project),
+      /^<!doctype html><html><head><link.*<b title="a {2}b">x<\/b> <i>y<\/i><pre>1\n {2}2<\/pre> <router/,
+    );
     assert.doesNotMatch(out["shell.html"], /A remark/);
     assert.doesNotMatch(out["bundle.js"], /exclamationMark|\n./);
     assert.match(out["bundle.css"], /post-card button\{order:2\}/);
@@ -100,7 +113,11 @@ describe("compile-app", { concurrency: 2 }, () => {
 
   test("comments, relativeBasePath, disableEventElements and clientSideRouting", async (t) => {
     const flags = "--comments --relativeBasePath /app --disableEventElements false --clientSideRouting false";
-    const { project, out } = await build(t, { ...APP, "shell.html": SHELL }, `${flags} --templatePath shell.html --versioning false`);
+    const { project, out } = await build(
+      t,
+      { ...APP, "shell.html": SHELL },
+      `${flags} --templatePath shell.html --versioning false`,
+    );
     assert.match(await renderFeed(project), /src="\/app\/bundle.js"[^]*A remark in the shell[^]*<button>First/);
     assert.match(out["bundle.js"], /A remark in a method/);
     assert.doesNotMatch(out["bundle.js"], /popstate/);
@@ -122,13 +139,16 @@ describe("compile-app", { concurrency: 2 }, () => {
     const files = {
       "views/feed.page.prism": `<template>{platform}</template><script>import { platform } from "where";
         @Page("/") @Shadow @Title(platform) export class FeedPage extends Component<{}> {}</script>`,
-      "node_modules/where/package.json": '{ "type": "module", "exports": { "deno": "./deno.js", "default": "./other.js" } }',
+      "node_modules/where/package.json":
+        '{ "type": "module", "exports": { "deno": "./deno.js", "default": "./other.js" } }',
       "node_modules/where/deno.js": 'export const platform = "on Deno";',
       "node_modules/where/other.js": 'export const platform = "elsewhere";',
     };
     const { project, out } = await build(t, files, "--declarativeShadowDOM --deno");
     assert.match(await renderFeed(project), /<template shadowrootmode="open">on Deno/);
-    const specifiers = Object.values(out).flatMap((code) => [...code.matchAll(/^(?:import|export) .*from '(.*)';$/gm)].map((found) => found[1]));
+    const specifiers = Object.values(out).flatMap((code) =>
+      [...code.matchAll(/^(?:import|export) .*from '(.*)';$/gm)].map((found) => found[1]),
+    );
     assert.ok(specifiers.length > 0 && specifiers.every((name) => /^\.\.?\/.*\.js$/.test(name)), `${specifiers}`);
     await succeed(project, "compile-app");
     assert.match(project.read("out/server/feed.page.prism.js"), /from 'where'/);
@@ -156,7 +176,13 @@ describe("compile-app", { concurrency: 2 }, () => {
     const before = readFolder(project.path("out"));
     for (const [change, message] of [
       [{ "views/about.page.prism": "<template>{1 +}</template>" }, /^views.about.page.prism:1:\d+ error /],
-      [{ "views/about.page.prism": '<template></template><script>import "missing"; class A extends Component {}</script>' }, /imports "missing"/],
+      [
+        {
+          "views/about.page.prism":
+            '<template></template><script>import "missing"; class A extends Component {}</script>',
+        },
+        /imports "missing"/,
+      ],
       [{ "views/about.page.prism": "<template>New</template>", "views/assets/z.txt": "z" }, /Cannot write out.z.txt/],
     ]) {
       project.write(change);
@@ -170,7 +196,10 @@ describe("compile-app", { concurrency: 2 }, () => {
     await succeed(project, "compile-app");
     const after = readFolder(project.path("out"));
     assert.deepEqual([after["mine.txt"], after["b.txt"], after["a.txt"]], ["mine", "edited", undefined]);
-    assert.deepEqual(Object.keys(after).filter((name) => name.includes("about")), []);
+    assert.deepEqual(
+      Object.keys(after).filter((name) => name.includes("about")),
+      [],
+    );
   });
 
   test("the output never replaces a source", async (t) => {
@@ -180,18 +209,29 @@ describe("compile-app", { concurrency: 2 }, () => {
     assert.equal(project.read("shell.html"), SHELL);
   });
 
-  test("a terminal gets progress and sizes", { skip: !existsSync("/usr/bin/script") || process.platform !== "linux" }, (t) => {
-    const options = { cwd: createProject(t, APP).root, encoding: "utf8", env: { ...process.env, TERM: "xterm", NODE: process.execPath, CLI } };
-    const shown = execFileSync("script", ["-qec", '"$NODE" "$CLI" compile-app', "/dev/null"], options);
-    assert.match(shown, /Browser modules…[^]*gzip[^]*bundle\.[\w-]+\.js[^]*Built \d+ files/i);
-  });
+  test(
+    "a terminal gets progress and sizes",
+    { skip: !existsSync("/usr/bin/script") || process.platform !== "linux" },
+    (t) => {
+      const options = {
+        cwd: createProject(t, APP).root,
+        encoding: "utf8",
+        env: { ...process.env, TERM: "xterm", NODE: process.execPath, CLI },
+      };
+      const shown = execFileSync("script", ["-qec", '"$NODE" "$CLI" compile-app', "/dev/null"], options);
+      assert.match(shown, /Browser modules…[^]*gzip[^]*bundle\.[\w-]+\.js[^]*Built \d+ files/i);
+    },
+  );
 });
 
 describe("compile-component and size", { concurrency: 2 }, () => {
   const COUNTER = `<template><button @click="count++">{twice(count)}</button></template>
     <script>import twice from "twice"; @Default({ count: 0 }) export class Counter extends Component<{ count: number }> {}</script>
     <style>button { order: 1 }</style>`;
-  const FILES = { "a/counter.prism": COUNTER, "node_modules/twice/index.js": "module.exports = (n) => process.env.NODE_ENV && 2 * n;" };
+  const FILES = {
+    "a/counter.prism": COUNTER,
+    "node_modules/twice/index.js": "module.exports = (n) => process.env.NODE_ENV && 2 * n;",
+  };
 
   test("componentPath gives a classic script and its styles, with CommonJS packages inside", async (t) => {
     const project = createProject(t, FILES);

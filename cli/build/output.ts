@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { hash, readBytes } from "../../adapter/files.js";
 import { BuildError } from "../../adapter/report.js";
-import type { PublicFile } from "../../runtime/server/index.js";
+import type { PublicFile } from "../../server/index.js";
 import { shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
 import { isWithin, posixRelative } from "./sources.js";

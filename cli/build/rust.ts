@@ -3,7 +3,7 @@ import { findBrowsers } from "../../adapter/browsers.js";
 import { readBytes } from "../../adapter/files.js";
 import { createHost } from "../../adapter/host.js";
 import { BuildError, report } from "../../adapter/report.js";
-import { NOTICE, compileRust } from "../../core/emit/rust/index.js";
+import { loadRustEmitter } from "../../core/tooling.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { shown } from "../errors.js";
@@ -14,7 +14,12 @@ import type { Files } from "./output.js";
 import type { Sources } from "./sources.js";
 
 /** `mod.rs` and the modules below it, for serverOutputPath. */
-export function rustModules(settings: Settings, { components }: Sources, { shell, assets }: DocumentOptions): Files {
+export async function rustModules(
+  settings: Settings,
+  { components }: Sources,
+  { shell, assets }: DocumentOptions,
+): Promise<Files> {
+  const { compileRust, NOTICE } = await loadRustEmitter();
   const { projectPath: root, serverOutputPath } = settings;
   const watch = (): void => {};
   const host = createHost({ resolve: resolveInNode, watch });

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { runCheck } from "../check/index.js";
+import { runCheck } from "../../check/index.js";
 import { print } from "../terminal.js";
 import type { Invocation } from "./index.js";
 

@@ -3,7 +3,7 @@ import { writeOutput, type Site } from "../build/output.js";
 import { createSteps } from "../build/steps.js";
 import { createSummary } from "../build/summary.js";
 import { UsageError } from "../errors.js";
-import { serveSite } from "../serve/site.js";
+import { serveSite } from "../preview/site.js";
 import type { Settings } from "../settings/schema.js";
 import type { Invocation } from "./index.js";
 

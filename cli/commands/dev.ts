@@ -6,7 +6,7 @@ import { requireSources } from "../build/sources.js";
 import { followEdits } from "../dev/config-edits.js";
 import { startDevServer } from "../dev/server.js";
 import { describeError } from "../errors.js";
-import { announce, untilStopped } from "../serve/listen.js";
+import { announce, untilStopped } from "../preview/listen.js";
 import { CONFIG_NAME } from "../settings/config-file.js";
 import type { Settings } from "../settings/schema.js";
 import { printError } from "../terminal.js";

@@ -1,5 +1,5 @@
 import { readRecord } from "../build/output.js";
-import { serveSite } from "../serve/site.js";
+import { serveSite } from "../preview/site.js";
 import type { Invocation } from "./index.js";
 
 export async function run(invocation: Invocation): Promise<void> {

@@ -17,9 +17,13 @@ const textAt = async (url) => (await fetch(url)).text();
 async function startBackend(t) {
   const server = createServer((request, response) => response.end(`Backend got ${request.url}`));
   server.on("upgrade", ({ headers }, socket) => {
-    const accept = createHash("sha1").update(`${headers["sec-websocket-key"]}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`).digest("base64");
+    const accept = createHash("sha1")
+      .update(`${headers["sec-websocket-key"]}258EAFA5-E914-47DA-95CA-C5AB0DC85B11`)
+      .digest("base64");
     socket.on("error", () => {}).resume();
-    socket.write(`HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`);
+    socket.write(
+      `HTTP/1.1 101 Switching Protocols\r\nUpgrade: websocket\r\nConnection: Upgrade\r\nSec-WebSocket-Accept: ${accept}\r\n\r\n`,
+    );
     socket.write(Buffer.from([0x81, 2, ...Buffer.from("hi")]));
     t.after(() => socket.destroy());
   });
@@ -41,7 +45,8 @@ browserTest("prism dev", async (page, t) => {
   });
   const { url, stop, output } = await servePrism(t, project, "dev");
   const overlay = page.locator("vite-error-overlay");
-  const untilConnected = (action) => Promise.all([page.waitForEvent("console", (line) => line.text().includes("connected")), action()]);
+  const untilConnected = (action) =>
+    Promise.all([page.waitForEvent("console", (line) => line.text().includes("connected")), action()]);
 
   await t.test("renders on the server, with styles in place, and serves assets", async () => {
     assert.match(await textAt(url), /<style[^>]*>home-page h1[^]*<h1>Home<\/h1>/);
@@ -54,15 +59,24 @@ browserTest("prism dev", async (page, t) => {
   await t.test("proxies HTTP and WebSocket", async () => {
     assert.equal(await textAt(`${url}api/x?y`), "Backend got /api/x?y");
     assert.match(await textAt(`${url}data`), /Backend got \/api\/text/);
-    const receive = () => new Promise((resolve) => (new WebSocket(`ws://${location.host}/api/live`).onmessage = ({ data }) => resolve(data)));
+    const receive = () =>
+      new Promise(
+        (resolve) => (new WebSocket(`ws://${location.host}/api/live`).onmessage = ({ data }) => resolve(data)),
+      );
     assert.equal(await page.evaluate(receive), "hi");
   });
 
   await t.test("shows a compile error in an overlay, live and on a fresh load, until it is corrected", async () => {
     project.write({ "views/home.prism": home.replace("Home<", "{1 +}<") });
-    await overlay.getByText(/home.prism:1:\d+/).first().waitFor();
+    await overlay
+      .getByText(/home.prism:1:\d+/)
+      .first()
+      .waitFor();
     await untilConnected(async () => assert.equal((await page.reload()).status(), 500));
-    await overlay.getByText(/home.prism:1:\d+/).first().waitFor();
+    await overlay
+      .getByText(/home.prism:1:\d+/)
+      .first()
+      .waitFor();
     project.write({ "views/home.prism": home.replace("Home<", "Mended<") });
     await page.getByRole("heading", { name: "Mended" }).waitFor();
     assert.equal(await overlay.count(), 0);
@@ -86,7 +100,9 @@ browserTest("prism dev", async (page, t) => {
     project.write({ "prism.config.json": '{ "contxt": 1 }' });
     await eventually(() => assert.match(output(), /Did you mean "context"/));
     project.write({ "prism.config.json": '{ "context": "client", "relativeBasePath": "/app" }' });
-    await eventually(async () => assert.match(await textAt(`${url}app/any/path`), /<router-component><\/router-component>/));
+    await eventually(async () =>
+      assert.match(await textAt(`${url}app/any/path`), /<router-component><\/router-component>/),
+    );
     await page.goto(`${url}app`);
     await page.getByRole("heading", { name: "Mended" }).waitFor();
   });

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type { ViteDevServer } from "vite";
 import { escape } from "../../runtime/server/escape.js";
-import { HTML } from "../../runtime/server/http/responses.js";
+import { HTML } from "../../server/http/responses.js";
 import { UsageError } from "../errors.js";
 
 /** An error as Vite's overlay takes it. */

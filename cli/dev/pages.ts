@@ -1,11 +1,11 @@
 import type { Server } from "node:http";
 import type { ViteDevServer } from "vite";
-import type { Handler } from "../../runtime/server/index.js";
+import type { Handler } from "../../server/index.js";
 import { renderShell } from "../../runtime/server/pages/index.js";
 import { loadShell } from "../build/shell.js";
-import { shellHandler } from "../serve/fallback.js";
-import { originOf } from "../serve/listen.js";
-import type { ServerEntry } from "../serve/site.js";
+import { shellHandler } from "../preview/fallback.js";
+import { originOf } from "../preview/listen.js";
+import type { ServerEntry } from "../preview/site.js";
 import type { Settings } from "../settings/schema.js";
 import { describeFailure, errorPage } from "./error-page.js";
 import { firstStyles } from "./styles.js";

@@ -2,7 +2,7 @@ import { realpathSync } from "node:fs";
 import { createServer, searchForWorkspaceRoot, type PluginOption, type ViteDevServer } from "vite";
 import prism from "../../rollup-plugin/index.js";
 import { PACKAGE_ROOT } from "../package.js";
-import { cannotListen, FIRST_PORT } from "../serve/listen.js";
+import { cannotListen, FIRST_PORT } from "../preview/listen.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { appPlugin } from "./app.js";

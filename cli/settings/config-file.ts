@@ -1,6 +1,6 @@
 import { getNodeValue, parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
 import { readBytes } from "../../adapter/files.js";
-import { codeFrame, locate } from "../../core/diagnostics/reporter.js";
+import { codeFrame, locate } from "../../core/tooling.js";
 import { shown, UsageError } from "../errors.js";
 import { textOf } from "../text.js";
 import { findMistake, lookUp, nearest, SETTINGS } from "./schema.js";

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { PrismOptions } from "../../core/options.js";
+import type { PrismOptions } from "../../core/tooling.js";
 import { shown, UsageError } from "../errors.js";
 import { CONFIG_NAME, readConfig } from "./config-file.js";
 import { PATH } from "./kinds.js";

@@ -1,4 +1,4 @@
-import { closest } from "../../core/diagnostics/suggest.js";
+import { closest } from "../../core/tooling.js";
 import { matching, oneOf, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
 
 /** Every setting with its final value. Paths are absolute. */

@@ -8,7 +8,10 @@ const files = {
   "box.prism": component("InfoBox", { template: '<div><slot name="top"></slot></div>' }),
   "plain.ts": "export class Plain {}",
 };
-const host = { resolve: (specifier) => (specifier.slice(2) in files ? specifier.slice(2) : undefined), readFile: (path) => files[path] };
+const host = {
+  resolve: (specifier) => (specifier.slice(2) in files ? specifier.slice(2) : undefined),
+  readFile: (path) => files[path],
+};
 const diagnose = (source) => compile(source, { filename: "main-view.prism", host }).diagnostics;
 const main = (parts) => component("MainView", parts);
 const script = (code) => `<template></template>\n<script>\n${code}\n</script>`;
@@ -29,13 +32,33 @@ const cases = [
   ["invalid-decorator", main({ body: "@onSet(n) #go() {}" }), "@onSet", /public method/],
   ["unknown-field", main({ head: "@Carry(cuont)", type: "{ count: number }" }), "cuont", /count/],
   ["unknown-component", withBox("<InfoBxo></InfoBxo>"), "<InfoBxo", /InfoBox/],
-  ["unknown-component", main({ template: "<Plain />", head: 'import { Plain } from "./plain.ts";' }), "<Plain", /by its tag/],
+  [
+    "unknown-component",
+    main({ template: "<Plain />", head: 'import { Plain } from "./plain.ts";' }),
+    "<Plain",
+    /by its tag/,
+  ],
   ["unresolved-import", main({ template: "<Gone />", head: 'import { Gone } from "./gone.prism";' }), "import", /path/],
-  ["missing-export", main({ template: "<InfoBix />", head: 'import { InfoBix } from "./box.prism";' }), "import", /InfoBox/],
+  [
+    "missing-export",
+    main({ template: "<InfoBix />", head: 'import { InfoBix } from "./box.prism";' }),
+    "import",
+    /InfoBox/,
+  ],
   ["unknown-name", main({ template: "{cuont}", type: "{ count: number }" }), "cuont", /count/],
   ["unknown-name", main({ template: "{window.name}", type: "{ count: number }" }), "window", /handler/],
-  ["assigned-loop-variable", main({ template: '<p #for="const x of list"><b @click="x++"></b></p>' }), "x++", /entries/],
-  ["assigned-loop-variable", main({ template: '<p #for="const x of list.slice()"><input #bind="x"></p>' }), 'x">', /entries/],
+  [
+    "assigned-loop-variable",
+    main({ template: '<p #for="const x of list"><b @click="x++"></b></p>' }),
+    "x++",
+    /entries/,
+  ],
+  [
+    "assigned-loop-variable",
+    main({ template: '<p #for="const x of list.slice()"><input #bind="x"></p>' }),
+    'x">',
+    /entries/,
+  ],
   ["ref-is-member", main({ template: '<p #ref="go"></p>', body: "go() {}" }), "#ref", /Rename/],
   ["slot-in-loop", main({ template: '<p #for="const x of list"><slot></slot></p>' }), "<slot", /out of/],
   ["duplicate-slot", main({ template: "<slot></slot><p><slot>2</slot></p>" }), "<slot>2", /Name one/],
@@ -47,13 +70,19 @@ for (const [code, source, place, fix] of cases) {
   test(`${code} at ${place}`, () => {
     const [found, ...others] = diagnose(source);
     assert.deepEqual([found?.code, others], [code, []]);
-    assert.ok(source.split("\n")[found.line - 1].slice(found.column - 1).startsWith(place), found.frame);
+    const line = source.split("\n")[found.line - 1];
+    assert.ok(line.slice(found.column - 1).startsWith(place), found.frame);
     assert.match(found.fix, fix);
   });
 }
 
 test("one run reports the faults of the class, the template and the styles", () => {
-  const source = main({ template: "{a}<Nope>{b}</Nope>", head: "@Nope", type: "{ n: number }", style: "p { color: red; } }{" });
+  const source = main({
+    template: "{a}<Nope>{b}</Nope>",
+    head: "@Nope",
+    type: "{ n: number }",
+    style: "p { color: red; } }{",
+  });
   const codes = diagnose(source).map(({ code }) => code);
   assert.deepEqual(codes.slice(0, 4), ["unknown-name", "unknown-component", "unknown-name", "unknown-decorator"]);
   assert.match(codes[4], /^css-/);
@@ -65,7 +94,12 @@ test("a slot may stand in each branch of one #if", () => {
 
 test("every code is documented", () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-  const codes = [...read("../diagnostics/analyze.ts").matchAll(/(?:error|warning)\(\s*"([\w-]+)"/g)].map(([, code]) => code);
+  const codes = [...read("../diagnostics/analyze.ts").matchAll(/(?:error|warning)\(\s*"([\w-]+)"/g)].map(
+    ([, code]) => code,
+  );
   assert.ok(codes.length > 15);
-  assert.deepEqual(codes.filter((code) => !read("../../docs/diagnostics.md").includes(`\`${code}\``)), []);
+  assert.deepEqual(
+    codes.filter((code) => !read("../../docs/diagnostics.md").includes(`\`${code}\``)),
+    [],
+  );
 });

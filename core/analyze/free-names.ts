@@ -7,9 +7,9 @@ export interface FreeName {
   isAssigned: boolean;
 }
 
-interface Scope {
+interface Block {
   names: string[];
-  parent?: Scope;
+  parent?: Block;
 }
 
 /** The names that some code uses but does not declare, and each `this` that is not a function's own. */
@@ -18,10 +18,10 @@ export function freeNames(nodes: ES.Node[], declared: string[] = []): FreeName[]
   const shorthands = new Set<number>();
   const assigned = new Set<ES.Node>();
 
-  const visit = (node: ES.Node, outer: Scope): void => {
+  const visit = (node: ES.Node, outer: Block): void => {
     if (node.type === "Identifier" || node.type === "ThisExpression") {
       const name = node.type === "Identifier" ? node.name : "this";
-      for (let scope: Scope | undefined = outer; scope; scope = scope.parent) if (scope.names.includes(name)) return;
+      for (let scope: Block | undefined = outer; scope; scope = scope.parent) if (scope.names.includes(name)) return;
       found.push({
         node: node as FreeName["node"],
         isShorthand: shorthands.has(node.start),

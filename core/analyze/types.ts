@@ -1,5 +1,5 @@
 import type { DataType } from "../project/data-type.js";
-import { membersOf as alternatives } from "../project/types/union.js";
+import { membersOf } from "../project/types/union.js";
 
 export const UNKNOWN: DataType = { kind: "unknown" };
 const UNDEFINED: DataType = { kind: "undefined" };
@@ -7,32 +7,32 @@ const UNDEFINED: DataType = { kind: "undefined" };
 const SCALAR_KINDS = new Set(["string", "number", "boolean", "bigint", "date"]);
 
 /** What a value can be, `null` and `undefined` aside. */
-export function membersOf(type: DataType): DataType[] {
-  return alternatives(type).filter(({ kind }) => kind !== "null" && kind !== "undefined");
+export function presentMembersOf(type: DataType): DataType[] {
+  return membersOf(type).filter(({ kind }) => kind !== "null" && kind !== "undefined");
 }
 
 export function mayBe(type: DataType, ...kinds: DataType["kind"][]): boolean {
-  return alternatives(type).some(({ kind }) => kinds.includes(kind));
+  return membersOf(type).some(({ kind }) => kinds.includes(kind));
 }
 
 export function isOnly(type: DataType, ...kinds: DataType["kind"][]): boolean {
-  const members = membersOf(type);
+  const members = presentMembersOf(type);
   return members.length > 0 && members.every(({ kind }) => kinds.includes(kind));
 }
 
 /** A primitive or a date: something with no fields to pick from. */
 export function isScalar(type: DataType): boolean {
-  return membersOf(type).every(({ kind }) => SCALAR_KINDS.has(kind));
+  return presentMembersOf(type).every(({ kind }) => SCALAR_KINDS.has(kind));
 }
 
 function unionOf(types: DataType[]): DataType {
-  const members = [...new Set(types.flatMap(alternatives))];
+  const members = [...new Set(types.flatMap(membersOf))];
   if (!members.length || members.some(({ kind }) => kind === "unknown")) return UNKNOWN;
   return members.length === 1 ? members[0] : { kind: "union", members };
 }
 
 export function fieldType(type: DataType, key: string): DataType {
-  const types = membersOf(type).flatMap((member): DataType[] => {
+  const types = presentMembersOf(type).flatMap((member): DataType[] => {
     if (member.kind === "object") {
       const field = member.fields.get(key);
       return field ? (field.optional ? [field.type, UNDEFINED] : [field.type]) : [member.rest ?? UNDEFINED, UNDEFINED];
@@ -45,12 +45,12 @@ export function fieldType(type: DataType, key: string): DataType {
   });
   const found = unionOf(types);
   // A field that no type declares could hold anything.
-  return membersOf(found).length ? found : UNKNOWN;
+  return presentMembersOf(found).length ? found : UNKNOWN;
 }
 
 /** Of an array's or a set's members, or of a record's or a map's values. */
 export function itemType(type: DataType): DataType {
-  const types = membersOf(type).flatMap((member): DataType[] => {
+  const types = presentMembersOf(type).flatMap((member): DataType[] => {
     if (member.kind === "array" || member.kind === "set") return [member.element];
     if (member.kind === "tuple") return member.elements;
     if (member.kind === "map") return [member.value];
@@ -61,12 +61,14 @@ export function itemType(type: DataType): DataType {
 }
 
 export function declaredFields(type: DataType): string[] {
-  return [...new Set(membersOf(type).flatMap((member) => (member.kind === "object" ? [...member.fields.keys()] : [])))];
+  return [
+    ...new Set(presentMembersOf(type).flatMap((member) => (member.kind === "object" ? [...member.fields.keys()] : []))),
+  ];
 }
 
 /** Whether the declared fields are all that there are. */
 export function isClosed(type: DataType): boolean {
-  const members = membersOf(type);
+  const members = presentMembersOf(type);
   return members.length > 0 && members.every((member) => member.kind === "object" && !member.rest);
 }
 

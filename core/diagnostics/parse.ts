@@ -120,8 +120,12 @@ export const strayEndTag = (name: string, isVoid: boolean): Problem =>
     ? error("stray-end-tag", `<${name}> has no content and no end tag.`, `Remove </${name}>.`)
     : error("stray-end-tag", `</${name}> closes nothing.`, `Remove it, or add the <${name}> that it belongs to.`);
 
-export const invalidTag = (text: string): Problem =>
-  error("invalid-tag", `${text} is not a tag that a template can hold.`, "Remove it, or write &lt; for a literal <.");
+export const invalidElement = (text: string): Problem =>
+  error(
+    "invalid-element",
+    `${text} is not a tag that a template can hold.`,
+    "Remove it, or write &lt; for a literal <.",
+  );
 
 export const lowerCaseThis = (name: string): Problem =>
   error("misspelt-this", `<${name}> is not an element.`, "Write <This> for the component itself.");

@@ -47,7 +47,8 @@ test("diagnostics are sorted by place, with no repeats", () => {
 
 test("past 1,000 of a severity, one last diagnostic stands for the rest, and warnings hide no error", () => {
   const { report, diagnostics } = createReporter("a", "a\n".repeat(50_000));
-  for (let start = 0; start < 100_000; start += 2) report({ ...problem("x"), severity: "warning" }, { start, end: start });
+  for (let start = 0; start < 100_000; start += 2)
+    report({ ...problem("x"), severity: "warning" }, { start, end: start });
   report(problem("y"), { start: 99_998, end: 99_999 });
   assert.deepEqual(
     diagnostics.slice(999).map(({ code, severity }) => `${severity} ${code}`),
@@ -59,5 +60,8 @@ test("a suggestion is a near miss, never a far one", () => {
   const names = new Set(["count", "amount", "id", "userName", "x"]);
   const asked = ["cuont", "coun", "username", "di", "banana", "y", ""];
   const answers = ["count", "count", "userName", "id", undefined, undefined, undefined];
-  assert.deepEqual(asked.map((name) => closest(name, names)), answers);
+  assert.deepEqual(
+    asked.map((name) => closest(name, names)),
+    answers,
+  );
 });

@@ -64,7 +64,10 @@ function read(input) {
 }
 
 function holdsFor(inputs) {
-  fc.assert(fc.property(inputs, (input) => void read(input)), settings);
+  fc.assert(
+    fc.property(inputs, (input) => void read(input)),
+    settings,
+  );
 }
 
 test("the samples are sound", () => assert.deepEqual(samples.flatMap(read), []));

@@ -119,7 +119,7 @@ class MarkupReader {
     const start = this.at;
     this.at = skip(END_TAG_REST, this.source, start + 1);
     const text = this.source.slice(start, start + 2) + readTagName(this.source, start + 2);
-    this.input.report(problems.invalidTag(text), { start, end: this.at });
+    this.input.report(problems.invalidElement(text), { start, end: this.at });
   }
 
   private readElement(): void {
@@ -155,7 +155,7 @@ class MarkupReader {
       end,
     };
     if (names.isComponent(tag, this.isImported)) return element;
-    if (!ELEMENT_NAME.test(tag.name)) this.input.report(problems.invalidTag(`<${tag.name}>`), tag);
+    if (!ELEMENT_NAME.test(tag.name)) this.input.report(problems.invalidElement(`<${tag.name}>`), tag);
     const lower = names.lowerCase(tag.name);
     element.namespace = names.namespaceOf(lower, this.parent.name, this.parent.childNamespace);
     element.name = names.elementName(lower, element.namespace);

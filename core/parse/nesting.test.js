@@ -135,6 +135,9 @@ test("#markup may stand in a link only where its own template shows the link", (
   const parts = { Post: '<div #markup="a"></div>', Linked: '<a href="/"><slot></slot></a>' };
   assert.deepEqual(check('<a href="/"><b #if="c" #markup="a"></b></a><Post />', parts).errors, []);
   for (const markup of ['<a href="/"><Post /></a>', '<Linked><b #markup="a"></b></Linked>']) {
-    assert.match(check(markup, parts).errors.join(), /^invalid-nesting .*#markup.* inside <a>.*Move it out of the link/);
+    assert.match(
+      check(markup, parts).errors.join(),
+      /^invalid-nesting .*#markup.* inside <a>.*Move it out of the link/,
+    );
   }
 });

@@ -33,7 +33,7 @@ export interface Bone {
 }
 
 /** Whose template is being added. */
-interface Scope {
+interface TemplateOwner {
   /** The components being expanded, outermost first. */
   hosts: Bone[];
   /** Whether these nodes start a fragment, which the client parses without their parent. */
@@ -64,14 +64,14 @@ class SkeletonBuilder {
     this.describe = describe;
   }
 
-  addAll(nodes: TemplateNode[], parent: Bone, scope: Scope): void {
+  addAll(nodes: TemplateNode[], parent: Bone, scope: TemplateOwner): void {
     for (const node of nodes) {
       if ((scope.hosts.length || this.repeating) && --this.budget < 0) return;
       this.add(node, parent, scope);
     }
   }
 
-  private add(node: TemplateNode, parent: Bone, scope: Scope): void {
+  private add(node: TemplateNode, parent: Bone, scope: TemplateOwner): void {
     const within = { hosts: scope.hosts, inLink: scope.inLink };
     switch (node.type) {
       case "Text":
@@ -96,7 +96,7 @@ class SkeletonBuilder {
     }
   }
 
-  private addComponent(use: ComponentUse, parent: Bone, scope: Scope): void {
+  private addComponent(use: ComponentUse, parent: Bone, scope: TemplateOwner): void {
     const { tag, content } = this.describe(use);
     // The real tag could be anything while the component has errors of its own.
     const host = attach(parent, scope, use, "x-component", "html", "", `<${tag}>`);
@@ -119,7 +119,7 @@ class SkeletonBuilder {
 
 function attach(
   parent: Bone,
-  { hosts }: Scope,
+  { hosts }: TemplateOwner,
   site: Span,
   name: string,
   namespace: Namespace = "html",
@@ -137,7 +137,7 @@ function attach(
   return bone;
 }
 
-function attachSlot(parent: Bone, scope: Scope, slot: Slot): Bone {
+function attachSlot(parent: Bone, scope: TemplateOwner, slot: Slot): Bone {
   const bone = attach(parent, scope, slot, "slot");
   const slots = scope.hosts.at(-1)?.slots;
   slots?.set(slot.name, (slots.get(slot.name) ?? new Set<Bone>()).add(bone));
@@ -156,7 +156,7 @@ function slotOf(node: TemplateNode | undefined): string {
   return "";
 }
 
-function tellingAttributes({ name, attributes }: Element, { detached }: Scope): string {
+function tellingAttributes({ name, attributes }: Element, { detached }: TemplateOwner): string {
   for (const attribute of attributes) {
     if (attribute.type !== "Static" && attribute.type !== "Dynamic") continue;
     if (name === "font" && /^(?:color|face|size)$/.test(attribute.name)) return " color";

@@ -138,7 +138,7 @@ cases("attributes", [
 ]);
 
 cases("directives", [
-  ['<p #if=a>b</p><template #else-if=c>d<i /></template><Card #else />', "if{a}(p(b)),{c}(di()),(ComponentUse:Card())"],
+  ["<p #if=a>b</p><template #else-if=c>d<i /></template><Card #else />", "if{a}(p(b)),{c}(di()),(ComponentUse:Card())"],
   [
     '<ul #for="const [i, { a }] of b.entries()" #key=a #if=c>{a}</ul>',
     "if{c}(ul(for{[i, { a }]}{b.entries()}{a}({a})))",
@@ -153,7 +153,10 @@ cases("directives", [
 
 test("#html is trusted and #markup is not", () => {
   const { template } = parse("<p #html=a /><p #markup=a />");
-  assert.deepEqual(template.map(({ attributes }) => attributes[0].trusted), [true, false]);
+  assert.deepEqual(
+    template.map(({ attributes }) => attributes[0].trusted),
+    [true, false],
+  );
 });
 
 test("a plain path gets the tree that the TypeScript parser gives it", () => {

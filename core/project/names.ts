@@ -1,12 +1,12 @@
 import type * as ES from "@oxc-project/types";
 import type { ImportKind } from "../host.js";
 import type { Module, ModuleLoader } from "./modules.js";
-import { scopeOfModule, scopeOfNamespace, type Declared, type ImportLink, type Scope } from "./scope.js";
+import { scopeOfModule, scopeOfNamespace, type Declared, type ImportLink, type Declarations } from "./scope.js";
 
 /** A name at the place where it is declared. */
 export interface Binding {
   kind: "binding";
-  scope: Scope;
+  scope: Declarations;
   name: string;
   declarations: Declared[];
 }
@@ -14,17 +14,17 @@ export interface Binding {
 export type Target =
   | Binding
   | { kind: "component"; module: Module }
-  | { kind: "namespace"; scope: Scope }
+  | { kind: "namespace"; scope: Declarations }
   /** Reached through `import type` or `export type`, in a search for a value. */
   | { kind: "type" }
   | { kind: "unknown" }
   | { kind: "unresolved"; specifier: string }
-  | { kind: "missing"; specifier: string; name: string; scope: Scope };
+  | { kind: "missing"; specifier: string; name: string; scope: Declarations };
 
 /** One question's way through the modules. */
 interface Search {
   kind: ImportKind;
-  visited: Map<Scope, Set<string>>;
+  visited: Map<Declarations, Set<string>>;
   depth: number;
 }
 
@@ -33,22 +33,22 @@ const MAX_REEXPORTS = 200;
 
 /** Follows names through imports and re-exports to their declarations. */
 export class Names {
-  private readonly scopes = new Map<Module | Declared[], Scope>();
+  private readonly scopes = new Map<Module | Declared[], Declarations>();
 
   constructor(private readonly loader: ModuleLoader) {}
 
-  scopeOf(module: Module): Scope {
+  scopeOf(module: Module): Declarations {
     const scope = this.scopes.get(module) ?? scopeOfModule(module);
     this.scopes.set(module, scope);
     return scope;
   }
 
   /** Nothing where no enclosing scope binds the name, so it is a global. */
-  find(scope: Scope, name: string, kind: ImportKind): Target | undefined {
+  find(scope: Declarations, name: string, kind: ImportKind): Target | undefined {
     return this.local(scope, name, newSearch(kind));
   }
 
-  findImport(scope: Scope, link: ImportLink, kind: ImportKind): Target {
+  findImport(scope: Declarations, link: ImportLink, kind: ImportKind): Target {
     return this.follow(scope, link, newSearch(kind));
   }
 
@@ -60,7 +60,7 @@ export class Names {
     }, target);
   }
 
-  exportNames(scope: Scope): string[] {
+  exportNames(scope: Declarations): string[] {
     const names = new Set(scope.exports.keys());
     const scopes = new Set([scope]);
     for (const each of scopes) {
@@ -90,8 +90,8 @@ export class Names {
     );
   }
 
-  private local(start: Scope, name: string, search: Search): Target | undefined {
-    for (let scope: Scope | undefined = start; scope; scope = scope.parent) {
+  private local(start: Declarations, name: string, search: Search): Target | undefined {
+    for (let scope: Declarations | undefined = start; scope; scope = scope.parent) {
       const declarations = scope.declarations.get(name);
       const link = scope.imports.get(name);
       // An import and a declaration can share a name, if one is a type and the other a value.
@@ -106,7 +106,7 @@ export class Names {
     return undefined;
   }
 
-  private follow(from: Scope, { specifier, name, typeOnly }: ImportLink, search: Search): Target {
+  private follow(from: Declarations, { specifier, name, typeOnly }: ImportLink, search: Search): Target {
     if (typeOnly && search.kind === "value") return { kind: "type" };
     const module = this.loader.import(specifier, from.module.file, search.kind);
     if (module === "unresolved") return { kind: "unresolved", specifier };
@@ -116,7 +116,7 @@ export class Names {
     return this.exported(scope, name, search) ?? { kind: "missing", specifier, name, scope };
   }
 
-  private exported(scope: Scope, name: string, outer: Search): Target | undefined {
+  private exported(scope: Declarations, name: string, outer: Search): Target | undefined {
     const asked = outer.visited.get(scope) ?? new Set();
     if (asked.has(name)) return undefined;
     outer.visited.set(scope, asked.add(name));
@@ -133,7 +133,7 @@ export class Names {
     return this.local(scope, link.local, search) ?? UNKNOWN;
   }
 
-  private starred(scope: Scope, name: string, search: Search): Target | undefined {
+  private starred(scope: Declarations, name: string, search: Search): Target | undefined {
     if (name === "default") return undefined;
     let doubt: Target | undefined;
     for (const { specifier, typeOnly } of scope.stars) {
@@ -145,7 +145,7 @@ export class Names {
     return doubt;
   }
 
-  private namespaceOf({ scope, declarations }: Binding): Scope {
+  private namespaceOf({ scope, declarations }: Binding): Declarations {
     const body = (): ES.Node[] => declarations.flatMap(({ node }) => namespaceBody(node));
     const namespace = this.scopes.get(declarations) ?? scopeOfNamespace(scope, body());
     this.scopes.set(declarations, namespace);

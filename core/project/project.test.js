@@ -64,7 +64,10 @@ test("tells types from values", () => {
   const kindOf = (name) => project.lookUpExport(entry, "./lib", name).kind;
   for (const name of ["A", "G", "I", "Card", "Props"]) assert.equal(kindOf(name), "type", name);
   for (const name of ["b", "d", "E", "F", "H", "J", "ns"]) assert.equal(kindOf(name), "value", name);
-  assert.deepEqual(["T", "L", "v", "window"].map((name) => lookUp(name).kind), ["type", "type", "value", "unknown"]);
+  assert.deepEqual(
+    ["T", "L", "v", "window"].map((name) => lookUp(name).kind),
+    ["type", "type", "value", "unknown"],
+  );
 });
 
 test("finds a package's types in its declaration file", () => {
@@ -139,7 +142,11 @@ test("finds component classes however they are exported", () => {
   const found = findComponentClasses(parseModule(source, "a.ts", (problem) => assert.fail(problem.message)));
   assert.deepEqual(
     found.map(({ node, statement }) => [node.id?.name, statement.type]),
-    [["A", "ClassDeclaration"], ["B", "ExportNamedDeclaration"], [undefined, "ExportDefaultDeclaration"]],
+    [
+      ["A", "ClassDeclaration"],
+      ["B", "ExportNamedDeclaration"],
+      [undefined, "ExportDefaultDeclaration"],
+    ],
   );
 });
 

@@ -19,9 +19,9 @@ export interface ImportLink {
 export type ExportLink = ImportLink | { local: string; typeOnly: boolean } | "component";
 
 /** What a module or a TypeScript namespace declares, imports and exports. */
-export interface Scope {
+export interface Declarations {
   module: Module;
-  parent?: Scope;
+  parent?: Declarations;
   declarations: Map<string, Declared[]>;
   imports: Map<string, ImportLink>;
   exports: Map<string, ExportLink>;
@@ -34,7 +34,7 @@ export interface Scope {
   componentClass?: ES.Class;
 }
 
-export function scopeOfModule(module: Module): Scope {
+export function scopeOfModule(module: Module): Declarations {
   const body = module.script?.program.body ?? [];
   const scope = scopeOfBlock(module, body);
   if (module.component) exportComponent(scope);
@@ -45,7 +45,7 @@ export function scopeOfModule(module: Module): Scope {
   return scope;
 }
 
-export function scopeOfNamespace(parent: Scope, body: ES.Node[]): Scope {
+export function scopeOfNamespace(parent: Declarations, body: ES.Node[]): Declarations {
   const scope = { ...scopeOfBlock(parent.module, body), parent };
   exportAll(scope);
   return scope;
@@ -66,9 +66,9 @@ export function qualifiedName(node: ES.Node): string[] {
   }
 }
 
-function scopeOfBlock(module: Module, body: ES.Node[]): Scope {
+function scopeOfBlock(module: Module, body: ES.Node[]): Declarations {
   const tables = { declarations: new Map(), imports: new Map(), exports: new Map() };
-  const scope: Scope = { module, ...tables, stars: [], augmentations: [], open: false };
+  const scope: Declarations = { module, ...tables, stars: [], augmentations: [], open: false };
   for (const statement of body) {
     if (statement.type === "ImportDeclaration") addImports(scope, statement);
     else if (statement.type === "ExportNamedDeclaration") addNamedExports(scope, statement);
@@ -82,13 +82,13 @@ function scopeOfBlock(module: Module, body: ES.Node[]): Scope {
   return scope;
 }
 
-function declare(scope: Scope, name: string, declared: Declared): void {
+function declare(scope: Declarations, name: string, declared: Declared): void {
   const earlier = scope.declarations.get(name);
   if (earlier) earlier.push(declared);
   else scope.declarations.set(name, [declared]);
 }
 
-function addImports(scope: Scope, statement: ES.ImportDeclaration): void {
+function addImports(scope: Declarations, statement: ES.ImportDeclaration): void {
   for (const node of statement.specifiers) {
     const link: ImportLink = { specifier: statement.source.value, typeOnly: statement.importKind === "type" };
     if (node.type === "ImportDefaultSpecifier") link.name = "default";
@@ -100,7 +100,7 @@ function addImports(scope: Scope, statement: ES.ImportDeclaration): void {
   }
 }
 
-function addNamedExports(scope: Scope, statement: ES.ExportNamedDeclaration): void {
+function addNamedExports(scope: Declarations, statement: ES.ExportNamedDeclaration): void {
   for (const [name, node] of statement.declaration ? declaredNames(statement.declaration) : []) {
     declare(scope, name, { node, statement });
     scope.exports.set(name, { local: name, typeOnly: false });
@@ -113,27 +113,27 @@ function addNamedExports(scope: Scope, statement: ES.ExportNamedDeclaration): vo
   }
 }
 
-function addDefaultExport(scope: Scope, statement: ES.ExportDefaultDeclaration): void {
+function addDefaultExport(scope: Declarations, statement: ES.ExportDefaultDeclaration): void {
   const node = statement.declaration;
   const local = node.type === "Identifier" ? node.name : (declaredNames(node)[0]?.[0] ?? "default");
   if (node.type !== "Identifier") declare(scope, local, { node, statement });
   scope.exports.set("default", { local, typeOnly: false });
 }
 
-function addStarExport(scope: Scope, statement: ES.ExportAllDeclaration): void {
+function addStarExport(scope: Declarations, statement: ES.ExportAllDeclaration): void {
   const link = { specifier: statement.source.value, typeOnly: statement.exportKind === "type" };
   if (statement.exported) scope.exports.set(exportName(statement.exported), link);
   else scope.stars.push(link);
 }
 
-function exportComponent(scope: Scope): void {
+function exportComponent(scope: Declarations): void {
   const { script, file } = scope.module;
   scope.componentClass = script && findComponentClass(script)?.node;
   scope.exports.set(scope.componentClass?.id?.name ?? classNameFromFile(file), "component");
   scope.exports.set("default", "component");
 }
 
-function exportAll(scope: Scope): void {
+function exportAll(scope: Declarations): void {
   for (const local of scope.declarations.keys()) {
     if (!scope.exports.has(local)) scope.exports.set(local, { local, typeOnly: false });
   }

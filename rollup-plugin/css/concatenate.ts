@@ -1,5 +1,5 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { SourceMap } from "../../core/result.js";
+import type { SourceMap } from "../../core/tooling.js";
 import type { Stylesheet } from "./stylesheet.js";
 
 /** Joins stylesheets in order, below all their preludes. */

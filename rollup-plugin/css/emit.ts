@@ -2,7 +2,7 @@ import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { transform } from "lightningcss";
 import type { NormalizedOutputOptions, OutputAsset, OutputBundle, PluginContext, RenderedChunk } from "rollup";
-import { withTextColumns } from "../../core/emit/css/columns.js";
+import { withTextColumns } from "../../core/tooling.js";
 import { emitAsset } from "../assets.js";
 import { metaOf } from "../meta.js";
 import { concatenate } from "./concatenate.js";

@@ -1,8 +1,6 @@
 import { isComponentFile, readBytes } from "../../adapter/files.js";
 import { toError } from "../../adapter/report.js";
-import type { Problem } from "../../core/diagnostics/diagnostic.js";
-import { createReporter } from "../../core/diagnostics/reporter.js";
-import { decode } from "../../core/parse/decode.js";
+import { createReporter, decode, type Problem } from "../../core/tooling.js";
 
 export function missingFile(url: string, importer: string): Error {
   const problem = {

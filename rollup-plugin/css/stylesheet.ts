@@ -4,7 +4,7 @@ import { browserslistToTargets, bundleAsync, transform, type Targets } from "lig
 import { findBrowsers } from "../../adapter/browsers.js";
 import { decodeText, isFile, readBytes } from "../../adapter/files.js";
 import type { AsyncTool } from "../../adapter/host.js";
-import type { SourceMap } from "../../core/result.js";
+import type { SourceMap } from "../../core/tooling.js";
 import { missingFile, syntaxError } from "./errors.js";
 import { isLocalUrl, splitUrl, urlVisitor } from "./urls.js";
 

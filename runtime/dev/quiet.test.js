@@ -58,9 +58,12 @@ const FEATURES = {
       connected() { this.chart.append(document.createElement("canvas")); }
     }
   </script>`,
-  "framed.prism": '<template><slot #if="size > 5"></slot><slot name="end">.</slot><slot name="other">{size}</slot></template>',
-  "once.prism": "<template>{size}</template><script>@Passive export class Once extends Component<{ size: number }> {}</script>",
-  "blank.prism": "<template>{size}</template><script>@NoSSRData export class Blank extends Component<{ size: number }> {}</script>",
+  "framed.prism":
+    '<template><slot #if="size > 5"></slot><slot name="end">.</slot><slot name="other">{size}</slot></template>',
+  "once.prism":
+    "<template>{size}</template><script>@Passive export class Once extends Component<{ size: number }> {}</script>",
+  "blank.prism":
+    "<template>{size}</template><script>@NoSSRData export class Blank extends Component<{ size: number }> {}</script>",
   "drafted.prism": `<template>{text}</template><script>export class Drafted extends Component<{ text: string }> {
     @onGet(text) restore() { return "saved"; }
   }</script>`,
@@ -69,13 +72,16 @@ const FEATURES = {
 };
 
 for (const declarativeShadowDOM of [false, true]) {
-  browserTest(`what rightly changes on waking gets no warning (declarativeShadowDOM: ${declarativeShadowDOM})`, async (page, t) => {
-    const { server, open } = await buildSite(t, FEATURES, { options: { dev: true, declarativeShadowDOM } });
-    const messages = await open(page, server.renderMainComponent({ size: 1, label: "b", html: "<B>a</b>" }));
-    assert.equal(await page.locator("[ssr]").evaluateAll((all) => all.filter(({ data }) => data).length), 6);
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-    assert.deepEqual([await page.textContent("drafted-component"), messages], ["saved", []]);
-  });
+  browserTest(
+    `what rightly changes on waking gets no warning (declarativeShadowDOM: ${declarativeShadowDOM})`,
+    async (page, t) => {
+      const { server, open } = await buildSite(t, FEATURES, { options: { dev: true, declarativeShadowDOM } });
+      const messages = await open(page, server.renderMainComponent({ size: 1, label: "b", html: "<B>a</b>" }));
+      assert.equal(await page.locator("[ssr]").evaluateAll((all) => all.filter(({ data }) => data).length), 6);
+      await page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+      assert.deepEqual([await page.textContent("drafted-component"), messages], ["saved", []]);
+    },
+  );
 }
 
 browserTest("pages, a layout and fetched content get no warning", async (page, t) => {
@@ -95,7 +101,9 @@ browserTest("pages, a layout and fetched content get no warning", async (page, t
   };
   const { server, served, open } = await buildSite(t, files, { entry: "main.js", options: { dev: true } });
   served["story/1"] = server.renderStoryContent({ id: 1, text: "Fetched" });
-  const [body] = /<router-component[^]*<\/router-component>/.exec(server.renderHomePage({}, { layout: { site: "News" } }));
+  const [body] = /<router-component[^]*<\/router-component>/.exec(
+    server.renderHomePage({}, { layout: { site: "News" } }),
+  );
   const messages = await open(page, body);
   await page.waitForSelector("p:text-is('Fetched')");
   await page.click("a");

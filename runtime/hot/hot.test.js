@@ -41,13 +41,21 @@ const FILES = {
 };
 
 async function underWebpack(t, project) {
-  const [{ default: webpack }, { default: DevServer }] = await Promise.all([import("webpack"), import("webpack-dev-server")]);
+  const [{ default: webpack }, { default: DevServer }] = await Promise.all([
+    import("webpack"),
+    import("webpack-dev-server"),
+  ]);
   project.write({
     "main.js": 'import "./views/board.prism";',
     "views/step.ts": "export const STEP = 1;",
-    "public/index.html": '<link rel="stylesheet" href="main.css"><router-component></router-component><script src="main.js"></script>',
+    "public/index.html":
+      '<link rel="stylesheet" href="main.css"><router-component></router-component><script src="main.js"></script>',
   });
-  const config = webpackConfig(project, { mode: "development", stats: "none", infrastructureLogging: { level: "none" } });
+  const config = webpackConfig(project, {
+    mode: "development",
+    stats: "none",
+    infrastructureLogging: { level: "none" },
+  });
   const server = new DevServer({ host: "127.0.0.1", port: 0, static: project.path("public") }, webpack(config));
   await server.start();
   t.after(() => server.stop());
@@ -56,18 +64,23 @@ async function underWebpack(t, project) {
 
 const underPrismDev = async (t, project) => (await servePrism(t, project, "dev")).url;
 
-for (const [name, start] of [["prism dev", underPrismDev], ["webpack-dev-server", underWebpack]]) {
+for (const [name, start] of [
+  ["prism dev", underPrismDev],
+  ["webpack-dev-server", underWebpack],
+]) {
   browserTest(`hot reloading under ${name}`, async (page, t) => {
     const project = createProject(t, FILES);
     const problems = [];
     page.on("pageerror", (error) => problems.push(error.message));
     page.on("console", (line) => line.text().startsWith("[prism]") && problems.push(line.text()));
-    const load = (action) => Promise.all([page.waitForEvent("websocket").then((socket) => socket.waitForEvent("framereceived")), action()]);
+    const load = (action) =>
+      Promise.all([page.waitForEvent("websocket").then((socket) => socket.waitForEvent("framereceived")), action()]);
     const url = await start(t, project);
     await load(() => page.goto(url));
     await page.evaluate(() => (window.isSameDocument = true));
 
-    const edit = (file, from, to) => project.write({ [`views/${file}`]: project.read(`views/${file}`).replace(from, to) });
+    const edit = (file, from, to) =>
+      project.write({ [`views/${file}`]: project.read(`views/${file}`).replace(from, to) });
     const see = (text) => page.getByText(text, { exact: true }).waitFor();
     const click = (text) => page.getByText(text, { exact: true }).click();
     const step = (title, body) =>
@@ -87,16 +100,26 @@ for (const [name, start] of [["prism dev", underPrismDev], ["webpack-dev-server"
     });
 
     await step("a style changes, and no node does", async () => {
-      for (const [file, selector] of [["board.prism", "h1"], ["tally.prism", "#tally"]]) {
+      for (const [file, selector] of [
+        ["board.prism", "h1"],
+        ["tally.prism", "#tally"],
+      ]) {
         const element = await page.locator(selector).elementHandle();
         edit(file, "order: 1", "order: 2");
-        await eventually(async () => assert.equal(await element.evaluate((node) => getComputedStyle(node).order), "2"), 30_000);
+        await eventually(
+          async () => assert.equal(await element.evaluate((node) => getComputedStyle(node).order), "2"),
+          30_000,
+        );
       }
     });
 
     await step("a script edit brings new methods, private fields and defaults to a live element", async () => {
       await click("Tally 0x");
-      edit("tally.prism", /unit: "x"([^]*)step\(\) \{.*/, 'unit: "y"$1#by = 10 * STEP; step() { this.data.count += this.#by; }');
+      edit(
+        "tally.prism",
+        /unit: "x"([^]*)step\(\) \{.*/,
+        'unit: "y"$1#by = 10 * STEP; step() { this.data.count += this.#by; }',
+      );
       await click("Tally 1y");
       await see("Tally 11y");
       assert.equal(await page.evaluate(() => window.liveTallies), 1);
@@ -140,16 +163,25 @@ browserTest("hot reloading of a lone component with inline styles, under Vite's 
   const html = '<counter-component></counter-component><script type="module">import "./counter.prism";</script>';
   const project = createProject(t, { "counter.prism": source, "index.html": html });
   const [{ createServer }, { default: prism }] = await Promise.all([import("vite"), import("prism-sfc/rollup")]);
-  const config = { root: project.root, logLevel: "silent", plugins: [prism({ css: "inline" })], server: { host: "127.0.0.1", port: 0 } };
+  const config = {
+    root: project.root,
+    logLevel: "silent",
+    plugins: [prism({ css: "inline" })],
+    server: { host: "127.0.0.1", port: 0 },
+  };
   const server = await (await createServer(config)).listen();
   t.after(() => server.close());
-  await Promise.all([page.goto(server.resolvedUrls.local[0]), page.waitForEvent("console", (line) => line.text().includes("connected"))]);
+  await Promise.all([
+    page.goto(server.resolvedUrls.local[0]),
+    page.waitForEvent("console", (line) => line.text().includes("connected")),
+  ]);
 
   await page.getByText("Old 0").click();
   project.write({ "counter.prism": source.replace("Old", "New").replace("order: 1", "flex-grow: 2") });
   await page.getByText("New 1").click();
   const styleOf = (button) => [getComputedStyle(button).order, getComputedStyle(button).flexGrow];
   assert.deepEqual(await page.getByText("New 2").evaluate(styleOf), ["0", "2"]);
-  const isSameClass = async () => new (await import("/counter.prism?import")).Counter() instanceof customElements.get("counter-component");
+  const isSameClass = async () =>
+    new (await import("/counter.prism?import")).Counter() instanceof customElements.get("counter-component");
   assert.equal(await page.evaluate(isSameClass), true);
 });

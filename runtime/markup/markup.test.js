@@ -21,12 +21,20 @@ const CASES = [
   [DIV, "a\0b\ud800😀", "a\ufffdb\ufffd😀"],
   [DIV, "a<script>hit()</script><style>p{}</style><svg><script>hit()</script></svg>b", "ab"],
   [DIV, '<img src="x" onerror="hit()"><b id="a" class="b" style="color:red" is="x-y">c</b>', '<img src="x"><b>c</b>'],
-  [DIV, '<a href="javascript:hit()">a</a><a href=" Java&#9;Script&colon;hit()">b</a><img src="data:,">', "<a>a</a><a>b</a><img>"],
+  [
+    DIV,
+    '<a href="javascript:hit()">a</a><a href=" Java&#9;Script&colon;hit()">b</a><img src="data:,">',
+    "<a>a</a><a>b</a><img>",
+  ],
   [DIV, '<iframe srcdoc="x"></iframe><object>a</object><base href="/"><meta http-equiv="refresh" content="0">', ""],
   [DIV, '<noscript><p title="</noscript><img src=x onerror=hit()>"></p></noscript>', ""],
   [DIV, `<!--]--><!--[0--><b ssr='{"admin":true}' disabled="x-y">a</b><x-y ssr>b</x-y><!--{"a":1}-->`, "<b>a</b>b"],
   [DIV, '<template shadowrootmode="open">a</template><slot>b</slot>', "b"],
-  [DIV, '<form><input name="firstChild"><input name="attributes"><input name="nextSibling">a</form><img name="body">', "a<img>"],
+  [
+    DIV,
+    '<form><input name="firstChild"><input name="attributes"><input name="nextSibling">a</form><img name="body">',
+    "a<img>",
+  ],
   [DIV, '<b __proto__="a" constructor="b">c</b><constructor>d</constructor>', "<b>c</b>d"],
   [DIV, "</div></main></body><b>a", "<b>a</b>"],
   [DIV, "<li>a</li><dd>b</dd><p><button><div>c</div></button></p>", "a b <p>c</p>"],
@@ -44,24 +52,64 @@ const CASES = [
 ];
 
 for (const [container, input, expected = input] of CASES) {
-  test(`in a ${container.name}: ${JSON.stringify(input).slice(0, 70)}`, () => assert.equal(renderMarkup(input, container), expected));
+  test(`in a ${container.name}: ${JSON.stringify(input).slice(0, 70)}`, () =>
+    assert.equal(renderMarkup(input, container), expected));
 }
 
-const TAGS = `a b i p div li ul ol dl dd dt h1 h2 pre table tbody tr td th caption colgroup col ruby rt rp br hr img details summary
-  button form nobr marquee object svg math mtext foreignObject script style textarea title template noscript xmp body frameset x-y`.split(/\s+/);
+const TAGS =
+  `a b i p div li ul ol dl dd dt h1 h2 pre table tbody tr td th caption colgroup col ruby rt rp br hr img details summary
+  button form nobr marquee object svg math mtext foreignObject script style textarea title template noscript xmp body frameset x-y`.split(
+    /\s+/,
+  );
 const token = fc.oneof(
   { weight: 5, arbitrary: fc.constantFrom(...TAGS).map((name) => `<${name}>`) },
   { weight: 2, arbitrary: fc.constantFrom(...TAGS).map((name) => `</${name}>`) },
-  { weight: 3, arbitrary: fc.constantFrom("a", " ", "\n", "\r", "&#13;", "&amp", "<", ">", '"', "<!--", "-->", "<a href=/a>", "<img src=x onerror=hit()>", '<b title="', "\0") },
+  {
+    weight: 3,
+    arbitrary: fc.constantFrom(
+      "a",
+      " ",
+      "\n",
+      "\r",
+      "&#13;",
+      "&amp",
+      "<",
+      ">",
+      '"',
+      "<!--",
+      "-->",
+      "<a href=/a>",
+      "<img src=x onerror=hit()>",
+      '<b title="',
+      "\0",
+    ),
+  },
 );
-const containers = fc.constantFrom(DIV, SPAN, LINK, ...["p", "li", "ul", "dl", "h1", "pre", "ruby", "button"].map((name) => ({ name })));
-const soup = fc.tuple(containers, fc.array(token, { maxLength: 30, size: "max" }).map((tokens) => tokens.join("")));
+const containers = fc.constantFrom(
+  DIV,
+  SPAN,
+  LINK,
+  ...["p", "li", "ul", "dl", "h1", "pre", "ruby", "button"].map((name) => ({ name })),
+);
+const soup = fc.tuple(
+  containers,
+  fc.array(token, { maxLength: 30, size: "max" }).map((tokens) => tokens.join("")),
+);
 
 /** Runs in the page. Gives the cases in which the server's HTML, once parsed, is not what the browser builds. */
 async function findDifferences(cases) {
-  const [{ markup }, { Component, define, observeFlat, render }] = await Promise.all([import("/markup/index.js"), import("/internal.js")]);
+  const [{ markup }, { Component, define, observeFlat, render }] = await Promise.all([
+    import("/markup/index.js"),
+    import("/internal.js"),
+  ]);
   let bind;
-  define("x-host", class extends Component {}, () => new DocumentFragment(), () => bind(), observeFlat);
+  define(
+    "x-host",
+    class extends Component {},
+    () => new DocumentFragment(),
+    () => bind(),
+    observeFlat,
+  );
   window.hit = () => (window.wasHit = true);
   return JSON.parse(cases).flatMap(([container, input, html]) => {
     const { name } = container;
@@ -75,13 +123,22 @@ async function findDifferences(cases) {
       render(document.createElement("x-host"));
     }
     const isKept = before.length == parsed.childNodes.length && before.every((node) => node.parentNode == parsed);
-    return isKept && parsed.isEqualNode(built) && parsed.nextSibling?.id == "after" ? [] : [{ name, input, html, built: built.innerHTML }];
+    return isKept && parsed.isEqualNode(built) && parsed.nextSibling?.id == "after"
+      ? []
+      : [{ name, input, html, built: built.innerHTML }];
   });
 }
 
 browserTest("the browser shows what the server does, inside its container, and runs none of it", async (page, t) => {
-  const generated = fc.sample(soup, { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 1500) });
-  const cases = [...CASES, ...generated].map(([container, input]) => [container, input, renderMarkup(input, container)]);
+  const generated = fc.sample(soup, {
+    seed: Number(process.env.FUZZ_SEED ?? 1),
+    numRuns: Number(process.env.FUZZ_RUNS ?? 1500),
+  });
+  const cases = [...CASES, ...generated].map(([container, input]) => [
+    container,
+    input,
+    renderMarkup(input, container),
+  ]);
   await page.goto(`${await serve(t, `${PACKAGE_ROOT}/dist/runtime`)}/index.js`);
   await page.setContent("<!doctype html>");
   assert.deepEqual(await page.evaluate(findDifferences, JSON.stringify(cases)), []);

@@ -52,7 +52,10 @@ function assertBetween(actual, least, most) {
 }
 
 /** A minifier may choose other short names when it makes a map, and hashes follow from those. */
-const withoutNames = (files) => Object.values(files).map((text) => text.replace(/(?<![\w$])([\w$]|[\da-f]{20})(?![\w$])/g, "_")).sort();
+const withoutNames = (files) =>
+  Object.values(files)
+    .map((text) => text.replace(/(?<![\w$])([\w$]|[\da-f]{20})(?![\w$])/g, "_"))
+    .sort();
 
 const componentIn = (report, tag) => report.components.find((component) => component.tag === tag);
 
@@ -60,7 +63,11 @@ function assertAttributed(report) {
   assertBetween(componentIn(report, "name-list").js, 6000, 7200);
   assertBetween(componentIn(report, "late-total").js, 100, 1000);
   assertBetween(report.other.find(({ name }) => name === "src/note.js").bytes, 495, 540);
-  for (const file of report.files) assert.equal(file.parts.reduce((total, { bytes }) => total + bytes, 0), file.raw);
+  for (const file of report.files)
+    assert.equal(
+      file.parts.reduce((total, { bytes }) => total + bytes, 0),
+      file.raw,
+    );
 }
 
 for (const [name, build] of Object.entries(BUILDS)) {
@@ -75,7 +82,10 @@ for (const [name, build] of Object.entries(BUILDS)) {
         const bytes = readFileSync(project.path("out", file));
         return [file, bytes.length, gzipSync(bytes, { level: 9 }).length, brotliCompressSync(bytes).length];
       });
-      assert.deepEqual(report.files.map((file) => [file.name, file.raw, file.gzip, file.brotli]).sort(), measured.sort());
+      assert.deepEqual(
+        report.files.map((file) => [file.name, file.raw, file.gzip, file.brotli]).sort(),
+        measured.sort(),
+      );
 
       assertAttributed(report);
       assertBetween(componentIn(report, "name-list").css, 1000, 1040);
@@ -88,7 +98,10 @@ for (const [name, build] of Object.entries(BUILDS)) {
       const { neededBy } = report.runtime.find((module) => module.name === "blocks/list");
       assert.deepEqual([...new Set(neededBy.flatMap(({ components }) => components))], ["name-list"]);
       assert.ok(neededBy.some(({ feature }) => feature.includes("#for")));
-      assert.deepEqual(report.runtime.filter((module) => module.neededBy.length === 0), []);
+      assert.deepEqual(
+        report.runtime.filter((module) => module.neededBy.length === 0),
+        [],
+      );
     });
 
     test("uses and keeps the project's own source maps", async (t) => {
@@ -102,7 +115,10 @@ for (const [name, build] of Object.entries(BUILDS)) {
     test("a broken budget fails the build, and the reports are still written", async (t) => {
       const project = createProject(t, { "main.js": `console.log("${"x".repeat(2000)}");` });
       const options = (raw) => ({ terminal: false, json: "out/a.json", html: "b/c.html", budgets: [{ raw }] });
-      await assert.rejects(build(project, options("2 kB")), /JavaScript and CSS is 2,0\d\d B raw, \d+ B above the limit of 2,000 B/);
+      await assert.rejects(
+        build(project, options("2 kB")),
+        /JavaScript and CSS is 2,0\d\d B raw, \d+ B above the limit of 2,000 B/,
+      );
       assert.equal(existsSync(project.path("out/main.js")), false);
       assert.equal(JSON.parse(project.read("out/a.json")).outputs[0].budgets[0].passed, false);
       assert.match(project.read("b/c.html"), /\d+ B over/);
@@ -113,7 +129,10 @@ for (const [name, build] of Object.entries(BUILDS)) {
 
     test("a report that cannot be written is an error that names the path", async (t) => {
       const project = createProject(t, { "main.js": "console.log(1)", "taken/file": "" });
-      await assert.rejects(build(project, { terminal: false, json: "taken" }), /Cannot write the size report to .*taken/);
+      await assert.rejects(
+        build(project, { terminal: false, json: "taken" }),
+        /Cannot write the size report to .*taken/,
+      );
     });
   });
 }
@@ -122,7 +141,9 @@ test("webpack: components from the filesystem cache and from thread-loader are e
   const project = createProject(t, FILES, { packages: ["thread-loader"] });
   const settings = {
     cache: { type: "filesystem", cacheDirectory: project.path("cache") },
-    module: { rules: [{ test: /\.prism$/, use: [{ loader: "thread-loader", options: { workers: 1 } }, "prism-sfc/loader"] }] },
+    module: {
+      rules: [{ test: /\.prism$/, use: [{ loader: "thread-loader", options: { workers: 1 } }, "prism-sfc/loader"] }],
+    },
   };
   const first = await buildAndReport(BUILDS.webpack, project, settings);
   assertAttributed(first.report);
@@ -150,7 +171,10 @@ test("rollup: as a plugin of one output, it holds that output to its budget", as
   const project = createProject(t, FILES);
   let report;
   const options = { root: project.root, terminal: false, budgets: [{ raw: 1 }], onReport: (given) => (report = given) };
-  await assert.rejects(buildWithRollup(project, { output: { plugins: [sizeReport(options)] } }), /Over the size budget/);
+  await assert.rejects(
+    buildWithRollup(project, { output: { plugins: [sizeReport(options)] } }),
+    /Over the size budget/,
+  );
   assert.ok(componentIn(report, "name-list").js > 6000);
 });
 
@@ -167,7 +191,12 @@ test("rollup: a plugin that breaks the map gives an estimate, and no warning abo
 });
 
 test("rollup: a copied file keeps its own map, even a broken one", async (t) => {
-  const copied = { "a.css": "/*# sourceMappingURL=a.css.map */", "a.css.map": '{"mappings":"","sources":[]}', "b.js": "", "b.js.map": "{" };
+  const copied = {
+    "a.css": "/*# sourceMappingURL=a.css.map */",
+    "a.css.map": '{"mappings":"","sources":[]}',
+    "b.js": "",
+    "b.js.map": "{",
+  };
   const copy = {
     name: "copy",
     renderStart() {
@@ -185,7 +214,10 @@ test("rollup: one report file holds each output once, with sources that the proj
   const output = { sourcemap: "inline", sourcemapPathTransform: (source) => `app://${source}` };
   for (const outDir of ["a", "b", "a"]) await buildWithRollup(project, { plugins, outDir, output });
   const { outputs } = JSON.parse(project.read("sizes.json"));
-  assert.deepEqual(outputs.map(({ folder }) => folder), ["a", "b"]);
+  assert.deepEqual(
+    outputs.map(({ folder }) => folder),
+    ["a", "b"],
+  );
   assertBetween(componentIn(outputs[0], "name-list").css, 1000, 1040);
 });
 

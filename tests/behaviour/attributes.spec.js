@@ -24,7 +24,8 @@ fixture("boolean attributes follow truthiness", {
 });
 
 fixture("$value, $checked and $selected reach a control that was edited", {
-  template: '<input id="t" $value="text"><input id="c" type="checkbox" $checked="on"><select><option>a</option><option $selected="on">b</option><option>c</option></select><textarea $value="text"></textarea>',
+  template:
+    '<input id="t" $value="text"><input id="c" type="checkbox" $checked="on"><select><option>a</option><option $selected="on">b</option><option>c</option></select><textarea $value="text"></textarea>',
   data: () => ({ text: "a", on: false }),
   check: (element, { $, type }) => {
     type("#t", "typed");
@@ -60,7 +61,8 @@ fixture("$style merges with the static style, and a value cannot add a declarati
 });
 
 fixture("a javascript: URL reaches no attribute, and stays in the data", {
-  template: '<a $href="url"></a><img $src="url"><form $action="url"><button $formaction="url"></button></form><a $href="`${url}/x`"></a>',
+  template:
+    '<a $href="url"></a><img $src="url"><form $action="url"><button $formaction="url"></button></form><a $href="`${url}/x`"></a>',
   type: "{ url: string }",
   data: () => ({ url: "\x01 Java\nScript:void 0" }),
   shows: "<a></a><img><form><button></button></form><a></a>",
@@ -74,7 +76,8 @@ fixture("a javascript: URL reaches no attribute, and stays in the data", {
 });
 
 fixture(".name sets a property in the browser, with its case, and with no touch of the data", {
-  template: '<other-widget .maxItems="n" .config="{ n }"></other-widget><p #for="const row of rows"><i .rowId="row.id"></i></p>',
+  template:
+    '<other-widget .maxItems="n" .config="{ n }"></other-widget><p #for="const row of rows"><i .rowId="row.id"></i></p>',
   type: "{ n: number; rows: { id: number }[] }",
   data: () => ({ n: 1, rows: [{ id: 7 }] }),
   shows: "<other-widget></other-widget><p><i></i></p>",

@@ -2,10 +2,14 @@
 import { fixture } from "./fixture.js";
 
 const rows = (...names) => names.map((name) => ({ name }));
-const LIST = { template: '<ul #for="const row of rows"><li>{row.name}</li></ul>', type: "{ rows: { name: string }[] }" };
+const LIST = {
+  template: '<ul #for="const row of rows"><li>{row.name}</li></ul>',
+  type: "{ rows: { name: string }[] }",
+};
 
 fixture("#if, #else-if and #else show one element and leave no other", {
-  template: '<b #if="n > 1">{n}</b>\n<i #else-if="n">one</i>\n<template #else>no <u>ne</u></template><s #if="n > 5"></s>',
+  template:
+    '<b #if="n > 1">{n}</b>\n<i #else-if="n">one</i>\n<template #else>no <u>ne</u></template><s #if="n > 5"></s>',
   data: () => ({ n: 1 }),
   shows: "<i>one</i>",
   check: (element, { $, html }) => {
@@ -40,8 +44,14 @@ fixture("#if beside #for guards the container", {
 });
 
 fixture("rows may be text and several elements, with destructuring and an index", {
-  template: '[<template #for="const [at, { key, value: [first], unit = `m` }] of pairs.entries()">{at}<b>{key}</b>{first}{unit}</template>]',
-  data: () => ({ pairs: [{ key: "a", value: [1] }, { key: "b", value: [2], unit: "s" }] }),
+  template:
+    '[<template #for="const [at, { key, value: [first], unit = `m` }] of pairs.entries()">{at}<b>{key}</b>{first}{unit}</template>]',
+  data: () => ({
+    pairs: [
+      { key: "a", value: [1] },
+      { key: "b", value: [2], unit: "s" },
+    ],
+  }),
   shows: "[0<b>a</b>1m1<b>b</b>2s]",
   check: (element, { html }) => {
     element.data.pairs.reverse();
@@ -51,7 +61,8 @@ fixture("rows may be text and several elements, with destructuring and an index"
 });
 
 fixture("loops take any iterable", {
-  template: '<p #for="const [key, n] of prices">{key}{n}</p><p #for="const tag of tags">{tag}</p><p #for="const [key, n] of Object.entries(counts)">{key}{n}</p><p #for="const letter of word">{letter}.</p>',
+  template:
+    '<p #for="const [key, n] of prices">{key}{n}</p><p #for="const tag of tags">{tag}</p><p #for="const [key, n] of Object.entries(counts)">{key}{n}</p><p #for="const letter of word">{letter}.</p>',
   data: () => ({ prices: new Map([["a", 1]]), tags: new Set(["x"]), counts: { k: 1 }, word: "hi" }),
   shows: "<p>a1</p><p>x</p><p>k1</p><p>h.i.</p>",
   check: ({ data }, { texts }) => {
@@ -114,16 +125,29 @@ fixture("rows go by identity when the array is replaced", {
 fixture("#key keeps nodes across fresh objects", {
   template: '<ul #for="const row of rows" #key="row.id"><li>{row.name}</li></ul>',
   type: "{ rows: { id: number; name: string }[] }",
-  data: () => ({ rows: [{ id: 1, name: "a" }, { id: 2, name: "b" }] }),
+  data: () => ({
+    rows: [
+      { id: 1, name: "a" },
+      { id: 2, name: "b" },
+    ],
+  }),
   check: ({ data }, { $$, texts }) => {
     const before = $$("li");
-    data.rows = [{ id: 2, name: "B" }, { id: 3, name: "C" }, { id: 1, name: "A" }];
-    expect([texts("li"), $$("li").map((node) => before.indexOf(node))]).toEqual([["B", "C", "A"], [1, -1, 0]]);
+    data.rows = [
+      { id: 2, name: "B" },
+      { id: 3, name: "C" },
+      { id: 1, name: "A" },
+    ];
+    expect([texts("li"), $$("li").map((node) => before.indexOf(node))]).toEqual([
+      ["B", "C", "A"],
+      [1, -1, 0],
+    ]);
   },
 });
 
 fixture("rows that nobody has read follow the data outside them", {
-  template: '<ul #for="const [at, row] of rows.entries()"><li $class="{ on: row.name === chosen }">{at}{row.name}</li></ul>',
+  template:
+    '<ul #for="const [at, row] of rows.entries()"><li $class="{ on: row.name === chosen }">{at}{row.name}</li></ul>',
   type: "{ rows: { name: string }[]; chosen: string }",
   data: () => ({ rows: rows("a", "b", "c"), chosen: "a" }),
   check: ({ data }, { texts }) => {

@@ -2,7 +2,10 @@
 import { fixture, sfc } from "./fixture.js";
 
 const ScoreBox = { template: '<b @click="score++">{label}{score}</b>', type: "{ label?: string; score: number }" };
-const InfoCard = { template: '<header><slot name="top">no {kind}</slot></header><div #if="open"><slot>empty</slot></div>', type: "{ open: boolean; kind?: string }" };
+const InfoCard = {
+  template: '<header><slot name="top">no {kind}</slot></header><div #if="open"><slot>empty</slot></div>',
+  type: "{ open: boolean; kind?: string }",
+};
 
 fixture("an object is shared by a parent and all the children that get it", {
   children: { ScoreBox },
@@ -21,7 +24,8 @@ fixture("an object is shared by a parent and all the children that get it", {
 
 fixture("a child that is touched first wakes its owner", {
   children: { ScoreBox },
-  template: '<p #for="const player of players"><ScoreBox $data="player" /></p><i>{players.reduce((sum, { score }) => sum + score, 0)}</i>',
+  template:
+    '<p #for="const player of players"><ScoreBox $data="player" /></p><i>{players.reduce((sum, { score }) => sum + score, 0)}</i>',
   data: () => ({ players: [{ score: 1 }, { score: 2 }] }),
   check: (_, { $$, texts }) => {
     $$("score-box")[1].data.score = 10;
@@ -45,7 +49,8 @@ fixture("a literal is the child's own, and a field is rewritten when its express
 
 fixture("later parts of a literal win over a spread, whichever changes", {
   children: { ScoreBox },
-  template: '<ScoreBox $data="{ ...base, score: n }" /><ScoreBox $data="{ label: name, ...base }" /><ScoreBox $data-label="name" $data-score="n" />',
+  template:
+    '<ScoreBox $data="{ ...base, score: n }" /><ScoreBox $data="{ label: name, ...base }" /><ScoreBox $data-label="name" $data-score="n" />',
   data: () => ({ base: { label: "b", score: 1 }, n: 2, name: "n" }),
   check: ({ data }, { texts }) => {
     expect(texts("b")).toEqual(["b2", "b1", "n2"]);
@@ -69,7 +74,9 @@ fixture("other attributes and events go on the host", {
 });
 
 fixture("a function can be passed down, as the owner makes it again", {
-  children: { PickButton: { template: '<b @click="onPick(id)"></b>', type: "{ id: number; onPick(id: number): void }" } },
+  children: {
+    PickButton: { template: '<b @click="onPick(id)"></b>', type: "{ id: number; onPick(id: number): void }" },
+  },
   template: '<PickButton $data="{ id: 3, onPick: (id) => picked = id }" />{picked}',
   data: () => ({ picked: 0 }),
   check: (element, { $ }) => {
@@ -93,7 +100,13 @@ fixture("<This> recurses", {
 });
 
 fixture("components may import each other", {
-  files: { "list.prism": sfc({ name: "KidList", head: 'import { Main } from "./main.prism";', template: '<div #for="const kid of kids"><Main $data="kid" /></div>' }) },
+  files: {
+    "list.prism": sfc({
+      name: "KidList",
+      head: 'import { Main } from "./main.prism";',
+      template: '<div #for="const kid of kids"><Main $data="kid" /></div>',
+    }),
+  },
   head: 'import { KidList } from "./list.prism";',
   template: '<b>{name}</b><KidList $data="{ kids }" />',
   data: tree,
@@ -114,7 +127,8 @@ fixture("slots show their fallback, bound to the child", {
 
 fixture("slotted content stays bound to the parent, also while its slot is hidden", {
   children: { InfoCard },
-  template: '<InfoCard $data="card"><h1 slot="top">{title}</h1><p #for="const n of numbers" @click="numbers.pop()">{n}</p></InfoCard>',
+  template:
+    '<InfoCard $data="card"><h1 slot="top">{title}</h1><p #for="const n of numbers" @click="numbers.pop()">{n}</p></InfoCard>',
   data: () => ({ card: { open: false }, title: "T", numbers: [1] }),
   shows: '<info-card><header><h1 slot="top">T</h1></header></info-card>',
   check: ({ data }, { $, texts }) => {
@@ -132,7 +146,11 @@ fixture("slotted content stays bound to the parent, also while its slot is hidde
 fixture("a slot can be handed on to another component", {
   files: {
     "card.prism": sfc({ name: "InfoCard", ...InfoCard }),
-    "frame.prism": sfc({ name: "OuterFrame", head: 'import { InfoCard } from "./card.prism";', template: '<InfoCard $data="{ open }">(<slot></slot>)</InfoCard>' }),
+    "frame.prism": sfc({
+      name: "OuterFrame",
+      head: 'import { InfoCard } from "./card.prism";',
+      template: '<InfoCard $data="{ open }">(<slot></slot>)</InfoCard>',
+    }),
   },
   head: 'import { OuterFrame } from "./frame.prism";',
   template: '<OuterFrame $data="{ open }">{word}</OuterFrame>',
@@ -157,7 +175,9 @@ fixture("plain HTML can fill slots", {
 for (const declarativeShadowDOM of [true, false]) {
   fixture(`@Shadow with real slots, where declarativeShadowDOM is ${declarativeShadowDOM}`, {
     options: { declarativeShadowDOM },
-    children: { ShadowBox: { head: "@Shadow", template: '<b @click="n++">{n}</b><slot></slot>', type: "{ n: number }" } },
+    children: {
+      ShadowBox: { head: "@Shadow", template: '<b @click="n++">{n}</b><slot></slot>', type: "{ n: number }" },
+    },
     template: '<ShadowBox $data="box"><i>{box.n * 2}</i></ShadowBox>',
     data: () => ({ box: { n: 1 } }),
     shows: "<shadow-box><i>2</i></shadow-box>",
@@ -165,7 +185,11 @@ for (const declarativeShadowDOM of [true, false]) {
     check: (_, { $, html }) => {
       const { shadowRoot } = $("shadow-box");
       shadowRoot.querySelector("b").click();
-      expect([html(shadowRoot), $("i").textContent, $("i").assignedSlot.localName]).toEqual(["<b>2</b><slot></slot>", "4", "slot"]);
+      expect([html(shadowRoot), $("i").textContent, $("i").assignedSlot.localName]).toEqual([
+        "<b>2</b><slot></slot>",
+        "4",
+        "slot",
+      ]);
     },
   });
 }

@@ -84,7 +84,13 @@ fixture("moving an element calls its lifecycle, keeps its nodes and doubles noth
 });
 
 fixture("a child's lifecycle follows its branch, and it has its data by then", {
-  children: { LiveBox: { template: "", type: "{ id: number }", body: "connected() { window.log.push(this.data.id); }\ndisconnected() { window.log.push(-this.data.id); }" } },
+  children: {
+    LiveBox: {
+      template: "",
+      type: "{ id: number }",
+      body: "connected() { window.log.push(this.data.id); }\ndisconnected() { window.log.push(-this.data.id); }",
+    },
+  },
   template: '<LiveBox #if="open" $data="{ id: n + 1 }" />',
   data: () => ({ open: true, n: 1 }),
   check: ({ data }, { log }) => {

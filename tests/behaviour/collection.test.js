@@ -18,7 +18,11 @@ const data = { open: true, unit: "m", shared: { n: 0 }, rows: [{ n: 1 }, { n: 2 
 
 /** Each gets the element, and gives what should be collectable once it has run. */
 const REMOVALS = {
-  "a row's nodes and item": (main) => [main.querySelector("ul li"), main.querySelector("ol li"), main.data.rows.shift()],
+  "a row's nodes and item": (main) => [
+    main.querySelector("ul li"),
+    main.querySelector("ol li"),
+    main.data.rows.shift(),
+  ],
   "a row that was never read": (main) => {
     const nodes = [main.querySelector("ul li"), main.querySelector("ol li")];
     main.data.rows.splice(0, 1);
@@ -56,7 +60,9 @@ const REMOVALS = {
 browserTest("removed rows, branches and components can be collected", async (page, t) => {
   const errors = await openSite(page, t, { files, data });
   const survivors = async (remove) => {
-    await page.evaluate(`void (window.references = (${remove})(document.querySelector("main-component")).map((held) => new WeakRef(held)))`);
+    await page.evaluate(
+      `void (window.references = (${remove})(document.querySelector("main-component")).map((held) => new WeakRef(held)))`,
+    );
     let count;
     // Rendering holds removed nodes until the next frame, and one collection can leave work for another.
     for (let attempt = 0; attempt < 5 && count !== 0; attempt++) {
@@ -73,7 +79,10 @@ browserTest("removed rows, branches and components can be collected", async (pag
     for (const [name, remove] of Object.entries(REMOVALS)) {
       await page.reload();
       if (mode === "created") {
-        await page.evaluate((data) => document.body.replaceChildren(Object.assign(document.createElement("main-component"), { data })), data);
+        await page.evaluate(
+          (data) => document.body.replaceChildren(Object.assign(document.createElement("main-component"), { data })),
+          data,
+        );
       }
       if (await survivors(remove)) leaks.push(`${name} (${mode})`);
     }

@@ -23,36 +23,78 @@ async function openUnder(policy, page, t, site) {
   });
   const errors = await openSite(page, t, { data, headers: { "content-security-policy": policy }, ...site });
   // Violations are reported in a task of their own.
-  const violations = () => page.evaluate(() => new Promise((done) => setTimeout(() => done([...window.violations]), 100)));
+  const violations = () =>
+    page.evaluate(() => new Promise((done) => setTimeout(() => done([...window.violations]), 100)));
   return { errors, violations };
 }
 
-const shown = (page, selector) => page.locator(selector).evaluateAll((nodes) => nodes.map((node) => [node.textContent, getComputedStyle(node).color]));
+const shown = (page, selector) =>
+  page.locator(selector).evaluateAll((nodes) => nodes.map((node) => [node.textContent, getComputedStyle(node).color]));
 
 for (const css of ["extract", "inline"]) {
-  browserTest(`it hydrates and updates with no eval, inline script or inline style, where css is ${css}`, async (page, t) => {
-    const { errors, violations } = await openUnder(STRICT, page, t, { files: { "main.prism": main() }, options: { css } });
-    await page.click("button");
-    assert.equal(await page.textContent("button"), "4");
-    assert.deepEqual(await shown(page, "b"), [["a", BLUE], ["7", BLUE]]);
-    assert.deepEqual([errors, await violations()], [[], []]);
-  });
+  browserTest(
+    `it hydrates and updates with no eval, inline script or inline style, where css is ${css}`,
+    async (page, t) => {
+      const { errors, violations } = await openUnder(STRICT, page, t, {
+        files: { "main.prism": main() },
+        options: { css },
+      });
+      await page.click("button");
+      assert.equal(await page.textContent("button"), "4");
+      assert.deepEqual(await shown(page, "b"), [
+        ["a", BLUE],
+        ["7", BLUE],
+      ]);
+      assert.deepEqual([errors, await violations()], [[], []]);
+    },
+  );
 }
 
 browserTest("a shadow root that the browser renders needs no inline style", async (page, t) => {
-  const { errors, violations } = await openUnder(STRICT, page, t, { files: { "main.prism": main({ head: "@Shadow" }) } });
+  const { errors, violations } = await openUnder(STRICT, page, t, {
+    files: { "main.prism": main({ head: "@Shadow" }) },
+  });
   await page.click("button");
-  assert.deepEqual([await shown(page, "b"), errors, await violations()], [[["a", BLUE], ["7", BLUE]], [], []]);
+  assert.deepEqual(
+    [await shown(page, "b"), errors, await violations()],
+    [
+      [
+        ["a", BLUE],
+        ["7", BLUE],
+      ],
+      [],
+      [],
+    ],
+  );
 });
 
 browserTest("a declarative shadow root's style takes the context's nonce", async (page, t) => {
-  const site = { files: { "main.prism": main({ head: "@Shadow" }) }, options: { declarativeShadowDOM: true }, context: { nonce: "abc" } };
+  const site = {
+    files: { "main.prism": main({ head: "@Shadow" }) },
+    options: { declarativeShadowDOM: true },
+    context: { nonce: "abc" },
+  };
   const { errors, violations } = await openUnder(STRICT.replace("style-src", "style-src 'nonce-abc'"), page, t, site);
   await page.click("button");
-  assert.deepEqual([await shown(page, "b"), errors, await violations()], [[["a", BLUE], ["7", BLUE]], [], []]);
+  assert.deepEqual(
+    [await shown(page, "b"), errors, await violations()],
+    [
+      [
+        ["a", BLUE],
+        ["7", BLUE],
+      ],
+      [],
+      [],
+    ],
+  );
 });
 
-const styled = { "main.prism": main({ template: '<button @click="rows.push(`new`)"></button><p #for="const row of rows"><i $style="color: tint">{row}</i></p>' }) };
+const styled = {
+  "main.prism": main({
+    template:
+      '<button @click="rows.push(`new`)"></button><p #for="const row of rows"><i $style="color: tint">{row}</i></p>',
+  }),
+};
 
 browserTest("$style needs style-src-attr only in the server's HTML", async (page, t) => {
   const { violations } = await openUnder(STRICT, page, t, { files: styled });
@@ -72,12 +114,23 @@ const TRUSTED = `${STRICT}; require-trusted-types-for 'script'`;
 browserTest("Trusted Types need a default policy, which sees static markup and never data", async (page, t) => {
   const files = {
     "main.prism": main(),
-    "policy.js": 'window.seen = []; trustedTypes.createPolicy("default", { createHTML: (html) => (seen.push(html), html) });',
+    "policy.js":
+      'window.seen = []; trustedTypes.createPolicy("default", { createHTML: (html) => (seen.push(html), html) });',
     "main.js": 'import "./policy.js"; import "./main.prism";',
   };
   const { errors, violations } = await openUnder(`${TRUSTED}; trusted-types default`, page, t, { files });
   await page.click("button");
-  assert.deepEqual([await shown(page, "b"), errors, await violations()], [[["a", BLUE], ["7", BLUE]], [], []]);
+  assert.deepEqual(
+    [await shown(page, "b"), errors, await violations()],
+    [
+      [
+        ["a", BLUE],
+        ["7", BLUE],
+      ],
+      [],
+      [],
+    ],
+  );
   assert.match(await page.evaluate(() => window.seen.join()), /^<b> ?<\/b>$/);
 });
 

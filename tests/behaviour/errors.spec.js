@@ -6,7 +6,8 @@ const FAIL = "function check(n: number) { if (n === 2) throw new Error('two'); r
 
 fixture("a binding that throws is reported, stops no other, and recovers", {
   head: FAIL,
-  template: '<p>{n}</p><p $title="check(n)">{check(n)}</p><p #if="check(n)">if</p><p #for="const x of [check(n)]">{x}</p><p>{n}</p>',
+  template:
+    '<p>{n}</p><p $title="check(n)">{check(n)}</p><p #if="check(n)">if</p><p #for="const x of [check(n)]">{x}</p><p>{n}</p>',
   type: "{ n: number }",
   data: () => ({ n: 1 }),
   check: ({ data }, { errors, texts }) => {
@@ -83,8 +84,14 @@ fixture("hooks that throw stop neither each other nor the update", {
 for (const [cause, parts] of Object.entries({
   "a binding that writes what it reads": { template: "<p>{other}</p>{runs ? n++ : 0}" },
   "two bindings that feed each other": { template: "<p>{other}</p>{runs && (n = m + 1)}{runs && (m = n + 1)}" },
-  "a hook that writes its own field": { template: "<p>{other}</p>", body: "@onSet(runs)\nstart() { this.data.n++; }\n@onSet(n)\nagain() { if (this.data.runs) this.data.n++; }" },
-  "a hook that writes its own field twice": { template: "<p>{other}</p>", body: "@onSet(runs)\nstart() { this.data.n++; }\n@onSet(n)\nagain() { if (this.data.runs) { this.data.n++; this.data.n++; } }" },
+  "a hook that writes its own field": {
+    template: "<p>{other}</p>",
+    body: "@onSet(runs)\nstart() { this.data.n++; }\n@onSet(n)\nagain() { if (this.data.runs) this.data.n++; }",
+  },
+  "a hook that writes its own field twice": {
+    template: "<p>{other}</p>",
+    body: "@onSet(runs)\nstart() { this.data.n++; }\n@onSet(n)\nagain() { if (this.data.runs) { this.data.n++; this.data.n++; } }",
+  },
 })) {
   fixture(`an update loop is cut off: ${cause}`, {
     ...parts,

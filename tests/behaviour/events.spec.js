@@ -4,7 +4,8 @@ import { fixture } from "./fixture.js";
 fixture("a handler is a method, a module function, an arrow or a statement", {
   head: "function outside(event: Event) { window.log.push(event.type); }",
   type: "{ count: number }",
-  template: '<i @click="inside"></i><i @click="outside"></i><i @click="(event) => count += event.detail"></i><i @click="count++"></i><i @click="add(100)"></i><i @click="window.log.push(document.nodeType)"></i>{count}',
+  template:
+    '<i @click="inside"></i><i @click="outside"></i><i @click="(event) => count += event.detail"></i><i @click="count++"></i><i @click="add(100)"></i><i @click="window.log.push(document.nodeType)"></i>{count}',
   body: "inside(event: Event) { window.log.push(this.localName, event.currentTarget.localName); }\nadd(n: number) { this.data.count += n; }",
   data: () => ({ count: 0 }),
   check: (element, { $$, fire, log }) => {
@@ -38,7 +39,8 @@ fixture("a row's handler gets its current item and index", {
 
 fixture("controls with handlers are disabled until the script runs, and only those are enabled", {
   modes: ["hydration"],
-  template: '<button @click="n++">{n}</button><button disabled @click="n++"></button><button $disabled="busy" @click="n++"></button><button></button>',
+  template:
+    '<button @click="n++">{n}</button><button disabled @click="n++"></button><button $disabled="busy" @click="n++"></button><button></button>',
   data: () => ({ n: 0, busy: true }),
   beforeLoad: ({ $$ }) => expect($$("button").map((button) => button.disabled)).toEqual([true, true, true, false]),
   check: (_, { $$ }) => expect($$("button").map((button) => button.disabled)).toEqual([false, true, true, false]),
@@ -51,7 +53,8 @@ fixture("disableEventElements can be turned off", {
 });
 
 fixture("#bind on text, number and textarea", {
-  template: '<input id="t" #bind="user.name"><input id="n" type="number" #bind="age"><textarea #bind="bio"></textarea><p>{user.name}{age + 1}{bio}</p>',
+  template:
+    '<input id="t" #bind="user.name"><input id="n" type="number" #bind="age"><textarea #bind="bio"></textarea><p>{user.name}{age + 1}{bio}</p>',
   type: "{ user: { name: string }; age: number; bio: string }",
   data: () => ({ user: { name: "Ann" }, age: 3, bio: "\nhi" }),
   check: (element, { $, $$, type }) => {
@@ -67,11 +70,15 @@ fixture("#bind on text, number and textarea", {
 });
 
 fixture("#bind on checkboxes and radio buttons", {
-  template: '<input id="c" type="checkbox" #bind="on"><p #for="const n of [1, 2]"><input type="radio" name="r" $value="n" #bind="size"></p><b #for="const tag of [`x`, `y`]"><input type="checkbox" $value="tag" #bind="tags"></b>',
+  template:
+    '<input id="c" type="checkbox" #bind="on"><p #for="const n of [1, 2]"><input type="radio" name="r" $value="n" #bind="size"></p><b #for="const tag of [`x`, `y`]"><input type="checkbox" $value="tag" #bind="tags"></b>',
   type: "{ on: boolean; size: number; tags: string[] }",
   data: () => ({ on: false, size: 1, tags: ["x"] }),
   check: (element, { $$, snapshot }) => {
-    const ticks = () => $$("input").map((control) => +control.checked).join("");
+    const ticks = () =>
+      $$("input")
+        .map((control) => +control.checked)
+        .join("");
     expect(ticks()).toBe("01010");
     for (const index of [0, 2, 4]) $$("input")[index].click();
     expect(snapshot(element.data)).toEqual({ on: true, size: 2, tags: ["x", "y"] });
@@ -81,9 +88,17 @@ fixture("#bind on checkboxes and radio buttons", {
 });
 
 fixture("#bind on a select whose options come from a list", {
-  template: '<select #bind="chosen" #for="const option of options"><option $value="option.id">{option.label}</option></select>',
+  template:
+    '<select #bind="chosen" #for="const option of options"><option $value="option.id">{option.label}</option></select>',
   type: "{ chosen: number; options: { id: number; label: string }[] }",
-  data: () => ({ chosen: 2, options: [{ id: 1, label: "a" }, { id: 2, label: "b" }, { id: 3, label: "c" }] }),
+  data: () => ({
+    chosen: 2,
+    options: [
+      { id: 1, label: "a" },
+      { id: 2, label: "b" },
+      { id: 3, label: "c" },
+    ],
+  }),
   html: { once: ["selected"] },
   check: (element, { $, type }) => {
     expect($("select").value).toBe("2");
@@ -110,7 +125,8 @@ fixture("#bind on a row's own item keeps the control", {
 fixture("what was typed or ticked before the script loaded is kept, and shown", {
   modes: ["hydration"],
   options: { disableEventElements: false },
-  template: '<input #bind="query"><p #for="const row of rows"><input type="checkbox" #bind="row.on"><i>{row.on}</i></p><b>{query}</b>',
+  template:
+    '<input #bind="query"><p #for="const row of rows"><input type="checkbox" #bind="row.on"><i>{row.on}</i></p><b>{query}</b>',
   type: "{ query: string; rows: { on: boolean }[] }",
   data: () => ({ query: "old", rows: [{ on: false }] }),
   writesOnLoad: true,

@@ -3,10 +3,14 @@ import { loadModules } from "../support/load-modules.js";
 import { build, fixture, sfc } from "./fixture.js";
 
 fixture("blocks come in any order, with several roots, and the class needs no export", {
-  files: { "main.prism": "<style>p { color: red }</style><script>class Main extends Component {}</script><template><p>{a}</p>text<p>b</p></template>" },
+  files: {
+    "main.prism":
+      "<style>p { color: red }</style><script>class Main extends Component {}</script><template><p>{a}</p>text<p>b</p></template>",
+  },
   data: () => ({ a: "x" }),
   shows: "<p>x</p>text<p>b</p>",
-  check: (element, { exports }) => expect([exports.Main, exports.default]).toEqual([element.constructor, element.constructor]),
+  check: (element, { exports }) =>
+    expect([exports.Main, exports.default]).toEqual([element.constructor, element.constructor]),
 });
 
 fixture("with no script the class is named after the file", {
@@ -19,7 +23,11 @@ fixture("with no script the class is named after the file", {
 });
 
 fixture("tags come from @TagName or the class name", {
-  children: { FeedItem: { template: "a" }, Counter: { template: "b" }, Named: { template: "c", head: '@TagName("my-own")' } },
+  children: {
+    FeedItem: { template: "a" },
+    Counter: { template: "b" },
+    Named: { template: "c", head: '@TagName("my-own")' },
+  },
   template: "<FeedItem /><Counter /><Named />",
   shows: "<feed-item>a</feed-item><counter-component>b</counter-component><my-own>c</my-own>",
 });
@@ -57,7 +65,8 @@ fixture("components are found through barrel files and default imports", {
   template: '<Label $data="a" /><NameTag $data="b" /><Plain $data="c" />',
   data: () => ({ a: { name: "one" }, b: { name: "two" }, c: { name: "three" } }),
   html: { once: [">one", "two", "three"] },
-  check: (element, { snapshot }) => expect(snapshot(element.data)).toEqual({ a: { name: "one" }, b: { name: "two" }, c: { name: "three" } }),
+  check: (element, { snapshot }) =>
+    expect(snapshot(element.data)).toEqual({ a: { name: "one" }, b: { name: "two" }, c: { name: "three" } }),
 });
 
 fixture("names resolve as loop variable, @Globals, data, member, module binding, standard global", {
@@ -69,7 +78,23 @@ fixture("names resolve as loop variable, @Globals, data, member, module binding,
   shows: "loop module data member module 2",
 });
 
-const GENERATED = ["text", "template", "element", "first", "row", "context", "html", "define", "render", "attribute", "list", "unread", "taken", "$", "_"];
+const GENERATED = [
+  "text",
+  "template",
+  "element",
+  "first",
+  "row",
+  "context",
+  "html",
+  "define",
+  "render",
+  "attribute",
+  "list",
+  "unread",
+  "taken",
+  "$",
+  "_",
+];
 
 fixture("no name in the script collides with generated code", {
   head: `${[...GENERATED, "Default"].map((name) => `const ${name} = "${name}";`).join("\n")}\n@Default({ n: 1 })`,
@@ -121,8 +146,16 @@ test.each([
   ["an unknown name, with a suggestion", { template: "{cuont}", type: "{ count: number }" }, /cuont.*count/s],
   ["a browser global outside a handler", { template: "{localStorage.x}", type: "{ n: number }" }, /localStorage/],
   ["a div in a p", { template: "<p><div></div></p>" }, /<div>/],
-  ["a component with block content in a p", { template: "<p><Block /></p>", children: { Block: { template: "<div></div>" } } }, /Block|block-component/],
-  ["a component under tbody", { template: "<table><tbody><Cell /></tbody></table>", children: { Cell: { template: "x" } } }, /tbody/],
+  [
+    "a component with block content in a p",
+    { template: "<p><Block /></p>", children: { Block: { template: "<div></div>" } } },
+    /Block|block-component/,
+  ],
+  [
+    "a component under tbody",
+    { template: "<table><tbody><Cell /></tbody></table>", children: { Cell: { template: "x" } } },
+    /tbody/,
+  ],
   ["$onclick", { template: '<p $onclick="code"></p>' }, /handler-attribute/],
   ["$srcdoc", { template: '<iframe $srcdoc="page"></iframe>' }, /dynamic-srcdoc/],
 ])("%s is a compile error", (_, spec, message) => expect(() => build(spec)).toThrow(message));

@@ -12,19 +12,24 @@ export function sfc({ name = "Main", template, type, head = "", body = "" }) {
 export function build({ children = {}, files, options, head = "", ...main }) {
   const imports = Object.keys(children).map((name) => `import { ${name} } from "./${name}.prism";\n`);
   const childFiles = Object.entries(children).map(([name, child]) => [`${name}.prism`, sfc({ name, ...child })]);
-  return globalThis.buildInMemory({ "main.prism": sfc({ ...main, head: imports.join("") + head }), ...Object.fromEntries(childFiles), ...files }, options);
+  return globalThis.buildInMemory(
+    { "main.prism": sfc({ ...main, head: imports.join("") + head }), ...Object.fromEntries(childFiles), ...files },
+    options,
+  );
 }
 
 export const renderOnServer = (built, data) => loadModules(built.server)("main.prism").renderMainComponent(data);
 
-const withoutMarkers = (node) => node.innerHTML.replace(/<!--.*?-->| (ssr|passive)="[^"]*"| disabled="[^"]*-[^"]*"/gs, "");
+const withoutMarkers = (node) =>
+  node.innerHTML.replace(/<!--.*?-->| (ssr|passive)="[^"]*"| disabled="[^"]*-[^"]*"/gs, "");
 
 /** What a check gets besides the element. Components can add to `log` through `window.log`. */
 function createTools({ window, errors }) {
   const { document } = window;
   const $ = (selector) => document.querySelector(selector);
   const $$ = (selector) => [...document.querySelectorAll(selector)];
-  const fire = (node, type, init) => node.dispatchEvent(new window.CustomEvent(type, { bubbles: true, cancelable: true, ...init }));
+  const fire = (node, type, init) =>
+    node.dispatchEvent(new window.CustomEvent(type, { bubbles: true, cancelable: true, ...init }));
   return {
     ...{ window, errors, $, $$, fire, log: (window.log = []) },
     html: (node = $("main-component")) => withoutMarkers(node),
@@ -72,7 +77,9 @@ function hydrate(built, { data, beforeLoad, writesOnLoad }, tools) {
   const nodes = descendantsOf(body);
   const changes = tools.changesIn(() => loadClient(tools));
   if (!writesOnLoad) {
-    expect(changes.map((change) => change.attributeName ?? change.type).filter((kind) => kind !== "disabled")).toEqual([]);
+    expect(changes.map((change) => change.attributeName ?? change.type).filter((kind) => kind !== "disabled")).toEqual(
+      [],
+    );
     expect(descendantsOf(body).every((node, index) => node === nodes[index])).toBe(true);
   }
   return body.firstChild;
@@ -90,21 +97,25 @@ function hydrate(built, { data, beforeLoad, writesOnLoad }, tools) {
 export function fixture(name, spec) {
   let built;
   describe(name, () => {
-    test.each(spec.modes ?? ["server", "client", "hydration"])("%s", async (mode) => {
-      built ??= build(spec);
-      const frame = openFrame(document);
-      const tools = { ...createTools(frame), mode, load: loadModules(built.client, frame.window) };
-      try {
-        if (mode === "server") return checkServer(built, spec, tools);
-        const element = (mode === "client" ? create : hydrate)(built, spec, tools);
-        await new Promise((done) => setTimeout(done));
-        expect(frame.errors).toEqual([]);
-        if (spec.shows !== undefined) expect(tools.html()).toBe(spec.shows);
-        await spec.check?.(element, tools);
-        expect(frame.errors).toEqual([]);
-      } finally {
-        frame.close();
-      }
-    }, 30_000);
+    test.each(spec.modes ?? ["server", "client", "hydration"])(
+      "%s",
+      async (mode) => {
+        built ??= build(spec);
+        const frame = openFrame(document);
+        const tools = { ...createTools(frame), mode, load: loadModules(built.client, frame.window) };
+        try {
+          if (mode === "server") return checkServer(built, spec, tools);
+          const element = (mode === "client" ? create : hydrate)(built, spec, tools);
+          await new Promise((done) => setTimeout(done));
+          expect(frame.errors).toEqual([]);
+          if (spec.shows !== undefined) expect(tools.html()).toBe(spec.shows);
+          await spec.check?.(element, tools);
+          expect(frame.errors).toEqual([]);
+        } finally {
+          frame.close();
+        }
+      },
+      30_000,
+    );
   });
 }

@@ -69,7 +69,11 @@ fixture("snapshot keeps one date one", {
 fixture("a passive child has its data when its parent is made anew", {
   files: {
     "label.prism": sfc({ name: "PlainLabel", ...PlainLabel }),
-    "card.prism": sfc({ name: "UserCard", head: 'import { PlainLabel } from "./label.prism";', template: '<PlainLabel $data="{ name }" />' }),
+    "card.prism": sfc({
+      name: "UserCard",
+      head: 'import { PlainLabel } from "./label.prism";',
+      template: '<PlainLabel $data="{ name }" />',
+    }),
   },
   head: 'import { UserCard } from "./card.prism";',
   template: '<UserCard #if="open" $data="user" />',
@@ -115,7 +119,11 @@ fixture("passive rows that stay where they are send nothing twice", {
 fixture("sharing ends at a passive component, on both sides", {
   files: {
     "count.prism": sfc({ name: "ClickCount", template: '<b @click="n++">{n}</b>' }),
-    "frame.prism": sfc({ name: "PlainFrame", head: 'import { ClickCount } from "./count.prism";\n@Passive', template: '<ClickCount $data="score" />' }),
+    "frame.prism": sfc({
+      name: "PlainFrame",
+      head: 'import { ClickCount } from "./count.prism";\n@Passive',
+      template: '<ClickCount $data="score" />',
+    }),
   },
   head: 'import { PlainFrame } from "./frame.prism";',
   template: '<PlainFrame $data="{ score }" />{score.n}',
@@ -136,7 +144,8 @@ fixture("a passive shadow root that the browser renders has its data", {
 fixture("a child that woke before its owner was defined gives back what it read", {
   modes: ["hydration"],
   children: { KidList: { template: '{meta.text}<p #for="const kid of kids">{kid.name}</p>' } },
-  template: '<b #for="const kid of user.kids">{kid.age}</b><KidList $data="{ meta: user.meta, kids: user.kids }" />{user.meta.score * 2}',
+  template:
+    '<b #for="const kid of user.kids">{kid.age}</b><KidList $data="{ meta: user.meta, kids: user.kids }" />{user.meta.score * 2}',
   data: () => ({ user: { meta: { text: "t", score: 1 }, kids: [{ name: "a", age: 3 }] } }),
   beforeLoad: ({ $, load }) => load("KidList.prism") && $("kid-list").data,
   writesOnLoad: true,
@@ -148,7 +157,8 @@ fixture("a child that woke before its owner was defined gives back what it read"
 });
 
 fixture("waking keeps the rows of an inner list whose items are new objects each time", {
-  template: '<div #for="const row of list.slice()">{row}<p #for="const cell of list.map((value) => ({ value }))"><i>{cell.value}</i></p></div>',
+  template:
+    '<div #for="const row of list.slice()">{row}<p #for="const cell of list.map((value) => ({ value }))"><i>{cell.value}</i></p></div>',
   data: () => ({ list: [undefined, 1] }),
   check: (element, { $$ }) => {
     const cells = $$("i");
@@ -169,7 +179,8 @@ fixture("a passive child has its data inside a shadow root that the browser rend
 
 fixture("rows within a row that is asleep follow the data outside both", {
   children: { CellList: { template: '<i #for="const cell of cells">{cell}{unit}</i>' } },
-  template: '<p #for="const row of grid"><b #for="const cell of row">{cell}{unit}</b><CellList $data="{ cells: row, unit }" /></p>',
+  template:
+    '<p #for="const row of grid"><b #for="const cell of row">{cell}{unit}</b><CellList $data="{ cells: row, unit }" /></p>',
   data: () => ({ unit: "m", grid: [[1], [2]] }),
   check: (element, { batch }) => {
     batch(() => {
@@ -263,7 +274,8 @@ fixture("a field that holds undefined overrides another object's when it is copi
 
 fixture("rows that a sibling wakes wait until their own component has its data", {
   children: { WordGrid: { template: '<p #for="const a of words"><b #for="const b of words">{style.mark}</b></p>' } },
-  template: '<WordGrid $data="{ last: words.at(-1), words, style: { mark: 1 } }" /><WordGrid $data="{ words, style: { mark: 2 } }" />',
+  template:
+    '<WordGrid $data="{ last: words.at(-1), words, style: { mark: 1 } }" /><WordGrid $data="{ words, style: { mark: 2 } }" />',
   data: () => ({ words: ["a", "b"] }),
   check: (element) => expect([element.data.words.length, element.textContent]).toEqual([2, "11112222"]),
 });

@@ -34,7 +34,8 @@ fixture("any TypeScript expression, and a literal brace", {
 });
 
 fixture("whitespace collapses as in HTML, but not in pre, textarea or data", {
-  template: "\n <div>\n  <b>a</b>\n  <b>b   c</b>\n </div>\n <pre>  x\n y</pre>\n <p>{s}</p><textarea>  z </textarea>\n",
+  template:
+    "\n <div>\n  <b>a</b>\n  <b>b   c</b>\n </div>\n <pre>  x\n y</pre>\n <p>{s}</p><textarea>  z </textarea>\n",
   data: () => ({ s: "  s  " }),
   shows: "<div><b>a</b> <b>b c</b></div><pre>  x\n y</pre><p>  s  </p><textarea>  z </textarea>",
 });
@@ -72,7 +73,8 @@ fixture("updates go on after a translator has wrapped the text", {
 });
 
 fixture("SVG and MathML get their namespaces in branches and rows", {
-  template: '<svg><use #if="icon" $xlink:href="icon" /><foreignObject><p #if="icon">x</p></foreignObject></svg><math #for="const n of terms"><mn>{n}</mn></math>',
+  template:
+    '<svg><use #if="icon" $xlink:href="icon" /><foreignObject><p #if="icon">x</p></foreignObject></svg><math #for="const n of terms"><mn>{n}</mn></math>',
   data: () => ({ icon: null, terms: [] }),
   check: (element, { $ }) => {
     element.data = { icon: "#a", terms: [1] };

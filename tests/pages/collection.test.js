@@ -26,7 +26,10 @@ for (const [name, build] of Object.entries(bundlers)) {
     const second = await build(project, { options, cache: first.cache ?? cache });
     assert.match(second.js, /second-page/);
     const { scripts, styles } = JSON.parse(second.files["prism-assets.json"]);
-    assert.deepEqual([scripts, styles.map((url) => /first-page p/.test(second.files[url.slice(1)]))], [["/main.js"], [true]]);
+    assert.deepEqual(
+      [scripts, styles.map((url) => /first-page p/.test(second.files[url.slice(1)]))],
+      [["/main.js"], [true]],
+    );
   });
 
   test(`${name}: mistakes in collecting pages name their cause`, async (t) => {
@@ -36,7 +39,10 @@ for (const [name, build] of Object.entries(bundlers)) {
     project.write({ "pages/second.prism": page("SecondPage", "b") });
     await assert.rejects(build(project, { options }), /second\.prism:3:7 error invalid-route/);
     await assert.rejects(build(project), /has nowhere to look/);
-    await assert.rejects(build(project, { options: { pages: project.path("absent") } }), /absent, which is neither a folder/);
+    await assert.rejects(
+      build(project, { options: { pages: project.path("absent") } }),
+      /absent, which is neither a folder/,
+    );
     await assert.rejects(build(project, { options: { page: "pages" } }), /Did you mean "pages"/);
     await assert.rejects(build(project, { options: { assetsFile: "../a.json" } }), /"assetsFile" must be/);
   });
@@ -57,7 +63,10 @@ for (const [name, build] of Object.entries(bundlers)) {
 
 test("Rollup: the entry's hash changes with a lazy page's CSS", async (t) => {
   const project = createProject(t, FILES);
-  const settings = { options: { pages: project.path("pages"), lazyPages: true }, output: { entryFileNames: "[name]-[hash].js", sourcemap: true } };
+  const settings = {
+    options: { pages: project.path("pages"), lazyPages: true },
+    output: { entryFileNames: "[name]-[hash].js", sourcemap: true },
+  };
   const assetsOf = async () => JSON.parse((await buildWithRollup(project, settings)).files["prism-assets.json"]);
   const before = await assetsOf();
   project.write({ "pages/first.prism": page("FirstPage", "/a/:name", "p { color: blue }") });
@@ -70,7 +79,12 @@ test("Rollup: the entry's hash changes with a lazy page's CSS", async (t) => {
 test("Vite: a build lists a lazy page's files, and the development server notices pages come and go", async (t) => {
   const { build, createServer } = await import("vite");
   const project = createProject(t, FILES);
-  const config = () => ({ root: project.root, configFile: false, logLevel: "silent", plugins: [prism({ pages: "pages", lazyPages: true })] });
+  const config = () => ({
+    root: project.root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [prism({ pages: "pages", lazyPages: true })],
+  });
   await build({ ...config(), base: "/static/", build: { rollupOptions: { input: project.path("main.js") } } });
   const { styles, preloads } = JSON.parse(project.read("dist/prism-assets.json")).pages["first-page"];
   assert.match(project.read(styles[0].replace("/static", "dist")), /first-page p/);
@@ -96,7 +110,8 @@ test("Vite: a build lists a lazy page's files, and the development server notice
 });
 
 test("the router is at most 1,000 bytes gzipped", async (t) => {
-  const entry = 'export { addRoute as a } from "prism-sfc/internal/router/start"; export { Router as b } from "prism-sfc/router";';
+  const entry =
+    'export { addRoute as a } from "prism-sfc/internal/router/start"; export { Router as b } from "prism-sfc/router";';
   const { js } = await buildWithRollup(createProject(t, { "main.js": entry }));
   const size = gzipSync((await minify(js, { module: true, compress: { passes: 2 } })).code, { level: 9 }).length;
   t.diagnostic(`${size} bytes`);

@@ -9,15 +9,26 @@ const OTHERS = {
   "./missing.prism": component("MissingPage", { head: '@Page("*")' }),
   "./frame.prism": component("MainFrame", { head: "@Layout", template: "<slot></slot>" }),
 };
-const IMPORTS = 'import UserPage from "./user.prism"; import MissingPage from "./missing.prism"; import MainFrame from "./frame.prism";';
-const host = { resolve: (specifier) => (specifier in OTHERS ? specifier : undefined), readFile: (path) => OTHERS[path] };
+const IMPORTS =
+  'import UserPage from "./user.prism"; import MissingPage from "./missing.prism"; import MainFrame from "./frame.prism";';
+const host = {
+  resolve: (specifier) => (specifier in OTHERS ? specifier : undefined),
+  readFile: (path) => OTHERS[path],
+};
 const manual = readFileSync(new URL("../../docs/diagnostics-pages.md", import.meta.url), "utf8");
 
 const diagnose = (head, template, options) =>
-  compile(component("MainView", { head: IMPORTS + head, template, type: "{ id: number }" }), { filename: "main.prism", host, ...options }).diagnostics;
+  compile(component("MainView", { head: IMPORTS + head, template, type: "{ id: number }" }), {
+    filename: "main.prism",
+    host,
+    ...options,
+  }).diagnostics;
 
 const CASES = [
-  ...["user", "/a?b", "/a/:b?", "/a//b", "/a/../b", "/:1", "/:a/:a", "/*/a", "/:__proto__"].map((route) => ["invalid-route", `@Page("${route}")`]),
+  ...["user", "/a?b", "/a/:b?", "/a//b", "/a/../b", "/:1", "/:a/:a", "/*/a", "/:__proto__"].map((route) => [
+    "invalid-route",
+    `@Page("${route}")`,
+  ]),
   ["invalid-route", '@RenderFromEndpoint("*")'],
   ["needs-page", '@Title("Hello")'],
   ["needs-page", "@UseLayout(MainFrame)"],
@@ -39,17 +50,26 @@ const CASES = [
 for (const [code, head, template, options] of CASES) {
   test(`${code}: ${head || template}`, () => {
     const found = diagnose(head, template, options);
-    assert.deepEqual(found.map((each) => each.code), [code]);
+    assert.deepEqual(
+      found.map((each) => each.code),
+      [code],
+    );
     assert.equal(found[0].line, head ? (code === "layout-without-slot" ? 4 : 3) : 1);
     assert.ok(manual.includes(`\`${code}\``));
   });
 }
 
 test("a wrong count of parameters lists the forms that would do", () => {
-  assert.match(diagnose("", '<a #to="UserPage(1, 2, 3)">x</a>')[0].fix, /UserPage\(name\) for "\/user\/:name", or UserPage\(name, tab\)/);
+  assert.match(
+    diagnose("", '<a #to="UserPage(1, 2, 3)">x</a>')[0].fix,
+    /UserPage\(name\) for "\/user\/:name", or UserPage\(name, tab\)/,
+  );
   assert.deepEqual(diagnose("", '<a #to="UserPage(id, 2)">x</a>'), []);
 });
 
 test("names in a title and in metadata are checked like the template's", () => {
-  assert.deepEqual(diagnose('@Page("/") @Title(di) @Metadata({ image })').map(({ code }) => code), ["unknown-name", "unknown-name"]);
+  assert.deepEqual(
+    diagnose('@Page("/") @Title(di) @Metadata({ image })').map(({ code }) => code),
+    ["unknown-name", "unknown-name"],
+  );
 });

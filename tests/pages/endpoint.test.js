@@ -7,7 +7,8 @@ const fetched = ({ requests }) => requests.filter((path) => path.includes("/frag
 
 for (const [how, open] of Object.entries({
   "a server-rendered page": (page) => visit(page, site, "/app/read/1"),
-  "a page made in the browser": (page) => visit(page, site, "/app/").then((seen) => goTo(page, "/read/1").then(() => seen)),
+  "a page made in the browser": (page) =>
+    visit(page, site, "/app/").then((seen) => goTo(page, "/read/1").then(() => seen)),
 })) {
   browserTest(`in ${how}, content is fetched, hydrated, and fetched again for another id`, async (page) => {
     const seen = await open(page);
@@ -46,7 +47,10 @@ browserTest("an owner's object gives the parameters, and the response leaves it 
   await shows(page, "Story <3>", "h2");
   await page.click("#pick");
   await shows(page, "Story <4>", "h2");
-  assert.deepEqual([await page.$eval("shelf-page", (shelf) => ({ ...shelf.data.picked })), seen.errors], [{ id: 4 }, []]);
+  assert.deepEqual(
+    [await page.$eval("shelf-page", (shelf) => ({ ...shelf.data.picked })), seen.errors],
+    [{ id: 4 }, []],
+  );
 });
 
 browserTest("an element made by a script fetches once it has its parameters", async (page) => {
@@ -58,15 +62,19 @@ browserTest("an element made by a script fetches once it has its parameters", as
   await shows(page, "Story <7>", "h2");
 });
 
-browserTest("a page with an endpoint comes whole from the server, and is fetched before a navigation shows it", async (page) => {
-  const seen = await visit(page, site, "/app/article/one");
-  await page.click("#like");
-  assert.deepEqual([await page.textContent("#like"), fetched(seen)], ["12", []]);
+browserTest(
+  "a page with an endpoint comes whole from the server, and is fetched before a navigation shows it",
+  async (page) => {
+    const seen = await visit(page, site, "/app/article/one");
+    await page.click("#like");
+    assert.deepEqual([await page.textContent("#like"), fetched(seen)], ["12", []]);
 
-  const arrival = () => window.Router.goTo("/article/two").then(() => [document.querySelector("h1").textContent, document.title]);
-  assert.deepEqual(await page.evaluate(arrival), ["Article two", "On two - Site"]);
-  await page.click("#like");
-  await assert.rejects(goTo(page, "/article/gone"), /500/);
-  assert.deepEqual(await page.locator("h1, #like").allTextContents(), ["Article two", "12"]);
-  assert.deepEqual([fetched(seen), seen.errors], [["/app/fragments/article/two", "/app/fragments/article/gone"], []]);
-});
+    const arrival = () =>
+      window.Router.goTo("/article/two").then(() => [document.querySelector("h1").textContent, document.title]);
+    assert.deepEqual(await page.evaluate(arrival), ["Article two", "On two - Site"]);
+    await page.click("#like");
+    await assert.rejects(goTo(page, "/article/gone"), /500/);
+    assert.deepEqual(await page.locator("h1, #like").allTextContents(), ["Article two", "12"]);
+    assert.deepEqual([fetched(seen), seen.errors], [["/app/fragments/article/two", "/app/fragments/article/gone"], []]);
+  },
+);

@@ -25,16 +25,19 @@ browserTest("a link changes the page and its title, keeps the layout, and decode
   assert.deepEqual([seen.documents, seen.errors], [1, []]);
 });
 
-browserTest("a server-rendered page does not load again, and its title follows data that the markup lacks", async (page) => {
-  await visit(page, site, "/u/ann");
-  assert.deepEqual(await logOf(page), ["connected ann"]);
-  await page.click("#notify");
-  assert.equal(await page.title(), "(4) ann - Site");
-  const left = await page.$("user-page");
-  await goTo(page, "/");
-  await left.evaluate((element) => element.data.unread++);
-  assert.equal(await page.title(), 'Plain "site"');
-});
+browserTest(
+  "a server-rendered page does not load again, and its title follows data that the markup lacks",
+  async (page) => {
+    await visit(page, site, "/u/ann");
+    assert.deepEqual(await logOf(page), ["connected ann"]);
+    await page.click("#notify");
+    assert.equal(await page.title(), "(4) ann - Site");
+    const left = await page.$("user-page");
+    await goTo(page, "/");
+    await left.evaluate((element) => element.data.unread++);
+    assert.equal(await page.title(), 'Plain "site"');
+  },
+);
 
 browserTest("a layout comes and goes with its pages, loads when new, and connects its page once", async (page) => {
   await visit(page, site, "/");
@@ -43,7 +46,10 @@ browserTest("a layout comes and goes with its pages, loads when new, and connect
   assert.equal(await page.locator("main-layout").count(), 0);
   await goTo(page, "/user/ann");
   assert.equal(await page.textContent("main-layout #visitor"), "from the browser");
-  assert.equal(await page.locator("main > *").evaluateAll((all) => all.map((element) => element.localName).join()), "user-page");
+  assert.equal(
+    await page.locator("main > *").evaluateAll((all) => all.map((element) => element.localName).join()),
+    "user-page",
+  );
   assert.deepEqual(await logOf(page), ["load ann", "connected ann"]);
 });
 
@@ -100,7 +106,10 @@ browserTest("clicks that mean something else are left to the browser", async (pa
     };
     document.getElementById("slow").port = 1;
     const modified = [{ ctrlKey: true }, { metaKey: true }, { shiftKey: true }, { altKey: true }, { button: 1 }];
-    return [...modified.map((init) => isTaken("to", init)), ...["plain", "blank", "download", "slow", "bare"].map((id) => isTaken(id))];
+    return [
+      ...modified.map((init) => isTaken("to", init)),
+      ...["plain", "blank", "download", "slow", "bare"].map((id) => isTaken(id)),
+    ];
   });
   assert.deepEqual(taken, [...Array(9).fill(false), true]);
 });
@@ -165,7 +174,10 @@ browserTest("a new page starts at the top; Back, Forward and a reload restore th
   await scrollTo(page, 700);
   await page.goBack();
   await shows(page, "Home");
-  assert.equal(await scrollOf(page), await page.evaluate(() => Math.min(3500, document.documentElement.scrollHeight - innerHeight)));
+  assert.equal(
+    await scrollOf(page),
+    await page.evaluate(() => Math.min(3500, document.documentElement.scrollHeight - innerHeight)),
+  );
 
   const release = await holdUser(page, "low");
   const before = await scrollOf(page);

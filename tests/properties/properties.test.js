@@ -25,6 +25,9 @@ browserTest("server, client and hydration agree on generated programs, in Chromi
   await page.goto(`${await serve(t, `${PACKAGE_ROOT}/tests`)}/properties/checks/page.html`);
   // As JSON, which is quicker to pass and keeps half a surrogate pair.
   const check = (...parameters) =>
-    page.evaluate(async (json) => (await import("/properties/checks/index.js")).checkProgram(document, ...JSON.parse(json)), JSON.stringify(parameters));
+    page.evaluate(
+      async (json) => (await import("/properties/checks/index.js")).checkProgram(document, ...JSON.parse(json)),
+      JSON.stringify(parameters),
+    );
   report(t, await checkCases({ cases: +BROWSER_CASES, seed: +SEED + 1 }, check));
 });

@@ -8,7 +8,10 @@ const SCENARIOS_EACH = 5;
 
 function describeCase(program, printed) {
   const files = Object.entries(program.files).filter(([name]) => name.endsWith(".prism"));
-  const steps = printed.map(({ data, steps, arrivesLate }) => [`data${arrivesLate ? " (arrives late)" : ""}: ${data}`, ...steps.map((step) => `  ${step.write ?? JSON.stringify(step)}`)]);
+  const steps = printed.map(({ data, steps, arrivesLate }) => [
+    `data${arrivesLate ? " (arrives late)" : ""}: ${data}`,
+    ...steps.map((step) => `  ${step.write ?? JSON.stringify(step)}`),
+  ]);
   const settings = JSON.stringify({ ...program.options, loadsChildrenFirst: program.loadsChildrenFirst });
   return [settings, ...files.map(([name, source]) => `--- ${name}\n${source.trim()}`), ...steps.flat()].join("\n");
 }
@@ -44,7 +47,10 @@ export async function checkCases({ cases, seed, shrinkSeconds = 60 }, check) {
     counts.cases += printed.length;
   });
   // More runs than the average needs: those beyond the count do nothing.
-  const { failed, counterexample, errorInstance, numRuns } = await fc.check(property, { seed, numRuns: Math.ceil(cases / (SCENARIOS_EACH - 2)) });
+  const { failed, counterexample, errorInstance, numRuns } = await fc.check(property, {
+    seed,
+    numRuns: Math.ceil(cases / (SCENARIOS_EACH - 2)),
+  });
   if (!failed) return counts;
   const [program, printed] = print(counterexample[1], counterexample[0]);
   const failing = printed[/in scenario (\d+)/.exec(errorInstance.message)?.[1]];

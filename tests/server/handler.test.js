@@ -42,7 +42,11 @@ const { missing, user, me, remote, preview, plain } = modules;
 
 function site(options) {
   const errors = [];
-  const handler = createHandler({ pages: [missing, user, me.default, remote, preview], onError: (error) => errors.push(error), ...options });
+  const handler = createHandler({
+    pages: [missing, user, me.default, remote, preview],
+    onError: (error) => errors.push(error),
+    ...options,
+  });
   const get = (path, init) => handler(new Request(`http://localhost${path}`, init));
   return { errors, get, text: async (path) => (await get(path)).text() };
 }
@@ -53,7 +57,10 @@ test("it routes to the most specific page, runs its load and its layout's, and s
   const response = await get("/user/a%2Fb%20%3C%2525?tab=1");
   assert.equal(response.status, 200);
   assert.equal(response.headers.get("content-type"), "text/html; charset=utf-8");
-  assert.equal(await response.text(), user.renderUserPage({ name: "a/b <%25", bio: "No bio" }, { assets, layout: { site: "Loaded site" } }));
+  assert.equal(
+    await response.text(),
+    user.renderUserPage({ name: "a/b <%25", bio: "No bio" }, { assets, layout: { site: "Loaded site" } }),
+  );
   assert.match(await text("/user/me"), /<h1>Me/);
 });
 
@@ -93,7 +100,10 @@ test("a failure before the first byte is a 500 that tells the client nothing", a
     const { get, errors } = site(options);
     const response = await get("/user/broken");
     assert.deepEqual([response.status, await response.text()], [500, "Internal server error\n"]);
-    assert.deepEqual(errors.map(({ message }) => message), ["password=hunter2"]);
+    assert.deepEqual(
+      errors.map(({ message }) => message),
+      ["password=hunter2"],
+    );
   }
   const log = t.mock.method(console, "error", () => {});
   assert.equal((await site({ onError: fail }).get("/user/broken")).status, 500);
@@ -102,7 +112,9 @@ test("a failure before the first byte is a 500 that tells the client nothing", a
 
 test("data streams, and a later failure breaks the body off without its reason", async () => {
   const bio = deferred();
-  const { get, errors } = site({ data: ({ params, component }) => (component === user.default ? { ...params, bio: bio.promise } : undefined) });
+  const { get, errors } = site({
+    data: ({ params, component }) => (component === user.default ? { ...params, bio: bio.promise } : undefined),
+  });
   const body = readerOf((await get("/user/ada")).body);
   await body.until("<h1>ada");
   bio.reject(new Error("password=hunter2"));
@@ -112,7 +124,10 @@ test("data streams, and a later failure breaks the body off without its reason",
 
 test("a client that leaves aborts the signal and is not reported", async () => {
   const client = new AbortController();
-  const data = ({ signal }) => ({ name: "ada", bio: new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason))) });
+  const data = ({ signal }) => ({
+    name: "ada",
+    bio: new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason))),
+  });
   const { get, errors } = site({ data });
   const body = readerOf((await get("/user/ada", { signal: client.signal })).body);
   await body.until("<h1>ada");
@@ -139,7 +154,10 @@ test("load's fetch sends a path to the configured origin, and nowhere without on
 });
 
 test("an endpoint gives its component's content alone", async () => {
-  const { text, get } = site({ data: ({ params }) => (params.id === "0" ? new Response(null, { status: 404 }) : { id: +params.id, title: Promise.resolve("T") }) });
+  const { text, get } = site({
+    data: ({ params }) =>
+      params.id === "0" ? new Response(null, { status: 404 }) : { id: +params.id, title: Promise.resolve("T") },
+  });
   assert.match(await text("/preview/7"), /^<p>Story .*7.*T.*<\/p>/);
   assert.equal(await (await get("/preview/0")).text(), "Not found\n");
 });
@@ -154,7 +172,10 @@ test("mistakes in the options are reported at once", () => {
 });
 
 test("the file handler serves only its list, with validators and ranges", async () => {
-  const listed = [{ name: "app.1a2b.js", hashed: true }, { name: "media/é #1.mp4", version: "v1" }];
+  const listed = [
+    { name: "app.1a2b.js", hashed: true },
+    { name: "media/é #1.mp4", version: "v1" },
+  ];
   const handler = createFileHandler({ files: listed, base: "/site", open: () => new Blob(["0123456789"]) });
   const get = (path, headers) => handler(new Request(`http://localhost${path}`, { headers }));
   const script = await get("/site/app.1a2b.js?x");
@@ -168,5 +189,6 @@ test("the file handler serves only its list, with validators and ranges", async 
   assert.equal((await get(video, { range: "bytes=-3" })).headers.get("content-range"), "bytes 7-9/10");
   assert.equal((await get(video, { range: "bytes=10-" })).status, 416);
   assert.equal((await get(video, { range: "bytes=2-4", "if-range": '"v0"' })).status, 200);
-  for (const path of ["/app.1a2b.js", "/site/other.js", "/site/..%2fapp.1a2b.js", "/site/%"]) assert.equal((await get(path)).status, 404, path);
+  for (const path of ["/app.1a2b.js", "/site/other.js", "/site/..%2fapp.1a2b.js", "/site/%"])
+    assert.equal((await get(path)).status, 404, path);
 });

@@ -8,8 +8,14 @@ import { deferred, listen, readerOf } from "./support.js";
 
 const echo = async (incoming) => {
   const { pathname, search } = new URL(incoming.url);
-  const headers = [["set-cookie", "a=1"], ["set-cookie", "b=2"]];
-  return Response.json([incoming.method, pathname + search, incoming.headers.get("x-note"), await incoming.text()], { status: 201, headers });
+  const headers = [
+    ["set-cookie", "a=1"],
+    ["set-cookie", "b=2"],
+  ];
+  return Response.json([incoming.method, pathname + search, incoming.headers.get("x-note"), await incoming.text()], {
+    status: 201,
+    headers,
+  });
 };
 
 test("a request and its response pass through whole", async (t) => {
@@ -23,13 +29,20 @@ test("a request and its response pass through whole", async (t) => {
 
 test("under Express it sees the whole path, and a body that a parser has taken", async (t) => {
   const origin = await listen(t, express().use(express.json()).use("/mount", toNodeListener(echo)));
-  const response = await fetch(`${origin}/mount/x`, { method: "POST", headers: { "content-type": "application/json" }, body: '{"a":1}' });
+  const response = await fetch(`${origin}/mount/x`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: '{"a":1}',
+  });
   assert.deepEqual(await response.json(), ["POST", "/mount/x", null, '{"a":1}']);
 });
 
 test("a malformed host is a 400, and a handler that throws a 500", async (t) => {
   t.mock.method(console, "error", () => {});
-  const origin = await listen(t, toNodeListener(() => assert.fail("private")));
+  const origin = await listen(
+    t,
+    toNodeListener(() => assert.fail("private")),
+  );
   const [malformed] = await once(request(origin, { headers: { host: "a b" } }).end(), "response");
   assert.equal(malformed.resume().statusCode, 400);
   assert.equal(await (await fetch(origin)).text(), "Internal server error\n");
@@ -37,7 +50,13 @@ test("a malformed host is a 400, and a handler that throws a 500", async (t) => 
 
 test("a body that fails breaks the connection", async (t) => {
   let body;
-  const origin = await listen(t, toNodeListener(async () => new Response(new ReadableStream({ start: (controller) => (body = controller).enqueue(Buffer.from("top")) }))));
+  const origin = await listen(
+    t,
+    toNodeListener(
+      async () =>
+        new Response(new ReadableStream({ start: (controller) => (body = controller).enqueue(Buffer.from("top")) })),
+    ),
+  );
   const reader = readerOf((await fetch(origin)).body);
   await reader.until("top");
   body.error(new Error("late"));

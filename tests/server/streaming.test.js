@@ -52,10 +52,19 @@ const feed = () => ({ heading: "News", user: { name: "Ada", score: 3 }, posts: [
 const assets = { scripts: ["/main.js"], styles: ["/main.css"] };
 
 test("the bytes equal the string render's, wherever the promises are and whenever they settle", async () => {
-  const text = fc.oneof(fc.string({ unit: "binary", maxLength: 5 }), fc.constantFrom("", "<&\"'", "\0", "\r\n", "\ud83d", "-->"));
+  const text = fc.oneof(
+    fc.string({ unit: "binary", maxLength: 5 }),
+    fc.constantFrom("", "<&\"'", "\0", "\r\n", "\ud83d", "-->"),
+  );
   const number = fc.oneof(fc.integer(), fc.constantFrom(NaN, -0, "7", null));
   const posts = fc.record(
-    { id: number, title: text, votes: number, tags: fc.array(text, { maxLength: 2 }), author: fc.record({ name: text }) },
+    {
+      id: number,
+      title: text,
+      votes: number,
+      tags: fc.array(text, { maxLength: 2 }),
+      author: fc.record({ name: text }),
+    },
     { requiredKeys: ["id", "title", "votes", "tags"] },
   );
   const feeds = fc.record({
@@ -64,31 +73,44 @@ test("the bytes equal the string render's, wherever the promises are and wheneve
     posts: fc.option(fc.array(posts, { maxLength: 3 }), { nil: undefined }),
     note: fc.option(text, { nil: undefined }),
   });
-  const property = fc.asyncProperty(feeds, text, fc.boolean(), fc.infiniteStream(fc.nat(5)), async (data, site, picks, dice) => {
-    if (picks) data.picked = data.posts?.[0];
-    const copies = new Map();
-    const later = async (value, turns) => {
-      while (turns--) await nextTurn();
-      return value;
-    };
-    const scatter = (value) => {
-      if (typeof value === "object" && value && !copies.has(value)) {
-        const copy = Array.isArray(value) ? [] : {};
-        copies.set(value, copy);
-        for (const key of Object.keys(value)) copy[key] = scatter(value[key]);
-      }
-      const turns = dice.next().value;
-      return turns < 3 ? later(copies.get(value) ?? value, turns) : (copies.get(value) ?? value);
-    };
-    const streamed = await new Response(streamFeedPage(scatter(data), { assets, layout: scatter({ site }) })).arrayBuffer();
-    assert.equal(Buffer.from(streamed).toString("latin1"), Buffer.from(renderFeedPage(data, { assets, layout: { site } })).toString("latin1"));
-  });
+  const property = fc.asyncProperty(
+    feeds,
+    text,
+    fc.boolean(),
+    fc.infiniteStream(fc.nat(5)),
+    async (data, site, picks, dice) => {
+      if (picks) data.picked = data.posts?.[0];
+      const copies = new Map();
+      const later = async (value, turns) => {
+        while (turns--) await nextTurn();
+        return value;
+      };
+      const scatter = (value) => {
+        if (typeof value === "object" && value && !copies.has(value)) {
+          const copy = Array.isArray(value) ? [] : {};
+          copies.set(value, copy);
+          for (const key of Object.keys(value)) copy[key] = scatter(value[key]);
+        }
+        const turns = dice.next().value;
+        return turns < 3 ? later(copies.get(value) ?? value, turns) : (copies.get(value) ?? value);
+      };
+      const streamed = await new Response(
+        streamFeedPage(scatter(data), { assets, layout: scatter({ site }) }),
+      ).arrayBuffer();
+      assert.equal(
+        Buffer.from(streamed).toString("latin1"),
+        Buffer.from(renderFeedPage(data, { assets, layout: { site } })).toString("latin1"),
+      );
+    },
+  );
   await fc.assert(property, { seed: 6, numRuns: 300 });
 });
 
 test("the head goes at once, and each part as soon as it and all before it have their data", async () => {
   const [user, posts, second, note] = [deferred(), deferred(), deferred(), deferred()];
-  const body = readerOf(streamFeedPage({ heading: "News", user: user.promise, posts: posts.promise, note: note.promise }, { assets }));
+  const body = readerOf(
+    streamFeedPage({ heading: "News", user: user.promise, posts: posts.promise, note: note.promise }, { assets }),
+  );
   assert.match(await body.until("</h1>"), /main\.css.*main\.js.*<title>News - Feed<\/title>.*<header>Site/s);
   posts.resolve([post(1), second.promise]);
   user.resolve(null);
@@ -113,8 +135,16 @@ test("a rejection errors the stream with its reason, and none is left unhandled"
   t.after(() => process.off("unhandledRejection", unhandled));
   const fail = (message) => Promise.reject(new Error(message));
   const user = deferred();
-  const stream = streamFeedPage({ ...feed(), user: user.promise, posts: Promise.resolve([{ ...post(1), title: fail("later") }]), unread: fail("unread") });
-  const neverRead = streamFeedPage({ ...feed(), user: fail("nobody reads this stream") }, { layout: { site: fail("layout") } });
+  const stream = streamFeedPage({
+    ...feed(),
+    user: user.promise,
+    posts: Promise.resolve([{ ...post(1), title: fail("later") }]),
+    unread: fail("unread"),
+  });
+  const neverRead = streamFeedPage(
+    { ...feed(), user: fail("nobody reads this stream") },
+    { layout: { site: fail("layout") } },
+  );
   await nextTurn();
   const text = textOf(stream);
   await nextTurn();
@@ -171,15 +201,32 @@ test("promises work in maps, instances, getters and frozen cycles, as thenables,
     },
   };
   box.self = box;
-  const data = Object.freeze({ box: Object.freeze(box), scores: new Map([["a", query], ["b", query]]), account: new Account() });
-  const settled = { box: { value: "inside" }, scores: new Map([["a", 1], ["b", 1]]), account: { greeting: "Hi Ada" } };
+  const data = Object.freeze({
+    box: Object.freeze(box),
+    scores: new Map([
+      ["a", query],
+      ["b", query],
+    ]),
+    account: new Account(),
+  });
+  const settled = {
+    box: { value: "inside" },
+    scores: new Map([
+      ["a", 1],
+      ["b", 1],
+    ]),
+    account: { greeting: "Hi Ada" },
+  };
   assert.equal(await textOf(modules.odd.streamOddPage(data)), modules.odd.renderOddPage(settled));
   assert.equal(data.scores.get("a"), query);
 });
 
 test("a shadow page and a layout with a conditional slot stream as they render", async (t) => {
   const shadowFiles = {
-    "gate.prism": prism(`<main #if="isOpen"><slot></slot></main>`, `@Layout export class Gate extends Component<{ isOpen: boolean }> {}`),
+    "gate.prism": prism(
+      `<main #if="isOpen"><slot></slot></main>`,
+      `@Layout export class Gate extends Component<{ isOpen: boolean }> {}`,
+    ),
     "vault.prism": `${prism(
       `<p>{count + 1} {user}</p>`,
       `import { Gate } from "./gate.prism";
@@ -192,7 +239,13 @@ test("a shadow page and a layout with a conditional slot stream as they render",
       const context = (given) => ({ layout: { isOpen: given(isOpen) }, globals: { user: given("Ada") }, nonce: "n" });
       const later = (value) => nextTurn().then(() => value);
       const html = await textOf(vault.streamVaultPage({ count: later(1) }, context(later)));
-      assert.equal(html, vault.renderVaultPage({ count: 1 }, context((value) => value)));
+      assert.equal(
+        html,
+        vault.renderVaultPage(
+          { count: 1 },
+          context((value) => value),
+        ),
+      );
       assert.equal(html.includes("Ada"), isOpen && declarativeShadowDOM);
     }
   }
@@ -210,24 +263,41 @@ test("a string function names the promise that it was given, and the function th
     data: () => renderFeedPage(later),
   };
   for (const [path, render] of Object.entries(cases)) {
-    assert.throws(render, ({ message }) => message.includes(` ${path} is a promise`) && message.includes("streamFeedPage"), path);
+    assert.throws(
+      render,
+      ({ message }) => message.includes(` ${path} is a promise`) && message.includes("streamFeedPage"),
+      path,
+    );
   }
-  assert.throws(() => renderRowsPage({ rows: [{ label: later }] }), /data\.rows\[0\]\.label is a promise.*streamRowsPage/);
-  assert.throws(() => modules.card.renderCardComponent({ ...post(1), title: later }), /renderCardComponent.*data\.title is a promise/);
+  assert.throws(
+    () => renderRowsPage({ rows: [{ label: later }] }),
+    /data\.rows\[0\]\.label is a promise.*streamRowsPage/,
+  );
+  assert.throws(
+    () => modules.card.renderCardComponent({ ...post(1), title: later }),
+    /renderCardComponent.*data\.title is a promise/,
+  );
 });
 
 browserTest("a streamed page shows its top early, and hydrates", async (page, t) => {
-  project.write({ "main.js": `import "./feed.prism";\nimport { snapshot } from "prism-sfc/runtime";\nwindow.snapshot = snapshot;` });
+  project.write({
+    "main.js": `import "./feed.prism";\nimport { snapshot } from "prism-sfc/runtime";\nwindow.snapshot = snapshot;`,
+  });
   const { js } = await buildWithRollup(project);
   const posts = deferred();
   const answer = async ({ url }) =>
     url.endsWith(".js")
       ? new Response(js, { headers: { "content-type": "text/javascript" } })
-      : new Response(streamFeedPage({ ...feed(), posts: posts.promise }, { assets: { scripts: ["/main.js"] } }), { headers: { "content-type": "text/html" } });
+      : new Response(streamFeedPage({ ...feed(), posts: posts.promise }, { assets: { scripts: ["/main.js"] } }), {
+          headers: { "content-type": "text/html" },
+        });
   await page.goto(await listen(t, toNodeListener(answer)), { waitUntil: "commit" });
   await page.getByText("Hello Ada, 6").waitFor();
   posts.resolve([post(1), Promise.resolve(post(2))]);
   await page.getByRole("button", { name: "2" }).click();
   assert.equal(await page.textContent("output"), "4 none");
-  assert.deepEqual(await page.evaluate(() => window.snapshot(document.querySelector("feed-component").data.user)), feed().user);
+  assert.deepEqual(
+    await page.evaluate(() => window.snapshot(document.querySelector("feed-component").data.user)),
+    feed().user,
+  );
 });

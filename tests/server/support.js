@@ -47,5 +47,9 @@ export function readerOf(stream) {
     }
     return received;
   };
-  return { until: (text) => readWhile(() => !received.includes(text)), rest: () => readWhile(() => true), cancel: () => reader.cancel() };
+  return {
+    until: (text) => readWhile(() => !received.includes(text)),
+    rest: () => readWhile(() => true),
+    cancel: () => reader.cancel(),
+  };
 }

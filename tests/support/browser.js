@@ -20,7 +20,12 @@ export async function launchChromium() {
 }
 
 let launching;
-after(() => launching?.then((browser) => browser.close(), () => {}));
+after(() =>
+  launching?.then(
+    (browser) => browser.close(),
+    () => {},
+  ),
+);
 
 /**
  * A test that gets `(page, t)`: a fresh Playwright page in a browser that the file's tests share.

@@ -8,7 +8,10 @@ const entryName = (options) => (options.target === "server" ? "main.mjs" : "main
 
 export function readOutput(dir) {
   const files = readFolder(dir);
-  const joined = (pattern) => Object.keys(files).flatMap((name) => (pattern.test(name) ? files[name] : [])).join("\n");
+  const joined = (pattern) =>
+    Object.keys(files)
+      .flatMap((name) => (pattern.test(name) ? files[name] : []))
+      .join("\n");
   return { dir, files, js: joined(/\.[cm]?js$/), css: joined(/\.css$/) };
 }
 

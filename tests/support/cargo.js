@@ -10,7 +10,8 @@ const CACHE = join(PACKAGE_ROOT, "node_modules/.cache/prism-rust");
 const hasCargo = spawnSync("cargo", ["--version"]).status === 0;
 
 /** The `skip` option of a test that needs Rust. Under CI=true nothing is skipped, so the test fails. */
-export const withoutRust = !hasCargo && process.env.CI !== "true" && "cargo was not found: install Rust to run this test";
+export const withoutRust =
+  !hasCargo && process.env.CI !== "true" && "cargo was not found: install Rust to run this test";
 
 /**
  * Builds a program from `sources` (paths below src/) with every warning an error, and gives the executable's path.
@@ -25,7 +26,9 @@ export async function buildProgram(name, sources, dependencies = []) {
       "[profile.dev]\ndebug = false\nincremental = false\n[dependencies]",
       ...dependencies,
     ].join("\n"),
-    ".cargo/config.toml": isDebian ? `[source.crates-io]\nreplace-with = "debian"\n[source.debian]\ndirectory = "${DEBIAN_CRATES}"` : "",
+    ".cargo/config.toml": isDebian
+      ? `[source.crates-io]\nreplace-with = "debian"\n[source.debian]\ndirectory = "${DEBIAN_CRATES}"`
+      : "",
     ...Object.fromEntries(Object.entries(sources).map(([path, text]) => [`src/${path}`, text])),
     "src/main.rs": `#![deny(warnings)]\n#![forbid(unsafe_code)]\n${sources["main.rs"]}`,
   };
@@ -35,7 +38,10 @@ export async function buildProgram(name, sources, dependencies = []) {
     writeFileSync(join(folder, path), text);
   }
   const target = join(CACHE, "target");
-  await promisify(execFile)("cargo", ["build", "--quiet", "--target-dir", target], { cwd: folder, maxBuffer: 2 ** 26 }).catch((error) => {
+  await promisify(execFile)("cargo", ["build", "--quiet", "--target-dir", target], {
+    cwd: folder,
+    maxBuffer: 2 ** 26,
+  }).catch((error) => {
     throw new Error(`cargo build failed in ${folder}:\n${error.stderr?.slice(0, 6000) || error.message}`);
   });
   return join(target, "debug", name);

@@ -1,4 +1,4 @@
-import { runCheck } from "../../dist/cli/check/index.js";
+import { runCheck } from "../../dist/check/index.js";
 import { createProject } from "./project.js";
 
 /** In a test's source, `«TS2339»` says that this error starts here. */
@@ -18,7 +18,9 @@ export function markedProject(t, marked) {
 }
 
 export const placesIn = (output, root) =>
-  [...output.replaceAll(`${root}/`, "").matchAll(/^(\S+:\d+:\d+) error ([\w-]+):/gm)].map(([, place, code]) => `${place} ${code}`);
+  [...output.replaceAll(`${root}/`, "").matchAll(/^(\S+:\d+:\d+) error ([\w-]+):/gm)].map(
+    ([, place, code]) => `${place} ${code}`,
+  );
 
 export async function check({ root }, options) {
   let output = "";

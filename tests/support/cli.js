@@ -11,7 +11,9 @@ const ENV = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, NODE_TEST_C
 /** Runs Node in a project, and gives `{ code, stdout, stderr }`. */
 export function node({ root }, ...words) {
   return new Promise((resolve) => {
-    execFile(process.execPath, words, { cwd: root, env: ENV }, (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }));
+    execFile(process.execPath, words, { cwd: root, env: ENV }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    );
   });
 }
 

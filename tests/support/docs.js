@@ -20,4 +20,5 @@ export function samplesOf(page) {
 }
 
 /** A page's titled samples, as the files of a project. */
-export const filesOf = (page) => Object.fromEntries(samplesOf(page).flatMap(({ title, code }) => (title ? [[title, code]] : [])));
+export const filesOf = (page) =>
+  Object.fromEntries(samplesOf(page).flatMap(({ title, code }) => (title ? [[title, code]] : [])));

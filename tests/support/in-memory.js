@@ -24,7 +24,8 @@ function addRuntimeModule(path) {
 
 function resolveRuntime(specifier) {
   const entry = specifier.replace("prism-sfc", ".");
-  const path = entries[entry]?.require ?? entries["./internal/*"].require.replace("*", entry.replace("./internal/", ""));
+  const path =
+    entries[entry]?.require ?? entries["./internal/*"].require.replace("*", entry.replace("./internal/", ""));
   return addRuntimeModule(posix.normalize(path));
 }
 
@@ -50,14 +51,23 @@ function splitModule(code, resolve) {
     const textOf = ({ start, end }) => `${code.slice(start, end)};\n`;
     if (node.source) {
       const isImport = node.type === "ImportDeclaration";
-      const importedBy = (item) => (item.imported ? nameOf(item.imported) : /Default/.test(item.type) ? "default" : "*");
-      const names = specifiers.map((item) => (isImport ? [item.local.name, importedBy(item)] : [nameOf(item.exported), nameOf(item.local)]));
-      module.imports.push({ from: resolve(node.source.value), names, kind: isImport ? "import" : specifiers.length ? "export" : "all" });
+      const importedBy = (item) =>
+        item.imported ? nameOf(item.imported) : /Default/.test(item.type) ? "default" : "*";
+      const names = specifiers.map((item) =>
+        isImport ? [item.local.name, importedBy(item)] : [nameOf(item.exported), nameOf(item.local)],
+      );
+      module.imports.push({
+        from: resolve(node.source.value),
+        names,
+        kind: isImport ? "import" : specifiers.length ? "export" : "all",
+      });
     } else if (node.type === "ExportDefaultDeclaration") {
       module.body += declaration.id ? textOf(declaration) : `const defaultExport = ${textOf(declaration)}`;
       module.exports.push(["default", declaration.id?.name ?? "defaultExport"]);
     } else if (node.type === "ExportNamedDeclaration") {
-      const declared = declaration ? (declaration.declarations ?? [declaration]).map(({ id }) => [id.name, id.name]) : [];
+      const declared = declaration
+        ? (declaration.declarations ?? [declaration]).map(({ id }) => [id.name, id.name])
+        : [];
       module.exports.push(...declared, ...specifiers.map((item) => [nameOf(item.exported), item.local.name]));
       if (declaration) module.body += textOf(declaration);
     } else module.body += textOf(node);
@@ -74,7 +84,11 @@ function shake(imported) {
   const resolve = (specifier) => posix.join(HELPERS, "..", specifier.replace(/js$/, "cjs"));
   helperSources ??= splitModule(readPackageFile(HELPERS.replace(/cjs$/, "js")), resolve).imports;
   return imported.names.map(([local, name]) => {
-    const { from } = helperSources.find((source) => (source.kind === "all" ? runtimeModules[source.from].includes(`exports.${name} =`) : source.names.some(([own]) => own === name)));
+    const { from } = helperSources.find((source) =>
+      source.kind === "all"
+        ? runtimeModules[source.from].includes(`exports.${name} =`)
+        : source.names.some(([own]) => own === name),
+    );
     return { from, names: [[local, name]], kind: "import" };
   });
 }
@@ -85,7 +99,11 @@ function buildSide(files, options) {
     if (!filename.endsWith(".prism")) return transformSync(filename, files[filename]).code;
     const { code, diagnostics } = compile(files[filename], { ...options, filename, host });
     if (code) return code;
-    throw new Error(diagnostics.map((found) => `${filename}: ${found.code}: ${found.message} ${found.fix}\n${found.frame}`).join("\n"));
+    throw new Error(
+      diagnostics
+        .map((found) => `${filename}: ${found.code}: ${found.message} ${found.fix}\n${found.frame}`)
+        .join("\n"),
+    );
   };
   const modules = {};
   const add = (filename) => {
@@ -104,5 +122,8 @@ function buildSide(files, options) {
 /** Compiles main.prism and all that it imports, for both targets. Throws the diagnostics of a file that has errors. */
 export function buildInMemory(files, options = {}) {
   resolveRuntime("prism-sfc/runtime");
-  return { client: buildSide(files, { ...options, target: "client" }), server: buildSide(files, { ...options, target: "server", context: "isomorphic" }) };
+  return {
+    client: buildSide(files, { ...options, target: "client" }),
+    server: buildSide(files, { ...options, target: "server", context: "isomorphic" }),
+  };
 }

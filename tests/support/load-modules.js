@@ -11,19 +11,25 @@ export const PUBLIC_RUNTIME = "dist/runtime/index.cjs";
 
 const runtimeFactories = new Map();
 
-const forward = (target, name, get) => Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
+const forward = (target, name, get) =>
+  Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
 
 /**
  * Gives a `require` for one side of a build, with a runtime of its own. Without a window, as on a server, every DOM
  * global is undefined.
  */
 export function loadModules({ modules, runtime }, window) {
-  const globals = DOM_GLOBALS.map((name) => (DOM_FUNCTIONS.includes(name) ? window?.[name].bind(window) : window?.[name]));
+  const globals = DOM_GLOBALS.map((name) =>
+    DOM_FUNCTIONS.includes(name) ? window?.[name].bind(window) : window?.[name],
+  );
   const loaded = new Map();
 
   function runCommonJs(path, exports) {
     if (!runtimeFactories.has(path)) {
-      runtimeFactories.set(path, new Function(...DOM_GLOBALS, `return (exports, require) => {${runtime[path]}\n}\n//# sourceURL=${path}`));
+      runtimeFactories.set(
+        path,
+        new Function(...DOM_GLOBALS, `return (exports, require) => {${runtime[path]}\n}\n//# sourceURL=${path}`),
+      );
     }
     runtimeFactories.get(path)(...globals)(exports, require);
   }
@@ -38,7 +44,9 @@ export function loadModules({ modules, runtime }, window) {
     for (const [name, get] of Object.entries(steps.next().value)) forward(exports, name, get);
     for (const { from, names, kind } of imports) {
       for (const [name, original] of names) {
-        forward(kind === "import" ? scope : exports, name, () => (original === "*" ? require(from) : require(from)[original]));
+        forward(kind === "import" ? scope : exports, name, () =>
+          original === "*" ? require(from) : require(from)[original],
+        );
       }
     }
     for (const { from, kind } of imports) {

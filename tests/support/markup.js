@@ -57,18 +57,21 @@ export function descendantsOf(node, found = []) {
 const quote = (text) => JSON.stringify(text.toWellFormed().replaceAll("\0", "\ufffd"));
 
 function attributesOf(element) {
-  return element.getAttributeNames().sort().flatMap((name) => {
-    let value = element.getAttribute(name);
-    const isMarker = name === "ssr" || name === "passive" || (name === "disabled" && value.includes("-"));
-    if (name === "style") {
-      const { style } = element.ownerDocument.createElement("p");
-      style.cssText = value;
-      // Twice, because jsdom rejects some numbers as it writes them.
-      style.cssText = `${style.cssText}`;
-      value = style.cssText;
-    }
-    return isMarker || (name === "style" && !value) ? [] : ` ${name}=${quote(value)}`;
-  });
+  return element
+    .getAttributeNames()
+    .sort()
+    .flatMap((name) => {
+      let value = element.getAttribute(name);
+      const isMarker = name === "ssr" || name === "passive" || (name === "disabled" && value.includes("-"));
+      if (name === "style") {
+        const { style } = element.ownerDocument.createElement("p");
+        style.cssText = value;
+        // Twice, because jsdom rejects some numbers as it writes them.
+        style.cssText = `${style.cssText}`;
+        value = style.cssText;
+      }
+      return isMarker || (name === "style" && !value) ? [] : ` ${name}=${quote(value)}`;
+    });
 }
 
 function stateOf(element) {
@@ -92,7 +95,9 @@ export function describeContent(node) {
     if (child.nodeType === 3) text += child.data.toWellFormed();
     if (child.nodeType !== 1) continue;
     endText();
-    const name = child.namespaceURI.endsWith("xhtml") ? child.localName : `${child.namespaceURI.split("/").pop()}:${child.localName}`;
+    const name = child.namespaceURI.endsWith("xhtml")
+      ? child.localName
+      : `${child.namespaceURI.split("/").pop()}:${child.localName}`;
     const shadow = child.shadowRoot ? `<#shadow>${describeContent(child.shadowRoot)}</>` : "";
     description += `<${name}${attributesOf(child).join("")}${stateOf(child)}>${shadow}${describeContent(child)}</>`;
   }

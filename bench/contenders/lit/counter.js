@@ -9,8 +9,9 @@ class Counter extends LitElement {
   }
 
   render() {
-    return html`<h3>Counter</h3><h5 title=${this.count}>Current count: ${this.count}</h5><button
-      @click=${() => this.count++}>Increment</button>`;
+    return html`<h3>Counter</h3>
+      <h5 title=${this.count}>Current count: ${this.count}</h5>
+      <button @click=${() => this.count++}>Increment</button>`;
   }
 }
 

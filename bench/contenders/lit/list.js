@@ -9,9 +9,12 @@ class Story extends LitElement {
 
   render() {
     const { id, title, url, by, score, descendants, time } = this.story;
-    return html`<button @click=${this.upvote}>▲</button><h2><a href=${url || `/item/${id}`}>${title}</a></h2><p
-      ><b>${score}</b> points by <a href="/user/${by}">${by}</a> at <time>${time}</time> | <a href="/item/${id}"
-      >${descendants} comments</a></p>`;
+    return html`<button @click=${this.upvote}>▲</button>
+      <h2><a href=${url || `/item/${id}`}>${title}</a></h2>
+      <p>
+        <b>${score}</b> points by <a href="/user/${by}">${by}</a> at <time>${time}</time> |
+        <a href="/item/${id}">${descendants} comments</a>
+      </p>`;
   }
 }
 
@@ -20,7 +23,10 @@ class List extends LitElement {
 
   render() {
     const items = this.stories.map((story) => html`<li><x-story .story=${story}></x-story></li>`);
-    return html`<h1>News</h1><ol>${items}</ol>`;
+    return html`<h1>News</h1>
+      <ol>
+        ${items}
+      </ol>`;
   }
 }
 

@@ -32,16 +32,23 @@ class Table extends LitElement {
   }
 
   render() {
-    const renderRow = (row) => html`<tr class=${row === this.selected ? "selected" : nothing}><td>${row.id}</td><td
-      ><a>${row.label}</a></td><td><a>x</a></td></tr>`;
-    return html`
-      <button id="create" @click=${() => (this.rows = makeRows(1000))}>Create 1,000</button>
+    const renderRow = (row) =>
+      html`<tr class=${row === this.selected ? "selected" : nothing}>
+        <td>${row.id}</td>
+        <td><a>${row.label}</a></td>
+        <td><a>x</a></td>
+      </tr>`;
+    return html` <button id="create" @click=${() => (this.rows = makeRows(1000))}>Create 1,000</button>
       <button id="create-many" @click=${() => (this.rows = makeRows(10000))}>Create 10,000</button>
       <button id="append" @click=${() => (this.rows = [...this.rows, ...makeRows(1000)])}>Append</button>
       <button id="update" @click=${this.updateRows}>Update</button>
       <button id="swap" @click=${this.swapRows}>Swap</button>
       <button id="clear" @click=${() => (this.rows = [])}>Clear</button>
-      <table><tbody @click=${this.clickRow}>${repeat(this.rows, (row) => row.id, renderRow)}</tbody></table>`;
+      <table>
+        <tbody @click=${this.clickRow}>
+          ${repeat(this.rows, (row) => row.id, renderRow)}
+        </tbody>
+      </table>`;
   }
 }
 

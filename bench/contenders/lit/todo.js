@@ -22,14 +22,18 @@ class Todo extends LitElement {
 
   renderItem(todo) {
     const remove = () => (this.todos = this.todos.filter((other) => other !== todo));
-    return html`<li><input type="checkbox" .checked=${todo.done} @change=${() => this.toggle(todo)}><span
-      >${todo.text}</span><button @click=${remove}>x</button></li>`;
+    return html`<li>
+      <input type="checkbox" .checked=${todo.done} @change=${() => this.toggle(todo)} /><span>${todo.text}</span
+      ><button @click=${remove}>x</button>
+    </li>`;
   }
 
   render() {
-    return html`<form @submit=${this.add}><input name="text"><button>Add</button></form>
+    return html`<form @submit=${this.add}><input name="text" /><button>Add</button></form>
       ${this.todos.length ? nothing : html`<p class="empty">Nothing to do</p>`}
-      <ul>${this.todos.map((todo) => this.renderItem(todo))}</ul>
+      <ul>
+        ${this.todos.map((todo) => this.renderItem(todo))}
+      </ul>
       <p class="left">${this.todos.filter((todo) => !todo.done).length} left</p>`;
   }
 }

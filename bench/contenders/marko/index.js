@@ -14,7 +14,9 @@ export default {
       output: mode === "server" ? "html" : "dom",
       optimize: true,
       // Shortens the ids in the HTML, as Marko's Vite plugin does in production.
-      optimizeKnownTemplates: readdirSync(folder).sort().map((file) => benchPath("contenders/marko", file)),
+      optimizeKnownTemplates: readdirSync(folder)
+        .sort()
+        .map((file) => benchPath("contenders/marko", file)),
     };
     const transform = (source, id) => (id.endsWith(".marko") ? compileSync(source, id, config).code : null);
     return [{ name: "marko", transform }];

@@ -13,12 +13,17 @@ const host = {
 /** Builds the list page's Rust output as `cargo build --release` would. */
 async function serverCommand() {
   const { compileRust } = await import("../../../dist/core/emit/rust/index.js");
-  const { files, diagnostics } = compileRust([benchPath("workloads/list.prism")], { host, root: benchPath("workloads") });
+  const { files, diagnostics } = compileRust([benchPath("workloads/list.prism")], {
+    host,
+    root: benchPath("workloads"),
+  });
   if (!files["mod.rs"]) throw new Error(diagnostics.map(({ message }) => message).join("\n"));
   const out = (...parts) => benchPath("out/prism-rust", ...parts);
   for (const [path, code] of Object.entries(files)) writeFile(out("templates", path), code);
   const main = writeFile(out("main.rs"), readFileSync(new URL("main.rs", import.meta.url)));
-  const { status, stderr } = spawnSync("rustc", ["--edition=2021", "-Copt-level=3", "-o", out("render-loop"), main], { encoding: "utf8" });
+  const { status, stderr } = spawnSync("rustc", ["--edition=2021", "-Copt-level=3", "-o", out("render-loop"), main], {
+    encoding: "utf8",
+  });
   if (status !== 0) throw new Error(stderr);
   return [out("render-loop")];
 }

@@ -30,7 +30,7 @@ function allocatedBy(work) {
 
 function measureWarm(work) {
   // A large input gets few samples, which would otherwise all fall while the code is compiled and the heap grows.
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) work();
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) work();
   const times = [];
   while (times.length < MIN_SAMPLES || sum(times) < SAMPLING_MS) {
     const start = performance.now();

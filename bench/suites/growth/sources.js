@@ -6,11 +6,14 @@ const repeat = (count, make) => Array.from({ length: count }, (_, i) => make(i))
 
 /** One component whose every section has fields of its own, an attribute, a branch, a loop and a handler. */
 export const largeComponent = (sections) => `<template>
-${repeat(sections, (i) => `<section $title="name${i}">
+${repeat(
+  sections,
+  (i) => `<section $title="name${i}">
   <p #if="count${i} > 0">Section ${i}: {count${i}}</p>
   <ul #for="const tag of tags${i}"><li>{tag}</li></ul>
   <button @click="count${i}++">More</button>
-</section>`)}
+</section>`,
+)}
 </template>
 <script>
   export class LargeForm extends Component<{

@@ -7,7 +7,7 @@ import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile, isRelative } from "../../../adapter/files.js";
 import { createHost } from "../../../adapter/host.js";
 import { BuildError, report } from "../../../adapter/report.js";
-import { compile } from "../../../core/index.js";
+import { compile } from "../../../core/tooling.js";
 import { isLocalUrl, splitUrl } from "../../../rollup-plugin/css/urls.js";
 import { resolveInNode } from "../../../rollup-plugin/resolve.js";
 import { compilerOptions } from "../../settings/index.js";

@@ -13,7 +13,7 @@ import type {
   ValueSource,
 } from "../model.js";
 import { asPattern, unwrap } from "../syntax.js";
-import { isOnly, mayBe, membersOf } from "../types.js";
+import { isOnly, mayBe, presentMembersOf } from "../types.js";
 import type { Locator } from "./locator.js";
 
 /** A place in the markup that shows one value reversibly. */
@@ -135,6 +135,7 @@ export function isLastResort({ cost }: Candidate): boolean {
 function codecFor(type: DataType): Codec | undefined {
   const exact = (["string", "number", "boolean", "bigint", "date"] as const).find((kind) => isOnly(type, kind));
   return (
-    exact ?? (membersOf(type).some(({ kind }) => /^(?:string|number|boolean|unknown)$/.test(kind)) ? "any" : undefined)
+    exact ??
+    (presentMembersOf(type).some(({ kind }) => /^(?:string|number|boolean|unknown)$/.test(kind)) ? "any" : undefined)
   );
 }

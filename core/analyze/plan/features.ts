@@ -2,7 +2,7 @@ import type { DataType } from "../../project/data-type.js";
 import type { Analysis } from "../model.js";
 import type { Need } from "../reads/need.js";
 import { isConstant, literalFields } from "../syntax.js";
-import { membersOf, typesIn } from "../types.js";
+import { presentMembersOf, typesIn } from "../types.js";
 
 // What follows from the plan for the runtime: which of its parts a component can do without.
 
@@ -18,7 +18,11 @@ export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Colle
   const kinds = new Set<"Arrays" | "Dates" | "Collections">();
   for (const inner of need.all()) {
     if (!inner.isUsed) continue;
-    const types: Iterable<DataType> = inner.isWhole ? typesIn(inner.type) : inner.parent ? membersOf(inner.type) : [];
+    const types: Iterable<DataType> = inner.isWhole
+      ? typesIn(inner.type)
+      : inner.parent
+        ? presentMembersOf(inner.type)
+        : [];
     if (inner.listsKeys || inner.fields.has("length")) kinds.add("Arrays");
     for (const { kind } of types) {
       if (kind === "array" || kind === "tuple" || kind === "unknown") kinds.add("Arrays");

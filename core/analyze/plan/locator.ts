@@ -3,7 +3,7 @@ import type { Decorators } from "../decorators.js";
 import type { Fragment } from "../model.js";
 import type { Names } from "../names.js";
 import type { Need } from "../reads/need.js";
-import { fieldType, mayBe, membersOf } from "../types.js";
+import { fieldType, mayBe, presentMembersOf } from "../types.js";
 
 export interface Located {
   keys: string[];
@@ -45,7 +45,7 @@ function isOwnField(key: string): boolean {
 
 /** Reading the markup into a key makes that key, which is wrong where it may be absent and code can list or copy the keys. */
 function couldInvent({ type, listsKeys, isWhole, links }: Need, key: string): boolean {
-  const isRecord = membersOf(type).some((member) => member.kind === "object" && member.rest);
+  const isRecord = presentMembersOf(type).some((member) => member.kind === "object" && member.rest);
   return (
     (listsKeys || (isRecord && (isWhole || links.length > 0))) && mayBe(fieldType(type, key), "undefined", "unknown")
   );

@@ -4,12 +4,12 @@ import { isOnly } from "../types.js";
 import { callArrayMethod, mayBeArray } from "./array-methods.js";
 import { evaluate, evaluateMember } from "./expressions.js";
 import type { Tracer } from "./tracer.js";
-import { NOTHING, OPAQUE, arrayOf, union, type Possible, type Scope, type Value } from "./values.js";
+import { NOTHING, OPAQUE, arrayOf, union, type Possible, type Locals, type Value } from "./values.js";
 
 /** After a spread, any argument could be in any position. No function that is followed takes more than this many. */
 const POSITIONS_AFTER_SPREAD = 16;
 
-export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Scope): Value {
+export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Locals): Value {
   const callee = unwrap(node.callee);
   const receiver = callee.type === "MemberExpression" ? evaluate(tracer, callee.object, scope) : NOTHING;
   const values = argumentsOf(tracer, node, scope);
@@ -29,7 +29,7 @@ export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Sco
   );
 }
 
-function argumentsOf(tracer: Tracer, node: ES.CallExpression, scope: Scope): Value[] {
+function argumentsOf(tracer: Tracer, node: ES.CallExpression, scope: Locals): Value[] {
   const values = node.arguments.map((argument) => evaluate(tracer, argument, scope));
   const spreadAt = node.arguments.findIndex(({ type }) => type === "SpreadElement");
   if (spreadAt < 0) return values;

@@ -3,13 +3,13 @@ import { childrenOf, isFunction, keyName, unwrap } from "../syntax.js";
 import { evaluateCall } from "./calls.js";
 import { bindPattern } from "./statements.js";
 import type { Tracer } from "./tracer.js";
-import { NOTHING, OPAQUE, arrayOf, union, type Scope, type Value } from "./values.js";
+import { NOTHING, OPAQUE, arrayOf, union, type Locals, type Value } from "./values.js";
 
 const COMPARES_IDENTITY = new Set(["===", "!==", "instanceof"]);
 const LOOKS_ONLY = new Set(["!", "typeof"]);
 
 /** What an expression may evaluate to. Its result is not read until something is done with it. */
-export function evaluate(tracer: Tracer, expression: ES.Node, scope: Scope): Value {
+export function evaluate(tracer: Tracer, expression: ES.Node, scope: Locals): Value {
   tracer.step();
   const node = unwrap(expression as ES.Expression) as ES.Node;
   const valueOf = (child: ES.Node): Value => evaluate(tracer, child, scope);
@@ -71,7 +71,7 @@ export function evaluate(tracer: Tracer, expression: ES.Node, scope: Scope): Val
   }
 }
 
-export function evaluateMember(tracer: Tracer, node: ES.MemberExpression, object: Value, scope: Scope): Value {
+export function evaluateMember(tracer: Tracer, node: ES.MemberExpression, object: Value, scope: Locals): Value {
   const key = keyName(node);
   if (key !== undefined) return tracer.member(object, key);
   tracer.escape(evaluate(tracer, node.property, scope));
@@ -79,7 +79,7 @@ export function evaluateMember(tracer: Tracer, node: ES.MemberExpression, object
 }
 
 /** Gives a value to a variable or a member that already exists. */
-export function assign(tracer: Tracer, target: ES.Node, value: Value, scope: Scope): void {
+export function assign(tracer: Tracer, target: ES.Node, value: Value, scope: Locals): void {
   const node = unwrap(target as ES.Expression);
   if (node.type === "MemberExpression") {
     const object = evaluate(tracer, node.object, scope);
@@ -116,7 +116,7 @@ function evaluateOperands(
   }
 }
 
-function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Scope): Value {
+function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Locals): Value {
   const fields = new Map<string, Value>();
   let [spreads, others] = [NOTHING, NOTHING];
   for (const property of node.properties) {

@@ -5,7 +5,7 @@ import { NOTHING, OPAQUE, dataAt, pairOf, union, type Possible, type Value } fro
 export type Callable = Possible & { kind: "function" };
 
 /** What code can do with a value, and what each of those makes the browser need. */
-export class Reads {
+export class NeedRecorder {
   /** Says what the code being followed is, for whoever asks why a value is sent. */
   reason = "";
   /** Functions that have been handed to other code. They are followed last, when their variables are all known. */

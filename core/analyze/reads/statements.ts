@@ -2,18 +2,18 @@ import type * as ES from "@oxc-project/types";
 import { childrenOf, keyName } from "../syntax.js";
 import { assign, evaluate } from "./expressions.js";
 import type { Tracer } from "./tracer.js";
-import { NOTHING, Scope, arrayOf, union, type Value } from "./values.js";
+import { NOTHING, Locals, arrayOf, union, type Value } from "./values.js";
 
 type Declare = (name: string, value: Value) => void;
 
-export function execute(tracer: Tracer, statements: ES.Node[], scope: Scope): void {
+export function execute(tracer: Tracer, statements: ES.Node[], scope: Locals): void {
   for (const node of statements) {
     if (node.type === "FunctionDeclaration" && node.id) scope.add(node.id.name, evaluate(tracer, node, scope));
   }
   for (const node of statements) executeOne(tracer, node, scope);
 }
 
-function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
+function executeOne(tracer: Tracer, node: ES.Node, scope: Locals): void {
   const valueOf = (child: ES.Node | null | undefined): Value => (child ? evaluate(tracer, child, scope) : NOTHING);
   switch (node.type) {
     case "FunctionDeclaration":
@@ -31,7 +31,7 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
     case "ThrowStatement":
       return tracer.escape(valueOf(node.argument));
     case "BlockStatement":
-      return execute(tracer, node.body, new Scope(scope));
+      return execute(tracer, node.body, new Locals(scope));
     case "CatchClause":
       return executeOne(tracer, node.body, scope);
     case "ForInStatement":
@@ -39,7 +39,7 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
       const source = valueOf(node.right);
       if (node.type === "ForInStatement") tracer.listKeys(source);
       const item = node.type === "ForInStatement" ? NOTHING : tracer.items(source);
-      const inner = new Scope(scope);
+      const inner = new Locals(scope);
       if (node.left.type === "VariableDeclaration")
         declare(tracer, node.left, node.left.declarations[0].id, item, inner);
       else bindPattern(tracer, node.left, item, inner);
@@ -47,7 +47,7 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
     }
     default: {
       // Conditions, loops, switches and the like: their expressions are tested, and their statements run.
-      const inner = node.type === "SwitchCase" ? scope : new Scope(scope);
+      const inner = node.type === "SwitchCase" ? scope : new Locals(scope);
       for (const child of childrenOf(node)) {
         if (/(?:Statement|Declaration|SwitchCase|CatchClause)$/.test(child.type)) execute(tracer, [child], inner);
         else tracer.touch(evaluate(tracer, child, inner));
@@ -56,13 +56,25 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
   }
 }
 
-function declare(tracer: Tracer, { kind }: ES.VariableDeclaration, pattern: ES.Node, value: Value, scope: Scope): void {
+function declare(
+  tracer: Tracer,
+  { kind }: ES.VariableDeclaration,
+  pattern: ES.Node,
+  value: Value,
+  scope: Locals,
+): void {
   const owner = kind === "var" ? scope.functionScope : scope;
   bindPattern(tracer, pattern, value, scope, (name, bound) => owner.add(name, bound));
 }
 
 /** Takes a value apart into new variables, or without `declareName` into the places that the pattern names. */
-export function bindPattern(tracer: Tracer, pattern: ES.Node, value: Value, scope: Scope, declareName?: Declare): void {
+export function bindPattern(
+  tracer: Tracer,
+  pattern: ES.Node,
+  value: Value,
+  scope: Locals,
+  declareName?: Declare,
+): void {
   const bind = (inner: ES.Node, part: Value): void => bindPattern(tracer, inner, part, scope, declareName);
   switch (pattern.type) {
     case "TSParameterProperty":

@@ -5,22 +5,22 @@ import type { ScriptInfo } from "../script.js";
 import { isFunction, unwrap } from "../syntax.js";
 import { evaluate } from "./expressions.js";
 import type { Need } from "./need.js";
-import { Reads, type Callable } from "./reads.js";
+import { NeedRecorder, type Callable } from "./reads.js";
 import { bindPattern, execute } from "./statements.js";
-import { NOTHING, OPAQUE, Scope, THIS, arrayOf, dataAt, union, type Value } from "./values.js";
+import { NOTHING, OPAQUE, Locals, THIS, arrayOf, dataAt, union, type Value } from "./values.js";
 
 /**
  * Runs code on stand-ins for the data, to learn which parts of it the code can read. It follows aliases, callbacks
  * and the class's own members. Whatever goes anywhere else escapes.
  */
-export class Tracer extends Reads {
+export class Tracer extends NeedRecorder {
   /** The members that the class or its template uses, as against those that only outside code could. */
   readonly usedMembers = new Set<string>();
-  readonly #classScope = new Scope();
+  readonly #classScope = new Locals();
   readonly #running = new Set<ES.Node>();
   readonly #recursive = new Set<ES.Node>();
   readonly #plainResults = new Map<ES.Node, Value>();
-  readonly #loopScopes = new Map<Loop, Scope>();
+  readonly #loopScopes = new Map<Loop, Locals>();
 
   constructor(
     root: Need,
@@ -38,16 +38,16 @@ export class Tracer extends Reads {
 
   /** Of a handler's statements. */
   execute(statements: ES.Statement[]): void {
-    execute(this, statements, new Scope(this.#classScope, []));
+    execute(this, statements, new Locals(this.#classScope, []));
   }
 
   enterLoop(loop: Loop, item: Value): void {
-    const scope = new Scope(this.#classScope);
+    const scope = new Locals(this.#classScope);
     this.#loopScopes.set(loop, scope);
     if (loop.itemPattern) bindPattern(this, loop.itemPattern, item, scope, (name, value) => scope.add(name, value));
   }
 
-  lookUp(node: ES.IdentifierReference, scope: Scope): Value {
+  lookUp(node: ES.IdentifierReference, scope: Locals): Value {
     const meaning = this.names.meaningOf(node);
     if (meaning?.kind === "data") return this.member(dataAt(this.root), node.name);
     if (meaning?.kind === "member") return this.member(THIS, node.name);
@@ -106,7 +106,7 @@ export class Tracer extends Reads {
 
   /** Follows the functions that were handed out. */
   finish(): void {
-    const followed = new Map<ES.Node, Set<Scope>>();
+    const followed = new Map<ES.Node, Set<Locals>>();
     for (let next = this.handedOut.pop(); next; next = this.handedOut.pop()) {
       const [callable, reason] = next;
       const scopes = followed.get(callable.node) ?? new Set();
@@ -159,7 +159,7 @@ export class Tracer extends Reads {
   }
 
   #run({ node, scope: outer, name }: Callable, values: Value[]): Value {
-    const scope = new Scope(outer, []);
+    const scope = new Locals(outer, []);
     if (node.type !== "ArrowFunctionExpression") {
       // Any other function may have been bound to the component, so its `this` is taken to be that too.
       if (name === undefined) scope.add("this", union(THIS, OPAQUE));

@@ -9,7 +9,7 @@ export type Possible =
   | { kind: "array"; items: Value }
   /** An object that code has made. `others` are under computed keys. */
   | { kind: "object"; fields: Map<string, Value>; spreads: Value; others: Value }
-  | { kind: "function"; node: ES.Function | ES.ArrowFunctionExpression; scope: Scope; name?: string }
+  | { kind: "function"; node: ES.Function | ES.ArrowFunctionExpression; scope: Locals; name?: string }
   /** The component. */
   | { kind: "this" }
   /** Anything from code that is not followed. */
@@ -36,16 +36,16 @@ export function union(...values: Value[]): Value {
 }
 
 /** The variables of a block or a function. Order is ignored: each holds everything that it is ever given. */
-export class Scope {
+export class Locals {
   readonly #variables = new Map<string, Value>();
 
   /** @param returned Present on a function's own scope. */
   constructor(
-    readonly parent?: Scope,
+    readonly parent?: Locals,
     readonly returned?: Value[],
   ) {}
 
-  get functionScope(): Scope {
+  get functionScope(): Locals {
     return this.returned || !this.parent ? this : this.parent.functionScope;
   }
 
@@ -53,7 +53,7 @@ export class Scope {
     this.#variables.set(name, union(this.#variables.get(name) ?? NOTHING, value));
   }
 
-  ownerOf(name: string): Scope | undefined {
+  ownerOf(name: string): Locals | undefined {
     return this.#variables.has(name) ? this : this.parent?.ownerOf(name);
   }
 

@@ -11,7 +11,10 @@ const FILES = {
     <style>p { z-index: 3 }</style>`,
 };
 
-for (const [css, order] of [["extract", "0"], ["inline", "7"]]) {
+for (const [css, order] of [
+  ["extract", "0"],
+  ["inline", "7"],
+]) {
   browserTest(`with css: "${css}", a light-DOM component in a shadow root gets order ${order}`, async (page, t) => {
     const built = await buildWithRollup(createProject(t, FILES), { options: { css }, output: { format: "iife" } });
     await page.setContent(`<style>${built.css}</style><inner-note></inner-note><outer-box></outer-box>`);

@@ -60,7 +60,9 @@ describe("keyframes", () => {
   const defined = ["k", "reverse", ":global(shared)"].map((name) => `@keyframes ${name} { to { top: 0 } }`).join("");
   const printed = ["x-y_k", "x-y_reverse", "shared"].map((name) => `@keyframes ${name}{to{top:0}}`).join("");
   for (const [declarations, expected] of cases) {
-    test(declarations, () => assert.equal(compile(`p{${declarations}}${defined}`).code, `x-y p{${expected}}${printed}`));
+    test(declarations, () =>
+      assert.equal(compile(`p{${declarations}}${defined}`).code, `x-y p{${expected}}${printed}`),
+    );
   }
 });
 
@@ -96,10 +98,16 @@ describe("inlining", () => {
       compile(
         `@import "../css/b.css"; p { --u: url("my%20a.svg#icon"); mask: image-set("b.png" 1x); content: "url(c.png)";
         background: url(/d.png), url(#e), url(data:,f), url(//example.test/g.png) }`,
-        { file: `${root}/src/a.prism`, files: { [`${root}/css/b.css`]: "@font-face { src: url(fonts/f.eot?#iefix) }" } },
+        {
+          file: `${root}/src/a.prism`,
+          files: { [`${root}/css/b.css`]: "@font-face { src: url(fonts/f.eot?#iefix) }" },
+        },
       );
     const { code, urls } = build("/one");
-    assert.deepEqual(urls.map(({ url }) => url), ["../css/fonts/f.eot", "./my a.svg", "./b.png"]);
+    assert.deepEqual(
+      urls.map(({ url }) => url),
+      ["../css/fonts/f.eot", "./my a.svg", "./b.png"],
+    );
     assert.ok(code.includes(`url("${urls[1].placeholder}#icon")`));
     for (const kept of ['"url(c.png)"', "url(/d.png)", "url(#e)", "url(data:,f)"]) assert.ok(code.includes(kept), kept);
     assert.deepEqual([build("/two/deep").code, build("/two/deep").urls], [code, urls]);
@@ -175,7 +183,10 @@ test("the source map leads to the rules in the .prism file", () => {
       const { source, line, column } = originalPositionFor(new TraceMap(map), position);
       return `${source}:${line}:${column}`;
     };
-    assert.deepEqual(["x-y p", "x-y b", "x-y i"].map(originOf), ["3:0", "6:2", "8:0"].map((at) => `/src/a.prism:${at}`));
+    assert.deepEqual(
+      ["x-y p", "x-y b", "x-y i"].map(originOf),
+      ["3:0", "6:2", "8:0"].map((at) => `/src/a.prism:${at}`),
+    );
   }
 });
 

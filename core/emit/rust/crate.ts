@@ -7,10 +7,10 @@ import { createReporter } from "../../diagnostics/reporter.js";
 import type { Span } from "../../parse/ast.js";
 import { ModuleLoader, createCache, type Module } from "../../project/modules.js";
 import { Names } from "../../project/names.js";
-import type { Scope as ModuleScope } from "../../project/scope.js";
+import type { Declarations } from "../../project/scope.js";
 import { TypeResolver } from "../../project/types/resolver.js";
 import { stylesFor, type Styles } from "../styles.js";
-import { Temporaries, Untranslatable, type Scope } from "./expressions/scope.js";
+import { Temporaries, Untranslatable, type Surroundings } from "./expressions/scope.js";
 import { Globals } from "./globals.js";
 import { Modules } from "./modules.js";
 import type { RustOptions } from "./options.js";
@@ -37,7 +37,7 @@ export class Crate {
   private readonly loader: ModuleLoader;
   private readonly files = new Map<string, Pick<AnalyzedFile, "analysis" | "diagnostics" | "report">>();
   private readonly types = new Map<ES.TSType, Type | Unsupported>();
-  private readonly scopes = new Map<Analysis, ModuleScope>();
+  private readonly scopes = new Map<Analysis, Declarations>();
 
   constructor(readonly options: RustOptions) {
     this.modules = new Modules(options.root);
@@ -99,7 +99,7 @@ export class Crate {
   }
 
   /** The scope of a new Rust function that belongs to a component. */
-  scopeOf(analysis: Analysis): Scope {
+  scopeOf(analysis: Analysis): Surroundings {
     return {
       crate: this,
       module: this.scopes.get(analysis)!,
@@ -109,7 +109,7 @@ export class Crate {
     };
   }
 
-  typeOf(module: ModuleScope, node: ES.TSType, name: string): Type | Unsupported {
+  typeOf(module: Declarations, node: ES.TSType, name: string): Type | Unsupported {
     if (!this.types.has(node)) {
       this.types.set(
         node,
@@ -130,7 +130,7 @@ export class Crate {
   }
 
   /** Has a module's `@useRustStatement`s written out, and gives the Rust module that holds them. */
-  useItemsOf(scope: ModuleScope): string {
+  useItemsOf(scope: Declarations): string {
     const module = this.modules.of(scope.module.file);
     module.source = scope;
     return module.name;

@@ -1,6 +1,6 @@
 import type { Span } from "../../parse/ast.js";
 import * as problems from "../../diagnostics/rust.js";
-import { refuse, type Expression, type Scope } from "./expressions/scope.js";
+import { refuse, type Expression, type Surroundings } from "./expressions/scope.js";
 import { load } from "./expressions/values.js";
 import { block, identifier, pascalCase } from "./syntax.js";
 import { keyOf, storedName, type Type } from "./types/type.js";
@@ -9,7 +9,7 @@ import { keyOf, storedName, type Type } from "./types/type.js";
 export class Globals {
   private readonly types = new Map<string, Type>();
 
-  read(name: string, at: Span, scope: Scope): Expression {
+  read(name: string, at: Span, scope: Surroundings): Expression {
     const node = scope.instance!.analysis.decorators.clientGlobals.find((global) => global.name === name)?.type;
     const declared = node && scope.crate.typeOf(scope.module, node, `${pascalCase(name)}Global`);
     if (typeof declared !== "object") refuse(scope, at, problems.untypedGlobal(name));

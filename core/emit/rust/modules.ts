@@ -1,4 +1,4 @@
-import type { Scope as ModuleScope } from "../../project/scope.js";
+import type { Declarations } from "../../project/scope.js";
 import { claim, snakeCase } from "./syntax.js";
 
 export interface RustModule {
@@ -8,7 +8,7 @@ export interface RustModule {
   /** The lines of each function. */
   items: string[][];
   /** Present where the source's `@useRustStatement`s belong in it. */
-  source?: ModuleScope;
+  source?: Declarations;
 }
 
 const segmentsOf = (path: string): string[] => path.split(/[\\/]/).filter(Boolean);

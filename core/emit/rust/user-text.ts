@@ -1,6 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import type { RustStatement } from "../../parse/ast.js";
-import type { Scope } from "../../project/scope.js";
+import type { Declarations } from "../../project/scope.js";
 import { BOOLEAN, NUMBER, STRING, type Type } from "./types/type.js";
 
 /** As much of a Rust function as can be seen in the text that supplies it. A `use` shows only the name. */
@@ -11,7 +11,7 @@ export interface Signature {
 }
 
 /** A module's `@useRustStatement`s, less those that annotate a type or its members. */
-export function itemsOf({ module, componentClass }: Scope): RustStatement[] {
+export function itemsOf({ module, componentClass }: Declarations): RustStatement[] {
   const types = (module.script?.program.body ?? []).filter((statement) => {
     const node = ("declaration" in statement ? statement.declaration : statement) as ES.Node | null;
     return (

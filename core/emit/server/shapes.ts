@@ -1,5 +1,5 @@
 import type { ChildLink, Need, Steps } from "../../analyze/reads/need.js";
-import { declaresNothing, isScalar, membersOf } from "../../analyze/types.js";
+import { declaresNothing, isScalar, presentMembersOf } from "../../analyze/types.js";
 import type { DataType } from "../../project/data-type.js";
 import { objectLiteral, propertyKey, quote } from "../code.js";
 import type { ServerPrinter } from "./printer.js";
@@ -69,7 +69,7 @@ export class Shapes {
   #ofType(type: DataType, isRoot = false): string {
     const { output } = this.printer;
     if (isScalar(type) && !isRoot) return output.helper("SCALAR");
-    const members = membersOf(type).filter((member) => !isScalar(member));
+    const members = presentMembersOf(type).filter((member) => !isScalar(member));
     if (!members.length || members.some(declaresNothing)) return output.helper("ANY");
     if (members.length === 1 && members[0] !== type) return this.#ofType(members[0]);
     if (!this.#declared.has(type)) {

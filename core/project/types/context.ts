@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType } from "../data-type.js";
 import type { Names, Target } from "../names.js";
-import { qualifiedName, type Scope } from "../scope.js";
+import { qualifiedName, type Declarations } from "../scope.js";
 import type { Graph, Lazy } from "./graph.js";
 
 /** What a type parameter stands for. */
@@ -15,7 +15,7 @@ export interface Argument {
 
 /** Where a type expression stands. */
 export interface Context {
-  scope: Scope;
+  scope: Declarations;
   parameters: ReadonlyMap<string, Argument>;
 }
 
@@ -28,18 +28,18 @@ export interface Evaluator {
   reference(name: ES.Node, typeArguments: ES.TSTypeParameterInstantiation | null | undefined, at: Context): DataType;
 }
 
-export function contextOf(scope: Scope): Context {
+export function contextOf(scope: Declarations): Context {
   return { scope, parameters: new Map() };
 }
 
 /** Nothing for a global. */
-export function findName(names: Names, [first, ...path]: string[], scope: Scope): Target | undefined {
+export function findName(names: Names, [first, ...path]: string[], scope: Declarations): Target | undefined {
   const target = first === undefined ? undefined : names.find(scope, first, "type");
   return target && names.findMember(target, path);
 }
 
 /** The texts of the `@useRustStatement`s on a declaration or member. */
-export function rustOf(scope: Scope, ...nodes: ES.Node[]): string[] {
+export function rustOf(scope: Declarations, ...nodes: ES.Node[]): string[] {
   const statements = scope.module.script?.rustStatements ?? [];
   return statements.filter(({ target }) => nodes.some(({ start }) => start === target)).map(({ text }) => text);
 }

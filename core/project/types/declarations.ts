@@ -2,7 +2,7 @@ import type * as ES from "@oxc-project/types";
 import type { DataType } from "../data-type.js";
 import { isJavaScript } from "../modules.js";
 import { declares, type Binding } from "../names.js";
-import type { Scope } from "../scope.js";
+import type { Declarations } from "../scope.js";
 import { contextOf, rustOf, toArgument, type Argument, type Context, type Evaluator } from "./context.js";
 import { EMPTY, NEVER, UNKNOWN } from "./graph.js";
 import { ObjectBuilder } from "./members.js";
@@ -41,7 +41,7 @@ function bindParameters(
   evaluator: Evaluator,
   declaration: ES.TSTypeParameterDeclaration | null | undefined,
   given: Argument[],
-  scope: Scope,
+  scope: Declarations,
 ): Context {
   const parameters = new Map<string, Argument>();
   declaration?.params.forEach((parameter, index) => {

@@ -1,6 +1,6 @@
 import type { DataType, Field, ObjectType } from "../data-type.js";
 import { EMPTY, NEVER, restOf, UNKNOWN, type Graph } from "./graph.js";
-import { filterMembers, isScalar, literalOf, membersOf, union } from "./union.js";
+import { filterMembers, isIndivisible, literalOf, membersOf, union } from "./union.js";
 
 const MAX_COMBINATIONS = 1000;
 
@@ -28,8 +28,8 @@ export class Intersections {
     const known = types.filter((type) => type.kind !== "unknown");
     const others = known.filter((type) => type.kind !== "object");
     if (others.length === 0) return known.length > 0 ? this.mergeObjects(types) : UNKNOWN;
-    if (others.some((type) => type.kind !== others[0].kind)) return others.every(isScalar) ? NEVER : UNKNOWN;
-    if (!isScalar(others[0])) return new Set(types).size === 1 ? types[0] : UNKNOWN;
+    if (others.some((type) => type.kind !== others[0].kind)) return others.every(isIndivisible) ? NEVER : UNKNOWN;
+    if (!isIndivisible(others[0])) return new Set(types).size === 1 ? types[0] : UNKNOWN;
     if (isNullish(others[0]) && others.length < known.length) return NEVER;
     // An object beside a primitive is a brand, which does not exist at run time.
     const literals = others.filter((type) => literalOf(type) !== undefined);

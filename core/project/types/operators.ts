@@ -1,7 +1,7 @@
 import type { DataType, Field, ObjectType } from "../data-type.js";
 import { EMPTY, NEVER, restOf, SOME_STRINGS, UNKNOWN, type Graph, type Lazy } from "./graph.js";
 import { isNullish } from "./intersection.js";
-import { filterMembers, isScalar, keyNames, literalOf, literalType, membersOf, union } from "./union.js";
+import { filterMembers, isIndivisible, keyNames, literalOf, literalType, membersOf, union } from "./union.js";
 
 type BuiltIn = (graph: Graph, first: Lazy, second: Lazy) => DataType;
 
@@ -132,7 +132,8 @@ function isAssignable(source: DataType, target: DataType, depth: number): boolea
   }
   if (source.kind === "unknown" || target.kind === "unknown") return undefined;
   if (source.kind === "object" && target.kind === "object") return hasFieldsOf(source, target, depth);
-  if (!isScalar(target)) return isNullish(source) || (isScalar(source) && target.kind !== "object") ? false : undefined;
+  if (!isIndivisible(target))
+    return isNullish(source) || (isIndivisible(source) && target.kind !== "object") ? false : undefined;
   if (source.kind !== target.kind) return false;
   if (literalOf(target) !== undefined) return literalOf(source) === literalOf(target);
   return target === SOME_STRINGS || target.kind === "function" ? undefined : true;

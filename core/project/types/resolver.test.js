@@ -159,16 +159,49 @@ test("keeps declarations and Rust statements, with one node for each", () => {
 
 test("long chains and explosions end", () => {
   const chain = (link) => Array.from({ length: 3000 }, (_, index) => link(`T${index}`, `T${index + 1}`)).join("\n");
-  assert.equal(resolve("T0", chain((name, next) => `type ${name} = ${next}`)).kind, "unknown");
-  assert.equal(resolve("T0", chain((name, next) => `interface ${name} { next: ${next} }`)).kind, "object");
-  assert.equal(resolve("T0", chain((name, next) => `interface ${name} extends ${next} { a: 1 }`)).rest.kind, "unknown");
-  assert.equal(resolve("typeof T0", chain((name, next) => `const ${name} = [${next}, ${next}]`)).kind, "array");
+  assert.equal(
+    resolve(
+      "T0",
+      chain((name, next) => `type ${name} = ${next}`),
+    ).kind,
+    "unknown",
+  );
+  assert.equal(
+    resolve(
+      "T0",
+      chain((name, next) => `interface ${name} { next: ${next} }`),
+    ).kind,
+    "object",
+  );
+  assert.equal(
+    resolve(
+      "T0",
+      chain((name, next) => `interface ${name} extends ${next} { a: 1 }`),
+    ).rest.kind,
+    "unknown",
+  );
+  assert.equal(
+    resolve(
+      "typeof T0",
+      chain((name, next) => `const ${name} = [${next}, ${next}]`),
+    ).kind,
+    "array",
+  );
   const branches = Array.from({ length: 12 }, (_, index) => `f${index}: Wide<[T, ${index}]>`);
   assert.equal(resolve("Wide<1>", `interface Wide<T> { ${branches} }`).fields.size, 12);
 });
 
 test("any tangle of declarations gives a well-formed graph", () => {
-  const unary = ["$[]", "Partial<$>", "A<$>", "B<$>", "keyof ($)", "($)['a']", "Omit<$, 'a'>", "{ [K in keyof ($)]: T }"];
+  const unary = [
+    "$[]",
+    "Partial<$>",
+    "A<$>",
+    "B<$>",
+    "keyof ($)",
+    "($)['a']",
+    "Omit<$, 'a'>",
+    "{ [K in keyof ($)]: T }",
+  ];
   const binary = ["($ | $)", "($ & $)", "{ a: $; b?: $ }", "Exclude<$, $>", "Record<$, $>", "[$, ...($)]"];
   const { type } = fc.letrec((tie) => ({
     type: fc.oneof(

@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType, Field } from "../data-type.js";
 import type { Names, Target } from "../names.js";
-import { qualifiedName, type Scope } from "../scope.js";
+import { qualifiedName, type Declarations } from "../scope.js";
 import { contextOf, findName, toArgument, type Argument, type Context, type Evaluator } from "./context.js";
 import { instantiate, withDefaults } from "./declarations.js";
 import { EMPTY, Graph, NEVER, SOME_STRINGS, UNKNOWN, type Lazy } from "./graph.js";
@@ -36,7 +36,7 @@ export class TypeResolver implements Evaluator {
 
   constructor(readonly names: Names) {}
 
-  resolve(scope: Scope, node: ES.TSType): DataType {
+  resolve(scope: Declarations, node: ES.TSType): DataType {
     return this.graph.settle(() => this.evaluate(node, contextOf(scope)));
   }
 
@@ -111,7 +111,7 @@ export class TypeResolver implements Evaluator {
     return this.instance(target, typeArguments, context);
   }
 
-  private enumMember(path: string[], scope: Scope): DataType {
+  private enumMember(path: string[], scope: Declarations): DataType {
     const owner = findName(this.names, path.slice(0, -1), scope);
     return (owner?.kind === "binding" && enumMembers(this, owner).get(path[path.length - 1])) || UNKNOWN;
   }

@@ -3,7 +3,7 @@ import { EMPTY, NEVER, UNKNOWN } from "./graph.js";
 
 const SCALARS = new Set(["string", "number", "boolean", "bigint", "null", "undefined", "date", "function"]);
 
-export function isScalar(type: DataType): boolean {
+export function isIndivisible(type: DataType): boolean {
   return SCALARS.has(type.kind);
 }
 
@@ -34,7 +34,7 @@ export function union(types: DataType[]): DataType {
   const distinct = new Map<unknown, DataType>();
   for (const type of all) {
     const member = literalOf(type) !== undefined && wide.has(type.kind) ? widen(type) : type;
-    distinct.set(isScalar(member) ? `${member.kind} ${JSON.stringify(literalOf(member))}` : member, member);
+    distinct.set(isIndivisible(member) ? `${member.kind} ${JSON.stringify(literalOf(member))}` : member, member);
   }
   const members = [...distinct.values()];
   return members.length > 1 ? { kind: "union", members } : (members[0] ?? NEVER);

@@ -4,7 +4,16 @@ import StoryForm from "./story-form.prism";
 import StoryList from "./story-list.prism";
 
 const postedAt = new Date("2026-03-12T09:15:00Z");
-const story = { id: 7, title: "Tides", topic: "Science", author: "tidepool", postedAt, points: 3, voted: false, commentCount: 1 };
+const story = {
+  id: 7,
+  title: "Tides",
+  topic: "Science",
+  author: "tidepool",
+  postedAt,
+  points: 3,
+  voted: false,
+  commentCount: 1,
+};
 
 /** Stands in for the server, and gives the list that its requests go into. */
 function answerWith(status, body) {

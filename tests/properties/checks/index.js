@@ -16,7 +16,14 @@ function same(what, actual, expected) {
 /** One scenario: a plain model of the data, an element from the server and one made in the browser. */
 class Trial {
   constructor(program, scenario, frame, render) {
-    Object.assign(this, { program, scenario, frame, render, model: evaluate(scenario.data), mayThrow: scenario.isLoose });
+    Object.assign(this, {
+      program,
+      scenario,
+      frame,
+      render,
+      model: evaluate(scenario.data),
+      mayThrow: scenario.isLoose,
+    });
     // A shadow root that the browser renders is not in the server's HTML.
     this.followsModel = program.options.declarativeShadowDOM || !program.hasShadow;
     const { document } = frame.window;
@@ -54,16 +61,24 @@ class Trial {
     if (this.frame.errors.length) throw new Error(`${when}: an error was reported: ${this.frame.errors[0].stack}`);
     const client = describeContent(this.created);
     if (this.followsModel) {
-      if (html !== this.parsed?.html) this.parsed = { html, description: describeContent(parseInto(this.frame.inertBody, html)) };
+      if (html !== this.parsed?.html)
+        this.parsed = { html, description: describeContent(parseInto(this.frame.inertBody, html)) };
       same(`${when}: the client's DOM is not the server's`, client, this.parsed.description);
     }
     same(`${when}: the hydrated DOM is not the client's`, describeContent(this.served), client);
   }
 
   compareData(when, seed, count) {
-    const paths = reorder(this.program.reads.flatMap((pattern) => expand(this.model, pattern)), seed).slice(0, count);
+    const paths = reorder(
+      this.program.reads.flatMap((pattern) => expand(this.model, pattern)),
+      seed,
+    ).slice(0, count);
     for (const path of paths) {
-      same(`${when}: data.${path.join(".")} was lost`, readPath(this.served.firstChild.data, path), readPath(this.model, path));
+      same(
+        `${when}: data.${path.join(".")} was lost`,
+        readPath(this.served.firstChild.data, path),
+        readPath(this.model, path),
+      );
     }
   }
 
@@ -85,12 +100,17 @@ class Trial {
       if (result !== "Main" && (this.program.hasCopies || this.scenario.isLoose)) this.followsModel = false;
     } else same(`${when}: the client's result is not the model's`, result, expected);
     // The server would show a default again, where the browser shows the `undefined` that was written.
-    if (this.program.hasPassive || Object.keys(this.defaults).some((field) => this.model[field] === undefined)) this.followsModel = false;
+    if (this.program.hasPassive || Object.keys(this.defaults).some((field) => this.model[field] === undefined))
+      this.followsModel = false;
 
     const html = this.renderModel();
     // A write in several parts may pass through data on which the template throws.
     if (html === undefined || (this.mayThrow && this.frame.errors.length)) return false;
-    same(`${when}: the hydrated result is not the client's`, applyToElement(step, this.served.firstChild, batch), result);
+    same(
+      `${when}: the hydrated result is not the client's`,
+      applyToElement(step, this.served.firstChild, batch),
+      result,
+    );
     if ("read" in step) this.compareData(when, step.read, step.count);
     this.compareMarkup(when, html);
     return true;
@@ -104,12 +124,14 @@ class Trial {
       if (!frame.errors.length) throw new Error(`Only the server throws: ${this.serverError.stack}`);
       return false;
     }
-    for (const secret of program.secrets) if (html.includes(`"${SECRETS[secret]}`)) throw new Error(`The field "${secret}" was sent`);
+    for (const secret of program.secrets)
+      if (html.includes(`"${SECRETS[secret]}`)) throw new Error(`The field "${secret}" was sent`);
     if (!this.nodes) this.receive();
     await nextTask();
     const nodes = new Set(descendantsOf(this.served));
     // A child that woke alone has made its own objects for its rows, which its owner's replace.
-    if (!program.loadsChildrenFirst && !this.nodes.every((node) => nodes.has(node))) throw new Error("Loading replaced a node");
+    if (!program.loadsChildrenFirst && !this.nodes.every((node) => nodes.has(node)))
+      throw new Error("Loading replaced a node");
     this.compareMarkup("At first", html);
     if (!scenario.steps.every((step, index) => this.step(step, `After step ${index + 1}`, runtime))) return false;
     this.compareData("At the end", scenario.seed, 200);
@@ -127,7 +149,9 @@ export async function checkProgram(document, built, program, scenarios) {
   try {
     const { renderMainComponent } = loadModules(built.server)("main.prism");
     const trials = scenarios.map((scenario) => new Trial(program, scenario, frame, renderMainComponent));
-    const early = trials.filter(({ html, scenario }) => html !== undefined && !scenario.arrivesLate && program.options.context !== "client");
+    const early = trials.filter(
+      ({ html, scenario }) => html !== undefined && !scenario.arrivesLate && program.options.context !== "client",
+    );
     for (trial of early) trial.receive();
     const require = loadModules(built.client, frame.window);
     if (program.loadsChildrenFirst) {

@@ -10,7 +10,9 @@ export function show(value) {
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${show([...value])}`;
   if (Array.isArray(value)) return `[${Array.from(value, show)}]`;
-  return `{${Object.keys(value).sort().map((key) => `${key}:${show(value[key])}`)}}`;
+  return `{${Object.keys(value)
+    .sort()
+    .map((key) => `${key}:${show(value[key])}`)}}`;
 }
 
 /** The paths in `value` that a pattern stands for. They end early where the data does. */
@@ -18,7 +20,10 @@ export function expand(value, [step, ...rest], path = []) {
   if (step === undefined || !isObject(value) || value instanceof Date) return [path];
   if (step !== "*") return step === "length" && !Array.isArray(value) ? [] : expand(value[step], rest, [...path, step]);
   const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return [Array.isArray(value) ? [...path, "length"] : path, ...keys.flatMap((key) => expand(value[key], rest, [...path, key]))];
+  return [
+    Array.isArray(value) ? [...path, "length"] : path,
+    ...keys.flatMap((key) => expand(value[key], rest, [...path, key])),
+  ];
 }
 
 /** Of an object or an array, a path reads only that it is one. */
@@ -30,6 +35,9 @@ export function readPath(data, path) {
 
 /** An order that depends only on the seed. */
 export function reorder(items, seed) {
-  const rank = (index) => Math.sin((seed % 1e4) + index * 12.9898) * 43758.5453 % 1;
-  return items.map((item, index) => [rank(index), item]).sort(([a], [b]) => a - b).map(([, item]) => item);
+  const rank = (index) => (Math.sin((seed % 1e4) + index * 12.9898) * 43758.5453) % 1;
+  return items
+    .map((item, index) => [rank(index), item])
+    .sort(([a], [b]) => a - b)
+    .map(([, item]) => item);
 }

@@ -15,7 +15,8 @@ function useControl(element, index) {
     if (control.options) control.selectedIndex = control.options.length - 1;
     else control.value = control.type === "number" ? "42" : "typed";
     const { Event } = element.ownerDocument.defaultView;
-    for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
+    for (const type of ["input", "change"])
+      control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
   }
   return control.name;
 }

@@ -13,16 +13,25 @@ export function attributes(scope, random, count) {
     () => `$hidden="${condition(scope, random)}"`,
     () => `lang="en"`,
     () => (random.oneIn(2) ? 'dir="ltr"' : random.oneIn(2) ? '#ref="marked"' : `.someProperty="${value()}"`),
-    () => `${random.pick(["", 'class="base" '])}$class="${random.oneIn(2) ? value("string") : `{ on: ${condition(scope, random)}, 'is-b': ${condition(scope, random)} }`}"`,
-    () => `${random.pick(["", 'style="margin: 0" '])}$style="color: ${value("string")}; width: (${value("number")}) + 'px'"`,
+    () =>
+      `${random.pick(["", 'class="base" '])}$class="${random.oneIn(2) ? value("string") : `{ on: ${condition(scope, random)}, 'is-b': ${condition(scope, random)} }`}"`,
+    () =>
+      `${random.pick(["", 'style="margin: 0" '])}$style="color: ${value("string")}; width: (${value("number")}) + 'px'"`,
   ];
-  return random.shuffle(kinds).slice(0, count).map((make) => ` ${make()}`).join("");
+  return random
+    .shuffle(kinds)
+    .slice(0, count)
+    .map((make) => ` ${make()}`)
+    .join("");
 }
 
 /** A place that the template may write to. A passive component has no data once it is hydrated, so it writes nothing. */
 export function writable(scope, random, type) {
   if (isPassive(scope)) return undefined;
-  return scope.find(random, (found) => found.type === type && found.isWritable && !found.isUncertain && !/^row\d+$/.test(found.code));
+  return scope.find(
+    random,
+    (found) => found.type === type && found.isWritable && !found.isUncertain && !/^row\d+$/.test(found.code),
+  );
 }
 
 /** A statement for `@click`. */
@@ -42,9 +51,18 @@ export function handler(scope, random) {
     write("string", (text) => `${scope.read(text)} += '+'`),
     write("string", (text) => `${text.code} = ${expression(scope, random, "string")}`),
     write("Meta", (meta) => `${meta.code} = ${scope.escape(scope.find(random, "Meta"))}`),
-    move((target) => target.type === "Item?", (target, item) => `${target.code} = ${item}`),
-    move((target) => target.code === "others", (list, item) => `${scope.read(list, "length")}.push(${item})`),
-    move((target) => target.type === "Item[]" && target.isWritable, (list, item) => `${list.code} = ${scope.escape(list, EACH)}.filter((x) => x !== ${item})`),
+    move(
+      (target) => target.type === "Item?",
+      (target, item) => `${target.code} = ${item}`,
+    ),
+    move(
+      (target) => target.code === "others",
+      (list, item) => `${scope.read(list, "length")}.push(${item})`,
+    ),
+    move(
+      (target) => target.type === "Item[]" && target.isWritable,
+      (list, item) => `${list.code} = ${scope.escape(list, EACH)}.filter((x) => x !== ${item})`,
+    ),
     write("string[]", (list) => `${scope.read(list, "length")}.push('new')`),
     write("Item[]", (list) => `${scope.read(list, "length")}.${random.pick(["reverse()", "shift()"])}`),
   ]);

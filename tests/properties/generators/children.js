@@ -1,7 +1,12 @@
 import { expression } from "./expressions.js";
 import { RECORDS, isScalar, required } from "./schema.js";
 
-const EMPTY = { Date: "new Date(0)", Meta: "{ score: 1, text: 't', born: new Date(0) }", "string[]": "['k']", "Item[]": "[]" };
+const EMPTY = {
+  Date: "new Date(0)",
+  Meta: "{ score: 1, text: 't', born: new Date(0) }",
+  "string[]": "['k']",
+  "Item[]": "[]",
+};
 
 /** Notes that what `child` reads below `field`, or else of any field but those in `except`, is read of `reference`. */
 function link(scope, child, reference, { field, except = [] } = {}) {
@@ -32,12 +37,19 @@ export function childData(scope, random, child) {
   program.hasCopies = true;
   const names = Object.keys(RECORDS[child.type]);
   const entries = (fields) => fields.map((field) => [field, fieldValue(scope, random, child, field)]);
-  const literal = (fields) => entries(fields).map(([field, code]) => `${field}: ${code}`).join(", ");
+  const literal = (fields) =>
+    entries(fields)
+      .map(([field, code]) => `${field}: ${code}`)
+      .join(", ");
   if (object && !program.isPortable && random.oneIn(2)) {
     const except = [random.pick(names)];
     return `$data="{ ...${link(scope, child, object, { except })}, ${literal(except)} }"`;
   }
-  return random.oneIn(3) ? entries(names).map(([field, code]) => `$data-${field}="${code}"`).join(" ") : `$data="{ ${literal(names)} }"`;
+  return random.oneIn(3)
+    ? entries(names)
+        .map(([field, code]) => `$data-${field}="${code}"`)
+        .join(" ")
+    : `$data="{ ${literal(names)} }"`;
 }
 
 export const sharedData = (scope, child, reference) => `$data="${link(scope, child, reference)}"`;

@@ -15,7 +15,11 @@ function makers(scope, random) {
   };
   const plain = (accepts) => on(accepts, (reference) => scope.read(reference));
   const operand = (accepts, otherwise) => plain(accepts)() ?? otherwise;
-  const [string, number, any] = [() => operand("string", "'s'"), () => operand("number", "2"), () => operand(anyScalar, "1")];
+  const [string, number, any] = [
+    () => operand("string", "'s'"),
+    () => operand("number", "2"),
+    () => operand(anyScalar, "1"),
+  ];
   const readAll = (meta, ...keys) => Object.keys(RECORDS.Meta).map((field) => scope.read(meta, ...keys, field))[0];
   const { isPortable } = scope.component.program;
   const forms = (portable, others) => (isPortable ? portable : [...portable, ...others]);
@@ -34,13 +38,33 @@ function makers(scope, random) {
         () => `${string()} || ${any()}`,
         () => `String(${any()}).toUpperCase()`,
         () => `shout(${any()})`,
-        on("string[]", (list) => `${scope.read(list, EACH)}${random.pick([".join('|')", "[0]", ".at(-1)", "", ".toSorted().join()"])}`),
+        on(
+          "string[]",
+          (list) =>
+            `${scope.read(list, EACH)}${random.pick([".join('|')", "[0]", ".at(-1)", "", ".toSorted().join()"])}`,
+        ),
         on("Item", (item) => (scope.read(item, "name"), `describe(${scope.escape(item, "meta", "score")})`)),
-        on("Item[]", (list) => `${scope.read(list, EACH, "name")}${random.pick([".map((x) => x.name).join()", ".map(({ name }) => name).join()", "[0]?.name", "[1]?.name", ".at(-1)?.name"])}`),
-        on("Item[]", (list) => (scope.read(list, EACH, "on"), `${scope.read(list, EACH, "meta", "text")}.find((x) => x.on)?.meta.text`)),
+        on(
+          "Item[]",
+          (list) =>
+            `${scope.read(list, EACH, "name")}${random.pick([".map((x) => x.name).join()", ".map(({ name }) => name).join()", "[0]?.name", "[1]?.name", ".at(-1)?.name"])}`,
+        ),
+        on(
+          "Item[]",
+          (list) => (
+            scope.read(list, EACH, "on"),
+            `${scope.read(list, EACH, "meta", "text")}.find((x) => x.on)?.meta.text`
+          ),
+        ),
         on("Item[]", (list) => `${scope.read(list, EACH, "tags", EACH)}.flatMap((x) => x.tags).join()`),
         on("Item[]", (list) => `${scope.read(list, EACH, "id")}[${number()}]?.id`),
-        on("Item", (item) => on("Item", (other) => `(${condition(scope, random)} ? ${scope.read(item, "name")} : ${scope.read(other, "name")}).name`)()),
+        on("Item", (item) =>
+          on(
+            "Item",
+            (other) =>
+              `(${condition(scope, random)} ? ${scope.read(item, "name")} : ${scope.read(other, "name")}).name`,
+          )(),
+        ),
         on("Meta", (meta) => `JSON.stringify(${readAll(meta)})`),
         on("Record<string, Meta>", (record) => `Object.keys(${scope.read(record, EACH)}).join()`),
         on("Record<string, Meta>", (record) => `${scope.read(record, EACH, "text")}[${string()} + '']?.text`),
@@ -50,7 +74,12 @@ function makers(scope, random) {
       ],
     ),
     number: forms(
-      [() => `${number()} + ${number()}`, () => `${number()} * 3`, () => `-${number()}`, on(anyList, (list) => `${scope.read(list, "length")}.length`)],
+      [
+        () => `${number()} + ${number()}`,
+        () => `${number()} * 3`,
+        () => `-${number()}`,
+        on(anyList, (list) => `${scope.read(list, "length")}.length`),
+      ],
       [
         on("string", (text) => `${scope.read(text)}?.length`),
         on("Date", (date) => `${scope.read(date)}.getUTCFullYear()`),
@@ -70,7 +99,12 @@ function makers(scope, random) {
         on(anyList, (list) => `${scope.read(list, "length")}.length${random.pick(["", " > 1", " === 0"])}`),
       ],
       [
-        on("Item", (item) => on(({ type }) => /^Item\??$/.test(type), (other) => `${scope.read(item)} === ${scope.read(other)}`)()),
+        on("Item", (item) =>
+          on(
+            ({ type }) => /^Item\??$/.test(type),
+            (other) => `${scope.read(item)} === ${scope.read(other)}`,
+          )(),
+        ),
         on("string[]", (list) => `${scope.read(list, EACH)}.includes(${string()})`),
         on("Item[]", (list) => `${scope.read(list, EACH, "on")}.some((x) => x.on)`),
         on("Set<string>", (set) => `${scope.read(set)}.has(${string()})`),

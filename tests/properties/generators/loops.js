@@ -41,7 +41,12 @@ export function loop(scope, random) {
   ];
   const others = [
     () => item.type === "string" && header(row, code, [item], scope.read(item)),
-    () => header(row, random.pick([`${code}.slice(1)`, `[...${code}].reverse()`, `${code} ?? []`, `${code}.concat(${code})`]), [item]),
+    () =>
+      header(
+        row,
+        random.pick([`${code}.slice(1)`, `[...${code}].reverse()`, `${code} ?? []`, `${code}.concat(${code})`]),
+        [item],
+      ),
     () => holdsItems && header(row, `${scope.read(source, EACH, "on")}.filter((x) => x.on)`, [item]),
     () => holdsItems && header(row, `${code}.map((x) => x.meta)`, [field("meta", row)]),
     () => holdsItems && header(`{ note: ${row} = 'none' }`, code, [field("note", row)]),

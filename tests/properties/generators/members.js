@@ -13,17 +13,28 @@ export const METHODS = [
   { body: "const { user: { name, meta } } = this.data; return [name, meta.score];" },
   { body: "const { name, ...rest } = this.data.user; return [name, rest.id];", escapes: true },
   { body: "const [first, ...rest] = this.data.items; return [first?.name, rest.map((x) => x.id)];" },
-  { body: "let item = this.data.user; if (this.data.open) item = this.data.items[0]; return item?.note;", escapes: true },
+  {
+    body: "let item = this.data.user; if (this.data.open) item = this.data.items[0]; return item?.note;",
+    escapes: true,
+  },
   { body: "let item = this.data.user; while (item.kids.length) item = item.kids[0]; return item.name;", escapes: true },
   { body: "return (this.data.chosen ?? this.data.user).tags.join();" },
-  { body: "const found = []; for (const item of this.data.items) found.push(item); return found.map((x) => x.name);", escapes: true },
+  {
+    body: "const found = []; for (const item of this.data.items) found.push(item); return found.map((x) => x.name);",
+    escapes: true,
+  },
   { body: "let sum = 0; this.data.items.forEach((item, at, all) => { sum += all[at].id; }); return sum;" },
-  { body: "const keys = []; for (const key in this.data.byName) keys.push(key, this.data.byName[key].score); return keys;" },
+  {
+    body: "const keys = []; for (const key in this.data.byName) keys.push(key, this.data.byName[key].score); return keys;",
+  },
   { body: "const field = this.data.open ? 'name' : 'note'; return this.data.user[field];", escapes: true },
   { body: "const nameOf = (item) => item.name; return this.data.items.map(nameOf);", escapes: true },
   { body: "const walk = (item) => [item.id, item.kids.map(walk)]; return walk(this.data.user);", escapes: true },
   { body: "const box = { item: this.data.user }; return box.item.on;", escapes: true },
-  { body: "return this.data.items.reduce((best, x) => (x.id > best.id ? x : best), this.data.user).name;", escapes: true },
+  {
+    body: "return this.data.items.reduce((best, x) => (x.id > best.id ? x : best), this.data.user).name;",
+    escapes: true,
+  },
   { body: "return this.data.items.concat(this.data.others).map((x) => x.meta).map((x) => x.text);", escapes: true },
   { body: "return Array.from(this.data.items, (x) => x.id);", escapes: true },
   { body: "return this.data.grid.flat();" },
@@ -51,8 +62,26 @@ export const METHODS = [
 
 /** Getters that the root's template may use. `paths` is where the value comes from, and `reads` what else is read. */
 export const GETTERS = [
-  { code: "lit", type: "Item[]", body: "return this.data.items.filter((x) => x.on);", paths: [], reads: [["items", EACH, "on"]] },
-  { code: "current", type: "Item", body: "return this.data.chosen ?? this.data.user;", paths: [["user"]], reads: [["chosen"]] },
+  {
+    code: "lit",
+    type: "Item[]",
+    body: "return this.data.items.filter((x) => x.on);",
+    paths: [],
+    reads: [["items", EACH, "on"]],
+  },
+  {
+    code: "current",
+    type: "Item",
+    body: "return this.data.chosen ?? this.data.user;",
+    paths: [["user"]],
+    reads: [["chosen"]],
+  },
   { code: "double", type: "number", body: "return this.data.count * 2;", paths: [], reads: [["count"]] },
-  { code: "heading", type: "string", body: "const { title, user } = this.data; return title + user.name;", paths: [], reads: [["title"], ["user", "name"]] },
+  {
+    code: "heading",
+    type: "string",
+    body: "const { title, user } = this.data; return title + user.name;",
+    paths: [],
+    reads: [["title"], ["user", "name"]],
+  },
 ];

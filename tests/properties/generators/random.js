@@ -16,7 +16,11 @@ export function createRandom(seed) {
     below,
     oneIn: (count) => below(count) === 0,
     pick: (choices) => choices[below(choices.length)],
-    shuffle: (items) => items.map((item) => [below(1e6), item]).sort(([a], [b]) => a - b).map(([, item]) => item),
+    shuffle: (items) =>
+      items
+        .map((item) => [below(1e6), item])
+        .sort(([a], [b]) => a - b)
+        .map(([, item]) => item),
     /** The result of one of the functions, trying others while they give nothing. */
     attempt(makers) {
       for (let tries = 0; tries < 20; tries++) {

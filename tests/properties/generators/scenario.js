@@ -23,7 +23,12 @@ export const scenarios = fc.record({
   isLoose: fc.nat(3).map((number) => number === 3),
   strings: fc.array(fc.string({ unit: "binary", maxLength: 4 }), { maxLength: 2 }),
   numbers: fc.array(fc.double(), { maxLength: 2 }),
-  aliases: fc.oneof({ withCrossShrink: true }, fc.constant([]), fc.constant([]), fc.subarray(ALIASES, { maxLength: 3 })),
+  aliases: fc.oneof(
+    { withCrossShrink: true },
+    fc.constant([]),
+    fc.constant([]),
+    fc.subarray(ALIASES, { maxLength: 3 }),
+  ),
   steps: fc.array(seeds, { maxLength: 8 }),
   /** The HTML arrives after the elements are defined, as fetched content does. */
   arrivesLate: fc.nat(3).map((number) => number === 3),
@@ -50,7 +55,9 @@ function arrayWrites({ hasPassive }, { code, type, value }, fresh, random) {
   const index = () => random.below(value.length);
   const [from, to] = [index(), index()];
   return [
-    ...["pop()", "shift()", "reverse()", "sort(() => -1)", `splice(${from}, 1)`, `length = ${from}`].map((call) => () => `${code}.${call}`),
+    ...["pop()", "shift()", "reverse()", "sort(() => -1)", `splice(${from}, 1)`, `length = ${from}`].map(
+      (call) => () => `${code}.${call}`,
+    ),
     () => `${code}.push(${item()})`,
     () => `${code}.push(${item()}, ${item()})`,
     () => `${code}.unshift(${item()})`,
@@ -80,8 +87,10 @@ function printWrite(program, model, random, options) {
   }
   if (value instanceof Set) return `${code}.${random.pick([`add(${fresh("string")})`, 'delete("a")', "clear()"])}`;
   // A bundle observes dates only where a type allows for them.
-  if (value instanceof Date && type === "Date" && program.typing !== "wrong") return `${code}.setTime(${random.below(9) * 5e10})`;
-  if (type.startsWith("Record")) return random.pick([`${code}.a = ${fresh("Meta")}`, `delete ${code}.a`, `delete ${code}.b`]);
+  if (value instanceof Date && type === "Date" && program.typing !== "wrong")
+    return `${code}.setTime(${random.below(9) * 5e10})`;
+  if (type.startsWith("Record"))
+    return random.pick([`${code}.a = ${fresh("Meta")}`, `delete ${code}.a`, `delete ${code}.b`]);
   if (type === "boolean") return `${code} = ${!value}`;
   return type.endsWith("?") && random.oneIn(3) ? `delete ${code}` : `${code} = ${fresh(type)}`;
 }
@@ -125,7 +134,8 @@ export function printScenario(program, { seed, aliases, steps, arrivesLate, ...o
   // The server evaluates neither a property nor a shadow root that the browser renders, so it cannot tell when they throw.
   if (program.hasProperties || (program.hasShadow && !program.options.declarativeShadowDOM)) options.isLoose = false;
   const defaults = run(`return ${program.defaults}`);
-  const sourceOf = (field, random) => (field in defaults && random.oneIn(2) ? "undefined" : valueSource(RECORDS.Data[field], random, options));
+  const sourceOf = (field, random) =>
+    field in defaults && random.oneIn(2) ? "undefined" : valueSource(RECORDS.Data[field], random, options);
   const fields = program.fields.map((field, index) => [field, sourceOf(field, createRandom(seed + index))]);
   let data = recordSource("Data", fields, createRandom(seed));
   const model = run(`return ${data}`);

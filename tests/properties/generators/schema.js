@@ -25,7 +25,15 @@ export const RECORDS = {
     marks: "Set<string>",
     byName: "Record<string, Meta>",
   },
-  Item: { name: "string", id: "number", on: "boolean", note: "string?", meta: "Meta", tags: "string[]", kids: "Item[]" },
+  Item: {
+    name: "string",
+    id: "number",
+    on: "boolean",
+    note: "string?",
+    meta: "Meta",
+    tags: "string[]",
+    kids: "Item[]",
+  },
   Meta: { score: "number", text: "string", born: "Date" },
 };
 

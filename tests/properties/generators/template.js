@@ -11,17 +11,26 @@ const LEAVES = { hole: 8, text: 3, attributes: 3, button: 2, control: 2, special
 const PARENTS = { element: 3, branch: 5, loop: 6, child: 5, slot: 2 };
 const TEXTS = ["x", " ", " and ", "\n  ", "&lt;&amp;", "&#123;", "é", "1", "`$\\"];
 
-const kindsOf = (weights) => fc.noShrink(fc.noBias(fc.constantFrom(...Object.entries(weights).flatMap(([kind, weight]) => Array(weight).fill(kind)))));
+const kindsOf = (weights) =>
+  fc.noShrink(
+    fc.noBias(fc.constantFrom(...Object.entries(weights).flatMap(([kind, weight]) => Array(weight).fill(kind)))),
+  );
 
 /** Lists of template nodes, nested up to `depth` deep. */
 export function trees(depth, maxLength = 3) {
   const leaf = fc.record({ kind: kindsOf(LEAVES), seed: seeds });
   if (!depth) return fc.array(leaf, { maxLength });
-  const parent = fc.record({ kind: kindsOf(PARENTS), seed: seeds, children: trees(depth - 1), others: trees(depth - 1, 1) });
+  const parent = fc.record({
+    kind: kindsOf(PARENTS),
+    seed: seeds,
+    children: trees(depth - 1),
+    others: trees(depth - 1, 1),
+  });
   return fc.array(fc.oneof({ withCrossShrink: true }, leaf, parent), { maxLength });
 }
 
-export const printNodes = (nodes, scope) => nodes.map((node) => PRINTERS[node.kind](scope, createRandom(node.seed), node) ?? "").join("");
+export const printNodes = (nodes, scope) =>
+  nodes.map((node) => PRINTERS[node.kind](scope, createRandom(node.seed), node) ?? "").join("");
 
 const hole = (scope, random) => `{${expression(scope, random)}}`;
 
@@ -45,7 +54,8 @@ function useComponent(scope, child) {
 const PRINTERS = {
   hole,
   text: (_, random) => random.pick(TEXTS),
-  attributes: (scope, random) => `<i${attributes(scope, random, 1 + random.below(2))}>${random.oneIn(2) ? hole(scope, random) : ""}</i>`,
+  attributes: (scope, random) =>
+    `<i${attributes(scope, random, 1 + random.below(2))}>${random.oneIn(2) ? hole(scope, random) : ""}</i>`,
 
   element(scope, random, { children }) {
     const tag = random.pick(["div", "span", "section", "b", "pre"]);
@@ -61,7 +71,11 @@ const PRINTERS = {
     const bound = (type, make) => () => {
       const target = writable(scope, random, type);
       // Typed text is parsed by the declared type, so under a wrong one the data would not be what the control shows.
-      return target && scope.component.program.typing !== "wrong" && make(`name="${scope.component.name}" #bind="${scope.read(target)}"`);
+      return (
+        target &&
+        scope.component.program.typing !== "wrong" &&
+        make(`name="${scope.component.name}" #bind="${scope.read(target)}"`)
+      );
     };
     return random.attempt([
       () => `<input $value="${expression(scope, random)}">`,
@@ -76,12 +90,18 @@ const PRINTERS = {
         const options = list ? `${scope.read(list, "length")}.entries()` : "[1, 2].entries()";
         return `<select ${binding} #for="const [place] of ${options}"><option $value="place">o</option></select>`;
       }),
-      bound("string", (binding) => `<select ${binding}><option>a</option><option value="b">B</option><option>c</option></select>`),
+      bound(
+        "string",
+        (binding) => `<select ${binding}><option>a</option><option value="b">B</option><option>c</option></select>`,
+      ),
     ]);
   },
 
   /** Rows within rows that show something from outside both, which has to wake them. */
-  grid: (scope, random) => repeat(scope, random, "div", (rows) => repeat(rows, random, "span", (cells) => hole(scope, random) + hole(cells, random))),
+  grid: (scope, random) =>
+    repeat(scope, random, "div", (rows) =>
+      repeat(rows, random, "span", (cells) => hole(scope, random) + hole(cells, random)),
+    ),
 
   /** Places where the HTML parser has rules of its own. */
   special: (scope, random) =>
@@ -89,19 +109,29 @@ const PRINTERS = {
       () => `<a $href="${expression(scope, random, "string")}">link</a>`,
       () => `<pre>${hole(scope, random)}${random.pick(["", "\n"])}</pre>`,
       () => `<table>${repeat(scope, random, "tbody", (rows) => `<tr><td>${hole(rows, random)}</td></tr>`)}</table>`,
-      () => `<svg>${repeat(scope, random, "g", (rows) => `<text $dx="${expression(rows, random)}">${hole(rows, random)}</text>`)}</svg>`,
+      () =>
+        `<svg>${repeat(scope, random, "g", (rows) => `<text $dx="${expression(rows, random)}">${hole(rows, random)}</text>`)}</svg>`,
       () => `<svg><title>${hole(scope, random)}</title><circle #if="${condition(scope, random)}" r="1" /></svg>`,
-      () => repeat(scope, random, "datalist", (rows) => `<option $value="${expression(rows, random)}">${hole(rows, random)}</option>`),
+      () =>
+        repeat(
+          scope,
+          random,
+          "datalist",
+          (rows) => `<option $value="${expression(rows, random)}">${hole(rows, random)}</option>`,
+        ),
       () => `<math><mn>${hole(scope, random)}</mn><mo #if="${condition(scope, random)}">+</mo></math>`,
       () => `<div #html="${condition(scope, random)} ? '<b>yes</b>' : ''"></div>`,
     ]),
 
   branch(scope, random, { children, others }) {
-    const optional = random.oneIn(3) && scope.find(random, ({ type, isUncertain }) => type.endsWith("?") && !isUncertain);
+    const optional =
+      random.oneIn(3) && scope.find(random, ({ type, isUncertain }) => type.endsWith("?") && !isUncertain);
     const test = optional ? scope.read(optional) : condition(scope, random);
     const inside = optional ? scope.with([{ ...optional, type: required(optional.type) }]) : scope;
     const first = wrap(scope, random, `#if="${test}"`, printNodes(children, inside));
-    const middle = random.oneIn(4) ? wrap(scope, random, `#else-if="${condition(scope, random)}"`, hole(scope, random)) : "";
+    const middle = random.oneIn(4)
+      ? wrap(scope, random, `#else-if="${condition(scope, random)}"`, hole(scope, random))
+      : "";
     return first + middle + (others.length ? wrap(scope, random, "#else", printNodes(others, scope)) : "");
   },
 

@@ -1,9 +1,61 @@
 import { HOLDS_SECRETS, RECORDS, SECRETS, isList, isScalar, required, typeBelow } from "./schema.js";
 
 export const STRINGS = [
-  ...["", "", " ", "  padded  ", "\n", "\nfirst", "a\r\nb", "\r", "\t", "\f", "nul\0", "\ud800", "\udc00", "😀", "\u00a0", "\u2028", "\ufeff", "\ufffd", "\x80"],
-  ...["0", "-0", "1", "007", "1e3", "NaN", "true", "false", "null", "undefined", "2020-01-01T00:00:00.000Z", "__proto__", "length"],
-  ...["<b>", "</div>", "</textarea>", "<!--", "-->", "<!---->", "]", "[0", "&", "&amp;", "&#13;", '"', "'", "`${a}`", "{a}", "\\", "$&"],
+  ...[
+    "",
+    "",
+    " ",
+    "  padded  ",
+    "\n",
+    "\nfirst",
+    "a\r\nb",
+    "\r",
+    "\t",
+    "\f",
+    "nul\0",
+    "\ud800",
+    "\udc00",
+    "😀",
+    "\u00a0",
+    "\u2028",
+    "\ufeff",
+    "\ufffd",
+    "\x80",
+  ],
+  ...[
+    "0",
+    "-0",
+    "1",
+    "007",
+    "1e3",
+    "NaN",
+    "true",
+    "false",
+    "null",
+    "undefined",
+    "2020-01-01T00:00:00.000Z",
+    "__proto__",
+    "length",
+  ],
+  ...[
+    "<b>",
+    "</div>",
+    "</textarea>",
+    "<!--",
+    "-->",
+    "<!---->",
+    "]",
+    "[0",
+    "&",
+    "&amp;",
+    "&#13;",
+    '"',
+    "'",
+    "`${a}`",
+    "{a}",
+    "\\",
+    "$&",
+  ],
   ...["javascript:x", " Java\nScript:x", "/path?a=1&b", "red", "red; top: 0", "a b"],
 ];
 export const NUMBERS = [0, -0, 1, -1, 0.1, 0.1 + 0.2, 1e21, 1e-7, 2 ** 53, 5e-324, NaN, Infinity, -Infinity];
@@ -30,7 +82,10 @@ export function valueSource(type, random, options) {
   if (isLoose && size > 0 && random.oneIn(isScalar(type) ? 4 : 25)) {
     if (random.oneIn(2)) return random.pick(["null", "undefined"]);
     if (random.oneIn(6)) return random.pick(["[]", "[1, 2]", isScalar(type) ? "{ a: 1 }" : "{}"]);
-    return valueSource(random.pick(isScalar(type) ? MISFITS : MISFITS.slice(1)), random, { ...options, isLoose: false });
+    return valueSource(random.pick(isScalar(type) ? MISFITS : MISFITS.slice(1)), random, {
+      ...options,
+      isLoose: false,
+    });
   }
   if (type.endsWith("?")) return random.oneIn(3) ? "undefined" : below(required(type));
   if (type.includes("|")) return below(random.pick(type.split(" | ")));
@@ -42,7 +97,11 @@ export function valueSource(type, random, options) {
     case "null":
       return "null";
     case "string":
-      return JSON.stringify(isAwkward ? awkward(STRINGS, strings) + (random.oneIn(4) ? awkward(STRINGS, strings) : "") : random.pick("abcdefgh"));
+      return JSON.stringify(
+        isAwkward
+          ? awkward(STRINGS, strings) + (random.oneIn(4) ? awkward(STRINGS, strings) : "")
+          : random.pick("abcdefgh"),
+      );
     case "number":
       return numberSource(isAwkward ? awkward(NUMBERS, numbers) : random.below(6));
     case "boolean":
@@ -52,7 +111,10 @@ export function valueSource(type, random, options) {
     case "Date":
       return `new Date(${isAwkward ? random.pick(TIMES) : random.below(9) * 4e10})`;
   }
-  const fields = Object.entries(RECORDS[type]).map(([name, inner]) => [name, name !== "kids" ? below(inner) : size > 1 ? below(inner, size - 2) : "[]"]);
+  const fields = Object.entries(RECORDS[type]).map(([name, inner]) => [
+    name,
+    name !== "kids" ? below(inner) : size > 1 ? below(inner, size - 2) : "[]",
+  ]);
   if (type === "Item" && random.oneIn(3)) fields.push(["badge", '"given"']);
   return recordSource(type, isAwkward ? random.shuffle(fields) : fields, random);
 }
@@ -60,6 +122,8 @@ export function valueSource(type, random, options) {
 /** An undefined field is sometimes left out, unless it is one that generated code copies: that would come back as a key. */
 export function recordSource(type, fields, random) {
   const present = fields.filter(([, source]) => source !== "undefined" || type === "Meta" || random.oneIn(3));
-  const secrets = HOLDS_SECRETS.includes(type) ? Object.entries(SECRETS).map(([name, text]) => [name, `"${text}"`]) : [];
+  const secrets = HOLDS_SECRETS.includes(type)
+    ? Object.entries(SECRETS).map(([name, text]) => [name, `"${text}"`])
+    : [];
   return `{ ${[...present, ...secrets].map(([name, source]) => `${name}: ${source}`).join(", ")} }`;
 }

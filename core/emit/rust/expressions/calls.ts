@@ -12,7 +12,7 @@ import { isBuiltIn, missing } from "./members.js";
 import { findCallable, globalName } from "./names.js";
 import { concatenate, numeric } from "./operators.js";
 import { DATE_METHODS, NUMBER_METHODS, PRIMITIVE_METHODS, STRING_METHODS } from "./scalar-methods.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { UNDEFINED, bind, constant } from "./values.js";
 
 const METHODS: Partial<Record<Type["kind"], typeof LIST_METHODS>> = {
@@ -34,7 +34,7 @@ const own = <Value>(table: Record<string, Value> | undefined, name: string): Val
 export class Call {
   constructor(
     readonly node: ES.CallExpression,
-    readonly scope: Scope,
+    readonly scope: Surroundings,
     readonly owner: Expression = UNDEFINED,
     /** Stands for the node's arguments where a built-in is used as a callback. */
     private readonly given?: Expression[],
@@ -90,7 +90,7 @@ export class Call {
 }
 
 /** A call of anything but a value's method. Nothing where it is one of those. */
-export function functionCall(node: ES.CallExpression, scope: Scope): Expression | undefined {
+export function functionCall(node: ES.CallExpression, scope: Surroundings): Expression | undefined {
   const callee = unwrap(node.callee);
   const call = new Call(node, scope);
   const callable = isFunction(callee) ? inlined(callee, scope, callee) : findCallable(callee, scope);
@@ -102,7 +102,7 @@ export function functionCall(node: ES.CallExpression, scope: Scope): Expression 
   return global ? global(call) : refuse(scope, callee, problems.noRustMeaning(label ? `${label}()` : "This call"));
 }
 
-export function methodCall(owner: Expression, name: string, node: ES.CallExpression, scope: Scope): Expression {
+export function methodCall(owner: Expression, name: string, node: ES.CallExpression, scope: Surroundings): Expression {
   const at = (unwrap(node.callee) as ES.MemberExpression).property;
   const leaves = leavesOf(owner.type).filter((leaf) => !isNullish(leaf));
   const lacking = leaves.filter(({ kind }) => !own(METHODS[kind], name));

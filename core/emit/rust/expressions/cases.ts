@@ -1,12 +1,12 @@
 import { NEVER, enumKinds, isNullish, keyOf, type Type } from "../types/type.js";
 import { isEmptyList } from "../types/views.js";
-import type { Expression, Scope } from "./scope.js";
+import type { Expression, Surroundings } from "./scope.js";
 import { load } from "./values.js";
 
 type Handle = (value: Expression) => Expression;
 
 /** The patterns that take a value apart by one level, each with what it finds. Nothing where it has one type. */
-export function armsOf({ type }: Expression, scope: Scope): [pattern: string, value: Expression][] | undefined {
+export function armsOf({ type }: Expression, scope: Surroundings): [pattern: string, value: Expression][] | undefined {
   const name = scope.temporaries.variable();
   switch (type.kind) {
     case "optional": {
@@ -29,7 +29,7 @@ export function armsOf({ type }: Expression, scope: Scope): [pattern: string, va
 }
 
 /** Handles each type that a value may turn out to have, as TypeScript's narrowing would. */
-export function cases(value: Expression, scope: Scope, handle: Handle): Expression {
+export function cases(value: Expression, scope: Surroundings, handle: Handle): Expression {
   const { code, type } = value;
   if (type.kind === "never") return value;
   if (type.kind === "enum") {
@@ -49,7 +49,7 @@ export function cases(value: Expression, scope: Scope, handle: Handle): Expressi
 }
 
 /** The same, but declared enums and unions stay whole, so that they can still be given to a user's function. */
-export function shallowCases(value: Expression, scope: Scope, handle: Handle): Expression {
+export function shallowCases(value: Expression, scope: Surroundings, handle: Handle): Expression {
   if (value.type.kind === "never") return value;
   const arms = value.type.kind === "variants" ? undefined : armsOf(value, scope);
   return arms
@@ -61,21 +61,21 @@ export function shallowCases(value: Expression, scope: Scope, handle: Handle): E
     : handle(value);
 }
 
-export function match(subject: string, arms: [string, Expression][], scope: Scope): Expression {
+export function match(subject: string, arms: [string, Expression][], scope: Surroundings): Expression {
   const type = scope.crate.views.join(arms.map(([, result]) => result.type));
   if (type.kind === "never") return arms[0]?.[1] ?? { code: 'prism::fail("")', type: NEVER };
   const printed = arms.map(([pattern, result]) => `${pattern} => ${widen(result, type, scope)}`);
   return { code: `(match ${subject} { ${printed.join(", ")} })`, type };
 }
 
-export function select(test: string, yes: Expression, no: Expression, scope: Scope): Expression {
+export function select(test: string, yes: Expression, no: Expression, scope: Surroundings): Expression {
   const type = scope.crate.views.join([yes.type, no.type]);
   if (type.kind === "never") return yes;
   return { code: `(if ${test} { ${widen(yes, type, scope)} } else { ${widen(no, type, scope)} })`, type };
 }
 
 /** The value as a type that `join` made of its own and others. */
-export function widen(value: Expression, target: Type, scope: Scope): string {
+export function widen(value: Expression, target: Type, scope: Surroundings): string {
   const { code, type } = value;
   if (type.kind === "never" || keyOf(type) === keyOf(target)) return code;
   if (type.kind === "optional" || type.kind === "choice") {
@@ -90,7 +90,12 @@ export function widen(value: Expression, target: Type, scope: Scope): string {
 }
 
 /** `value ?? fallback`. Only `undefined` counts as missing where `keepsNull`, as for a default. */
-export function orElse(value: Expression, fallback: () => Expression, scope: Scope, keepsNull = false): Expression {
+export function orElse(
+  value: Expression,
+  fallback: () => Expression,
+  scope: Surroundings,
+  keepsNull = false,
+): Expression {
   let translated: Expression | undefined;
   return shallowCases(value, scope, (found) =>
     found.type.kind === "undefined" || (found.type.kind === "null" && !keepsNull) ? (translated ??= fallback()) : found,

@@ -6,18 +6,18 @@ import { condition, translate } from "./index.js";
 import { listOf } from "./lists.js";
 import { equality } from "./operators.js";
 import { after, declare, destructure } from "./patterns.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { UNDEFINED, failure } from "./values.js";
 
 export type FunctionNode = ES.Function | ES.ArrowFunctionExpression;
 
 /** Something that can be called. `scope` is the caller's. */
-export type Callable = (values: Expression[], scope: Scope) => Expression;
+export type Callable = (values: Expression[], scope: Surroundings) => Expression;
 
 const DEEPEST_INLINING = 40;
 
 /** The scope in which to inline a definition. `home` is where it was written. */
-export function enter(definition: ES.Node, home: Scope, caller: Scope, at: Span): Scope {
+export function enter(definition: ES.Node, home: Surroundings, caller: Surroundings, at: Span): Surroundings {
   if (caller.inlining.includes(definition) || caller.inlining.length > DEEPEST_INLINING) {
     refuse(caller, at, problems.noRustMeaning("A function that calls itself"));
   }
@@ -25,7 +25,7 @@ export function enter(definition: ES.Node, home: Scope, caller: Scope, at: Span)
 }
 
 /** A function is translated at each call, with the types of that call's arguments, so it needs no annotations. */
-export function inlined(node: FunctionNode, home: Scope, at: Span): Callable {
+export function inlined(node: FunctionNode, home: Surroundings, at: Span): Callable {
   return (values, caller) => {
     let scope = enter(node, home, caller, at);
     if (node.async || node.generator || !node.body)
@@ -48,7 +48,7 @@ export function inlined(node: FunctionNode, home: Scope, at: Span): Callable {
 /** What statements return, where they change nothing. `next` gives the result where they end or break without returning. */
 function run(
   body: ES.Node[],
-  scope: Scope,
+  scope: Surroundings,
   next = (): Expression => UNDEFINED,
   onBreak?: () => Expression,
 ): Expression {
@@ -90,7 +90,11 @@ function run(
   return refuse(scope, statement, problems.noRustMeaning("A statement other than const, if, switch and return"));
 }
 
-function runSwitch({ discriminant, cases }: ES.SwitchStatement, scope: Scope, next: () => Expression): Expression {
+function runSwitch(
+  { discriminant, cases }: ES.SwitchStatement,
+  scope: Surroundings,
+  next: () => Expression,
+): Expression {
   const statements: string[] = [];
   const subject = declare(translate(discriminant, scope), "subject", scope, statements);
   const from = (index: number): Expression =>

@@ -8,7 +8,7 @@ import { asList, joinLists, listOf, mapList, ownedList, pairOf, EMPTY_LIST } fro
 import { declaredKeys, member, missing, optionalString } from "./members.js";
 import { fieldsOf } from "./objects.js";
 import { concatenate, numeric } from "./operators.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import {
   UNDEFINED,
   bind,
@@ -152,7 +152,7 @@ export const GLOBAL_FUNCTIONS: Record<string, Global> = {
 };
 
 /** Only `new Date(time)`: the present moment and the parsing of strings would differ. */
-export function newDate(node: ES.NewExpression, scope: Scope): Expression {
+export function newDate(node: ES.NewExpression, scope: Surroundings): Expression {
   const [argument, ...others] = node.arguments;
   const time = argument && argument.type !== "SpreadElement" && !others.length ? translate(argument, scope) : undefined;
   if (

@@ -10,13 +10,13 @@ import { element, member } from "./members.js";
 import { globalName, namedValue } from "./names.js";
 import { objectLiteral } from "./objects.js";
 import { binary, concatenate, logical, unary } from "./operators.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { NULL, UNDEFINED, bind, constant, truthiness } from "./values.js";
 
 const MOST_STEPS = 20_000;
 
 /** Throws `Untranslatable` for whatever could give another result in Rust than in JavaScript. */
-export function translate(expression: ES.Expression, scope: Scope): Expression {
+export function translate(expression: ES.Expression, scope: Surroundings): Expression {
   const node = unwrap(expression);
   if (++scope.crate.steps > MOST_STEPS)
     refuse(scope, node, problems.noRustMeaning("An expression that expands this far"));
@@ -70,14 +70,14 @@ export function translate(expression: ES.Expression, scope: Scope): Expression {
 }
 
 /** Code that gives the expression's truthiness, as a `bool`. */
-export function condition(expression: ES.Expression, scope: Scope): string {
+export function condition(expression: ES.Expression, scope: Surroundings): string {
   const node = unwrap(expression);
   if (node.type !== "LogicalExpression" || node.operator === "??") return truthiness(translate(node, scope), scope);
   return `(${condition(node.left, scope)} ${node.operator} ${condition(node.right, scope)})`;
 }
 
 /** `rest` is what follows in the chain, all of which a `?.` skips. */
-function chain(node: ES.Expression, scope: Scope, rest: (value: Expression) => Expression): Expression {
+function chain(node: ES.Expression, scope: Surroundings, rest: (value: Expression) => Expression): Expression {
   if (node.type === "TSNonNullExpression") return chain(node.expression, scope, rest);
   if (node.type !== "Identifier" && node.type !== "MemberExpression" && node.type !== "CallExpression")
     return rest(translate(node, scope));
@@ -99,7 +99,7 @@ function chain(node: ES.Expression, scope: Scope, rest: (value: Expression) => E
   );
 }
 
-function literal(node: Extract<ES.Expression, { type: "Literal" }>, scope: Scope): Expression {
+function literal(node: Extract<ES.Expression, { type: "Literal" }>, scope: Surroundings): Expression {
   const { value } = node;
   if ("regex" in node) refuse(scope, node, problems.noRustMeaning("A regular expression"));
   if (typeof value !== "bigint") return value === null ? NULL : constant(value as string | number | boolean);

@@ -19,12 +19,12 @@ import {
 } from "./lists.js";
 import { lookUp, member } from "./members.js";
 import { checkWritable, equality, numeric } from "./operators.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { UNDEFINED, bind, boolean, number, ownedString, toValue, truthiness } from "./values.js";
 
 /** `list` is cheap to mention twice. */
 type Method = (list: Expression, call: Call) => Expression;
-type Test = (item: Expression, index: Expression, scope: Scope) => string;
+type Test = (item: Expression, index: Expression, scope: Surroundings) => string;
 
 const ROUNDS_TO_SETTLE = 4;
 
@@ -36,7 +36,7 @@ function callbackTest(list: Expression, call: Call): Test {
 }
 
 /** Code that gives the `Option<usize>` of the first item that passes, or of the last. */
-function search(list: Expression, scope: Scope, test: Test, isLast = false): string {
+function search(list: Expression, scope: Surroundings, test: Test, isLast = false): string {
   if (isEmpty(list)) return "None::<usize>";
   const found = scope.temporaries.variable("found");
   const print = (passes: Expression, _: string, index: string): string =>
@@ -57,7 +57,7 @@ function searchFor(
   );
 }
 
-function itemFound(list: Expression, reference: string, scope: Scope): Expression {
+function itemFound(list: Expression, reference: string, scope: Surroundings): Expression {
   return lookUp(reference, elementOf(list), list.type.kind === "list" && list.type.isStored, scope);
 }
 
@@ -108,7 +108,7 @@ const reduce: Method = (list, call) => {
 };
 
 /** A copy of the list, after `change` has been called on the `Vec`. */
-function changed(list: Expression, scope: Scope, change: string): Expression {
+function changed(list: Expression, scope: Surroundings, change: string): Expression {
   if (isEmpty(list)) return list;
   const items = scope.temporaries.variable("items");
   const copy = `${list.code}.iter().map(|item| ${itemAt(list, "item").code}).collect::<Vec<_>>()`;
@@ -153,7 +153,7 @@ const onCopy =
 const toReversed: Method = (list, { scope }) => changed(list, scope, "reverse()");
 
 /** An array's items, or any other value alone. */
-function spread(value: Expression, at: ES.Node, scope: Scope): Expression {
+function spread(value: Expression, at: ES.Node, scope: Surroundings): Expression {
   return asList(
     cases(value, scope, (found) =>
       found.type.kind === "list" || found.type.kind === "tuple" ? found : listOf([found], scope),

@@ -14,7 +14,7 @@ import {
 import { cases, widen } from "./cases.js";
 import { translate } from "./index.js";
 import { member } from "./members.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { bind, failure, load, number } from "./values.js";
 
 export const EMPTY_LIST: Expression = {
@@ -33,7 +33,7 @@ export function itemAt({ type }: Expression, reference: string): Expression {
 }
 
 /** From code that gives a `Vec` or an array. */
-export function ownedList(code: string, element: Type, scope: Scope, isStored = false): Expression {
+export function ownedList(code: string, element: Type, scope: Surroundings, isStored = false): Expression {
   return { code: `(&${scope.temporaries.keep(code)}[..])`, type: { kind: "list", element, isStored } };
 }
 
@@ -43,13 +43,13 @@ export function sliceOf(list: Expression, start: string, end: string): Expressio
     : { code: `prism::data::slice(${list.code}, ${start}, ${end})`, type: list.type };
 }
 
-export function listOf(values: Expression[], scope: Scope): Expression {
+export function listOf(values: Expression[], scope: Surroundings): Expression {
   const element = scope.crate.views.join(values.map(({ type }) => type));
   if (element.kind === "never") return values[0] ?? EMPTY_LIST;
   return ownedList(`[${values.map((value) => widen(value, element, scope)).join(", ")}]`, element, scope);
 }
 
-export function pairOf(values: Expression[], at: Span, scope: Scope): Expression {
+export function pairOf(values: Expression[], at: Span, scope: Surroundings): Expression {
   const failed = values.find((value) => value.type.kind === "never");
   if (failed) return failed;
   const type: Type = { kind: "tuple", elements: values.map((value) => value.type), isStored: false };
@@ -58,7 +58,7 @@ export function pairOf(values: Expression[], at: Span, scope: Scope): Expression
   return { code: tupleOf(values.map(({ code }) => code)), type };
 }
 
-export function arrayLiteral(node: ES.ArrayExpression, scope: Scope): Expression {
+export function arrayLiteral(node: ES.ArrayExpression, scope: Surroundings): Expression {
   const elements = node.elements.map(
     (element) => element ?? refuse(scope, node, problems.noRustMeaning("An array with a gap")),
   );
@@ -74,7 +74,7 @@ export function arrayLiteral(node: ES.ArrayExpression, scope: Scope): Expression
   );
 }
 
-export function joinLists(lists: Expression[], scope: Scope): Expression {
+export function joinLists(lists: Expression[], scope: Surroundings): Expression {
   const filled = lists.filter((list) => elementOf(list).kind !== "never");
   const failed = lists.find(({ type }) => type.kind === "never");
   if (failed || filled.length < 2) return failed ?? filled[0] ?? EMPTY_LIST;
@@ -86,16 +86,16 @@ export function joinLists(lists: Expression[], scope: Scope): Expression {
   );
 }
 
-function widenItems(list: Expression, element: Type, scope: Scope): Expression {
+function widenItems(list: Expression, element: Type, scope: Surroundings): Expression {
   return mapList(list, scope, (item, _, inner) => ({ code: widen(item, element, inner), type: element }));
 }
 
-export type Visit = (item: Expression, index: Expression, scope: Scope) => Expression;
+export type Visit = (item: Expression, index: Expression, scope: Surroundings) => Expression;
 
 /** A `for` statement over a list, whose code must be cheap. `print` makes its body of what `visit` gives. */
 export function loop(
   list: Expression,
-  scope: Scope,
+  scope: Surroundings,
   visit: Visit,
   print: (result: Expression, reference: string, index: string) => string,
 ) {
@@ -108,7 +108,7 @@ export function loop(
   return { code: [...inner.temporaries.declare(body), `${head} { ${body} }`].join(" "), result };
 }
 
-export function mapList(given: Expression, scope: Scope, visit: Visit): Expression {
+export function mapList(given: Expression, scope: Surroundings, visit: Visit): Expression {
   if (elementOf(given).kind === "never") return given;
   return bind(
     given,
@@ -124,14 +124,14 @@ export function mapList(given: Expression, scope: Scope, visit: Visit): Expressi
 }
 
 /** Anything iterable, as a value of a single list type. */
-export function asList(value: Expression, at: Span, scope: Scope): Expression {
+export function asList(value: Expression, at: Span, scope: Surroundings): Expression {
   const lists = cases(value, scope, (found) => leafAsList(found, at, scope));
   if (lists.type.kind !== "choice") return lists;
   const element = scope.crate.views.join(leavesOf(lists.type).map((type) => (type as ListType).element));
   return cases(lists, scope, (list) => widenItems(list, element, scope));
 }
 
-function leafAsList(value: Expression, at: Span, scope: Scope): Expression {
+function leafAsList(value: Expression, at: Span, scope: Surroundings): Expression {
   const { code, type } = value;
   if (type.kind === "list") return value;
   if (type.kind === "string") return ownedList(`${code}.split_inclusive(|_| true).collect::<Vec<_>>()`, STRING, scope);
@@ -150,7 +150,7 @@ function leafAsList(value: Expression, at: Span, scope: Scope): Expression {
 }
 
 /** `value.entries()` */
-export function entriesOf(value: Expression, at: Span, scope: Scope): Expression {
+export function entriesOf(value: Expression, at: Span, scope: Surroundings): Expression {
   return cases(value, scope, (found) => {
     const list = leafAsList(found, at, scope);
     if (found.type.kind === "map") return list;

@@ -5,7 +5,7 @@ import { A_FUNCTION } from "../types/definitions.js";
 import { STRING, isNullish, type Type } from "../types/type.js";
 import { cases, match } from "./cases.js";
 import { concatenate } from "./operators.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { UNDEFINED, bind, boolean, constant, failure, isAlways, load, number, toNumber, toValue } from "./values.js";
 
 const PROTOTYPES: Partial<Record<Type["kind"], object>> = {
@@ -31,11 +31,11 @@ export function missing(type: Type, name: string): Expression {
 }
 
 /** `owner.name` */
-export function member(owner: Expression, name: string, at: Span, scope: Scope): Expression {
+export function member(owner: Expression, name: string, at: Span, scope: Surroundings): Expression {
   return cases(owner, scope, (found) => memberOfLeaf(found, name, at, scope));
 }
 
-function memberOfLeaf(owner: Expression, name: string, at: Span, scope: Scope): Expression {
+function memberOfLeaf(owner: Expression, name: string, at: Span, scope: Surroundings): Expression {
   const { code, type } = owner;
   const index = /^(0|[1-9]\d*)$/.test(name) ? Number(name) : undefined;
   if (isNullish(type)) return missing(type, name);
@@ -61,11 +61,11 @@ function memberOfLeaf(owner: Expression, name: string, at: Span, scope: Scope): 
 }
 
 /** `owner[key]` */
-export function element(owner: Expression, key: Expression, at: Span, scope: Scope): Expression {
+export function element(owner: Expression, key: Expression, at: Span, scope: Surroundings): Expression {
   return bind(key, scope, (bound) => cases(owner, scope, (found) => elementOfLeaf(found, bound, at, scope)));
 }
 
-function elementOfLeaf(owner: Expression, key: Expression, at: Span, scope: Scope): Expression {
+function elementOfLeaf(owner: Expression, key: Expression, at: Span, scope: Surroundings): Expression {
   const { code, type } = owner;
   if (isNullish(type)) return missing(type, "an item");
   if (type.kind === "list" || type.kind === "string") {
@@ -90,7 +90,7 @@ function elementOfLeaf(owner: Expression, key: Expression, at: Span, scope: Scop
 }
 
 /** All of an object's keys, for code that depends on there being no others. */
-export function declaredKeys(type: Type, at: Span, scope: Scope): string[] {
+export function declaredKeys(type: Type, at: Span, scope: Surroundings): string[] {
   if (type.kind === "struct") {
     for (const [name, reason] of type.omitted)
       if (reason !== A_FUNCTION) refuse(scope, at, problems.noRustType(name, reason));
@@ -107,7 +107,7 @@ export function declaredKeys(type: Type, at: Span, scope: Scope): string[] {
 }
 
 /** From code that gives an `Option` of a reference to an element. */
-export function lookUp(code: string, type: Type, isStored: boolean, scope: Scope): Expression {
+export function lookUp(code: string, type: Type, isStored: boolean, scope: Surroundings): Expression {
   if (type.kind === "never") return UNDEFINED;
   const name = scope.temporaries.variable("item");
   const found = isStored ? load(type, `(*${name})`) : { code: `(*${name})`, type };
@@ -122,7 +122,7 @@ export function lookUp(code: string, type: Type, isStored: boolean, scope: Scope
 }
 
 /** From code that gives an `Option<String>`. */
-export function optionalString(code: string, scope: Scope): Expression {
+export function optionalString(code: string, scope: Surroundings): Expression {
   return {
     code: `${scope.temporaries.keep(code)}.as_deref()`,
     type: { kind: "optional", inner: STRING, absent: "undefined" },
@@ -130,7 +130,7 @@ export function optionalString(code: string, scope: Scope): Expression {
 }
 
 /** `key in owner` */
-export function hasKey(owner: Expression, key: Expression, at: Span, scope: Scope): Expression {
+export function hasKey(owner: Expression, key: Expression, at: Span, scope: Surroundings): Expression {
   return bind(concatenate([key], at, scope), scope, (name) =>
     cases(owner, scope, (found) => {
       if (isNullish(found.type) || found.type.kind === "string" || found.type.kind === "number")

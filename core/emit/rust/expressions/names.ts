@@ -11,7 +11,7 @@ import { globalConstant } from "./globals.js";
 import { translate } from "./index.js";
 import { member } from "./members.js";
 import { after, destructure } from "./patterns.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { userFunction } from "./user-functions.js";
 import { UNDEFINED, constant } from "./values.js";
 
@@ -22,7 +22,7 @@ type Named =
   | { kind: "this" }
   | { kind: "module"; path: string[] };
 
-function classify(expression: ES.Expression, scope: Scope): Named | undefined {
+function classify(expression: ES.Expression, scope: Surroundings): Named | undefined {
   const node = unwrap(expression);
   const { instance, crate } = scope;
   if (node.type === "ThisExpression") return instance && { kind: "this" };
@@ -52,7 +52,7 @@ function classify(expression: ES.Expression, scope: Scope): Named | undefined {
   return isDeclared ? { kind: "module", path: [name] } : { kind: "global", name };
 }
 
-function loopVariable({ name, loop, access }: LoopVariable, at: ES.Node, scope: Scope): Expression {
+function loopVariable({ name, loop, access }: LoopVariable, at: ES.Node, scope: Surroundings): Expression {
   const { item, key } = scope.instance!.rows.get(loop)!;
   if (access === "index") return key;
   if (access !== "pattern") return access.reduce((owner, field) => member(owner, field, at, scope), item);
@@ -60,11 +60,11 @@ function loopVariable({ name, loop, access }: LoopVariable, at: ES.Node, scope: 
   return after(statements, destructure(loop.itemPattern!, item, classScope(scope), statements).locals.get(name)!);
 }
 
-function bindingAt([first, ...path]: string[], { crate: { names }, module }: Scope) {
+function bindingAt([first, ...path]: string[], { crate: { names }, module }: Surroundings) {
   return names.findMember(names.find(module, first, "value")!, path);
 }
 
-function isNamespace(path: string[], scope: Scope): boolean {
+function isNamespace(path: string[], scope: Surroundings): boolean {
   const target = bindingAt(path, scope);
   return (
     target.kind === "namespace" ||
@@ -73,21 +73,24 @@ function isNamespace(path: string[], scope: Scope): boolean {
 }
 
 /** The dotted name of one of JavaScript's own globals. */
-export function globalName(node: ES.Expression, scope: Scope): string | undefined {
+export function globalName(node: ES.Expression, scope: Surroundings): string | undefined {
   const named = classify(node, scope);
   return named?.kind === "global" ? named.name : undefined;
 }
 
-function homeOf(binding: Binding, { crate, temporaries }: Scope): Scope {
+function homeOf(binding: Binding, { crate, temporaries }: Surroundings): Surroundings {
   return { crate, temporaries, module: binding.scope, locals: new Map(), inlining: [] };
 }
 
-function classScope(scope: Scope): Scope {
+function classScope(scope: Surroundings): Surroundings {
   return { ...scope, locals: new Map() };
 }
 
 /** Nothing for a member of an ordinary value. */
-export function namedValue(node: ES.IdentifierReference | ES.MemberExpression, scope: Scope): Expression | undefined {
+export function namedValue(
+  node: ES.IdentifierReference | ES.MemberExpression,
+  scope: Surroundings,
+): Expression | undefined {
   const named = classify(node, scope);
   if (!named || named.kind === "this") return undefined;
   if (named.kind === "value") return named.value();
@@ -102,7 +105,7 @@ export function namedValue(node: ES.IdentifierReference | ES.MemberExpression, s
   );
 }
 
-function moduleValue(path: string[], at: ES.Node, scope: Scope): Expression | undefined {
+function moduleValue(path: string[], at: ES.Node, scope: Surroundings): Expression | undefined {
   const owner = path.length > 1 ? bindingAt(path.slice(0, -1), scope) : undefined;
   if (owner?.kind === "binding") {
     const type = enumMembers(scope.crate.resolver, owner).get(path.at(-1)!);
@@ -120,7 +123,7 @@ function moduleValue(path: string[], at: ES.Node, scope: Scope): Expression | un
   return translate(node.init, enter(node, homeOf(binding, scope), scope, at));
 }
 
-function classValue(name: string, at: ES.Node, scope: Scope): Expression | undefined {
+function classValue(name: string, at: ES.Node, scope: Surroundings): Expression | undefined {
   const { analysis, data } = scope.instance!;
   if (name === "data") return data;
   const members = analysis.script.members.get(name) ?? [];
@@ -136,7 +139,7 @@ function classFunction(
   holder: ES.Node,
   node: ES.Node | null,
   at: ES.Node,
-  scope: Scope,
+  scope: Surroundings,
 ): Callable | undefined {
   if (!node || !isFunction(node)) return undefined;
   return (
@@ -146,7 +149,7 @@ function classFunction(
 }
 
 /** The function of the script, or the method of the class, that a callee names. */
-export function findCallable(callee: ES.Expression, scope: Scope): Callable | undefined {
+export function findCallable(callee: ES.Expression, scope: Surroundings): Callable | undefined {
   const named = classify(callee, scope);
   if (named?.kind === "member") {
     const method = scope.instance!.analysis.script.members.get(named.name)?.at(-1);

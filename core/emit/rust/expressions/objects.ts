@@ -7,7 +7,7 @@ import { cases, orElse } from "./cases.js";
 import { translate } from "./index.js";
 import { declaredKeys, member } from "./members.js";
 import { findCallable } from "./names.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { bind } from "./values.js";
 
 export type Fields = Map<string, { value: Expression; isOptional: boolean }>;
@@ -18,7 +18,7 @@ export interface ObjectPart {
   value: ES.Expression;
 }
 
-export function objectLiteral(node: ES.ObjectExpression, scope: Scope): Expression {
+export function objectLiteral(node: ES.ObjectExpression, scope: Surroundings): Expression {
   const parts = node.properties.map((property): ObjectPart => {
     if (property.type === "SpreadElement") return { value: property.argument };
     const name = keyName(property);
@@ -30,7 +30,11 @@ export function objectLiteral(node: ES.ObjectExpression, scope: Scope): Expressi
   return objectOfParts(parts, scope);
 }
 
-export function objectOfParts([part, ...rest]: ObjectPart[], scope: Scope, fields: Fields = new Map()): Expression {
+export function objectOfParts(
+  [part, ...rest]: ObjectPart[],
+  scope: Surroundings,
+  fields: Fields = new Map(),
+): Expression {
   if (!part) return objectOf(fields, scope);
   const isCallback = part.name !== undefined && namesFunction(part.value, scope);
   const value: Expression = isCallback
@@ -53,7 +57,7 @@ export function objectOfParts([part, ...rest]: ObjectPart[], scope: Scope, field
   );
 }
 
-function namesFunction(expression: ES.Expression, scope: Scope): boolean {
+function namesFunction(expression: ES.Expression, scope: Surroundings): boolean {
   const node = unwrap(expression);
   const callee = node.type === "CallExpression" ? unwrap(node.callee) : undefined;
   if (callee?.type === "MemberExpression" && keyName(callee) === "bind") return namesFunction(callee.object, scope);
@@ -61,7 +65,7 @@ function namesFunction(expression: ES.Expression, scope: Scope): boolean {
 }
 
 /** What spreading a value of one type gives. */
-export function fieldsOf(source: Expression, at: Span, scope: Scope): Fields {
+export function fieldsOf(source: Expression, at: Span, scope: Surroundings): Fields {
   const { type } = source;
   if (isPrimitive(type) && type.kind !== "string") return new Map();
   if (!("fields" in type)) refuse(scope, at, problems.noRustMeaning(`Taking the fields of a ${type.kind}`));
@@ -73,7 +77,7 @@ export function fieldsOf(source: Expression, at: Span, scope: Scope): Fields {
   );
 }
 
-export function objectOf(fields: Fields, scope: Scope): Expression {
+export function objectOf(fields: Fields, scope: Surroundings): Expression {
   const values = [...fields.values()].map(({ value }) => value);
   const failed = values.find(({ type }) => type.kind === "never");
   if (failed) return failed;

@@ -6,7 +6,7 @@ import { isNullish, isPrimitive, leavesOf, partsOf, type Type } from "../types/t
 import { cases, orElse, select, shallowCases } from "./cases.js";
 import { condition, translate } from "./index.js";
 import { hasKey } from "./members.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import {
   UNDEFINED,
   bind,
@@ -23,7 +23,7 @@ import {
 
 const ORDERINGS: Record<string, string> = { "<": "is_lt", "<=": "is_le", ">": "is_gt", ">=": "is_ge" };
 
-export function unary(node: ES.UnaryExpression, scope: Scope): Expression {
+export function unary(node: ES.UnaryExpression, scope: Surroundings): Expression {
   if (node.operator === "!") return boolean(`(!${condition(node.argument, scope)})`);
   if (node.operator === "delete") refuse(scope, node, problems.noRustMeaning("`delete`"));
   const value = translate(node.argument, scope);
@@ -34,7 +34,7 @@ export function unary(node: ES.UnaryExpression, scope: Scope): Expression {
   return number(node.operator === "-" ? `(-${operand})` : operand);
 }
 
-export function logical(node: ES.LogicalExpression, scope: Scope): Expression {
+export function logical(node: ES.LogicalExpression, scope: Surroundings): Expression {
   const left = translate(node.left, scope);
   const right = (): Expression => translate(node.right, scope);
   if (node.operator === "??") return orElse(left, right, scope);
@@ -48,7 +48,7 @@ export function logical(node: ES.LogicalExpression, scope: Scope): Expression {
   });
 }
 
-export function binary(node: ES.BinaryExpression | ES.PrivateInExpression, scope: Scope): Expression {
+export function binary(node: ES.BinaryExpression | ES.PrivateInExpression, scope: Surroundings): Expression {
   const { operator } = node;
   if (node.left.type === "PrivateIdentifier" || operator === "instanceof" || operator === "**") {
     refuse(scope, node, problems.noRustMeaning(`\`${operator}\``));
@@ -80,17 +80,23 @@ export function binary(node: ES.BinaryExpression | ES.PrivateInExpression, scope
 }
 
 /** Refuses to compare two objects: Rust's data has no identities, so the answer would always be no. */
-export function equality(left: Expression, right: Expression, at: Span, scope: Scope, method = "equals"): string {
+export function equality(
+  left: Expression,
+  right: Expression,
+  at: Span,
+  scope: Surroundings,
+  method = "equals",
+): string {
   checkComparable(left.type, right.type, at, scope);
   return `${toValue(left, scope)}.${method}(${toValue(right, scope)})`;
 }
 
-export function checkComparable(left: Type, right: Type, at: Span, scope: Scope): void {
+export function checkComparable(left: Type, right: Type, at: Span, scope: Surroundings): void {
   if (![left, right].some((type) => leavesOf(type).every(isPrimitive))) refuse(scope, at, problems.comparesObjects());
 }
 
 /** Code that gives the `f64` that JavaScript would turn the value into. */
-export function numeric(value: Expression, at: Span, scope: Scope): string {
+export function numeric(value: Expression, at: Span, scope: Surroundings): string {
   const leaves = leavesOf(value.type);
   if (leaves.some(({ kind }) => kind === "bigint")) refuse(scope, at, problems.noRustMeaning("Arithmetic on a bigint"));
   if (leaves.some(({ kind }) => kind === "list" || kind === "tuple"))
@@ -98,13 +104,13 @@ export function numeric(value: Expression, at: Span, scope: Scope): string {
   return toNumber(value, scope);
 }
 
-function primitive(value: Expression, at: Span, scope: Scope): void {
+function primitive(value: Expression, at: Span, scope: Surroundings): void {
   const isComparable = (type: Type): boolean => isPrimitive(type) && type.kind !== "bigint";
   if (!leavesOf(value.type).every(isComparable))
     refuse(scope, at, problems.noRustMeaning("`==` on an object or a bigint"));
 }
 
-function add(left: Expression, right: Expression, at: Span, scope: Scope): Expression {
+function add(left: Expression, right: Expression, at: Span, scope: Surroundings): Expression {
   if (isAlways(left, "string") || isAlways(right, "string")) return concatenate([left, right], at, scope);
   const isNumeric = ({ type }: Expression): boolean =>
     leavesOf(type).every((leaf) => isPrimitive(leaf) && leaf.kind !== "string");
@@ -118,7 +124,7 @@ function add(left: Expression, right: Expression, at: Span, scope: Scope): Expre
 }
 
 /** Joins values as a template literal does. */
-export function concatenate(pieces: (string | Expression)[], at: Span, scope: Scope): Expression {
+export function concatenate(pieces: (string | Expression)[], at: Span, scope: Surroundings): Expression {
   const parts = pieces.flatMap((piece) => (typeof piece === "string" ? piece || [] : (piece.parts ?? piece)));
   for (const part of parts) if (typeof part !== "string") checkWritable(part.type, at, scope);
   if (parts.every((part) => typeof part === "string")) return { ...string(stringLiteral(parts.join(""))), parts };
@@ -129,7 +135,7 @@ export function concatenate(pieces: (string | Expression)[], at: Span, scope: Sc
 }
 
 /** `isShown` for a hole in the template, which writes a date in ISO form and not in the server's time zone. */
-export function checkWritable(type: Type, at: Span, scope: Scope, isShown = false): void {
+export function checkWritable(type: Type, at: Span, scope: Surroundings, isShown = false): void {
   const reached = new Set(leavesOf(type).filter(({ kind }) => !isShown || kind !== "date"));
   for (const leaf of reached) {
     if (leaf.kind === "date") refuse(scope, at, problems.localDate("A date inside a string"));

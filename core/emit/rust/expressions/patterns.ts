@@ -6,11 +6,16 @@ import { translate } from "./index.js";
 import { asList, sliceOf } from "./lists.js";
 import { member } from "./members.js";
 import { fieldsOf, objectOf } from "./objects.js";
-import { refuse, withLocals, type Expression, type Scope } from "./scope.js";
+import { refuse, withLocals, type Expression, type Surroundings } from "./scope.js";
 import { isAlways, isCheap } from "./values.js";
 
 /** Binds a pattern's names. The `let` statements that it needs are added to `statements`. */
-export function destructure(pattern: ES.Node, given: Expression, outer: Scope, statements: string[]): Scope {
+export function destructure(
+  pattern: ES.Node,
+  given: Expression,
+  outer: Surroundings,
+  statements: string[],
+): Surroundings {
   if (pattern.type === "AssignmentPattern") {
     return destructure(
       pattern.left,
@@ -51,7 +56,12 @@ export function destructure(pattern: ES.Node, given: Expression, outer: Scope, s
   return scope;
 }
 
-export function declare(value: Expression, hint: string | undefined, scope: Scope, statements: string[]): Expression {
+export function declare(
+  value: Expression,
+  hint: string | undefined,
+  scope: Surroundings,
+  statements: string[],
+): Expression {
   if (isCheap(value) || value.type.kind === "never") return value;
   const name = scope.temporaries.variable(hint);
   statements.push(`let ${name} = ${value.code};`);

@@ -2,7 +2,7 @@ import type * as ES from "@oxc-project/types";
 import type { Analysis, Loop, Meaning } from "../../../analyze/model.js";
 import type { Problem } from "../../../diagnostics/diagnostic.js";
 import type { Span } from "../../../parse/ast.js";
-import type { Scope as ModuleScope } from "../../../project/scope.js";
+import type { Declarations } from "../../../project/scope.js";
 import type { Crate } from "../crate.js";
 import { snakeCase } from "../syntax.js";
 import type { Type } from "../types/type.js";
@@ -19,9 +19,9 @@ export interface Expression {
 }
 
 /** Where an expression stands. */
-export interface Scope {
+export interface Surroundings {
   crate: Crate;
-  module: ModuleScope;
+  module: Declarations;
   locals: ReadonlyMap<string, Expression>;
   temporaries: Temporaries;
   /** Absent where there is no `this`. */
@@ -49,11 +49,11 @@ export class Untranslatable extends Error {
   }
 }
 
-export function refuse(scope: Scope, at: Span, problem: Problem): never {
+export function refuse(scope: Surroundings, at: Span, problem: Problem): never {
   throw new Untranslatable(problem, scope.module.module.file, at);
 }
 
-export function withLocals(scope: Scope, locals: Iterable<[string, Expression]>): Scope {
+export function withLocals(scope: Surroundings, locals: Iterable<[string, Expression]>): Surroundings {
   return { ...scope, locals: new Map([...scope.locals, ...locals]) };
 }
 

@@ -3,7 +3,7 @@ import { STRING, isNullish, keyOf, leavesOf, storedName, tupleOf, type Member, t
 import { armsOf, cases } from "./cases.js";
 import { asList, elementOf, itemAt } from "./lists.js";
 import { member } from "./members.js";
-import type { Expression, Scope } from "./scope.js";
+import type { Expression, Surroundings } from "./scope.js";
 import { failure, toValue } from "./values.js";
 
 /** A value can never be of the type that is wanted. */
@@ -24,7 +24,7 @@ export function storableType(type: Type): Type {
 }
 
 /** Code that makes an owned copy of a value, as a type that TypeScript would let it be assigned to. */
-export function store(value: Expression, target: Type, scope: Scope, depth = 0): string {
+export function store(value: Expression, target: Type, scope: Surroundings, depth = 0): string {
   const { code, type } = value;
   if (depth > DEEPEST_COPY) throw new Mismatch();
   if (type.kind === "never") return code;

@@ -2,7 +2,7 @@ import type * as ES from "@oxc-project/types";
 import { isFunction, walk } from "../../../analyze/syntax.js";
 import * as problems from "../../../diagnostics/rust.js";
 import type { Span } from "../../../parse/ast.js";
-import type { Scope as ModuleScope } from "../../../project/scope.js";
+import type { Declarations } from "../../../project/scope.js";
 import type { Crate } from "../crate.js";
 import { identifier, itemPath, pascalCase, snakeCase } from "../syntax.js";
 import { STRING, keyOf, type Type } from "../types/type.js";
@@ -10,24 +10,24 @@ import { findSignature, itemsOf, typeOfResult, type Signature } from "../user-te
 import { orElse } from "./cases.js";
 import type { Callable, FunctionNode } from "./functions.js";
 import { translate } from "./index.js";
-import { refuse, type Expression, type Scope } from "./scope.js";
+import { refuse, type Expression, type Surroundings } from "./scope.js";
 import { Mismatch, storableType, store } from "./store.js";
 import { UNDEFINED, bind, load, number } from "./values.js";
 
 export interface Candidate {
   name: string;
   /** The module whose `@useRustStatement`s are searched. */
-  module: ModuleScope;
+  module: Declarations;
   /** The statement or member that one would be written on. Without it, a function of the same name is looked for. */
   holder?: ES.Node;
   node?: FunctionNode;
   /** Where `node` is, if not in `module`. */
-  typesIn?: ModuleScope;
+  typesIn?: Declarations;
   isMethod?: boolean;
 }
 
 /** A call of the Rust function that replaces a TypeScript one, if the user has supplied it. */
-export function userFunction(candidate: Candidate, at: Span, scope: Scope): Callable | undefined {
+export function userFunction(candidate: Candidate, at: Span, scope: Surroundings): Callable | undefined {
   const { name, module, holder } = candidate;
   const items = itemsOf(module).filter(({ target }) => !holder || target === holder.start);
   const names = [identifier(name), identifier(snakeCase(name))];
@@ -44,7 +44,7 @@ export function userFunction(candidate: Candidate, at: Span, scope: Scope): Call
 }
 
 /** Defines the types of all that a module's Rust text replaces, since that text names them even if nothing calls it. */
-export function declareSignatures(module: ModuleScope, crate: Crate): void {
+export function declareSignatures(module: Declarations, crate: Crate): void {
   const targets = new Set(itemsOf(module).map(({ target }) => target));
   const declare = (node: ES.Node): boolean => {
     if (!isFunction(node)) return true;
@@ -75,7 +75,7 @@ function declaredType(
   return typeof type === "object" ? type : undefined;
 }
 
-function resultOf(candidate: Candidate, { result }: Signature, at: Span, scope: Scope): Type {
+function resultOf(candidate: Candidate, { result }: Signature, at: Span, scope: Surroundings): Type {
   const declared = declaredType(candidate, candidate.node?.returnType, "Result", scope.crate);
   const written =
     result === undefined ? undefined : /^&('\w+\s+)?str$|\bCow<.*str>$/.test(result) ? STRING : typeOfResult(result);
@@ -89,7 +89,7 @@ function argumentsFor(
   { parameters }: Signature,
   given: Expression[],
   at: Span,
-  scope: Scope,
+  scope: Surroundings,
 ): string[] {
   const wrong = (detail: string): never => refuse(scope, at, problems.wrongArguments(candidate.name, detail));
   const declared = (candidate.node?.params ?? []) as ES.Node[];
@@ -129,7 +129,7 @@ function argumentsFor(
 }
 
 /** Copies the value only where it is not already stored as the type that the function takes. */
-function reference(value: Expression, target: Type, rust: string | undefined, scope: Scope): string {
+function reference(value: Expression, target: Type, rust: string | undefined, scope: Surroundings): string {
   if (keyOf(value.type) === keyOf(target)) {
     if (value.place) return `&${value.place}`;
     if (target.kind === "struct" || target.kind === "variants" || rust === "&str" || rust?.startsWith("&["))

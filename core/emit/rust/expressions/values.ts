@@ -2,7 +2,7 @@ import { numberLiteral, stringLiteral } from "../syntax.js";
 import { valueOfPlace } from "../types/print.js";
 import { BOOLEAN, NEVER, NUMBER, STRING, isNullish, isPrimitive, leavesOf } from "../types/type.js";
 import type { Type } from "../types/type.js";
-import type { Expression, Scope } from "./scope.js";
+import type { Expression, Surroundings } from "./scope.js";
 
 export const UNDEFINED: Expression = { code: "()", type: { kind: "undefined" } };
 export const NULL: Expression = { code: "prism::Null", type: { kind: "null" } };
@@ -22,7 +22,7 @@ export function failure(message: string): Expression {
 }
 
 /** From code that gives a `String`. */
-export function ownedString(code: string, scope: Scope): Expression {
+export function ownedString(code: string, scope: Surroundings): Expression {
   return string(`${scope.temporaries.keep(code)}.as_str()`);
 }
 
@@ -44,7 +44,7 @@ export function load(type: Type, place: string, isBoxed = false): Expression {
 /** Evaluates a value once, however often `use` mentions it. */
 export function bind(
   value: Expression,
-  scope: Scope,
+  scope: Surroundings,
   use: (value: Expression) => Expression,
   hint?: string,
 ): Expression {
@@ -61,7 +61,7 @@ export function isCheap({ code }: Expression): boolean {
 }
 
 /** Code that gives a `prism::Value`. */
-export function toValue(value: Expression, scope: Scope): string {
+export function toValue(value: Expression, scope: Surroundings): string {
   const { code, type } = value;
   if (value.place) return valueOfPlace(`&${value.place}`, type);
   if (isNullish(type)) return type.kind === "null" ? "Value::Null" : "Value::Undefined";
@@ -79,12 +79,12 @@ export function toValue(value: Expression, scope: Scope): string {
   return valueOfPlace(`&*${scope.temporaries.keep(code)}`, type);
 }
 
-export function truthiness(value: Expression, scope: Scope): string {
+export function truthiness(value: Expression, scope: Surroundings): string {
   if (value.type.kind === "boolean") return value.code;
   return `${toValue(value, scope)}.is_truthy()`;
 }
 
-export function toNumber(value: Expression, scope: Scope): string {
+export function toNumber(value: Expression, scope: Surroundings): string {
   return value.type.kind === "number" ? value.code : `${toValue(value, scope)}.to_number()`;
 }
 

@@ -3,7 +3,7 @@ import { constantDefaults, isOnlyFields } from "../../../analyze/plan/features.j
 import type { Need } from "../../../analyze/reads/need.js";
 import { cases } from "../expressions/cases.js";
 import { isBuiltIn, member } from "../expressions/members.js";
-import type { Expression, Scope } from "../expressions/scope.js";
+import type { Expression, Surroundings } from "../expressions/scope.js";
 import { UNDEFINED, toValue } from "../expressions/values.js";
 import { pascalCase } from "../syntax.js";
 import { isNullish } from "../types/type.js";
@@ -19,7 +19,7 @@ const all = (conditions: string[]): string => {
   return open.includes("false") ? "false" : open.length ? `(${open.join(" && ")})` : "true";
 };
 
-export function dataIsExact(given: Expression, scope: Scope): string {
+export function dataIsExact(given: Expression, scope: Surroundings): string {
   const { analysis, data } = scope.instance!;
   const { need, view } = analysis;
   if (!isOnlyFields(need)) return "false";
@@ -33,7 +33,7 @@ export function dataIsExact(given: Expression, scope: Scope): string {
   );
 }
 
-export function rowIsExact(loop: Loop, scope: Scope): string {
+export function rowIsExact(loop: Loop, scope: Surroundings): string {
   const need = loop.source!.need.each!;
   const { item } = scope.instance!.rows.get(loop)!;
   // An item has no way to be absent.
@@ -45,7 +45,7 @@ export function rowIsExact(loop: Loop, scope: Scope): string {
 /** Made anew for each mention, since an expression's temporaries serve one evaluation. */
 type Lazy = () => Expression;
 
-function fieldOf(owner: Expression | Lazy, key: string, scope: Scope): Lazy {
+function fieldOf(owner: Expression | Lazy, key: string, scope: Surroundings): Lazy {
   const read = (found: Expression): Expression => {
     const isReadable = found.type.kind === "record" || ("fields" in found.type && found.type.fields.has(key));
     return isReadable || !(isNullish(found.type) || isBuiltIn(found.type, key) || "fields" in found.type)
@@ -55,11 +55,11 @@ function fieldOf(owner: Expression | Lazy, key: string, scope: Scope): Lazy {
   return () => cases(typeof owner === "function" ? owner() : owner, scope, read);
 }
 
-const isAbsent = (value: Lazy, scope: Scope): string => `${toValue(value(), scope)}.is_undefined()`;
-const is = (variant: string, value: Lazy, scope: Scope): string =>
+const isAbsent = (value: Lazy, scope: Surroundings): string => `${toValue(value(), scope)}.is_undefined()`;
+const is = (variant: string, value: Lazy, scope: Surroundings): string =>
   `matches!(${toValue(value(), scope)}, Value::${variant}(..))`;
 
-function isExact(need: Need, region: Region, value: Lazy, scope: Scope): string {
+function isExact(need: Need, region: Region, value: Lazy, scope: Surroundings): string {
   if (!need.isUsed) return "true";
   const here = (other: Need): Source[] => other.sources.filter(({ fragment }) => fragment.region === region);
   const sources = here(need);
@@ -96,11 +96,11 @@ function isExact(need: Need, region: Region, value: Lazy, scope: Scope): string 
   );
 }
 
-function valueIsExact({ codec, isOptional }: ValueSource, value: Lazy, scope: Scope): string {
+function valueIsExact({ codec, isOptional }: ValueSource, value: Lazy, scope: Surroundings): string {
   return `prism::Codec::${pascalCase(codec)}.fits(${toValue(value(), scope)}, ${isOptional})`;
 }
 
-function listIsExact({ need, loop }: ListSource, value: Lazy, scope: Scope): string {
+function listIsExact({ need, loop }: ListSource, value: Lazy, scope: Surroundings): string {
   const isOnlyItems =
     !need.isWhole &&
     !need.links.length &&
@@ -109,7 +109,7 @@ function listIsExact({ need, loop }: ListSource, value: Lazy, scope: Scope): str
   return isOnlyItems ? all([is("Array", value, scope), rowsAreExact(loop)]) : "false";
 }
 
-function childIsExact({ need, child, field }: ChildSource, value: Lazy, scope: Scope): string {
+function childIsExact({ need, child, field }: ChildSource, value: Lazy, scope: Surroundings): string {
   const { crate } = scope;
   if (need.isRead || need.links.length > 1 || need.movesTo.size || crate.plans.shapesOf(crate.analysisOf(child)).moved)
     return "false";

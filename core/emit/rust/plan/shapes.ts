@@ -1,7 +1,7 @@
 import { ANY, SCALAR, shapesAt, shapesWithout, type Shape } from "../../../../runtime/server/carry/shape.js";
 import type { Analysis, ChildNode } from "../../../analyze/model.js";
 import type { ChildLink, Need } from "../../../analyze/reads/need.js";
-import { declaresNothing, isScalar, membersOf } from "../../../analyze/types.js";
+import { declaresNothing, isScalar, presentMembersOf } from "../../../analyze/types.js";
 import type { DataType } from "../../../project/data-type.js";
 
 /**
@@ -55,7 +55,7 @@ export class Shapes {
 
   private ofType(type: DataType, isRoot = false): Shape {
     if (isScalar(type) && !isRoot) return SCALAR;
-    const members = membersOf(type).filter((member) => !isScalar(member));
+    const members = presentMembersOf(type).filter((member) => !isScalar(member));
     if (!members.length || members.some(declaresNothing)) return ANY;
     if (members.length === 1 && members[0] !== type) return this.ofType(members[0]);
     if (!this.declared.has(type)) this.declared.set(type, this.describe(type, members));

@@ -2,7 +2,7 @@ import type { Analysis } from "../../../analyze/model.js";
 import { literalFields } from "../../../analyze/syntax.js";
 import * as problems from "../../../diagnostics/rust.js";
 import type { Crate } from "../crate.js";
-import type { Expression, Scope } from "../expressions/scope.js";
+import type { Expression, Surroundings } from "../expressions/scope.js";
 import { block, identifier, snakeCase } from "../syntax.js";
 import { storedName, type Type } from "../types/type.js";
 import { noData } from "./data.js";
@@ -88,7 +88,7 @@ export function writeApi(analysis: Analysis, crate: Crate, renderers: Renderers)
   );
 }
 
-function argumentFor(parameter: Parameter | undefined, scope: Scope): Expression {
+function argumentFor(parameter: Parameter | undefined, scope: Surroundings): Expression {
   if (!parameter) return noData(scope);
   const { name, type } = parameter;
   return type.kind === "optional" ? { code: `${name}.as_ref()`, type } : { code: name, type };

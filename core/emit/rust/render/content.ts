@@ -14,7 +14,7 @@ import { cases, orElse } from "../expressions/cases.js";
 import { condition, translate } from "../expressions/index.js";
 import { EMPTY_LIST, asList, elementOf, entriesOf, itemAt } from "../expressions/lists.js";
 import { member } from "../expressions/members.js";
-import type { Expression, Scope } from "../expressions/scope.js";
+import type { Expression, Surroundings } from "../expressions/scope.js";
 import { isCheap, number, toValue } from "../expressions/values.js";
 import { marksOf, rowIsExact, rowsAreExact } from "../plan/exact.js";
 import { stringLiteral } from "../syntax.js";
@@ -36,7 +36,7 @@ export class Content {
 
   constructor(
     private readonly writer: Writer,
-    private readonly scope: Scope,
+    private readonly scope: Surroundings,
     private readonly rendererFor: FindRenderer,
   ) {
     this.values = new Values(writer, scope);

@@ -6,12 +6,12 @@ import { cases, orElse, select } from "../expressions/cases.js";
 import { translate } from "../expressions/index.js";
 import { member } from "../expressions/members.js";
 import { fieldsOf, objectOf, objectOfParts, type Fields } from "../expressions/objects.js";
-import { refuse, type Expression, type Scope } from "../expressions/scope.js";
+import { refuse, type Expression, type Surroundings } from "../expressions/scope.js";
 import { UNDEFINED, bind, boolean, constant, number, ownedString, toValue } from "../expressions/values.js";
 import { isNullish, optionsOf } from "../types/type.js";
 import type { Values } from "./values.js";
 
-export const noData = (scope: Scope): Expression => objectOf(new Map(), scope);
+export const noData = (scope: Surroundings): Expression => objectOf(new Map(), scope);
 
 const mayBeUndefined = ({ type }: Expression): boolean => optionsOf(type).some(({ kind }) => kind === "undefined");
 
@@ -20,7 +20,7 @@ function filledIn(
   object: Expression,
   added: Map<string, Expression>,
   at: { start: number; end: number },
-  scope: Scope,
+  scope: Surroundings,
 ): Expression {
   return cases(object, scope, (found) =>
     bind(found, scope, (source) => {
@@ -43,7 +43,11 @@ function filledIn(
 }
 
 /** A component's data, from what it was given. */
-export function withDefaults(given: Expression, { decorators: { defaults } }: Analysis, scope: Scope): Expression {
+export function withDefaults(
+  given: Expression,
+  { decorators: { defaults } }: Analysis,
+  scope: Surroundings,
+): Expression {
   const data = orElse(given, () => noData(scope), scope);
   if (!defaults) return data;
   return bind(
@@ -61,7 +65,7 @@ export function withDefaults(given: Expression, { decorators: { defaults } }: An
 }
 
 /** What an owner hands to a child, with the fields that the child takes from its host's attributes. */
-export function childData(node: ChildNode, values: Values, scope: Scope): Expression {
+export function childData(node: ChildNode, values: Values, scope: Surroundings): Expression {
   const { data, summary } = node;
   const given = !data
     ? noData(scope)
@@ -90,7 +94,7 @@ export function endpointParameters(
   given: Expression,
   { decorators }: Analysis,
   at: ChildNode,
-  scope: Scope,
+  scope: Surroundings,
 ): Expression {
   const names = parametersOf(parseRoute(decorators.endpoint!.name, "/"));
   return bind(
@@ -101,7 +105,7 @@ export function endpointParameters(
   );
 }
 
-function parse(value: Expression, { name, parser }: ObservedAttribute, at: ChildNode, scope: Scope): Expression {
+function parse(value: Expression, { name, parser }: ObservedAttribute, at: ChildNode, scope: Surroundings): Expression {
   if (isNullish(value.type)) return UNDEFINED;
   if (parser === "bigintFromAttribute" && value.type.kind === "bigint") return value;
   if (parser === "dateFromAttribute" && value.type.kind === "date") {

@@ -3,7 +3,7 @@ import { carriesAtEnd, hasServerContent } from "../../../analyze/plan/features.j
 import * as problems from "../../../diagnostics/rust.js";
 import { escapeStyleText } from "../../css/index.js";
 import type { Crate } from "../crate.js";
-import { Untranslatable, type Expression, type Scope } from "../expressions/scope.js";
+import { Untranslatable, type Expression, type Surroundings } from "../expressions/scope.js";
 import { toValue } from "../expressions/values.js";
 import { dataIsExact, marksOf } from "../plan/exact.js";
 import { unsendableFields } from "../plan/index.js";
@@ -29,7 +29,7 @@ const MOST_SHAPES = 6;
 export interface Body {
   writer: Writer;
   content: Content;
-  scope: Scope;
+  scope: Surroundings;
 }
 
 export const parameterType = (type: Type): string => borrowedName(type).replaceAll("'a ", "").replaceAll("'a", "'_");

@@ -4,7 +4,7 @@ import * as problems from "../../../diagnostics/rust.js";
 import { escapeAttribute, escapeText } from "../../html.js";
 import { condition, translate } from "../expressions/index.js";
 import { checkComparable, checkWritable } from "../expressions/operators.js";
-import { refuse, type Expression, type Scope } from "../expressions/scope.js";
+import { refuse, type Expression, type Surroundings } from "../expressions/scope.js";
 import { boolean, ownedString, toValue, truthiness } from "../expressions/values.js";
 import { itemPath, stringLiteral } from "../syntax.js";
 import { leavesOf, partsOf } from "../types/type.js";
@@ -21,7 +21,7 @@ const SETTLED_URL = /^[^\0- j]|^j[^a\t\n\r]/i;
 export class Values {
   constructor(
     private readonly writer: Writer,
-    private readonly scope: Scope,
+    private readonly scope: Surroundings,
   ) {}
 
   /** `needsNode` where the browser must find a node even if the text is empty. */

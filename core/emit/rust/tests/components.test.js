@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { compareProjects, component } from "./differential.js";
 
 const each = (...all) => all.flatMap((data) => [{ data }, { data, kind: "Content" }]);
-const imports = (...names) => names.map((name) => `import { ${name} } from "./${name.toLowerCase()}.prism";`).join("\n");
+const imports = (...names) =>
+  names.map((name) => `import { ${name} } from "./${name.toLowerCase()}.prism";`).join("\n");
 
 const TYPES = `
   export interface Base { id: number; type: "post" | "ask-hn" | "404" | "" }
@@ -18,24 +19,58 @@ const TYPES = `
   }`;
 
 const thread = (id, more) => ({
-  id, type: "ask-hn", match: "m<", self: id > 1, ...(id === 2 && { crate: -0 }), "data-x": "x", storyId: id % 2 ? null : 4, $ref: "r", größe: 1.5,
-  rank: id > 1 ? 5 : 1, ...(id === 1 && { colour: "dark blue" }), ...more, kids: more?.kids ?? [], name: { value: "n" }, count: { value: id },
-  shape: [{ kind: "circle", radius: 2 }, { kind: "square", side: 3 }, { kind: "line", side: 4 }][id % 3], json: id % 2 ? ["a", [1]] : 7,
-  width: id % 2 ? "auto" : 3, extra: { deep: { er: [null, "e"] } },
+  id,
+  type: "ask-hn",
+  match: "m<",
+  self: id > 1,
+  ...(id === 2 && { crate: -0 }),
+  "data-x": "x",
+  storyId: id % 2 ? null : 4,
+  $ref: "r",
+  größe: 1.5,
+  rank: id > 1 ? 5 : 1,
+  ...(id === 1 && { colour: "dark blue" }),
+  ...more,
+  kids: more?.kids ?? [],
+  name: { value: "n" },
+  count: { value: id },
+  shape: [
+    { kind: "circle", radius: 2 },
+    { kind: "square", side: 3 },
+    { kind: "line", side: 4 },
+  ][id % 3],
+  json: id % 2 ? ["a", [1]] : 7,
+  width: id % 2 ? "auto" : 3,
+  extra: { deep: { er: [null, "e"] } },
 });
 
 const USER = "export interface User { name: string; age: number; email?: string; joined: Date }";
 const ada = { name: "Ada 'A' <a>", age: 36, joined: new Date(1e12) };
 const bo = { name: "Bo\0\r\n", age: NaN, email: "", joined: new Date(0) };
 
-const SHELL = '<html><head><title>The "site"</title><slot for="meta"></slot></head><body>\n<slot for="content"></slot>\n</body></html>';
-const ASSETS = { scripts: ["/b.js?a&b"], styles: ["/b.css"], pages: { "main-component": { styles: ["/b.css", "/p.css"], preloads: ["/p.js"] } } };
+const SHELL =
+  '<html><head><title>The "site"</title><slot for="meta"></slot></head><body>\n<slot for="content"></slot>\n</body></html>';
+const ASSETS = {
+  scripts: ["/b.js?a&b"],
+  styles: ["/b.css"],
+  pages: { "main-component": { styles: ["/b.css", "/p.css"], preloads: ["/p.js"] } },
+};
 
 const site = (layoutType, layoutHead = "") => ({
   "types.ts": USER,
-  "frame.prism": component("Frame", layoutType, "<header>{site}</header><main><slot></slot></main>", `@Layout ${layoutHead}`),
+  "frame.prism": component(
+    "Frame",
+    layoutType,
+    "<header>{site}</header><main><slot></slot></main>",
+    `@Layout ${layoutHead}`,
+  ),
   "profile.prism": component("Profile", "", "<p>x</p>", '@Page("/user/:name/*")'),
-  "story.prism": component("Story", "{ id: number; title: string }", "<p>{title}</p>", '@RenderFromEndpoint("/story/:id")'),
+  "story.prism": component(
+    "Story",
+    "{ id: number; title: string }",
+    "<p>{title}</p>",
+    '@RenderFromEndpoint("/story/:id")',
+  ),
   "main.prism": component(
     "Main",
     "{ user: User; link?: string; id: number }",
@@ -46,7 +81,12 @@ const site = (layoutType, layoutHead = "") => ({
      @Title(\`\${user.name} - Site\`) @Metadata({ description: user.name, image: link, "og:x": 1 })`,
   ),
 });
-const PAGE_DATA = [{ user: ada, link: "//a/b c", id: 1 }, { user: bo, id: 2 }, { user: ada, link: "/in", id: 3 }, { user: ada, link: "javascript:x", id: 3 }];
+const PAGE_DATA = [
+  { user: ada, link: "//a/b c", id: 1 },
+  { user: bo, id: 2 },
+  { user: ada, link: "/in", id: 3 },
+  { user: ada, link: "javascript:x", id: 3 },
+];
 
 compareProjects(
   "components",
@@ -64,20 +104,44 @@ compareProjects(
           'import { Rank, Thread } from "./types";',
         ),
       },
-      renders: each(thread(1), thread(2, { parent: thread(3, { parent: thread(4) }), kids: [thread(5, { kids: [thread(6)] }), thread(7)] })),
+      renders: each(
+        thread(1),
+        thread(2, { parent: thread(3, { parent: thread(4) }), kids: [thread(5, { kids: [thread(6)] }), thread(7)] }),
+      ),
       check: ([html]) => assert.match(html, /class="ask-hn" title="dark blue"/),
     },
     {
       title: "children take shared objects, literals, spreads, defaults, attributes and callbacks",
       files: {
         "types.ts": USER,
-        "badge.prism": component("Badge", "{ name: string; size: number; tags: string[] }", '<b $title="size">{name}</b>{tags.length}', '@Default({ size: 1, tags: ["a"], mood: "ok" })', "log() { return this.data.mood; }"),
+        "badge.prism": component(
+          "Badge",
+          "{ name: string; size: number; tags: string[] }",
+          '<b $title="size">{name}</b>{tags.length}',
+          '@Default({ size: 1, tags: ["a"], mood: "ok" })',
+          "log() { return this.data.mood; }",
+        ),
         "loose.prism": component("Loose", "", '<i @click="onPick(who)">{who.name}{n}</i>'),
-        "meter.prism": component("Meter", "{ max: number; label: string; on: boolean }", "{max * 2} {label} {on}", "@Attributes(max, label, on)"),
-        "saver.prism": component("Saver", "User", "<p>{name}</p>", 'import { User } from "./types"; @Default({ email: "none" })', "save() { send(this.data); }"),
+        "meter.prism": component(
+          "Meter",
+          "{ max: number; label: string; on: boolean }",
+          "{max * 2} {label} {on}",
+          "@Attributes(max, label, on)",
+        ),
+        "saver.prism": component(
+          "Saver",
+          "User",
+          "<p>{name}</p>",
+          'import { User } from "./types"; @Default({ email: "none" })',
+          "save() { send(this.data); }",
+        ),
         "still.prism": component("Still", "{ name: string }", "{name.length}", "@Passive"),
         "blank.prism": component("Blank", "{ name: string }", "{name}", '@NoSSRData @Default({ name: "…" })'),
-        "tree.prism": component("Tree", "{ depth: number }", '{depth}<This #if="depth" $data="{ depth: depth - 1, of: [depth] }"/>'),
+        "tree.prism": component(
+          "Tree",
+          "{ depth: number }",
+          '{depth}<This #if="depth" $data="{ depth: depth - 1, of: [depth] }"/>',
+        ),
         "main.prism": component(
           "Main",
           "{ user: User; friend?: User; n: number; token: string; id: string }",
@@ -88,15 +152,27 @@ compareProjects(
           "pick(who: User) { return this.data.id; } @onGet(id) readId() { return 'i'; }",
         ),
       },
-      renders: each({ user: ada, n: 1, token: "t&", id: "1" }, { user: bo, friend: { ...ada }, n: -0, token: "", id: "2" }),
+      renders: each(
+        { user: ada, n: 1, token: "t&", id: "1" },
+        { user: bo, friend: { ...ada }, n: -0, token: "", id: "2" },
+      ),
       check: ([html]) => assert.match(html, /"token":"t\\u0026"/),
     },
     ...[true, false].map((declarativeShadowDOM) => ({
       title: `slots, loops and shadow roots${declarativeShadowDOM ? " that are declarative" : ""}`,
       options: { declarativeShadowDOM },
       files: {
-        "card.prism": component("Card", "{ open: boolean }", '<h2><slot name="head">None</slot></h2><div #if="open"><slot></slot></div>'),
-        "panel.prism": component("Panel", "", '<Card $data-open="true"><slot name="top" slot="head"></slot><slot>Empty</slot></Card>', imports("Card")),
+        "card.prism": component(
+          "Card",
+          "{ open: boolean }",
+          '<h2><slot name="head">None</slot></h2><div #if="open"><slot></slot></div>',
+        ),
+        "panel.prism": component(
+          "Panel",
+          "",
+          '<Card $data-open="true"><slot name="top" slot="head"></slot><slot>Empty</slot></Card>',
+          imports("Card"),
+        ),
         "dark.prism": `${component("Dark", "{ n: number }", "<slot></slot>{n + 1}", "@Shadow")}<style>p { color: red }</style>`,
         "main.prism": component(
           "Main",
@@ -110,21 +186,44 @@ compareProjects(
       },
       renders: [
         ...each({ rows: [], names: new Map(), marks: new Set(), text: "" }),
-        { data: { rows: [{ id: 1, cells: ["a"] }, { id: 2 }, { id: 3, cells: ["", "b"] }], names: new Map([["b", 1], ["a", 2]]), marks: new Set(["z"]), text: "t😀" }, context: { nonce: 'n"' } },
+        {
+          data: {
+            rows: [{ id: 1, cells: ["a"] }, { id: 2 }, { id: 3, cells: ["", "b"] }],
+            names: new Map([
+              ["b", 1],
+              ["a", 2],
+            ]),
+            marks: new Set(["z"]),
+            text: "t😀",
+          },
+          context: { nonce: 'n"' },
+        },
       ],
     })),
     {
       title: "pages: the shell, assets, title, metadata, layout, links and globals",
       options: { shell: SHELL, assets: ASSETS, relativeBasePath: "/app" },
       files: site("{ site: string }"),
-      renders: PAGE_DATA.map((data, index) => ({ data, kind: "Page", context: { layout: { site: "S" }, ...(index && { nonce: "abc", globals: { viewer: ada } }) } })),
-      check: ([html]) => assert.match(html, /^<html><head><link rel="stylesheet" href="\/b.css">.*<title>Ada 'A' &lt;a> - Site<\/title>/),
+      renders: PAGE_DATA.map((data, index) => ({
+        data,
+        kind: "Page",
+        context: { layout: { site: "S" }, ...(index && { nonce: "abc", globals: { viewer: ada } }) },
+      })),
+      check: ([html]) =>
+        assert.match(
+          html,
+          /^<html><head><link rel="stylesheet" href="\/b.css">.*<title>Ada 'A' &lt;a> - Site<\/title>/,
+        ),
     },
     {
       title: "a page needs only its data where its layout has defaults",
       files: site("{ site: string }", '@Default({ site: "Default" })'),
-      renders: [{ data: PAGE_DATA[0], kind: "Page" }, { data: PAGE_DATA[1], kind: "Page", context: { layout: { site: "Given" } } }],
-      check: ([plain, given]) => assert.deepEqual([plain.includes(">Default<"), given.includes(">Given<")], [true, true]),
+      renders: [
+        { data: PAGE_DATA[0], kind: "Page" },
+        { data: PAGE_DATA[1], kind: "Page", context: { layout: { site: "Given" } } },
+      ],
+      check: ([plain, given]) =>
+        assert.deepEqual([plain.includes(">Default<"), given.includes(">Given<")], [true, true]),
     },
     {
       title: "@useRustStatement replaces functions, in each of its forms",
@@ -169,7 +268,13 @@ compareProjects(
         ),
       },
       renders: each(
-        { person: { name: "Ada King", role: "admin" }, at: new Date(1e12), note: "a note", n: 2, html: "<b>a</b><!--x-->" },
+        {
+          person: { name: "Ada King", role: "admin" },
+          at: new Date(1e12),
+          note: "a note",
+          n: 2,
+          html: "<b>a</b><!--x-->",
+        },
         { person: { name: "B", role: "guest" }, at: new Date(0), n: 0, html: "" },
       ),
       check: ([html]) => assert.match(html, /ADA KING.*AK.*27.*2001.*<p><b>a<\/b><\/p>/s),

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { component, toRust } from "./differential.js";
 
-const TYPE = "{ s: string; n: number; at: Date; big: bigint; list: number[]; a: { id: number }; b: { id: number }; any: unknown }";
+const TYPE =
+  "{ s: string; n: number; at: Date; big: bigint; list: number[]; a: { id: number }; b: { id: number }; any: unknown }";
 
 /** Each case is the code, the text at which it is reported, the template, and what precedes the class and fills it. */
 const CASES = {
@@ -20,14 +21,40 @@ const CASES = {
   recursion: ["rust-untranslatable", "f(x - 1)", "{f(n)}", "const f = (x) => x && f(x - 1);"],
   "a variable": ["rust-untranslatable", "count}", "{count}", "let count = 0;"],
   "a constant that is changed": ["rust-untranslatable", "all}", "{all}", "const all = [1]; all.push(2);"],
-  "a field that the constructor sets": ["rust-untranslatable", "unit}", "{unit}", "", "unit = 1; constructor() { super(); this.unit = 2; }"],
+  "a field that the constructor sets": [
+    "rust-untranslatable",
+    "unit}",
+    "{unit}",
+    "",
+    "unit = 1; constructor() { super(); this.unit = 2; }",
+  ],
   "a shown field of no type": ["rust-unsupported-type", "any}", "{any}", "@Passive"],
   "a carried field of no type": ["rust-unsupported-type", "<{", "x", "@Carry(any)"],
   "a global of no type": ["rust-needs-type", "user}", "{user}", "@ClientGlobals(user)"],
-  "Rust text without a function": ["rust-function", "f(n)", "{f(n)}", "@useRustStatement(`#[inline]`) function f(x: number) {}"],
-  "an unknown result": ["rust-function", "f(n)", "{f(n)}", "@useRustStatement(`use crate::f;`) function f(x: number) {}"],
-  "an argument by value": ["rust-function", "f(n)", "{f(n)}", "@useRustStatement(`fn f(x: f64) -> f64 { x }`) function f(x: number) {}"],
-  "an argument of another type": ["rust-function", "f(s)", "{f(s)}", "@useRustStatement(`fn f(x: &f64) -> f64 { *x }`) function f(x: number) {}"],
+  "Rust text without a function": [
+    "rust-function",
+    "f(n)",
+    "{f(n)}",
+    "@useRustStatement(`#[inline]`) function f(x: number) {}",
+  ],
+  "an unknown result": [
+    "rust-function",
+    "f(n)",
+    "{f(n)}",
+    "@useRustStatement(`use crate::f;`) function f(x: number) {}",
+  ],
+  "an argument by value": [
+    "rust-function",
+    "f(n)",
+    "{f(n)}",
+    "@useRustStatement(`fn f(x: f64) -> f64 { x }`) function f(x: number) {}",
+  ],
+  "an argument of another type": [
+    "rust-function",
+    "f(s)",
+    "{f(s)}",
+    "@useRustStatement(`fn f(x: &f64) -> f64 { *x }`) function f(x: number) {}",
+  ],
   "#markup without a sanitiser": ["rust-needs-sanitiser", 's"', '<p #markup="s"></p>'],
   "data that grows with each level": ["rust-endless-data", "<This", '<This #if="n" $data="{ a: { inner: a } }"/>'],
 };
@@ -45,7 +72,12 @@ for (const [title, [code, place, template, head, members]] of Object.entries(CAS
 
 test("one run reports every mistake, each in its own file", () => {
   const { diagnostics } = toRust({
-    "main.prism": component("Main", "{ n: number }", '{n ** 2}<p #if="Math.random()" $title="f(n)">{Date.now()}</p>', 'import { f } from "./f";'),
+    "main.prism": component(
+      "Main",
+      "{ n: number }",
+      '{n ** 2}<p #if="Math.random()" $title="f(n)">{Date.now()}</p>',
+      'import { f } from "./f";',
+    ),
     "f.ts": "export const f = (n: number) =>\n  Intl.NumberFormat().format(n);",
     "untyped.prism": "<template>{name}</template>",
   });
@@ -55,7 +87,9 @@ test("one run reports every mistake, each in its own file", () => {
 
 test("functions that multiply as they are inlined are refused, and do not hang the build", () => {
   const chain = Array.from({ length: 30 }, (_, index) => `const f${index + 1} = (x) => f${index}(x) + f${index}(x);`);
-  const { diagnostics } = toRust({ "main.prism": component("Main", TYPE, "{f30(n)}", `const f0 = (x) => x; ${chain.join("\n")}`) });
+  const { diagnostics } = toRust({
+    "main.prism": component("Main", TYPE, "{f30(n)}", `const f0 = (x) => x; ${chain.join("\n")}`),
+  });
   assert.match(diagnostics[0].message, /expands this far/);
 });
 
@@ -65,6 +99,12 @@ test("a mistake that every target reports is reported here too", () => {
 });
 
 test("code that only the browser runs need not be translatable", () => {
-  const source = component("Main", TYPE, '<p @click="n = Math.random()" .x="new Intl.Collator()">{n}</p>', "", "connected() { for (;;); }");
+  const source = component(
+    "Main",
+    TYPE,
+    '<p @click="n = Math.random()" .x="new Intl.Collator()">{n}</p>',
+    "",
+    "connected() { for (;;); }",
+  );
   assert.deepEqual(toRust({ "main.prism": source }).diagnostics, []);
 });

@@ -15,9 +15,13 @@ import { loadModules } from "../../../../tests/support/load-modules.js";
 export function toRust(files, options = {}) {
   const host = {
     readFile: (path) => files[path],
-    resolve: (specifier, importer) => ["", ".ts"].map((extension) => posix.join(importer, "..", specifier) + extension).find((path) => path in files),
+    resolve: (specifier, importer) =>
+      ["", ".ts"].map((extension) => posix.join(importer, "..", specifier) + extension).find((path) => path in files),
   };
-  return compileRust(Object.keys(files).filter((path) => path.endsWith(".prism")), { ...options, host, root: "" });
+  return compileRust(
+    Object.keys(files).filter((path) => path.endsWith(".prism")),
+    { ...options, host, root: "" },
+  );
 }
 
 const hex = (text) => Buffer.from(text).toString("hex");
@@ -26,22 +30,32 @@ function words(value) {
   if (value == null) return "u";
   if (value instanceof Date) return `d${+value}`;
   if (typeof value === "string") return `s${hex(value)}`;
-  if (typeof value !== "object") return { boolean: "b", number: "n", bigint: "i" }[typeof value] + (Object.is(value, -0) ? "-0" : value);
+  if (typeof value !== "object")
+    return { boolean: "b", number: "n", bigint: "i" }[typeof value] + (Object.is(value, -0) ? "-0" : value);
   if (Symbol.iterator in value) return [`l${[...value].length}`, ...[...value].map(words)].join(" ");
-  return [`o${Object.keys(value).length}`, ...Object.entries(value).map(([key, field]) => `${hex(key)} ${words(field)}`)].join(" ");
+  return [
+    `o${Object.keys(value).length}`,
+    ...Object.entries(value).map(([key, field]) => `${hex(key)} ${words(field)}`),
+  ].join(" ");
 }
 
 /** Lets the driver make each public type of a project from test data. */
 function conversions(project, files) {
-  const convert = (type, body) => `impl FromJs for ${project}::${type} { fn from_js(js: &Js) -> Option<Self> { ${body} } }`;
+  const convert = (type, body) =>
+    `impl FromJs for ${project}::${type} { fn from_js(js: &Js) -> Option<Self> { ${body} } }`;
   return Object.entries(files).flatMap(([path, code]) => {
-    const definitions = /^(prism\/|views|plans)/.test(path) ? [] : [...code.matchAll(/^pub (struct|enum) (\w+) \{\n([^]*?)^\}/gm)];
+    const definitions = /^(prism\/|views|plans)/.test(path)
+      ? []
+      : [...code.matchAll(/^pub (struct|enum) (\w+) \{\n([^]*?)^\}/gm)];
     return definitions.map(([, kind, name, body]) => {
       const type = path === "mod.rs" ? name : `${path.slice(0, -3)}::${name}`;
       if (kind === "struct") {
         const reader = code.slice(code.indexOf(`impl prism::Object for ${name} `));
         const keyOf = (field) => (path === "mod.rs" ? `"${field}"` : reader.match(`(".*") => .*&self\\.${field},`)[1]);
-        return convert(type, `Some(Self { ${[...body.matchAll(/^ *pub (\S+):/gm)].map(([, field]) => `${field}: field(js, ${keyOf(field)})?`)} })`);
+        return convert(
+          type,
+          `Some(Self { ${[...body.matchAll(/^ *pub (\S+):/gm)].map(([, field]) => `${field}: field(js, ${keyOf(field)})?`)} })`,
+        );
       }
       const variants = [...body.matchAll(/^ {4}(\w+)(\(?)/gm)].map(([, variant, holdsValue]) =>
         holdsValue
@@ -56,7 +70,8 @@ function conversions(project, files) {
 /** How Rust calls main.prism's function of a kind, with a context or without. */
 function callOf(project, files, kind, hasContext) {
   const name = `render_main_${{ Content: "component_content" }[kind] ?? kind.toLowerCase()}${hasContext ? "_with" : ""}`;
-  const parameters = files["main_prism.rs"].match(`pub fn ${name}\\((.*)\\)`)[1].match(/\b(data|layout|context)(?=: )/g) ?? [];
+  const parameters =
+    files["main_prism.rs"].match(`pub fn ${name}\\((.*)\\)`)[1].match(/\b(data|layout|context)(?=: )/g) ?? [];
   const context = `${project}::Context { nonce: argument::<Option<String>>(js, "nonce").as_deref(), globals: argument(js, "globals"), assets: None }`;
   return `${project}::main_prism::${name}(${parameters.map((parameter) => `&${parameter === "context" ? context : `argument(js, "${parameter}")`}`)})`;
 }
@@ -67,13 +82,21 @@ function callOf(project, files, kind, hasContext) {
  * `undefined` for a side that threw.
  */
 export async function renderBoth(name, projects, { dependencies = [], extra = "" } = {}) {
-  const sources = { ...Object.fromEntries(supportFiles(true)), "driver.rs": readFileSync(new URL("driver.rs", import.meta.url), "utf8") };
-  const [main, calls, input] = [["#[allow(dead_code)] mod driver;", "#[allow(unused)] pub mod prism;", "use driver::*;", extra], [], []];
+  const sources = {
+    ...Object.fromEntries(supportFiles(true)),
+    "driver.rs": readFileSync(new URL("driver.rs", import.meta.url), "utf8"),
+  };
+  const [main, calls, input] = [
+    ["#[allow(dead_code)] mod driver;", "#[allow(unused)] pub mod prism;", "use driver::*;", extra],
+    [],
+    [],
+  ];
   projects.forEach(({ files, options, renders }, index) => {
     const [project, output] = [`project${index}`, toRust(files, options)];
     assert.ok(output.files["mod.rs"], output.diagnostics.map(formatDiagnostic).join("\n\n"));
     // One copy of the support module serves them all, which saves most of the time to build.
-    for (const [path, code] of Object.entries(output.files)) sources[`${project}/${path}`] = code.replace("pub mod prism;", "pub use crate::prism;");
+    for (const [path, code] of Object.entries(output.files))
+      sources[`${project}/${path}`] = code.replace("pub mod prism;", "pub use crate::prism;");
     main.push(`mod ${project};`, ...conversions(project, output.files).map((code) => `#[allow(unused)] ${code}`));
     for (const { data, context, kind = "Component" } of renders) {
       const call = callOf(project, output.files, kind, !!context);
@@ -81,7 +104,9 @@ export async function renderBoth(name, projects, { dependencies = [], extra = ""
       input.push(`${calls.indexOf(call)} ${words({ data, globals: {}, ...context })}\n`);
     }
   });
-  main.push(`fn main() { serve(|function, js| { let _ = js; match function { ${calls.map((call, index) => `${index} => ${call},\n`).join("")} _ => unreachable!() } }) }`);
+  main.push(
+    `fn main() { serve(|function, js| { let _ = js; match function { ${calls.map((call, index) => `${index} => ${call},\n`).join("")} _ => unreachable!() } }) }`,
+  );
   const program = await buildProgram(name, { ...sources, "main.rs": main.join("\n") }, [CHRONO, ...dependencies]);
   const answers = execFileSync(program, { input: input.join(""), encoding: "utf8", maxBuffer: 2 ** 28 }).split("\n");
 
@@ -91,8 +116,17 @@ export async function renderBoth(name, projects, { dependencies = [], extra = ""
       const answer = answers.shift();
       const rust = answer.startsWith("!") ? undefined : Buffer.from(answer, "hex").toString();
       try {
-        const html = module[`renderMain${render.kind ?? "Component"}`](render.data, { shell, assets, ...render.context });
-        return { render, rust, js: Buffer.from(html).toString(), error: rust === undefined ? new Error(`Rust panicked: ${answer}`) : undefined };
+        const html = module[`renderMain${render.kind ?? "Component"}`](render.data, {
+          shell,
+          assets,
+          ...render.context,
+        });
+        return {
+          render,
+          rust,
+          js: Buffer.from(html).toString(),
+          error: rust === undefined ? new Error(`Rust panicked: ${answer}`) : undefined,
+        };
       } catch (error) {
         return { render, rust, error };
       }

@@ -7,25 +7,95 @@ const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: 6, numRuns }
 
 /** A project that shows each of the expressions, which are separated by ` ; ` or a line break. */
 function showing(title, type, expressions, data, head = "", members = "") {
-  const holes = expressions.trim().split(/ ; |\n\s*/).map((expression, index) => `<p id="${index}">{${expression}}</p>`);
-  return { title, files: { "main.prism": component("Main", type, holes.join(""), `${head}\n@Passive`, members) }, renders: data.map((each) => ({ data: each })) };
+  const holes = expressions
+    .trim()
+    .split(/ ; |\n\s*/)
+    .map((expression, index) => `<p id="${index}">{${expression}}</p>`);
+  return {
+    title,
+    files: { "main.prism": component("Main", type, holes.join(""), `${head}\n@Passive`, members) },
+    renders: data.map((each) => ({ data: each })),
+  };
 }
 
-const TIES = [562949953421312.25, 562949953421312.75, 2 ** -25, 2 ** -44, 1e23, 0.5, 1.5, 2.5, -2.5, 1.005, 0.125, 0.375, -0.4, 0.49999999999999994];
+const TIES = [
+  562949953421312.25,
+  562949953421312.75,
+  2 ** -25,
+  2 ** -44,
+  1e23,
+  0.5,
+  1.5,
+  2.5,
+  -2.5,
+  1.005,
+  0.125,
+  0.375,
+  -0.4,
+  0.49999999999999994,
+];
 const numbers = fc.oneof(
   fc.constantFrom(...NUMBERS, ...TIES, 999999999999999900000, 0.000001, 123456789, 1000, 100, 10, 2 ** 32 + 5),
   fc.double(),
   fc.noBias(fc.integer({ min: -(2 ** 31), max: 2 ** 31 - 1 })).map((whole) => whole / 1000),
-  fc.noBias(fc.tuple(fc.maxSafeInteger(), fc.integer({ min: -12, max: 20 }))).map(([whole, power]) => whole * 2 ** power),
+  fc
+    .noBias(fc.tuple(fc.maxSafeInteger(), fc.integer({ min: -12, max: 20 })))
+    .map(([whole, power]) => whole * 2 ** power),
 );
-const NUMERALS = ["0x1F", "0b11", "0o7", "0x", "0xg", ".5", "5.", ".", "+1", "1e", "inf", "-Infinity", "1_0", " 12 ", "\u0085", `0x${"f".repeat(40)}`];
-const strings = fc.constantFrom(...STRINGS.map((text) => text.toWellFormed()), ...NUMERALS, "ΟΔΟΣ straße İ", "a,b,,a", "$`$'$$", "\uffff", "a");
+const NUMERALS = [
+  "0x1F",
+  "0b11",
+  "0o7",
+  "0x",
+  "0xg",
+  ".5",
+  "5.",
+  ".",
+  "+1",
+  "1e",
+  "inf",
+  "-Infinity",
+  "1_0",
+  " 12 ",
+  "\u0085",
+  `0x${"f".repeat(40)}`,
+];
+const strings = fc.constantFrom(
+  ...STRINGS.map((text) => text.toWellFormed()),
+  ...NUMERALS,
+  "ΟΔΟΣ straße İ",
+  "a,b,,a",
+  "$`$'$$",
+  "\uffff",
+  "a",
+);
 
 const user = (name, age, more) => ({ name, age, tags: age > 30 ? ["a", name] : [], ...more });
-const USERS = [user("Ada", 36, { boss: user("Bo", 50, { nick: "b" }) }), user("Cy", 7, {}), user("<Di>", 36, { nick: "" })];
+const USERS = [
+  user("Ada", 36, { boss: user("Bo", 50, { nick: "b" }) }),
+  user("Cy", 7, {}),
+  user("<Di>", 36, { nick: "" }),
+];
 const USER = "interface User { name: string; age: number; tags: string[]; nick?: string; boss?: User }";
 
-const STYLES = ["red", "a;b", "url(a;b)", "xurl(a)", "url( 'a;b')", "URL(a", '"a', '"a\\"b;"', "calc((1 + 2) * 3)", "(]", "a/*", "1 !important", "é url(é)", "a\\", "{", ""];
+const STYLES = [
+  "red",
+  "a;b",
+  "url(a;b)",
+  "xurl(a)",
+  "url( 'a;b')",
+  "URL(a",
+  '"a',
+  '"a\\"b;"',
+  "calc((1 + 2) * 3)",
+  "(]",
+  "a/*",
+  "1 !important",
+  "é url(é)",
+  "a\\",
+  "{",
+  "",
+];
 
 compareProjects("expressions", [
   {
@@ -91,7 +161,14 @@ compareProjects("expressions", [
       users: USERS.slice(0, n),
       scores: [1, null, 2, 1].slice(0, n + n),
       byName: n ? { 10: 1, 2: 2, a: 3, b: 4 } : {},
-      map: new Map(n ? [["z", user("Z", 1)], ["k", user("K", 40)]] : []),
+      map: new Map(
+        n
+          ? [
+              ["z", user("Z", 1)],
+              ["k", user("K", 40)],
+            ]
+          : [],
+      ),
       set: new Set([3, 1]),
       pair: ["p", n],
       n,
@@ -103,9 +180,16 @@ compareProjects("expressions", [
     "{ at: Date; since?: Date }",
     `at ; since ; at.toISOString().slice(0, 10) ; at.getTime() ; at - since ; at > since ; since ?? at ; since?.getUTCFullYear() ; +at ; new Date(at.getTime() + 1)
      [at.getUTCFullYear(), at.getUTCMonth(), at.getUTCDate(), at.getUTCDay(), at.getUTCHours(), at.getUTCMinutes(), at.getUTCSeconds(), at.getUTCMilliseconds()]`,
-    sample(fc.noBias(fc.oneof(fc.integer({ min: -8e15, max: 8e15 }), fc.integer({ min: -4e12, max: 4e12 }), fc.constantFrom(951782400000, -1, 4107542400000))), 400).map(
-      (time, index) => ({ at: new Date(time), since: index % 2 ? new Date(0) : undefined }),
-    ),
+    sample(
+      fc.noBias(
+        fc.oneof(
+          fc.integer({ min: -8e15, max: 8e15 }),
+          fc.integer({ min: -4e12, max: 4e12 }),
+          fc.constantFrom(951782400000, -1, 4107542400000),
+        ),
+      ),
+      400,
+    ).map((time, index) => ({ at: new Date(time), since: index % 2 ? new Date(0) : undefined })),
   ),
   showing(
     "functions, constants, getters and methods that change nothing are translated",

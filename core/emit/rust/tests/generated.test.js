@@ -19,18 +19,26 @@ function representable(value, type, fields) {
   if (typeof value === "string") return value.toWellFormed();
   if (value instanceof Date) return Math.abs(value) < LAST_CHRONO_TIME ? value : new Date(LAST_CHRONO_TIME);
   if (value instanceof Set) return new Set([...value].map((member) => representable(member)));
-  if (value instanceof Map) return new Map([...value].map(([key, member]) => [key, representable(member, /\w+(?=>)/.exec(type)[0])]));
+  if (value instanceof Map)
+    return new Map([...value].map(([key, member]) => [key, representable(member, /\w+(?=>)/.exec(type)[0])]));
   if (typeof value !== "object" || !value) return value;
   if (Array.isArray(value)) return value.map((item) => representable(item, typeBelow(type)));
-  const keys = type.startsWith("Record") ? Object.keys(value).sort() : [...(fields ?? Object.keys(RECORDS[required(type)])), "secret", "badge"];
-  return Object.fromEntries(keys.filter((key) => value[key] !== undefined).map((key) => [key, representable(value[key], typeBelow(type, key))]));
+  const keys = type.startsWith("Record")
+    ? Object.keys(value).sort()
+    : [...(fields ?? Object.keys(RECORDS[required(type)])), "secret", "badge"];
+  return Object.fromEntries(
+    keys.filter((key) => value[key] !== undefined).map((key) => [key, representable(value[key], typeBelow(type, key))]),
+  );
 }
 
 function projectOf({ files, fields, options }, index) {
   const declared = Object.keys(RECORDS.Data).filter((field) => fields.includes(field));
   const renders = Array.from({ length: DATA_SETS }, (_, set) => {
     const source = valueSource("Data", createRandom(SEED * 1e6 + index * 100 + set), { size: set % 4 });
-    return { data: representable(new Function(`return ${source}`)(), "Data", declared), kind: set % 6 ? "Component" : "Content" };
+    return {
+      data: representable(new Function(`return ${source}`)(), "Data", declared),
+      kind: set % 6 ? "Component" : "Content",
+    };
   });
   return { files, renders, options: { ...options, context: "isomorphic" } };
 }
@@ -41,7 +49,8 @@ test("generated programs give JavaScript's bytes, or a diagnostic", { skip: with
   const others = sample(false, COUNT * 3).filter(({ typing }) => typing === "declared");
   const projects = [...sample(true, COUNT), ...others].map(projectOf).filter(({ files, options }) => {
     const errors = toRust(files, options).diagnostics.filter(({ severity }) => severity === "error");
-    for (const { message } of errors) assert.match(message, /compares objects|date inside a string/, files["main.prism"]);
+    for (const { message } of errors)
+      assert.match(message, /compares objects|date inside a string/, files["main.prism"]);
     return !errors.length;
   });
   assert.ok(projects.length > COUNT);
@@ -49,7 +58,9 @@ test("generated programs give JavaScript's bytes, or a diagnostic", { skip: with
   results.forEach((renders, index) => {
     for (const { rust, js, error, render } of renders) {
       if (rust === js) continue;
-      t.diagnostic(`${Object.values(projects[index].files).join("\n")}\n${inspect(render, { depth: null })}\n${error?.stack ?? ""}`);
+      t.diagnostic(
+        `${Object.values(projects[index].files).join("\n")}\n${inspect(render, { depth: null })}\n${error?.stack ?? ""}`,
+      );
       assert.equal(rust, js);
     }
   });

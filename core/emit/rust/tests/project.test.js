@@ -34,12 +34,18 @@ browserTest("the manual's project builds with no crate, and its page hydrates in
   await page.goto(await serve(t, { ...readFolder(project.path("out")), "index.html": html }));
   await page.getByRole("button").click();
   await page.getByText("42 points").waitFor();
-  const state = await page.evaluate(() => [JSON.parse(JSON.stringify(document.querySelector("story-page").data)), window.removed]);
+  const state = await page.evaluate(() => [
+    JSON.parse(JSON.stringify(document.querySelector("story-page").data)),
+    window.removed,
+  ]);
   assert.deepEqual([state, errors], [[{ ...story, score: 42 }, 0], []]);
 });
 
 test("the command writes nothing after a diagnostic, or over a file of the user's", async (t) => {
-  const project = createProject(t, { ...filesOf("docs/rust.md"), "views/bad.prism": "<template>{Math.random()}</template>" });
+  const project = createProject(t, {
+    ...filesOf("docs/rust.md"),
+    "views/bad.prism": "<template>{Math.random()}</template>",
+  });
   const failed = await prism(project, "compile-app");
   assert.equal(failed.code, 1);
   assert.match(failed.stderr, /bad\.prism:1:12 error rust-untranslatable[^]*@useRustStatement/);
@@ -55,7 +61,9 @@ test("a derive reaches the types inside, with the attributes that serde needs", 
   const types = `enum Level { Low = 1, High = 5 }
     @useRustStatement(\`#[derive(Clone, serde::Deserialize)]\`)
     interface Post { type: "ask-hn" | "job"; "data-x": string | number; level: Level; @useRustStatement(\`#[serde(default)]\`) kids: { id: number }[] }`;
-  const { files } = toRust({ "main.prism": component("Main", "Post", '{type} {this.data["data-x"]} {level} {kids.length}', `${types} @Passive`) });
+  const { files } = toRust({
+    "main.prism": component("Main", "Post", '{type} {this.data["data-x"]} {level} {kids.length}', `${types} @Passive`),
+  });
   const main = `mod templates;
     use serde::{de::value::{Error, MapDeserializer}, de::IntoDeserializer, de::Visitor, Deserialize, Deserializer};
     enum Json { Text(&'static str), Number(f64) }
@@ -77,6 +85,8 @@ test("a derive reaches the types inside, with the attributes that serde needs", 
         print!("{}", templates::main_prism::render_main_component_content(&post));
     }`;
   const sources = Object.fromEntries(Object.entries(files).map(([path, code]) => [`templates/${path}`, code]));
-  const program = await buildProgram("derives", { ...sources, "main.rs": main }, ['serde = { version = "1", features = ["derive"] }']);
+  const program = await buildProgram("derives", { ...sources, "main.rs": main }, [
+    'serde = { version = "1", features = ["derive"] }',
+  ]);
   assert.equal(run(program).replaceAll("<!---->", ""), "ask-hn 2.5 5 0");
 });

@@ -1,0 +1,94 @@
+import { dirname, resolve as resolvePath } from "node:path";
+import ts from "typescript";
+import { isAssetFile, isComponentFile, isFile, isRelative } from "../adapter/files.js";
+import { codeFrame, locate, type Diagnostic, type Span } from "../core/tooling.js";
+import type { Components, VirtualComponent } from "./components.js";
+import { componentOf } from "./program.js";
+import type { Resolve } from "./resolve.js";
+import { PREFIX } from "./virtual/code.js";
+import { refTypes } from "./virtual/members.js";
+
+const UNRESOLVED_IMPORT = [2307, 2882];
+const UNUSED_OR_UNREACHABLE = [6133, 6192, 6196, 6198, 7027];
+/** The compiler erases an imported type with or without the keyword. */
+const NEEDS_TYPE_KEYWORD = [1484, 1485];
+const NOT_INITIALISED = 2564;
+const NEEDS_BRACKETS = 4111;
+const INCOMPATIBLE_OVERRIDE = 2416;
+
+export interface Surroundings {
+  components: Components;
+  resolve: Resolve;
+}
+
+/** One of TypeScript's diagnostics at its place in the user's file. Nothing, where it does not apply to components. */
+export function translate(found: ts.Diagnostic, { components, resolve }: Surroundings): Diagnostic | undefined {
+  const { file, start = 0, length = 0, code } = found;
+  const span = { start, end: start + length };
+  if (!file) return { ...describe(found), file: "", line: 0, column: 0, frame: "" };
+  const text = file.text.slice(span.start, span.end);
+  if (UNRESOLVED_IMPORT.includes(code) && isUntyped(text.slice(1, -1), file.fileName, resolve)) return undefined;
+
+  const component = componentOf(file.fileName);
+  if (!component) return place(found, file.fileName, file.text, span);
+  const virtual = components.get(component)!;
+  const origin = virtual.code.originOf(span);
+  if (!origin || (!origin.isCopy && UNUSED_OR_UNREACHABLE.includes(code)) || isAllowed(code, text, origin, virtual))
+    return undefined;
+  return place(found, component, virtual.analysis.source, origin);
+}
+
+/** An import that works, or has its own error, but has no types: a style sheet, an asset, a broken component. */
+function isUntyped(specifier: string, importer: string, resolve: Resolve): boolean {
+  if (isComponentFile(resolve(specifier, importer)?.resolvedFileName ?? "")) return true;
+  const path = specifier.replace(/\?.*/s, "");
+  const isForBundler = path !== specifier || isAssetFile(path) || /\.(css|s[ac]ss|less|wasm)$/i.test(path);
+  return isForBundler && (!isRelative(path) || isFile(resolvePath(dirname(importer), path)));
+}
+
+function isAllowed(code: number, text: string, at: Span, { analysis }: VirtualComponent): boolean {
+  // A template names a field with no dot, so it has no other way to write it.
+  if (code === NEEDS_BRACKETS) return analysis.references.some(({ node }) => node.start === at.start);
+  return NEEDS_TYPE_KEYWORD.includes(code) || (code === NOT_INITIALISED && refTypes(analysis).has(text));
+}
+
+function place(found: ts.Diagnostic, file: string, source: string, span: Span): Diagnostic {
+  return { ...describe(found), file, ...locate(source, span.start), frame: codeFrame(source, span) };
+}
+
+function describe({
+  code,
+  category,
+  messageText,
+}: ts.Diagnostic): Pick<Diagnostic, "code" | "severity" | "message" | "fix"> {
+  const message = ts.flattenDiagnosticMessageText(messageText, "\n").replaceAll(PREFIX, "");
+  const severity = category === ts.DiagnosticCategory.Error ? "error" : "warning";
+  return { code: `TS${code}`, severity, message, fix: fixFor(code, message) };
+}
+
+function fixFor(code: number, message: string): string {
+  const isBareImport = UNRESOLVED_IMPORT.includes(code) && !message.includes("'.");
+  if (isBareImport) return "If this is an alias of the bundler's, add it to `paths` in tsconfig.json too.";
+  if (code === INCOMPATIBLE_OVERRIDE && message.includes("base type 'Component<")) {
+    return "A component is an HTMLElement, which has a member of this name. Rename yours.";
+  }
+  return "";
+}
+
+/** In order, and without TypeScript's view of a mistake that the compiler has explained. */
+export function merge(fromCompiler: Diagnostic[], fromTypeScript: Diagnostic[]): Diagnostic[] {
+  const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
+  const explained = new Set(fromCompiler.filter(({ severity }) => severity === "error").map(placeOf));
+  // The compiler points at the start of an import, and TypeScript at its path.
+  const isSameImport = ({ code, file, line }: Diagnostic): boolean =>
+    code === "TS2307" &&
+    fromCompiler.some((other) => other.code === "unresolved-import" && other.file === file && other.line === line);
+  const all = [
+    ...fromCompiler,
+    ...fromTypeScript.filter((found) => !explained.has(placeOf(found)) && !isSameImport(found)),
+  ];
+  const unique = new Map(all.map((found) => [`${placeOf(found)} ${found.message}`, found]));
+  return [...unique.values()].sort((a, b) =>
+    a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1,
+  );
+}

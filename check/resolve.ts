@@ -1,0 +1,51 @@
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { isComponentFile, isFile, isRelative } from "../adapter/files.js";
+import { componentBehind, isComponentDeclaration, normalize } from "./files.js";
+
+/** From here the package resolves itself, so its types are those of the compiler that is running. */
+const OWN_FILE = join(dirname(fileURLToPath(import.meta.url)), "resolve.ts");
+
+export type Resolve = (specifier: string, importer: string) => ts.ResolvedModuleFull | undefined;
+
+/**
+ * TypeScript's own resolution, which can also end at a `.prism` file. It looks for `card.prism` as
+ * `card.d.prism.ts`, so that is said to exist wherever the component does.
+ */
+export function createResolver(options: ts.CompilerOptions, watch: (file: string) => void): Resolve {
+  const host: ts.ModuleResolutionHost = {
+    ...ts.sys,
+    fileExists: (path) => isFile(path) || isFile(componentBehind(path)),
+    realpath: (path) => normalize(ts.sys.realpath!(componentAt(path))),
+  };
+  const cache = ts.createModuleResolutionCache(resolve(), (name) => name, options);
+  return (specifier, importer) => {
+    // The file may be yet to come.
+    if (isRelative(specifier)) watch(resolve(dirname(importer), specifier));
+    const from = /^prism-sfc(\/|$)/.test(specifier) ? OWN_FILE : importer;
+    // In jest, `card.prism/server` is the server module.
+    const name = specifier.replace(/(?<=\.prism)\/server$/, "");
+    const found = ts.resolveModuleName(
+      name,
+      from,
+      options,
+      host,
+      cache,
+      undefined,
+      ts.ModuleKind.ESNext,
+    ).resolvedModule;
+    const file = found && componentAt(found.resolvedFileName);
+    if (!file || !isComponentFile(file)) return found;
+    return {
+      ...found,
+      resolvedFileName: normalize(ts.sys.realpath!(file)),
+      extension: ts.Extension.Ts,
+      packageId: undefined,
+    };
+  };
+}
+
+/** A component outranks its declaration file, which may be out of date. */
+const componentAt = (path: string): string =>
+  isComponentDeclaration(path) && isFile(componentBehind(path)) ? componentBehind(path) : path;

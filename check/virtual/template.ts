@@ -1,0 +1,92 @@
+import type { ComponentUse, ForBlock, IfBlock, TemplateNode } from "../../core/tooling.js";
+import { typeOfHost, writeAttribute, type Context } from "./attributes.js";
+import { HELPERS, PREFIX } from "./code.js";
+import { hasAttribute, optionalFields } from "./component.js";
+
+/** Writes statements with the control flow of the template, so that TypeScript narrows as the template does. */
+export function writeNodes(context: Context, nodes: TemplateNode[]): void {
+  for (const node of nodes) context.out.at(node, () => writeNode(context, node));
+}
+
+function writeNode(context: Context, node: TemplateNode): void {
+  switch (node.type) {
+    case "Text":
+      return node.parts.forEach((part) => typeof part === "string" || context.code.use(part));
+    case "IfBlock":
+      return writeBranches(context, node.branches);
+    case "ForBlock":
+      return writeLoop(context, node);
+    case "Slot":
+      return writeNodes(context, node.fallback);
+  }
+  if (node.type === "ComponentUse") writeChildData(context, node);
+  for (const attribute of node.attributes) context.out.at(attribute, () => writeAttribute(context, node, attribute));
+  writeNodes(context, node.children);
+}
+
+function writeBranches(context: Context, branches: IfBlock["branches"]): void {
+  const { out, code } = context;
+  const outer = code.guards;
+  for (const [index, { test, children }] of branches.entries()) {
+    const failed = code.guards;
+    if (index > 0) out.write("else ");
+    if (test) {
+      out.write("if (");
+      code.expression(test);
+      out.write(") ");
+      code.guards = [...failed, { test, holds: true }];
+    }
+    out.write("{\n");
+    writeNodes(context, children);
+    out.write("}\n");
+    if (test) code.guards = [...failed, { test, holds: false }];
+  }
+  code.guards = outer;
+}
+
+function writeLoop(context: Context, { pattern, list, key, children }: ForBlock): void {
+  const { out, code } = context;
+  // Apart from the loop, where `const node of node.children` would refer to itself.
+  const rows = `${PREFIX}rows${list.start}`;
+  out.write(`const ${rows} = ${HELPERS}.rowsOf(`, list);
+  code.expression(list);
+  out.write(");\nfor (let ", list);
+  code.copy([pattern]);
+  out.write(" of ");
+  out.silently(() => out.write(rows));
+  out.write(") {\n");
+  if (key) code.use(key);
+  writeNodes(context, children);
+  out.write("}\n");
+}
+
+function writeChildData({ out, code, analysis, imported }: Context, use: ComponentUse): void {
+  const { data, fields, name } = use;
+  const child = name === "This" ? analysis.summary : imported(name);
+  const fromAttributes = child?.attributes.filter((attribute) => hasAttribute(use, attribute.name)) ?? [];
+  const optional = child
+    ? optionalFields(
+        child,
+        fromAttributes.map(({ field }) => field),
+      )
+    : "PropertyKey";
+  const dataType = `${typeOfHost(use, analysis.summary.className)}["data"]`;
+  const type = optional === "never" ? dataType : `${HELPERS}.Given<${dataType}, ${optional}>`;
+  const tag = { start: use.start + 1, end: use.start + 1 + name.length };
+
+  if (data && fields.length === 0) return code.expect(type, data, () => code.expression(data));
+  code.expect(type, tag, () => {
+    out.write("{ ");
+    if (data) {
+      out.write("...", data);
+      code.expression(data);
+      out.write(", ");
+    }
+    for (const field of fields) {
+      out.write(`${JSON.stringify(field.name)}: `, field.value);
+      code.expression(field.value);
+      out.write(", ");
+    }
+    out.write("}");
+  });
+}

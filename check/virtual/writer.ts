@@ -1,0 +1,79 @@
+import type { Span } from "../../core/tooling.js";
+
+/** A stretch of generated text, and the part of the component that its errors belong to. */
+interface Segment {
+  /** Where it starts in the generated text. */
+  offset: number;
+  /** None where errors are dropped, because the same code is checked in another place. */
+  origin?: Span;
+  /** It is the origin's own text, so offsets correspond one to one. */
+  isCopy: boolean;
+}
+
+/** Replaces a span, which may be empty, while copying. */
+export interface Edit extends Span {
+  write?(): void;
+}
+
+/** Builds TypeScript out of a component's text, and remembers where each part came from. */
+export class Writer {
+  text = "";
+  private readonly segments: Segment[] = [];
+  private isSilent = false;
+
+  constructor(
+    readonly source: string,
+    private anchor: Span,
+  ) {}
+
+  /** Generated text. Its errors are shown at `anchor`. */
+  write(text: string, anchor = this.anchor): void {
+    this.add(text, anchor, false);
+  }
+
+  copy({ start, end }: Span, edits: Edit[] = []): void {
+    let at = start;
+    for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      this.add(this.source.slice(at, edit.start), { start: at, end: edit.start }, true);
+      edit.write?.();
+      at = Math.max(at, edit.end);
+    }
+    this.add(this.source.slice(at, end), { start: at, end }, true);
+  }
+
+  /** Errors in the text that `action` generates are shown at `anchor`. */
+  at(anchor: Span, action: () => void): void {
+    const previous = this.anchor;
+    this.anchor = anchor;
+    action();
+    this.anchor = previous;
+  }
+
+  silently(action: () => void): void {
+    const previous = this.isSilent;
+    this.isSilent = true;
+    action();
+    this.isSilent = previous;
+  }
+
+  /** The place in the component of a span of the generated text. */
+  originOf({ start, end }: Span): (Span & { isCopy: boolean }) | undefined {
+    const first = this.characterAt(start);
+    const last = this.characterAt(Math.max(start, end - 1));
+    return first && { ...first, end: Math.max(first.end, last?.end ?? 0) };
+  }
+
+  private characterAt(offset: number): (Span & { isCopy: boolean }) | undefined {
+    const segment = this.segments.findLast((candidate) => candidate.offset <= offset);
+    if (!segment?.origin) return undefined;
+    const { origin, isCopy } = segment;
+    const start = isCopy ? origin.start + offset - segment.offset : origin.start;
+    return { start, end: isCopy ? start + 1 : origin.end, isCopy };
+  }
+
+  private add(text: string, origin: Span, isCopy: boolean): void {
+    if (!text) return;
+    this.segments.push({ offset: this.text.length, origin: this.isSilent ? undefined : origin, isCopy });
+    this.text += text;
+  }
+}

@@ -1,0 +1,24 @@
+// The one entry through which the other folders reach the compiler. Only what index.ts exports is public.
+
+export * from "./index.js";
+
+export { analyzeFile } from "./analysis.js";
+export type { Named } from "./analyze/decorators.js";
+export { freeNames } from "./analyze/free-names.js";
+export type { Analysis, Reference } from "./analyze/model.js";
+export { baseOf, findRouteMistake, parametersOf, parseRoute, routeKey } from "./analyze/pages/route.js";
+export type { ScriptInfo } from "./analyze/script.js";
+export { summarize, type Summary } from "./analyze/summary.js";
+export { isFunction, literalFields, unwrap, walk } from "./analyze/syntax.js";
+export type { Problem } from "./diagnostics/diagnostic.js";
+export { codeFrame, createReporter, locate } from "./diagnostics/reporter.js";
+export { closest } from "./diagnostics/suggest.js";
+export { withTextColumns } from "./emit/css/columns.js";
+export type { ImportKind } from "./host.js";
+export { DEFAULT_OPTIONS, OptionsError, resolveOptions, validateOptions, type ResolvedOptions } from "./options.js";
+export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, TemplateNode } from "./parse/ast.js";
+export { decode } from "./parse/decode.js";
+export { parseModule } from "./parse/script.js";
+
+/** Loaded on demand, as it is large and no bundler needs it. */
+export const loadRustEmitter = () => import("./emit/rust/index.js");
