@@ -17,6 +17,23 @@ export default defineConfig(
       "max-lines": ["error", 400],
     },
   },
+  {
+    // A new kind of node or binding must be an error wherever it is not handled, and a `default` would hide it.
+    files: ["{core,check}/**/*.ts"],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { "@typescript-eslint/switch-exhaustiveness-check": "error" },
+  },
+  {
+    // These pick a few of the 170 kinds of JavaScript's own syntax, or of types.
+    files: [
+      "core/{project,emit/rust/expressions,emit/rust/types}/**/*.ts",
+      "core/analyze/{free-names,syntax}.ts",
+      "core/analyze/reads/!(template).ts",
+    ],
+    rules: {
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
   { files: ["**/*.spec.js"], languageOptions: { globals: globals.jest } },
   { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   forbidImports("core", `^node:|^(webpack|rollup|vite)$|/(${TOOLS})/`),

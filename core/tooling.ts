@@ -19,6 +19,7 @@ export { DEFAULT_OPTIONS, OptionsError, resolveOptions, validateOptions, type Re
 export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, TemplateNode } from "./parse/ast.js";
 export { decode } from "./parse/decode.js";
 export { parseModule } from "./parse/script.js";
+export { unhandled } from "./unhandled.js";
 
 /** Loaded on demand, as it is large and no bundler needs it. */
 export const loadRustEmitter = () => import("./emit/rust/index.js");

@@ -3,6 +3,7 @@ import {
   findRouteMistake,
   parametersOf,
   parseRoute,
+  unhandled,
   type Attribute,
   type ComponentUse,
   type Element,
@@ -53,6 +54,11 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
       return writeBind(context, host, attribute.target);
     case "To":
       return writeLink(context, attribute);
+    case "Static":
+    case "Relative":
+      return;
+    default:
+      return unhandled(attribute);
   }
 }
 

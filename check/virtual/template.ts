@@ -1,4 +1,11 @@
-import type { ComponentUse, ForBlock, IfBlock, TemplateNode } from "../../core/tooling.js";
+import {
+  unhandled,
+  type ComponentUse,
+  type Element,
+  type ForBlock,
+  type IfBlock,
+  type TemplateNode,
+} from "../../core/tooling.js";
 import { typeOfHost, writeAttribute, type Context } from "./attributes.js";
 import { HELPERS, PREFIX } from "./code.js";
 import { hasAttribute, optionalFields } from "./component.js";
@@ -18,8 +25,17 @@ function writeNode(context: Context, node: TemplateNode): void {
       return writeLoop(context, node);
     case "Slot":
       return writeNodes(context, node.fallback);
+    case "ComponentUse":
+      writeChildData(context, node);
+      return writeTag(context, node);
+    case "Element":
+      return writeTag(context, node);
+    default:
+      return unhandled(node);
   }
-  if (node.type === "ComponentUse") writeChildData(context, node);
+}
+
+function writeTag(context: Context, node: Element | ComponentUse): void {
   for (const attribute of node.attributes) context.out.at(attribute, () => writeAttribute(context, node, attribute));
   writeNodes(context, node.children);
 }

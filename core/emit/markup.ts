@@ -19,7 +19,7 @@ export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlB
   const { analysis, output } = printer;
   const listed = analysis.markup.map(({ className, summary }) =>
     objectLiteral({
-      component: `${className}[${output.helper("COMPONENT")}]`,
+      component: `${className}[${output.helper("COMPONENT", "#markup", "prism-sfc/internal/server")}]`,
       attributes: objectLiteral(
         Object.fromEntries(
           summary.attributes.map(({ name, field, parser }) => [name, `[${quote(field)}, ${output.helper(parser)}]`]),

@@ -1,8 +1,9 @@
 import type { ComponentInfo } from "../result.js";
 import { quote } from "./code.js";
+import type { HelperIn, RuntimeModule, SharedHelper } from "./helpers.js";
 
-/** The names and imports of one generated module. */
-export class Output {
+/** The names and imports of one generated module. `Helper` is what its own side of the runtime exports. */
+export class Output<in Helper extends string = SharedHelper> {
   readonly #prefix: string;
   readonly #imports = new Map<string, Map<string, string>>();
   readonly #counts = new Map<string, number>();
@@ -36,6 +37,8 @@ export class Output {
   }
 
   /** Imports a function of the runtime. `feature` says what needs it, for the size report. */
+  helper(name: Helper, feature?: string): string;
+  helper<Module extends RuntimeModule>(name: HelperIn<Module>, feature: string, from: Module): string;
   helper(name: string, feature = "every component", from = this.runtime): string {
     const names = this.#imports.get(from) ?? new Map<string, string>();
     this.#imports.set(from, names);

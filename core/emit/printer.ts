@@ -10,19 +10,20 @@ import type {
   Value,
 } from "../analyze/model.js";
 import { call, edited, member, origin, propertyKey, quote } from "./code.js";
+import type { SharedHelper } from "./helpers.js";
 import { printLink } from "./links.js";
 import type { Output } from "./output.js";
 
 const NEEDS_NO_PARENTHESES = /^(?:Identifier|ThisExpression|(?:Member|Call|Array)Expression|(?:Template)?Literal)$/;
 
 /** Prints the template's expressions. Each side says how it reaches the data and a loop's row. */
-export abstract class Printer {
+export abstract class Printer<Helper extends string = never> {
   /** The component's instance. */
   readonly self: string;
 
   constructor(
     readonly analysis: Analysis,
-    readonly output: Output,
+    readonly output: Output<Helper | SharedHelper>,
   ) {
     this.self = output.name("self");
   }
@@ -100,7 +101,8 @@ export abstract class Printer {
         );
         return value.fixed ? `(${[quote(value.fixed), ...each].join(" + ")})` : `(${each.join(" + ")} || undefined)`;
       }
-      default:
+      case "isChosen":
+      case "isTicked":
         return call(output.helper(value.kind, "#bind"), this.expression(value.chosen), this.value(value.value));
     }
   }
@@ -119,7 +121,8 @@ export abstract class Printer {
         return this.output.name("event");
       case "clientGlobal":
         return this.clientGlobal(name);
-      default:
+      case "module":
+      case "global":
         return name;
     }
   }

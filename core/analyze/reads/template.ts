@@ -1,3 +1,4 @@
+import { unhandled } from "../../unhandled.js";
 import type { Binding, ChildNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
 import { expressionsOf } from "../view/traverse.js";
 import { mayBeArray } from "./array-methods.js";
@@ -29,21 +30,36 @@ export class TemplateTracer {
   trace(nodes: ViewNode[]): void {
     for (const node of nodes) {
       this.tracer.reason = "the template reads it";
-      if (node.type === "text") this.#show(node.text);
-      else if (node.type === "loop") this.#loop(node);
-      else if (node.type === "slot") this.trace(node.fallback.nodes);
-      else if (node.type === "branch") {
+      this.#node(node);
+    }
+  }
+
+  #node(node: ViewNode): void {
+    switch (node.type) {
+      case "text":
+        return this.#show(node.text);
+      case "separator":
+        return;
+      case "loop":
+        return this.#loop(node);
+      case "slot":
+        return this.trace(node.fallback.nodes);
+      case "branch":
         for (const { test, content } of node.cases) {
           if (test) this.tracer.touch(this.tracer.evaluate(test));
           this.#conditional(content);
         }
-      } else if (node.type !== "separator") {
+        return;
+      case "element":
+      case "child": {
         const isChoice = node.bindings.some(({ type }) => type === "choice");
         for (const binding of node.bindings) this.#binding(binding, isChoice);
         if (node.type === "child") this.#child(node);
         else if (node.text) this.#show(node.text);
-        this.trace(node.children);
+        return this.trace(node.children);
       }
+      default:
+        return unhandled(node);
     }
   }
 
@@ -68,20 +84,32 @@ export class TemplateTracer {
 
   #binding(binding: Binding, isChoice: boolean): void {
     const { tracer } = this;
-    if (binding.type === "attribute") {
-      const { value, isBoolean, name } = binding;
-      // A choice's value may be an object, which shows nothing of itself.
-      const isOnlyTested = isBoolean || (name === "value" && isChoice);
-      if (isOnlyTested && value.kind === "expression") tracer.touch(tracer.evaluate(value.expression));
-      else if (value.kind === "class") this.#classNames(tracer.evaluate(value.expression));
-      else this.#show(value);
-    } else if (binding.type === "html" || binding.type === "property") tracer.escape(tracer.evaluate(binding.value));
-    else if (binding.type === "bind") tracer.touch(tracer.evaluate(binding.target));
-    else if (binding.type === "event" && this.includesHandlers) {
-      tracer.reason = `the @${binding.name} handler reads it`;
-      if (binding.callee) tracer.call(tracer.evaluate(binding.callee), [OPAQUE]);
-      else tracer.execute(binding.body);
-      tracer.reason = "the template reads it";
+    switch (binding.type) {
+      case "attribute": {
+        const { value, isBoolean, name } = binding;
+        // A choice's value may be an object, which shows nothing of itself.
+        const isOnlyTested = isBoolean || (name === "value" && isChoice);
+        if (isOnlyTested && value.kind === "expression") return tracer.touch(tracer.evaluate(value.expression));
+        return value.kind === "class" ? this.#classNames(tracer.evaluate(value.expression)) : this.#show(value);
+      }
+      case "html":
+      case "property":
+        return tracer.escape(tracer.evaluate(binding.value));
+      case "bind":
+        return tracer.touch(tracer.evaluate(binding.target));
+      case "event":
+        if (!this.includesHandlers) return;
+        tracer.reason = `the @${binding.name} handler reads it`;
+        if (binding.callee) tracer.call(tracer.evaluate(binding.callee), [OPAQUE]);
+        else tracer.execute(binding.body);
+        tracer.reason = "the template reads it";
+        return;
+      // A choice's value is also its `value` attribute, and a ref reads nothing.
+      case "choice":
+      case "ref":
+        return;
+      default:
+        return unhandled(binding);
     }
   }
 

@@ -24,7 +24,6 @@ export function buildTag(syntax: Element | ComponentUse, name: string, place: Pl
     else tag.attributes.push({ name: attribute.name, value: attribute.value });
   }
   for (const attribute of syntax.attributes) {
-    if (attribute.type === "Relative" || attribute.type === "To") continue;
     const binding = buildBinding(attribute, name, fixed, place);
     if (binding) tag.bindings.push(binding);
   }
@@ -67,7 +66,11 @@ function buildBinding(
     case "Event":
       place.later.push(() => place.context.names.resolve(attribute.body, place.variables, true));
       return { type: "event", name: attribute.name, body: attribute.body, callee: calleeOf(attribute.body) };
-    default:
+    // These change other bindings: see `buildTag`, `buildLink` and controls.ts.
+    case "Static":
+    case "Relative":
+    case "To":
+    case "Bind":
       return undefined;
   }
 }

@@ -12,7 +12,9 @@ export function fragmentsOf(node: ViewNode): Fragment[] {
       return [node.fallback];
     case "child":
       return node.projections.map(({ content }) => content);
-    default:
+    case "text":
+    case "separator":
+    case "element":
       return [];
   }
 }
@@ -53,7 +55,10 @@ export function expressionsOf(value: Value): ES.Expression[] {
     case "isChosen":
     case "isTicked":
       return [value.chosen, ...expressionsOf(value.value)];
-    default:
+    case "expression":
+    case "class":
+    case "style":
+    case "based":
       return [value.expression];
   }
 }

@@ -4,11 +4,14 @@ import type { Binding, Loop } from "../../analyze/model.js";
 import { locate } from "../../diagnostics/reporter.js";
 import type { Span } from "../../parse/ast.js";
 import { call, quote } from "../code.js";
+import type { HelperIn } from "../helpers.js";
 import { describeComponent } from "./description.js";
 import type { ClientPrinter } from "./printer.js";
 
-const helper = ({ output }: ClientPrinter, name: string): string =>
-  output.helper(name, "development checks", "prism-sfc/internal/dev/index");
+const CHECKS = "prism-sfc/internal/dev/index";
+
+const helper = ({ output }: ClientPrinter, name: HelperIn<typeof CHECKS>): string =>
+  output.helper(name, "development checks", CHECKS);
 const lineOf = ({ analysis }: ClientPrinter, { start }: Span): string => String(locate(analysis.source, start).line);
 
 /** The component's bind function. */

@@ -1,5 +1,6 @@
 import { carriesAtEnd, hasServerContent, isFlat, kindsInData } from "../../analyze/plan/features.js";
 import { call, lines, member, quote } from "../code.js";
+import type { ClientHelper } from "../helpers.js";
 import type { ScriptPrinter } from "../script.js";
 import { checkedBind } from "./checks.js";
 import { bindFragment } from "./fragment.js";
@@ -76,7 +77,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   return lines([...observers, `${define};`, ...definition.after]);
 }
 
-function decoderFor({ analysis }: ClientPrinter): string {
+function decoderFor({ analysis }: ClientPrinter): ClientHelper {
   if (!analysis.need.isUsed) return "nothingCarried";
   if (carriesAtEnd(analysis)) return "carriedAtEnd";
   return isFlat(analysis) ? "carriedValues" : "carriedStructure";

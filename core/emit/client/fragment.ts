@@ -1,4 +1,5 @@
 import type { Fragment, Text, ViewNode } from "../../analyze/model.js";
+import { unhandled } from "../../unhandled.js";
 import { holesOf } from "../../analyze/view/traverse.js";
 import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
@@ -111,6 +112,10 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
         );
       });
     }
+    case "separator":
+      return;
+    default:
+      return unhandled(node);
   }
 }
 

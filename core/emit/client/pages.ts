@@ -1,6 +1,7 @@
 import { baseOf, textsAround, type Route } from "../../analyze/pages/route.js";
 import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
 import { call, lines, member, quote } from "../code.js";
+import type { HelperIn, RouterModule } from "../helpers.js";
 import { printParameterData, printPath } from "../links.js";
 import type { Definition } from "./definition.js";
 import { bindingsOf } from "./members.js";
@@ -31,10 +32,10 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
 }
 
 /** A call of a helper from one of the router's modules. */
-function use(
+function use<Module extends RouterModule>(
   { output }: ClientPrinter,
-  module: string,
-  name: string,
+  module: Module,
+  name: HelperIn<`prism-sfc/internal/router/${Module}`>,
   feature: string,
   ...values: (string | undefined)[]
 ): string {

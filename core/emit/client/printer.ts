@@ -1,10 +1,11 @@
 import { isLeaf } from "../../analyze/leaf.js";
 import type { Analysis, Loop } from "../../analyze/model.js";
 import { call } from "../code.js";
+import type { ClientHelper } from "../helpers.js";
 import { Output } from "../output.js";
 import { Printer } from "../printer.js";
 
-export class ClientPrinter extends Printer {
+export class ClientPrinter extends Printer<ClientHelper> {
   /** Whether the module can take over the server's markup. */
   readonly hydrates: boolean;
   /** The object that a fragment's markup is read into. It is undefined where there is nothing to read. */
@@ -54,7 +55,7 @@ export class ClientPrinter extends Printer {
   }
 
   /** A call of a runtime helper. */
-  use(name: string, feature: string | undefined, ...values: (string | undefined | false)[]): string {
+  use(name: ClientHelper, feature: string | undefined, ...values: (string | undefined | false)[]): string {
     return call(this.output.helper(name, feature), ...values);
   }
 

@@ -1,11 +1,12 @@
 import type { Codec, Source, ValueSource } from "../../analyze/model.js";
 import { call, quote } from "../code.js";
+import type { ClientHelper } from "../helpers.js";
 import type { Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 
 // Code that reads values back out of the server's markup.
 
-const PARSERS: Partial<Record<Codec, string>> = {
+const PARSERS: Partial<Record<Codec, ClientHelper>> = {
   boolean: "parseBoolean",
   bigint: "parseBigInt",
   date: "parseDate",

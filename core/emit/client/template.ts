@@ -38,7 +38,9 @@ function markupOf(nodes: ViewNode[], isRaw = false): string {
         return `<${node.name}${staticAttributes(node)}>${leadingBreak(node, false)}${markupOf(node.children, node.content === "raw")}${endTag(node)}`;
       case "child":
         return `<${node.name}${staticAttributes(node)}>${markupOf(node.children)}</${node.name}>`;
-      default:
+      case "branch":
+      case "loop":
+      case "slot":
         return blockStart() + BLOCK_END;
     }
   });

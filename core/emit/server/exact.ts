@@ -2,12 +2,13 @@ import type { ChildSource, Codec, ListSource, Loop, Region, Source, ValueSource 
 import { constantDefaults, isOnlyFields } from "../../analyze/plan/features.js";
 import type { Need } from "../../analyze/reads/need.js";
 import { member } from "../code.js";
+import type { ServerHelper } from "../helpers.js";
 import type { ServerPrinter } from "./printer.js";
 
 // A condition under which there is certainly nothing to carry, so that a render need not look at its data again.
 // It may be false when there is nothing to carry after all. Strings that HTML alters are counted as they are escaped.
 
-export const CHECKS: Record<Codec, string> = {
+export const CHECKS: Record<Codec, ServerHelper> = {
   string: "isString",
   number: "isNumber",
   boolean: "isBoolean",

@@ -1,6 +1,7 @@
 import { parametersOf, type Route } from "../../analyze/pages/route.js";
 import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
 import { call, lines, objectLiteral, quote } from "../code.js";
+import type { HelperIn } from "../helpers.js";
 import { printParameterData } from "../links.js";
 import type { ServerPrinter } from "./printer.js";
 import { printStringFunction } from "./promises.js";
@@ -20,7 +21,7 @@ export function printPage(printer: ServerPrinter, parts: RenderParts, routing: R
   ]);
 }
 
-const helper = ({ output }: ServerPrinter, name: string): string => output.helper(name, "@Page", PAGES);
+const helper = ({ output }: ServerPrinter, name: HelperIn<typeof PAGES>): string => output.helper(name, "@Page", PAGES);
 
 /** Where the class keeps its description of one kind. */
 function placeOf(printer: ServerPrinter, key: "COMPONENT" | "PAGE" | "LAYOUT" | "ENDPOINT"): string {

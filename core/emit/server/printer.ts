@@ -1,9 +1,10 @@
 import type { Analysis, ChildNode, Loop, Region } from "../../analyze/model.js";
 import { call, member } from "../code.js";
+import type { ServerHelper } from "../helpers.js";
 import { Output } from "../output.js";
 import { Printer } from "../printer.js";
 
-export class ServerPrinter extends Printer {
+export class ServerPrinter extends Printer<ServerHelper> {
   /** The parameters of the render function. `given` is the data before its defaults. */
   readonly given = this.output.name("given");
   readonly context = this.output.name("context");
@@ -54,7 +55,7 @@ export class ServerPrinter extends Printer {
   }
 
   /** A call of a runtime helper. */
-  use(name: string, ...values: (string | undefined | false)[]): string {
+  use(name: ServerHelper, ...values: (string | undefined | false)[]): string {
     return call(this.output.helper(name), ...values);
   }
 }

@@ -8,6 +8,7 @@ import { Output } from "../../output.js";
 import { tidyImports } from "./imports.js";
 
 const SIGNATURES = "prism-sfc/internal/server/signatures";
+type Signature = "Given" | "LayoutData" | "RenderFunction" | "Steps" | "StreamFunction";
 
 /**
  * Makes a server module, with the script's types still in it, one that passes `tsc --strict`. What it exports is typed
@@ -16,7 +17,7 @@ const SIGNATURES = "prism-sfc/internal/server/signatures";
 export function annotateModule(code: string, analysis: Analysis): string {
   const { program } = parseSync("component.ts", code);
   const text = new MagicString(code);
-  const output = new Output(analysis.source, SIGNATURES);
+  const output = new Output<Signature>(analysis.source, SIGNATURES);
   const prefix = output.name("");
   const isGenerated = (node: ES.Node): node is ES.Node & { name: string } =>
     node.type === "Identifier" && node.name.startsWith(prefix);
@@ -65,7 +66,7 @@ function annotateParameter(text: MagicString, owner: ES.Node, parameter: ES.Para
 }
 
 /** The type of each render and stream function, by its local name. */
-function signaturesOf(program: ES.Program, analysis: Analysis, output: Output): Map<string, string> {
+function signaturesOf(program: ES.Program, analysis: Analysis, output: Output<Signature>): Map<string, string> {
   const { summary, decorators } = analysis;
   const data = `${output.helper("Given")}<typeof ${summary.className}, ${defaultedFields(analysis)}>`;
   const layout = decorators.useLayout ? `, ${output.helper("LayoutData")}<typeof ${decorators.useLayout.name}>` : "";

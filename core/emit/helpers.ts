@@ -1,0 +1,31 @@
+/** The modules that generated code imports from. With their types, renaming a helper is an error where it is printed. */
+interface Runtime {
+  "prism-sfc/internal/client": typeof import("../../runtime/internal.js");
+  "prism-sfc/internal/dev/index": typeof import("../../runtime/dev/index.js");
+  "prism-sfc/internal/hot/index": typeof import("../../runtime/hot/index.js");
+  "prism-sfc/internal/markup/index": typeof import("../../runtime/markup/index.js");
+  "prism-sfc/internal/router/base": typeof import("../../runtime/router/base.js");
+  "prism-sfc/internal/router/endpoint": typeof import("../../runtime/router/endpoint.js");
+  "prism-sfc/internal/router/start": typeof import("../../runtime/router/start.js");
+  "prism-sfc/internal/router/title": typeof import("../../runtime/router/title.js");
+  "prism-sfc/internal/server": typeof import("../../runtime/server/internal.js");
+  "prism-sfc/internal/server/markup/index": typeof import("../../runtime/server/markup/index.js");
+  "prism-sfc/internal/server/pages/defaults": typeof import("../../runtime/server/pages/defaults.js");
+  "prism-sfc/internal/server/pages/index": typeof import("../../runtime/server/pages/index.js");
+  "prism-sfc/internal/server/stream/index": typeof import("../../runtime/server/stream/index.js");
+  "prism-sfc/internal/server/stream/misplaced": typeof import("../../runtime/server/stream/misplaced.js");
+  "prism-sfc/internal/shared/paths": typeof import("../../runtime/shared/paths.js");
+}
+
+export type RuntimeModule = keyof Runtime;
+
+type Below<Folder extends string, Module> = Module extends `${Folder}${infer Name}` ? Name : never;
+export type RouterModule = Below<"prism-sfc/internal/router/", RuntimeModule>;
+
+export type HelperIn<Module extends RuntimeModule> = keyof Runtime[Module] & string;
+
+export type ClientHelper = HelperIn<"prism-sfc/internal/client">;
+export type ServerHelper = HelperIn<"prism-sfc/internal/server">;
+
+/** What code that is printed for both sides may call. */
+export type SharedHelper = ClientHelper & ServerHelper;
