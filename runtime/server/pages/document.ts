@@ -1,7 +1,8 @@
 import type { Data, RenderContext } from "../component.js";
 import { text } from "../escape.js";
 import { assetTags, type Assets } from "./assets.js";
-import type { ServerPage } from "./page.js";
+import { layoutsOf, type ServerPage } from "./page.js";
+import { withinRequest } from "./scope.js";
 import { DEFAULT_SHELL, parseShell, type Shell } from "./shell.js";
 
 export interface DocumentOptions {
@@ -9,9 +10,17 @@ export interface DocumentOptions {
   shell?: string;
   assets?: Assets;
   nonce?: string;
+  /** @internal Has the router fetch every page as HTML, or ask the server about each. */
+  fetchPages?: "all" | "ask";
 }
 
-export type PageContext = RenderContext & DocumentOptions;
+export interface PageContext extends RenderContext, Omit<DocumentOptions, "assets"> {
+  assets?: Assets;
+  /** The data of the layouts further out than `layout`, by tag. */
+  layouts?: Record<string, object | undefined>;
+  /** What `Router.url` gives. */
+  url?: URL | string;
+}
 
 /** A document is `start`, `title(data)`, `middle`, the layout with the page in it, and `end`. */
 export interface DocumentParts {
@@ -44,21 +53,32 @@ export function documentParts(page: ServerPage, context?: PageContext): Document
   const shell = shellOf(context?.shell ?? page.defaults.shell);
   const title = (data: Data | undefined): string =>
     page.title ? `<title>${text(page.title(data, context))}</title>` : titleTag(shell);
+  const fetchPages = context?.fetchPages ?? page.defaults.fetchPages;
+  // The router brings the shell's title back for a page that has none.
+  const notes = (page.title ? ` data-title="${shell.title}"` : "") + (fetchPages ? ` data-fetch="${fetchPages}"` : "");
   return {
     start: shell.beforeMeta + assetTags(context?.assets ?? page.defaults.assets, page.component.tag, context?.nonce),
     title: (data) => title(data) + (page.metadata?.(data, context) ?? ""),
-    // The router brings the shell's title back for a page that has none.
-    middle: `${shell.beforeContent}<router-component${page.title ? ` data-title="${shell.title}"` : ""}>`,
+    middle: `${shell.beforeContent}<router-component${notes}>`,
     end: `</router-component>${shell.afterContent}`,
   };
 }
 
-export function renderPage(page: ServerPage, data?: Data, context?: PageContext): string {
-  const { start, title, middle, end } = documentParts(page, context);
-  const element = (): string => page.component.render(data, context, ROUTED);
-  const body = page.layout?.component.render(context?.layout as Data, context, "", { "": element }) ?? element();
-  return start + title(data) + middle + body + end;
+/** The page's layouts, one inside the other, around what `content` gives. */
+export function renderLayouts(page: ServerPage, context: PageContext | undefined, content: () => string): string {
+  const outermost = layoutsOf(page).reduce((inner, { component }, depth) => {
+    const data = (): unknown => (depth === 0 ? context?.layout : undefined) ?? context?.layouts?.[component.tag];
+    return () => component.render(data() as Data, context, "", { "": inner });
+  }, content);
+  return outermost();
 }
+
+export const renderPage = (page: ServerPage, data?: Data, context?: PageContext): string =>
+  withinRequest(context?.url, () => {
+    const { start, title, middle, end } = documentParts(page, context);
+    const body = renderLayouts(page, context, () => page.component.render(data, context, ROUTED));
+    return start + title(data) + middle + body + end;
+  });
 
 /** The document with no page in it, for the browser's router to fill. */
 export function renderShell({ shell: html, assets, nonce }: DocumentOptions = {}): string {

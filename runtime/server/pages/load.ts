@@ -1,7 +1,8 @@
 import { asComment, carry, type Plan } from "../carry/index.js";
 import type { Data, ServerComponent } from "../component.js";
 import { instanceOf, type Component } from "../instance.js";
-import type { Load } from "./page.js";
+import type { Action, Load } from "./page.js";
+import { PromiseWatcher } from "./promise-watcher.js";
 import type { Params } from "./routes.js";
 
 type Loadable = new () => Component<object> & { load?(params: never, details: never): unknown };
@@ -9,17 +10,34 @@ type Loadable = new () => Component<object> & { load?(params: never, details: ne
 /** `getData` gives the data that `load` starts from. */
 export const loaderFor =
   (Class: Loadable, getData: (params: Params) => Data): Load =>
-  async (params, details, context) => {
+  async (params, visit, context) => {
     const data = getData(params);
     const instance = instanceOf(Class, data, context);
+    const watcher = new PromiseWatcher(data);
     // As in the browser, assigning merges.
     Object.defineProperty(instance, "data", {
-      get: () => data,
-      set: (fields: Data) => void Object.assign(data, fields),
+      get: () => watcher.touch(),
+      set: (fields: Data) => void Object.assign(watcher.touch(), fields),
     });
-    await instance.load?.(params as never, details as never);
+    await instance.load?.(params as never, visit as never);
     return data;
   };
+
+/** The `@Action` methods of a class. Each call gets an instance of its own. */
+export function actionsOf(Class: new () => Component<object>, names: string[]): Record<string, Action> {
+  const actionOf =
+    (name: string): Action =>
+    async (form, visit, context) => {
+      const refuse = (): never => {
+        throw new TypeError(
+          `The action "${name}" uses this.data, but runs before load. Read the form and the visit, and return the fields to show.`,
+        );
+      };
+      const instance = Object.defineProperty(instanceOf(Class, {}, context), "data", { get: refuse, set: refuse });
+      return (instance as unknown as Record<string, Action>)[name](form, visit);
+    };
+  return Object.fromEntries(names.map((name) => [name, actionOf(name)]));
+}
 
 /** A `@RenderFromEndpoint` component as its owner renders it: empty but for the parameters that the browser fetches with. */
 export function unloaded(component: ServerComponent, { tag, shape }: Plan, parameters: string[]): ServerComponent {

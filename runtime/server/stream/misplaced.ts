@@ -2,6 +2,7 @@ import { forEachMember, isThenable, mayHoldPromises } from "./members.js";
 
 interface Sources {
   layout?: unknown;
+  layouts?: Record<string, unknown>;
   globals?: unknown;
 }
 
@@ -21,12 +22,16 @@ export const withoutPromises =
   (data: Data, context: Context): string => {
     let cause: unknown;
     try {
-      if (!showsPromise(data) && !showsPromise(context?.layout) && !showsPromise(context?.globals))
-        return render(data, context);
+      if (!showsPromise(data) && !(context && contextShowsPromise(context))) return render(data, context);
     } catch (error) {
       cause = error;
     }
-    const path = findPromise({ data, "context.layout": context?.layout, "context.globals": context?.globals });
+    const path = findPromise({
+      data,
+      "context.layout": context?.layout,
+      "context.layouts": context?.layouts,
+      "context.globals": context?.globals,
+    });
     if (!path) throw cause;
     const other = streaming ? `call ${streaming}` : "show the component in a page and call that page's stream function";
     const message = `${caller} cannot wait for data, and ${path} is a promise. Await it first, or ${other}, which takes promises.`;
@@ -46,6 +51,9 @@ const showsPromise = (data: unknown): boolean => {
   forEachMember(data, (member) => (found ||= isThenable(member)));
   return found;
 };
+
+const contextShowsPromise = ({ layout, layouts, globals }: Sources): boolean =>
+  showsPromise(layout) || showsPromise(globals) || (!!layouts && Object.values(layouts).some(showsPromise));
 
 /** The path of the promise nearest to the top. */
 const findPromise = (roots: Record<string, unknown>): string | undefined => {

@@ -1,5 +1,5 @@
 import type { Data, RenderContext, ServerComponent } from "../component.js";
-import { ROUTED, documentParts, type PageContext, type ServerPage } from "../pages/index.js";
+import { ROUTED, documentParts, renderLayouts, type PageContext, type ServerPage } from "../pages/index.js";
 import { defineLazily } from "./stand-ins.js";
 import { streamOf, type Steps } from "./steps.js";
 import { View } from "./view.js";
@@ -36,13 +36,14 @@ export const streamPage = (
   return streamOf(
     documentSteps(page, () => view.read(data) as Data | undefined, context, view),
     view,
+    context.url,
   );
 };
 
 /** The context, with its data behind the view. */
 export const contextIn = (view: View, context: PageContext): PageContext => {
   const viewed = { ...context };
-  for (const name of ["layout", "globals"] as const) {
+  for (const name of ["layout", "layouts", "globals"] as const) {
     view.adopt(context[name]);
     if (context[name]) defineLazily(viewed, name, () => view.read(context[name]));
   }
@@ -51,7 +52,6 @@ export const contextIn = (view: View, context: PageContext): PageContext => {
 
 function documentSteps(page: ServerPage, data: () => Data | undefined, given: PageContext, view: View): Steps {
   const context = contextIn(view, given);
-  const { layout } = page;
   const component = page.component as StreamingComponent;
 
   return (function* (): Steps {
@@ -59,9 +59,7 @@ function documentSteps(page: ServerPage, data: () => Data | undefined, given: Pa
     yield start;
     yield yield () => title(data());
     yield middle;
-    const around: string = layout
-      ? yield () => layout.component.render(context.layout as Data, context, "", { "": () => OUTLET })
-      : OUTLET;
+    const around: string = yield () => renderLayouts(page, context, () => OUTLET);
     for (const [index, part] of around.split(OUTLET).entries()) {
       if (index) yield* component.steps(yield data, context, ROUTED);
       yield part;

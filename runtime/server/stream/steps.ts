@@ -1,3 +1,4 @@
+import { withinRequest } from "../pages/scope.js";
 import type { View } from "./view.js";
 
 /**
@@ -17,11 +18,15 @@ const encoder = new TextEncoder();
 
 const endsInHalfAPair = (html: string): boolean => (html.charCodeAt(html.length - 1) & 0xfc00) === 0xd800;
 
-/** Renders only while a read is waiting, and sends what it has before each wait for data. */
-export const streamOf = (steps: Steps, view: View): ReadableStream<Uint8Array> => {
+/**
+ * Renders only while a read is waiting, and sends what it has before each wait for data.
+ * @param url The request's address. The reader's calls come from outside the request, so each step enters it anew.
+ */
+export const streamOf = (steps: Steps, view: View, url?: URL | string): ReadableStream<Uint8Array> => {
   let html = "";
   let next: ReturnType<Steps["next"]> | undefined;
   let isCancelled = false;
+  let retries = 0;
 
   const send = (controller: ReadableStreamDefaultController<Uint8Array>): boolean => {
     const length = html.length - Number(!next!.done && endsInHalfAPair(html));
@@ -30,13 +35,13 @@ export const streamOf = (steps: Steps, view: View): ReadableStream<Uint8Array> =
     return length > 0;
   };
 
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    let retries = 0;
+  /** Goes on until it has sent a chunk or the end, or else gives what it has to wait for. */
+  const advance = (controller: ReadableStreamDefaultController<Uint8Array>): Promise<unknown> | undefined => {
     for (next ??= steps.next(); !next.done;) {
       if (typeof next.value === "string") {
         html += next.value;
         next = steps.next();
-        if (html.length >= CHUNK_LENGTH && !next.done && send(controller)) return;
+        if (html.length >= CHUNK_LENGTH && !next.done && send(controller)) return undefined;
         continue;
       }
       const started = retries >= EAGER_RETRIES ? performance.now() : undefined;
@@ -46,16 +51,23 @@ export const streamOf = (steps: Steps, view: View): ReadableStream<Uint8Array> =
         retries = 0;
         continue;
       }
-      if (send(controller)) return;
+      if (send(controller)) return undefined;
+      retries++;
       // A child with a thousand promises that settle one by one would otherwise be rendered a thousand times.
       const pause = started === undefined ? undefined : delay(4 * (performance.now() - started));
-      await attempt.retry;
-      await pause;
-      if (isCancelled) return;
-      retries++;
+      return Promise.all([attempt.retry, pause]);
     }
     send(controller);
     controller.close();
+    return undefined;
+  };
+
+  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
+    while (!isCancelled) {
+      const awaited = withinRequest(url, () => advance(controller));
+      if (!awaited) return;
+      await awaited;
+    }
   };
 
   return new ReadableStream({ pull, cancel: () => void (isCancelled = true) }, { highWaterMark: 0 });

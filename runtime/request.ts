@@ -1,0 +1,12 @@
+/** What any code can know of the request that it runs for. */
+export interface RequestScope {
+  url: URL;
+}
+
+/** Where a server keeps its scopes. Global, because the handler and the pages may each have a copy of this module. */
+export const SCOPES = "prism-sfc.request";
+
+type Holder = Record<symbol, { getStore(): RequestScope | undefined } | undefined>;
+
+/** Nothing in the browser, or on a server outside a request. */
+export const currentRequest = (): RequestScope | undefined => (globalThis as Holder)[Symbol.for(SCOPES)]?.getStore();
