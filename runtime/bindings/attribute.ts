@@ -11,7 +11,8 @@ export const attribute = (element: Element, name: string, getValue: () => unknow
   return effect(() => {
     const value = getValue();
     // Selecting one row runs this for all of them, and asking the DOM costs more than the rest. A date may have changed.
-    if (value !== previous || typeof value != "string") setAttribute(element, name, (previous = value));
+    if (value !== previous || typeof value != "string") setAttribute(element, name, value);
+    previous = value;
   });
 };
 
@@ -32,10 +33,13 @@ export const namespacedAttribute = (
   });
 
 export const property = (element: Element, name: string, getValue: () => unknown): unknown => {
-  let isSet: boolean, previous: unknown;
+  let isSet: boolean;
+  let previous: unknown;
   return effect(() => {
     const value = getValue();
-    if (!isSet || !Object.is(previous, value)) (element as unknown as Record<string, unknown>)[name] = previous = value;
+    if (isSet && Object.is(previous, value)) return;
+    previous = value;
+    (element as unknown as Record<string, unknown>)[name] = value;
     isSet = true;
   });
 };

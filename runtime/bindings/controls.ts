@@ -22,6 +22,7 @@ export const liveFlag = (control: Element, name: "checked" | "selected", getValu
   effect(() => {
     const isOn = !!getValue();
     if (control.hasAttribute(name) != isOn) {
-      (control as unknown as Record<string, boolean>)[name] = control.toggleAttribute(name, isOn);
+      control.toggleAttribute(name, isOn);
+      (control as unknown as Record<string, boolean>)[name] = isOn;
     }
   });

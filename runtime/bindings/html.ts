@@ -13,7 +13,8 @@ export const html = (element: Element, getHtml: () => unknown): unknown => {
     // Not made a string yet, so that a `TrustedHTML` value stays one.
     const value = (getHtml() ?? "") as string;
     const isFromServer = previous == null && element.firstChild;
-    if (previous === (previous = `${value}`)) return;
+    if (previous === `${value}`) return;
+    previous = `${value}`;
     if (isFromServer && (element.innerHTML == previous || element.innerHTML == serialize(element, value))) return;
     element.innerHTML = value;
   });

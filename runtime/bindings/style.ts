@@ -6,7 +6,8 @@ export const style = (element: HTMLElement, getText: () => string | undefined): 
   return effect(() => {
     const text = getText();
     if (text == previous) return;
-    element.style.cssText = (previous = text) ?? "";
+    previous = text;
+    element.style.cssText = text ?? "";
     // Chromium writes the attribute lazily, and would put it back unless it is read first.
     if (!text && element.getAttribute("style") != null) element.removeAttribute("style");
   });

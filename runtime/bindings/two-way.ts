@@ -8,7 +8,9 @@ type Control = HTMLInputElement & Pick<HTMLSelectElement, "options">;
 type Choice = { value: string; [GET_VALUE]?: () => unknown };
 type Parse = (text: string) => unknown;
 
-export const choiceValue = (choice: Choice, getValue: () => unknown): unknown => (choice[GET_VALUE] = getValue);
+export const choiceValue = (choice: Choice, getValue: () => unknown): void => {
+  choice[GET_VALUE] = getValue;
+};
 
 const read = (control: Control, previous: unknown, parse?: Parse): unknown => {
   const isNumeric = /number|range/.test(control.type) || typeof previous == "number";

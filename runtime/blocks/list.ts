@@ -60,11 +60,15 @@ export const list = (
 ): Row[] => {
   const end = endOf(start);
   const rows: Row[] = [];
-  let seenItems: unknown[] | undefined, seenEdits: number | undefined;
+  let seenItems: unknown[] | undefined;
+  let seenEdits: number | undefined;
 
   // By position for the server's rows, which have yet to meet their items, and for primitives, which have no identity.
-  const keyOf: KeyOf = (raw, index) =>
-    !seenItems ? index : getKey ? getKey({ item: observe(raw), index }) : Object(raw) === raw ? raw : index;
+  const keyOf: KeyOf = (raw, index) => {
+    if (!seenItems) return index;
+    if (getKey) return getKey({ item: observe(raw), index });
+    return Object(raw) === raw ? raw : index;
+  };
 
   /** Brings the rows after `from` into line with their items. */
   const reconcile = (items: unknown[], from: number): void => {
@@ -73,8 +77,8 @@ export const list = (
     const clearsParent =
       spare.size == rows.length && start.nextSibling!.nodeType == 1 && !start.previousSibling && !end.nextSibling;
     spare.forEach(dispose);
-    if (!clearsParent) spare.forEach((row) => detach(nodesOf(row)));
-    else start.parentNode!.replaceChildren(start, end);
+    if (clearsParent) start.parentNode!.replaceChildren(start, end);
+    else spare.forEach((row) => detach(nodesOf(row)));
     rows.length = from;
 
     let cursor = from ? endOf(rows[from - 1]._node) : start;
@@ -85,7 +89,8 @@ export const list = (
       if (row) {
         // A row that has jumped ahead of its follower moves, so that a swap costs two moves and not one for each row.
         const follower = matched[offset + 1]?.index ?? -1;
-        if (row.index < lastInPlace || (follower > lastInPlace && follower < row.index)) cursor.after(...nodesOf(row));
+        const mustMove = row.index < lastInPlace || (follower > lastInPlace && follower < row.index);
+        if (mustMove) cursor.after(...nodesOf(row));
         else lastInPlace = row.index;
 
         const hasChanged = row._raw !== unwrap(raw) || (showsIndex && row.index != index);
@@ -117,18 +122,19 @@ export const list = (
     // Reading the length subscribes to the whole of an observed array.
     const items: unknown[] = Array.isArray(source) && source.length ? unwrap(source) : [...source];
     const edits = ((source as MaybeObserved)![OBSERVER] as ArrayObserver | undefined)?._edits;
-    let from = edits != null && items == seenItems && edits == seenEdits ? rows.length : 0;
-    while (
-      from < items.length &&
-      rows[from] &&
-      (rows[from]._raw === items[from] || rows[from]._raw === unwrap(items[from]))
-    )
+    const hasOnlyGrown = edits != null && items == seenItems && edits == seenEdits;
+    let from = hasOnlyGrown ? rows.length : 0;
+    while (from < items.length && rows[from]) {
+      const { _raw } = rows[from];
+      if (_raw !== items[from] && _raw !== unwrap(items[from])) break;
       from++;
+    }
     within(undefined, () => {
       reconcile(Array.from(items.slice(from), unwrap), from);
       seenItems = items;
       seenEdits = edits;
     });
   });
-  return (block._children = rows);
+  block._children = rows;
+  return rows;
 };

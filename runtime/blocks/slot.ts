@@ -23,9 +23,9 @@ export const takeChildren = (element: Component): ParentNode => {
   for (const node of [...element.childNodes]) {
     const name = (node as Element).slot ?? "";
     // Indentation alone should not displace the fallback.
-    if (!slots.has(name) && node.nodeType != 1 && (node.nodeType != 3 || !node.textContent!.trim())) continue;
-    if (!slots.has(name)) slots.set(name, { _parked: new DocumentFragment() });
-    slots.get(name)!._parked.append(node);
+    const isContent = node.nodeType == 1 || (node.nodeType == 3 && node.textContent!.trim());
+    if (isContent && !slots.has(name)) slots.set(name, { _parked: new DocumentFragment() });
+    slots.get(name)?._parked.append(node);
   }
   return element;
 };
@@ -52,5 +52,6 @@ export const slot = (owner: Element, start: ChildNode, name: string, fallback?: 
 };
 
 /** Gives a child the content for one of its slots. Call it before the child is mounted. */
-export const project = (child: Element, name: string, content: Content): unknown =>
+export const project = (child: Element, name: string, content: Content): void => {
   slotsOf(child).set(name, { _parked: createContent(content) });
+};

@@ -41,13 +41,13 @@ export const hydrateSlot = (
 /** Binds the content where the child shows it, or makes it if the child did not. The child must be awake. */
 export const hydrateProjection = (child: Element, unread: Fields | undefined, name: string, content: Content): void => {
   const slotted = slotsOf(child).get(name);
-  if (slotted) content[1]?.(slotted._parked.firstChild ?? slotted._start!.nextSibling, unread);
-  else {
-    project(child, name, content);
-    const [scope, start] = vacancies.get(child)?.[name] ?? [];
-    if (!scope?._owner) return;
-    scope._children!.splice(0).map(dispose);
-    detach(nodesUntil(start!.nextSibling, endOf(start!)));
-    within(scope, () => slot(child, start!, name));
-  }
+  const [, bind] = content;
+  if (slotted) return bind?.(slotted._parked.firstChild ?? slotted._start!.nextSibling, unread);
+
+  project(child, name, content);
+  const [scope, start] = vacancies.get(child)?.[name] ?? [];
+  if (!scope?._owner) return;
+  scope._children!.splice(0).forEach(dispose);
+  detach(nodesUntil(start!.nextSibling, endOf(start!)));
+  within(scope, () => slot(child, start!, name));
 };

@@ -45,4 +45,6 @@ export class ArrayObserver extends DeepObserver {
   }
 }
 
-export const observeArrays = (): unknown => (kinds.Array = ArrayObserver);
+export const observeArrays = (): void => {
+  kinds.Array = ArrayObserver;
+};

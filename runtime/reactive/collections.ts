@@ -3,6 +3,12 @@ import type { Fields } from "./observer.js";
 
 type Method = (...parameters: unknown[]) => unknown;
 
+/** The face under which a collection holds a value. One that was built from observed values holds their proxies. */
+const memberOf = (collection: Map<unknown, unknown>, value: unknown): unknown => {
+  if (collection.has(value)) return value;
+  return collection.has(observe(value)) ? observe(value) : unwrap(value);
+};
+
 /** A `Map` or a `Set` is one dependency. */
 class CollectionObserver extends DeepObserver {
   override get(target: Fields, key: PropertyKey): unknown {
@@ -16,10 +22,10 @@ class CollectionObserver extends DeepObserver {
 
     return (...parameters: unknown[]): unknown => {
       const [first, second] = parameters;
-      // A collection that was built from observed values holds their proxies.
-      const member = collection.has(first) ? first : collection.has(observe(first)) ? observe(first) : unwrap(first);
+      const member = memberOf(collection, first);
       if (/^(set|add|delete|clear|getOrInsert.*)$/.test(String(key))) {
-        const [size, previous] = [collection.size, collection.get?.(member)];
+        const size = collection.size;
+        const previous = collection.get?.(member);
         const result = method.call(target, member, unwrap(second));
         if (size != collection.size || !Object.is(previous, collection.get?.(member))) this._notify();
         return observe(result);
@@ -40,4 +46,7 @@ class CollectionObserver extends DeepObserver {
   }
 }
 
-export const observeCollections = (): unknown => (kinds.Map = kinds.Set = CollectionObserver);
+export const observeCollections = (): void => {
+  kinds.Map = CollectionObserver;
+  kinds.Set = CollectionObserver;
+};

@@ -30,8 +30,10 @@ class DateObserver extends Observer implements Observed {
 
   constructor(date: Date) {
     super();
-    observers.set((this._raw = date), this);
-    if (Object.isExtensible(date)) Object.setPrototypeOf(date, (observedPrototype ??= createPrototype()));
+    this._raw = date;
+    observers.set(date, this);
+    observedPrototype ??= createPrototype();
+    if (Object.isExtensible(date)) Object.setPrototypeOf(date, observedPrototype);
   }
 
   /** Native functions read a date without calling its methods, so reaching it counts as reading it. */
@@ -41,4 +43,6 @@ class DateObserver extends Observer implements Observed {
   }
 }
 
-export const observeDates = (): unknown => (kinds.Date = DateObserver);
+export const observeDates = (): void => {
+  kinds.Date = DateObserver;
+};

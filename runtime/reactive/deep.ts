@@ -21,7 +21,8 @@ export class DeepObserver extends Observer implements Observed {
 
   constructor(raw: object) {
     super();
-    this._proxy = new Proxy((this._raw = raw) as Fields, this);
+    this._raw = raw;
+    this._proxy = new Proxy(raw as Fields, this);
   }
 
   override get(target: Fields, key: PropertyKey): unknown {
@@ -80,7 +81,8 @@ export const observe = <Value>(value: Value): Value => {
     const Kind = kinds[kindOf(value)];
     // A proxy may not stand in for the fields of a frozen object.
     if (!Kind || Object.isFrozen(value)) return value;
-    observers.set(value, (observer = new Kind(value as never)));
+    observer = new Kind(value as never);
+    observers.set(value, observer);
   }
   return observer._proxy as Value;
 };

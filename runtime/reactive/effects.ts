@@ -31,10 +31,14 @@ export const stale = new Set<Scope>();
 
 /** Set when the observers are loaded. In a bundle of leaves they never are, and the code that this guards is dropped. */
 export let observeTracked: ((data: Fields) => Fields) | undefined;
-export const enableTracking = (observe: typeof observeTracked): unknown => (observeTracked = observe);
+export const enableTracking = (observe: typeof observeTracked): void => {
+  observeTracked = observe;
+};
 
 let onIdle: (() => void) | undefined;
-export const setIdleListener = (listener: () => void): unknown => (onIdle = listener);
+export const setIdleListener = (listener: () => void): void => {
+  onIdle = listener;
+};
 
 /** Calls `action` with `scope` as the current one. An exception is reported, so that it stops no other update. */
 export const within = (scope: Scope | undefined, action: () => void): void => {
@@ -58,10 +62,17 @@ export const effect = (update: () => void): Scope => {
   return created;
 };
 
-export const leave = ({ _previous, _next }: Reader): unknown => ((_previous._next = _next)._previous = _previous);
+/** Takes a link out of its ring. It keeps its own neighbours, so a walk that stands on it can go on. */
+export const leave = ({ _previous, _next }: Reader): void => {
+  _previous._next = _next;
+  _next._previous = _previous;
+};
 
 export const unsubscribe = (scope: Scope): void => {
-  for (; scope._joined; scope._joined = scope._joined._joined) leave(scope._joined);
+  while (scope._joined) {
+    leave(scope._joined);
+    scope._joined = scope._joined._joined;
+  }
 };
 
 const run = (scope: Scope): void => {
@@ -73,7 +84,7 @@ const run = (scope: Scope): void => {
 /** Runs every effect in a scope, owners first. */
 export const runAll = (scope: Scope): void => {
   // Copied, because a block runs whatever it adds by itself.
-  const children = scope._children?.[0] && scope._children.slice();
+  const children = scope._children?.slice();
   if (scope._update) run(scope);
   children?.forEach(runAll);
 };
@@ -86,10 +97,19 @@ const runIfStale = (scope?: Scope): void => {
   }
 };
 
+/** An effect that writes makes others stale, which run in the next round. */
+const MAX_ROUNDS = 1000;
+
 const runStale = (): void => {
-  for (let round = 1000; stale.size && round--;) [...stale].map(runIfStale);
+  for (let roundsLeft = MAX_ROUNDS; stale.size && roundsLeft; roundsLeft--) [...stale].map(runIfStale);
   if (stale.size) reportError(Error("Infinite update loop"));
   stale.clear();
+};
+
+/** The updates of leaves neither write nor remove each other, so one round does. */
+const runLeaf = (leaf: Scope): void => {
+  stale.delete(leaf);
+  leaf._update!();
 };
 
 /** Makes all of the writes in `action` one update. */
@@ -98,10 +118,10 @@ export const batch = <Result>(action: () => Result): Result => {
   try {
     return action();
   } finally {
+    // The batch is still open while effects run, so that their own writes join it.
     if (observeTracked && batchDepth == 1) runStale();
     if (!--batchDepth) {
-      // The updates of leaves neither write nor remove each other.
-      if (!observeTracked) stale.forEach((leaf) => (stale.delete(leaf), leaf._update!()));
+      if (!observeTracked) stale.forEach(runLeaf);
       onIdle?.();
     }
   }

@@ -7,7 +7,8 @@ const NO_KEYS = Object.create(null);
 
 const createRing = (): Reader => {
   const ring = {} as Reader;
-  return (ring._previous = ring._next = ring);
+  ring._previous = ring._next = ring;
+  return ring;
 };
 
 /** The proxy handler for data whose fields are all primitive, and the base of every other. */
@@ -18,11 +19,13 @@ export class Observer implements ProxyHandler<Fields> {
   _track(key: PropertyKey = ""): void {
     if (!current?._update) return;
     const _handle = (current._handle ??= new WeakRef(current));
-    const _next = (this._rings[key] ??= createRing());
-    const { _previous } = _next;
-    if (_previous._handle != _handle) {
-      current._joined = _previous._next = _next._previous = { _previous, _next, _handle, _joined: current._joined };
-    }
+    const ring = (this._rings[key] ??= createRing());
+    const last = ring._previous;
+    // An effect that reads a key again is usually still the last to have joined.
+    if (last._handle == _handle) return;
+    const reader: Reader = { _previous: last, _next: ring, _handle, _joined: current._joined };
+    last._next = ring._previous = reader;
+    current._joined = reader;
   }
 
   _notify(key: PropertyKey = ""): void {
@@ -41,7 +44,9 @@ export class Observer implements ProxyHandler<Fields> {
   }
 
   set(target: Fields, key: PropertyKey, value: unknown): boolean {
-    if (!Object.is(target[key], (target[key] = value))) this._notify(key);
+    const previous = target[key];
+    target[key] = value;
+    if (!Object.is(previous, value)) this._notify(key);
     return true;
   }
 

@@ -2,7 +2,10 @@ const copy = (value: unknown, copies: Map<unknown, unknown>): unknown => {
   if (typeof value != "object" || !value) return value;
   if (copies.has(value)) return copies.get(value);
 
-  const remember = <Copy>(created: Copy): Copy => (copies.set(value, created), created);
+  const remember = <Copy>(created: Copy): Copy => {
+    copies.set(value, created);
+    return created;
+  };
   if (value instanceof Date) return remember(new Date(+value));
   if (value instanceof Map) {
     const map = remember(new Map());
