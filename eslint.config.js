@@ -6,7 +6,7 @@ import typescript from "typescript-eslint";
 const TOOLS = "adapter|loader|rollup-plugin|cli|check|testing|size-report";
 
 export default defineConfig(
-  globalIgnores(["**/dist", "**/out", "**/coverage", "**/fixtures"]),
+  globalIgnores(["**/dist", "**/out", "**/coverage", "**/fixtures", "tests/outputs/expected"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

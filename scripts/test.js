@@ -2,9 +2,16 @@
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
+import { parseArgs } from "node:util";
 import { listFiles } from "./list-files.js";
 
-const filters = process.argv.slice(2);
+/** The compiler and the runtime, without the tools, servers and Rust. */
+const QUICK = ["core/parse/", "core/analyze/", "core/project/", "tests/behaviour/", "tests/outputs/", "tests/sizes"];
+
+const options = { quick: { type: "boolean" }, update: { type: "boolean" } };
+const { values, positionals } = parseArgs({ options, allowPositionals: true });
+if (values.update) process.env.UPDATE = "1";
+const filters = values.quick ? QUICK : positionals;
 const isWanted = (file) => filters.length === 0 || filters.some((filter) => file.includes(filter));
 const jest = createRequire(import.meta.url).resolve("jest/bin/jest");
 

@@ -28,14 +28,10 @@ async function measure(t, workload, context) {
 test("bundles have their pinned sizes", async (t) => {
   const sizes = {};
   for (const [name, bundle] of Object.entries(BUNDLES)) sizes[name] = await measure(t, ...bundle);
-  if (process.env.UPDATE_SIZES) writeFileSync(PINNED, `${JSON.stringify(sizes, null, 2)}\n`);
+  if (process.env.UPDATE) writeFileSync(PINNED, `${JSON.stringify(sizes, null, 2)}\n`);
   const pinned = JSON.parse(readFileSync(PINNED, "utf8"));
   for (const [name, { minified, gzip }] of Object.entries(sizes)) {
-    assert.equal(
-      minified,
-      pinned[name].minified,
-      `${name} has changed size. If that is meant, run this with UPDATE_SIZES=1.`,
-    );
+    assert.equal(minified, pinned[name].minified, `${name} has changed size. If that is meant, run "npm run pin".`);
     // Versions of zlib differ by a few bytes.
     assert.ok(Math.abs(gzip / pinned[name].gzip - 1) < 0.01, `${name} is ${gzip} bytes gzipped`);
   }

@@ -1,0 +1,81 @@
+import {
+  Component as $$_Component,
+  SCALAR as $$_SCALAR,
+  isString as $$_isString,
+  isBoolean as $$_isBoolean,
+  COMPONENT as $$_COMPONENT,
+  text as $$_text,
+  alterations as $$_alterations,
+  carry as $$_carry,
+  asAttributeValue as $$_asAttributeValue,
+} from "prism-sfc/internal/server";
+import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
+class StoryCard extends $$_Component {}
+export { StoryCard, StoryCard as default };
+const $$shape = { read: true, fields: { title: $$_SCALAR, open: $$_SCALAR, summary: $$_SCALAR } };
+const $$plan = {
+  tag: "story-card",
+  shape: $$shape,
+  shown: {
+    fields: {
+      title: { values: [{ isExact: $$_isString }] },
+      open: { values: [{ isExact: $$_isBoolean }] },
+      summary: { values: [{ isExact: $$_isString, when: 0 }] },
+    },
+  },
+  isFlat: true,
+};
+StoryCard[$$_COMPONENT] = {
+  tag: "story-card",
+  shape: $$shape,
+  render: $$render,
+  schema: () => [
+    {
+      kind: "object",
+      fields: [
+        { name: "title", type: 1 },
+        { name: "summary", type: 1 },
+        { name: "open", type: 2 },
+        { name: "editorEmail", type: 1 },
+      ],
+    },
+    { kind: "string" },
+    { kind: "boolean" },
+  ],
+};
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+  const $$data = $$given ?? {};
+  const $$altered = $$_alterations;
+  let $$taken_0 = 0;
+  let $$html = "<h2>" + $$_text($$data.title);
+  if ($$data.open) {
+    $$taken_0 = 1;
+    $$html += "</h2><!--[0--><p>" + $$_text($$data.summary) + "</p>";
+  } else {
+    $$html += "</h2><!--[.-->";
+  }
+  const $$isExact =
+    $$altered === $$_alterations &&
+    typeof $$data.title === "string" &&
+    $$_isBoolean($$data.open) &&
+    ($$taken_0 ? typeof $$data.summary === "string" : true) &&
+    ($$taken_0 || $$data.summary === undefined);
+  const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [$$taken_0], $$isExact, $$computed);
+  if ($$isContent) return $$html + '<!--]--><button disabled="story-card">More</button>';
+  return (
+    ($$attributes === "" && $$json === ""
+      ? "<story-card ssr>"
+      : "<story-card" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+    $$html +
+    '<!--]--><button disabled="story-card">More</button></story-card>'
+  );
+}
+const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
+  "renderStoryCardComponent",
+  undefined,
+  ($$given, $$context) => $$render($$given, $$context),
+);
+const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderStoryCardContent", undefined, ($$given, $$context) =>
+  $$render($$given, $$context, "", undefined, undefined, true),
+);
+export { $$renderComponent as renderStoryCardComponent, $$renderContent as renderStoryCardContent };

@@ -1,0 +1,67 @@
+import {
+  Component as $$_Component,
+  SCALAR as $$_SCALAR,
+  isString as $$_isString,
+  COMPONENT as $$_COMPONENT,
+  attribute as $$_attribute,
+  isChosen as $$_isChosen,
+  optionText as $$_optionText,
+  alterations as $$_alterations,
+  carry as $$_carry,
+  asAttributeValue as $$_asAttributeValue,
+} from "prism-sfc/internal/server";
+import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
+class OrderForm extends $$_Component {}
+export { OrderForm, OrderForm as default };
+const $$shape = { read: true, fields: { name: $$_SCALAR, size: $$_SCALAR } };
+const $$plan = {
+  tag: "order-form",
+  shape: $$shape,
+  shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
+  isFlat: true,
+};
+OrderForm[$$_COMPONENT] = {
+  tag: "order-form",
+  shape: $$shape,
+  render: $$render,
+  schema: () => [
+    {
+      kind: "object",
+      fields: [
+        { name: "name", type: 1 },
+        { name: "size", type: 1 },
+      ],
+    },
+    { kind: "string" },
+  ],
+};
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+  const $$data = $$given ?? {};
+  const $$altered = $$_alterations;
+  let $$html =
+    "<input" +
+    $$_attribute(' value="', $$data.name) +
+    "> <select><option" +
+    ($$_isChosen($$data.size, $$_optionText("S")) ? " selected" : "") +
+    ">S</option><option" +
+    ($$_isChosen($$data.size, $$_optionText("L")) ? " selected" : "");
+  const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.size === undefined;
+  const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
+  if ($$isContent) return $$html + ">L</option></select>";
+  return (
+    ($$attributes === "" && $$json === ""
+      ? "<order-form ssr>"
+      : "<order-form" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+    $$html +
+    ">L</option></select></order-form>"
+  );
+}
+const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
+  "renderOrderFormComponent",
+  undefined,
+  ($$given, $$context) => $$render($$given, $$context),
+);
+const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderOrderFormContent", undefined, ($$given, $$context) =>
+  $$render($$given, $$context, "", undefined, undefined, true),
+);
+export { $$renderComponent as renderOrderFormComponent, $$renderContent as renderOrderFormContent };

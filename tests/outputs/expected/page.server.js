@@ -1,0 +1,115 @@
+import {
+  Component as $$_Component,
+  SCALAR as $$_SCALAR,
+  isString as $$_isString,
+  COMPONENT as $$_COMPONENT,
+  asComment as $$_asComment,
+  text as $$_text,
+  attribute as $$_attribute,
+  alterations as $$_alterations,
+  carry as $$_carry,
+} from "prism-sfc/internal/server";
+import { pathSegment as $$_pathSegment, fieldsFrom as $$_fieldsFrom } from "prism-sfc/internal/shared/paths";
+import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
+import {
+  loaderFor as $$_loaderFor,
+  PAGE as $$_PAGE,
+  renderPage as $$_renderPage,
+} from "prism-sfc/internal/server/pages/index";
+import { default as $$_default } from "prism-sfc/internal/server/pages/defaults";
+import { streamPage as $$_streamPage } from "prism-sfc/internal/server/stream/index";
+class UserPage extends $$_Component {}
+export { UserPage, UserPage as default };
+const $$shape = { read: true, fields: { name: $$_SCALAR, friend: $$_SCALAR } };
+const $$plan = {
+  tag: "user-page",
+  shape: $$shape,
+  shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
+  isFlat: true,
+};
+UserPage[$$_COMPONENT] = {
+  tag: "user-page",
+  shape: $$shape,
+  render: $$render,
+  schema: () => [
+    {
+      kind: "object",
+      fields: [
+        { name: "name", type: 1 },
+        { name: "friend", type: 1 },
+      ],
+    },
+    { kind: "string" },
+  ],
+};
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+  const $$data = $$given ?? {};
+  const $$altered = $$_alterations;
+  let $$html =
+    "<h1>" +
+    $$_text($$data.name) +
+    "</h1><a relative" +
+    $$_attribute(' href="', "/user/" + $$_pathSegment($$data.friend)) +
+    ">A friend</a>";
+  const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined;
+  const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
+  if ($$isContent) return $$html + $$_asComment($$json) + "";
+  return (
+    ($$attributes === "" && $$json === "" ? "<user-page ssr>" : "<user-page" + $$attributes + " ssr>") +
+    $$html +
+    $$_asComment($$json) +
+    "</user-page>"
+  );
+}
+const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
+  "renderUserPageComponent",
+  "streamUserPagePage",
+  ($$given, $$context) => $$render($$given, $$context),
+);
+const $$renderContent = /* @__PURE__ */ $$_withoutPromises(
+  "renderUserPageContent",
+  "streamUserPagePage",
+  ($$given, $$context) => $$render($$given, $$context, "", undefined, undefined, true),
+);
+export { $$renderComponent as renderUserPageComponent, $$renderContent as renderUserPageContent };
+UserPage[$$_PAGE] = {
+  component: UserPage[$$_COMPONENT],
+  routes: [{ pattern: "/user/:name", regex: /^\/user\/(?<name>[^/]+)\/?$/, rank: "120" }],
+  load: $$_loaderFor(UserPage, ($$params) => {
+    const $$given = $$_fieldsFrom($$params, ["name"], []);
+    return $$given ?? {};
+  }),
+  title: ($$given, $$context) => {
+    const $$data = $$given ?? {};
+    return `${$$data.name} - People`;
+  },
+  defaults: $$_default,
+};
+const $$renderPage = /* @__PURE__ */ $$_withoutPromises(
+  "renderUserPagePage",
+  "streamUserPagePage",
+  ($$given, $$context) => $$_renderPage(UserPage[$$_PAGE], $$given, $$context),
+);
+export { $$renderPage as renderUserPagePage };
+UserPage[$$_PAGE].component.steps = function* ($$given, $$context, $$attributes, $$slots, $$computed) {
+  const $$data = yield () => $$given ?? {};
+  const $$altered = $$_alterations;
+  yield "<user-page" + $$attributes + " ssr>";
+  yield "<h1>";
+  yield yield () => $$_text($$data.name);
+  yield "</h1><a relative";
+  yield yield () => $$_attribute(' href="', "/user/" + $$_pathSegment($$data.friend));
+  yield ">A friend</a>";
+  const $$json = yield () =>
+    $$_carry(
+      $$plan,
+      $$data,
+      $$given,
+      [],
+      $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined,
+      $$computed,
+    );
+  yield $$_asComment($$json) + "</user-page>";
+};
+const $$streamPage = ($$given, $$context) => $$_streamPage(UserPage[$$_PAGE], $$given, $$context);
+export { $$streamPage as streamUserPagePage };

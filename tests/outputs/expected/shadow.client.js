@@ -1,0 +1,66 @@
+import {
+  styleSheet as $$_styleSheet,
+  takeEarlyProperty as $$_takeEarlyProperty,
+  render as $$_render,
+  wake as $$_wake,
+  whenOwned as $$_whenOwned,
+  isFromServer as $$_isFromServer,
+  whenParsed as $$_whenParsed,
+  stringFromAttribute as $$_stringFromAttribute,
+  applyAttribute as $$_applyAttribute,
+  template as $$_template,
+  renderIntoShadow as $$_renderIntoShadow,
+  html as $$_html,
+  Component as $$_Component,
+  observeFlat as $$_observeFlat,
+  carriedValues as $$_carriedValues,
+  shadowOf as $$_shadowOf,
+  define as $$_define,
+} from "prism-sfc/internal/client";
+class RichNote extends $$_Component {
+  connectedCallback() {
+    $$_takeEarlyProperty(this, "data");
+    $$_takeEarlyProperty(this, "body");
+    this.#$$hasConnected = true;
+    if ($$_isFromServer(this))
+      $$_whenParsed(() => {
+        $$_whenOwned(this, () => {
+          $$_wake(this);
+          $$adoptStyles_0(this.shadowRoot);
+        });
+      });
+    else {
+      $$_render(this);
+      $$adoptStyles_0(this.shadowRoot);
+    }
+  }
+  #$$hasConnected;
+  static observedAttributes = ["body"];
+  attributeChangedCallback($$name, $$previous, $$text) {
+    if (!this.#$$hasConnected && $$_isFromServer(this)) return;
+    if ($$name == "body") $$_applyAttribute(this, "body", $$text, $$_stringFromAttribute);
+  }
+  get body() {
+    return this.data.body;
+  }
+  set body($$value) {
+    this.data.body = $$value;
+  }
+}
+export { RichNote, RichNote as default };
+const $$adoptStyles_0 = $$_styleSheet(":host {\n  display: block;\n}\n");
+const $$template_0 = $$_template("<div></div>");
+$$_define(
+  "rich-note",
+  RichNote,
+  $$template_0,
+  ($$self, $$first, $$unread) => {
+    $$first ??= $$_renderIntoShadow($$self, $$template_0);
+    $$_html($$first, () => $$self.data.body);
+  },
+  $$_observeFlat,
+  undefined,
+  $$_wake,
+  $$_carriedValues,
+  $$_shadowOf,
+);

@@ -1,0 +1,45 @@
+import {
+  takeEarlyProperty as $$_takeEarlyProperty,
+  render as $$_render,
+  awaitsChildren as $$_awaitsChildren,
+  whenParsed as $$_whenParsed,
+  wake as $$_wake,
+  isFromServer as $$_isFromServer,
+  template as $$_template,
+  hydrateSlot as $$_hydrateSlot,
+  Component as $$_Component,
+  observeFlat as $$_observeFlat,
+  nothingCarried as $$_nothingCarried,
+  takeOwnChildren as $$_takeOwnChildren,
+  define as $$_define,
+} from "prism-sfc/internal/client";
+class SidePanel extends $$_Component {
+  connectedCallback() {
+    $$_takeEarlyProperty(this, "data");
+    if (!$$_isFromServer(this)) {
+      const $$start = () => {
+        $$_render(this);
+      };
+      $$_awaitsChildren(this) ? $$_whenParsed($$start) : $$start();
+    }
+  }
+}
+export { SidePanel, SidePanel as default };
+const $$template_0 = $$_template("<header><!--[.--><!--]--></header><!--[.--><!--]-->");
+const $$template_1 = $$_template("Untitled");
+$$_define(
+  "side-panel",
+  SidePanel,
+  $$template_0,
+  ($$self, $$first, $$unread) => {
+    const $$title_0 = $$first.firstChild;
+    const $$_0 = $$first.nextSibling;
+    $$_hydrateSlot($$self, $$title_0, $$unread, "title", [$$template_1]);
+    $$_hydrateSlot($$self, $$_0, $$unread, "");
+  },
+  $$_observeFlat,
+  undefined,
+  $$_wake,
+  $$_nothingCarried,
+  $$_takeOwnChildren,
+);
