@@ -23,7 +23,8 @@ export function createAsyncHost(tool: AsyncTool): AsyncHost {
   const { readFile, before, after } = aroundTool(tool);
   return {
     readFile,
-    resolve: async (...request) => before(...request) ?? after(await tool.resolve(...request), ...request),
+    // Each promise costs the compiler a round, so an answer that is at hand is given at once.
+    resolve: (...request) => before(...request) ?? tool.resolve(...request).then((path) => after(path, ...request)),
   };
 }
 

@@ -1,11 +1,12 @@
-import { compile, type CompileOptions } from "./compile.js";
+import { analyzeFile, type AnalyzedFile } from "./analysis.js";
+import { emitFile, type CompileOptions } from "./compile.js";
 import type { AsyncHost, Host } from "./host.js";
 import { createCache } from "./project/index.js";
 import type { CompileResult } from "./result.js";
 
 /**
- * For a host that answers with promises. The compiler is synchronous, so it runs with the answers that there are,
- * and again once those that it asked for have come. Each round reaches one import further.
+ * For a host that answers with promises. The compiler is synchronous, so it analyses with the answers that there are,
+ * and again once those that it asked for have come. Each round reaches one import further, and only the last emits.
  */
 export async function compileAsync(
   input: string | Uint8Array,
@@ -36,9 +37,30 @@ export async function compileAsync(
       },
       readFile: (path) => ask([path], () => given.readFile(path)),
     };
-    const result = compile(input, { ...options, host, cache });
-    if (!waiting.length) return result;
+    const isWaiting = (): boolean => waiting.length > 0;
+    const round = { ...options, host, cache };
+    const analyzed = analyzeFile(input, round);
+    askForEmitters(analyzed);
+    const result = isWaiting() ? undefined : emitFile(analyzed, round, isWaiting);
+    if (result && !isWaiting()) return result;
     await Promise.all(waiting);
+  }
+}
+
+/** Emitters ask which imports are components and which exports are types. Asking first spares them a round. */
+function askForEmitters({ analysis, project }: AnalyzedFile): void {
+  if (!analysis || !project) return;
+  const { module, script, options } = analysis;
+  for (const node of script.statements) {
+    if (node.type === "ImportDeclaration" && options.target === "client" && /\.prism$/i.test(node.source.value)) {
+      for (const { local } of node.specifiers) if (script.bindings.has(local.name)) project.lookUp(module, local.name);
+    } else if (node.type === "ExportNamedDeclaration" && node.exportKind !== "type") {
+      for (const { local } of node.specifiers) {
+        const name = local.type === "Literal" ? local.value : local.name;
+        if (node.source) project.lookUpExport(module, node.source.value, name);
+        else project.lookUp(module, name);
+      }
+    }
   }
 }
 
