@@ -1,4 +1,4 @@
-import { NO_FILES, analyzeFile, guardDepth, hasErrors, type AnalysisOptions } from "./analysis.js";
+import { NO_FILES, analyzeFile, guardDepth, hasErrors, type AnalysisOptions, type AnalyzedFile } from "./analysis.js";
 import type { Analysis } from "./analyze/model.js";
 import { routingOf } from "./analyze/pages/routing.js";
 import { explainCarried } from "./analyze/plan/explain.js";
@@ -25,6 +25,11 @@ export interface CompileOptions extends AnalysisOptions {
 
 /** Compiles one `.prism` file. It does not throw for a mistake in the file: each is a diagnostic. */
 export function compile(input: string | Uint8Array, options: CompileOptions): CompileResult {
+  return emitFile(analyzeFile(input, options), options);
+}
+
+/** @param isStale Asked once the styles are read. Where it says yes, the result is not wanted and no code is written. */
+export function emitFile(analyzed: AnalyzedFile, options: CompileOptions, isStale = () => false): CompileResult {
   const {
     filename: file,
     host = NO_FILES,
@@ -33,7 +38,7 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Co
     sourceMap = true,
     keepTypes = false,
   } = options;
-  const { analysis, project, source, diagnostics, report } = analyzeFile(input, options);
+  const { analysis, project, source, diagnostics, report } = analyzed;
   const failure = (): CompileResult => ({ code: "", diagnostics, dependencies: [...(project?.dependencies ?? [])] });
   if (!analysis || !project) return failure();
 
@@ -42,7 +47,7 @@ export function compile(input: string | Uint8Array, options: CompileOptions): Co
     { host, dependencies: project.dependencies, minify, browserslist, sourceMap },
     report,
   );
-  if (hasErrors(diagnostics)) return failure();
+  if (hasErrors(diagnostics) || isStale()) return failure();
   const isClient = analysis.options.target === "client";
   const emitted = guardDepth(report, () => (isClient ? emitClient : emitServer)(analysis, project, styles));
   const module = emitted && finish(emitted.draft, { file, source, sourceMap, keepTypes }, report);
