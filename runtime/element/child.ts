@@ -8,10 +8,11 @@ import { DATA, ROOT, VIEW, bind, createNodes, hostOf, setData, type Component } 
 // It then gets its data through the public property, and renders itself.
 
 /** Makes the child's effects the current scope's, to run and to end with it. */
-export const own = (child: Component): unknown => {
-  child[ROOT]!._owner = current;
-  child[ROOT]!._isComponent = true;
-  return current!._children!.push(child[ROOT]!);
+export const own = (child: Component): void => {
+  const root = child[ROOT]!;
+  root._owner = current;
+  root._isComponent = true;
+  current!._children!.push(root);
 };
 
 /** Builds a child's content. Call it after the effects that give the child its data, which must run first. */
@@ -28,8 +29,10 @@ export const share = (child: Component, getData: () => Fields | undefined): unkn
   let shared: Fields | undefined, hasRun: boolean;
   return effect(() => {
     const data = observe(getData());
-    if (!child[VIEW]) child.data = { ...(child[DATA] = data) };
-    else if (!hasRun || data != shared) {
+    if (!child[VIEW]) {
+      child[DATA] = data;
+      child.data = { ...data };
+    } else if (!hasRun || data != shared) {
       within(undefined, () => {
         // What cannot be observed cannot be shared: a missing or frozen object, or an instance of a class.
         const isShared = (data as MaybeObserved)?.[OBSERVER];

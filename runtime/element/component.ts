@@ -46,14 +46,18 @@ export const addDefaults = (element: Component, data: Fields): Fields => {
   return data;
 };
 
-export const setData = (element: Component, data: Fields): Fields =>
-  (element[DATA] = (element[VIEW]._observe ?? observeTracked!)(addDefaults(element, data)));
+export const setData = (element: Component, data: Fields): Fields => {
+  const observe = element[VIEW]._observe ?? observeTracked!;
+  return (element[DATA] = observe(addDefaults(element, data)));
+};
 
 export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(element) ?? element;
 
 /** Gives the element its effects, which have yet to run. */
-export const bind = (element: Component, content: ParentNode, unread?: Fields): void =>
-  within((element[ROOT] = { _children: [] }), () => element[VIEW]._bind(element, content.firstChild, unread));
+export const bind = (element: Component, content: ParentNode, unread?: Fields): void => {
+  const root = (element[ROOT] = { _children: [] });
+  within(root, () => element[VIEW]._bind(element, content.firstChild, unread));
+};
 
 export const createNodes = (element: Component): DocumentFragment => {
   const view = element[VIEW];
@@ -85,19 +89,18 @@ export const takeEarlyProperty = (element: Fields, name: string): void => {
 /** The tag whose elements are being upgraded. */
 export let upgrading: string | undefined;
 
-export const define = (
-  tag: string,
-  Class: typeof Component<object>,
-  _template: View["_template"],
+export const createView = (
+  _template: Template,
   _bind: View["_bind"],
   _observe: View["_observe"],
   _defaults?: View["_defaults"],
-  wake?: (element: Component) => void,
-  _carried?: View["_carried"],
-  _host?: View["_host"],
-): void => {
-  const _start = (element: Component): Fields => (wake?.(element), element[DATA] ?? setData(element, {}));
-  Class.prototype[VIEW] = { _template, _bind, _observe, _defaults, _start, _carried, _host };
-  if (!customElements.get(tag)) customElements.define((upgrading = tag), Class);
+): View => ({ _template, _bind, _observe, _defaults, _start: (element) => setData(element, {}) });
+
+export const withHost = (view: View, _host: View["_host"]): View => ({ ...view, _host });
+
+export const define = (tag: string, Class: typeof Component<object>, view: View): void => {
+  Class.prototype[VIEW] = view;
+  upgrading = tag;
+  if (!customElements.get(tag)) customElements.define(tag, Class);
   upgrading = undefined;
 };

@@ -7,11 +7,16 @@ export const watch = (getValue: () => unknown, hook: (value: unknown) => void): 
   let hasRun: boolean, previous: unknown;
   return effect(() => {
     const value = getValue();
-    if (hasRun && (!Object.is(value, previous) || (value && typeof value == "object"))) afterUpdate(() => hook(value));
+    // The same object is here again because something in it has changed.
+    const hasChanged = !Object.is(value, previous) || (value && typeof value == "object");
+    if (hasRun && hasChanged) afterUpdate(() => hook(value));
     previous = value;
     hasRun = true;
   });
 };
 
 /** Subscribes the running effect to everything in a value. */
-export const readDeeply = <Value>(value: Value): Value => (snapshot(value), value);
+export const readDeeply = <Value>(value: Value): Value => {
+  snapshot(value);
+  return value;
+};

@@ -6,26 +6,34 @@ import type { Fields } from "../reactive/observer.js";
 import { DATA, ROOT, VIEW, addDefaults, render, setData, type Component, type View } from "./component.js";
 
 /** A leaf's root is its one effect. */
-export const showAll = (element: Component, updates: (() => void)[]): unknown =>
-  (element[ROOT]!._update = () =>
+export const showAll = (element: Component, updates: (() => void)[]): void => {
+  element[ROOT]!._update = () =>
     updates.forEach((update) => {
       try {
         update();
       } catch (error) {
         reportError(error);
       }
-    }));
+    });
+};
 
+/** Its result is truthy, which is how a proxy's trap says that it has succeeded. */
 export const refresh = (element: Component): boolean =>
   batch(() => !element[ROOT] || stale.add(element[ROOT])) as boolean;
 
-export const startLeaf = (element: Component, data: Fields = {}): Fields =>
-  observeTracked
-    ? setData(element, data)
-    : (element[DATA] = new Proxy(addDefaults(element, data), {
-        set: (data, key, value) => ((data[key] = value), refresh(element)),
-        deleteProperty: (data, key) => (delete data[key], refresh(element)),
-      }));
+export const startLeaf = (element: Component, data: Fields = {}): Fields => {
+  if (observeTracked) return setData(element, data);
+  return (element[DATA] = new Proxy(addDefaults(element, data), {
+    set(data, key, value) {
+      data[key] = value;
+      return refresh(element);
+    },
+    deleteProperty(data, key) {
+      delete data[key];
+      return refresh(element);
+    },
+  }));
+};
 
 export const bindLeaf = (element: Component, unread?: Fields): void => {
   element[ROOT] = {};

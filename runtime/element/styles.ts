@@ -8,7 +8,10 @@ export const styleSheet = (css: string): ((root: Node) => void) => {
     styled.add(root);
     // A constructed sheet is parsed once and passes any `style-src`, but belongs to this document alone.
     if (root.adoptedStyleSheets && (root.ownerDocument ?? root) == document) {
-      if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(css);
+      if (!sheet) {
+        sheet = new CSSStyleSheet();
+        sheet.replaceSync(css);
+      }
       root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
     } else {
       const style = document.createElement("style");

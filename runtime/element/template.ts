@@ -7,7 +7,8 @@ export const template = (html: string, isOneElement?: boolean): Template => {
   let original: Node;
   return () => {
     if (!parsed) {
-      (parsed = document.createElement("template")).innerHTML = html;
+      parsed = document.createElement("template");
+      parsed.innerHTML = html;
       original = isOneElement ? parsed.content.firstChild! : parsed.content;
     }
     // Importing, unlike cloning, upgrades the custom elements inside.

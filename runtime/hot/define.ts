@@ -1,11 +1,9 @@
-import { ROOT, VIEW, define, type Component } from "../element/component.js";
+import { ROOT, VIEW, define, type Component, type View } from "../element/component.js";
 import { rememberGiven } from "./children.js";
 import type { HotInfo } from "./info.js";
 import { takeApart } from "./rebuild.js";
 import { lacksServerData } from "./server-data.js";
 import { createStandIn, inherit, type ComponentClass } from "./stand-in.js";
-
-type ViewParts = Parameters<typeof define> extends [string, unknown, ...infer Rest] ? Rest : never;
 
 interface Definition {
   StandIn: ComponentClass;
@@ -16,12 +14,12 @@ interface Definition {
 const definitions = new Map<string, Definition>();
 
 /** `define`, where a second call for a tag updates its elements. Gives the class that the tag has. */
-export function hotDefine(info: HotInfo, tag: string, Class: ComponentClass, ...parts: ViewParts): ComponentClass {
+export function hotDefine(info: HotInfo, tag: string, Class: ComponentClass, view: View): ComponentClass {
   rememberGiven(info.gives);
   const known = definitions.get(tag);
   if (customElements.get(tag)) {
     // With the tag taken, this only gives the class its view.
-    define(tag, Class, ...parts);
+    define(tag, Class, view);
     if (known?.info.name !== info.name) return Class;
     update(known, info, Class);
     return known.StandIn;
@@ -29,7 +27,7 @@ export function hotDefine(info: HotInfo, tag: string, Class: ComponentClass, ...
   const elements: Definition["elements"] = new Set();
   const StandIn = createStandIn(Class, (element) => elements.add(new WeakRef(element)));
   definitions.set(tag, { StandIn, info, elements });
-  define(tag, StandIn, ...parts);
+  define(tag, StandIn, view);
   return StandIn;
 }
 

@@ -53,7 +53,8 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
   for (const [field, holder, key] of places) if (field in data) fill(holder, key, data[field]);
   // A child that woke alone has read its markup into objects of its own, which take the place of the owner's.
   for (const [field, holder, key] of places) {
-    const [known, found] = [holder?.[key], data[field]];
+    const known = holder?.[key];
+    const found = data[field];
     if (known !== found && found && isPartial(known, kindOf(found))) holder![key] = merge(found, known, true);
   }
   if (child[VIEW] && !child[DATA] && isFromServer(child)) setData(child, data);
@@ -61,7 +62,8 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
 
 /** Call it once an owner is defined: it must catch up with any child that was used before that. */
 export const wakeEarlyChildren = (tag: string): void => {
-  for (const owner of hasWoken ? document.getElementsByTagName(tag) : []) {
+  if (!hasWoken) return;
+  for (const owner of document.getElementsByTagName(tag)) {
     for (const child of owner.querySelectorAll<Component>("[ssr]")) if (child[ROOT]) wake(child);
   }
 };

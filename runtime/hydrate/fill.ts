@@ -19,7 +19,9 @@ export const fillIfShown = (
   key: PropertyKey,
   text: string | null | undefined,
   parse: (text: string) => unknown = String,
-): unknown => text && fill(data, key, parse(text));
+): void => {
+  if (text) fill(data, key, parse(text));
+};
 
 export const parseNumber = (text: string): number => +text;
 export const parseBoolean = (text: string): boolean => text == "true";
@@ -29,5 +31,8 @@ export const parseDate = (text: string): Date => new Date(text);
 export const parseBigInt = (text: string): unknown => /^-?\d+$/.test(text) && BigInt(text);
 
 /** For a value of unknown type. The server carries a string that looks like something else. */
-export const parseAny = (text: string): unknown =>
-  `${+text}` == text ? +text : text == "true" || (text != "false" && text);
+export const parseAny = (text: string): unknown => {
+  if (`${+text}` == text) return +text;
+  if (text == "true") return true;
+  return text == "false" ? false : text;
+};

@@ -7,7 +7,9 @@ import { isFromServer, noteWaking } from "./start.js";
 
 /** Set when the full runtime's `wake` is loaded. Until then nothing can own a leaf. */
 let wakeWithOwners: ((node: Node) => void) | undefined;
-export const enableOwners = (wake: typeof wakeWithOwners): unknown => (wakeWithOwners = wake);
+export const enableOwners = (wake: typeof wakeWithOwners): void => {
+  wakeWithOwners = wake;
+};
 
 const wakeLeaf = (element: Component): Fields => {
   if (wakeWithOwners) {

@@ -1,4 +1,4 @@
-import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
+import { list, nodesOf, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
 import { endOf } from "../blocks/markers.js";
 import type { Template } from "../element/template.js";
 import { observe } from "../reactive/deep.js";
@@ -6,7 +6,7 @@ import { current, effect, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
 import { isPartial } from "./structure.js";
-import { UnreadItem, isUnread, type ListScope } from "./unread-item.js";
+import { UnreadItem, isUnread, readEagerly, type ListScope } from "./unread-item.js";
 import { WAKE_ROW, type MaybeAsleep } from "./wake.js";
 
 /** The array at a key, to be filled from the rows. Nothing where the server had something else there. */
@@ -16,15 +16,17 @@ export const arrayAt = (data: Fields | undefined, key: PropertyKey): unknown[] |
   return isPartial(value, "Array") ? (value as unknown as unknown[]) : undefined;
 };
 
-const putToSleep = (row: Row, items: unknown[], last: Node): void => {
+/** Puts a stand-in in the place of the row's item, and lets each of the row's nodes lead to it. */
+const putToSleep = (row: Row, items: unknown[]): void => {
   const known = row.index in items ? items[row.index] : HOLE;
   // Several lists may show one array. Shared objects keep their proxy, which marks them as complete.
   const item = isUnread(known) ? known : new UnreadItem(known);
-  items[row.index] = row._raw = item;
+  row._raw = item;
+  items[row.index] = item;
   // Pushing onto an empty array would make room for many.
   item._rows = item == known ? [...item._rows, row] : [row];
-  for (let node: MaybeAsleep = row._node; (node[WAKE_ROW] = item), node != last;) node = node.nextSibling!;
-  if (item._isEager) effect(() => void observe(item));
+  nodesOf(row).forEach((node: MaybeAsleep) => (node[WAKE_ROW] = item));
+  if (item._isEager) readEagerly(item);
 };
 
 /**
@@ -40,15 +42,17 @@ export const hydrateList = (
   getKey?: GetKey,
   showsIndex?: boolean,
 ): Row[] => {
-  const rows = list(start, () => ((block._hasRun = true), getItems()), template, bind, getKey, showsIndex);
+  const noteRunAndGetItems: GetItems = () => {
+    block._hasRun = true;
+    return getItems();
+  };
+  const rows = list(start, noteRunAndGetItems, template, bind, getKey, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
   const end = endOf(start);
-  for (let node = start.nextSibling!; node != end;) {
+  for (let node = start.nextSibling!; node != end; node = endOf(node).nextSibling!) {
     const row: Row = { _owner: block, _children: [], _node: node, _raw: undefined, _bind: bind, index: rows.length };
-    const last = endOf(node);
-    node = last.nextSibling!;
     rows.push(row);
-    if (items) putToSleep(row, items, last);
+    if (items) putToSleep(row, items);
     else within(row, () => bind?.(row._node, row));
   }
   return rows;

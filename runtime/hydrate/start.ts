@@ -12,4 +12,6 @@ export const enableControls = (host: ParentNode, tag: string): void =>
 
 /** Until one component has woken, an owner has no child to catch up with. */
 export let hasWoken: boolean | undefined;
-export const noteWaking = (): unknown => (hasWoken = true);
+export const noteWaking = (): void => {
+  hasWoken = true;
+};

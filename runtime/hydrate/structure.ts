@@ -54,7 +54,10 @@ const decode = (text: string | null): Fields => {
     // An item that is not carried gets a stand-in, because array methods would skip a gap.
     ([items]: unknown[][]) => Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
     () => HOLE,
-    ([id, value]: [number, unknown]) => shared.get(id) ?? shared.set(id, observe(value)).get(id),
+    ([id, value]: [number, unknown]) => {
+      if (!shared.has(id)) shared.set(id, observe(value));
+      return shared.get(id);
+    },
     ([item]: unknown[]) => new UnreadItem(item, true),
   ]) as Fields;
 };

@@ -9,8 +9,11 @@ export type ListScope = Scope & { _hasRun?: boolean };
 
 const schedule = (scope: Scope): void => {
   stale.add(scope);
-  scope._children?.map(schedule);
+  scope._children?.forEach(schedule);
 };
+
+/** Reads an item as soon as the component's effects run. */
+export const readEagerly = (item: UnreadItem): unknown => effect(() => observe(item));
 
 /**
  * Stands in an array for an item that is still only in the markup. It can be moved about unread. It poses as an
@@ -37,9 +40,12 @@ export class UnreadItem implements Observed {
 
   /** Makes another stand-in for the same item the one that counts. Gives what was known. */
   _handOver(other: UnreadItem): unknown {
-    const { item } = this;
-    for (const row of this._rows.splice(0)) other._rows.push(((row._raw = other), row));
-    if (this._isEager) effect(() => void observe(other));
+    const item = this.item;
+    for (const row of this._rows.splice(0)) {
+      row._raw = other;
+      other._rows.push(row);
+    }
+    if (this._isEager) readEagerly(other);
     this._isEager = false;
     this.item = other;
     return item;
@@ -54,11 +60,14 @@ export class UnreadItem implements Observed {
       this._isRead = true;
       batch(() => {
         for (const row of rows) {
-          row.item = observe((row._raw = this._raw));
+          row._raw = this._raw;
+          row.item = observe(row._raw);
+          const list: ListScope | undefined = row._owner;
           // Inside an effect they wait their turn, or rows that read each other would nest as deep as the list is long.
           // So do the rows of a list that has yet to run, as their component may not have all of its data.
-          const list: ListScope | undefined = row._owner;
-          (!list ? dispose : current?._update || !list._hasRun ? schedule : runAll)(row);
+          if (!list) dispose(row);
+          else if (current?._update || !list._hasRun) schedule(row);
+          else runAll(row);
         }
       });
     }

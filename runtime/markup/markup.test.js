@@ -98,18 +98,17 @@ const soup = fc.tuple(
 
 /** Runs in the page. Gives the cases in which the server's HTML, once parsed, is not what the browser builds. */
 async function findDifferences(cases) {
-  const [{ markup }, { Component, define, observeFlat, render }] = await Promise.all([
+  const [{ markup }, { Component, createView, define, observeFlat, render }] = await Promise.all([
     import("/markup/index.js"),
     import("/internal.js"),
   ]);
   let bind;
-  define(
-    "x-host",
-    class extends Component {},
+  const view = createView(
     () => new DocumentFragment(),
     () => bind(),
     observeFlat,
   );
+  define("x-host", class extends Component {}, view);
   window.hit = () => (window.wasHit = true);
   return JSON.parse(cases).flatMap(([container, input, html]) => {
     const { name } = container;

@@ -58,18 +58,19 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
     printer,
     `${printer.parameters(printer.self, definition.first)} => {\n${lines(definition.bind)}\n}`,
   );
-  const common = [quote(summary.tag), summary.className, definition.template, bind];
   const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
-  if (printer.isLeaf)
-    return `${printer.use("defineLeaf", undefined, ...common, defaults, hydrates && output.helper("leafHydration", "hydration"))};`;
-  const values = [
-    ...common,
-    isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data"),
-    defaults,
-    hydrates && output.helper("wake", "hydration"),
-    hydrates && output.helper(decoderFor(printer), "hydration"),
-    hostFor(printer),
-  ];
+  const names = [quote(summary.tag), summary.className];
+  if (printer.isLeaf) {
+    const hydration = hydrates && output.helper("leafHydration", "hydration");
+    return `${printer.use("defineLeaf", undefined, ...names, definition.template, bind, defaults, hydration)};`;
+  }
+  const observe =
+    isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data");
+  const host = hostFor(printer);
+  let view = printer.use("createView", undefined, definition.template, bind, observe, defaults);
+  if (host) view = printer.use("withHost", decorators.shadow ? "@Shadow" : "<slot>", view, host);
+  if (hydrates) view = printer.use("withHydration", "hydration", view, output.helper(decoderFor(printer), "hydration"));
+  const values = [...names, view];
   const define = options.dev
     ? `${summary.className} = ${call(output.helper("hotDefine", "hot reloading", HOT_RUNTIME), hotInfo(analysis), ...values)}`
     : printer.use("define", undefined, ...values);
