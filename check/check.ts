@@ -1,12 +1,15 @@
 import { dirname, resolve as resolvePath } from "node:path";
 import type ts from "typescript";
 import { isComponentFile } from "../adapter/files.js";
+import { isWithin } from "../adapter/folders.js";
+import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { BuildError, displayPath } from "../adapter/report.js";
+import { findDuplicateTags } from "../adapter/tags.js";
 import type { Diagnostic } from "../core/tooling.js";
 import { Components } from "./components.js";
 import { readConfig } from "./config.js";
 import { merge, translate } from "./diagnostics.js";
-import { isComponentDeclaration, isWithin, listFiles, locate, normalize } from "./files.js";
+import { filesAt, isComponentDeclaration, locate, normalize } from "./files.js";
 import { componentOf, createProgram } from "./program.js";
 import { createResolver, type Resolve } from "./resolve.js";
 
@@ -37,9 +40,9 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
   watchFolder(input.root);
   named.filter(isComponentFile).forEach(watch);
   const paths = named.map(locate);
-  const found = [...new Set(paths.flatMap((path) => listFiles(path, watchFolder)))];
-  const files = found.filter(isComponentFile);
-  const otherFiles = found.filter((file) => !isComponentFile(file));
+  const found = new Set(paths.flatMap((path) => filesAt(path, watchFolder)));
+  const files = [...found].filter(isComponentFile);
+  const otherFiles = [...found].filter((file) => !isComponentFile(file));
   if (files.length === 0) {
     const places = paths.map((path) => displayPath(path) || ".").join(", ");
     throw new BuildError(`There is no .prism file in ${places}. Name the folder that holds the components.`);
@@ -56,7 +59,10 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
 
   const isReported = (source: ts.SourceFile): boolean => {
     const file = componentOf(source.fileName) ?? source.fileName;
-    return paths.some((path) => isWithin(file, path) && !file.includes("/node_modules/", path.length));
+    // A link may lead out of the paths.
+    return (
+      found.has(file) || paths.some((path) => isWithin(path, file) && !file.includes("/node_modules/", path.length))
+    );
   };
   const fromTypeScript = [
     ...config.problems,
@@ -68,10 +74,21 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
       .flatMap((source) => diagnosticsOf(program, source, input)),
   ];
   const diagnostics = merge(
-    files.flatMap((file) => components.compilerDiagnostics(file)),
+    buildDiagnostics(files, components),
     fromTypeScript.flatMap((diagnostic) => translate(diagnostic, { components, resolve }) ?? []),
   );
   return { diagnostics, files, otherFiles, components, program };
+}
+
+/** What a build of these files would report. */
+function buildDiagnostics(files: string[], components: Components): Diagnostic[] {
+  const results = files.map((file) => ({ file, ...components.compile(file) }));
+  const claims = results.flatMap(({ file, component }) => (component ? { ...component, file } : []));
+  return [
+    ...results.flatMap(({ diagnostics }) => diagnostics),
+    ...findDuplicateTags(claims),
+    ...findDuplicateRoutes(claims),
+  ];
 }
 
 function diagnosticsOf(

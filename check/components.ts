@@ -7,7 +7,7 @@ import {
   DEFAULT_OPTIONS,
   summarize,
   type Analysis,
-  type Diagnostic,
+  type CompileResult,
 } from "../core/tooling.js";
 import type { Resolve } from "./resolve.js";
 import { toVirtualModule } from "./virtual/index.js";
@@ -37,10 +37,9 @@ export class Components {
     return this.known.get(file);
   }
 
-  /** What a build would report. */
-  compilerDiagnostics(filename: string): Diagnostic[] {
+  compile(filename: string): CompileResult {
     const job = { source: readFileSync(filename), filename, options: DEFAULT_OPTIONS, sourceMap: false };
-    return compileFile(job, this.tool).diagnostics;
+    return compileFile(job, this.tool);
   }
 
   private read(filename: string): VirtualComponent | undefined {

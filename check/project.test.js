@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { EventEmitter, once } from "node:events";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, rmSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
 import Ajv from "ajv";
@@ -197,4 +197,26 @@ test("watch mode follows imported types, new folders and the tsconfig", { timeou
   await until("views/main.prism:4:51 TS7006");
   stop.abort();
   assert.equal(await finished, 1);
+});
+
+test("it follows links as a build does, and reports duplicate tags and routes", async (t) => {
+  const page = (name, route) =>
+    `<template></template><script>${route} export class ${name} extends Component {}</script>`;
+  const project = markedProject(t, {
+    "shared/card.prism": `<template></template><script>import "./sum"; const «TS2322»n: number = ""; export class Card extends Component {}</script>`,
+    "shared/sum.ts": 'export const «TS2322»sum: number = "";',
+    "views/a.prism": page("SamePage", '@Page("/user/:id")'),
+    "views/b.prism": page("«duplicate-tag»SamePage", '@Page("/b")'),
+    "views/c.prism": page("OtherPage", '@Page(«duplicate-route»"/user/:name")'),
+  });
+  for (const [target, link] of [
+    ["shared", "views/linked"],
+    ["shared", "views/again"],
+    ["views", "shared/back"],
+    ["views/loop", "views/loop"],
+  ])
+    symlinkSync(project.path(target), project.path(link), "junction");
+  const { places, output } = await check(project, { paths: ["views"] });
+  assert.deepEqual(places.sort(), project.expected.sort());
+  assert.match(output, /Checked 4 components/);
 });

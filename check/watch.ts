@@ -1,5 +1,6 @@
-import { statSync, watch, type FSWatcher } from "node:fs";
+import { watch, type FSWatcher } from "node:fs";
 import { join, resolve } from "node:path";
+import { isFolder } from "../adapter/folders.js";
 import { isComponentDeclaration } from "./files.js";
 
 /** Editors save in several steps. */
@@ -45,13 +46,5 @@ export class FolderWatcher {
   private forget(folder: string): boolean {
     this.watchers.get(folder)?.close();
     return this.watchers.delete(folder);
-  }
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
   }
 }

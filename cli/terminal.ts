@@ -37,6 +37,14 @@ export function print(text: string): void {
 export const printWarning = (text: string): void => printProblem("yellow", text);
 export const printError = (text: string): void => printProblem("red", text);
 
+const warned = new Set<string>();
+
+/** Once, though the browser's build and the server's compile the same files. */
+export function warn(message: string): void {
+  if (!warned.has(message)) printWarning(message);
+  warned.add(message);
+}
+
 function printProblem(color: "yellow" | "red", text: string): void {
   clearProgress();
   stderr.write(`${text.replace(/.*/, (firstLine) => paint(color, firstLine, stderr))}\n`);

@@ -1,9 +1,10 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { realpathSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ComponentInfo, ResolvedOptions } from "../../core/tooling.js";
 import { compileFileAsync } from "../compile.js";
 import { decodeText, isComponentFile, isFile, readBytes } from "../files.js";
+import { isFolder, isWithin, listFiles } from "../folders.js";
 import type { AsyncTool } from "../host.js";
 import { BuildError, displayPath } from "../report.js";
 import type { PageOptions } from "./options.js";
@@ -44,26 +45,19 @@ export async function findPages(
 
 function filesAt(path: string, search: PageSearch): string[] {
   if (isFile(path) && isComponentFile(path)) return [realpathSync(path)];
-  if (!isFile(path) && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+  if (isFolder(path)) {
+    // A bundler watches all that is below a folder, but not where its links lead.
+    const onFolder = (folder: string): void =>
+      void (isWithin(realpathSync(path), folder) || search.watchFolder(folder));
     search.watchFolder(path);
-    return filesBelow(realpathSync(path), new Set());
+    return listFiles(path, { onFolder })
+      .filter(isComponentFile)
+      .map((file) => realpathSync(file));
   }
   search.watch(path);
   throw new BuildError(
     `The prism-sfc option "pages" names ${displayPath(path)}, which is neither a folder nor a .prism file.`,
   );
-}
-
-function filesBelow(folder: string, visited: Set<string>): string[] {
-  // A link may lead back up.
-  if (visited.has(folder)) return [];
-  visited.add(folder);
-  return readdirSync(folder).flatMap((name) => {
-    const path = join(folder, name);
-    if (name.startsWith(".") || name === "node_modules") return [];
-    if (isFile(path)) return isComponentFile(name) ? realpathSync(path) : [];
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesBelow(realpathSync(path), visited) : [];
-  });
 }
 
 async function inspect(file: string, options: ResolvedOptions, tool: AsyncTool): Promise<FoundPage | undefined> {

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "rollup";
 import { hash } from "../../adapter/files.js";
+import { posixRelative } from "../../adapter/folders.js";
 import { BuildError } from "../../adapter/report.js";
 import { renderShell } from "../../runtime/server/pages/index.js";
 import { shown } from "../errors.js";
@@ -11,9 +12,9 @@ import { bundleApp, type AppBundle } from "./client.js";
 import type { Files, Site } from "./output.js";
 import { SERVER_ENTRY } from "./server-bundle.js";
 import { loadShell } from "./shell.js";
-import { posixRelative, requireSources, type Sources } from "./sources.js";
+import { requireSources, type Sources } from "./sources.js";
 import type { Step } from "./steps.js";
-import { unbundleApp } from "./unbundled/index.js";
+import { unbundleApp } from "./mirror/unbundled.js";
 
 /** A whole build, by absolute path. `extra` plugins join the browser's bundle. */
 export async function buildApp(

@@ -1,17 +1,18 @@
 import { join } from "node:path";
 import { readBytes } from "../../adapter/files.js";
+import { posixRelative } from "../../adapter/folders.js";
 import { BuildError } from "../../adapter/report.js";
 import type { PublicFile } from "../../server/index.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { shown } from "../errors.js";
 import { generateServer } from "../generate-server/index.js";
 import { NOTICE } from "../generate-server/plan.js";
-import { specifierOf, typeScriptModules } from "./server-typescript.js";
+import { specifierOf, typeScriptModules } from "./mirror/server-typescript.js";
 import type { Settings } from "../settings/schema.js";
 import type { Files } from "./output.js";
 import { rustModules } from "./rust.js";
 import { bundleServer, SERVER_ENTRY } from "./server-bundle.js";
-import { posixRelative, type Sources } from "./sources.js";
+import type { Sources } from "./sources.js";
 
 /** What the browser's half of a build has settled. */
 export interface App {

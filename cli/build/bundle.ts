@@ -13,21 +13,13 @@ import {
 import { BuildError } from "../../adapter/report.js";
 import { describeError, shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
-import { printWarning } from "../terminal.js";
+import { warn } from "../terminal.js";
 import type { Files } from "./output.js";
 
 type Output = RollupOutput["output"];
 
 /** Components may import each other in a circle, and a file may hold nothing that the browser needs. */
 const HARMLESS = new Set(["CIRCULAR_DEPENDENCY", "EMPTY_BUNDLE", "THIS_IS_UNDEFINED", "INEFFECTIVE_DYNAMIC_IMPORT"]);
-
-const warned = new Set<string>();
-
-/** Once, though the browser's build and the server's compile the same files. */
-export function warn(message: string): void {
-  if (!warned.has(message)) printWarning(message);
-  warned.add(message);
-}
 
 /** Runs Rollup without writing anything. */
 export async function bundle(input: InputOptions, output: OutputOptions): Promise<Output> {

@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { hash, readBytes } from "../../adapter/files.js";
+import { isWithin, posixRelative } from "../../adapter/folders.js";
 import { BuildError } from "../../adapter/report.js";
 import type { PublicFile } from "../../server/index.js";
 import { shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
-import { isWithin, posixRelative } from "./sources.js";
 
 /** File contents by path. A whole build is made in memory before any of it is written. */
 export type Files = Map<string, string | Uint8Array>;

@@ -9,7 +9,7 @@ import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { shown } from "../errors.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
-import { warn } from "./bundle.js";
+import { warn } from "../terminal.js";
 import type { Files } from "./output.js";
 import type { Sources } from "./sources.js";
 

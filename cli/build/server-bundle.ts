@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import type { Plugin } from "rollup";
 import { isFile } from "../../adapter/files.js";
+import { posixRelative } from "../../adapter/folders.js";
 import prism from "../../rollup-plugin/index.js";
 import { isShipped, resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
@@ -9,7 +10,7 @@ import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { assetNames, bundle, jsonPlugin, packagePlugins, toFiles, virtualModule } from "./bundle.js";
 import { ownFiles, type Files } from "./output.js";
-import { posixRelative, type Sources } from "./sources.js";
+import type { Sources } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
 export const SERVER_ENTRY = "prism-server";

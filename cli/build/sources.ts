@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { isComponentFile, isFile } from "../../adapter/files.js";
+import { isWithin, listFiles } from "../../adapter/folders.js";
 import { shown, UsageError } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
 
@@ -13,44 +14,16 @@ export interface Sources {
   copied: string[];
 }
 
-export const posixRelative = (from: string, to: string): string => relative(from, to).replaceAll(sep, "/");
-
-/** Whether `path` is `folder` or lies below it. */
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-/** Follows links, but never into a folder that it is already in. */
-function listFiles(folder: string, skips: (name: string, path: string) => boolean, above: string[] = []): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
-  const real = realpathSync(folder);
-  if (above.includes(real)) return [];
-  return readdirSync(folder)
-    .sort()
-    .flatMap((name) => {
-      const path = join(folder, name);
-      if (skips(name, path) || !existsSync(path)) return [];
-      return statSync(path).isFile() ? [path] : listFiles(path, skips, [...above, real]);
-    });
-}
-
-/** Hidden files belong to editors and version control, and may hold secrets. */
-function skipper({ outputPath, serverOutputPath }: Settings): (name: string, path: string) => boolean {
-  return (name, path) =>
-    (name.startsWith(".") && name !== ".well-known") ||
-    name === "node_modules" ||
-    path === outputPath ||
-    path === serverOutputPath;
-}
+const filesIn = (folder: string, { outputPath, serverOutputPath }: Settings): string[] =>
+  listFiles(folder, { skipped: [outputPath, serverOutputPath] });
 
 export function listComponents(settings: Settings): string[] {
-  return listFiles(settings.projectPath, skipper(settings)).filter(isComponentFile);
+  return filesIn(settings.projectPath, settings).filter(isComponentFile);
 }
 
 export function findSources(settings: Settings): Sources {
   const { assetPath } = settings;
-  const assets = listFiles(assetPath, skipper(settings)).filter((file) => !isComponentFile(file));
+  const assets = filesIn(assetPath, settings).filter((file) => !isComponentFile(file));
   const below = (folder: string, pattern: RegExp): string[] =>
     assets.filter((file) => isWithin(join(assetPath, folder), file) && pattern.test(file));
   const code = below("scripts", /\.m?[jt]s$/);

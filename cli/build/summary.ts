@@ -1,10 +1,10 @@
 import type { Plugin } from "rollup";
+import { isWithin } from "../../adapter/folders.js";
 import { formatFiles, sizeReport, type OutputReport } from "../../size-report/index.js";
 import { shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
 import { count, hasColor, paint, print } from "../terminal.js";
 import type { Files } from "./output.js";
-import { isWithin } from "./sources.js";
 
 /** What a finished build says of itself: a table of sizes on a terminal, and one plain line anywhere. */
 export function createSummary(settings: Settings): { plugins: Plugin[]; printSummary(files: Files): void } {

@@ -4,7 +4,7 @@ import { writeOutput, type Files } from "../build/output.js";
 import { requireComponent } from "../build/sources.js";
 import { createSteps } from "../build/steps.js";
 import { createSummary } from "../build/summary.js";
-import { unbundleComponent } from "../build/unbundled/index.js";
+import { unbundleComponent } from "../build/mirror/unbundled.js";
 import type { Invocation } from "./index.js";
 
 export async function run({ paths: [path], settings: readSettings }: Invocation): Promise<void> {

@@ -2,11 +2,12 @@ import { openAsBlob } from "node:fs";
 import { join, normalize } from "node:path";
 import { normalizePath, type Connect, type Plugin, type ViteDevServer } from "vite";
 import { isComponentFile } from "../../adapter/files.js";
+import { isWithin, posixRelative } from "../../adapter/folders.js";
 import { createFileHandler, toNodeListener } from "../../server/index.js";
 import { entryCode } from "../build/entry.js";
 import { globalScripts } from "../build/global-scripts.js";
 import { SERVER_ENTRY_CODE } from "../build/server-bundle.js";
-import { findSources, isWithin, posixRelative, type Sources } from "../build/sources.js";
+import { findSources, type Sources } from "../build/sources.js";
 import type { Settings } from "../settings/schema.js";
 import { CLIENT_ENTRY, createPages, SERVER_ENTRY } from "./pages.js";
 

@@ -1,11 +1,9 @@
 import { parseSync } from "oxc-parser";
-import { isRelative } from "../../adapter/files.js";
-import { BuildError } from "../../adapter/report.js";
-import { createTypeResolver } from "../../adapter/type-resolver.js";
-import { resolveInNode } from "../../rollup-plugin/resolve.js";
-import { shown } from "../errors.js";
-
-// For output that is written file by file, with no bundler to follow its imports.
+import { isRelative } from "../../../adapter/files.js";
+import { BuildError } from "../../../adapter/report.js";
+import { createTypeResolver } from "../../../adapter/type-resolver.js";
+import { resolveInNode } from "../../../rollup-plugin/resolve.js";
+import { shown } from "../../errors.js";
 
 export interface Import {
   specifier: string;
@@ -37,4 +35,10 @@ export function projectFile(specifier: string, importer: string): string | undef
   const isPackageCode =
     target && !isRelative(specifier) && target.includes("node_modules") && /\.[cm]?[jt]s$/.test(target);
   return isPackageCode ? undefined : target;
+}
+
+/** `./notes.txt?raw` is a path and a query. */
+export function splitQuery(specifier: string): { path: string; query: string } {
+  const start = specifier.search(/\?[^/\\]*$|$/);
+  return { path: specifier.slice(0, start), query: specifier.slice(start) };
 }

@@ -1,0 +1,102 @@
+import { readFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { transform as transformCss } from "lightningcss";
+import { transformSync } from "oxc-transform";
+import { findBrowsers } from "../../../adapter/browsers.js";
+import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
+import { isWithin, posixRelative } from "../../../adapter/folders.js";
+import { BuildError } from "../../../adapter/report.js";
+import { isLocalUrl, splitUrl } from "../../../rollup-plugin/css/urls.js";
+import type { Settings } from "../../settings/schema.js";
+import type { AppBundle } from "../client.js";
+import { importAll } from "../entry.js";
+import type { Files } from "../output.js";
+import type { Sources } from "../sources.js";
+import { projectFile, splitQuery } from "./imports.js";
+import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
+
+/** The app's modules, and `index.js`, which imports them all. The bundler that takes them adds the shell's links. */
+export async function unbundleApp(settings: Settings, { styles, scripts, components }: Sources): Promise<AppBundle> {
+  const entries = [...styles, ...scripts, ...components];
+  const { files, nameOf } = await unbundle(settings, entries, settings.projectPath);
+  const imported = settings.includeCSSImports ? entries : [...scripts, ...components];
+  const specifiers = imported.map((file) => `./${compiledName(nameOf(file))}`);
+  const isTaken = files.has(outputName("index.ts", settings)) || files.has("index.js");
+  files.set(outputName(isTaken ? "prism-index.ts" : "index.ts", settings), importAll(specifiers));
+  return { files, assets: {}, routed: [] };
+}
+
+export const unbundleComponent = async (settings: Settings, file: string): Promise<Files> =>
+  (await unbundle(settings, [file], dirname(file))).files;
+
+/** The entries and all of the project that they import, in the same places relative to each other. */
+async function unbundle(settings: Settings, entries: string[], folder: string) {
+  const copies = await convertAll(entries, {
+    convert: (file) => convert(file, settings),
+    resolve: (specifier, importer) => projectFile(splitQuery(specifier).path, importer),
+  });
+  let top = folder;
+  while (top !== dirname(top) && ![...copies.keys()].every((file) => isWithin(top, file))) top = dirname(top);
+
+  const nameOf = (file: string): string => outputName(posixRelative(top, file), settings);
+  const files = relink(copies, {
+    nameOf,
+    specifierOf: (path, written) => compiledName(path) + splitQuery(written).query,
+  });
+  for (const [file, { css }] of copies) {
+    if (css === undefined) continue;
+    files.set(`${posixRelative(top, file)}.css`, css);
+    const styleImport = importAll([`./${basename(file)}.css`]);
+    if (settings.includeCSSImports) files.set(nameOf(file), `${files.get(nameOf(file))}\n${styleImport}`);
+  }
+  return { files, nameOf };
+}
+
+function outputName(name: string, { outputTypeScript }: Settings): string {
+  if (isComponentFile(name)) return `${name}.${outputTypeScript ? "ts" : "js"}`;
+  return outputTypeScript ? name : name.replace(/\.(m?)ts$/, ".$1js");
+}
+
+/** One file as another bundler can take it. `css` is a component's styles. */
+function convert(file: string, settings: Settings): Copy & { css?: string } {
+  const { minify, outputTypeScript: keepTypes } = settings;
+  const script = (content: string): Copy => ({
+    content,
+    language: keepTypes ? "ts" : "js",
+    needs: filesInScript(file, content),
+  });
+  if (isComponentFile(file)) {
+    const browserslist = findBrowsers(file, false, () => {});
+    const { code, css } = compileAlone(file, settings, { browserslist, minify, keepTypes });
+    const copy = script(code);
+    return css ? { ...copy, css: css.code, needs: [...copy.needs!, ...filesInCss(file, css.code)] } : copy;
+  }
+  const bytes = readFileSync(file);
+  if (file.endsWith(".css")) return { content: bytes, needs: filesInCss(file, decodeText(bytes)) };
+  if (!/\.m?[jt]s$/.test(file)) return { content: bytes };
+  return script(/\.m?ts$/.test(file) && !keepTypes ? stripTypes(file, decodeText(bytes)) : decodeText(bytes));
+}
+
+function stripTypes(file: string, source: string): string {
+  const { code, errors } = transformSync(file, source);
+  if (errors.length > 0) throw new BuildError(errors.map((error) => error.codeframe ?? error.message).join("\n"));
+  return code;
+}
+
+function filesInScript(file: string, code: string): string[] {
+  const urls = [...code.matchAll(/new URL\((["'])([^"']+)\1, *import\.meta\.url\)/g)].map((found) => found[2]);
+  return existingFiles(file, urls);
+}
+
+function filesInCss(file: string, css: string): string[] {
+  const options = { filename: file, code: Buffer.from(css), analyzeDependencies: true, errorRecovery: true };
+  const urls = (transformCss(options).dependencies ?? []).flatMap((found) => ("url" in found ? found.url : []));
+  return existingFiles(file, urls);
+}
+
+function existingFiles(file: string, urls: string[]): string[] {
+  return urls
+    .filter(isLocalUrl)
+    .map((url) => resolve(dirname(file), splitUrl(url).path))
+    .filter(isFile);
+}
