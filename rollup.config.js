@@ -1,5 +1,6 @@
 import typescript from "@rollup/plugin-typescript";
 import { bundleLibraries } from "./scripts/bundle-libraries.js";
+import { embedRust } from "./scripts/embed-rust.js";
 import { listFiles } from "./scripts/list-files.js";
 import { mangleProperties } from "./scripts/mangle-properties.js";
 import { prepareTree } from "./scripts/prepare-tree.js";
@@ -38,7 +39,7 @@ const compiler = process.env.QUICK
 const modules = {
   ...fileByFile,
   input: sources,
-  plugins: [prepareTree(), compiler, mangleProperties(), bundleLibraries()],
+  plugins: [prepareTree(), compiler, mangleProperties(), bundleLibraries(), embedRust()],
   output: { ...mirror, preserveModulesRoot: "." },
 };
 

@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import type { Analysis, Binding, ViewNode } from "./model.js";
+import type { Binding, Findings, ViewNode } from "./model.js";
 import { isFlat, kindsInData } from "./plan/features.js";
 import { walk } from "./syntax.js";
 import { expressionsOf, holesOf } from "./view/traverse.js";
@@ -11,7 +11,7 @@ const PARSED_BY_CONTEXT = /^(?:form|noscript)$|-/;
  * Whether the component only shows its own primitives, in texts and attributes, through expressions that give the same
  * result when they are run again. It then needs no record of what reads what, which is a third of a small bundle.
  */
-export function isLeaf(analysis: Analysis): boolean {
+export function isLeaf(analysis: Findings): boolean {
   const { nodes, references, decorators, options } = analysis;
   const { shadow, passive, onSet, onGet, routes, layout, endpoint } = decorators;
   if (options.dev || shadow || passive || layout || endpoint || onSet.length + onGet.length + routes.length > 0)

@@ -6,6 +6,7 @@ import type { Module } from "../project/index.js";
 import type { Decorators } from "./decorators.js";
 import type { LinkValue } from "./pages/links.js";
 import type { Need } from "./reads/need.js";
+import type { ServerPlan } from "./render/model.js";
 import type { ScriptInfo } from "./script.js";
 import type { Summary } from "./summary.js";
 
@@ -30,7 +31,13 @@ export interface Analysis {
   passiveNeed?: Need;
   /** The components that `@Markup` lists. */
   markup: { className: string; summary: Summary }[];
+  /** It can do with the smallest runtime. */
+  isLeaf: boolean;
+  server: ServerPlan;
 }
+
+/** The part of an analysis from which the rest follows. */
+export type Findings = Omit<Analysis, "isLeaf" | "server">;
 
 export interface Reference {
   node: ES.IdentifierReference | ES.ThisExpression;
@@ -49,16 +56,16 @@ export interface Fragment {
   nodes: ViewNode[];
   parent?: Fragment;
   region: Region;
-  /** Where the region records that this was rendered. Only a conditional fragment that holds sources has one. */
-  flag?: number;
+  /** Which of the region's marks says that this was rendered. Only a conditional fragment that holds sources has one. */
+  mark?: number;
 }
 
 /** The component's content or one row: markup that is read back together, into one object. */
 export interface Region {
   loop?: Loop;
   sources: Source[];
-  /** How many flags and lists' records one render of it keeps. */
-  takenLength: number;
+  /** How many marks one render of it keeps. */
+  markCount: number;
 }
 
 /** Each is one DOM node, except for the last three, which lie between two comments. */
@@ -249,8 +256,8 @@ export interface ValueSource extends SourceBase {
 export interface ListSource extends SourceBase {
   kind: "list";
   loop: Loop;
-  /** Where the region records what each row rendered, if rows keep a record. */
-  record?: number;
+  /** Which of the region's marks holds those of the rows, if they keep any. */
+  mark?: number;
 }
 
 export interface ChildSource extends SourceBase {

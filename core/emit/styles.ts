@@ -1,7 +1,7 @@
 import type { Analysis } from "../analyze/model.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Host } from "../host.js";
-import { compileStyles, type CompiledStyles } from "./css/index.js";
+import { compileStyles, escapeStyleText, type CompiledStyles } from "./css/index.js";
 
 export interface StyleSettings {
   host: Host;
@@ -31,4 +31,11 @@ export function stylesFor(analysis: Analysis, settings: StyleSettings, report: R
     report,
   );
   return styles.code ? { ...styles, isInline } : undefined;
+}
+
+/** The text of a declarative shadow root's `<style>`. */
+export function shadowSheet(styles: Styles | undefined): string | undefined {
+  // Only the browser's module knows where the files behind URLs are, and it adopts the sheet again with them.
+  const css = styles?.urls.reduce((code, { placeholder }) => code.replaceAll(placeholder, "data:,"), styles.code);
+  return css && escapeStyleText(css);
 }

@@ -1,7 +1,7 @@
 import type { FromAttribute } from "../shared/attribute-values.js";
 import { copyOf } from "../shared/copy.js";
 import { toText } from "../shared/text.js";
-import type { Shape } from "./carry/shape.js";
+import type { Need } from "./carry/need.js";
 
 export type Data = Record<string, unknown>;
 
@@ -27,9 +27,9 @@ export type Computed = string[] | true;
 export interface ServerComponent {
   tag: string;
   /** What the browser reads of the component's data. */
-  shape: Shape;
+  need: Need;
   /** What an owner may read of the values that the component moves about within its data. */
-  moved?: Shape;
+  moved?: Need;
   render(data?: Data, context?: RenderContext, attributes?: string, slots?: Slots, computed?: Computed): string;
 }
 
@@ -39,7 +39,7 @@ export const COMPONENT = Symbol.for("prism-sfc.component");
 /** For an owner that hands over nothing but parts of its own data. */
 export const NOTHING_COMPUTED: Computed = [];
 
-export const allShapesOf = ({ shape, moved }: ServerComponent): Shape[] => (moved ? [shape, moved] : [shape]);
+export const allNeedsOf = ({ need, moved }: ServerComponent): Need[] => (moved ? [need, moved] : [need]);
 
 /** The caller's object is left as it is. */
 export const withDefaults = (given: Data | null | undefined, defaults: Data): Data => {

@@ -11,17 +11,9 @@ export { toText } from "../shared/text.js";
 export { safeUrl, safeUrlList } from "../shared/url.js";
 export { asAttributeValue, asComment, carry } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
-export { ANY, SCALAR, shapesAt, shapesWithout } from "./carry/shape.js";
+export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
-export {
-  COMPONENT,
-  NOTHING_COMPUTED,
-  allShapesOf,
-  itemsOf,
-  slotOf,
-  withAttributes,
-  withDefaults,
-} from "./component.js";
+export { COMPONENT, NOTHING_COMPUTED, allNeedsOf, itemsOf, slotOf, withAttributes, withDefaults } from "./component.js";
 export {
   alterations,
   attribute,

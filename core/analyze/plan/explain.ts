@@ -18,7 +18,7 @@ export function explainCarried(need: Need): ComponentInfo["carried"] {
 }
 
 function isAlwaysRendered({ fragment }: Source): boolean {
-  return fragment.flag === undefined;
+  return fragment.mark === undefined;
 }
 
 function pathText({ steps }: Need): string {

@@ -1,5 +1,5 @@
 import type { DataType } from "../../project/data-type.js";
-import type { Analysis } from "../model.js";
+import type { Findings } from "../model.js";
 import type { Need } from "../reads/need.js";
 import { isConstant, literalFields } from "../syntax.js";
 import { presentMembersOf, typesIn } from "../types.js";
@@ -7,14 +7,14 @@ import { presentMembersOf, typesIn } from "../types.js";
 // What follows from the plan for the runtime: which of its parts a component can do without.
 
 /** Whether the browser reads only primitives and dates, straight from the data's own fields. */
-export function isFlat(analysis: Analysis): boolean {
+export function isFlat(analysis: Findings): boolean {
   const need = analysis.passiveNeed ?? analysis.need;
   const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
   return isOnlyFields(need) && need.below.every(isPlain);
 }
 
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */
-export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Collections"> {
+export function kindsInData({ need }: Findings): Set<"Arrays" | "Dates" | "Collections"> {
   const kinds = new Set<"Arrays" | "Dates" | "Collections">();
   for (const inner of need.all()) {
     if (!inner.isUsed) continue;
@@ -34,7 +34,7 @@ export function kindsInData({ need }: Analysis): Set<"Arrays" | "Dates" | "Colle
 }
 
 /** The fields whose default the browser can make again, and of which the markup shows nothing. */
-export function constantDefaults({ need, decorators }: Analysis): string[] {
+export function constantDefaults({ need, decorators }: Findings): string[] {
   const isUnshown = (field?: Need): boolean => !!field && field.all().every(({ sources }) => !sources.length);
   return [...literalFields(decorators.defaults)]
     .filter(([name, value]) => isConstant(value) && isUnshown(need.fields.get(name)))
@@ -42,7 +42,7 @@ export function constantDefaults({ need, decorators }: Analysis): string[] {
 }
 
 /** Whether carried data ends the content, as a comment. Streamed and fetched content has no start tag left to hold it. */
-export function carriesAtEnd({ decorators, options }: Analysis): boolean {
+export function carriesAtEnd({ decorators, options }: Findings): boolean {
   return (decorators.routes.length > 0 || !!decorators.endpoint) && hasServerContent({ decorators, options });
 }
 
@@ -52,6 +52,6 @@ export function isOnlyFields(need: Need): boolean {
 }
 
 /** False for a shadow root that the browser renders. */
-export function hasServerContent({ decorators, options }: Pick<Analysis, "decorators" | "options">): boolean {
+export function hasServerContent({ decorators, options }: Pick<Findings, "decorators" | "options">): boolean {
   return !decorators.shadow || options.declarativeShadowDOM;
 }

@@ -36,7 +36,7 @@ export function planHydration(root: Need, code: Code): void {
   }
   splitTexts(view, candidates.readHoles);
   forEachNode(view, (node) => node.type === "loop" && node.source && finishLoop(node, code));
-  assignRecords(view);
+  assignRowMarks(view);
 }
 
 /** One source is enough wherever it is rendered whenever another is. */
@@ -75,7 +75,7 @@ function register<Kind extends Source>(source: Kind): Kind {
   const { region, parent } = fragment;
   need.sources.push(source);
   region.sources.push(source);
-  if (parent?.region === region) fragment.flag ??= region.takenLength++;
+  if (parent?.region === region) fragment.mark ??= region.markCount++;
   return source;
 }
 
@@ -118,10 +118,10 @@ function finishLoop(loop: Loop, code: Code): void {
   }
 }
 
-/** Gives each list whose rows record something a place in its own region's record. Inner lists must come first. */
-function assignRecords(view: Fragment): void {
+/** Gives each list whose rows keep marks a mark in its own region. Inner lists must come first. */
+function assignRowMarks(view: Fragment): void {
   for (const node of allNodes(view).reverse()) {
-    if (node.type === "loop" && node.source && node.content.region.takenLength)
-      node.source.record = node.source.fragment.region.takenLength++;
+    if (node.type === "loop" && node.source && node.content.region.markCount)
+      node.source.mark = node.source.fragment.region.markCount++;
   }
 }

@@ -1,19 +1,18 @@
 import type { Analysis } from "../../analyze/model.js";
 import { routingOf } from "../../analyze/pages/routing.js";
-import { constantDefaults, isFlat } from "../../analyze/plan/features.js";
+import { isFlat } from "../../analyze/plan/features.js";
 import type { Project } from "../../project/index.js";
 import type { Emitted } from "../client/index.js";
 import { lines, objectLiteral, quote } from "../code.js";
 import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
+import { typeTable } from "../type-table.js";
+import { printList, printNeed, printShown } from "./needs.js";
 import { printPage } from "./pages.js";
 import { ServerPrinter } from "./printer.js";
 import { printStringFunction } from "./promises.js";
 import { RenderParts, printRender } from "./render.js";
-import { printSchema } from "./schema.js";
 import { printScript } from "./script.js";
-import { Shapes } from "./shapes.js";
-import { printShown } from "./shown.js";
 import { printStream } from "./stream.js";
 
 export function emitServer(analysis: Analysis, project: Project, styles?: Styles): Emitted {
@@ -34,31 +33,27 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
 /** What the browser reads and where it finds it, and what other modules need to know of the component. */
 function printPlan(printer: ServerPrinter): string {
   const { analysis, output } = printer;
-  const { summary, need, view, decorators } = analysis;
-  const shapes = new Shapes(printer);
-  const list = (names: string[]): string | false => names.length > 0 && `[${names.map(quote).join(", ")}]`;
+  const { summary, server } = analysis;
+  const { own, remade, moved, types } = server.needs;
   const tag = quote(summary.tag);
-  const shape = shapes.ofNeed(need);
   const plan = objectLiteral({
     tag,
-    shape: shapes.root,
-    shown: printShown(printer, shapes, view.region.sources),
+    need: printer.need,
+    shown: printShown(printer, server.shown),
     isFlat: isFlat(analysis),
-    constants: list(constantDefaults(analysis)),
-    supplied: list(decorators.onGet.map(({ field }) => field.name)),
+    constants: printList(server.constants, quote),
+    supplied: printList(server.supplied, quote),
   });
-  // A passive component sends nothing itself, but reads all of its data if an owner has to make it again.
-  const ownersShape = analysis.passiveNeed ? shapes.ofNeed(analysis.passiveNeed) : shapes.root;
   const component = objectLiteral({
     tag,
-    shape: ownersShape,
-    moved: shapes.ofMoves(need),
+    need: remade ? printNeed(printer, remade) : printer.need,
+    moved: moved && printNeed(printer, moved),
     render: output.name("render"),
-    schema: printSchema(analysis),
+    schema: `() => ${JSON.stringify(typeTable(analysis))}`,
   });
   return lines([
-    ...shapes.declarations,
-    `const ${shapes.root} = ${shape};`,
+    ...types.map((type, position) => `const ${printer.typeAt(position)} = ${printNeed(printer, type)};`),
+    `const ${printer.need} = ${printNeed(printer, own)};`,
     `const ${output.name("plan")} = ${plan};`,
     `${summary.className}[${output.helper("COMPONENT")}] = ${component};`,
   ]);

@@ -1,4 +1,5 @@
 import type { Analysis, ChildNode, Loop, Region } from "../../analyze/model.js";
+import type { Mark } from "../../analyze/render/model.js";
 import { call, member } from "../code.js";
 import type { ServerHelper } from "../helpers.js";
 import { Output } from "../output.js";
@@ -11,6 +12,8 @@ export class ServerPrinter extends Printer<ServerHelper> {
   readonly attributes = this.output.name("attributes");
   readonly slots = this.output.name("slots");
   readonly computed = this.output.name("computed");
+  /** The variable for the component's own need. */
+  readonly need = this.output.name("need");
 
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/server"));
@@ -36,13 +39,17 @@ export class ServerPrinter extends Printer<ServerHelper> {
     return `(${member(`${this.context}?.globals`, name, true)})`;
   }
 
-  /** The variable for one place in what a region records of a render. */
-  taken({ loop }: Region, index: number): string {
-    return this.output.name(`taken${loop?.id ?? ""}_${index}`);
+  /** The variable for the need of a declared type. */
+  typeAt(position: number): string {
+    return this.output.name(`type${position}`);
   }
 
-  takenOf(region: Region): string {
-    return `[${Array.from({ length: region.takenLength }, (_, index) => this.taken(region, index)).join(", ")}]`;
+  mark({ region, index }: Mark): string {
+    return this.output.name(`mark${region.loop?.id ?? ""}_${index}`);
+  }
+
+  marksOf(region: Region): string {
+    return `[${Array.from({ length: region.markCount }, (_, index) => this.mark({ region, index })).join(", ")}]`;
   }
 
   /** The variable that stays true while the markup holds all that is needed of a list's items. */

@@ -1,17 +1,15 @@
-import { carriesAtEnd, hasServerContent, isFlat } from "../../analyze/plan/features.js";
+import { isFlat } from "../../analyze/plan/features.js";
+import type { Closing } from "../../analyze/render/model.js";
 import { call, lines, quote } from "../code.js";
-import { escapeStyleText } from "../css/index.js";
 import type { ScriptPrinter } from "../script.js";
-import type { Styles } from "../styles.js";
-import { Content, declareRecord } from "./content.js";
-import { dataIsExact } from "./exact.js";
+import { shadowSheet, type Styles } from "../styles.js";
+import { printCondition } from "./conditions.js";
+import { Content, declareMarks } from "./content.js";
 import type { ServerPrinter } from "./printer.js";
 
 /** The pieces of the render function, for whatever else has to render the same bytes. */
 export class RenderParts {
   readonly html: string;
-  /** False for a shadow root that the browser renders. */
-  readonly hasContent: boolean;
 
   constructor(
     private readonly printer: ServerPrinter,
@@ -19,7 +17,6 @@ export class RenderParts {
     private readonly styles?: Styles,
   ) {
     this.html = printer.output.name("html");
-    this.hasContent = hasServerContent(printer.analysis);
   }
 
   /** The data, from what was given. `fill` stands in for `withDefaults`. */
@@ -56,7 +53,7 @@ export class RenderParts {
       output.name("plan"),
       printer.data,
       given,
-      printer.takenOf(analysis.view.region),
+      printer.marksOf(analysis.view.region),
       isExact,
       printer.computed,
     );
@@ -64,42 +61,43 @@ export class RenderParts {
 
   /** What stands before and after the content within the element, given the code for the JSON. */
   around(json: string | undefined): [before: string[], after: string[]] {
-    const { printer, styles } = this;
-    const { analysis } = printer;
-    const comment = json && carriesAtEnd(analysis) ? [printer.use("asComment", json)] : [];
-    if (!analysis.decorators.shadow) return [[], comment];
-    const lightChildren = `(${printer.use("slotOf", printer.slots, '""')}?.() ?? "")`;
-    if (!this.hasContent) return [[], [lightChildren]];
-    // Only the browser's module knows where the files behind URLs are, and it adopts the sheet again with them.
-    const css = styles?.urls.reduce((code, { placeholder }) => code.replaceAll(placeholder, "data:,"), styles.code);
-    const style = css
-      ? [
-          '"<style"',
-          printer.use("attribute", quote(' nonce="'), `${printer.context}?.nonce`),
-          quote(`>${escapeStyleText(css)}</style>`),
-        ]
-      : [];
-    return [[quote('<template shadowrootmode="open">')], [...style, ...comment, '"</template>"', lightChildren]];
+    const { opening, closing } = this.printer.analysis.server;
+    return [opening ? [quote(opening)] : [], closing.flatMap((part) => this.#closing(part, json))];
+  }
+
+  #closing(part: Closing, json: string | undefined): string[] {
+    const { printer } = this;
+    switch (part.kind) {
+      case "html":
+        return [quote(part.html)];
+      case "carried":
+        return [printer.use("asComment", json)];
+      case "lightChildren":
+        return [`(${printer.use("slotOf", printer.slots, '""')}?.() ?? "")`];
+      case "styles": {
+        const css = shadowSheet(this.styles);
+        if (!css) return [];
+        const nonce = printer.use("attribute", quote(' nonce="'), `${printer.context}?.nonce`);
+        return ['"<style"', nonce, quote(`>${css}</style>`)];
+      }
+    }
   }
 
   startTag(json: string | undefined): string[] {
     const { printer } = this;
     const { analysis } = printer;
-    const marks = this.#marks;
+    const { serverAttributes, carrier } = analysis.server;
     const rest =
-      json && !carriesAtEnd(analysis)
-        ? [quote(marks), printer.use("asAttributeValue", json), '">"']
-        : [quote(`${marks}>`)];
+      json && carrier === "attribute"
+        ? [quote(serverAttributes), printer.use("asAttributeValue", json), '">"']
+        : [quote(`${serverAttributes}>`)];
     return [quote(`<${analysis.summary.tag}`), printer.attributes, ...rest];
   }
 
   /** With no attributes and nothing carried, which is usual and needs no joining. */
   plainStartTag(): string {
-    return quote(`<${this.printer.analysis.summary.tag}${this.#marks}>`);
-  }
-
-  get #marks(): string {
-    return this.printer.analysis.decorators.passive ? " passive ssr" : " ssr";
+    const { summary, server } = this.printer.analysis;
+    return quote(`<${summary.tag}${server.serverAttributes}>`);
   }
 
   endTag(before = ""): string {
@@ -112,24 +110,25 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const [render, isContent, altered, isExact, carried] = ["render", "isContent", "altered", "isExact", "json"].map(
     (name) => output.name(name),
   );
-  const json = analysis.need.isUsed ? carried : undefined;
-  const condition = json && parts.hasContent ? dataIsExact(printer) : "false";
-  const canBeExact = condition !== "false";
+  const { server } = analysis;
+  const json = server.carries ? carried : undefined;
+  const canBeExact = server.carries && server.isExact !== false;
   // Below the top, an owner has already looked for objects that occur twice.
   const isSettled = isFlat(analysis) ? isExact : `${isExact} && ${computed}`;
   const isPlain = json ? `${attributes} === "" && ${json} === ""` : `${attributes} === ""`;
   const [before, after] = parts.around(json);
-  const content = [...before, ...(parts.hasContent ? [parts.html] : []), ...after].join(" + ");
+  const content = [...before, ...(server.content ? [parts.html] : []), ...after].join(" + ");
   const printed = new Content(printer);
-  const statements = parts.hasContent && printed.print(analysis.view, !after.length);
+  const statements = server.content && printed.print(server.content, !after.length);
   return lines([
     `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${isContent}) {`,
     `const ${printer.data} = ${parts.dataWithDefaults()};`,
-    parts.hasContent && parts.declareInstance(),
+    server.content && parts.declareInstance(),
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,
-    declareRecord(printer, analysis.view.region),
+    declareMarks(printer, analysis.view.region),
     statements,
-    canBeExact && `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${condition};`,
+    canBeExact &&
+      `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${printCondition(printer, server.isExact)};`,
     json && `const ${json} = ${canBeExact ? `${isSettled} ? "" : ${parts.carried(isExact)}` : parts.carried("false")};`,
     `if (${isContent}) return ${content} + ${quote(printed.tail)};`,
     `return (${isPlain} ? ${parts.plainStartTag()} : ${parts.startTag(json).join(" + ")}) + ${content} + ${parts.endTag(printed.tail)};`,

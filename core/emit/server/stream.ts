@@ -1,7 +1,6 @@
-import { carriesAtEnd } from "../../analyze/plan/features.js";
 import { lines, quote } from "../code.js";
-import { Content, declareRecord } from "./content.js";
-import { dataIsExact } from "./exact.js";
+import { printCondition } from "./conditions.js";
+import { Content, declareMarks } from "./content.js";
 import type { ServerPrinter } from "./printer.js";
 import type { RenderParts } from "./render.js";
 import { Writer } from "./writer.js";
@@ -20,9 +19,10 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
   const streamPage = output.helper("streamPage", "streaming", RUNTIME);
   const page = `${className}[${output.helper("PAGE", "@Page", "prism-sfc/internal/server/pages/index")}]`;
   // Data that is carried in the start tag has to be all there before any of the element can go.
-  const body = carriesAtEnd(analysis)
-    ? printSteps(printer, parts)
-    : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
+  const body =
+    analysis.server.carrier === "comment"
+      ? printSteps(printer, parts)
+      : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
   return lines([
     `${page}.component.steps = function* (${[given, context, attributes, slots, computed].join(", ")}) {`,
     body,
@@ -44,7 +44,7 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
   const { analysis, output } = printer;
   const [altered, carried] = [output.name("altered"), output.name("json")];
   const alterations = output.helper("alterations");
-  const json = analysis.need.isUsed ? carried : undefined;
+  const json = analysis.server.carries ? carried : undefined;
   const [before, after] = parts.around(json);
   const instance = parts.declareInstance();
   return lines([
@@ -52,10 +52,11 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
     instance && `const ${printer.self} = ${step(`{\n${instance}\nreturn ${printer.self};\n}`)};`,
     // Other renders count too while this one waits, which can only send it down the slower path.
     json && `const ${altered} = ${alterations};`,
-    declareRecord(printer, analysis.view.region),
+    declareMarks(printer, analysis.view.region),
     `yield ${[...parts.startTag(json), ...before].join(" + ")};`,
-    new StreamedContent(printer).print(analysis.view),
-    json && `const ${json} = ${step(parts.carried(`${altered} === ${alterations} && ${dataIsExact(printer)}`))};`,
+    new StreamedContent(printer).print(analysis.server.content!),
+    json &&
+      `const ${json} = ${step(parts.carried(`${altered} === ${alterations} && ${printCondition(printer, analysis.server.isExact)}`))};`,
     `yield ${[...after, parts.endTag()].join(" + ")};`,
   ]);
 }
@@ -63,7 +64,7 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
 class StreamedContent extends Content {
   protected override readonly writer = new YieldingWriter(this.printer.output.name("html"));
 
-  protected override step(code: string): string {
+  protected override reading(code: string): string {
     return step(code);
   }
 

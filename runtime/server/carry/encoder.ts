@@ -2,8 +2,8 @@ import { Tag } from "../../shared/carried-format.js";
 import { refusePromise } from "../stream/misplaced.js";
 import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
 import { isCollection, isContainer, isPlain, type Fields } from "./kinds.js";
-import { Reading, everything } from "./reading.js";
-import { buildsArray, buildsContainer, buildsObject, childReadings, isGivenAsField, isRendered } from "./shown.js";
+import { JointNeed, everything } from "./joint-need.js";
+import { buildsArray, buildsContainer, buildsObject, childNeeds, isGivenAsField, isRendered } from "./shown.js";
 import { placesAtField, placesAtRow, type Place } from "./shown.js";
 
 /** The browser gets the value from the markup, or from a child. */
@@ -16,7 +16,7 @@ type Encoded = string | undefined;
 interface Coverage {
   places: Place[];
   /** What the children that were given this value, or an object above it, recover. */
-  children?: Reading;
+  children?: JointNeed;
   /** Two children each know only their own part, so what depends on the whole is left to their owner. */
   childCount: number;
 }
@@ -38,11 +38,11 @@ export class Encoder {
   /** @param omits Asked about each top-level field, with the error where it could not be written. */
   constructor(
     private readonly tag: string,
-    private readonly shared: Map<object, Reading> | undefined,
+    private readonly shared: Map<object, JointNeed> | undefined,
     private readonly omits: (field: string, error?: UnsendableError) => boolean,
   ) {}
 
-  encodeRoot(data: object, need: Reading, place: Place): string {
+  encodeRoot(data: object, need: JointNeed, place: Place): string {
     const coverage = this.#withChildren({ places: [place], childCount: 0 });
     this.#ancestors.add(data);
     return this.#record(data as Fields, need, coverage, true) || "";
@@ -53,14 +53,14 @@ export class Encoder {
   }
 
   #withChildren(coverage: Coverage): Coverage {
-    for (const reading of childReadings(coverage.places)) {
-      coverage.children = Reading.union(coverage.children, reading);
+    for (const need of childNeeds(coverage.places)) {
+      coverage.children = JointNeed.union(coverage.children, need);
       coverage.childCount++;
     }
     return coverage;
   }
 
-  #below(key: string | number, value: unknown, need: Reading | undefined, coverage: Coverage): Encoded {
+  #below(key: string | number, value: unknown, need: JointNeed | undefined, coverage: Coverage): Encoded {
     if (!need) return undefined;
     this.#path.push(key);
     const encoded = this.#value(value, need, this.#withChildren(coverage));
@@ -68,7 +68,7 @@ export class Encoder {
     return encoded;
   }
 
-  #value(value: unknown, need: Reading, coverage: Coverage): Encoded {
+  #value(value: unknown, need: JointNeed, coverage: Coverage): Encoded {
     refusePromise(value);
     const { places, children, childCount } = coverage;
     const isLeftToChild = children === need && childCount < 2 && !this.shared;
@@ -92,8 +92,8 @@ export class Encoder {
     return tagged(Tag.shared, id, this.#container(value, wholeNeed, UNCOVERED)!);
   }
 
-  #scalar(value: unknown, need: Reading, { places, children }: Coverage): Encoded {
-    const sources = places.flatMap(({ shown, taken }) => shown.values?.filter((at) => isRendered(at, taken)) ?? []);
+  #scalar(value: unknown, need: JointNeed, { places, children }: Coverage): Encoded {
+    const sources = places.flatMap(({ shown, marks }) => shown.values?.filter((at) => isRendered(at, marks)) ?? []);
     const isMisread =
       places.some(buildsContainer) ||
       sources.some(({ isExact }) => !isExact(value)) ||
@@ -107,9 +107,9 @@ export class Encoder {
     );
   }
 
-  #container(value: object, need: Reading, coverage: Coverage): Encoded {
+  #container(value: object, need: JointNeed, coverage: Coverage): Encoded {
     // Something must stand here where the markup would be read as a primitive.
-    const isMisread = coverage.places.some(({ shown, taken }) => shown.values?.some((at) => isRendered(at, taken)));
+    const isMisread = coverage.places.some(({ shown, marks }) => shown.values?.some((at) => isRendered(at, marks)));
     this.#ancestors.add(value);
     const encoded = Array.isArray(value)
       ? this.#array(value, need, coverage, isMisread)
@@ -124,7 +124,7 @@ export class Encoder {
     return !places.some(buildsArray) && (!!children || places.some(buildsObject));
   }
 
-  #record(value: Fields, need: Reading, { places, children, childCount }: Coverage, exists: boolean): Encoded {
+  #record(value: Fields, need: JointNeed, { places, children, childCount }: Coverage, exists: boolean): Encoded {
     if (need.hasEach && !isPlain(value) && this.#path.length) {
       const name = value.constructor?.name ?? "a class";
       this.#fail(`it is an instance of ${name}`, "Pass a plain value, or declare the fields that the browser needs.");
@@ -150,7 +150,7 @@ export class Encoder {
     return exists && entries.length === holes && holes < 2 ? RECOVERED : `{${entries.join()}}`;
   }
 
-  #topLevel(key: string, value: unknown, need: Reading, coverage: Coverage): Encoded {
+  #topLevel(key: string, value: unknown, need: JointNeed, coverage: Coverage): Encoded {
     if (this.omits(key)) return undefined;
     const [ancestors, ids] = [[...this.#ancestors], this.#ids.size];
     try {
@@ -164,9 +164,8 @@ export class Encoder {
     }
   }
 
-  #array(value: unknown[], need: Reading, { places, children, childCount }: Coverage, isMisread: boolean): Encoded {
-    const readsItems = (reading?: Reading): boolean =>
-      !!reading && (reading.listsKeys || reading.fieldNames.length > 0);
+  #array(value: unknown[], need: JointNeed, { places, children, childCount }: Coverage, isMisread: boolean): Encoded {
+    const readsItems = (need?: JointNeed): boolean => !!need && (need.listsKeys || need.fieldNames.length > 0);
     const items: [number, string][] = [];
     for (let index = 0; index < value.length; index++) {
       const itemNeed = need.item(index);
@@ -189,9 +188,9 @@ export class Encoder {
     );
   }
 
-  #collection(value: Map<unknown, unknown> | Set<unknown>, need: Reading): string {
-    const whole = (key: string | number, member: unknown, reading: Reading): string =>
-      this.#below(key, member, reading, { ...UNCOVERED }) ?? UNDEFINED;
+  #collection(value: Map<unknown, unknown> | Set<unknown>, need: JointNeed): string {
+    const whole = (key: string | number, member: unknown, need: JointNeed): string =>
+      this.#below(key, member, need, { ...UNCOVERED }) ?? UNDEFINED;
     if (value instanceof Set)
       return taggedList(
         Tag.set,

@@ -1,14 +1,14 @@
 import type { Computed, Data } from "../component.js";
 import { Encoder } from "./encoder.js";
-import { Reading } from "./reading.js";
-import type { Shape } from "./shape.js";
+import { JointNeed } from "./joint-need.js";
+import type { Need } from "./need.js";
 import { findSharedObjects } from "./shared-objects.js";
-import type { Shown, Taken } from "./shown.js";
+import type { Shown, Marks } from "./shown.js";
 
 /** A component's hydration plan, as the server needs it. */
 export interface Plan {
   tag: string;
-  shape: Shape;
+  need: Need;
   shown: Shown;
   /** The data has no structure, so its decoder knows nothing of shared objects. */
   isFlat?: true;
@@ -16,7 +16,7 @@ export interface Plan {
   constants?: string[];
   /** Fields that `@onGet` supplies. */
   supplied?: string[];
-  reading?: Reading | null;
+  joint?: JointNeed | null;
 }
 
 /**
@@ -29,14 +29,14 @@ export const carry = (
   plan: Plan,
   data: Data,
   given: Data | undefined,
-  taken: Taken,
+  marks: Marks,
   isExact: boolean,
   computed?: Computed,
 ): string => {
-  if (plan.reading === undefined) plan.reading = Reading.of([plan.shape]) ?? null;
-  if (!plan.reading) return "";
+  if (plan.joint === undefined) plan.joint = JointNeed.of([plan.need]) ?? null;
+  if (!plan.joint) return "";
   // An owner has looked at all of its children's data.
-  const shared = plan.isFlat || computed ? undefined : findSharedObjects(data, plan.reading);
+  const shared = plan.isFlat || computed ? undefined : findSharedObjects(data, plan.joint);
   if (isExact && !shared) return "";
 
   const encoder = new Encoder(plan.tag, shared, (field, error) =>
@@ -44,7 +44,7 @@ export const carry = (
       ? computed === true || !!computed?.includes(field)
       : !!plan.supplied?.includes(field) || (given?.[field] === undefined && !!plan.constants?.includes(field)),
   );
-  return encoder.encodeRoot(data, plan.reading, { shown: plan.shown, taken });
+  return encoder.encodeRoot(data, plan.joint, { shown: plan.shown, marks });
 };
 
 /** What follows the name of the `ssr` attribute. */

@@ -33,6 +33,8 @@ export interface Surroundings {
 export interface Instance {
   analysis: Analysis;
   data: Expression;
+  /** The data before its defaults. */
+  given: Expression;
   meanings: ReadonlyMap<ES.Node, Meaning>;
   /** The current row of each loop. `key` is the first member of a pair of `entries()`. */
   rows: Map<Loop, { item: Expression; key: Expression }>;

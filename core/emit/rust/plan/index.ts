@@ -1,24 +1,25 @@
-import type { Analysis, ChildNode, Source } from "../../../analyze/model.js";
-import { constantDefaults } from "../../../analyze/plan/features.js";
+import { JointNeed } from "../../../../runtime/server/carry/joint-need.js";
+import type { Analysis, ChildNode } from "../../../analyze/model.js";
+import type { ServerPlan, Shown } from "../../../analyze/render/model.js";
 import { itemPath, pascalCase, stringLiteral } from "../syntax.js";
 import { A_FUNCTION } from "../types/definitions.js";
 import { partsOf, type Type } from "../types/type.js";
-import { Readings, optional, referenceTo, type Reading } from "./readings.js";
-import { Shapes, partOf } from "./shapes.js";
+import { JointNeeds, optional, slice } from "./joint-needs.js";
+import { LinkedNeeds } from "./needs.js";
 
 export const PLANS_MODULE = "plans";
 
 export interface Plan {
   path: string;
-  reading: Reading;
+  need: JointNeed;
 }
 
-const slice = (items: string[]): string => `&[${items.join(", ")}]`;
+const NOTHING_SHOWN: Shown = { values: [], lists: [], children: [], fields: [] };
 
-/** Each component's hydration plan, as the statics that the encoder of carried values goes by. */
+/** Each component's plan, as the statics that the encoder of carried values goes by. */
 export class Plans {
-  private readonly readings = new Readings();
-  private readonly shapes = new Map<Analysis, Shapes>();
+  private readonly jointNeeds = new JointNeeds();
+  private readonly needs = new Map<Analysis, LinkedNeeds>();
   private readonly plans = new Map<Analysis, Plan | undefined>();
   private readonly statics: string[] = [];
 
@@ -26,103 +27,79 @@ export class Plans {
 
   /** Nothing where the browser reads no data. */
   of(analysis: Analysis): Plan | undefined {
-    if (!this.plans.has(analysis)) this.plans.set(analysis, this.make(analysis));
+    const { server } = analysis;
+    if (server.carries && !this.plans.has(analysis)) this.plans.set(analysis, this.add(analysis, server));
     return this.plans.get(analysis);
   }
 
   /** For an element that is left empty, so that its markup holds nothing. */
   ofEmpty(analysis: Analysis): Plan | undefined {
-    const reading = this.readings.of([this.shapesOf(analysis).root]);
-    return reading && this.add(analysis, reading, [], [], []);
+    return this.add(analysis, { shown: NOTHING_SHOWN, constants: [], supplied: [] });
   }
 
-  shapesOf(analysis: Analysis): Shapes {
-    if (!this.shapes.has(analysis))
-      this.shapes.set(analysis, new Shapes(analysis, (child) => this.shapesOf(this.analysisOf(child))));
-    return this.shapes.get(analysis)!;
+  needsOf(analysis: Analysis): LinkedNeeds {
+    if (!this.needs.has(analysis))
+      this.needs.set(analysis, new LinkedNeeds(analysis.server.needs, (child) => this.needsOf(this.analysisOf(child))));
+    return this.needs.get(analysis)!;
   }
 
   print(): string[][] {
-    return [["use super::prism::plan::*;"], this.statics, this.readings.print()];
-  }
-
-  private make(analysis: Analysis): Plan | undefined {
-    const reading = analysis.need.isUsed ? this.readings.of([this.shapesOf(analysis).root]) : undefined;
-    const supplied = analysis.decorators.onGet.map(({ field }) => field.name);
-    return reading && this.add(analysis, reading, analysis.view.region.sources, constantDefaults(analysis), supplied);
+    return [["use super::prism::plan::*;"], this.statics, this.jointNeeds.print()];
   }
 
   private add(
-    { summary }: Analysis,
-    reading: Reading,
-    sources: Source[],
-    constants: string[],
-    supplied: string[],
-  ): Plan {
+    analysis: Analysis,
+    { shown, constants, supplied }: Pick<ServerPlan, "shown" | "constants" | "supplied">,
+  ): Plan | undefined {
+    const needs = this.needsOf(analysis);
+    const need = JointNeed.of([needs.own]);
+    if (!need) return undefined;
     const name = `PLAN_${this.statics.length + 1}`;
     const members = [
-      `reading: &${reading.name}`,
-      `shown: &${this.shown(sources)}`,
+      `need: ${this.jointNeeds.referenceTo(need)}`,
+      `shown: &${this.shown(shown, needs)}`,
       `constants: ${slice(constants.map(stringLiteral))}`,
       `supplied: ${slice(supplied.map(stringLiteral))}`,
     ];
-    this.statics.push(`/// <${summary.tag}>\npub static ${name}: Plan = Plan { ${members.join(", ")} };`);
-    return { path: itemPath(PLANS_MODULE, name), reading };
+    this.statics.push(`/// <${analysis.summary.tag}>\npub static ${name}: Plan = Plan { ${members.join(", ")} };`);
+    return { path: itemPath(PLANS_MODULE, name), need };
   }
 
-  private shown(sources: Source[], depth = 0): string {
-    const here = (kind: Source["kind"]): string =>
-      slice(
-        sources
-          .filter((source) => source.kind === kind && source.keys.length === depth)
-          .map((source) => `(${optional(source.fragment.flag?.toString())}, ${this.source(source)})`),
-      );
-    const fields = [...new Set(sources.flatMap(({ keys }) => keys.slice(depth, depth + 1)))].map(
-      (key) =>
-        `(${stringLiteral(key)}, ${this.shown(
-          sources.filter(({ keys }) => keys[depth] === key),
-          depth + 1,
-        )})`,
-    );
-    return `Shown { values: ${here("value")}, fields: ${slice(fields)}, lists: ${here("list")}, children: ${here("child")} }`;
-  }
-
-  private source(source: Source): string {
-    if (source.kind === "value") {
-      const url = optional(
-        source.isUrl ? `(${stringLiteral(source.prefix)}, ${stringLiteral(source.suffix)})` : undefined,
-      );
-      return `Source { codec: Codec::${pascalCase(source.codec)}, is_optional: ${source.isOptional}, url: ${url} }`;
-    }
-    if (source.kind === "list") {
-      const { sources, takenLength } = source.loop.content.region;
-      const record = optional(source.record === undefined ? undefined : `(${source.record}, ${takenLength})`);
-      return `Rows { row: &${this.shown(sources)}, record: ${record} }`;
-    }
-    const { child, field, without } = source;
-    const shapes = partOf([this.shapesOf(this.analysisOf(child)).forOwner], {
-      steps: field === undefined ? [] : [field],
-      without,
+  private shown(shown: Shown, needs: LinkedNeeds): string {
+    const rendered = <Source extends { when?: number }>(sources: Source[], print: (source: Source) => string): string =>
+      slice(sources.map((source) => `(${optional(source.when)}, ${print(source)})`));
+    const values = rendered(shown.values, ({ codec, isOptional, url }) => {
+      const around = optional(url && `(${url.map(stringLiteral).join(", ")})`);
+      return `Source { codec: Codec::${pascalCase(codec)}, is_optional: ${isOptional}, url: ${around} }`;
     });
-    return `Child { reading: ${referenceTo(this.readings.of(shapes))}, is_object: ${field === undefined} }`;
+    const lists = rendered(shown.lists, ({ row, mark, marksPerRow }) => {
+      const marks = optional(mark === undefined ? undefined : `(${mark}, ${marksPerRow})`);
+      return `Rows { row: &${this.shown(row, needs)}, mark: ${marks} }`;
+    });
+    const children = rendered(shown.children, ({ recovers, isObject }) => {
+      const need = this.jointNeeds.optionalReferenceTo(JointNeed.of(needs.ofChild(recovers)));
+      return `Child { need: ${need}, is_object: ${isObject} }`;
+    });
+    const fields = slice(shown.fields.map(([key, field]) => `(${stringLiteral(key)}, ${this.shown(field, needs)})`));
+    return `Shown { values: ${values}, fields: ${fields}, lists: ${lists}, children: ${children} }`;
   }
 }
 
 /** The fields that the browser reads but the structs lack, each with the reason. */
-export function unsendableFields(root: Reading, data: Type): [path: string, reason: string][] {
+export function unsendableFields(root: JointNeed, data: Type): [path: string, reason: string][] {
   const found: [string, string][] = [];
-  const seen = new Map<Type, Set<Reading>>();
-  const visit = (reading: Reading | undefined, type: Type, path: string[]): void => {
-    if (!reading || seen.get(type)?.has(reading)) return;
-    seen.set(type, (seen.get(type) ?? new Set<Reading>()).add(reading));
-    const at = (key: string): Reading | undefined => reading.fields.get(key) ?? reading.each;
+  const seen = new Map<Type, Set<JointNeed>>();
+  const visit = (need: JointNeed | undefined, type: Type, path: string[]): void => {
+    if (!need || seen.get(type)?.has(need)) return;
+    seen.set(type, (seen.get(type) ?? new Set<JointNeed>()).add(need));
+    const at = (key: string): JointNeed | undefined => need.field(key);
     for (const [key, reason] of type.kind === "struct" ? type.omitted : []) {
       if (at(key) && reason !== A_FUNCTION) found.push([[...path, key].join("."), reason]);
     }
     if ("fields" in type) for (const [key, field] of type.fields) visit(at(key), field.type, [...path, key]);
     else {
       const isSameValue = type.kind === "optional" || type.kind === "choice" || type.kind === "variants";
-      const below = isSameValue ? [reading] : [reading.each, ...reading.fields.values()];
+      const below = isSameValue ? [need] : [need.each, ...need.fieldNames.map(at)];
       for (const part of partsOf(type)) for (const inner of below) visit(inner, part, path);
     }
   };

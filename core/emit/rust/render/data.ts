@@ -1,5 +1,6 @@
 import type { Analysis, AttributeBinding, ChildNode } from "../../../analyze/model.js";
 import { parametersOf, parseRoute } from "../../../analyze/pages/route.js";
+import type { Child } from "../../../analyze/render/model.js";
 import type { ObservedAttribute } from "../../../analyze/summary.js";
 import * as problems from "../../../diagnostics/rust.js";
 import { cases, orElse, select } from "../expressions/cases.js";
@@ -65,29 +66,24 @@ export function withDefaults(
 }
 
 /** What an owner hands to a child, with the fields that the child takes from its host's attributes. */
-export function childData(node: ChildNode, values: Values, scope: Surroundings): Expression {
-  const { data, summary } = node;
+export function childData({ node, observed }: Child, values: Values, scope: Surroundings): Expression {
+  const { data } = node;
   const given = !data
     ? noData(scope)
     : data.kind === "shared"
       ? translate(data.value, scope)
       : objectOfParts(data.parts, scope);
-  const observed = summary.attributes.flatMap((attribute): [string, Expression][] => {
-    const fixed = node.attributes.find(({ name }) => name === attribute.name);
-    const binding = node.bindings.find(
-      (other): other is AttributeBinding => other.type === "attribute" && other.name === attribute.name,
-    );
-    if (binding?.guard)
-      refuse(scope, node, problems.noRustMeaning(`The URL in \`${attribute.name}\` as a child's data`));
-    const dynamic =
-      binding &&
-      (binding.isBoolean
-        ? select(values.isOn(binding.value), constant(""), UNDEFINED, scope)
-        : values.value(binding.value));
-    const value = fixed ? constant(fixed.value) : dynamic;
-    return value ? [[attribute.field, cases(value, scope, (found) => parse(found, attribute, node, scope))]] : [];
+  const fields = observed.map(({ value: source, ...attribute }): [string, Expression] => {
+    const value = typeof source === "string" ? constant(source) : boundText(source, node, values, scope);
+    return [attribute.field, cases(value, scope, (found) => parse(found, attribute, node, scope))];
   });
-  return observed.length ? filledIn(given, new Map(observed), node, scope) : given;
+  return fields.length ? filledIn(given, new Map(fields), node, scope) : given;
+}
+
+function boundText(binding: AttributeBinding, at: ChildNode, values: Values, scope: Surroundings): Expression {
+  const { name, value, guard, isBoolean } = binding;
+  if (guard) refuse(scope, at, problems.noRustMeaning(`The URL in \`${name}\` as a child's data`));
+  return isBoolean ? select(values.isOn(value), constant(""), UNDEFINED, scope) : values.value(value);
 }
 
 export function endpointParameters(

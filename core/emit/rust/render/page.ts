@@ -21,7 +21,7 @@ export function writeDocument(page: Analysis, data: Expression, layoutData: Expr
 
   prepareData(page, data, body);
   writer.text(title || shell.title ? "<title>" : "");
-  if (title) content.values.text({ kind: "text", parts: [title] }, false);
+  if (title) content.steps([{ kind: "text", value: title }]);
   writer.text(title ? "</title>" : shell.title && `${shell.title}</title>`);
   for (const [key, node] of literalFields(metadata)) {
     crate.attempt(() => {

@@ -1,11 +1,12 @@
 import type { Analysis, ChildNode } from "../../../analyze/model.js";
-import { carriesAtEnd, hasServerContent } from "../../../analyze/plan/features.js";
+import type { Closing } from "../../../analyze/render/model.js";
 import * as problems from "../../../diagnostics/rust.js";
-import { escapeStyleText } from "../../css/index.js";
+import { unhandled } from "../../../unhandled.js";
+import { shadowSheet } from "../../styles.js";
 import type { Crate } from "../crate.js";
 import { Untranslatable, type Expression, type Surroundings } from "../expressions/scope.js";
 import { toValue } from "../expressions/values.js";
-import { dataIsExact, marksOf } from "../plan/exact.js";
+import { marksOf, printCondition } from "../plan/conditions.js";
 import { unsendableFields } from "../plan/index.js";
 import { block, itemPath } from "../syntax.js";
 import { borrowedName, keyOf, type Type } from "../types/type.js";
@@ -77,20 +78,16 @@ export class Renderers {
 
   private write(renderer: Renderer): void {
     const { analysis, type, name } = renderer;
-    const { decorators, options, view } = analysis;
+    const { server, view } = analysis;
     const body = this.startBody(analysis, renderer);
     const { writer, content } = body;
-    const hasContent = hasServerContent({ decorators, options });
-    const given = prepareData(analysis, { code: "given", type }, body);
-    const plan = this.crate.plans.of(analysis);
-    if (plan) writer.statement("let (start, alterations) = (html.text.len(), html.alterations);");
-    content.declareRecord(view.region);
-    if (hasContent && decorators.shadow) writer.text('<template shadowrootmode="open">');
-    if (hasContent) content.fragment(view);
-    if (hasContent && decorators.shadow) this.writeStyles(analysis, writer);
-    if (plan) this.writeCarried(given, hasContent, body);
-    if (hasContent && decorators.shadow) writer.text("</template>");
-    if (decorators.shadow) writer.statement('(slots.render)(html, "");');
+    prepareData(analysis, { code: "given", type }, body);
+    if (server.carries) writer.statement("let (start, alterations) = (html.text.len(), html.alterations);");
+    content.declareMarks(view.region);
+    writer.text(server.opening);
+    content.steps(server.content ?? []);
+    if (server.carrier === "attribute") this.writeCarried(body);
+    for (const part of server.closing) this.writeClosing(part, body);
     const parameters = [
       "html: &mut prism::Html",
       "context: &super::Context",
@@ -101,24 +98,38 @@ export class Renderers {
     this.crate.modules.of(analysis.module.file).items.push(block(head, writer.finish()));
   }
 
-  private writeStyles(analysis: Analysis, writer: Writer): void {
-    const styles = this.crate.styles.get(analysis);
-    // Only the browser's module knows where the files behind URLs are, and it adopts the sheet again with them.
-    const css = styles?.urls.reduce((code, { placeholder }) => code.replaceAll(placeholder, "data:,"), styles.code);
+  private writeClosing(part: Closing, body: Body): void {
+    switch (part.kind) {
+      case "html":
+        return body.writer.text(part.html);
+      case "styles":
+        return this.writeStyles(body);
+      case "carried":
+        return this.writeCarried(body);
+      case "lightChildren":
+        return body.writer.statement('(slots.render)(html, "");');
+      default:
+        return unhandled(part);
+    }
+  }
+
+  private writeStyles({ writer, scope }: Body): void {
+    const css = shadowSheet(this.crate.styles.get(scope.instance!.analysis));
     if (!css) return;
     writer.text("<style");
     writer.statement('html.attribute(" nonce=\\"", context.nonce.map_or(Value::Undefined, Value::from));');
-    writer.text(`>${escapeStyleText(css)}</style>`);
+    writer.text(`>${css}</style>`);
   }
 
-  private writeCarried(given: Expression, hasContent: boolean, { writer, scope }: Body): void {
-    const { analysis, data } = scope.instance!;
-    const plan = this.crate.plans.of(analysis)!;
+  private writeCarried({ writer, scope }: Body): void {
+    const { analysis, data, given } = scope.instance!;
+    const plan = this.crate.plans.of(analysis);
+    if (!plan) return;
     const at = analysis.script.node?.superTypeArguments ?? analysis.summary.tagAt;
-    for (const [path, reason] of unsendableFields(plan.reading, data.type))
+    for (const [path, reason] of unsendableFields(plan.need, data.type))
       this.crate.report(analysis.module.file, problems.noRustType(path, reason), at);
-    const isExact = hasContent ? dataIsExact(given, scope) : "false";
-    const atEnd = carriesAtEnd(analysis);
+    const isExact = printCondition(analysis.server.isExact, scope);
+    const atEnd = analysis.server.carrier === "comment";
     const tests = [
       ...(atEnd ? [] : ["is_in_element"]),
       ...(isExact === "false" ? [] : [`!(alterations == html.alterations && ${isExact})`]),
@@ -137,11 +148,10 @@ export class Renderers {
   }
 }
 
-/** Makes the body's expressions those of a component with this data. Gives the data before its defaults. */
-export function prepareData(analysis: Analysis, passed: Expression, { content, scope }: Body): Expression {
+/** Makes the body's expressions those of a component with this data. */
+export function prepareData(analysis: Analysis, passed: Expression, { content, scope }: Body): void {
   const given = analysis.decorators.noSSRData ? noData(scope) : passed;
   const data = content.keep(withDefaults(given, analysis, scope), "data");
   const meanings = new Map(analysis.references.map(({ node, meaning }) => [node, meaning]));
-  scope.instance = { analysis, data, meanings, rows: new Map() };
-  return given;
+  scope.instance = { analysis, data, given, meanings, rows: new Map() };
 }

@@ -1,9 +1,11 @@
 import type * as ES from "@oxc-project/types";
-import type { AttributeBinding, HtmlBinding, Text, Value } from "../../../analyze/model.js";
+import type { AttributeBinding, Text, Value } from "../../../analyze/model.js";
+import { escapeAttribute } from "../../../analyze/render/html.js";
+import type { Piece } from "../../../analyze/render/model.js";
 import * as problems from "../../../diagnostics/rust.js";
-import { escapeAttribute, escapeText } from "../../html.js";
+import { unhandled } from "../../../unhandled.js";
 import { condition, translate } from "../expressions/index.js";
-import { checkComparable, checkWritable } from "../expressions/operators.js";
+import { checkComparable, checkWritable, concatenate } from "../expressions/operators.js";
 import { refuse, type Expression, type Surroundings } from "../expressions/scope.js";
 import { boolean, ownedString, toValue, truthiness } from "../expressions/values.js";
 import { itemPath, stringLiteral } from "../syntax.js";
@@ -24,27 +26,37 @@ export class Values {
     private readonly scope: Surroundings,
   ) {}
 
-  /** `needsNode` where the browser must find a node even if the text is empty. */
-  text({ parts }: Text, needsNode: boolean): void {
+  write(piece: Piece): void {
     const { writer, scope } = this;
-    const start =
-      needsNode && parts.every((part) => typeof part !== "string") && writer.declare("start", "html.text.len()");
-    for (const part of parts) {
-      if (typeof part === "string") writer.text(escapeText(part));
-      else scope.crate.attempt(() => this.show(this.shown(part)));
+    switch (piece.kind) {
+      case "html":
+        return writer.text(piece.html);
+      case "text":
+        return this.show(this.shown(piece.value));
+      case "interpolated":
+        return this.show(concatenate([translate(piece.value, scope)], piece.value, scope));
+      case "optionalText": {
+        const start = writer.declare("start", "html.text.len()");
+        for (const hole of piece.holes) scope.crate.attempt(() => this.show(this.shown(hole)));
+        return writer.statement(`html.keep_place(${start});`);
+      }
+      case "attribute":
+        return this.attribute(piece.opening, piece.binding);
+      case "toggle": {
+        const otherwise: [undefined, () => void][] = piece.off ? [[undefined, () => writer.text(piece.off)]] : [];
+        return writer.choose([[this.isOn(piece.value), () => writer.text(piece.on)], ...otherwise]);
+      }
+      case "rawHtml":
+        return writer.statement(`html.raw(${this.written(piece.value)});`);
+      case "markup":
+        return this.markup(piece.binding.value);
+      default:
+        return unhandled(piece);
     }
-    if (start) writer.statement(`html.keep_place(${start});`);
   }
 
-  /** `disabledEarly` is written in place of a `disabled` that is off. */
-  attribute({ name, value, isBoolean, guard }: AttributeBinding, disabledEarly: string): void {
+  private attribute(opening: string, { value, guard }: AttributeBinding): void {
     const { writer, scope } = this;
-    const opening = ` ${name}="`;
-    if (isBoolean) {
-      const otherwise: [undefined, () => void][] =
-        name === "disabled" && disabledEarly ? [[undefined, () => writer.text(disabledEarly)]] : [];
-      return writer.choose([[this.isOn(value), () => writer.text(` ${name}`)], ...otherwise]);
-    }
     if (value.kind === "class") return this.classes(opening, value.expression, value.fixed);
     if (value.kind === "style" || value.kind === "declarations") return this.style(opening, value);
     const shown = this.value(value);
@@ -60,11 +72,15 @@ export class Values {
     } else writer.statement(`html.attribute(${stringLiteral(opening)}, ${toValue(shown, scope)});`);
   }
 
-  html({ value, trusted }: HtmlBinding): void {
+  private written(node: ES.Expression): string {
+    const content = translate(node, this.scope);
+    checkWritable(content.type, node, this.scope);
+    return toValue(content, this.scope);
+  }
+
+  private markup(value: ES.Expression): void {
     const { writer, scope } = this;
-    const content = translate(value, scope);
-    checkWritable(content.type, value, scope);
-    if (trusted) return writer.statement(`html.raw(${toValue(content, scope)});`);
+    const content = this.written(value);
     const signature = findSignature(
       itemsOf(scope.module)
         .map(({ text }) => `${text}\n;`)
@@ -74,7 +90,7 @@ export class Values {
     );
     if (!signature) refuse(scope, value, problems.needsSanitiser());
     const sanitiser = itemPath(scope.crate.useItemsOf(scope.module), signature.name);
-    writer.statement(`html.markup(&${sanitiser}(&${toValue(content, scope)}.shown()));`);
+    writer.statement(`html.markup(&${sanitiser}(&${content}.shown()));`);
   }
 
   isOn(value: Value): string {

@@ -1,5 +1,6 @@
-/** Rust: the types that data is made of, as values. */
-export default String.raw`use super::date::Date;
+//! The types that data is made of, as values.
+
+use super::date::Date;
 use super::value::{Data, List, Null, Nulls, Object, Value};
 use std::collections::BTreeMap;
 
@@ -145,7 +146,11 @@ pub fn entries<T>(record: &BTreeMap<String, T>) -> Vec<(&str, &T)> {
 /// list[index]
 #[inline]
 pub fn item<T>(list: &[T], index: f64) -> Option<&T> {
-    if index >= 0.0 && index.fract() == 0.0 { list.get(index as usize) } else { None }
+    if index >= 0.0 && index.fract() == 0.0 {
+        list.get(index as usize)
+    } else {
+        None
+    }
 }
 
 pub fn at<T>(list: &[T], index: f64) -> Option<&T> {
@@ -165,4 +170,3 @@ pub fn slice<T>(list: &[T], start: f64, end: f64) -> &[T] {
 pub fn position(found: Option<usize>) -> f64 {
     found.map_or(-1.0, |index| index as f64)
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: the bridge to chrono, written only for a project whose data has a date. */
-export default String.raw`use super::date::Date;
+//! The bridge to chrono, written only for a project whose data has a date.
+
+use super::date::Date;
 use super::value::{Data, Nulls, Value};
 use ::chrono::{DateTime, TimeZone, Utc};
 
@@ -20,4 +21,3 @@ impl Date {
         date.expect("chrono has no form for an invalid date")
     }
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: numbers as JavaScript writes, reads and rounds them. */
-export default String.raw`use super::string::trim;
+//! Numbers as JavaScript writes, reads and rounds them.
+
+use super::string::trim;
 use std::fmt::Write;
 
 const MAX_SAFE_INTEGER: u64 = (1 << 53) - 1;
@@ -16,7 +17,8 @@ pub fn write(out: &mut String, value: f64) {
     write_digits(out, whole.unsigned_abs());
 }
 
-const PAIRS: &str = "00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748\
+const PAIRS: &str =
+    "00010203040506070809101112131415161718192021222324252627282930313233343536373839404142434445464748\
                      49505152535455565758596061626364656667686970717273747576777879808182838485868788899091929394959697\
                      9899";
 
@@ -114,8 +116,13 @@ pub fn parse(text: &str) -> f64 {
 
 fn parse_decimal(text: &str) -> f64 {
     let unsigned = text.strip_prefix(&['+', '-'][..]).unwrap_or(text);
-    let is_number = unsigned == "Infinity" || unsigned.starts_with(|first: char| first == '.' || first.is_ascii_digit());
-    if is_number { text.parse().unwrap_or(f64::NAN) } else { f64::NAN }
+    let is_number =
+        unsigned == "Infinity" || unsigned.starts_with(|first: char| first == '.' || first.is_ascii_digit());
+    if is_number {
+        text.parse().unwrap_or(f64::NAN)
+    } else {
+        f64::NAN
+    }
 }
 
 pub fn to_fixed(value: f64, digits: f64) -> String {
@@ -145,11 +152,19 @@ pub fn round(value: f64) -> f64 {
 }
 
 pub fn sign(value: f64) -> f64 {
-    if value == 0.0 { value } else { value.signum() }
+    if value == 0.0 {
+        value
+    } else {
+        value.signum()
+    }
 }
 
 pub fn max(left: f64, right: f64) -> f64 {
-    if left.is_nan() || left > right || (left == right && left.is_sign_positive()) { left } else { right }
+    if left.is_nan() || left > right || (left == right && left.is_sign_positive()) {
+        left
+    } else {
+        right
+    }
 }
 
 pub fn min(left: f64, right: f64) -> f64 {
@@ -160,4 +175,3 @@ pub fn min(left: f64, right: f64) -> f64 {
 pub fn to_int32(value: f64) -> i32 {
     (value % 4294967296.0) as i64 as i32
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: the asset tags of a page. It mirrors runtime/server/pages/assets.ts. */
-export default String.raw`use super::{html::Html, value::Value};
+//! The asset tags of a page. It mirrors runtime/server/pages/assets.ts.
+
+use super::{html::Html, value::Value};
 
 /// The URLs that a page's head links to.
 #[derive(Clone, Copy, Debug, Default)]
@@ -20,13 +21,17 @@ impl Html {
             ("<script type=\"module\" src=\"", "<link rel=\"modulepreload\" href=\"")
         };
         let style = "<link rel=\"stylesheet\" href=\"";
-        for (urls, opening, closing) in [(assets.styles, style, ">"), (assets.scripts, script, ">\x3c/script>"), (assets.preloads, preload, ">")] {
+        for (urls, opening, closing) in
+            [(assets.styles, style, ">"), (assets.scripts, script, ">\x3c/script>"), (assets.preloads, preload, ">")]
+        {
             for (_, &url) in urls.iter().enumerate().filter(|(index, url)| !urls[..*index].contains(url)) {
                 self.attribute(opening, Value::String(url));
-                self.attribute(" nonce=\"", nonce.filter(|nonce| !nonce.is_empty()).map_or(Value::Undefined, Value::String));
+                self.attribute(
+                    " nonce=\"",
+                    nonce.filter(|nonce| !nonce.is_empty()).map_or(Value::Undefined, Value::String),
+                );
                 self.markup(closing);
             }
         }
     }
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: values as text and attributes. It mirrors runtime/server/escape.ts and runtime/shared. */
-export default String.raw`use super::{data, string, value::Value};
+//! Values as text and attributes. It mirrors runtime/server/escape.ts and runtime/shared.
+
+use super::{data, string, value::Value};
 
 /// The one buffer of a render.
 pub struct Html {
@@ -49,7 +50,11 @@ impl Html {
 
     /// For text, and for attribute values in double quotes.
     pub fn escape(&mut self, text: &str) {
-        if has_special(text.as_bytes()) { self.escape_special(text) } else { self.text.push_str(text) }
+        if has_special(text.as_bytes()) {
+            self.escape_special(text)
+        } else {
+            self.text.push_str(text)
+        }
     }
 
     fn escape_special(&mut self, text: &str) {
@@ -81,13 +86,21 @@ impl Html {
     }
 
     fn show_other(&mut self, value: Value) {
-        if value.is_container() { self.escape(&value.shown()) } else { value.write_shown(&mut self.text) }
+        if value.is_container() {
+            self.escape(&value.shown())
+        } else {
+            value.write_shown(&mut self.text)
+        }
     }
 
     /// A hole in a template literal, which spells out null and undefined.
     #[inline(always)]
     pub fn interpolate(&mut self, value: Value) {
-        if value.is_nullish() { value.write(&mut self.text) } else { self.show(value) }
+        if value.is_nullish() {
+            value.write(&mut self.text)
+        } else {
+            self.show(value)
+        }
     }
 
     /// HTML has no empty text node, so a comment keeps the place of one that began at start.
@@ -110,7 +123,11 @@ impl Html {
 
     #[inline(always)]
     pub fn url_attribute(&mut self, opening: &str, value: Value) {
-        if is_script_url(&value.shown()) { self.alterations += 1 } else { self.attribute(opening, value) }
+        if is_script_url(&value.shown()) {
+            self.alterations += 1
+        } else {
+            self.attribute(opening, value)
+        }
     }
 
     /// For the values of an SVG animation, any of which could become an href.
@@ -156,7 +173,11 @@ impl Html {
 
     /// Closes the attribute that began at start, or takes it back if it has no value.
     pub fn end_unless_empty(&mut self, start: usize, opening: &str) {
-        if self.text.len() == start + opening.len() { self.text.truncate(start) } else { self.markup("\"") }
+        if self.text.len() == start + opening.len() {
+            self.text.truncate(start)
+        } else {
+            self.markup("\"")
+        }
     }
 }
 
@@ -170,7 +191,8 @@ pub fn is_script_url(url: &str) -> bool {
 /// Whether an option, a radio button or a checkbox with this value is among those chosen.
 pub fn is_chosen(chosen: Value, value: Value) -> bool {
     let is_same = |left: Value, right: Value| {
-        left.equals(right) || (left.type_of() != "object" && right.type_of() != "object" && left.shown() == right.shown())
+        left.equals(right)
+            || (left.type_of() != "object" && right.type_of() != "object" && left.shown() == right.shown())
     };
     let defined = |value| if let Value::Null = value { Value::Undefined } else { value };
     match chosen {
@@ -180,7 +202,11 @@ pub fn is_chosen(chosen: Value, value: Value) -> bool {
 }
 
 pub fn is_ticked(chosen: Value, value: Value) -> bool {
-    if let Value::Array(..) = chosen { is_chosen(chosen, value) } else { chosen.is_truthy() }
+    if let Value::Array(..) = chosen {
+        is_chosen(chosen, value)
+    } else {
+        chosen.is_truthy()
+    }
 }
 
 pub fn joined_text(parts: &[Value]) -> String {
@@ -205,4 +231,3 @@ pub fn path_rest(value: Value) -> String {
 pub fn starts_at_root(url: Value) -> bool {
     url.shown().strip_prefix('/').map_or(false, |rest| !rest.starts_with(&['/', '\\'][..]))
 }
-`;

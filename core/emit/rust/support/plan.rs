@@ -1,8 +1,9 @@
-/** Rust: a component's hydration plan. It mirrors runtime/server/carry/{reading,shown}.ts. */
-export default String.raw`use super::{html::is_script_url, number, value::Value};
+//! A component's hydration plan. It mirrors runtime/server/carry/{joint-need,shown}.ts.
+
+use super::{html::is_script_url, number, value::Value};
 
 pub struct Plan {
-    pub reading: &'static Reading,
+    pub need: &'static JointNeed,
     pub shown: &'static Shown,
     /// Fields whose default the browser can make again, and of which the markup shows nothing.
     pub constants: &'static [&'static str],
@@ -11,38 +12,44 @@ pub struct Plan {
 }
 
 /// What browser code reads of one value. The compiler has already followed the links between components.
-pub struct Reading {
+pub struct JointNeed {
     /// Identifies it by the readers that it merges.
-    pub shapes: &'static [u32],
-    pub fields: &'static [(&'static str, Option<&'static Reading>)],
-    pub each: Option<&'static Reading>,
+    pub parts: &'static [u32],
+    pub fields: &'static [(&'static str, Option<&'static JointNeed>)],
+    pub each: Option<&'static JointNeed>,
     /// Of a Map's values or a Set's members.
-    pub members: &'static Reading,
+    pub members: &'static JointNeed,
     pub lists_keys: bool,
     pub is_defaulted: bool,
 }
 
 /// All of a value, whatever it holds.
-pub static EVERYTHING: Reading =
-    Reading { shapes: &[0], fields: &[], each: Some(&EVERYTHING), members: &EVERYTHING, lists_keys: true, is_defaulted: false };
+pub static EVERYTHING: JointNeed = JointNeed {
+    parts: &[0],
+    fields: &[],
+    each: Some(&EVERYTHING),
+    members: &EVERYTHING,
+    lists_keys: true,
+    is_defaulted: false,
+};
 
-impl Reading {
-    pub fn field(&self, key: &str) -> Option<&'static Reading> {
-        self.fields.iter().find(|(name, _)| *name == key).map_or(self.each, |(_, reading)| *reading)
+impl JointNeed {
+    pub fn field(&self, key: &str) -> Option<&'static JointNeed> {
+        self.fields.iter().find(|(name, _)| *name == key).map_or(self.each, |(_, need)| *need)
     }
 
-    pub fn item(&self, index: usize) -> Option<&'static Reading> {
+    pub fn item(&self, index: usize) -> Option<&'static JointNeed> {
         let is_named = |name: &str| super::data::array_index(name).map(|named| named as usize) == Some(index);
-        self.fields.iter().find(|(name, _)| is_named(name)).map_or(self.each, |(_, reading)| *reading)
+        self.fields.iter().find(|(name, _)| is_named(name)).map_or(self.each, |(_, need)| *need)
     }
 
     pub fn reads_items(&self) -> bool {
         self.lists_keys || !self.fields.is_empty()
     }
 
-    pub fn is_union_of(&self, others: &[&Reading]) -> bool {
-        self.shapes.iter().all(|shape| others.iter().any(|other| other.shapes.contains(shape)))
-            && others.iter().all(|other| other.shapes.iter().all(|shape| self.shapes.contains(shape)))
+    pub fn is_union_of(&self, others: &[&JointNeed]) -> bool {
+        self.parts.iter().all(|part| others.iter().any(|other| other.parts.contains(part)))
+            && others.iter().all(|other| other.parts.iter().all(|part| self.parts.contains(part)))
     }
 }
 
@@ -68,11 +75,11 @@ pub struct Source {
 pub struct Rows {
     pub row: &'static Shown,
     /// The mark that holds the rows' own, and how many each row has.
-    pub record: Option<(usize, usize)>,
+    pub mark: Option<(usize, usize)>,
 }
 
 pub struct Child {
-    pub reading: Option<&'static Reading>,
+    pub need: Option<&'static JointNeed>,
     /// The child is given the value as its data.
     pub is_object: bool,
 }
@@ -122,9 +129,13 @@ fn looks_like_another_type(text: &str) -> bool {
 impl Source {
     pub fn is_exact(&self, value: Value) -> bool {
         let has_nul = !matches!(self.codec, Codec::Html) && matches!(value, Value::String(text) if text.contains('\0'));
-        let is_dropped = |(prefix, suffix)| is_script_url(&super::string::concat(&[Value::String(prefix), value, Value::String(suffix)]));
+        let is_dropped = |(prefix, suffix)| {
+            is_script_url(&super::string::concat(&[Value::String(prefix), value, Value::String(suffix)]))
+        };
         let may_be_dropped = |&(prefix, _): &(&str, &str)| !prefix.starts_with('/') && !value.is_undefined();
-        self.codec.fits(value, self.is_optional) && !has_nul && !self.url.filter(may_be_dropped).map_or(false, is_dropped)
+        self.codec.fits(value, self.is_optional)
+            && !has_nul
+            && !self.url.filter(may_be_dropped).map_or(false, is_dropped)
     }
 }
 
@@ -137,7 +148,9 @@ pub struct Place<'a> {
 
 impl<'a> Place<'a> {
     pub fn rendered<T>(self, all: &'static [(When, T)]) -> impl Iterator<Item = &'static T> + 'a {
-        all.iter().filter(move |(when, _)| when.map_or(true, |index| self.marks[index].is_rendered)).map(|(_, item)| item)
+        all.iter()
+            .filter(move |(when, _)| when.map_or(true, |index| self.marks[index].is_rendered))
+            .map(|(_, item)| item)
     }
 
     pub fn shows_value(self) -> bool {
@@ -153,7 +166,10 @@ impl<'a> Place<'a> {
         self.rendered(self.shown.children).any(|child| child.is_object)
             || self.shown.fields.iter().any(|(_, shown)| {
                 let below = Place { shown, ..self };
-                below.shows_value() || below.builds_array() || below.builds_object() || below.rendered(shown.children).next().is_some()
+                below.shows_value()
+                    || below.builds_array()
+                    || below.builds_object()
+                    || below.rendered(shown.children).next().is_some()
             })
     }
 
@@ -168,9 +184,8 @@ impl<'a> Place<'a> {
 
     pub fn rows(self, index: usize) -> impl Iterator<Item = Place<'a>> {
         self.rendered(self.shown.lists).map(move |rows| {
-            let marks = rows.record.map_or(&[][..], |(at, count)| &self.marks[at].rows[index * count..][..count]);
+            let marks = rows.mark.map_or(&[][..], |(at, count)| &self.marks[at].rows[index * count..][..count]);
             Place { shown: rows.row, marks }
         })
     }
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: the JSON of carried values. It mirrors runtime/server/carry/json.ts. */
-export default String.raw`use super::{data, number, value::Value};
+//! The JSON of carried values. It mirrors runtime/server/carry/json.ts.
+
+use super::{data, number, value::Value};
 use std::fmt::Write;
 
 pub const UNDEFINED: &str = "[1]";
@@ -98,4 +99,3 @@ fn write_plain(out: &mut String, value: Value) {
 pub fn index(out: &mut String, index: usize) {
     number::write(out, index as f64);
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: a borrowed view of any data, with the semantics of a JavaScript value. */
-export default String.raw`use super::{date::Date, number};
+//! A borrowed view of any data, with the semantics of a JavaScript value.
+
+use super::{date::Date, number};
 use std::{borrow::Cow, cmp::Ordering, slice::IterMut};
 
 /// JavaScript's null. Its undefined is the unit type.
@@ -11,8 +12,18 @@ pub type Nulls = u64;
 
 /// What every JavaScript object has from its prototype.
 pub const INHERITED: [&str; 12] = [
-    "__defineGetter__", "__defineSetter__", "__lookupGetter__", "__lookupSetter__", "__proto__", "constructor",
-    "hasOwnProperty", "isPrototypeOf", "propertyIsEnumerable", "toLocaleString", "toString", "valueOf",
+    "__defineGetter__",
+    "__defineSetter__",
+    "__lookupGetter__",
+    "__lookupSetter__",
+    "__proto__",
+    "constructor",
+    "hasOwnProperty",
+    "isPrototypeOf",
+    "propertyIsEnumerable",
+    "toLocaleString",
+    "toString",
+    "valueOf",
 ];
 
 #[derive(Clone, Copy)]
@@ -157,7 +168,11 @@ impl<'a> Value<'a> {
     }
 
     pub fn field(self, key: &str) -> Value<'a> {
-        if let Value::Object(object, nulls) = self { object.field(key, nulls) } else { Value::Undefined }
+        if let Value::Object(object, nulls) = self {
+            object.field(key, nulls)
+        } else {
+            Value::Undefined
+        }
     }
 
     /// The in operator, for an object.
@@ -244,4 +259,3 @@ pub fn slots<T>(count: usize) -> Vec<Option<T>> {
 pub fn keep<'a, T>(slots: &mut IterMut<'a, Option<T>>, value: T) -> &'a mut T {
     slots.next().expect("one slot for each round").insert(value)
 }
-`;

@@ -1,5 +1,6 @@
-/** Rust: carried values. It mirrors runtime/server/carry/encoder.ts, less shared objects, which owned data cannot have. */
-export default String.raw`use super::plan::{Mark, Place, Plan, Reading, EVERYTHING};
+//! Carried values. It mirrors runtime/server/carry/encoder.ts, less shared objects, which owned data cannot have.
+
+use super::plan::{JointNeed, Mark, Place, Plan, EVERYTHING};
 use super::value::{Value, INHERITED};
 use super::{data, html::Html, json};
 
@@ -31,7 +32,7 @@ struct Encoder<'a> {
     out: &'a mut String,
     places: Vec<Place<'a>>,
     /// What the children that were given a value, or an object above it, recover of it.
-    children: Vec<&'static Reading>,
+    children: Vec<&'static JointNeed>,
     has_function: bool,
 }
 
@@ -51,7 +52,7 @@ impl Html {
         let places = vec![Place { shown: plan.shown, marks }];
         let mut encoder = Encoder { out: &mut self.spare, places, children: Vec::new(), has_function: false };
         let coverage = encoder.with_children(Coverage::default());
-        if encoder.record(data, plan.reading, coverage, true, Some((plan, given))) == Written {
+        if encoder.record(data, plan.need, coverage, true, Some((plan, given))) == Written {
             self.spare.push_str(after);
             self.text.insert_str(if let Carrier::Attribute(at) = carrier { at } else { self.text.len() }, &self.spare);
         }
@@ -66,12 +67,12 @@ impl<'a> Encoder<'a> {
     fn with_children(&mut self, coverage: Coverage) -> Coverage {
         let height = self.children.len();
         for &place in &self.places[coverage.places..] {
-            self.children.extend(place.rendered(place.shown.children).filter_map(|child| child.reading));
+            self.children.extend(place.rendered(place.shown.children).filter_map(|child| child.need));
         }
         Coverage { child_count: coverage.child_count + self.children.len() - height, ..coverage }
     }
 
-    fn below(&mut self, step: Step, value: Value, need: &Reading, above: Coverage) -> Encoded {
+    fn below(&mut self, step: Step, value: Value, need: &JointNeed, above: Coverage) -> Encoded {
         let coverage = Coverage { places: self.places.len(), children: self.children.len(), ..above };
         for at in above.places..coverage.places {
             let place = self.places[at];
@@ -88,16 +89,22 @@ impl<'a> Encoder<'a> {
             });
         }
         let coverage = self.with_children(coverage);
-        let encoded = if value.is_container() { self.container(value, need, coverage) } else { self.scalar(value, need, coverage) };
+        let encoded = if value.is_container() {
+            self.container(value, need, coverage)
+        } else {
+            self.scalar(value, need, coverage)
+        };
         self.places.truncate(coverage.places);
         self.children.truncate(coverage.children);
         encoded
     }
 
-    fn scalar(&mut self, value: Value, need: &Reading, coverage: Coverage) -> Encoded {
+    fn scalar(&mut self, value: Value, need: &JointNeed, coverage: Coverage) -> Encoded {
         let children = &self.children[coverage.children..];
         let is_misread = self.any_place(coverage, |place| {
-            place.builds_object() || place.builds_array() || place.rendered(place.shown.values).any(|source| !source.is_exact(value))
+            place.builds_object()
+                || place.builds_array()
+                || place.rendered(place.shown.values).any(|source| !source.is_exact(value))
         }) || (value.is_undefined()
             && children.iter().any(|child| child.is_defaulted)
             && (!need.is_union_of(children) || self.any_place(coverage, Place::is_given_as_field)));
@@ -112,34 +119,49 @@ impl<'a> Encoder<'a> {
         Written
     }
 
-    fn container(&mut self, value: Value, need: &Reading, coverage: Coverage) -> Encoded {
+    fn container(&mut self, value: Value, need: &JointNeed, coverage: Coverage) -> Encoded {
         let children = &self.children[coverage.children..];
         let is_left_to_child = coverage.child_count < 2
             && need.is_union_of(children)
-            && !self.any_place(coverage, |Place { shown, .. }| shown.values.len() + shown.fields.len() + shown.lists.len() > 0);
+            && !self.any_place(coverage, |Place { shown, .. }| {
+                shown.values.len() + shown.fields.len() + shown.lists.len() > 0
+            });
         // A child that is given an array or a collection as its whole data reads nothing into it.
         if is_left_to_child && (coverage.places == self.places.len() || matches!(value, Value::Object(..))) {
             return Recovered;
         }
         // Something must stand here where the markup would be read as a primitive.
         let is_misread = self.any_place(coverage, Place::shows_value);
-        let (builds_array, builds_object) = (self.any_place(coverage, Place::builds_array), self.any_place(coverage, Place::builds_object));
+        let (builds_array, builds_object) =
+            (self.any_place(coverage, Place::builds_array), self.any_place(coverage, Place::builds_object));
         match value {
             Value::Object(..) => {
                 let exists = !is_misread && !builds_array && (builds_object || !children.is_empty());
                 self.record(value, need, coverage, exists, None)
             }
             Value::Array(..) => {
-                let exists = !is_misread && !builds_object && (builds_array || children.iter().any(|child| child.reads_items()));
+                let exists =
+                    !is_misread && !builds_object && (builds_array || children.iter().any(|child| child.reads_items()));
                 self.array(value, need, coverage, exists)
             }
             _ => self.collection(value, need),
         }
     }
 
-    fn record(&mut self, value: Value, need: &Reading, coverage: Coverage, exists: bool, root: Option<(&Plan, Value)>) -> Encoded {
+    fn record(
+        &mut self,
+        value: Value,
+        need: &JointNeed,
+        coverage: Coverage,
+        exists: bool,
+        root: Option<(&Plan, Value)>,
+    ) -> Encoded {
         // Defaults come after the keys that were given.
-        let own = if need.lists_keys { data::keys_of_both(root.map_or(Value::Undefined, |(_, given)| given), value) } else { Vec::new() };
+        let own = if need.lists_keys {
+            data::keys_of_both(root.map_or(Value::Undefined, |(_, given)| given), value)
+        } else {
+            Vec::new()
+        };
         let keys = own.iter().map(|&key| (key, true));
         let named = need.fields.iter().map(|&(key, _)| (key, false)).filter(|(key, _)| !own.contains(key));
         let (start, mut entries, mut holes) = (self.out.len(), 0, 0);
@@ -176,7 +198,15 @@ impl<'a> Encoder<'a> {
         Written
     }
 
-    fn top_level(&mut self, plan: &Plan, given: Value, key: &str, value: Value, need: &Reading, coverage: Coverage) -> Encoded {
+    fn top_level(
+        &mut self,
+        plan: &Plan,
+        given: Value,
+        key: &str,
+        value: Value,
+        need: &JointNeed,
+        coverage: Coverage,
+    ) -> Encoded {
         if plan.supplied.contains(&key) || (plan.constants.contains(&key) && given.field(key).is_undefined()) {
             return Absent;
         }
@@ -190,7 +220,7 @@ impl<'a> Encoder<'a> {
         encoded
     }
 
-    fn array(&mut self, value: Value, need: &Reading, coverage: Coverage, exists: bool) -> Encoded {
+    fn array(&mut self, value: Value, need: &JointNeed, coverage: Coverage, exists: bool) -> Encoded {
         let (start, mut length, mut written) = (self.out.len(), 0, Vec::new());
         self.out.push_str("[0");
         for (index, item) in value.items().enumerate() {
@@ -227,13 +257,16 @@ impl<'a> Encoder<'a> {
         Written
     }
 
-    fn collection(&mut self, value: Value, need: &Reading) -> Encoded {
+    fn collection(&mut self, value: Value, need: &JointNeed) -> Encoded {
         let is_map = matches!(value, Value::Map(..));
         self.out.push_str(if is_map { "[5" } else { "[6" });
         for member in value.items() {
             if is_map {
                 self.out.push_str(",[0");
-                member.items().zip([&EVERYTHING, need.members]).for_each(|(half, half_need)| self.whole(half, half_need));
+                member
+                    .items()
+                    .zip([&EVERYTHING, need.members])
+                    .for_each(|(half, half_need)| self.whole(half, half_need));
                 self.out.push(']');
             } else {
                 self.whole(member, need.members);
@@ -243,7 +276,7 @@ impl<'a> Encoder<'a> {
         Written
     }
 
-    fn whole(&mut self, value: Value, need: &Reading) {
+    fn whole(&mut self, value: Value, need: &JointNeed) {
         self.out.push(',');
         let uncovered = Coverage { places: self.places.len(), children: self.children.len(), child_count: 0 };
         if self.below(Step::Item(0), value, need, uncovered) == Absent {
@@ -251,4 +284,3 @@ impl<'a> Encoder<'a> {
         }
     }
 }
-`;

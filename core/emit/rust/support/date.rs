@@ -1,5 +1,6 @@
-/** Rust: dates, without chrono, so that a project that has none needs no crate. */
-export default String.raw`use std::fmt::Write;
+//! Dates, without chrono, so that a project that has none needs no crate.
+
+use std::fmt::Write;
 
 const DAY: i64 = 86_400_000;
 
@@ -47,7 +48,11 @@ impl Date {
     }
 
     pub fn utc(self, part: Part) -> f64 {
-        if self.0.is_nan() { f64::NAN } else { self.parts()[part as usize] as f64 }
+        if self.0.is_nan() {
+            f64::NAN
+        } else {
+            self.parts()[part as usize] as f64
+        }
     }
 
     /// The ISO form, or nothing for an invalid date.
@@ -57,7 +62,8 @@ impl Date {
         }
         let [year, month, day, _, hours, minutes, seconds, milliseconds] = self.parts();
         let _ = if (0..=9999).contains(&year) { write!(out, "{:04}", year) } else { write!(out, "{:+07}", year) };
-        let _ = write!(out, "-{:02}-{:02}T{:02}:{:02}:{:02}.{:03}Z", month + 1, day, hours, minutes, seconds, milliseconds);
+        let _ =
+            write!(out, "-{:02}-{:02}T{:02}:{:02}:{:02}.{:03}Z", month + 1, day, hours, minutes, seconds, milliseconds);
     }
 
     pub fn to_iso_string(self) -> String {
@@ -67,4 +73,3 @@ impl Date {
         text
     }
 }
-`;

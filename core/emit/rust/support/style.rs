@@ -1,5 +1,6 @@
-/** Rust: the `style` attribute. It mirrors runtime/shared/style-text.ts. */
-export default String.raw`use super::{data, html::Html, string, value::Value};
+//! The `style` attribute. It mirrors runtime/shared/style-text.ts.
+
+use super::{data, html::Html, string, value::Value};
 
 /// The length of the CSS string that the text starts with, if it is closed.
 fn string_length(text: &str, quote: char) -> Option<usize> {
@@ -30,7 +31,8 @@ fn is_one_value(text: &str) -> Option<bool> {
             'u' | 'U' if starts_unquoted_url(rest) => {
                 length = 5 + rest[4..].find(&['"', '\'', '(', ')', '\\'][..])?;
                 // After other name characters this is not a URL to CSS, and its content is read by other rules.
-                let is_apart = text[..at].chars().last().map_or(true, |last| string::is_space(last) || ",(/".contains(last));
+                let is_apart =
+                    text[..at].chars().last().map_or(true, |last| string::is_space(last) || ",(/".contains(last));
                 if !is_apart || !rest[..length].ends_with(')') {
                     return None;
                 }
@@ -76,7 +78,9 @@ impl Html {
         if let Value::Object(object, nulls) = value {
             for key in data::keys(object) {
                 let property = property_name(key);
-                if !property.is_empty() && property.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte)) {
+                if !property.is_empty()
+                    && property.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+                {
                     self.declaration(&property, object.field(key, nulls));
                 }
             }
@@ -85,4 +89,3 @@ impl Html {
         }
     }
 }
-`;

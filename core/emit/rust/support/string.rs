@@ -1,5 +1,6 @@
-/** Rust: string methods, which in JavaScript count UTF-16 code units. */
-export default String.raw`use super::{data, value::Value};
+//! String methods, which in JavaScript count UTF-16 code units.
+
+use super::{data, value::Value};
 
 pub fn is_space(character: char) -> bool {
     character == '\u{feff}' || (character.is_whitespace() && character != '\u{85}')
@@ -151,4 +152,3 @@ pub fn encode_uri_component(text: &str) -> String {
 pub fn encode_uri(text: &str) -> String {
     percent_encode(text, b"-_.!~*'();/?:@&=+$,#")
 }
-`;

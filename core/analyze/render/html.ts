@@ -1,5 +1,5 @@
-import type { ElementNode, Tag } from "../analyze/model.js";
-import { preformattedElements } from "../parse/html.js";
+import type { ElementNode, Tag } from "../model.js";
+import { preformattedElements } from "../../parse/html.js";
 
 // The static HTML that every target writes alike.
 

@@ -1,0 +1,35 @@
+import type { Findings } from "../model.js";
+import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/features.js";
+import { dataIsExact } from "./exact.js";
+import type { Closing, ServerPlan } from "./model.js";
+import { planNeeds } from "./needs.js";
+import { planShown } from "./shown.js";
+import { planSteps } from "./steps.js";
+
+export function planServer(analysis: Findings): ServerPlan {
+  const { view, need, decorators, summary } = analysis;
+  const hasContent = hasServerContent(analysis);
+  const hasShadowRoot = hasContent && decorators.shadow;
+  const carrier = carriesAtEnd(analysis) ? "comment" : "attribute";
+  const constants = constantDefaults(analysis);
+
+  const closing: Closing[] = [];
+  if (hasShadowRoot) closing.push({ kind: "styles" });
+  if (carrier === "comment" && need.isUsed) closing.push({ kind: "carried" });
+  if (hasShadowRoot) closing.push({ kind: "html", html: "</template>" });
+  if (decorators.shadow) closing.push({ kind: "lightChildren" });
+
+  return {
+    serverAttributes: decorators.passive ? " passive ssr" : " ssr",
+    opening: hasShadowRoot ? '<template shadowrootmode="open">' : "",
+    content: hasContent ? planSteps(view, summary.tag) : undefined,
+    closing,
+    carrier,
+    carries: need.isUsed,
+    isExact: hasContent && dataIsExact(need, view.region, constants),
+    needs: planNeeds(analysis),
+    shown: planShown(view.region.sources),
+    constants,
+    supplied: decorators.onGet.map(({ field }) => field.name),
+  };
+}

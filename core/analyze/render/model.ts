@@ -1,0 +1,162 @@
+import type * as ES from "@oxc-project/types";
+import type { AttributeBinding, ChildNode, Codec, ElementNode, HtmlBinding, Loop, Region, Value } from "../model.js";
+import type { Steps } from "../reads/need.js";
+import type { ObservedAttribute } from "../summary.js";
+
+/** All that a server does for one component. The JavaScript and Rust back ends print it and decide nothing. */
+export interface ServerPlan {
+  /** The attributes that end the start tag, up to the value of `ssr`. */
+  serverAttributes: string;
+  /** The static HTML before the content. */
+  opening: string;
+  /** Absent for a shadow root that the browser renders. */
+  content?: Step[];
+  /** What follows the content within the element. */
+  closing: Closing[];
+  /** Where carried data goes. */
+  carrier: "attribute" | "comment";
+  /** False where the browser reads no data. */
+  carries: boolean;
+  /** Where it holds after a render, the markup holds every value. It may be false though nothing is left to carry. */
+  isExact: Condition;
+  needs: Needs;
+  shown: Shown;
+  /** Fields whose default the browser can make again, and of which the markup shows nothing. */
+  constants: string[];
+  /** Fields that `@onGet` supplies. */
+  supplied: string[];
+}
+
+export type Closing = Html | { kind: "styles" | "carried" | "lightChildren" };
+
+// What is written
+
+export type Step =
+  | Piece
+  /** Notes that the fragment which follows was rendered. */
+  | { kind: "mark"; mark: Mark }
+  /** Runs the first case whose test holds. The last has none. */
+  | { kind: "choice"; cases: { test?: ES.Expression; steps: Step[] }[] }
+  | Rows
+  /** `label` and the parent's content, or else `fallback`. */
+  | { kind: "slot"; name: string; label: string; fallback: Step[] }
+  | Child;
+
+export interface Html {
+  kind: "html";
+  html: string;
+}
+
+/** A step that is one string. */
+export type Piece =
+  | Html
+  /** Escaped. `text` writes nothing for `null` and `undefined`, and `interpolated` what a template literal would. */
+  | { kind: "text" | "interpolated" | "rawHtml"; value: ES.Expression }
+  /** The holes as `text`, or an empty comment where they give nothing, as the browser must find a node. */
+  | { kind: "optionalText"; holes: ES.Expression[] }
+  /** `opening`, the guarded value and a quote, unless the value is nullish. */
+  | { kind: "attribute"; opening: string; binding: AttributeBinding }
+  /** One of two static strings, by the value's truth. */
+  | { kind: "toggle"; value: Value; on: string; off: string }
+  | { kind: "markup"; element: ElementNode; binding: HtmlBinding };
+
+export interface Rows {
+  kind: "rows";
+  loop: Loop;
+  row: Step[];
+  /** Asked after each row of a list that is read back. `rowsAreExact` is whether it held for all. */
+  isExact?: Condition;
+  /** Where the rows' own marks are collected. */
+  mark?: Mark;
+}
+
+export interface Child {
+  kind: "child";
+  node: ChildNode;
+  attributes: Piece[];
+  /** The attributes that also give fields of its data. */
+  observed: (ObservedAttribute & { value: string | AttributeBinding })[];
+  slots: { name: string; steps: Step[] }[];
+  /** Present where it is handed data: the fields that the owner computes again in the browser, or `true` for all. */
+  computed?: string[] | true;
+}
+
+/** One thing that a render of a region notes: that a fragment was rendered, or the marks of each row of a list. */
+export interface Mark {
+  region: Region;
+  index: number;
+}
+
+// What is exact
+
+/** A value below the data, below what was given before the defaults, or below a row's item. */
+export interface Place {
+  root: "data" | "given" | Loop;
+  keys: string[];
+}
+
+export type Condition =
+  | boolean
+  | { kind: "all" | "any"; conditions: Condition[] }
+  | { kind: "rendered"; mark: Mark }
+  | { kind: "ifRendered"; mark: Mark; then: Condition; otherwise: Condition }
+  | { kind: "absent" | "present" | "record" | "array" | "notObject"; place: Place }
+  /** The codec reads it back, if HTML lets its characters through. Those that it alters are counted as they are escaped. */
+  | { kind: "fits"; place: Place; codec: Codec; isOptional: boolean }
+  | { kind: "rowsAreExact"; loop: Loop }
+  /** The child's owner need send nothing besides what the child reads back. */
+  | { kind: "movesNothing"; child: ChildNode };
+
+// What the browser reads
+
+export interface Needs {
+  own: PlannedNeed;
+  /** For a passive component, which sends nothing itself: what it reads if an owner has to make it again. */
+  remade?: PlannedNeed;
+  /** What an owner must send besides what the component reads back. */
+  moved?: PlannedNeed;
+  /** All of each declared type. They refer to each other by position, as a type can hold itself. */
+  types: PlannedNeed[];
+}
+
+/** `Need` of the server's runtime, with its links still to be followed. */
+export type PlannedNeed =
+  | "any"
+  | "scalar"
+  | {
+      read?: boolean;
+      scalar?: boolean;
+      keys?: boolean;
+      collection?: boolean;
+      defaulted?: boolean;
+      fields?: [name: string, need: PlannedNeed][];
+      each?: PlannedNeed;
+      also?: NeedLink[];
+    };
+
+export type NeedLink =
+  | { kind: "need"; need: PlannedNeed }
+  | { kind: "type"; position: number }
+  /** Another place in the component's own data. */
+  | { kind: "own"; steps: Steps }
+  | ChildPart;
+
+/** What a child needs of the part of its data at `steps`, less the fields in `without`. */
+export interface ChildPart {
+  kind: "child";
+  child: ChildNode;
+  steps: Steps;
+  without: string[];
+  /** With what its owner must send besides. */
+  includesMoved: boolean;
+}
+
+// Where the markup holds it
+
+/** `Shown` of the server's runtime. `when` is the index of a mark, and absent for markup that is always rendered. */
+export interface Shown {
+  values: { when?: number; codec: Codec; isOptional: boolean; url?: [prefix: string, suffix: string] }[];
+  lists: { when?: number; row: Shown; mark?: number; marksPerRow: number }[];
+  children: { when?: number; recovers: ChildPart; isObject: boolean }[];
+  fields: [name: string, shown: Shown][];
+}

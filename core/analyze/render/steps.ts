@@ -1,0 +1,114 @@
+import type { AttributeBinding, Branch, ChildNode, ElementNode, Fragment, Loop, ViewNode } from "../model.js";
+import { rowIsExact } from "./exact.js";
+import { BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak } from "./html.js";
+import type { Child, Rows, Step } from "./model.js";
+import { attributePieces, contentPieces, html, textPieces } from "./pieces.js";
+
+/** What the server writes for a view, in order. */
+export function planSteps(view: Fragment, tag: string): Step[] {
+  return new StepPlanner(tag).fragment(view);
+}
+
+class StepPlanner {
+  constructor(private readonly tag: string) {}
+
+  fragment({ nodes, region, mark }: Fragment): Step[] {
+    const steps = this.#nodes(nodes);
+    return mark === undefined ? steps : [{ kind: "mark", mark: { region, index: mark } }, ...steps];
+  }
+
+  #nodes(nodes: ViewNode[]): Step[] {
+    return nodes.flatMap((node) => this.#node(node));
+  }
+
+  #node(node: ViewNode): Step[] {
+    switch (node.type) {
+      case "text":
+        return textPieces(node.text, true);
+      case "separator":
+        return [html(SEPARATOR)];
+      case "element":
+        return this.#element(node);
+      case "child":
+        return [this.#child(node)];
+      case "branch":
+        return [this.#branch(node), html(BLOCK_END)];
+      case "loop":
+        return [html(blockStart()), this.#rows(node), html(BLOCK_END)];
+      case "slot": {
+        const fallback = [html(blockStart(0)), ...this.fragment(node.fallback)];
+        return [{ kind: "slot", name: node.name, label: blockStart(1), fallback }, html(BLOCK_END)];
+      }
+    }
+  }
+
+  #element(node: ElementNode): Step[] {
+    return [
+      html(`<${node.name}`),
+      ...attributePieces(node, node.isDisabledEarly ? ` disabled="${this.tag}"` : ""),
+      html(`>${leadingBreak(node, true)}`),
+      ...this.#contentOf(node),
+      html(endTag(node)),
+    ];
+  }
+
+  #contentOf(node: ElementNode): Step[] {
+    const bound = node.bindings.flatMap((binding) => contentPieces(node, binding));
+    if (bound.length) return bound;
+    if (node.text) return textPieces(node.text, false);
+    if (node.content !== "raw") return this.#nodes(node.children);
+    return node.children.map((child) => html(child.type === "text" ? child.text.parts.join("") : ""));
+  }
+
+  #child(node: ChildNode): Child {
+    const { children, projections } = node;
+    // A shadow host's light children are one piece, which the browser shares out.
+    const slots = children.length
+      ? [{ name: "", steps: this.#nodes(children) }]
+      : projections.map(({ name, content }) => ({ name, steps: this.fragment(content) }));
+    const attributes = attributePieces(node);
+    return {
+      kind: "child",
+      node,
+      attributes,
+      observed: observedAttributes(node),
+      slots,
+      computed: computedFields(node),
+    };
+  }
+
+  #branch({ cases }: Branch): Step {
+    const rendered = cases.map(({ test, content }, index) => ({
+      test,
+      steps: [html(blockStart(index)), ...this.fragment(content)],
+    }));
+    return { kind: "choice", cases: cases.at(-1)!.test ? [...rendered, { steps: [html(blockStart())] }] : rendered };
+  }
+
+  #rows(loop: Loop): Rows {
+    const { content, source, isWrapped } = loop;
+    const row = this.fragment(content);
+    return {
+      kind: "rows",
+      loop,
+      row: isWrapped ? [html(blockStart()), ...row, html(BLOCK_END)] : row,
+      isExact: source && rowIsExact(source),
+      mark: source?.mark === undefined ? undefined : { region: source.fragment.region, index: source.mark },
+    };
+  }
+}
+
+function observedAttributes({ summary, attributes, bindings }: ChildNode): Child["observed"] {
+  return summary.attributes.flatMap((attribute) => {
+    const value =
+      attributes.find(({ name }) => name === attribute.name)?.value ??
+      bindings.find((other): other is AttributeBinding => other.type === "attribute" && other.name === attribute.name);
+    return value === undefined ? [] : { ...attribute, value };
+  });
+}
+
+function computedFields({ data }: ChildNode): Child["computed"] {
+  if (data?.kind === "literal")
+    return data.parts.flatMap(({ name, source }) => (name === undefined || source ? [] : name));
+  return data && (data.source ? [] : true);
+}

@@ -1,0 +1,51 @@
+import { everything, type JointNeed } from "../../../../runtime/server/carry/joint-need.js";
+import { ANY, SCALAR, type Need } from "../../../../runtime/server/carry/need.js";
+import { stringLiteral } from "../syntax.js";
+
+export const optional = (code: string | number | undefined): string => (code === undefined ? "None" : `Some(${code})`);
+
+export const slice = (items: string[]): string => `&[${items.join(", ")}]`;
+
+/** Every joint need that a render can come to, as constant tables. */
+export class JointNeeds {
+  private readonly ids = new Map<Need, number>([
+    [ANY, 0],
+    [SCALAR, 1],
+  ]);
+  private readonly names = new Map([[everything(), "EVERYTHING"]]);
+
+  referenceTo(need: JointNeed): string {
+    if (!this.names.has(need)) this.names.set(need, `NEED_${this.names.size}`);
+    return `&${this.names.get(need)}`;
+  }
+
+  optionalReferenceTo(need: JointNeed | undefined): string {
+    return optional(need && this.referenceTo(need));
+  }
+
+  print(): string[] {
+    const statics: string[] = [];
+    // Printing one names those below it, which this loop then reaches too.
+    for (const [need, name] of this.names) {
+      if (need === everything()) continue;
+      const fields = need.fieldNames.map(
+        (key) => `(${stringLiteral(key)}, ${this.optionalReferenceTo(need.field(key))})`,
+      );
+      const members = [
+        `parts: ${slice(need.parts.map((part) => `${this.idOf(part)}`).sort())}`,
+        `fields: ${slice(fields)}`,
+        `each: ${this.optionalReferenceTo(need.each)}`,
+        `members: ${this.referenceTo(need.members)}`,
+        `lists_keys: ${need.listsKeys}`,
+        `is_defaulted: ${need.isDefaulted}`,
+      ];
+      statics.push(`static ${name}: JointNeed = JointNeed { ${members.join(", ")} };`);
+    }
+    return statics;
+  }
+
+  private idOf(part: Need): number {
+    if (!this.ids.has(part)) this.ids.set(part, this.ids.size);
+    return this.ids.get(part)!;
+  }
+}

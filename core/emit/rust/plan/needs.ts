@@ -1,0 +1,54 @@
+import { ANY, SCALAR, needsAt, needsWithout, type Need } from "../../../../runtime/server/carry/need.js";
+import type { ChildNode } from "../../../analyze/model.js";
+import type { ChildPart, NeedLink, Needs, PlannedNeed } from "../../../analyze/render/model.js";
+
+/**
+ * One component's needs as the server's runtime has them. JavaScript modules link theirs at run time. Here the whole
+ * project is at hand, so they are linked while compiling, by the very same functions.
+ */
+export class LinkedNeeds {
+  readonly own: Need;
+  readonly forOwner: Need;
+  readonly moved?: Need;
+  private readonly types: Need[];
+
+  constructor(
+    { own, remade, moved, types }: Needs,
+    private readonly needsOf: (child: ChildNode) => LinkedNeeds,
+  ) {
+    this.own = this.build(own);
+    this.forOwner = remade ? this.build(remade) : this.own;
+    this.moved = moved && this.build(moved);
+    this.types = types.map((type) => this.build(type));
+  }
+
+  ofChild({ child, steps, without, includesMoved }: ChildPart): Need[] {
+    const { forOwner, moved } = this.needsOf(child);
+    const needs = includesMoved && moved ? [forOwner, moved] : [forOwner];
+    return needsAt(without.length ? needsWithout(needs, without) : needs, ...steps);
+  }
+
+  private build(need: PlannedNeed): Need {
+    if (typeof need === "string") return need === "any" ? ANY : SCALAR;
+    const { fields = [], each, also = [], ...traits } = need;
+    return {
+      ...traits,
+      fields: Object.fromEntries(fields.map(([name, field]) => [name, this.build(field)])),
+      each: each && this.build(each),
+      also: () => also.flatMap((link) => this.follow(link)),
+    };
+  }
+
+  private follow(link: NeedLink): Need[] {
+    switch (link.kind) {
+      case "need":
+        return [this.build(link.need)];
+      case "type":
+        return [this.types[link.position]];
+      case "own":
+        return needsAt([this.own], ...link.steps);
+      case "child":
+        return this.ofChild(link);
+    }
+  }
+}

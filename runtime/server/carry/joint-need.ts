@@ -1,0 +1,91 @@
+import { ANY, fieldOf, withLinks, type Need } from "./need.js";
+
+const ids = new WeakMap<Need, number>();
+let nextId = 0;
+
+const idOf = (part: Need): number => ids.get(part) ?? (ids.set(part, nextId), nextId++);
+
+/** By the newest of their parts, so that they go when a reloaded module's parts do. */
+const joints = new WeakMap<Need, Map<string, JointNeed>>();
+
+/**
+ * What several readers need of one value. There is a single joint need for each set of parts, and each remembers what it
+ * leads to, so that links are followed once for a process and not once for each row.
+ */
+export class JointNeed {
+  /** The named fields, sorted, so that the output does not depend on which module was loaded first. */
+  readonly fieldNames: string[];
+  readonly listsKeys: boolean;
+  readonly isScalar: boolean;
+  readonly isDefaulted: boolean;
+  readonly hasEach: boolean;
+  readonly parts: Need[];
+  readonly #fields = new Map<string, JointNeed | undefined>();
+  readonly #unions = new WeakMap<JointNeed, JointNeed>();
+  #each?: JointNeed | null;
+  #objectFields?: [string, JointNeed][];
+
+  private constructor(parts: Need[]) {
+    const names = parts.flatMap((part) => Object.keys(part.fields ?? {})).sort();
+    this.parts = parts;
+    // Through an object, which puts integer keys first as the browser's parser will.
+    this.fieldNames = Object.keys(Object.fromEntries(names.map((name) => [name, true])));
+    this.hasEach = parts.some((part) => part.each);
+    this.listsKeys = this.hasEach || parts.some((part) => part.keys);
+    this.isScalar = parts.every((part) => part.scalar);
+    this.isDefaulted = parts.some((part) => part.defaulted);
+  }
+
+  /** Nothing where none of the parts reads the value. */
+  static of(parts: (Need | undefined)[]): JointNeed | undefined {
+    const readers = withLinks(parts.filter((part) => part !== undefined)).filter((part) => part.read);
+    if (!readers.length) return undefined;
+    readers.sort((left, right) => idOf(right) - idOf(left));
+    const key = readers.map(idOf).join();
+    const known = joints.get(readers[0]) ?? new Map<string, JointNeed>();
+    joints.set(readers[0], known);
+    if (!known.has(key)) known.set(key, new JointNeed(readers));
+    return known.get(key);
+  }
+
+  static union(left: JointNeed | undefined, right: JointNeed | undefined): JointNeed | undefined {
+    if (!left || !right || left === right) return left ?? right;
+    if (!left.#unions.has(right)) left.#unions.set(right, JointNeed.of([...left.parts, ...right.parts])!);
+    return left.#unions.get(right);
+  }
+
+  get each(): JointNeed | undefined {
+    if (this.#each === undefined) this.#each = JointNeed.of(this.parts.map((part) => part.each)) ?? null;
+    return this.#each ?? undefined;
+  }
+
+  /** Of a `Map`'s values or a `Set`'s members. Only a declared type says what is read of those. */
+  get members(): JointNeed {
+    return (this.parts.some((part) => part.collection) && this.each) || everything();
+  }
+
+  /** The named fields that are expected to hold objects. */
+  get objectFields(): [string, JointNeed][] {
+    return (this.#objectFields ??= this.fieldNames.flatMap((name): [string, JointNeed][] => {
+      const joint = this.field(name);
+      return joint && !joint.isScalar ? [[name, joint]] : [];
+    }));
+  }
+
+  field(key: string): JointNeed | undefined {
+    const known = this.#fields.get(key);
+    if (known || this.#fields.has(key)) return known;
+    if (!this.fieldNames.includes(key)) return this.each;
+    const joint = JointNeed.of(this.parts.flatMap((part) => [fieldOf(part, key), part.each]));
+    this.#fields.set(key, joint);
+    return joint;
+  }
+
+  item(index: number): JointNeed | undefined {
+    return this.fieldNames.length ? this.field(`${index}`) : this.each;
+  }
+}
+
+let whole: JointNeed | undefined;
+
+export const everything = (): JointNeed => (whole ??= JointNeed.of([ANY])!);

@@ -1,0 +1,65 @@
+/** What browser code reads of one value. The compiler writes these, and they join up across modules at run time. */
+export interface Need {
+  /** Absent where the value is only handed on, to the needs in `also`. */
+  read?: boolean;
+  fields?: Record<string, Need>;
+  /** What is read of every item of an array or a collection, or of every value of an object. */
+  each?: Need;
+  /** The keys are listed, so their presence and order matter. */
+  keys?: boolean;
+  /** `each` describes a `Map` or a `Set`. */
+  collection?: boolean;
+  /** Declared to be a primitive. */
+  scalar?: boolean;
+  /** A component shows its own default where this is undefined. */
+  defaulted?: boolean;
+  /** Others that read the same value. A function, because components and types refer to each other in circles. */
+  also?: () => Need[];
+}
+
+/** All of a value, whatever it holds. */
+export const ANY: Need = { read: true, keys: true };
+ANY.each = ANY;
+
+/** A primitive, or all of whatever else turns up in its place. */
+export const SCALAR: Need = { ...ANY, scalar: true };
+
+const links = new WeakMap<Need, Need[]>();
+
+/** The needs with all that they link to. */
+export const withLinks = (needs: Need[]): Need[] => {
+  const all = new Set(needs);
+  for (const need of all) {
+    if (need.also && !links.has(need)) {
+      // Set first, for a component that hands its own data to itself.
+      links.set(need, []);
+      links.set(need, need.also());
+    }
+    links.get(need)?.forEach((linked) => all.add(linked));
+  }
+  return [...all];
+};
+
+export const fieldOf = (need: Need, key: string): Need | undefined =>
+  need.fields && Object.hasOwn(need.fields, key) ? need.fields[key] : undefined;
+
+/** What is read at a path below the needs. `null` stands for any key. */
+export const needsAt = (needs: Need[], ...path: (string | null)[]): Need[] =>
+  path.reduce(
+    (above, key) =>
+      withLinks(above).flatMap((need) => {
+        // An array's length is not one of its items.
+        const keys = key === null ? Object.keys(need.fields ?? {}).filter((name) => name !== "length") : [key];
+        const named = keys.map((name) => fieldOf(need, name));
+        return [...named, need.each].filter((below) => below !== undefined);
+      }),
+    needs,
+  );
+
+/** The needs without some of their fields. */
+export const needsWithout = (needs: Need[], keys: string[]): Need[] =>
+  withLinks(needs).map((need) => ({
+    ...need,
+    also: undefined,
+    fields: Object.fromEntries(Object.entries(need.fields ?? {}).filter(([key]) => !keys.includes(key))),
+  }));
