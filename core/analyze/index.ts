@@ -6,6 +6,7 @@ import { checkNesting } from "../parse/nesting.js";
 import type { Module, Project } from "../project/index.js";
 import type { Context } from "./context.js";
 import { Components } from "./imports.js";
+import { isLeaf } from "./leaf.js";
 import type { Analysis } from "./model.js";
 import { Names } from "./names.js";
 import { analyzePage } from "./pages.js";
@@ -13,6 +14,7 @@ import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
 import { findNeed } from "./reads/index.js";
 import { Need } from "./reads/need.js";
+import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
 import { dataTypeOf, summarize } from "./summary.js";
 import { buildView } from "./view/index.js";
@@ -50,7 +52,7 @@ export function analyze(
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
   const { references } = names;
-  return {
+  const findings = {
     module,
     source,
     options,
@@ -65,6 +67,7 @@ export function analyze(
     passiveNeed,
     markup,
   };
+  return { ...findings, isLeaf: isLeaf(findings), server: planServer(findings) };
 }
 
 /** Every node of a template, in document order. */

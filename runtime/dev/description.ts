@@ -1,3 +1,5 @@
+import type { TypeTable } from "../shared/type-table.js";
+
 /** What a development build says of one component. core/emit/client/description.ts writes it. */
 export interface Description {
   tag: string;
@@ -10,8 +12,7 @@ export interface Description {
   uses: Record<string, number[]>;
   /** The markup that the server writes. Absent where it writes none. */
   outline?: Outline;
-  /** The first is the data's type. They refer to each other by index, as a type can hold itself. */
-  types: Type[];
+  types: TypeTable;
   reads: Reads;
   /** Its fields may arrive after it has rendered, and need not be what the server showed. */
   isSuppliedLater?: boolean;
@@ -28,15 +29,6 @@ export type OutlineNode = { line?: number } & (
   | { kind: "loop"; row: Outline; isWrapped: boolean }
   | { kind: "slot"; name: string; fallback: Outline }
 );
-
-export type Type =
-  | {
-      kind: "unknown" | "null" | "undefined" | "bigint" | "date" | "function" | "string" | "number" | "boolean";
-      literal?: unknown;
-    }
-  | { kind: "array" | "set" | "map"; item: number }
-  | { kind: "tuple" | "union"; members: number[] }
-  | { kind: "object"; name?: string; fields: [name: string, type: number, isOptional: boolean][]; rest?: number };
 
 /** What the template and the class can read of a value. */
 export interface Reads {

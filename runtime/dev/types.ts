@@ -1,7 +1,8 @@
 import type { Component } from "../element/component.js";
 import { kindOf } from "../reactive/deep.js";
 import { effect, within } from "../reactive/effects.js";
-import { readsAt, type Description, type Reads, type Type } from "./description.js";
+import type { TableType as Type } from "../shared/type-table.js";
+import { readsAt, type Description, type Reads } from "./description.js";
 import { isStandIn } from "./unsent.js";
 import { entriesOf, pathTo, typeAt, typeText, typesFor } from "./values.js";
 import { show, warn } from "./warn.js";
@@ -42,9 +43,9 @@ function findContradiction(
     }
     if (type.kind != "object" || (isSuppliedLater && value == data)) return;
     // A field that nothing here reads may well have stayed on the server.
-    for (const [name, index, isOptional] of type.fields) {
+    for (const { name, type: index, optional } of type.fields) {
       const isMissing =
-        !isOptional && readsAt(reads, name)?.isRead && (value as Record<string, unknown>)[name] === undefined;
+        !optional && readsAt(reads, name)?.isRead && (value as Record<string, unknown>)[name] === undefined;
       const fault = isMissing && check(undefined, table[index], pathTo(path, name));
       if (fault) return fault;
     }

@@ -1,7 +1,8 @@
 import { DeepObserver, kindOf, unwrap } from "../reactive/deep.js";
 import { current } from "../reactive/effects.js";
 import { Observer, type Fields } from "../reactive/observer.js";
-import { readsAt, type Description, type Reads, type Type } from "./description.js";
+import type { TableType as Type } from "../shared/type-table.js";
+import { readsAt, type Description, type Reads } from "./description.js";
 import { entriesOf, pathTo, typeAt, typesFor } from "./values.js";
 import { warn } from "./warn.js";
 
@@ -20,7 +21,7 @@ function checkRead(target: Fields, key: PropertyKey): void {
   const all = !current && views.get(target);
   if (!all || typeof key != "string" || key in target || all.some(({ reads }) => readsAt(reads, key))) return;
   const view = all.find(({ types }) =>
-    types.some((type) => type.kind == "object" && type.fields.some(([name]) => name == key)),
+    types.some((type) => type.kind == "object" && type.fields.some(({ name }) => name == key)),
   );
   if (!view) return;
   const path = pathTo(view.path, key);

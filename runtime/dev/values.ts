@@ -1,5 +1,5 @@
 import { kindOf } from "../reactive/deep.js";
-import type { Type } from "./description.js";
+import type { TableType as Type } from "../shared/type-table.js";
 
 const CLASS_NAMES = { array: "Array", tuple: "Array", date: "Date", map: "Map", set: "Set" };
 
@@ -21,9 +21,10 @@ export const typesFor = (value: unknown, type: Type, table: Type[]): Type[] =>
 
 /** The type of a field or an item, where there is one. */
 export function typeAt(type: Type, key: unknown, table: Type[]): Type | undefined {
-  if (type.kind == "object") return table[type.fields.find(([name]) => name === key)?.[1] ?? type.rest ?? -1];
-  if (type.kind == "tuple") return table[type.members[key as number]];
-  return "item" in type ? table[type.item] : undefined;
+  if (type.kind == "object") return table[type.fields.find(({ name }) => name === key)?.type ?? type.rest ?? -1];
+  if (type.kind == "tuple") return table[type.elements[key as number]];
+  if (type.kind == "map") return table[type.value];
+  return "element" in type ? table[type.element] : undefined;
 }
 
 /** What plain data holds. An instance of a class is left alone, as its getters could do anything. */

@@ -1,23 +1,24 @@
 import { isContainer, isRecord } from "../../runtime/server/carry/kinds.js";
 import type { Data } from "../../runtime/server/component.js";
+import type { TableType, TypeIndex, TypeTable } from "../../runtime/shared/type-table.js";
 import { parseJson } from "./json.js";
 import { QueryValue } from "./query.js";
 import { Refusal, shortened, type Path } from "./refusal.js";
 import { MISMATCH, scalarFromJson, scalarFromText } from "./scalars.js";
-import { describeType, type Schema, type SchemaType, type TypeIndex } from "./schema.js";
+import { describeType } from "./schema.js";
 
-type Of<Kind> = Extract<SchemaType, { kind: Kind }>;
+type Of<Kind> = Extract<TableType, { kind: Kind }>;
 
 const STRUCTURES = new Set(["array", "set", "tuple", "map", "object"]);
 
 /** Makes a component's data of parsed JSON or a parsed query, or throws a `Refusal` that names the field. */
-export const convert = (schema: Schema, input: object): Data => new Converter(schema).value(input, 0, []) as Data;
+export const convert = (schema: TypeTable, input: object): Data => new Converter(schema).value(input, 0, []) as Data;
 
 class Converter {
   /** Without this, a recursive union would be tried twice as often at each level down. */
   readonly #unions = new Map<object, Map<TypeIndex, unknown>>();
 
-  constructor(private readonly schema: Schema) {}
+  constructor(private readonly schema: TypeTable) {}
 
   value(input: unknown, index: TypeIndex, path: Path): unknown {
     const type = this.schema[index];
@@ -30,7 +31,7 @@ class Converter {
     throw new Refusal(`must be ${describeType(this.schema, index)}, not ${describeInput(input)}.`, path);
   }
 
-  #ofKind(input: unknown, type: SchemaType, path: Path): unknown {
+  #ofKind(input: unknown, type: TableType, path: Path): unknown {
     if (type.kind === "unknown") return untyped(input);
     const text = textOf(input);
     if (!STRUCTURES.has(type.kind))
@@ -73,12 +74,12 @@ class Converter {
         const known = fields.length ? `Its fields are ${fields.map((each) => each.name).join(", ")}.` : "It has none.";
         throw new Refusal(`is not a field of this component. ${known}`, [name]);
       }
-      if (field?.optional && this.#meansAbsent(member, type)) return [];
+      if ((field?.optional || field?.defaulted) && this.#meansAbsent(member, type)) return [];
       return [[name, this.value(member, type, [...path, name])]];
     });
-    for (const { name, type, optional } of declared.values()) {
+    for (const { name, type, optional, defaulted } of declared.values()) {
       const kinds = this.#kindsOf(type);
-      if (optional || kinds.includes("undefined") || kinds.includes("unknown")) continue;
+      if (optional || defaulted || kinds.includes("undefined") || kinds.includes("unknown")) continue;
       // A query string can say `null` or an empty list only by leaving the name out.
       if (input instanceof QueryValue && kinds.includes("null")) converted.push([name, null]);
       else if (input instanceof QueryValue && (kinds.includes("array") || kinds.includes("set"))) {

@@ -1,24 +1,4 @@
-/** A position in a `Schema`. */
-export type TypeIndex = number;
-
-export interface SchemaField {
-  name: string;
-  type: TypeIndex;
-  /** Declared so, or given a value by `@Default`. */
-  optional?: true;
-}
-
-export type SchemaType =
-  | { kind: "unknown" | "null" | "undefined" | "bigint" | "date" | "function" }
-  | { kind: "string" | "number" | "boolean"; literal?: string | number | boolean }
-  | { kind: "array" | "set"; element: TypeIndex }
-  | { kind: "tuple"; elements: TypeIndex[] }
-  | { kind: "map"; key: TypeIndex; value: TypeIndex }
-  | { kind: "object"; fields: SchemaField[]; rest?: TypeIndex }
-  | { kind: "union"; members: TypeIndex[] };
-
-/** A component's data type, which comes first, and all that it refers to. A list, because types can be recursive. */
-export type Schema = SchemaType[];
+import type { TypeIndex, TypeTable } from "../../runtime/shared/type-table.js";
 
 const NOUNS = {
   unknown: "any value",
@@ -37,7 +17,7 @@ const NOUNS = {
 };
 
 /** Completes "it must be …". */
-export const describeType = (schema: Schema, index: TypeIndex): string => {
+export const describeType = (schema: TypeTable, index: TypeIndex): string => {
   const type = schema[index];
   if (type.kind === "union")
     return [...new Set(type.members.map((member) => describeType(schema, member)))].join(" or ");

@@ -11,12 +11,12 @@ import {
   type ErrorListener,
   type Handler,
 } from "../http/responses.js";
+import type { TypeTable } from "../../runtime/shared/type-table.js";
 import { headTags, linkHeader, loaderScript, type ComponentAssets } from "./assets.js";
 import { convert } from "./convert.js";
 import { readJson } from "./json.js";
 import { parseQuery } from "./query.js";
 import { Refusal, shortened } from "./refusal.js";
-import type { Schema } from "./schema.js";
 
 export interface RenderServiceOptions {
   /** The only components that are served. */
@@ -37,7 +37,7 @@ export interface RenderServiceOptions {
 
 interface Listed {
   component: ServerComponent;
-  schema: Schema;
+  schema: TypeTable;
   assets: ComponentAssets;
 }
 
@@ -138,7 +138,7 @@ const list = ({ components, assets: manifest }: RenderServiceOptions): Map<strin
   components.forEach((given, index) => {
     const place = `createRenderService: components[${index}]`;
     const { component } = serverClassOf(given, place);
-    const { tag, schema } = component as ServerComponent & { schema(): Schema };
+    const { tag, schema } = component as ServerComponent & { schema(): TypeTable };
     const assets = manifest ? manifest.components?.[tag] : {};
     if (!assets)
       throw new TypeError(

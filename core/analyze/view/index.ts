@@ -9,7 +9,7 @@ import { buildFragment, resolved, type Place } from "./place.js";
 
 /** Turns the template into the nodes that both sides render, with every name resolved. */
 export function buildView(template: TemplateNode[], context: Context): Fragment {
-  const fragment: Fragment = { nodes: [], region: { sources: [], takenLength: 0 } };
+  const fragment: Fragment = { nodes: [], region: { sources: [], markCount: 0 } };
   let loops = 0;
   const place: Place = { context, fragment, variables: [], later: [], nextLoopId: () => loops++, build };
   fragment.nodes = build(template, place);

@@ -44,7 +44,7 @@ export function buildLoop(block: ForBlock, place: Place): Loop {
   const inside = { ...place, variables: [...loop.variables, ...place.variables] };
   if (loop.itemPattern) names.resolve(loop.itemPattern, inside.variables, false, namesIn(loop.itemPattern));
   if (block.key) loop.key = resolved(block.key, inside);
-  loop.content = buildFragment(block.children, inside, { loop, sources: [], takenLength: 0 });
+  loop.content = buildFragment(block.children, inside, { loop, sources: [], markCount: 0 });
   const [only, second] = loop.content.nodes;
   loop.isWrapped = !only || !!second || only.type === "text";
   return loop;

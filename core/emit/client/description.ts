@@ -4,7 +4,7 @@ import type { Analysis, ChildNode, ElementNode, ViewNode } from "../../analyze/m
 import { hasServerContent } from "../../analyze/plan/features.js";
 import type { Need } from "../../analyze/reads/need.js";
 import { createLocator } from "../../diagnostics/reporter.js";
-import type { DataType } from "../../project/data-type.js";
+import { typeTable } from "../type-table.js";
 
 type LineAt = (offset: number) => number;
 
@@ -25,7 +25,7 @@ export function describeComponent(analysis: Analysis): object {
     hash: hashOf(source),
     uses,
     outline: hasOutline ? outlineOf(analysis.view.nodes, lineAt) : undefined,
-    types: typeTable(analysis.dataType),
+    types: typeTable(analysis),
     reads: readsOf(analysis.need),
     isSuppliedLater: isSuppliedLater(analysis) || undefined,
   };
@@ -78,35 +78,6 @@ function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
         return { kind: "element", name: node.name, line: lineAt(node.start), ...content(node) };
     }
   });
-}
-
-/** Lists the types that can be reached, so that they refer to each other by index. */
-function typeTable(root: DataType): object[] {
-  const indexes = new Map([[root, 0]]);
-  const indexOf = (type: DataType): number => indexes.get(type) ?? indexes.set(type, indexes.size).size - 1;
-  const table: object[] = [];
-  for (const type of indexes.keys()) table.push({ kind: type.kind, ...detailsOf(type, indexOf) });
-  return table;
-}
-
-function detailsOf(type: DataType, indexOf: (type: DataType) => number): object {
-  switch (type.kind) {
-    case "array":
-    case "set":
-      return { item: indexOf(type.element) };
-    case "map":
-      return { item: indexOf(type.value) };
-    case "tuple":
-      return { members: type.elements.map(indexOf) };
-    case "union":
-      return { members: type.members.map(indexOf) };
-    case "object": {
-      const fields = [...type.fields].map(([name, field]) => [name, indexOf(field.type), field.optional]);
-      return { name: type.declaration?.name, fields, rest: type.rest && indexOf(type.rest) };
-    }
-    default:
-      return "literal" in type ? { literal: type.literal } : {};
-  }
 }
 
 interface Reads {

@@ -1,4 +1,3 @@
-import { isLeaf } from "../../analyze/leaf.js";
 import type { Analysis, Loop } from "../../analyze/model.js";
 import { call } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
@@ -19,7 +18,7 @@ export class ClientPrinter extends Printer<ClientHelper> {
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/client"));
     this.hydrates = analysis.options.context === "isomorphic";
-    this.isLeaf = isLeaf(analysis);
+    this.isLeaf = analysis.isLeaf;
     this.unread = this.output.name("unread");
   }
 

@@ -1,7 +1,15 @@
 import type { Fragment, ViewNode } from "../../analyze/model.js";
 import { holesOf } from "../../analyze/view/traverse.js";
 import { quote } from "../code.js";
-import { BLOCK_END, SEPARATOR, blockStart, endTag, escapeText, leadingBreak, staticAttributes } from "../html.js";
+import {
+  BLOCK_END,
+  SEPARATOR,
+  blockStart,
+  endTag,
+  escapeText,
+  leadingBreak,
+  staticAttributes,
+} from "../../analyze/render/html.js";
 import type { ClientPrinter } from "./printer.js";
 
 /** The expression that makes a fragment's static markup, with a node in each place that the server would have one. */

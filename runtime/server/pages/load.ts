@@ -40,8 +40,8 @@ export function actionsOf(Class: new () => Component<object>, names: string[]): 
 }
 
 /** A `@RenderFromEndpoint` component as its owner renders it: empty but for the parameters that the browser fetches with. */
-export function unloaded(component: ServerComponent, { tag, shape }: Plan, parameters: string[]): ServerComponent {
-  const plan: Plan = { tag, shape, shown: {} };
+export function unloaded(component: ServerComponent, { tag, need }: Plan, parameters: string[]): ServerComponent {
+  const plan: Plan = { tag, need, shown: {} };
   return {
     ...component,
     render(given, _context, attributes = "", _slots, computed) {
