@@ -1,11 +1,15 @@
 import { relative } from "node:path";
 import {
+  createReporter,
+  decode,
   formatDiagnostic,
   OptionsError,
   validateOptions,
   type Diagnostic,
   type PrismOptions,
+  type Problem,
 } from "../core/tooling.js";
+import { readBytes } from "./files.js";
 
 /** A fault in the user's project. Its message says everything, so it has no stack for a tool to print. */
 export class BuildError extends Error {
@@ -31,6 +35,15 @@ export function displayPath(file: string): string {
 export function toError(diagnostics: Diagnostic[]): BuildError {
   const format = (found: Diagnostic): string => formatDiagnostic({ ...found, file: displayPath(found.file) });
   return new BuildError(diagnostics.map(format).join("\n\n"), diagnostics);
+}
+
+/** Places a problem at the first `text` in a file, or else at its start. */
+export function inFile(file: string, problem: Problem, text = ""): Diagnostic {
+  const { source } = decode(readBytes(file) ?? "");
+  const reporter = createReporter(file, source);
+  const start = source.indexOf(text);
+  reporter.report(problem, start < 0 ? { start: 0, end: 0 } : { start, end: start + text.length });
+  return reporter.diagnostics[0];
 }
 
 /** Hands each warning to `warn`, then throws all the errors as one. */

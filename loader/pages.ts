@@ -16,8 +16,10 @@ export async function loadPageList(
     ...createTool(loader),
     root: loader.rootContext,
     watchFolder: (path: string) => loader.addContextDependency(path),
+    warn: (warning: Error) => loader.emitWarning(warning),
   };
   return printPageList(await findPages(build, options, search), options, {
+    root: loader.rootContext,
     specifier: (file) => requestFor(loader, file),
     importLazily: (specifier, { tag }) => `import(/* webpackChunkName: ${JSON.stringify(tag)} */ ${specifier})`,
   });

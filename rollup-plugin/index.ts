@@ -51,6 +51,7 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
           ...createTool(this, watch),
           root: vite.root ?? ".",
           watchFolder: (path: string) => vite.watchFolder(this, path, id),
+          warn: warnWith(this),
         };
         return {
           code: await loadPageList(build, optionsFor(hook), search, vite.isActive),

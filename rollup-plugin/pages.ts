@@ -21,6 +21,7 @@ export async function loadPageList(
   loadsCss: boolean,
 ): Promise<string> {
   return printPageList(await findPages(build, options, search), options, {
+    root: search.root,
     specifier: (file) => file.replaceAll(sep, "/"),
     importLazily: (specifier, { tag }) =>
       loadsCss || options.css === "inline"

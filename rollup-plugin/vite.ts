@@ -1,5 +1,6 @@
 import { normalize, sep } from "node:path";
-import { isComponentFile, isFile } from "../adapter/files.js";
+import { isFile } from "../adapter/files.js";
+import { mayBeListed } from "../adapter/pages/find.js";
 
 /** Vite takes any id that ends in `.css` into its own pipeline. A query cannot shadow a real file. */
 export const STYLE_QUERY = "?prism&lang.css";
@@ -67,7 +68,7 @@ export function createViteSupport() {
     /** Left to itself, the server keeps the compiled code of a changed file's importers. */
     watchChange(path: string, { event }: { event: string }): void {
       for (const component of dependents.get(normalize(path)) ?? []) server?.moduleGraph.onFileChange(component);
-      if (event === "update" || !isComponentFile(path)) return;
+      if (event === "update" || !mayBeListed(path)) return;
       for (const [folder, list] of folders) {
         if (!normalize(path).startsWith(folder)) continue;
         server?.moduleGraph.onFileChange(list);

@@ -1,8 +1,12 @@
 import { routeKey, type ComponentInfo, type Diagnostic } from "../../core/tooling.js";
 import { displayPath } from "../report.js";
 
-export interface RouteClaim extends Pick<ComponentInfo, "routing"> {
+/** A pattern, and where it is written. */
+export type RouteAt = NonNullable<ComponentInfo["routing"]>["routesAt"][number];
+
+export interface RouteClaim {
   file: string;
+  routing?: { routesAt: RouteAt[] };
 }
 
 /** An error for each route that matches the same paths as another file's, as the order of imports would pick between them. */

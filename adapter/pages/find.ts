@@ -1,13 +1,17 @@
-import { realpathSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { ComponentInfo, ResolvedOptions } from "../../core/tooling.js";
+import { routeKey, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
 import { compileFileAsync } from "../compile.js";
 import { decodeText, isComponentFile, isFile, readBytes } from "../files.js";
 import { isFolder, isWithin, listFiles } from "../folders.js";
+import { isGenerated } from "../generated.js";
 import type { AsyncTool } from "../host.js";
-import { BuildError, displayPath } from "../report.js";
+import { misplacedHooks } from "../problems.js";
+import { BuildError, displayPath, inFile, report } from "../report.js";
+import { findDuplicateRoutes, type RouteAt } from "./duplicates.js";
 import type { PageOptions } from "./options.js";
+import { isHooksFile, isRouteFile, readRoute } from "./server-files.js";
 
 export const PAGE_LIST = fileURLToPath(new URL("../../../loader/pages.prism", import.meta.url));
 
@@ -21,49 +25,88 @@ export interface FoundPage {
   component?: ComponentInfo;
 }
 
+/** All that answers requests, sorted by file. */
+export interface FoundPages {
+  /** The pages, the error page and the `@RenderFromEndpoint` components. */
+  pages: FoundPage[];
+  routes: { file: string; route: RouteAt }[];
+  hooks: string[];
+}
+
 export interface PageSearch extends AsyncTool {
   /** What the `pages` option is relative to. */
   root: string;
   watchFolder(path: string): void;
+  warn(warning: BuildError): void;
 }
 
-/** The pages and `@RenderFromEndpoint` components, sorted by file. */
 export async function findPages(
   { pages }: PageOptions,
   options: ResolvedOptions,
   search: PageSearch,
-): Promise<FoundPage[]> {
+): Promise<FoundPages> {
   if (pages === undefined) {
     throw new BuildError(
       '"prism-sfc/pages" is imported, but has nowhere to look. Give prism-sfc an option such as pages: "src/pages".',
     );
   }
-  const files = new Set([pages].flat().flatMap((path) => filesAt(resolve(search.root, path), search)));
-  const found = await Promise.all([...files].sort().map((file) => inspect(file, options, search)));
-  return found.filter((page) => page !== undefined);
+  const files = [pages].flat().flatMap((path) => filesAt(resolve(search.root, path), search));
+  const filesThat = (isWanted: (file: string) => boolean): string[] =>
+    [...new Set(files.filter(isWanted).map((file) => realpathSync(file)))].sort();
+  const inspected = await Promise.all(filesThat(isComponentFile).map((file) => inspect(file, options, search)));
+  const found = inspected.filter((page) => page !== undefined);
+  return { pages: found, routes: findRoutes(filesThat(isRouteFile), found, search), hooks: filesThat(isHooksFile) };
 }
 
+/** Whether a file with this name could be in the list. */
+export const mayBeListed = (path: string): boolean => isComponentFile(path) || isRouteFile(path) || isHooksFile(path);
+
 function filesAt(path: string, search: PageSearch): string[] {
-  if (isFile(path) && isComponentFile(path)) return [realpathSync(path)];
-  if (isFolder(path)) {
-    // A bundler watches all that is below a folder, but not where its links lead.
-    const onFolder = (folder: string): void =>
-      void (isWithin(realpathSync(path), folder) || search.watchFolder(folder));
-    search.watchFolder(path);
-    return listFiles(path, { onFolder })
-      .filter(isComponentFile)
-      .map((file) => realpathSync(file));
-  }
+  if (isFile(path) && mayBeListed(path)) return [path];
+  if (isFolder(path)) return filesBelow(path, search);
   search.watch(path);
   throw new BuildError(
     `The prism-sfc option "pages" names ${displayPath(path)}, which is neither a folder nor a .prism file.`,
   );
 }
 
+function filesBelow(top: string, search: PageSearch): string[] {
+  search.watchFolder(top);
+  const onFolder = (folder: string): void => {
+    // A bundler watches all that is below a folder, but not where its links lead.
+    if (!isWithin(realpathSync(top), folder)) search.watchFolder(folder);
+  };
+  // TypeScript output holds copies of routes and hooks, and may lie in this folder.
+  const files = listFiles(top, { onFolder }).filter(
+    (file) => isComponentFile(file) || (mayBeListed(file) && !isGenerated(readFileSync(file))),
+  );
+  const misplaced = files.filter((file) => isHooksFile(file) && dirname(file) !== top);
+  for (const file of misplaced) report([inFile(file, misplacedHooks(displayPath(top) || "."))], search.warn);
+  return files.filter((file) => !misplaced.includes(file));
+}
+
+function findRoutes(files: string[], pages: FoundPage[], search: PageSearch): FoundPages["routes"] {
+  files.forEach(search.watch);
+  const read = files.map((file) => ({ file, ...readRoute(file, readFileSync(file)) }));
+  const routes = read.flatMap(({ file, route }) => (route ? { file, route } : []));
+  const claims = routes.map(({ file, route }) => ({ file, routing: { routesAt: [route] } }));
+  // A clash among components is the whole build's to report, as they need not be in this list.
+  const keys = new Set(routes.map(({ route }) => routeKey(route.pattern)));
+  const rivals = pages.map(({ file, component }) => {
+    const routesAt = component?.routing?.routesAt.filter(({ pattern }) => keys.has(routeKey(pattern))) ?? [];
+    return { file, routing: { routesAt } };
+  });
+  report(
+    [...read.flatMap(({ diagnostics }) => diagnostics), ...findDuplicateRoutes([...claims, ...rivals])],
+    search.warn,
+  );
+  return routes;
+}
+
 async function inspect(file: string, options: ResolvedOptions, tool: AsyncTool): Promise<FoundPage | undefined> {
   tool.watch(file);
   const source = readBytes(file);
-  if (!source || !/[@.]\s*(?:Page|RenderFromEndpoint)\b/.test(decodeText(source))) return undefined;
+  if (!source || !/[@.]\s*(?:Page|ErrorPage|RenderFromEndpoint)\b/.test(decodeText(source))) return undefined;
   const { component, diagnostics } = await compileFileAsync(
     { source, filename: file, options, sourceMap: false },
     tool,

@@ -1,20 +1,21 @@
 import { baseOf, parseRoute, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
-import type { FoundPage } from "./find.js";
+import type { FoundPage, FoundPages } from "./find.js";
+import { printServerList } from "./server-list.js";
 
 /** How one bundler writes an import. */
 export interface ImportStyle {
+  /** What file names in messages are relative to. */
+  root: string;
   specifier(file: string): string;
   /** An expression for a promise of the page's code and CSS. `specifier` is a string literal. */
   importLazily(specifier: string, page: ComponentInfo): string;
 }
 
 /** The code of "prism-sfc/pages". */
-export function printPageList(pages: FoundPage[], options: ResolvedOptions, style: ImportStyle): string {
+export function printPageList(found: FoundPages, options: ResolvedOptions, style: ImportStyle): string {
+  if (options.target === "server") return printServerList(found, options, style);
+  const { pages } = found;
   const specifierOf = ({ file }: FoundPage): string => JSON.stringify(style.specifier(file));
-  if (options.target === "server") {
-    const imports = pages.map((page, index) => `import page${index} from ${specifierOf(page)};`);
-    return [...imports, `export default [${pages.map((_, index) => `page${index}`).join(", ")}];`].join("\n");
-  }
   const isLazy = options.lazyPages;
   const base = baseOf(options.relativeBasePath);
   const statements = pages.flatMap((page, index) => {

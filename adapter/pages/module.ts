@@ -1,6 +1,6 @@
 // The types of "prism-sfc/pages". Its code is generated for each project.
 
-/** On the server, the classes that have `@Page` or `@RenderFromEndpoint`. In the browser it is empty. */
+/** On the server, the pages, endpoints, routes and hooks, for `createHandler`. In the browser it is empty. */
 const pages: (new () => object)[] = [];
 
 export default pages;

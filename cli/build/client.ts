@@ -34,7 +34,7 @@ const mayBePage = (file: string): boolean => /@Page\b/.test(decodeText(readFileS
 export async function bundleApp(settings: Settings, sources: Sources, extra: Plugin[] = []): Promise<AppBundle> {
   // With one page there is nothing to put off, and a chunk would only cost a request.
   const lazyPages = settings.lazyPages && sources.components.filter(mayBePage).length > 1;
-  const components = prism({ ...compilerOptions(settings), pages: sources.components, lazyPages, assetsFile: false });
+  const components = prism({ ...compilerOptions(settings), pages: settings.projectPath, lazyPages, assetsFile: false });
   const scripts = new Set(sources.scripts.map((file) => realpathSync(file)));
   const entry = virtualModule(ENTRY, async (context) =>
     entryCode(sources, await findSharedComponents(context, sources.components)),

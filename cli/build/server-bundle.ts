@@ -36,7 +36,7 @@ export async function bundleServer(
       plugins: [
         pageDefaults(defaults),
         virtualModule("prism:server", () => SERVER_ENTRY_CODE),
-        prism({ ...compilerOptions(settings), target: "server", pages: sources.components }),
+        prism({ ...compilerOptions(settings), target: "server", pages: settings.projectPath }),
         jsonPlugin(),
         settings.deno ? packagePlugins(settings, "deno") : leavePackages(),
       ],

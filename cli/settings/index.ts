@@ -11,7 +11,8 @@ export function loadSettings(root: string, flags: Record<string, unknown>): Sett
   const config = readConfig(join(root, CONFIG_NAME));
   const entries = Object.entries(SETTINGS).map(([name, option]) => {
     const value = flags[name] ?? config[name] ?? option.default;
-    return [name, value && option.kind === PATH ? resolve(root, value as string) : value];
+    if (value === undefined) return [name, undefined];
+    return [name, option.kind === PATH ? resolve(root, value as string) : (option.kind.toSetting?.(value) ?? value)];
   });
   const settings: Settings = { ...Object.fromEntries(entries), root };
 

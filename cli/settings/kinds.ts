@@ -6,6 +6,8 @@ export interface Kind {
   placeholder: string;
   accepts(value: unknown): boolean;
   fromText(text: string): unknown;
+  /** The form in which an accepted value is used, where that differs. */
+  toSetting?(value: unknown): unknown;
   /** The value of the flag alone. Without one, the flag needs a value. */
   bare?: unknown;
   choices?: unknown[];
@@ -36,6 +38,38 @@ export const PORT: Kind = {
   placeholder: "NUMBER",
   accepts: (value) => Number.isInteger(value) && (value as number) >= 0 && (value as number) <= 65535,
   fromText: (text) => (/^\d+$/.test(text) ? Number(text) : text),
+};
+
+export const ORIGIN: Kind = {
+  expected: 'an origin with no path, such as "https://example.com"',
+  placeholder: "ORIGIN",
+  accepts: (value) => typeof value === "string" && /^https?:\/\/[^/\\?#@\s]+\/?$/i.test(value) && URL.canParse(value),
+  fromText: String,
+};
+
+const BYTES_IN: Record<string, number> = {
+  "": 1,
+  b: 1,
+  kb: 1e3,
+  mb: 1e6,
+  gb: 1e9,
+  kib: 2 ** 10,
+  mib: 2 ** 20,
+  gib: 2 ** 30,
+};
+
+function toBytes(value: unknown): number {
+  if (typeof value === "number") return value;
+  const [, amount, unit] = (typeof value === "string" && /^(\d+(?:\.\d+)?) ?([kmg]i?b|b|)$/i.exec(value)) || [];
+  return amount ? Math.round(Number(amount) * BYTES_IN[unit.toLowerCase()]) : NaN;
+}
+
+export const BYTES: Kind = {
+  expected: 'a number of bytes above 0, or a size such as "25 MB"',
+  placeholder: "SIZE",
+  accepts: (value) => Number.isSafeInteger(toBytes(value)) && toBytes(value) > 0,
+  fromText: String,
+  toSetting: toBytes,
 };
 
 const isOrigin = (value: unknown): boolean =>

@@ -1,5 +1,5 @@
 import { closest } from "../../core/tooling.js";
-import { matching, oneOf, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
+import { BYTES, matching, oneOf, ORIGIN, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
 
 /** Every setting with its final value. Paths are absolute. */
 export interface Settings {
@@ -30,6 +30,9 @@ export interface Settings {
   includeCSSImports: boolean;
   generateServer: false | "fetch" | "express" | "oak";
   proxy: Record<string, string>;
+  siteUrl?: string;
+  /** In bytes. */
+  maxBodySize?: number;
   host: string;
   port?: number;
 }
@@ -69,7 +72,9 @@ export const SETTINGS: Record<Exclude<keyof Settings, "root">, Option> = {
   outputTypeScript: option(SWITCH, false, "Keep types in unbundled output"),
   includeCSSImports: option(SWITCH, false, "Import each component's CSS in unbundled output"),
   generateServer: option(oneOf("fetch", "express", "oak", false), false, "Also write a runnable server"),
-  proxy: option(PROXY, undefined, "Have prism dev pass these requests on"),
+  proxy: option(PROXY, undefined, "Pass these requests on to another server"),
+  siteUrl: option(ORIGIN, undefined, "The site's public origin, whatever the Host header says"),
+  maxBodySize: option(BYTES, undefined, "The largest request body (default 10 MB)"),
   host: option(HOST, "127.0.0.1", "The address that dev and run listen on"),
   port: option(PORT, undefined, "Their port (default: the first free one from 8080)"),
 };

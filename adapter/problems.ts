@@ -1,0 +1,23 @@
+import type { Problem } from "../core/tooling.js";
+
+// What only a whole build can find. Each has an entry in docs/diagnostics-build.md.
+
+const error = (code: string, message: string, fix: string): Problem => ({ code, message, fix });
+const warning = (code: string, message: string, fix: string): Problem => ({ code, message, fix, severity: "warning" });
+
+const ROUTE_FORM = 'Write export const path = "/api/tags/:name", and export a function for each method, such as GET.';
+
+export const routeWithoutPath = (): Problem =>
+  warning("incomplete-route", "This file exports no path, so it is not a route.", ROUTE_FORM);
+
+export const routeWithoutMethod = (): Problem =>
+  warning("incomplete-route", "This file exports no method in capitals, so it is not a route.", ROUTE_FORM);
+
+export const computedRoutePath = (): Problem =>
+  error("invalid-route", "The path of a route must be a string in this file, as the build ranks it.", ROUTE_FORM);
+
+export const invalidRoutePath = (pattern: string, mistake: string): Problem =>
+  error("invalid-route", `The route ${JSON.stringify(pattern)} ${mistake}.`, ROUTE_FORM);
+
+export const misplacedHooks = (folder: string): Problem =>
+  warning("misplaced-hooks", "These hooks do not run, as they are in a subfolder.", `Move the file to ${folder}.`);
