@@ -9,7 +9,7 @@ export type { Analysis, Reference } from "./analyze/model.js";
 export { baseOf, findRouteMistake, parametersOf, parseRoute, routeKey } from "./analyze/pages/route.js";
 export type { ScriptInfo } from "./analyze/script.js";
 export { summarize, type Summary } from "./analyze/summary.js";
-export { isFunction, literalFields, unwrap, walk } from "./analyze/syntax.js";
+export { declaredBy, isFunction, literalFields, staticString, unwrap, walk } from "./analyze/syntax.js";
 export type { Problem } from "./diagnostics/diagnostic.js";
 export { codeFrame, createReporter, locate } from "./diagnostics/reporter.js";
 export { closest } from "./diagnostics/suggest.js";
