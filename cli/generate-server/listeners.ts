@@ -1,4 +1,5 @@
-import { NOTICE, runtimeOf, type ServerPlan } from "./plan.js";
+import { SHUTDOWN_SECONDS } from "../../runtime/process.js";
+import { NOTICE, PROCESS_MODULE, runtimeOf, type ServerPlan } from "./plan.js";
 
 interface Listener {
   imports: string[];
@@ -11,8 +12,9 @@ export function listenerModule(plan: ServerPlan, handlerSpecifier: string): stri
   const typed = (annotation: string): string => (plan.language === "ts" ? annotation : "");
   const variable = (name: string): string => (plan.deno ? `Deno.env.get("${name}")` : `process.env.${name}`);
   const { imports, body } = listenerFor(plan);
+  const helpers = `import { keepRunning${plan.deno ? "" : ", stopperFor"} } from ${JSON.stringify(plan.runtime ?? PROCESS_MODULE)};`;
 
-  return `${[NOTICE, ...imports, `import { createSite } from ${JSON.stringify(handlerSpecifier)};`].join("\n")}
+  return `${[NOTICE, ...imports, helpers, `import { createSite } from ${JSON.stringify(handlerSpecifier)};`].join("\n")}
 
 function fail(message${typed(": string")})${typed(": never")} {
   console.error(message);
@@ -24,11 +26,22 @@ const portText = ${variable("PORT")} || "8080";
 const port = Number(portText);
 if (!/^\\d+$/.test(portText) || port > 65535) fail(\`PORT must be a number from 0 to 65535, not "\${portText}".\`);
 
-const origin = ${variable("ORIGIN")};
-if (origin && !/^https?:\\/\\/[^/?#]+\\/?$/.test(origin)) fail(\`ORIGIN must be like https://example.com, not "\${origin}".\`);
-const site = createSite({ origin });
+const secondsText = ${variable("SHUTDOWN_TIMEOUT")} || "${SHUTDOWN_SECONDS}";
+const shutdownSeconds = Number(secondsText);
+if (!/^\\d{1,6}(\\.\\d+)?$/.test(secondsText)) fail(\`SHUTDOWN_TIMEOUT must be a number of seconds, not "\${secondsText}".\`);
+
+function originIn(name${typed(": string")}) {
+  const value = ${plan.deno ? "Deno.env.get(name)" : "process.env[name]"};
+  if (value && !(/^https?:\\/\\/[^/?#]+\\/?$/.test(value) && URL.canParse(value))) fail(\`\${name} must be like https://example.com, not "\${value}".\`);
+  return value;
+}
+
+const siteUrl = originIn("SITE_URL");
+const site = createSite({ origin: originIn("ORIGIN"), ...(siteUrl && { siteUrl }) });
 
 function announce(address${typed(": { port: number }")}) {
+  // Not before, so that a failure to start still ends the process.
+  keepRunning();
   console.log(\`Listening on http://\${host.includes(":") ? \`[\${host}]\` : host}:\${address.port}\` + ${JSON.stringify(plan.base)});
 }
 
@@ -83,8 +96,12 @@ async function handle(request${typed(": Request")}) {
 
 const onDeno = (handler: string): string => `try {
   const server = Deno.serve({ hostname: host, port, onListen: announce }, ${handler});
-  // Responses under way are finished first.
-  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => server.shutdown().then(() => Deno.exit()));
+  // Responses under way are finished first, if they can be in time.
+  const stop = () => {
+    setTimeout(() => Deno.exit(), shutdownSeconds * 1000);
+    server.shutdown().then(() => Deno.exit());
+  };
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", stop);
 } catch (error) {
   cannotListen(error);
 }
@@ -93,4 +110,9 @@ const onDeno = (handler: string): string => `try {
 const onNode = ({ language, deno }: ServerPlan, app: string): string => `const server = ${app}.listen(port, host);
 server.on("error", cannotListen);
 server.on("listening", () => announce(server.address()${language === "ts" ? " as { port: number }" : ""}));
-${deno ? "" : '// Responses under way are finished first.\nprocess.once("SIGTERM", () => server.close(() => process.exit()));\n'}`;
+${deno ? "" : STOP_ON_NODE}`;
+
+const STOP_ON_NODE = `// Responses under way are finished first, if they can be in time.
+const stop = stopperFor(server);
+process.once("SIGTERM", () => stop(shutdownSeconds).then(() => process.exit()));
+`;

@@ -1,4 +1,4 @@
-import type { PublicFile } from "../../server/index.js";
+import type { HandlerOptions, PublicFile } from "../../server/index.js";
 
 /** What a generated server is made from. */
 export interface ServerPlan {
@@ -6,8 +6,10 @@ export interface ServerPlan {
   language: "js" | "ts";
   /** It runs on Deno, with no Node API. */
   deno: boolean;
-  /** The specifiers of the modules with `@Page` or `@RenderFromEndpoint`. */
-  modules: string[];
+  /** The specifier of a module that exports the app's `pages`, or those of the modules that are its pages. */
+  pages: string | string[];
+  /** The project's settings for `createHandler`. */
+  settings: Pick<HandlerOptions, "siteUrl" | "proxy" | "maxBodySize">;
   /** For `createHandler`, where the modules do not have them built in. */
   assets?: object;
   shell?: string;
@@ -18,10 +20,12 @@ export interface ServerPlan {
   base: string;
   /** For JavaScript output. */
   extension?: ".js" | ".mjs";
-  /** How the server imports `prism-sfc/server`, where the runtime has been copied beside it. */
+  /** The module that has `prism-sfc/server` and `PROCESS_MODULE` in it, where they have been copied beside the server. */
   runtime?: string;
 }
 
 export const NOTICE = "// Written by `prism compile-app`, and replaced by the next build.";
+
+export const PROCESS_MODULE = "prism-sfc/internal/process";
 
 export const runtimeOf = (plan: ServerPlan): string => JSON.stringify(plan.runtime ?? "prism-sfc/server");

@@ -42,5 +42,6 @@ export async function announce(server: Server, settings: Settings, what: string)
   await open(url, { app }).catch((error: Error) => printWarning(`Cannot open a browser: ${error.message}`));
 }
 
-/** Resolves when the user stops the command. */
-export const untilStopped = (): Promise<unknown> => Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+/** Resolves when the user stops the command, with the name of the signal. */
+export const untilStopped = (): Promise<string> =>
+  Promise.race(["SIGINT", "SIGTERM"].map((signal) => once(process, signal).then(() => signal)));

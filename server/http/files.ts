@@ -1,3 +1,4 @@
+import { failedCondition, rangeOf } from "./conditions.js";
 import { mediaTypeOf } from "./media-types.js";
 import { checkOptions } from "./options.js";
 import { guarded, isRead, methodNotAllowed, textResponse, type ErrorListener, type Handler } from "./responses.js";
@@ -40,15 +41,21 @@ export const createFileHandler = (options: FileHandlerOptions): Handler => {
     if (!isRead(request)) return methodNotAllowed("GET, HEAD");
 
     const headers = new Headers({ "cache-control": file.hashed ? "public, max-age=31536000, immutable" : "no-cache" });
-    const etag = file.version && `"${file.version}"`;
+    const etag = file.version ? `"${file.version}"` : undefined;
     if (etag) headers.set("etag", etag);
-    // By inclusion, because the header is a list, and a proxy that compresses puts `W/` in front.
-    if (etag && request.headers.get("if-none-match")?.includes(etag))
-      return new Response(null, { status: 304, headers });
+    const failed = failedCondition(request.headers, etag);
+    if (failed)
+      return failed === 304 ? new Response(null, { status: 304, headers }) : textResponse(412, "Precondition failed");
 
-    const content = await open(file.name);
-    const isSameVersion = (request.headers.get("if-range") ?? etag) === etag;
-    const range = isSameVersion ? rangeOf(request.headers.get("range"), content.size) : undefined;
+    let content: Blob;
+    try {
+      content = await open(file.name);
+    } catch (error) {
+      // A later build may have removed it while this server was running.
+      if (isMissing(error)) return textResponse(404, "Not found");
+      throw error;
+    }
+    const range = rangeOf(request, etag, content.size);
     if (range && range.start >= range.end) {
       return textResponse(416, "Range not satisfiable", { "content-range": `bytes */${content.size}` });
     }
@@ -70,9 +77,8 @@ const decoded = (path: string): string => {
   }
 };
 
-/** One range, which is what media elements ask for. Any other form is answered with the whole file. */
-const rangeOf = (header: string | null, size: number): { start: number; end: number } | undefined => {
-  const [, first, last] = /^bytes=(\d*)-(\d*)$/.exec(header ?? "") ?? [];
-  if (first) return { start: +first, end: last ? Math.min(+last + 1, size) : size };
-  return last ? { start: Math.max(size - +last, 0), end: size } : undefined;
+/** Node's `openAsBlob` gives no cause but this message. */
+const isMissing = (error: unknown): boolean => {
+  const { code, name, message } = Object(error) as Record<string, string | undefined>;
+  return code === "ENOENT" || code === "ENOTDIR" || name === "NotFound" || message === "Unable to open file as blob";
 };

@@ -1,3 +1,4 @@
+import { breakOff } from "../../runtime/process.js";
 import { guarded, textResponse, type Handler } from "./responses.js";
 
 // Described and not imported, so that this package's types need no Node types on other platforms.
@@ -5,6 +6,7 @@ import { guarded, textResponse, type Handler } from "./responses.js";
 export interface NodeRequest {
   method?: string;
   url?: string;
+  httpVersion?: string;
   /** Express and Connect take the mount path off `url`. */
   originalUrl?: string;
   /** Set by a body parser that ran first. */
@@ -24,6 +26,7 @@ export interface NodeResponse {
   setHeader(name: string, value: string): unknown;
   appendHeader(name: string, value: string): unknown;
   write(chunk: Uint8Array): boolean;
+  flushHeaders?(): void;
   end(): unknown;
   destroy(): unknown;
   on(event: string, listener: () => void): unknown;
@@ -43,7 +46,8 @@ export const toNodeListener = (handler: Handler): ((request: NodeRequest, respon
       await send(request ? await respond(request) : textResponse(400, "Bad request"), outgoing);
     } catch {
       // Ending the response normally would pass half a page off as a whole one.
-      outgoing.destroy();
+      if (incoming.httpVersion === "1.0") breakOff(incoming.socket);
+      else outgoing.destroy();
     }
     // A request's signal follows the one that it was given only for as long as the request is referred to.
     void request?.signal;
@@ -78,7 +82,9 @@ const toRequest = (incoming: NodeRequest, outgoing: NodeResponse, signal: AbortS
 const bodyOf = (incoming: NodeRequest, outgoing: NodeResponse): BodyInit | undefined => {
   if (incoming.readableEnded) {
     const { body } = incoming;
-    return typeof body === "string" || ArrayBuffer.isView(body) ? (body as BodyInit) : JSON.stringify(body);
+    if (typeof body === "string" || ArrayBuffer.isView(body)) return body as BodyInit;
+    const isForm = /^application\/x-www-form-urlencoded/i.test(`${incoming.headers["content-type"]}`);
+    return isForm ? new URLSearchParams(formFields(body ?? {})) : JSON.stringify(body);
   }
   let isOpen = true;
   // A client that is still uploading would not get to read the answer if the rest were refused.
@@ -100,13 +106,25 @@ const bodyOf = (incoming: NodeRequest, outgoing: NodeResponse): BodyInit | undef
   return new ReadableStream({ start, pull: () => void incoming.resume(), cancel: discardRest }, { highWaterMark: 0 });
 };
 
+/** Undoes a body parser, which makes a list of a repeated name and may make an object of `user[name]`. */
+const formFields = (value: unknown, name = ""): [string, string][] => {
+  if (typeof value !== "object" || !value) return [[name, `${value}`]];
+  return Object.entries(value).flatMap(([key, member]) => {
+    if (Array.isArray(value) && typeof member !== "object") return formFields(member, name);
+    return formFields(member, name ? `${name}[${key}]` : key);
+  });
+};
+
 const send = async ({ status, headers, body }: Response, outgoing: NodeResponse): Promise<void> => {
   if (outgoing.destroyed) return body?.cancel();
   outgoing.statusCode = status;
   for (const [name, value] of headers) {
     if (name === "set-cookie" || name === "vary") outgoing.appendHeader(name, value);
-    else outgoing.setHeader(name, value);
+    // Node frames the body in the way that this client can read.
+    else if (name !== "transfer-encoding") outgoing.setHeader(name, value);
   }
+  // The first event may be a long time coming.
+  if (headers.get("content-type")?.startsWith("text/event-stream")) outgoing.flushHeaders?.();
   if (body) {
     const reader = body.getReader();
     let resume = (): void => {};

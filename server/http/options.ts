@@ -1,4 +1,4 @@
-type Kind = "array" | "function" | "number" | "object" | "string";
+type Kind = "array" | "boolean" | "function" | "number" | "object" | "string";
 
 const kindOf = (value: unknown): string => (Array.isArray(value) ? "array" : value === null ? "null" : typeof value);
 

@@ -21,6 +21,44 @@ export const methodNotAllowed = (allow: string): Response => textResponse(405, "
 
 export const isRead = ({ method }: Request): boolean => method === "GET" || method === "HEAD";
 
+export const isRedirection = ({ status, headers }: Response): boolean =>
+  [301, 302, 303, 307, 308].includes(status) && headers.has("location");
+
+/** A platform's answer to a WebSocket, which works only as the object that it made. */
+export const isUpgrade = ({ status }: Response): boolean => status === 101;
+
+/** Those of one connection, which must not be passed on to another. */
+export const HOP_BY_HOP = [
+  "connection",
+  "keep-alive",
+  "proxy-connection",
+  "te",
+  "trailer",
+  "transfer-encoding",
+  "upgrade",
+];
+
+/** A copy whose headers can be changed. If it came from `fetch`, they describe the body as it is now, and not as it travelled. */
+export function editable(response: Response): Response {
+  if (isUpgrade(response)) return response;
+  const copy = new Response(response.body, response);
+  if (response.type === "default") return copy;
+  for (const name of HOP_BY_HOP) copy.headers.delete(name);
+  if (isDecoded(response)) for (const name of ["content-encoding", "content-length"]) copy.headers.delete(name);
+  return copy;
+}
+
+/** What `fetch` gave, fit to be passed on even as `new Response(response.body, response)`. */
+export function asDecoded(response: Response): Response {
+  if (!isDecoded(response)) return response;
+  const { url, redirected, type } = response;
+  const kept = Object.entries({ url, redirected, type }).map(([name, value]) => [name, { value, configurable: true }]);
+  return Object.defineProperties(editable(response), Object.fromEntries(kept));
+}
+
+const isDecoded = ({ headers }: Response): boolean =>
+  /^(\s*((x-)?gzip|deflate|br|zstd)\s*(,|$))+$/i.test(headers.get("content-encoding") ?? "");
+
 /** The query is left out, because it can hold tokens. */
 export const logError: ErrorListener = (error, { method, url }) =>
   console.error("%s %s failed:", method, new URL(url).pathname, error);

@@ -1,9 +1,10 @@
 import type { ServerComponent } from "../../runtime/server/component.js";
 import { serverClassOf, type ComponentExport } from "../http/classes.js";
-import type { RequestContext } from "../http/handler.js";
+import type { RequestContext } from "../pipeline/options.js";
 import { checkOptions } from "../http/options.js";
 import {
   HTML,
+  editable,
   guarded,
   isRead,
   methodNotAllowed,
@@ -117,7 +118,7 @@ export const createRenderService = (options: RenderServiceOptions): Handler => {
     try {
       return await route(request, pathname.slice(prefix.length), searchParams);
     } catch (thrown) {
-      if (thrown instanceof Response) return thrown;
+      if (thrown instanceof Response) return editable(thrown);
       if (!(thrown instanceof Refusal)) throw thrown;
       const body = { error: thrown.message, field: thrown.field || undefined };
       return Response.json(body, { status: thrown.status, headers: { "x-content-type-options": "nosniff" } });
