@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import commonjs from "@rollup/plugin-commonjs";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { rollup } from "rollup";
 
@@ -7,7 +8,7 @@ const LIBRARY = /\.library\.js$/;
 const PACKAGE_FOLDER = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
 
 /**
- * Gives each `*.library.ts` the code that it exports from a package. Those packages are ES modules only, while the
+ * Gives each `*.library.ts` the code that it exports from a package. Each package has one module format, while the
  * runtime must also load in jest's CommonJS sandbox, in Rollup with no other plugin, and where it is copied as files.
  */
 export function bundleLibraries() {
@@ -16,10 +17,12 @@ export function bundleLibraries() {
     async renderChunk(code, { fileName, facadeModuleId }) {
       if (!LIBRARY.test(fileName)) return null;
       const entry = { name: "entry", load: (id) => (id === facadeModuleId ? code : null) };
-      const bundle = await rollup({ input: facadeModuleId, plugins: [entry, nodeResolve()] });
+      const bundle = await rollup({ input: facadeModuleId, plugins: [entry, nodeResolve(), commonjs()] });
       const [chunk] = (await bundle.generate({ generatedCode: "es2015" })).output;
       await bundle.close();
-      const folders = new Set(Object.keys(chunk.modules).flatMap((id) => PACKAGE_FOLDER.exec(id) ?? []));
+      const folders = new Set(
+        Object.keys(chunk.modules).flatMap((id) => (id.startsWith("\0") ? [] : (PACKAGE_FOLDER.exec(id) ?? []))),
+      );
       const packages = [...folders].map(describePackage);
       const notices = packages.map(({ title, licence }) => `${title}\n\n${licence}`).join("\n\n");
       this.emitFile({ type: "asset", fileName: fileName.replace(/js$/, "LICENSE.txt"), source: notices });

@@ -44,9 +44,11 @@ function runnableServer(settings: Settings, app: App, modules: Files): [string, 
     kind,
     deno,
     language,
-    modules: app.routed.map((file) =>
-      specifierOf(`./${posixRelative(settings.projectPath, file)}.${language}`, settings),
-    ),
+    pages:
+      language === "js"
+        ? `./${SERVER_ENTRY}.js`
+        : app.routed.map((file) => specifierOf(`./${posixRelative(settings.projectPath, file)}.ts`, settings)),
+    settings,
     publicFolder: posixRelative(serverOutputPath, settings.outputPath),
     publicFiles: app.listServed(),
     base: settings.relativeBasePath,

@@ -14,8 +14,9 @@ import type { Sources } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
 export const SERVER_ENTRY = "prism-server";
-export const SERVER_ENTRY_CODE =
-  'export * from "prism-sfc/server";\nexport { default as pages } from "prism-sfc/pages";';
+export const SERVER_ENTRY_CODE = `export * from "prism-sfc/server";
+export { keepRunning, stopperFor } from "prism-sfc/internal/process";
+export { default as pages } from "prism-sfc/pages";`;
 
 /** Gives pages their shell and asset links, so that rendering one needs no context. */
 export function pageDefaults(defaults: DocumentOptions): Plugin {
