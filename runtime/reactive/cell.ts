@@ -1,0 +1,23 @@
+import { Observer } from "./observer.js";
+import { enableSleepers, wakeSleepers } from "./sleepers.js";
+
+/**
+ * One reactive value, which is not looked into. Components that are asleep follow it too. Unlike with a store, markup
+ * that arrives after a write is taken to show the current value.
+ */
+export const cell = <Value>(value: Value): { value: Value } => {
+  const observer = new Observer();
+  enableSleepers();
+  return {
+    get value() {
+      observer._track();
+      return value;
+    },
+    set value(next) {
+      if (Object.is(value, next)) return;
+      wakeSleepers();
+      value = next;
+      observer._notify();
+    },
+  };
+};
