@@ -1,7 +1,6 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wake as $$_wake,
   isFromServer as $$_isFromServer,
   template as $$_template,
   classNames as $$_classNames,
@@ -15,7 +14,9 @@ import {
   text as $$_text,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
+  createView as $$_createView,
   carriedValues as $$_carriedValues,
+  withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
 class TabLink extends $$_Component {
@@ -31,21 +32,23 @@ const $$template_0 = $$_template("<a></a>");
 $$_define(
   "tab-link",
   TabLink,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    if ($$unread) {
-      $$_fill($$unread, "link", $$first.getAttribute("href"));
-      $$_fill($$unread, "shown", !$$first.hasAttribute("hidden"));
-      $$_fill($$unread, "label", $$first.textContent);
-    }
-    $$_attribute($$first, "class", () => $$_classNames({ active: $$self.data.active }, "tab"));
-    $$_attribute($$first, "href", () => $$_safeUrl($$self.data.link));
-    $$_style($$first, () => $$_declaration("width", $$self.data.width + "px") || undefined);
-    $$_booleanAttribute($$first, "hidden", () => !$$self.data.shown);
-    $$_text($$first, () => $$_toText($$self.data.label));
-  },
-  $$_observeFlat,
-  undefined,
-  $$_wake,
-  $$_carriedValues,
+  $$_withHydration(
+    $$_createView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        if ($$unread) {
+          $$_fill($$unread, "link", $$first.getAttribute("href"));
+          $$_fill($$unread, "shown", !$$first.hasAttribute("hidden"));
+          $$_fill($$unread, "label", $$first.textContent);
+        }
+        $$_attribute($$first, "class", () => $$_classNames({ active: $$self.data.active }, "tab"));
+        $$_attribute($$first, "href", () => $$_safeUrl($$self.data.link));
+        $$_style($$first, () => $$_declaration("width", $$self.data.width + "px") || undefined);
+        $$_booleanAttribute($$first, "hidden", () => !$$self.data.shown);
+        $$_text($$first, () => $$_toText($$self.data.label));
+      },
+      $$_observeFlat,
+    ),
+    $$_carriedValues,
+  ),
 );

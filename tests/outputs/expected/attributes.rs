@@ -84,7 +84,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     html.markup(">");
     html.escape((&given.label[..]));
     html.markup("</a>");
-    if is_in_element && !(alterations == html.alterations && (prism::Data::value(&given.active, 0).is_undefined() && (prism::Codec::String.fits(prism::Data::value(&given.link, 0), false)) && prism::Data::value(&given.width, 0).is_undefined() && (prism::Codec::Boolean.fits(prism::Data::value(&given.shown, 0), false)) && (prism::Codec::String.fits(prism::Data::value(&given.label, 0), false)))) {
+    if is_in_element && !(alterations == html.alterations && (prism::Data::value(&given.active, 0).is_undefined() && prism::Codec::String.fits(prism::Data::value(&given.link, 0), false) && prism::Data::value(&given.width, 0).is_undefined() && prism::Codec::Boolean.fits(prism::Data::value(&given.shown, 0), false) && prism::Codec::String.fits(prism::Data::value(&given.label, 0), false))) {
         let mut kept_22 = None;
         let mut kept_23 = None;
         html.carry(&super::plans::PLAN_1, prism::Data::value(&*kept_22.insert(given), 0), prism::Data::value(&*kept_23.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));

@@ -1,9 +1,9 @@
 import {
   Component as $$_Component,
-  SCALAR as $$_SCALAR,
   isString as $$_isString,
   inUrl as $$_inUrl,
   isBoolean as $$_isBoolean,
+  SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
   classNames as $$_classNames,
   attribute as $$_attribute,
@@ -17,13 +17,13 @@ import {
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class TabLink extends $$_Component {}
 export { TabLink, TabLink as default };
-const $$shape = {
+const $$need = {
   read: true,
   fields: { active: $$_SCALAR, link: $$_SCALAR, width: $$_SCALAR, shown: $$_SCALAR, label: $$_SCALAR },
 };
 const $$plan = {
   tag: "tab-link",
-  shape: $$shape,
+  need: $$need,
   shown: {
     fields: {
       link: { values: [{ isExact: $$_inUrl($$_isString, "", "") }] },
@@ -35,7 +35,7 @@ const $$plan = {
 };
 TabLink[$$_COMPONENT] = {
   tag: "tab-link",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     {

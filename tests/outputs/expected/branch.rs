@@ -75,7 +75,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
         html.markup("<!--[.-->");
     }
     html.markup("<!--]--><button disabled=\"story-card\">More</button>");
-    if is_in_element && !(alterations == html.alterations && ((prism::Codec::String.fits(prism::Data::value(&given.title, 0), false)) && (prism::Codec::Boolean.fits(prism::Data::value(&given.open, 0), false)) && ((if marks[0].is_rendered { prism::Codec::String.fits(prism::Data::value(&given.summary, 0), false) } else { true }) && (marks[0].is_rendered || prism::Data::value(&given.summary, 0).is_undefined())))) {
+    if is_in_element && !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.title, 0), false) && prism::Codec::Boolean.fits(prism::Data::value(&given.open, 0), false) && ((if marks[0].is_rendered { prism::Codec::String.fits(prism::Data::value(&given.summary, 0), false) } else { true }) && (marks[0].is_rendered || prism::Data::value(&given.summary, 0).is_undefined())))) {
         let mut kept_13 = None;
         let mut kept_14 = None;
         html.carry(&super::plans::PLAN_2, prism::Data::value(&*kept_13.insert(given), 0), prism::Data::value(&*kept_14.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));

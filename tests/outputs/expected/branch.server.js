@@ -1,8 +1,8 @@
 import {
   Component as $$_Component,
-  SCALAR as $$_SCALAR,
   isString as $$_isString,
   isBoolean as $$_isBoolean,
+  SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
   text as $$_text,
   alterations as $$_alterations,
@@ -12,10 +12,10 @@ import {
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class StoryCard extends $$_Component {}
 export { StoryCard, StoryCard as default };
-const $$shape = { read: true, fields: { title: $$_SCALAR, open: $$_SCALAR, summary: $$_SCALAR } };
+const $$need = { read: true, fields: { title: $$_SCALAR, open: $$_SCALAR, summary: $$_SCALAR } };
 const $$plan = {
   tag: "story-card",
-  shape: $$shape,
+  need: $$need,
   shown: {
     fields: {
       title: { values: [{ isExact: $$_isString }] },
@@ -27,7 +27,7 @@ const $$plan = {
 };
 StoryCard[$$_COMPONENT] = {
   tag: "story-card",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     {
@@ -46,10 +46,10 @@ StoryCard[$$_COMPONENT] = {
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
-  let $$taken_0 = 0;
+  let $$mark_0 = 0;
   let $$html = "<h2>" + $$_text($$data.title);
   if ($$data.open) {
-    $$taken_0 = 1;
+    $$mark_0 = 1;
     $$html += "</h2><!--[0--><p>" + $$_text($$data.summary) + "</p>";
   } else {
     $$html += "</h2><!--[.-->";
@@ -58,9 +58,9 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     $$altered === $$_alterations &&
     typeof $$data.title === "string" &&
     $$_isBoolean($$data.open) &&
-    ($$taken_0 ? typeof $$data.summary === "string" : true) &&
-    ($$taken_0 || $$data.summary === undefined);
-  const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [$$taken_0], $$isExact, $$computed);
+    ($$mark_0 ? typeof $$data.summary === "string" : true) &&
+    ($$mark_0 || $$data.summary === undefined);
+  const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [$$mark_0], $$isExact, $$computed);
   if ($$isContent) return $$html + '<!--]--><button disabled="story-card">More</button>';
   return (
     ($$attributes === "" && $$json === ""

@@ -1,7 +1,6 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wake as $$_wake,
   isFromServer as $$_isFromServer,
   template as $$_template,
   share as $$_share,
@@ -13,7 +12,9 @@ import {
   wakeEarlyChildren as $$_wakeEarlyChildren,
   Component as $$_Component,
   observe as $$_observe,
+  createView as $$_createView,
   carriedStructure as $$_carriedStructure,
+  withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
 import { ClickCounter } from "./counter.prism";
@@ -33,26 +34,28 @@ const $$template_1 = $$_template("<click-counter></click-counter>");
 $$_define(
   "like-box",
   LikeBox,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    const $$content_0 = [
-      $$template_1,
-      ($$first_0, $$unread) => {
-        $$_share($$first_0, () => $$self.data.likes);
-        $$_hydrateChild($$first_0, $$_objectAt($$unread, "likes"));
+  $$_withHydration(
+    $$_createView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        const $$content_0 = [
+          $$template_1,
+          ($$first_0, $$unread) => {
+            $$_share($$first_0, () => $$self.data.likes);
+            $$_hydrateChild($$first_0, $$_objectAt($$unread, "likes"));
+          },
+        ];
+        if (!$$_isFromServer($$first)) {
+          $$_project($$first, "", $$content_0);
+        }
+        $$_hydrateLiteralChild($$first, [], []);
+        if ($$_isFromServer($$first)) {
+          $$_hydrateProjection($$first, $$unread, "", $$content_0);
+        }
       },
-    ];
-    if (!$$_isFromServer($$first)) {
-      $$_project($$first, "", $$content_0);
-    }
-    $$_hydrateLiteralChild($$first, [], []);
-    if ($$_isFromServer($$first)) {
-      $$_hydrateProjection($$first, $$unread, "", $$content_0);
-    }
-  },
-  $$_observe,
-  undefined,
-  $$_wake,
-  $$_carriedStructure,
+      $$_observe,
+    ),
+    $$_carriedStructure,
+  ),
 );
 $$_wakeEarlyChildren("like-box");

@@ -91,7 +91,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
         _ => {}
     } });
     html.markup("</side-panel>");
-    if is_in_element && !(alterations == html.alterations && ((if marks[0].is_rendered { matches!(prism::Data::value(&given.likes, 0), Value::Object(..)) } else { prism::Data::value(&given.likes, 0).is_undefined() }))) {
+    if is_in_element && !(alterations == html.alterations && (if marks[0].is_rendered { (matches!(prism::Data::value(&given.likes, 0), Value::Object(..)) && true) } else { prism::Data::value(&given.likes, 0).is_undefined() })) {
         let mut kept_7 = None;
         let mut kept_8 = None;
         html.carry(&super::plans::PLAN_3, prism::Data::value(&*kept_7.insert(given), 0), prism::Data::value(&*kept_8.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));

@@ -1,10 +1,10 @@
 import {
   Component as $$_Component,
   COMPONENT as $$_COMPONENT,
-  allShapesOf as $$_allShapesOf,
-  isRecord as $$_isRecord,
+  allNeedsOf as $$_allNeedsOf,
   NOTHING_COMPUTED as $$_NOTHING_COMPUTED,
   alterations as $$_alterations,
+  isRecord as $$_isRecord,
   carry as $$_carry,
   asAttributeValue as $$_asAttributeValue,
 } from "prism-sfc/internal/server";
@@ -13,17 +13,17 @@ import { ClickCounter } from "./counter.prism";
 import { SidePanel } from "./slot.prism";
 class LikeBox extends $$_Component {}
 export { LikeBox, LikeBox as default };
-const $$shape = { read: true, fields: { likes: { also: () => [...$$_allShapesOf(ClickCounter[$$_COMPONENT])] } } };
+const $$need = { read: true, fields: { likes: { also: () => [...$$_allNeedsOf(ClickCounter[$$_COMPONENT])] } } };
 const $$plan = {
   tag: "like-box",
-  shape: $$shape,
+  need: $$need,
   shown: {
-    fields: { likes: { children: [{ shapes: () => [ClickCounter[$$_COMPONENT].shape], isObject: true, when: 0 }] } },
+    fields: { likes: { children: [{ needs: () => [ClickCounter[$$_COMPONENT].need], isObject: true, when: 0 }] } },
   },
 };
 LikeBox[$$_COMPONENT] = {
   tag: "like-box",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     { kind: "object", fields: [{ name: "likes", type: 1 }] },
@@ -34,19 +34,19 @@ LikeBox[$$_COMPONENT] = {
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
-  let $$taken_0 = 0;
+  let $$mark_0 = 0;
   let $$html = SidePanel[$$_COMPONENT].render(undefined, $$context, undefined, {
     "": () => {
       let $$html = "";
-      $$taken_0 = 1;
+      $$mark_0 = 1;
       $$html += ClickCounter[$$_COMPONENT].render($$data.likes, $$context, undefined, undefined, $$_NOTHING_COMPUTED);
       return $$html;
     },
   });
   const $$isExact =
     $$altered === $$_alterations &&
-    ($$taken_0 ? $$_isRecord($$data.likes) && !ClickCounter[$$_COMPONENT].moved : $$data.likes === undefined);
-  const $$json = $$isExact && $$computed ? "" : $$_carry($$plan, $$data, $$given, [$$taken_0], $$isExact, $$computed);
+    ($$mark_0 ? $$_isRecord($$data.likes) && !ClickCounter[$$_COMPONENT].moved : $$data.likes === undefined);
+  const $$json = $$isExact && $$computed ? "" : $$_carry($$plan, $$data, $$given, [$$mark_0], $$isExact, $$computed);
   if ($$isContent) return $$html + "";
   return (
     ($$attributes === "" && $$json === ""

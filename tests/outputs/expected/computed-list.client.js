@@ -1,7 +1,6 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wake as $$_wake,
   isFromServer as $$_isFromServer,
   template as $$_template,
   toText as $$_toText,
@@ -9,7 +8,9 @@ import {
   hydrateList as $$_hydrateList,
   Component as $$_Component,
   observe as $$_observe,
+  createView as $$_createView,
   carriedStructure as $$_carriedStructure,
+  withHydration as $$_withHydration,
   define as $$_define,
   observeArrays as $$_observeArrays,
 } from "prism-sfc/internal/client";
@@ -31,21 +32,23 @@ $$_observeArrays();
 $$_define(
   "top-scores",
   TopScores,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    const $$loop_0 = $$first.firstChild;
-    $$_hydrateList(
-      $$loop_0,
-      undefined,
-      () => $$self.best,
-      $$template_1,
-      ($$first_0, $$row0, $$unread) => {
-        $$_text($$first_0, () => $$_toText($$row0.item.player));
+  $$_withHydration(
+    $$_createView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        const $$loop_0 = $$first.firstChild;
+        $$_hydrateList(
+          $$loop_0,
+          undefined,
+          () => $$self.best,
+          $$template_1,
+          ($$first_0, $$row0, $$unread) => {
+            $$_text($$first_0, () => $$_toText($$row0.item.player));
+          },
+        );
       },
-    );
-  },
-  $$_observe,
-  undefined,
-  $$_wake,
-  $$_carriedStructure,
+      $$_observe,
+    ),
+    $$_carriedStructure,
+  ),
 );

@@ -91,7 +91,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
         html.markup("</li>");
     }
     html.markup("<!--]--></ol>");
-    if is_in_element && !(alterations == html.alterations && (prism::Data::value(&given.scores, 0).is_undefined())) {
+    if is_in_element && !(alterations == html.alterations && prism::Data::value(&given.scores, 0).is_undefined()) {
         let mut kept_18 = None;
         let mut kept_19 = None;
         html.carry(&super::plans::PLAN_4, prism::Data::value(&*kept_18.insert(given), 0), prism::Data::value(&*kept_19.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));

@@ -17,16 +17,16 @@ class TopScores extends $$_Component {
   }
 }
 export { TopScores, TopScores as default };
-const $$shape = {
+const $$need = {
   read: true,
   fields: {
     scores: { read: true, keys: true, each: { read: true, fields: { points: $$_SCALAR, player: $$_SCALAR } } },
   },
 };
-const $$plan = { tag: "top-scores", shape: $$shape, shown: {} };
+const $$plan = { tag: "top-scores", need: $$need, shown: {} };
 TopScores[$$_COMPONENT] = {
   tag: "top-scores",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     { kind: "object", fields: [{ name: "scores", type: 1 }] },

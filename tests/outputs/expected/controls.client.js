@@ -1,7 +1,6 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wake as $$_wake,
   wakeTarget as $$_wakeTarget,
   wakeEditedControls as $$_wakeEditedControls,
   isFromServer as $$_isFromServer,
@@ -17,7 +16,9 @@ import {
   liveFlag as $$_liveFlag,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
+  createView as $$_createView,
   carriedValues as $$_carriedValues,
+  withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
 class OrderForm extends $$_Component {
@@ -39,38 +40,40 @@ const $$template_0 = $$_template("<input> <select><option>S</option><option>L</o
 $$_define(
   "order-form",
   OrderForm,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    const $$select_0 = $$first.nextSibling.nextSibling;
-    const $$option_0 = $$select_0.firstChild;
-    const $$option_1 = $$option_0.nextSibling;
-    if ($$unread) {
-      $$_fill($$unread, "name", $$first.getAttribute("value"));
-    }
-    $$_liveValue($$first, () => $$self.data.name);
-    $$_keepEdit(
-      $$first,
-      $$_writeBack(
-        $$first,
-        () => $$self.data.name,
-        ($$value) => ($$self.data.name = $$value),
-        $$_toText,
-      ),
-    );
-    $$_liveFlag($$option_0, "selected", () => $$_isChosen($$self.data.size, $$_optionText("S")));
-    $$_liveFlag($$option_1, "selected", () => $$_isChosen($$self.data.size, $$_optionText("L")));
-    $$_keepEdit(
-      $$select_0,
-      $$_writeBack(
-        $$select_0,
-        () => $$self.data.size,
-        ($$value) => ($$self.data.size = $$value),
-        $$_toText,
-      ),
-    );
-  },
-  $$_observeFlat,
-  undefined,
-  $$_wake,
-  $$_carriedValues,
+  $$_withHydration(
+    $$_createView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        const $$select_0 = $$first.nextSibling.nextSibling;
+        const $$option_0 = $$select_0.firstChild;
+        const $$option_1 = $$option_0.nextSibling;
+        if ($$unread) {
+          $$_fill($$unread, "name", $$first.getAttribute("value"));
+        }
+        $$_liveValue($$first, () => $$self.data.name);
+        $$_keepEdit(
+          $$first,
+          $$_writeBack(
+            $$first,
+            () => $$self.data.name,
+            ($$value) => ($$self.data.name = $$value),
+            $$_toText,
+          ),
+        );
+        $$_liveFlag($$option_0, "selected", () => $$_isChosen($$self.data.size, $$_optionText("S")));
+        $$_liveFlag($$option_1, "selected", () => $$_isChosen($$self.data.size, $$_optionText("L")));
+        $$_keepEdit(
+          $$select_0,
+          $$_writeBack(
+            $$select_0,
+            () => $$self.data.size,
+            ($$value) => ($$self.data.size = $$value),
+            $$_toText,
+          ),
+        );
+      },
+      $$_observeFlat,
+    ),
+    $$_carriedValues,
+  ),
 );

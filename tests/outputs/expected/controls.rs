@@ -71,7 +71,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
         html.markup(" selected");
     }
     html.markup(">L</option></select>");
-    if is_in_element && !(alterations == html.alterations && ((prism::Codec::String.fits(prism::Data::value(&given.name, 0), false)) && prism::Data::value(&given.size, 0).is_undefined())) {
+    if is_in_element && !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.name, 0), false) && prism::Data::value(&given.size, 0).is_undefined())) {
         let mut kept_11 = None;
         let mut kept_12 = None;
         html.carry(&super::plans::PLAN_5, prism::Data::value(&*kept_11.insert(given), 0), prism::Data::value(&*kept_12.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));

@@ -1,7 +1,7 @@
 import {
   Component as $$_Component,
-  SCALAR as $$_SCALAR,
   isString as $$_isString,
+  SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
   attribute as $$_attribute,
   isChosen as $$_isChosen,
@@ -13,16 +13,16 @@ import {
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class OrderForm extends $$_Component {}
 export { OrderForm, OrderForm as default };
-const $$shape = { read: true, fields: { name: $$_SCALAR, size: $$_SCALAR } };
+const $$need = { read: true, fields: { name: $$_SCALAR, size: $$_SCALAR } };
 const $$plan = {
   tag: "order-form",
-  shape: $$shape,
+  need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
 };
 OrderForm[$$_COMPONENT] = {
   tag: "order-form",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     {

@@ -60,7 +60,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     html.markup("<button disabled=\"click-counter\">");
     html.show(prism::Data::value(&data_5.count, 0));
     html.markup("</button>");
-    if is_in_element && !(alterations == html.alterations && ((prism::Codec::Number.fits(prism::Data::value(&data_5.count, 0), false)))) {
+    if is_in_element && !(alterations == html.alterations && prism::Codec::Number.fits(prism::Data::value(&data_5.count, 0), false)) {
         let mut kept_9 = None;
         let mut kept_10 = None;
         html.carry(&super::plans::PLAN_6, prism::Data::value(&*kept_9.insert(data_5), 0), prism::Data::value(&*kept_10.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
@@ -74,7 +74,7 @@ pub(super) fn write_content_2(html: &mut prism::Html, context: &super::Context, 
     html.markup("<button disabled=\"click-counter\">");
     html.show(prism::Data::value(&data_5.count, 0));
     html.markup("</button>");
-    if is_in_element && !(alterations == html.alterations && ((prism::Codec::Number.fits(prism::Data::value(&data_5.count, 0), false)))) {
+    if is_in_element && !(alterations == html.alterations && prism::Codec::Number.fits(prism::Data::value(&data_5.count, 0), false)) {
         let mut kept_9 = None;
         let mut kept_10 = None;
         html.carry(&super::plans::PLAN_6, prism::Data::value(&*kept_9.insert(data_5), 0), prism::Data::value(&*kept_10.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));

@@ -1,7 +1,7 @@
 import {
   Component as $$_Component,
-  SCALAR as $$_SCALAR,
   isNumber as $$_isNumber,
+  SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
   text as $$_text,
   withDefaults as $$_withDefaults,
@@ -12,21 +12,21 @@ import {
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class ClickCounter extends $$_Component {}
 export { ClickCounter, ClickCounter as default };
-const $$shape = {
+const $$need = {
   read: true,
   fields: { count: { read: true, scalar: true, defaulted: true, also: () => [$$_SCALAR] } },
 };
 const $$plan = {
   tag: "click-counter",
-  shape: $$shape,
+  need: $$need,
   shown: { fields: { count: { values: [{ isExact: $$_isNumber }] } } },
   isFlat: true,
 };
 ClickCounter[$$_COMPONENT] = {
   tag: "click-counter",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
-  schema: () => [{ kind: "object", fields: [{ name: "count", type: 1, optional: true }] }, { kind: "number" }],
+  schema: () => [{ kind: "object", fields: [{ name: "count", type: 1, defaulted: true }] }, { kind: "number" }],
 };
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
   const $$data = $$_withDefaults($$given, { count: 0 });

@@ -1,7 +1,6 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wake as $$_wake,
   wakeTarget as $$_wakeTarget,
   isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
@@ -14,7 +13,9 @@ import {
   hydrateList as $$_hydrateList,
   Component as $$_Component,
   observe as $$_observe,
+  createView as $$_createView,
   carriedStructure as $$_carriedStructure,
+  withHydration as $$_withHydration,
   define as $$_define,
   observeArrays as $$_observeArrays,
 } from "prism-sfc/internal/client";
@@ -40,27 +41,29 @@ $$_observeArrays();
 $$_define(
   "task-list",
   TaskList,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    const $$loop_0 = $$first.firstChild;
-    $$_hydrateList(
-      $$loop_0,
-      $$_arrayAt($$unread, "tasks"),
-      () => $$self.data.tasks,
-      $$template_1,
-      ($$first_0, $$row0, $$unread) => {
-        if ($$unread) {
-          $$_fill($$_objectAt($$unread, "item"), "name", $$first_0.textContent);
-        }
-        $$_text($$first_0, () => $$_toText($$row0.item.name));
-        $$first_0.addEventListener("click", ($$event) => {
-          $$self.finish($$row0.item.id);
-        });
+  $$_withHydration(
+    $$_createView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        const $$loop_0 = $$first.firstChild;
+        $$_hydrateList(
+          $$loop_0,
+          $$_arrayAt($$unread, "tasks"),
+          () => $$self.data.tasks,
+          $$template_1,
+          ($$first_0, $$row0, $$unread) => {
+            if ($$unread) {
+              $$_fill($$_objectAt($$unread, "item"), "name", $$first_0.textContent);
+            }
+            $$_text($$first_0, () => $$_toText($$row0.item.name));
+            $$first_0.addEventListener("click", ($$event) => {
+              $$self.finish($$row0.item.id);
+            });
+          },
+        );
       },
-    );
-  },
-  $$_observe,
-  undefined,
-  $$_wake,
-  $$_carriedStructure,
+      $$_observe,
+    ),
+    $$_carriedStructure,
+  ),
 );

@@ -88,12 +88,12 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
         html.markup("<li>");
         html.escape((&(*item_6).name[..]));
         html.markup("</li>");
-        rows_are_exact0 &= ((matches!(prism::Data::value(&(*item_6), 0), Value::Object(..)) && prism::Data::value(&(*item_6).id, 0).is_undefined() && (prism::Codec::String.fits(prism::Data::value(&(*item_6).name, 0), false))) && !prism::Data::value(&(*item_6), 0).is_undefined());
+        rows_are_exact0 &= ((matches!(prism::Data::value(&(*item_6), 0), Value::Object(..)) && prism::Data::value(&(*item_6).id, 0).is_undefined() && prism::Codec::String.fits(prism::Data::value(&(*item_6).name, 0), false)) && !prism::Data::value(&(*item_6), 0).is_undefined());
     }
     html.markup("<!--]--></ul>");
-    if is_in_element && !(alterations == html.alterations && ((matches!(prism::Data::value(&given.tasks, 0), Value::Array(..)) && rows_are_exact0))) {
-        let mut kept_16 = None;
-        let mut kept_17 = None;
-        html.carry(&super::plans::PLAN_7, prism::Data::value(&*kept_16.insert(given), 0), prism::Data::value(&*kept_17.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+    if is_in_element && !(alterations == html.alterations && (matches!(prism::Data::value(&given.tasks, 0), Value::Array(..)) && rows_are_exact0)) {
+        let mut kept_14 = None;
+        let mut kept_15 = None;
+        html.carry(&super::plans::PLAN_7, prism::Data::value(&*kept_14.insert(given), 0), prism::Data::value(&*kept_15.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
     }
 }

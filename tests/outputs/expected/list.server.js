@@ -1,32 +1,32 @@
 import {
   Component as $$_Component,
-  SCALAR as $$_SCALAR,
   isString as $$_isString,
+  SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
-  isArray as $$_isArray,
   itemsOf as $$_itemsOf,
   text as $$_text,
   isRecord as $$_isRecord,
   flattened as $$_flattened,
   alterations as $$_alterations,
+  isArray as $$_isArray,
   carry as $$_carry,
   asAttributeValue as $$_asAttributeValue,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class TaskList extends $$_Component {}
 export { TaskList, TaskList as default };
-const $$shape = {
+const $$need = {
   read: true,
   fields: { tasks: { read: true, keys: true, each: { read: true, fields: { id: $$_SCALAR, name: $$_SCALAR } } } },
 };
 const $$plan = {
   tag: "task-list",
-  shape: $$shape,
+  need: $$need,
   shown: { fields: { tasks: { lists: [{ row: { fields: { name: { values: [{ isExact: $$_isString }] } } } }] } } },
 };
 TaskList[$$_COMPONENT] = {
   tag: "task-list",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     { kind: "object", fields: [{ name: "tasks", type: 1 }] },

@@ -1,7 +1,6 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wake as $$_wake,
   isFromServer as $$_isFromServer,
   template as $$_template,
   fill as $$_fill,
@@ -10,7 +9,9 @@ import {
   attribute as $$_attribute,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
+  createView as $$_createView,
   carriedAtEnd as $$_carriedAtEnd,
+  withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
 import { pathSegment as $$_pathSegment, fieldsFrom as $$_fieldsFrom } from "prism-sfc/internal/shared/paths";
@@ -32,19 +33,21 @@ const $$template_0 = $$_template("<h1></h1><a relative>A friend</a>");
 $$_define(
   "user-page",
   UserPage,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    $$_pageTitle($$self, () => $$_toText(`${$$self.data.name} - People`));
-    const $$a_0 = $$first.nextSibling;
-    if ($$unread) {
-      $$_fill($$unread, "name", $$first.textContent);
-    }
-    $$_text($$first, () => $$_toText($$self.data.name));
-    $$_attribute($$a_0, "href", () => "/user/" + $$_pathSegment($$self.data.friend));
-  },
-  $$_observeFlat,
-  undefined,
-  $$_wake,
-  $$_carriedAtEnd,
+  $$_withHydration(
+    $$_createView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        $$_pageTitle($$self, () => $$_toText(`${$$self.data.name} - People`));
+        const $$a_0 = $$first.nextSibling;
+        if ($$unread) {
+          $$_fill($$unread, "name", $$first.textContent);
+        }
+        $$_text($$first, () => $$_toText($$self.data.name));
+        $$_attribute($$a_0, "href", () => "/user/" + $$_pathSegment($$self.data.friend));
+      },
+      $$_observeFlat,
+    ),
+    $$_carriedAtEnd,
+  ),
 );
 $$_addRoute("120", /^\/user\/(?<name>[^/]+)\/?$/, "user-page");

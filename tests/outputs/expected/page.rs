@@ -82,7 +82,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     let mut kept_4 = None;
     html.escape(kept_4.insert(prism::html::path_segment(prism::Data::value(&given.friend, 0))).as_str());
     html.markup("\">A friend</a>");
-    if !(alterations == html.alterations && ((prism::Codec::String.fits(prism::Data::value(&given.name, 0), false)) && prism::Data::value(&given.friend, 0).is_undefined())) {
+    if !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.name, 0), false) && prism::Data::value(&given.friend, 0).is_undefined())) {
         let mut kept_10 = None;
         let mut kept_11 = None;
         html.carry(&super::plans::PLAN_8, prism::Data::value(&*kept_10.insert(given), 0), prism::Data::value(&*kept_11.insert(given), 0), &marks, prism::Carrier::Comment);

@@ -1,7 +1,7 @@
 import {
   Component as $$_Component,
-  SCALAR as $$_SCALAR,
   isString as $$_isString,
+  SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
   asComment as $$_asComment,
   text as $$_text,
@@ -20,16 +20,16 @@ import { default as $$_default } from "prism-sfc/internal/server/pages/defaults"
 import { streamPage as $$_streamPage } from "prism-sfc/internal/server/stream/index";
 class UserPage extends $$_Component {}
 export { UserPage, UserPage as default };
-const $$shape = { read: true, fields: { name: $$_SCALAR, friend: $$_SCALAR } };
+const $$need = { read: true, fields: { name: $$_SCALAR, friend: $$_SCALAR } };
 const $$plan = {
   tag: "user-page",
-  shape: $$shape,
+  need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
 };
 UserPage[$$_COMPONENT] = {
   tag: "user-page",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [
     {

@@ -13,8 +13,11 @@ import {
   html as $$_html,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
-  carriedValues as $$_carriedValues,
   shadowOf as $$_shadowOf,
+  createView as $$_createView,
+  withHost as $$_withHost,
+  carriedValues as $$_carriedValues,
+  withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
 class RichNote extends $$_Component {
@@ -53,14 +56,18 @@ const $$template_0 = $$_template("<div></div>");
 $$_define(
   "rich-note",
   RichNote,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    $$first ??= $$_renderIntoShadow($$self, $$template_0);
-    $$_html($$first, () => $$self.data.body);
-  },
-  $$_observeFlat,
-  undefined,
-  $$_wake,
-  $$_carriedValues,
-  $$_shadowOf,
+  $$_withHydration(
+    $$_withHost(
+      $$_createView(
+        $$template_0,
+        ($$self, $$first, $$unread) => {
+          $$first ??= $$_renderIntoShadow($$self, $$template_0);
+          $$_html($$first, () => $$self.data.body);
+        },
+        $$_observeFlat,
+      ),
+      $$_shadowOf,
+    ),
+    $$_carriedValues,
+  ),
 );

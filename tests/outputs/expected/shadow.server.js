@@ -9,11 +9,11 @@ import {
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class RichNote extends $$_Component {}
 export { RichNote, RichNote as default };
-const $$shape = { read: true, fields: { body: $$_SCALAR } };
-const $$plan = { tag: "rich-note", shape: $$shape, shown: {}, isFlat: true };
+const $$need = { read: true, fields: { body: $$_SCALAR } };
+const $$plan = { tag: "rich-note", need: $$need, shown: {}, isFlat: true };
 RichNote[$$_COMPONENT] = {
   tag: "rich-note",
-  shape: $$shape,
+  need: $$need,
   render: $$render,
   schema: () => [{ kind: "object", fields: [{ name: "body", type: 1 }] }, { kind: "string" }],
 };

@@ -3,14 +3,16 @@ import {
   render as $$_render,
   awaitsChildren as $$_awaitsChildren,
   whenParsed as $$_whenParsed,
-  wake as $$_wake,
   isFromServer as $$_isFromServer,
   template as $$_template,
   hydrateSlot as $$_hydrateSlot,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
-  nothingCarried as $$_nothingCarried,
   takeOwnChildren as $$_takeOwnChildren,
+  createView as $$_createView,
+  withHost as $$_withHost,
+  nothingCarried as $$_nothingCarried,
+  withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
 class SidePanel extends $$_Component {
@@ -30,16 +32,20 @@ const $$template_1 = $$_template("Untitled");
 $$_define(
   "side-panel",
   SidePanel,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    const $$title_0 = $$first.firstChild;
-    const $$_0 = $$first.nextSibling;
-    $$_hydrateSlot($$self, $$title_0, $$unread, "title", [$$template_1]);
-    $$_hydrateSlot($$self, $$_0, $$unread, "");
-  },
-  $$_observeFlat,
-  undefined,
-  $$_wake,
-  $$_nothingCarried,
-  $$_takeOwnChildren,
+  $$_withHydration(
+    $$_withHost(
+      $$_createView(
+        $$template_0,
+        ($$self, $$first, $$unread) => {
+          const $$title_0 = $$first.firstChild;
+          const $$_0 = $$first.nextSibling;
+          $$_hydrateSlot($$self, $$title_0, $$unread, "title", [$$template_1]);
+          $$_hydrateSlot($$self, $$_0, $$unread, "");
+        },
+        $$_observeFlat,
+      ),
+      $$_takeOwnChildren,
+    ),
+    $$_nothingCarried,
+  ),
 );

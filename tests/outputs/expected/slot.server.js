@@ -2,9 +2,9 @@ import { Component as $$_Component, COMPONENT as $$_COMPONENT, slotOf as $$_slot
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class SidePanel extends $$_Component {}
 export { SidePanel, SidePanel as default };
-const $$shape = {};
-const $$plan = { tag: "side-panel", shape: $$shape, shown: {}, isFlat: true };
-SidePanel[$$_COMPONENT] = { tag: "side-panel", shape: $$shape, render: $$render, schema: () => [{ kind: "unknown" }] };
+const $$need = {};
+const $$plan = { tag: "side-panel", need: $$need, shown: {}, isFlat: true };
+SidePanel[$$_COMPONENT] = { tag: "side-panel", need: $$need, render: $$render, schema: () => [{ kind: "unknown" }] };
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
   const $$data = $$given ?? {};
   let $$html = "<header>";
