@@ -54,7 +54,7 @@ test("a page's source says each thing once, with no JSON state", async () => {
     const html = await (await fetch(origin + path)).text();
     for (const text of texts) assert.equal(html.split(text).length, 2, text);
     assert.deepEqual(html.match(/<script(?![^>]* src=)[^>]*>/g), null);
-    assert.deepEqual(html.match(/ ssr=[^>]*/g), null, "nothing is carried");
+    assert.deepEqual(html.match(/( ssr='|<!--)\w{4}\{[^>]*/g), null, "nothing is carried");
   }
 });
 

@@ -34,10 +34,12 @@ export interface Analysis {
   /** It can do with the smallest runtime. */
   isLeaf: boolean;
   server: ServerPlan;
+  /** Of the server plan. The markup has it joined with those of `server.needs.children`. */
+  fingerprint: string;
 }
 
 /** The part of an analysis from which the rest follows. */
-export type Findings = Omit<Analysis, "isLeaf" | "server">;
+export type Findings = Omit<Analysis, "isLeaf" | "server" | "fingerprint">;
 
 export interface Reference {
   node: ES.IdentifierReference | ES.ThisExpression;
@@ -183,7 +185,7 @@ export interface Branch {
   source?: ValueSource;
 }
 
-/** Lies between the comments `[.` and `]`, as does each row where `isWrapped`. */
+/** Its first comment is `[` and the number of rows. Its last is `]`. A row that `isWrapped` lies between `[.` and `]`. */
 export interface Loop {
   type: "loop";
   /** Counts the component's loops. */

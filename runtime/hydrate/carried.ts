@@ -1,4 +1,5 @@
 import type { Fields } from "../reactive/observer.js";
+import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 
 /** Makes a value of what follows a tag. `Number` and `BigInt` read an array of one string as that string. */
 export type Reviver = (parts: never) => unknown;
@@ -23,7 +24,7 @@ export const revive = (value: unknown, revivers: Reviver[]): unknown => {
 
 /** The carried data of a component whose fields are all primitive, as far as its type says. */
 export const carriedValues = (element: Element): Fields =>
-  revive(JSON.parse(element.getAttribute("ssr") || "{}"), plainRevivers) as Fields;
+  revive(JSON.parse(element.getAttribute("ssr")?.slice(FINGERPRINT_LENGTH) || "{}"), plainRevivers) as Fields;
 
 /** For a component that reads no data. */
 export const nothingCarried = (): Fields => ({});

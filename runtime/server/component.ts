@@ -1,5 +1,6 @@
 import type { FromAttribute } from "../shared/attribute-values.js";
 import { copyOf } from "../shared/copy.js";
+import type { Fingerprint } from "../shared/fingerprint.js";
 import { toText } from "../shared/text.js";
 import type { Need } from "./carry/need.js";
 
@@ -17,8 +18,10 @@ export interface RenderContext {
   nonce?: string;
 }
 
+type SlotContent = (depth: number) => string;
+
 /** A parent's content for each slot, rendered if and when the child shows that slot. */
-export type Slots = Record<string, (() => string) | undefined>;
+export type Slots = Record<string, SlotContent | undefined>;
 
 /** Present where an owner hands the component its data: the fields that the owner computes again, or `true` for all. */
 export type Computed = string[] | true;
@@ -26,11 +29,19 @@ export type Computed = string[] | true;
 /** What one server module knows of another's component. */
 export interface ServerComponent {
   tag: string;
+  fingerprint: Fingerprint;
   /** What the browser reads of the component's data. */
   need: Need;
   /** What an owner may read of the values that the component moves about within its data. */
   moved?: Need;
-  render(data?: Data, context?: RenderContext, attributes?: string, slots?: Slots, computed?: Computed): string;
+  render(
+    data?: Data,
+    context?: RenderContext,
+    attributes?: string,
+    slots?: Slots,
+    computed?: Computed,
+    depth?: number,
+  ): string;
 }
 
 /** The key of that on the class, which is all that a barrel file passes on. */
@@ -67,5 +78,5 @@ export const withAttributes = (
 export const itemsOf = (source: Iterable<unknown> | null | undefined): unknown[] =>
   Array.isArray(source) ? source : [...(source ?? [])];
 
-export const slotOf = (slots: Slots | undefined, name: string): (() => string) | undefined =>
+export const slotOf = (slots: Slots | undefined, name: string): SlotContent | undefined =>
   slots && Object.hasOwn(slots, name) ? slots[name] : undefined;

@@ -6,10 +6,11 @@ export * from "../shared/attribute-values.js";
 export { isChosen, isTicked, optionText } from "../shared/choices.js";
 export { classNames } from "../shared/class-names.js";
 export { valuesOf } from "../shared/entries.js";
+export { JoinedFingerprint } from "../shared/fingerprint.js";
 export { declaration, styleText } from "../shared/style-text.js";
 export { toText } from "../shared/text.js";
 export { safeUrl, safeUrlList } from "../shared/url.js";
-export { asAttributeValue, asComment, carry } from "./carry/index.js";
+export { carry, fingerprintOf } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
@@ -26,3 +27,4 @@ export {
   urlAttribute,
 } from "./escape.js";
 export { CONTEXT, Component, instanceOf } from "./instance.js";
+export { withinDepth } from "./nesting.js";

@@ -88,7 +88,7 @@ fixture("what the markup shows is not sent again", {
     '<a $href="`/u/${slug}`" $title="tip">{n} of {list.length}</a><b #if="on"></b><p #for="const x of list">{x}</p><NameTag $data="user" /><NameTag $data="{ name: alias }" />{n * 2}',
   type: "{ slug: string; tip: string; n: number; on: boolean; list: number[]; user: { name: string }; alias: string }",
   data: () => ({ slug: "s", tip: "t", n: 1, on: true, list: [1, 2], user: { name: "u" }, alias: "a" }),
-  html: { lacks: ["ssr="] },
+  html: { lacks: ["{"] },
   check: ({ data }, { snapshot }) =>
     expect(snapshot(data)).toEqual({
       slug: "s",

@@ -6,8 +6,11 @@ import { preformattedElements } from "../../parse/html.js";
 export const SEPARATOR = "<!---->";
 export const BLOCK_END = "<!--]-->";
 
-/** The label is what the server rendered: a branch's index, or whether a slot was filled. */
-export const blockStart = (label: number | "." = "."): string => `<!--[${label}-->`;
+export const BEFORE_LABEL = "<!--[";
+export const AFTER_LABEL = "-->";
+
+/** The label is what the server rendered: a branch's index, a list's length, or whether a slot was filled. */
+export const blockStart = (label: number | "." = "."): string => `${BEFORE_LABEL}${label}${AFTER_LABEL}`;
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", '"': "&quot;", "\r": "&#13;" };
 

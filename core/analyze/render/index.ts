@@ -15,14 +15,14 @@ export function planServer(analysis: Findings): ServerPlan {
 
   const closing: Closing[] = [];
   if (hasShadowRoot) closing.push({ kind: "styles" });
-  if (carrier === "comment" && need.isUsed) closing.push({ kind: "carried" });
+  if (carrier === "comment") closing.push({ kind: "carried" });
   if (hasShadowRoot) closing.push({ kind: "html", html: "</template>" });
   if (decorators.shadow) closing.push({ kind: "lightChildren" });
 
   return {
     serverAttributes: decorators.passive ? " passive ssr" : " ssr",
     opening: hasShadowRoot ? '<template shadowrootmode="open">' : "",
-    content: hasContent ? planSteps(view, summary.tag) : undefined,
+    content: hasContent ? planSteps(view, summary.tag, hasShadowRoot ? 1 : 0) : undefined,
     closing,
     carrier,
     carries: need.isUsed,

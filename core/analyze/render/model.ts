@@ -5,7 +5,7 @@ import type { ObservedAttribute } from "../summary.js";
 
 /** All that a server does for one component. The JavaScript and Rust back ends print it and decide nothing. */
 export interface ServerPlan {
-  /** The attributes that end the start tag, up to the value of `ssr`. */
+  /** The attributes that end the start tag, up to the value of `ssr`: the fingerprint, and any carried data. */
   serverAttributes: string;
   /** The static HTML before the content. */
   opening: string;
@@ -13,7 +13,7 @@ export interface ServerPlan {
   content?: Step[];
   /** What follows the content within the element. */
   closing: Closing[];
-  /** Where carried data goes. */
+  /** Where carried data goes. A comment repeats the fingerprint, as such content may be sent without its element. */
   carrier: "attribute" | "comment";
   /** False where the browser reads no data. */
   carries: boolean;
@@ -39,7 +39,7 @@ export type Step =
   | { kind: "choice"; cases: { test?: ES.Expression; steps: Step[] }[] }
   | Rows
   /** `label` and the parent's content, or else `fallback`. */
-  | { kind: "slot"; name: string; label: string; fallback: Step[] }
+  | { kind: "slot"; name: string; label: string; depth: number; fallback: Step[] }
   | Child;
 
 export interface Html {
@@ -60,9 +60,11 @@ export type Piece =
   | { kind: "toggle"; value: Value; on: string; off: string }
   | { kind: "markup"; element: ElementNode; binding: HtmlBinding };
 
+/** The number of items, `afterCount`, and `row` for each item. */
 export interface Rows {
   kind: "rows";
   loop: Loop;
+  afterCount: string;
   row: Step[];
   /** Asked after each row of a list that is read back. `rowsAreExact` is whether it held for all. */
   isExact?: Condition;
@@ -73,6 +75,8 @@ export interface Rows {
 export interface Child {
   kind: "child";
   node: ChildNode;
+  /** How many elements deeper it is than its owner's element, or than the slot that it fills. */
+  depth: number;
   attributes: Piece[];
   /** The attributes that also give fields of its data. */
   observed: (ObservedAttribute & { value: string | AttributeBinding })[];
@@ -117,6 +121,8 @@ export interface Needs {
   moved?: PlannedNeed;
   /** All of each declared type. They refer to each other by position, as a type can hold itself. */
   types: PlannedNeed[];
+  /** One use of each other component that these link to. Their fingerprints are joined to this one's. */
+  children: ChildNode[];
 }
 
 /** `Need` of the server's runtime, with its links still to be followed. */

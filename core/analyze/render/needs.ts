@@ -1,17 +1,19 @@
 import type { DataType } from "../../project/data-type.js";
-import type { Analysis } from "../model.js";
+import type { ChildNode, Findings } from "../model.js";
 import type { Need } from "../reads/need.js";
 import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
-export function planNeeds({ need, passiveNeed }: Pick<Analysis, "need" | "passiveNeed">): Needs {
+export function planNeeds({ need, passiveNeed, summary }: Findings): Needs {
   const planner = new NeedPlanner();
   const own = planner.ofNeed(need);
   const remade = passiveNeed && planner.ofNeed(passiveNeed);
   const moves = planner.ofMoves(need);
   const besides = [need.ifRemade && planner.ofNeed(need.ifRemade), moves].filter((part) => part !== undefined);
-  return { own, remade, moved: need.ifRemade ? { also: besides.map(linkTo) } : moves, types: planner.types };
+  const moved = need.ifRemade ? { also: besides.map(linkTo) } : moves;
+  const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
+  return { own, remade, moved, types: planner.types, children };
 }
 
 type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set" | "map" | "union" }>;
@@ -20,10 +22,12 @@ const linkTo = (need: PlannedNeed): NeedLink => ({ kind: "need", need });
 
 class NeedPlanner {
   readonly types: PlannedNeed[] = [];
+  readonly children = new Map<string, ChildNode>();
   readonly #positions = new Map<DataType, number>();
 
   ofNeed(need: Need): PlannedNeed {
     if (need.isScalar && need.isRead && !need.links.length && !need.movesTo.size && !need.isDefaulted) return "scalar";
+    for (const { child } of need.links) this.children.set(child.name, child);
     return {
       read: need.isRead,
       scalar: need.isScalar,

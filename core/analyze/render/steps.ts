@@ -1,16 +1,19 @@
 import type { AttributeBinding, Branch, ChildNode, ElementNode, Fragment, Loop, ViewNode } from "../model.js";
 import { rowIsExact } from "./exact.js";
-import { BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak } from "./html.js";
+import { AFTER_LABEL, BEFORE_LABEL, BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak } from "./html.js";
 import type { Child, Rows, Step } from "./model.js";
 import { attributePieces, contentPieces, html, textPieces } from "./pieces.js";
 
-/** What the server writes for a view, in order. */
-export function planSteps(view: Fragment, tag: string): Step[] {
-  return new StepPlanner(tag).fragment(view);
+/** What the server writes for a view, in order. `depth` counts the elements between it and the component's own. */
+export function planSteps(view: Fragment, tag: string, depth: number): Step[] {
+  return new StepPlanner(tag, depth).fragment(view);
 }
 
 class StepPlanner {
-  constructor(private readonly tag: string) {}
+  constructor(
+    private readonly tag: string,
+    private readonly depth: number,
+  ) {}
 
   fragment({ nodes, region, mark }: Fragment): Step[] {
     const steps = this.#nodes(nodes);
@@ -34,10 +37,10 @@ class StepPlanner {
       case "branch":
         return [this.#branch(node), html(BLOCK_END)];
       case "loop":
-        return [html(blockStart()), this.#rows(node), html(BLOCK_END)];
+        return [html(BEFORE_LABEL), this.#rows(node), html(BLOCK_END)];
       case "slot": {
         const fallback = [html(blockStart(0)), ...this.fragment(node.fallback)];
-        return [{ kind: "slot", name: node.name, label: blockStart(1), fallback }, html(BLOCK_END)];
+        return [{ kind: "slot", name: node.name, label: blockStart(1), depth: this.depth, fallback }, html(BLOCK_END)];
       }
     }
   }
@@ -56,20 +59,22 @@ class StepPlanner {
     const bound = node.bindings.flatMap((binding) => contentPieces(node, binding));
     if (bound.length) return bound;
     if (node.text) return textPieces(node.text, false);
-    if (node.content !== "raw") return this.#nodes(node.children);
+    if (node.content !== "raw") return new StepPlanner(this.tag, this.depth + 1).#nodes(node.children);
     return node.children.map((child) => html(child.type === "text" ? child.text.parts.join("") : ""));
   }
 
   #child(node: ChildNode): Child {
     const { children, projections } = node;
+    const inSlot = new StepPlanner(this.tag, 0);
     // A shadow host's light children are one piece, which the browser shares out.
     const slots = children.length
-      ? [{ name: "", steps: this.#nodes(children) }]
-      : projections.map(({ name, content }) => ({ name, steps: this.fragment(content) }));
+      ? [{ name: "", steps: inSlot.#nodes(children) }]
+      : projections.map(({ name, content }) => ({ name, steps: inSlot.fragment(content) }));
     const attributes = attributePieces(node);
     return {
       kind: "child",
       node,
+      depth: this.depth + 1,
       attributes,
       observed: observedAttributes(node),
       slots,
@@ -91,6 +96,7 @@ class StepPlanner {
     return {
       kind: "rows",
       loop,
+      afterCount: AFTER_LABEL,
       row: isWrapped ? [html(blockStart()), ...row, html(BLOCK_END)] : row,
       isExact: source && rowIsExact(source),
       mark: source?.mark === undefined ? undefined : { region: source.fragment.region, index: source.mark },

@@ -83,7 +83,7 @@ export class Content {
     const attributes = child.attributes.filter((piece) => piece.kind !== "html" || piece.html);
     const slots = child.slots.map(
       ({ name, steps }) =>
-        `${propertyKey(name)}: () => {\n${new Content(printer).print(steps)}\nreturn ${this.writer.html};\n}`,
+        `${propertyKey(name)}: (${printer.depth}) => {\n${new Content(printer).print(steps)}\nreturn ${this.writer.html};\n}`,
     );
     const values = [
       childData(printer, child),
@@ -93,6 +93,7 @@ export class Content {
       computed === true
         ? "true"
         : computed && (printList(computed, quote) || printer.output.helper("NOTHING_COMPUTED")),
+      printer.use("withinDepth", `${printer.depth} + ${child.depth}`, quote(node.name)),
     ];
     this.writer.code(this.reading(origin(node) + call(`${printer.componentOf(node)}.render`, ...values)));
   }
@@ -109,18 +110,26 @@ export class Content {
     writer.statement("}");
   }
 
-  #rows({ loop, row, isExact = true, mark }: Rows): void {
+  #rows({ loop, afterCount, row, isExact = true, mark }: Rows): void {
     const { printer, writer } = this;
     const { content, mode } = loop;
     const [list, items, keys] = ["list", "items", "keys"].map((name) => printer.output.name(name + loop.id));
     const index = printer.indexOf(loop);
     const rowMarks = mark && printer.mark(mark);
+    const before = writer.takeText();
     writer.statement(
       lines([
         `const ${list} = ${this.reading(printer.expression(loop.list))};`,
         `const ${items} = ${this.reading(printer.use("itemsOf", mode === "keyed" ? printer.use("valuesOf", list) : list))};`,
         mode === "keyed" && `const ${keys} = ${this.reading(`[...(${list}?.keys() ?? [])]`)};`,
         rowMarks && `${rowMarks} = [];`,
+      ]),
+    );
+    writer.text(before);
+    writer.code(`\`\${${items}.length}\``);
+    writer.text(afterCount);
+    writer.statement(
+      lines([
         `for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {`,
         `const ${printer.itemOf(loop)} = ${this.reading(`${items}[${index}]`)};`,
         mode === "keyed" && `const ${printer.keyOf(loop)} = ${keys}[${index}];`,
@@ -138,12 +147,12 @@ export class Content {
     );
   }
 
-  #slot({ name, label, fallback }: Extract<Step, { kind: "slot" }>): void {
+  #slot({ name, label, depth, fallback }: Extract<Step, { kind: "slot" }>): void {
     const { printer, writer } = this;
     const content = printer.output.fresh("slot");
     writer.statement(`const ${content} = ${printer.use("slotOf", printer.slots, quote(name))};\nif (${content}) {`);
     writer.text(label);
-    writer.code(this.reading(`${content}()`));
+    writer.code(this.reading(`${content}(${printer.depth} + ${depth})`));
     writer.statement("} else {");
     this.#steps(fallback);
     writer.statement("}");

@@ -38,6 +38,7 @@ function printPlan(printer: ServerPrinter): string {
   const tag = quote(summary.tag);
   const plan = objectLiteral({
     tag,
+    fingerprint: printFingerprint(printer),
     need: printer.need,
     shown: printShown(printer, server.shown),
     isFlat: isFlat(analysis),
@@ -47,6 +48,7 @@ function printPlan(printer: ServerPrinter): string {
   const component = objectLiteral({
     tag,
     need: remade ? printNeed(printer, remade) : printer.need,
+    fingerprint: `${output.name("plan")}.fingerprint`,
     moved: moved && printNeed(printer, moved),
     render: output.name("render"),
     schema: `() => ${JSON.stringify(typeTable(analysis))}`,
@@ -59,13 +61,21 @@ function printPlan(printer: ServerPrinter): string {
   ]);
 }
 
+function printFingerprint(printer: ServerPrinter): string {
+  const { fingerprint, server } = printer.analysis;
+  const children = printList(server.needs.children, (child) => `${printer.componentOf(child)}.fingerprint`);
+  return children
+    ? `new ${printer.use("JoinedFingerprint", quote(fingerprint), `() => ${children}`)}`
+    : quote(fingerprint);
+}
+
 function printExports(printer: ServerPrinter): string {
   const { analysis, output, given, context } = printer;
   const [render, component, content] = ["render", "renderComponent", "renderContent"].map((name) => output.name(name));
   const { className } = analysis.summary;
   return lines([
     `const ${component} = ${printStringFunction(printer, `render${className}Component`, `${render}(${given}, ${context})`)};`,
-    `const ${content} = ${printStringFunction(printer, `render${className}Content`, `${render}(${given}, ${context}, "", undefined, undefined, true)`)};`,
+    `const ${content} = ${printStringFunction(printer, `render${className}Content`, `${render}(${given}, ${context}, "", undefined, undefined, 0, true)`)};`,
     `export { ${component} as render${className}Component, ${content} as render${className}Content };`,
   ]);
 }

@@ -12,6 +12,8 @@ export class ServerPrinter extends Printer<ServerHelper> {
   readonly attributes = this.output.name("attributes");
   readonly slots = this.output.name("slots");
   readonly computed = this.output.name("computed");
+  /** How deep the element is, or the slot that is being filled. */
+  readonly depth = this.output.name("depth");
   /** The variable for the component's own need. */
   readonly need = this.output.name("need");
 

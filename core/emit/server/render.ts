@@ -71,9 +71,9 @@ export class RenderParts {
       case "html":
         return [quote(part.html)];
       case "carried":
-        return [printer.use("asComment", json)];
+        return this.#fingerprinted("<!--", json, "-->");
       case "lightChildren":
-        return [`(${printer.use("slotOf", printer.slots, '""')}?.() ?? "")`];
+        return [`(${printer.use("slotOf", printer.slots, '""')}?.(${printer.depth}) ?? "")`];
       case "styles": {
         const css = shadowSheet(this.styles);
         if (!css) return [];
@@ -83,21 +83,24 @@ export class RenderParts {
     }
   }
 
-  startTag(json: string | undefined): string[] {
-    const { printer } = this;
-    const { analysis } = printer;
-    const { serverAttributes, carrier } = analysis.server;
-    const rest =
-      json && carrier === "attribute"
-        ? [quote(serverAttributes), printer.use("asAttributeValue", json), '">"']
-        : [quote(`${serverAttributes}>`)];
-    return [quote(`<${analysis.summary.tag}`), printer.attributes, ...rest];
+  /** Without `json` and `attributes` it is usually one constant, which needs no joining. */
+  startTag(json: string | undefined, attributes: string | undefined): string[] {
+    const { summary, server } = this.printer.analysis;
+    const carried = server.carrier === "attribute" ? json : undefined;
+    const [start, end] = [`<${summary.tag}`, `${server.serverAttributes}='`];
+    return attributes
+      ? [quote(start), attributes, ...this.#fingerprinted(end, carried, "'>")]
+      : this.#fingerprinted(start + end, carried, "'>");
   }
 
-  /** With no attributes and nothing carried, which is usual and needs no joining. */
-  plainStartTag(): string {
-    const { summary, server } = this.printer.analysis;
-    return quote(`<${summary.tag}${server.serverAttributes}>`);
+  #fingerprinted(before: string, json: string | undefined, after: string): string[] {
+    const { printer } = this;
+    const { fingerprint, server } = printer.analysis;
+    if (server.needs.children.length) {
+      const joined = printer.use("fingerprintOf", printer.output.name("plan"));
+      return [quote(before), joined, ...(json ? [json] : []), quote(after)];
+    }
+    return json ? [quote(before + fingerprint), json, quote(after)] : [quote(before + fingerprint + after)];
   }
 
   endTag(before = ""): string {
@@ -121,7 +124,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const printed = new Content(printer);
   const statements = server.content && printed.print(server.content, !after.length);
   return lines([
-    `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${isContent}) {`,
+    `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${printer.depth} = 0, ${isContent}) {`,
     `const ${printer.data} = ${parts.dataWithDefaults()};`,
     server.content && parts.declareInstance(),
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,
@@ -131,7 +134,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
       `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${printCondition(printer, server.isExact)};`,
     json && `const ${json} = ${canBeExact ? `${isSettled} ? "" : ${parts.carried(isExact)}` : parts.carried("false")};`,
     `if (${isContent}) return ${content} + ${quote(printed.tail)};`,
-    `return (${isPlain} ? ${parts.plainStartTag()} : ${parts.startTag(json).join(" + ")}) + ${content} + ${parts.endTag(printed.tail)};`,
+    `return (${isPlain} ? ${parts.startTag(undefined, undefined).join(" + ")} : ${parts.startTag(json, attributes).join(" + ")}) + ${content} + ${parts.endTag(printed.tail)};`,
     "}",
   ]);
 }

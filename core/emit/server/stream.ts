@@ -24,7 +24,7 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
       ? printSteps(printer, parts)
       : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
   return lines([
-    `${page}.component.steps = function* (${[given, context, attributes, slots, computed].join(", ")}) {`,
+    `${page}.component.steps = function* (${[given, context, attributes, slots, computed, `${printer.depth} = 0`].join(", ")}) {`,
     body,
     "};",
     `const ${stream} = (${given}, ${context}) => ${streamPage}(${page}, ${given}, ${context});`,
@@ -53,7 +53,7 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
     // Other renders count too while this one waits, which can only send it down the slower path.
     json && `const ${altered} = ${alterations};`,
     declareMarks(printer, analysis.view.region),
-    `yield ${[...parts.startTag(json), ...before].join(" + ")};`,
+    `yield ${[...parts.startTag(json, printer.attributes), ...before].join(" + ")};`,
     new StreamedContent(printer).print(analysis.server.content!),
     json &&
       `const ${json} = ${step(parts.carried(`${altered} === ${alterations} && ${printCondition(printer, analysis.server.isExact)}`))};`,

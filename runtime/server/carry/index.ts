@@ -1,3 +1,4 @@
+import type { Fingerprint } from "../../shared/fingerprint.js";
 import type { Computed, Data } from "../component.js";
 import { Encoder } from "./encoder.js";
 import { JointNeed } from "./joint-need.js";
@@ -8,6 +9,7 @@ import type { Shown, Marks } from "./shown.js";
 /** A component's hydration plan, as the server needs it. */
 export interface Plan {
   tag: string;
+  fingerprint: Fingerprint;
   need: Need;
   shown: Shown;
   /** The data has no structure, so its decoder knows nothing of shared objects. */
@@ -16,6 +18,7 @@ export interface Plan {
   constants?: string[];
   /** Fields that `@onGet` supplies. */
   supplied?: string[];
+  fingerprintText?: string;
   joint?: JointNeed | null;
 }
 
@@ -47,7 +50,4 @@ export const carry = (
   return encoder.encodeRoot(data, plan.joint, { shown: plan.shown, marks });
 };
 
-/** What follows the name of the `ssr` attribute. */
-export const asAttributeValue = (json: string): string => json && `='${json}'`;
-
-export const asComment = (json: string): string => json && `<!--${json}-->`;
+export const fingerprintOf = (plan: Plan): string => (plan.fingerprintText ??= `${plan.fingerprint}`);

@@ -1,4 +1,5 @@
 import { JointNeed } from "../../../../runtime/server/carry/joint-need.js";
+import { JoinedFingerprint, type Fingerprint } from "../../../../runtime/shared/fingerprint.js";
 import type { Analysis, ChildNode } from "../../../analyze/model.js";
 import type { ServerPlan, Shown } from "../../../analyze/render/model.js";
 import { itemPath, pascalCase, stringLiteral } from "../syntax.js";
@@ -21,6 +22,7 @@ export class Plans {
   private readonly jointNeeds = new JointNeeds();
   private readonly needs = new Map<Analysis, LinkedNeeds>();
   private readonly plans = new Map<Analysis, Plan | undefined>();
+  private readonly joined = new Map<Analysis, JoinedFingerprint>();
   private readonly statics: string[] = [];
 
   constructor(private readonly analysisOf: (child: ChildNode) => Analysis) {}
@@ -41,6 +43,16 @@ export class Plans {
     if (!this.needs.has(analysis))
       this.needs.set(analysis, new LinkedNeeds(analysis.server.needs, (child) => this.needsOf(this.analysisOf(child))));
     return this.needs.get(analysis)!;
+  }
+
+  fingerprintOf(analysis: Analysis): Fingerprint {
+    const { fingerprint, server } = analysis;
+    const { children } = server.needs;
+    if (children.length && !this.joined.has(analysis)) {
+      const ofChildren = (): Fingerprint[] => children.map((child) => this.fingerprintOf(this.analysisOf(child)));
+      this.joined.set(analysis, new JoinedFingerprint(fingerprint, ofChildren));
+    }
+    return this.joined.get(analysis) ?? fingerprint;
   }
 
   print(): string[][] {

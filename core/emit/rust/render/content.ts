@@ -44,7 +44,7 @@ export class Content {
     for (const step of steps) this.scope.crate.attempt(() => this.step(step));
   }
 
-  /** A component's element. Its renderer adds the value of `ssr`, if there is anything to carry. */
+  /** A component's element. Its renderer adds what is carried to the value of `ssr`. */
   component(
     analysis: Analysis,
     data: Expression,
@@ -55,7 +55,7 @@ export class Content {
     const { tag } = analysis.summary;
     this.writer.text(`<${tag}`);
     writeAttributes();
-    this.writer.text(`${analysis.server.serverAttributes}>`);
+    this.writer.text(`${analysis.server.serverAttributes}='${this.scope.crate.plans.fingerprintOf(analysis)}'>`);
     this.contentOf(analysis, data, true, projections, at);
     this.writer.text(`</${tag}>`);
   }
@@ -115,12 +115,14 @@ export class Content {
   }
 
   private child(step: Child): void {
-    const { scope } = this;
-    const { node, attributes, slots } = step;
+    const { writer, scope } = this;
+    const { node, depth, attributes, slots } = step;
     const projections = slots.map(({ name, steps }): Projection => [name, () => this.steps(steps)]);
     const [child, data] = [scope.crate.analysisOf(node), childData(step, this.values, scope)];
+    writer.statement(`html.descend(${depth}, ${stringLiteral(node.name)});`);
     if (child.decorators.endpoint) this.unloaded(step, child, data);
     else this.component(child, data, () => this.steps(attributes), projections, node);
+    writer.statement(`html.depth -= ${depth};`);
   }
 
   /** A `@RenderFromEndpoint` child is empty, but for the parameters that the browser fetches its content with. */
@@ -128,11 +130,12 @@ export class Content {
     const { writer, scope } = this;
     writer.text(`<${child.summary.tag}`);
     this.steps(attributes);
-    writer.text(' aria-busy="true" ssr>');
+    const fingerprint = scope.crate.plans.fingerprintOf(child);
+    writer.text(` aria-busy="true" ssr='${fingerprint}'><!--${fingerprint}`);
     const plan = scope.crate.plans.ofEmpty(child);
     const data = writer.declare("parameters", toValue(endpointParameters(given, child, node, scope), scope));
-    if (plan) writer.statement(`html.carry(&${plan.path}, ${data}, ${data}, &[], prism::Carrier::Comment);`);
-    writer.text(`</${child.summary.tag}>`);
+    if (plan) writer.statement(`html.carry(&${plan.path}, ${data}, ${data}, &[], html.text.len());`);
+    writer.text(`--></${child.summary.tag}>`);
   }
 
   private choice({ cases }: Extract<Step, { kind: "choice" }>): void {
@@ -155,7 +158,9 @@ export class Content {
       "items",
     );
     if (items.type.kind === "never") writer.statement(`let _: () = ${items.code};`);
-    if (elementOf(items).kind === "never") return;
+    if (elementOf(items).kind === "never") return writer.text(`0${step.afterCount}`);
+    writer.statement(`prism::json::index(&mut html.text, ${items.code}.len());`);
+    writer.text(step.afterCount);
     const [index, reference] = ["index", "item"].map((hint) => scope.temporaries.variable(hint));
     writer.block(`for (${index}, ${reference}) in ${items.code}.iter().enumerate()`, () => {
       const entry = itemAt(items, reference);
@@ -176,11 +181,13 @@ export class Content {
     if (mark) writer.statement(`${markAt(mark)}.rows.extend(${marksOf(region)});`);
   }
 
-  private slot({ name, label, fallback }: Extract<Step, { kind: "slot" }>): void {
+  private slot({ name, label, depth, fallback }: Extract<Step, { kind: "slot" }>): void {
     const { writer } = this;
     const filled = (): void => {
       writer.text(label);
+      writer.statement(`html.depth += ${depth};`);
       writer.statement(`(slots.render)(html, ${stringLiteral(name)});`);
+      writer.statement(`html.depth -= ${depth};`);
     };
     writer.choose([
       [`slots.names.contains(&${stringLiteral(name)})`, filled],

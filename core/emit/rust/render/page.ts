@@ -37,7 +37,12 @@ export function writeDocument(page: Analysis, data: Expression, layoutData: Expr
   }
 
   writer.text(`${shell.beforeContent}<router-component${title ? ` data-title="${shell.title}"` : ""}>`);
-  const element = (): void => content.component(page, data, () => writer.text(" routed"), []);
+  const element = (): void => {
+    // A page counts its depth from its own element, whatever its layout.
+    const outer = writer.declare("depth", "std::mem::take(&mut html.depth)");
+    content.component(page, data, () => writer.text(" routed"), []);
+    writer.statement(`html.depth = ${outer};`);
+  };
   const layout = crate.layoutOf(page);
   if (layout) content.component(layout, layoutData, () => {}, [["", element]]);
   else element();

@@ -105,7 +105,9 @@ export class Renderers {
       case "styles":
         return this.writeStyles(body);
       case "carried":
-        return this.writeCarried(body);
+        body.writer.text(`<!--${this.crate.plans.fingerprintOf(body.scope.instance!.analysis)}`);
+        this.writeCarried(body);
+        return body.writer.text("-->");
       case "lightChildren":
         return body.writer.statement('(slots.render)(html, "");');
       default:
@@ -134,13 +136,14 @@ export class Renderers {
       ...(atEnd ? [] : ["is_in_element"]),
       ...(isExact === "false" ? [] : [`!(alterations == html.alterations && ${isExact})`]),
     ];
-    const carrier = `prism::Carrier::${atEnd ? "Comment" : "Attribute(start - 1)"}`;
+    // The start tag ends in `'>`.
+    const position = atEnd ? "html.text.len()" : "start - 2";
     const values = [
       `&${plan.path}`,
       toValue(data, scope),
       toValue(given, scope),
       `&${marksOf(analysis.view.region)}`,
-      carrier,
+      position,
     ];
     const carry = (): void => writer.statement(`html.carry(${values.join(", ")});`);
     if (tests.length) writer.block(`if ${tests.join(" && ")}`, carry);

@@ -36,25 +36,16 @@ struct Encoder<'a> {
     has_function: bool,
 }
 
-/// Where an element holds its carried values.
-pub enum Carrier {
-    /// The value of the ssr attribute, which ends at this position.
-    Attribute(usize),
-    Comment,
-}
-
 impl Html {
-    /// Writes what the browser reads and cannot get from the markup. The given data is that before its defaults.
-    pub fn carry(&mut self, plan: &Plan, data: Value, given: Value, marks: &[Mark], carrier: Carrier) {
-        let (before, after) = if let Carrier::Comment = carrier { ("<!--", "-->") } else { ("='", "'") };
+    /// Writes what the browser reads and cannot get from the markup, at a position in the text. The given data is that
+    /// before its defaults.
+    pub fn carry(&mut self, plan: &Plan, data: Value, given: Value, marks: &[Mark], at: usize) {
         self.spare.clear();
-        self.spare.push_str(before);
         let places = vec![Place { shown: plan.shown, marks }];
         let mut encoder = Encoder { out: &mut self.spare, places, children: Vec::new(), has_function: false };
         let coverage = encoder.with_children(Coverage::default());
         if encoder.record(data, plan.need, coverage, true, Some((plan, given))) == Written {
-            self.spare.push_str(after);
-            self.text.insert_str(if let Carrier::Attribute(at) = carrier { at } else { self.text.len() }, &self.spare);
+            self.text.insert_str(at, &self.spare);
         }
     }
 }

@@ -7,6 +7,8 @@ pub struct Html {
     pub text: String,
     /// Counts the values that HTML could not show as they are.
     pub alterations: usize,
+    /// How many elements deep the component or the slot is that is being written.
+    pub depth: usize,
     /// Holds carried values until they are moved to their place in the text.
     pub(super) spare: String,
 }
@@ -16,6 +18,9 @@ pub struct Slots<'a> {
     pub names: &'a [&'a str],
     pub render: &'a mut dyn FnMut(&mut Html, &str),
 }
+
+/// As in runtime/server/nesting.ts.
+const MAX_DEPTH: usize = 400;
 
 fn is_special(byte: u8) -> bool {
     matches!(byte, b'&' | b'<' | b'"' | b'\r' | 0)
@@ -40,7 +45,20 @@ fn has_special(bytes: &[u8]) -> bool {
 
 impl Html {
     pub fn with_capacity(capacity: usize) -> Html {
-        Html { text: String::with_capacity(capacity), alterations: 0, spare: String::new() }
+        Html { text: String::with_capacity(capacity), alterations: 0, depth: 0, spare: String::new() }
+    }
+
+    /// Goes down to the element of a component.
+    #[inline(always)]
+    pub fn descend(&mut self, elements: usize, tag: &str) {
+        self.depth += elements;
+        assert!(
+            self.depth <= MAX_DEPTH,
+            "<{}> would be nested more than {} elements deep, near where browsers stop parsing a page as \
+             it is written. Render fewer levels of the data, and link to the rest.",
+            tag,
+            MAX_DEPTH
+        );
     }
 
     #[inline(always)]

@@ -16,7 +16,6 @@ pub mod value;
 pub use self::data::{Map, Set};
 pub use self::date::Date;
 pub use self::document::Assets;
-pub use self::encoder::Carrier;
 pub use self::html::{Html, Slots};
 pub use self::plan::{Codec, Mark, UNMARKED};
 pub use self::value::{fail, keep, slots, Data, Null, Nulls, Object, Value};

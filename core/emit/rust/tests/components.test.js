@@ -5,6 +5,8 @@ const each = (...all) => all.flatMap((data) => [{ data }, { data, kind: "Content
 const imports = (...names) =>
   names.map((name) => `import { ${name} } from "./${name.toLowerCase()}.prism";`).join("\n");
 
+const replies = (levels) => ({ replies: levels > 1 ? [replies(levels - 1)] : [] });
+
 const TYPES = `
   export interface Base { id: number; type: "post" | "ask-hn" | "404" | "" }
   export enum Rank { Low = 1, High = 5 }
@@ -292,6 +294,19 @@ compareProjects(
         ),
       },
       renders: each({ html: "h", context: "c", given: "g", marks: "m", fn: { x: 1 }, data: [{ start: 1, slots: 2 }] }),
+    },
+    {
+      title: "recursive data is refused at the same depth, with the same message",
+      files: {
+        "frame.prism": component("Frame", "", "<div><slot></slot></div>"),
+        "main.prism": component(
+          "Main",
+          "Reply",
+          '<Frame><ul #for="const reply of replies"><This $data="reply"/></ul></Frame>',
+          `${imports("Frame")} interface Reply { replies: Reply[] }`,
+        ),
+      },
+      renders: [{ data: replies(100) }, { data: replies(101), throws: /more than 400 elements deep/ }],
     },
   ],
   { extra: "fn cube(x: &f64) -> f64 { x * x * x }" },

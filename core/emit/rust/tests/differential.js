@@ -128,7 +128,7 @@ export async function renderBoth(name, projects, { dependencies = [], extra = ""
           error: rust === undefined ? new Error(`Rust panicked: ${answer}`) : undefined,
         };
       } catch (error) {
-        return { render, rust, error };
+        return { render, rust, error, panic: answer };
       }
     });
   });
@@ -145,8 +145,11 @@ export function compareProjects(name, projects, settings) {
   projects.forEach(({ title, check, renders }, index) => {
     test(title, { skip: withoutRust }, async () => {
       const results = (await (building ??= renderBoth(name, projects, settings)))[index];
-      for (const { rust, js, error, render } of results) {
-        if (render.throws) assert.deepEqual([rust, error instanceof TypeError], [undefined, true]);
+      for (const { rust, js, error, panic, render } of results) {
+        if (render.throws instanceof RegExp) {
+          assert.match(error.message, render.throws);
+          assert.ok(panic.includes(error.message), panic);
+        } else if (render.throws) assert.deepEqual([rust, error instanceof TypeError], [undefined, true]);
         else assert.ifError(error);
         // By lines, so that a failure shows the place.
         assert.deepEqual(rust?.split(/(?=<[a-z])/), js?.split(/(?=<[a-z])/));

@@ -64,7 +64,7 @@ test("generated programs give JavaScript's bytes, or a diagnostic", { skip: with
       assert.equal(rust, js);
     }
   });
-  const carrying = results.flat().filter(({ js }) => /ssr='/.test(js)).length;
+  const carrying = results.flat().filter(({ js }) => /ssr='\w{4}\{/.test(js)).length;
   assert.ok(carrying > 0);
   t.diagnostic(`${projects.length} programs, ${results.flat().length} renders, ${carrying} with carried values`);
 });
