@@ -14,6 +14,7 @@ import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
 import { findNeed } from "./reads/index.js";
 import { Need } from "./reads/need.js";
+import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
 import { dataTypeOf, summarize } from "./summary.js";
@@ -67,7 +68,8 @@ export function analyze(
     passiveNeed,
     markup,
   };
-  return { ...findings, isLeaf: isLeaf(findings), server: planServer(findings) };
+  const server = planServer(findings);
+  return { ...findings, isLeaf: isLeaf(findings), server, fingerprint: fingerprintOf(server, findings) };
 }
 
 /** Every node of a template, in document order. */

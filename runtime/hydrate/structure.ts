@@ -1,5 +1,6 @@
 import { OBSERVER, kindOf, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
+import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 import { plainRevivers, revive } from "./carried.js";
 import { HOLE, isMissing } from "./fill.js";
 import { UnreadItem, isUnread } from "./unread-item.js";
@@ -49,7 +50,7 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
 
 const decode = (text: string | null): Fields => {
   const shared = new Map<number, unknown>();
-  return revive(JSON.parse(text || "{}"), [
+  return revive(JSON.parse(text?.slice(FINGERPRINT_LENGTH) || "{}"), [
     ...plainRevivers,
     // An item that is not carried gets a stand-in, because array methods would skip a gap.
     ([items]: unknown[][]) => Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
@@ -67,6 +68,6 @@ export const carriedStructure = (element: Element): Fields => decode(element.get
 /** Streamed or fetched content has no start tag to hold its data, and ends in a comment that does. */
 export const carriedAtEnd = (element: Element): Fields => {
   const last = (element.shadowRoot ?? element).lastChild as Comment | null;
-  if (last?.nodeType != 8 || last.data[0] != "{") return {};
+  if (last?.nodeType != 8 || last.data[FINGERPRINT_LENGTH] != "{") return {};
   return decode(last.data);
 };

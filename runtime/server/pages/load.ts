@@ -1,4 +1,4 @@
-import { asComment, carry, type Plan } from "../carry/index.js";
+import { carry, fingerprintOf, type Plan } from "../carry/index.js";
 import type { Data, ServerComponent } from "../component.js";
 import { instanceOf, type Component } from "../instance.js";
 import type { Action, Load } from "./page.js";
@@ -40,15 +40,20 @@ export function actionsOf(Class: new () => Component<object>, names: string[]): 
 }
 
 /** A `@RenderFromEndpoint` component as its owner renders it: empty but for the parameters that the browser fetches with. */
-export function unloaded(component: ServerComponent, { tag, need }: Plan, parameters: string[]): ServerComponent {
-  const plan: Plan = { tag, need, shown: {} };
+export function unloaded(
+  component: ServerComponent,
+  { tag, need, fingerprint }: Plan,
+  parameters: string[],
+): ServerComponent {
+  const plan: Plan = { tag, need, fingerprint, shown: {} };
   return {
     ...component,
     render(given, _context, attributes = "", _slots, computed) {
       const data = Object.fromEntries(
         parameters.flatMap((name) => (given?.[name] === undefined ? [] : [[name, given[name]]])),
       );
-      return `<${tag}${attributes} aria-busy="true" ssr>${asComment(carry(plan, data, data, [], false, computed))}</${tag}>`;
+      const comment = `<!--${fingerprintOf(plan)}${carry(plan, data, data, [], false, computed)}-->`;
+      return `<${tag}${attributes} aria-busy="true" ssr='${fingerprintOf(plan)}'>${comment}</${tag}>`;
     },
   };
 }
