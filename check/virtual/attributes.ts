@@ -56,6 +56,7 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
       return writeLink(context, attribute);
     case "Static":
     case "Relative":
+    case "Action":
       return;
     default:
       return unhandled(attribute);

@@ -46,7 +46,8 @@ function serverExports(analysis: Analysis): string {
   const data = optional === "never" ? all : `${TYPES}.Given<${all}, ${optional}>`;
   const declare = (name: string, given: string, result: string): string =>
     `/** Only in the server module. */\nexport declare function ${name}(data: ${given}, context?: ${TYPES}.RenderContext): ${result};\n`;
-  const parts = decorators.routes.length > 0 ? ["Component", "Content", "Page"] : ["Component", "Content"];
+  const parts =
+    decorators.routes.length > 0 || decorators.errorPage ? ["Component", "Content", "Page"] : ["Component", "Content"];
   const stream = declare(`stream${className}Page`, `${TYPES}.Streamed<${data}>`, "ReadableStream<Uint8Array>");
   return parts.map((part) => declare(`render${className}${part}`, data, "string")).join("") + (parts[2] ? stream : "");
 }

@@ -27,6 +27,10 @@ export interface Decorators {
   routes: Named[];
   layout: boolean;
   useLayout?: Named;
+  errorPage: boolean;
+  /** The method's name, at the `@Server` or the `@Action` on it. */
+  serverLoad?: Named;
+  actions: Named[];
   title?: ES.Expression;
   metadata?: ES.Expression;
   noSSRData: boolean;
@@ -98,6 +102,7 @@ const CLASS_DECORATORS = new Map<string, Reader>([
   ["Page", many("routes", asString, '@Page("/user/:name")')],
   ["Layout", flag("layout", "@Layout")],
   ["UseLayout", one("useLayout", asName, "@UseLayout(MainLayout)")],
+  ["ErrorPage", flag("errorPage", "@ErrorPage")],
   ["Title", one<ES.Expression>("title", (value) => value, "@Title(`${name} - Site`)")],
   ["Metadata", one<ES.Expression>("metadata", (value) => value, "@Metadata({ description })")],
   ["NoSSRData", flag("noSSRData", "@NoSSRData")],
@@ -106,20 +111,67 @@ const CLASS_DECORATORS = new Map<string, Reader>([
   ["Markup", many("markup", asName, "@Markup(UserLink)")],
 ]);
 
-const HOOKS = ["onSet", "onGet"] as const;
+/** Reads a decorator on the public method `method`, or gives false where it is not used as `usage` shows. */
+interface MethodReader {
+  usage: string;
+  read(found: Decorators, values: ES.Expression[], method: Named): boolean;
+}
+
+const hook = (key: "onSet" | "onGet"): MethodReader => ({
+  usage: `@${key}(field), on a public method`,
+  read(found, values, { name: method }) {
+    const fields = values.flatMap((value) => asName(value) ?? []);
+    if (!fields.length || fields.length !== values.length) return false;
+    found[key].push(...fields.map((field) => ({ field, method })));
+    return true;
+  },
+});
+
+const server: MethodReader = {
+  usage: "@Server, on the method load",
+  read(found, values, method) {
+    if (values.length || method.name !== "load") return false;
+    found.serverLoad = method;
+    return true;
+  },
+};
+
+const action: MethodReader = {
+  usage: "@Action, on a public method other than load, connected and disconnected",
+  read(found, values, method) {
+    if (values.length || ["load", "connected", "disconnected"].includes(method.name)) return false;
+    found.actions.push(method);
+    return true;
+  },
+};
+
+const METHOD_DECORATORS = new Map<string, MethodReader>([
+  ["onSet", hook("onSet")],
+  ["onGet", hook("onGet")],
+  ["Server", server],
+  ["Action", action],
+]);
+
+/** Whether the component is shown as a whole document: at a route, or for an error. */
+export const isPage = ({ routes, errorPage }: Decorators): boolean => routes.length > 0 || errorPage;
 
 export function readDecorators(node: ES.Class | undefined, report: Report): Decorators {
-  const lists = {
+  const found: Decorators = {
     attributes: [],
     carry: [],
     globals: [],
     clientGlobals: [],
     routes: [],
+    actions: [],
     markup: [],
     onSet: [],
     onGet: [],
+    shadow: false,
+    passive: false,
+    layout: false,
+    errorPage: false,
+    noSSRData: false,
   };
-  const found: Decorators = { ...lists, shadow: false, passive: false, layout: false, noSSRData: false };
   for (const decorator of node?.decorators ?? []) {
     const { name, values } = split(decorator);
     const reader = CLASS_DECORATORS.get(name);
@@ -128,27 +180,26 @@ export function readDecorators(node: ES.Class | undefined, report: Report): Deco
   }
   for (const member of node?.body.body ?? []) {
     for (const decorator of ("decorators" in member && member.decorators) || [])
-      readHook(found, member, decorator, report);
+      readOnMember(found, member, decorator, report);
   }
   return found;
 }
 
-function readHook(found: Decorators, member: ES.ClassElement, decorator: ES.Decorator, report: Report): void {
+function readOnMember(found: Decorators, member: ES.ClassElement, decorator: ES.Decorator, report: Report): void {
   const { name, values } = split(decorator);
-  const hook = HOOKS.find((known) => known === name);
-  if (!hook) return report(unknown(name), decorator);
+  const reader = METHOD_DECORATORS.get(name);
+  if (!reader) return report(unknown(name), decorator);
   const isMethod = member.type === "MethodDefinition" && member.kind === "method" && !member.static;
   const method = isMethod && member.key.type !== "PrivateIdentifier" ? keyName(member) : undefined;
-  const fields = values?.flatMap((value) => asName(value) ?? []) ?? [];
-  if (method === undefined || !fields.length || fields.length !== values?.length) {
-    return report(problems.invalidDecorator(name, `@${name}(field), on a public method`), decorator);
-  }
-  found[hook].push(...fields.map((field) => ({ field, method })));
+  const { start, end } = decorator;
+  if (method === undefined || !values || !reader.read(found, values, { name: method, start, end }))
+    report(problems.invalidDecorator(name, reader.usage), decorator);
 }
 
 function unknown(name: string): ReturnType<typeof problems.unknownDecorator> {
-  const place = CLASS_DECORATORS.has(name) ? "the class" : HOOKS.some((hook) => hook === name) ? "a method" : undefined;
-  return problems.unknownDecorator(name, place, closest(name, [...CLASS_DECORATORS.keys(), ...HOOKS]));
+  const place = CLASS_DECORATORS.has(name) ? "the class" : METHOD_DECORATORS.has(name) ? "a method" : undefined;
+  const known = [...CLASS_DECORATORS.keys(), ...METHOD_DECORATORS.keys()];
+  return problems.unknownDecorator(name, place, closest(name, known));
 }
 
 /** No values where one of them is a spread. */

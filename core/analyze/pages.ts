@@ -1,11 +1,15 @@
 import type * as ES from "@oxc-project/types";
 import * as problems from "../diagnostics/pages.js";
 import type { Context } from "./context.js";
+import { isPage } from "./decorators.js";
 import { checkEndpoint } from "./pages/endpoint.js";
+import { checkLayouts } from "./pages/layouts.js";
 import { findRouteMistake } from "./pages/route.js";
+import { checkServerCode } from "./pages/server-code.js";
 import { keyName, literalFields, unwrap } from "./syntax.js";
 
 export { buildLink } from "./pages/links.js";
+export { checkLoad } from "./pages/load.js";
 
 /** Checks the page decorators and resolves their names. Gives the expressions that the browser evaluates too. */
 export function analyzePage(context: Context): ES.Expression[] {
@@ -15,9 +19,10 @@ export function analyzePage(context: Context): ES.Expression[] {
     const mistake = findRouteMistake(route.name);
     if (mistake) report(problems.invalidRoute(route.name, mistake), route);
   }
-  checkLayout(context);
+  checkLayouts(context);
   checkEndpoint(context);
-  if (!routes.length) {
+  checkServerCode(context);
+  if (!isPage(summary.decorators)) {
     const ignored = { Title: title, Metadata: metadata, UseLayout: summary.decorators.layout ? undefined : useLayout };
     for (const [name, at] of Object.entries(ignored)) if (at) report(problems.needsPage(name), at);
     return [];
@@ -26,26 +31,6 @@ export function analyzePage(context: Context): ES.Expression[] {
   for (const value of literalFields(metadata).values()) names.resolve(value);
   if (title) names.resolve(title);
   return title ? [title] : [];
-}
-
-function checkLayout({ summary, components, report }: Context): void {
-  const { layout, useLayout, routes } = summary.decorators;
-  if (layout) {
-    if (!summary.slots.has("")) report(problems.layoutWithoutSlot(), summary.tagAt);
-    if (routes.length)
-      report(problems.decoratorConflict("@Layout", "@Page", "Make the page a component of its own."), routes[0]);
-    if (useLayout)
-      report(
-        problems.decoratorConflict(
-          "@Layout",
-          "@UseLayout",
-          "Wrap this layout's template in the other, as a child component.",
-        ),
-        useLayout,
-      );
-  } else if (useLayout && components.require(useLayout.name, useLayout)?.decorators.layout === false) {
-    report(problems.notALayout(useLayout.name), useLayout);
-  }
 }
 
 function isPlainLiteral(expression: ES.Expression): boolean {

@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import * as problems from "../diagnostics/analyze.js";
 import type { Report } from "../diagnostics/diagnostic.js";
+import { plainElementClass } from "../diagnostics/pages.js";
 import { findComponentClasses, type Module } from "../project/index.js";
 import { declaredBy, keyName } from "./syntax.js";
 
@@ -32,6 +33,7 @@ export function readScript({ script }: Module, className: string, report: Report
   for (const statement of statements) {
     if (statement !== found?.statement) checkStatement(statement, className, !!found, report);
   }
+  if (!found) checkPlainElement(statements, report);
   const members = new Map<string, Member[]>();
   for (const member of found?.node.body.body ?? []) {
     if (member.type === "StaticBlock" || member.type === "TSIndexSignature" || member.static) continue;
@@ -60,4 +62,12 @@ function checkStatement(statement: ES.Statement, className: string, hasClass: bo
   } else if (!hasClass && declaredBy(statement).includes(className)) {
     report(problems.classNameTaken(className), statement);
   }
+}
+
+/** An exported or decorated one has an error already. */
+function checkPlainElement(statements: ES.Statement[], report: Report): void {
+  const [only, other] = statements.filter((statement): statement is ES.Class => statement.type === "ClassDeclaration");
+  if (!only?.id || other || only.decorators.length) return;
+  if (only.superClass?.type === "Identifier" && only.superClass.name === "HTMLElement")
+    report(plainElementClass(only.id.name), only.superClass);
 }

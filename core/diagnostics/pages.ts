@@ -1,4 +1,4 @@
-import type { Problem } from "./diagnostic.js";
+import { error, warning, type Problem } from "./diagnostic.js";
 
 export function invalidRoute(pattern: string, mistake: string): Problem {
   return {
@@ -77,3 +77,70 @@ export function unroutedEndpointParameter(name: string, pattern: string): Proble
     fix: `Add :${name} to the route, or give the field a @Default.`,
   };
 }
+
+export const layoutCycle = (names: string[]): Problem =>
+  error(
+    "layout-cycle",
+    `This layout would be inside itself: ${names.join(" uses ")}.`,
+    "Remove one of those @UseLayout decorators.",
+  );
+
+export const misplacedServerCode = (decorator: string): Problem =>
+  error(
+    "misplaced-server-code",
+    `@${decorator} is on a component that has no route and is not a layout, so no request would reach it.`,
+    'Add @Page("/…"), or move the method to the page or the layout that holds this component.',
+  );
+
+export const serverMemberInBrowser = (name: string): Problem =>
+  error(
+    "server-member-in-browser",
+    `${name}() runs only on the server, and this code runs in the browser.`,
+    name === "load"
+      ? "Call Router.refresh() to get the data again."
+      : `Post a <form #action="${name}">. A script can call the form's requestSubmit().`,
+  );
+
+export const duplicateAction = (name: string, layout: string): Problem =>
+  error(
+    "duplicate-action",
+    `The layout ${layout} has an action named "${name}" too, and a form could not tell the two apart.`,
+    "Rename one of them.",
+  );
+
+export function unknownAction(name: string, isMethod: boolean, suggestion: string | undefined): Problem {
+  const fix = suggestion ? `Did you mean "${suggestion}"?` : "Give it the bare name of a method that has @Action.";
+  return error(
+    "unknown-action",
+    `Neither this class nor a layout around it has an action named "${name}".`,
+    isMethod ? `Add @Action to ${name}().` : fix,
+  );
+}
+
+export const actionOutsidePage = (name: string): Problem =>
+  error(
+    "unknown-action",
+    "#action is for a page or a layout, whose actions are known.",
+    `In a component inside a page, write method="post" action="?/${name}".`,
+  );
+
+export const locationInLoad = (): Problem =>
+  warning(
+    "location-in-load",
+    "While load() runs, location is still the previous page's address, and a server has none.",
+    "Read the url of its second argument: load(params, { url }).",
+  );
+
+export const fetchOfOwnUrl = (): Problem =>
+  warning(
+    "fetch-of-own-url",
+    "On the server the host of url is whatever the request says, so a visitor could choose where this fetch goes.",
+    'Give a path to the fetch of the second argument: load(params, { fetch }), then fetch("/api/…").',
+  );
+
+export const plainElementClass = (name: string): Problem =>
+  warning(
+    "plain-element-class",
+    `${name} extends HTMLElement, so it is not this file's component: the template cannot use its methods or data.`,
+    "Write `extends Component`. If it is an element of its own, move it to a module and import that.",
+  );

@@ -229,6 +229,9 @@ export const misplacedMarkup = (tag: string): Problem =>
     "Put it on an HTML element that can hold text, such as a <div>, a <span> or a <td>.",
   );
 
+export const misplacedAction = (tag: string): Problem =>
+  misplacedAttribute("#action", tag, 'Put it on a <form>. A button picks another action with formaction="?/name".');
+
 export const misplacedTo = (tag: string): Problem => misplacedAttribute("#to", tag, "Put it on an <a>.");
 
 export const attributeOnFragment = (name: string): Problem =>

@@ -4,10 +4,17 @@ interface Runtime {
   "prism-sfc/internal/dev/index": typeof import("../../runtime/dev/index.js");
   "prism-sfc/internal/hot/index": typeof import("../../runtime/hot/index.js");
   "prism-sfc/internal/markup/index": typeof import("../../runtime/markup/index.js");
+  "prism-sfc/internal/router/action-url": typeof import("../../runtime/router/action-url.js");
   "prism-sfc/internal/router/base": typeof import("../../runtime/router/base.js");
   "prism-sfc/internal/router/endpoint": typeof import("../../runtime/router/endpoint.js");
+  "prism-sfc/internal/router/endpoint-data": typeof import("../../runtime/router/endpoint-data.js");
+  "prism-sfc/internal/router/error-pages": typeof import("../../runtime/router/error-pages.js");
+  "prism-sfc/internal/router/forms": typeof import("../../runtime/router/forms.js");
+  "prism-sfc/internal/router/lazy": typeof import("../../runtime/router/lazy.js");
+  "prism-sfc/internal/router/server-pages": typeof import("../../runtime/router/server-pages.js");
   "prism-sfc/internal/router/start": typeof import("../../runtime/router/start.js");
   "prism-sfc/internal/router/title": typeof import("../../runtime/router/title.js");
+  "prism-sfc/internal/router/transitions": typeof import("../../runtime/router/transitions.js");
   "prism-sfc/internal/server": typeof import("../../runtime/server/internal.js");
   "prism-sfc/internal/server/markup/index": typeof import("../../runtime/server/markup/index.js");
   "prism-sfc/internal/server/pages/defaults": typeof import("../../runtime/server/pages/defaults.js");

@@ -7,13 +7,20 @@ import type { Printer } from "./printer.js";
 // The code about paths that is the same on both sides.
 
 const PATHS = "prism-sfc/internal/shared/paths";
+const ACTION_URL = "prism-sfc/internal/router/action-url";
 
 export function printLink(printer: Pick<Printer, "output" | "expression">, link: LinkValue): string {
   const { output } = printer;
-  if (link.kind === "based")
-    return call(output.helper("withBase", "relative", PATHS), printer.expression(link.expression), quote(link.base));
-  const holes = link.holes.map(({ expression, isRest }) => ({ code: printer.expression(expression), isRest }));
-  return printPath(output, link.texts, holes, "#to");
+  switch (link.kind) {
+    case "based":
+      return call(output.helper("withBase", "relative", PATHS), printer.expression(link.expression), quote(link.base));
+    case "action":
+      return call(output.helper("actionUrl", "#action", ACTION_URL), quote(encodeURIComponent(link.name)));
+    case "route": {
+      const holes = link.holes.map(({ expression, isRest }) => ({ code: printer.expression(expression), isRest }));
+      return printPath(output, link.texts, holes, "#to");
+    }
+  }
 }
 
 export function printPath(

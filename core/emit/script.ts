@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import { freeNames } from "../analyze/free-names.js";
 import type { Analysis } from "../analyze/model.js";
+import type { ScriptSide } from "../analyze/reachability/index.js";
 import { exportsClassAsDefault } from "../analyze/script.js";
 import { walk } from "../analyze/syntax.js";
 import type { Span } from "../parse/ast.js";
@@ -14,6 +15,7 @@ const ROUTER = "prism-sfc/router";
 export class ScriptPrinter {
   /** Made wherever they fall in what is printed. */
   readonly edits: Edit[];
+  readonly #side: ScriptSide;
 
   /** @param runtime Where the script's imports from this package go. */
   constructor(
@@ -21,7 +23,9 @@ export class ScriptPrinter {
     private readonly project: Project,
     private readonly runtime: string,
   ) {
-    this.edits = (analysis.module.script?.rustStatements ?? []).map(({ start, end }) => ({ start, end, text: "" }));
+    this.#side = analysis.sides[analysis.options.target];
+    const removed: Span[] = [...(analysis.module.script?.rustStatements ?? []), ...this.#side.omitted];
+    this.edits = removed.map(({ start, end }) => ({ start, end, text: "" }));
   }
 
   code(span: Span): string {
@@ -34,7 +38,11 @@ export class ScriptPrinter {
   /** A statement other than the class. */
   statement(node: ES.Statement): string {
     if (exportsClassAsDefault(node, this.analysis.summary.className)) return "";
-    if (node.type === "ImportDeclaration" && OWN_PACKAGE.test(node.source.value)) return this.#ownImport(node);
+    const isKept = (part: ES.Node): boolean => !this.#side.omitted.has(part);
+    if (node.type === "ImportDeclaration" && (OWN_PACKAGE.test(node.source.value) || !node.specifiers.every(isKept)))
+      return lines(node.specifiers.filter(isKept).map((specifier) => this.#import(node, specifier)));
+    if (node.type === "VariableDeclaration" && !node.declarations.every(isKept))
+      return lines(node.declarations.filter(isKept).map((variable) => `${node.kind} ${this.code(variable)};`));
     if (node.type === "ExportNamedDeclaration" && !node.declaration && node.exportKind !== "type")
       return this.#exportList(node);
     // The statement may have ended only by its line, and what follows it now may differ.
@@ -71,13 +79,14 @@ export class ScriptPrinter {
     ]);
   }
 
-  #ownImport(node: ES.ImportDeclaration): string {
-    const statements = node.specifiers.map((specifier) => {
-      const isRouter = specifier.type === "ImportSpecifier" && nameOf(specifier.imported) === "Router";
-      const clause = specifier.type === "ImportSpecifier" ? `{ ${copy(specifier)} }` : copy(specifier);
-      return `import ${node.importKind === "type" ? "type " : ""}${clause} from ${quote(isRouter ? ROUTER : this.runtime)};`;
-    });
-    return lines(statements);
+  /** One name of an import, as a statement of its own. */
+  #import(node: ES.ImportDeclaration, specifier: ES.ImportDeclarationSpecifier): string {
+    const isNamed = specifier.type === "ImportSpecifier";
+    const source = OWN_PACKAGE.test(node.source.value)
+      ? quote(isNamed && nameOf(specifier.imported) === "Router" ? ROUTER : this.runtime)
+      : copy({ start: node.source.start, end: node.end });
+    const clause = isNamed ? `{ ${copy(specifier)} }` : copy(specifier);
+    return `import ${node.importKind === "type" ? "type " : ""}${clause} from ${source};`;
   }
 
   /** Only the other file can tell that a name is a type, which must not be exported at run time. */
@@ -97,20 +106,4 @@ export class ScriptPrinter {
 
 function nameOf(name: ES.ModuleExportName): string {
   return name.type === "Literal" ? name.value : name.name;
-}
-
-/** The names from the script that the template uses, as values or as components. */
-export function namesUsedByTemplate({ references, nodes, decorators }: Analysis, withHandlers: boolean): string[] {
-  const used = references.filter(
-    ({ meaning, isInHandler }) => meaning.kind === "module" && (withHandlers || !isInHandler),
-  );
-  const children = nodes.flatMap((node) => (node.type === "child" ? node.className : []));
-  const listed = [...decorators.markup, ...(decorators.useLayout ? [decorators.useLayout] : [])];
-  return [
-    ...new Set([
-      ...used.map(({ node }) => (node as ES.IdentifierReference).name),
-      ...children,
-      ...listed.map(({ name }) => name),
-    ]),
-  ];
 }

@@ -121,4 +121,6 @@ export type Attribute = Span &
     | { type: "Relative" }
     /** `#to="UserPage(name)"`. */
     | { type: "To"; page: ES.IdentifierReference; parameters: ES.Expression[] }
+    /** `#action="save"`. */
+    | { type: "Action"; name: string }
   );

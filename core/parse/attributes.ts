@@ -2,7 +2,15 @@ import type * as ES from "@oxc-project/types";
 import { decodeHTMLAttribute } from "entities/decode";
 import * as problems from "../diagnostics/parse.js";
 import type { Attribute, ComponentUse } from "./ast.js";
-import { CONTROL_DIRECTIVES, expressionOf, isDirective, isLink, readDirective, requireValue } from "./directives.js";
+import {
+  CONTROL_DIRECTIVES,
+  expressionOf,
+  isDirective,
+  isForm,
+  isLink,
+  readDirective,
+  requireValue,
+} from "./directives.js";
 import { identifier, type Input, isVariableName, parseHandler } from "./expression.js";
 import { isHandlerAttribute } from "./html.js";
 import type { RawElement } from "./markup.js";
@@ -69,7 +77,7 @@ function readAttribute(input: Input, element: RawElement, raw: RawAttribute, nam
     const value = boundValue(input, raw, 1, true);
     return value && { type: "Property", name: raw.name.slice(1), value, start, end };
   }
-  if (name === "relative" && isLink(element)) return { type: "Relative", start, end };
+  if (name === "relative" && (isLink(element) || isForm(element))) return { type: "Relative", start, end };
   const value = decodeHTMLAttribute(valueText(input.source, raw));
   return { type: "Static", name: attributeName(name, element.namespace), value, start, end };
 }

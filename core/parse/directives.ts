@@ -8,7 +8,7 @@ import { findAttribute, type RawAttribute, valueText } from "./tag.js";
 
 /** These shape the tree, and leave no attribute. */
 export const CONTROL_DIRECTIVES = ["#if", "#else-if", "#else", "#for", "#key"];
-const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to"];
+const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action"];
 const FROM_OTHER_FRAMEWORKS = new Map([
   ["#each", "#for"],
   ["#model", "#bind"],
@@ -45,6 +45,7 @@ export function readDirective(input: Input, element: RawElement, attribute: RawA
   if (name === "#ref") return readRef(input, attribute);
   if (name === "#html" || name === "#markup") return readHtml(input, element, attribute);
   if (name === "#to") return readTo(input, element, attribute);
+  if (name === "#action") return readAction(input, element, attribute);
   const suggestion = FROM_OTHER_FRAMEWORKS.get(name) ?? closest(name, DIRECTIVES);
   input.report(problems.unknownDirective(attribute.name, suggestion, DIRECTIVES), attribute);
 }
@@ -101,6 +102,26 @@ function readTo(input: Input, element: RawElement, attribute: RawAttribute): Att
   const parameters = given.filter((parameter) => parameter.type !== "SpreadElement");
   if (page.type !== "Identifier" || parameters.length < given.length) return input.report(problems.invalidTo(), value);
   return { type: "To", page, parameters, start: attribute.start, end: attribute.end };
+}
+
+function readAction(input: Input, element: RawElement, attribute: RawAttribute): Attribute | void {
+  if (!isForm(element)) return input.report(problems.misplacedAction(element.name), attribute);
+  if (!requireValue(input, attribute)) return;
+  for (const name of ["action", "$action", "method", "$method"]) {
+    const rival = findAttribute(element.tag, name);
+    const agrees = name === "method" && valueText(input.source, rival).toLowerCase() === "post";
+    if (rival && !agrees) input.report(problems.duplicateAttribute(rival.name, attribute.name), rival);
+  }
+  return {
+    type: "Action",
+    name: valueText(input.source, attribute).trim(),
+    start: attribute.start,
+    end: attribute.end,
+  };
+}
+
+export function isForm({ kind, name }: RawElement): boolean {
+  return kind === "element" && name === "form";
 }
 
 export function isLink({ kind, name }: RawElement): boolean {

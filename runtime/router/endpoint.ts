@@ -1,4 +1,5 @@
 import { VIEW, type Component } from "../element/component.js";
+import type { Template } from "../element/template.js";
 import { whenOwned } from "../hydrate/load.js";
 import { enableControls, isFromServer } from "../hydrate/start.js";
 import { wake, wakeTarget } from "../hydrate/wake.js";
@@ -6,49 +7,70 @@ import { afterUpdate } from "../reactive/after-update.js";
 import { batch, current, effect, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
+import { BUSY, watchGiven } from "./endpoint-data.js";
+import { isRedirect, redirect } from "./outcomes.js";
 
 /** False while a parameter has no value. */
 type GetUrl = (element: Component) => string | false;
 
-const BUSY = "aria-busy";
+/** What the compiler knows of a `@RenderFromEndpoint` component. */
+export interface Endpoint {
+  getUrl: GetUrl;
+  parameters: string[];
+  /** The fields that it reads. */
+  fields: string[];
+  /** The events that wake its rows. */
+  events: string[];
+  /** With all of these given, it renders `template` and fetches nothing. */
+  required?: string[];
+  template?: Template;
+}
 
 const prefetched = new WeakMap<Element, string>();
+/** A page's query goes with every request for its content. */
+const queries = new WeakMap<Element, string>();
 
-const fetchContent = async (element: Element, url: string, signal?: AbortSignal): Promise<string> => {
+const fetchContent = async (element: Element, path: string, signal?: AbortSignal): Promise<string> => {
+  const url = path + (queries.get(element) ?? (element.hasAttribute("routed") ? location.search : ""));
   const response = await fetch(url, { signal });
-  if (!response.ok) throw Error(`<${element.localName}> has no content: ${url} answered ${response.status}`);
-  return response.text();
+  const html = await response.text();
+  const isDocument = /^\s*<(!doctype|html)\b/i.test(html);
+  // A redirect to another endpoint gives content, and one to a page is meant for the visitor.
+  if (isDocument && response.redirected) redirect(response.url);
+  if (response.ok && !isDocument) return html;
+  const answer = response.ok ? "with a whole document" : response.status;
+  throw Error(`<${element.localName}> has no content: ${url} answered ${answer}`);
 };
 
 /** A page's `load`: the router is not to show it empty. */
-export const prefetchContent = async (element: Component, getUrl: GetUrl): Promise<unknown> => {
-  const url = getUrl(element);
-  return url && prefetched.set(element, await fetchContent(element, url));
+export const prefetchContent = async (element: Component, getUrl: GetUrl, details?: { url: URL }): Promise<void> => {
+  const path = getUrl(element);
+  queries.set(element, details?.url.search ?? "");
+  if (path) prefetched.set(element, await fetchContent(element, path));
 };
 
 /** Inside another component the server writes the element empty, and marks it as busy. */
 export const fetchIfEmpty = (element: Element): unknown =>
   element.hasAttribute(BUSY) && whenOwned(element, () => wake(element));
 
-/** `@RenderFromEndpoint`. `fields` are those that the component reads, and `events` those that wake its rows. */
 export const bindEndpoint = (
   element: Component,
   first: Node | null,
   unread: Fields | undefined,
   bindContent: (first: Node | null, unread?: Fields) => void,
-  getUrl: GetUrl,
-  parameters: string[],
-  fields: string[],
-  events: string[],
+  { getUrl, parameters, fields, events, required, template }: Endpoint,
 ): void => {
   const content: Scope = { _owner: current, _children: [] };
+  const isGiven = watchGiven(element, required);
   let isShown = isFromServer(element) && !(element.hasAttribute(BUSY) && !element.firstElementChild);
   let wantedUrl: string | false | undefined, request: AbortController | undefined;
+  let hasContent = isShown;
   current!._children!.push(content);
   if (isShown) within(content, () => bindContent(first, unread));
 
   const show = (html: string): void =>
     batch(() => {
+      hasContent = true;
       content._children!.splice(0).map(dispose);
       element.setAttribute("ssr", "");
       element.innerHTML = html;
@@ -64,13 +86,23 @@ export const bindEndpoint = (
       for (const type of events) element.addEventListener(type, wakeTarget, true);
     });
 
+  const render = (): void =>
+    batch(() => {
+      const nodes = template!();
+      within(content, () => bindContent(nodes.firstChild));
+      runAll(content);
+      element.replaceChildren(nodes);
+    });
+
   const load = async (url: string, { signal }: AbortController): Promise<void> => {
     element.setAttribute(BUSY, "true");
     try {
       const html = await fetchContent(element, url, signal);
       if (!signal.aborted) show(html);
-    } catch (error) {
-      if (!signal.aborted) reportError(error);
+    } catch (thrown) {
+      if (signal.aborted) return;
+      if (isRedirect(thrown)) location.assign(thrown.location);
+      else reportError(thrown);
     }
     if (!signal.aborted) element.removeAttribute(BUSY);
   };
@@ -80,14 +112,17 @@ export const bindEndpoint = (
     element.removeAttribute(BUSY);
   };
 
+  // Both wait for the update to end, as the element is about to be given its empty template.
   effect(() => {
     const url = getUrl(element);
-    if (url != wantedUrl && !isShown) {
+    const hasData = isGiven();
+    if (!isShown && (url != wantedUrl || (hasData && !hasContent))) {
       const html = prefetched.get(element);
       cancel();
-      // The element is about to be given its empty template.
       if (prefetched.delete(element)) afterUpdate(() => show(html!));
-      else if (url) load(url, (request = new AbortController()));
+      else if (hasData && !hasContent) afterUpdate(render);
+      else if (!hasData && url) load(url, (request = new AbortController()));
+      hasContent ||= hasData;
     }
     wantedUrl = url;
     isShown = false;

@@ -1,4 +1,12 @@
 import { whenParsed } from "../hydrate/start.js";
+import { reloadOnce } from "./afresh.js";
+import { linksOtherFiles, noteHead } from "./head.js";
+import { extensions, routes } from "./navigation.js";
+import { readDocument, requestPage } from "./request-page.js";
+import { linkedUrl } from "./start.js";
+
+/** Long enough for a pointer that only crosses a link. */
+const RESTING_MS = 40;
 
 const loading = new Map<string, Promise<unknown>>();
 
@@ -22,6 +30,32 @@ export const loadStyles = (hrefs: string): Promise<unknown> =>
     hrefs.match(/\S+/g)?.map((href) => loading.get(href) ?? loading.set(href, linkStylesheet(href)).get(href)) ?? [],
   );
 
-/** A page that came from the server is not navigated to, but needs its code all the same. */
+/** A page that came from the server is not navigated to, but needs its code all the same. A deploy may have removed that. */
 export const importIfShown = (tag: string, importPage: () => Promise<unknown>): void =>
-  whenParsed(() => document.querySelector(tag) && importPage());
+  whenParsed(() => {
+    if (document.querySelector(tag)) importPage().catch((error) => reloadOnce() || reportError(error));
+  });
+
+let resting: ReturnType<typeof setTimeout> | undefined;
+
+/** A failure here is met again by the navigation, if there is one. */
+const preload = (event: Event): void => {
+  const url = linkedUrl(event);
+  const importPage = url && routes.find((route) => route[1].test(url.pathname))?.[3];
+  clearTimeout(resting);
+  if (importPage) resting = setTimeout(() => importPage().catch(() => {}), RESTING_MS);
+};
+
+/** Starts on a page's code when the pointer or the focus rests on a link to it. */
+export const useLazyPages = (): void => {
+  addEventListener("pointerover", preload);
+  addEventListener("focusin", preload);
+  noteHead();
+  extensions._isOutdated = async (url) =>
+    linksOtherFiles(
+      await requestPage(url)
+        .then(readDocument)
+        .catch(() => document),
+      "head>script[src]",
+    );
+};

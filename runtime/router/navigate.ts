@@ -1,93 +1,123 @@
-type Params = Record<string, string>;
-type Page = HTMLElement & { load?(params: Params, details: { url: URL }): unknown };
+import { addressOf, isShown, restorePosition, savePosition, shownAddresses } from "./history.js";
+import { extensions, notify, resolve, routes, type Manner, type Navigation, type Show } from "./navigation.js";
+import { isHttpError, isRedirect } from "./outcomes.js";
+import { findOutlet, levelsIn } from "./outlet.js";
+import { prepare } from "./prepare.js";
 
-/** One `@Page` pattern. Of two that match a path, the one whose rank sorts first is the more specific. */
-export type Route = [rank: string, regex: RegExp, tag: string, layoutTag?: string, importPage?: () => Promise<unknown>];
+const MAX_REDIRECTS = 50;
 
-export const routes: Route[] = [];
+/** The navigation that waits for its page. */
+export let pending: Navigation | undefined;
 
-let latest: URL | undefined;
-let shownAddress: string | undefined;
+/** What the last failed navigation threw. One whose `load` started it with `goTo` fails with it. */
+let failure: unknown;
 
-/** Two URLs with the same address are one page. */
-const addressOf = (url: URL | Location): string => url.pathname + url.search;
-
-const find = (selector: string): HTMLElement | null => document.querySelector(selector);
-
-/** Not while Back waits for its page: the entry is then no longer that of the page on show. */
-export const savePosition = (): unknown =>
-  addressOf(location) == shownAddress && history.replaceState({ ...history.state, left: scrollX, top: scrollY }, "");
+const setPending = (navigation?: Navigation): void => {
+  pending?._controller.abort();
+  pending = navigation;
+  notify();
+};
 
 /** Hands a navigation to the browser. At the start that would load the same document for ever. */
-const leave = (url: URL, isCurrent?: boolean): unknown =>
-  isCurrent ? shownAddress && location.reload() : url.protocol == "javascript:" || location.assign(url);
+const leave = (url: URL, { replace, _isCurrent, _renewLayouts }: Manner): void => {
+  const isHere = url.origin == location.origin && addressOf(url) == addressOf(location);
+  if (_isCurrent || (_renewLayouts && isHere)) {
+    if (shownAddresses.size || _renewLayouts) location.reload();
+  } else if (url.protocol != "javascript:") location[replace ? "replace" : "assign"](url);
+};
 
-/** `isCurrent` where the browser is at `url` already: on Back and Forward, and at the start. */
-export const navigate = async (url: URL, isCurrent?: boolean): Promise<unknown> => {
-  latest = url;
-  const outlet = find("router-component");
-  const [, regex, tag, layoutTag, importPage] = routes.find((route) => route[1].test(url.pathname)) ?? [];
-  if (!outlet || !regex || url.origin != location.origin || (url.hash && addressOf(url) == shownAddress)) {
-    return leave(url, isCurrent);
-  }
+/** What a navigation that takes over from `earlier` keeps of it, so that a redirect adds no history entry. */
+export const takingOver = (earlier: Navigation): Manner => ({
+  replace: earlier.replace || earlier._isCurrent,
+  _renewLayouts: earlier._renewLayouts,
+  _isFetched: earlier._isFetched,
+  _redirects: (earlier._redirects ?? 0) + 1,
+});
 
-  const params: Params = { ...regex.exec(url.pathname)!.groups };
-  let shown = layoutTag && find(layoutTag + " [routed]");
-  let page!: Page, layout: Page | undefined;
+/** True unless another navigation took over. */
+export const navigate = async (url: URL, manner: Manner = {}): Promise<boolean | undefined> => {
+  const route = url.origin == location.origin && findOutlet() && routes.find((each) => each[1].test(url.pathname));
+  const isFragment =
+    !manner._renewLayouts && url.href.includes("#") && addressOf(url) == addressOf(location) && isShown();
+  const navigation: Navigation = { ...manner, _url: url, _controller: new AbortController() };
+  setPending(navigation);
   try {
-    for (const name in params) params[name] = decodeURIComponent(params[name]);
-    await importPage?.();
-    page = document.createElement(tag!);
-    if (layoutTag && !shown) layout = document.createElement(layoutTag);
-    await Promise.all([layout?.load?.(params, { url }), page.load?.(params, { url })]);
-  } catch (error) {
-    if (latest == url) throw error;
+    if (manner._redirects! > MAX_REDIRECTS) throw Error(`Too many redirects, the last to ${url}`);
+    const show = route && !isFragment && (await prepare(navigation, route));
+    if (pending != navigation) return;
+    if (!show) {
+      leave(url, manner);
+      return true;
+    }
+    let isDone;
+    const change = (): void => {
+      isDone = pending == navigation;
+      if (isDone) commit(navigation, show);
+    };
+    await (shownAddresses.size && extensions._transition ? extensions._transition(change) : change());
+    return isDone;
+  } catch (thrown) {
+    if (pending == navigation && isRedirect(thrown)) return redirectTo(thrown.location, navigation);
+    if (pending == navigation) failure = thrown;
+    if (thrown === failure) throw thrown;
+  } finally {
+    if (pending == navigation) setPending();
   }
-  if (latest != url) return;
+};
 
+/** A form that leads back to its own page leaves the visitor's place alone. */
+export const redirectTo = (address: string, navigation: Navigation): ReturnType<typeof navigate> => {
+  const url = resolve(address, navigation._url);
+  const { keepScroll, _noteFocus } = navigation;
+  const staysHere = url.href == location.origin + addressOf(location) && navigation._posted;
+  if (staysHere) url.hash = location.hash;
+  return navigate(url, { ...takingOver(navigation), ...(staysHere && { keepScroll, _noteFocus }) });
+};
+
+const commit = ({ _url: url, replace, keepScroll, _noteFocus }: Navigation, show: Show): void => {
+  const outlet = findOutlet()!;
+  const isFirst = !shownAddresses.size;
+  const position = { left: scrollX, top: scrollY };
+  const restoreFocus = _noteFocus?.();
   savePosition();
   // Left to itself, the browser would scroll this page to the position of the one that Back is waiting for.
   history.scrollRestoration = "manual";
-  if (url.href != location.href) history.pushState(null, "", url);
-  document.title = outlet.dataset.title ??= document.title;
-  if (!shown) {
-    // A stand-in, so that the page is connected once, and not again when the layout moves it to its slot.
-    shown = document.createElement("p");
-    layout?.append(shown);
-    outlet.replaceChildren(layout ?? shown);
-  }
-  page.setAttribute("routed", "");
-  shown.replaceWith(page);
+  // From here on, a `goTo` in the new page's code is a navigation of its own.
+  pending = undefined;
+  if (url.href != location.href) history[replace ? "replaceState" : "pushState"](null, "", url);
+  shownAddresses.clear();
+  shownAddresses.add(addressOf(url));
+  notify();
 
-  if (shownAddress) {
+  document.title = outlet.dataset.title ??= document.title;
+  if (!isFirst && !restoreFocus) (document.activeElement as HTMLElement | null)?.blur();
+  show();
+  const findFocused = (): Element | false | null => document.activeElement != document.body && document.activeElement;
+  if (!findFocused()) restoreFocus?.();
+  const focused = findFocused();
+  if (!isFirst && !focused) {
     // The keyboard and screen readers start again from here, and the page does not stay focusable.
-    page.setAttribute("tabindex", "-1");
-    (find("[routed] [autofocus]") ?? page).focus();
+    const page = levelsIn().at(-1)!;
+    page.tabIndex = -1;
+    (page.querySelector<HTMLElement>("[autofocus]") ?? page).focus();
     page.removeAttribute("tabindex");
   }
-  shownAddress = addressOf(url);
-  scrollTo({ left: 0, top: 0, ...history.state });
-  // The browser's own jump to a fragment also sets `:target`.
-  if (url.hash && !history.state) location.replace(url);
+  if (keepScroll) scrollTo(position);
+  else restorePosition();
+  // A jump to a fragment takes the focus away.
+  if (focused) (focused as HTMLElement).focus({ preventScroll: true });
 };
 
 /** A failure is left to the server, which can show the page or say what is wrong with it. */
-export const follow = (url: URL, isCurrent?: boolean): unknown =>
-  navigate(url, isCurrent).catch((error) => {
-    reportError(error);
-    leave(url, isCurrent);
+export const follow = (url: URL, manner: Manner = {}): unknown =>
+  navigate(url, manner).catch((thrown) => {
+    if (!isHttpError(thrown)) reportError(thrown);
+    leave(url, manner);
   });
 
 /** Catches up with the browser's address. */
 export const showCurrent = (): void => {
-  latest = undefined;
-  if (addressOf(location) != shownAddress) follow(new URL(location.href), true);
-  else scrollTo({ ...history.state });
-};
-
-export const showFirstPage = (): void => {
-  // A classic script in the head runs before the outlet is parsed.
-  if (document.readyState == "loading") return void setTimeout(showFirstPage);
-  if (find("router-component>[ssr]")) shownAddress = addressOf(location);
-  if (!latest) showCurrent();
+  if (!isShown()) return void follow(new URL(location.href), { _isCurrent: true });
+  setPending();
+  scrollTo({ ...history.state });
 };

@@ -28,8 +28,14 @@ export declare function ClientGlobals(...names: unknown[]): Decorator;
 export declare function Page(...patterns: string[]): Decorator;
 /** Makes the component a layout, which shows a page in its slot and survives navigation. */
 export declare const Layout: Decorator;
-/** The layout that this page goes in. */
+/** The layout that this page or layout goes in. */
 export declare function UseLayout(layout: ComponentClass): Decorator;
+/** Makes the component the page for errors. It gets `{ status, message }`. */
+export declare const ErrorPage: Decorator;
+/** On `load`, of a page or a layout: it runs only on the server, and the browser fetches the page as HTML. */
+export declare const Server: Decorator;
+/** On a method of a page or a layout: it runs on the server, for a `<form #action>` that names it. */
+export declare const Action: Decorator;
 /** The page's title, as a template expression. */
 export declare function Title(title: unknown): Decorator;
 /** The page's plain, Open Graph and Twitter tags, as template expressions. */

@@ -33,7 +33,8 @@ for (const [name, site] of Object.entries(sites)) {
     );
     assert.equal(await colourOf(page, "h1"), "rgb(3, 3, 3)");
 
-    await page.click("#home");
+    // With no pointer, which would come to rest on the next page's link.
+    await page.dispatchEvent("#home", "click");
     await shows(page, "Home");
     assert.equal(await colourOf(page, "nav"), "rgb(1, 1, 1)");
     assert.deepEqual(

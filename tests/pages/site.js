@@ -63,7 +63,7 @@ export async function visit(page, site, path) {
     if (request.isNavigationRequest()) seen.documents++;
   });
   await page.goto(site.origin + path);
-  await page.locator("[routed]:defined").waitFor({ state: "attached" });
+  await page.locator("[routed]:not(:has([routed])):defined").waitFor({ state: "attached" });
   await settle(page);
   return seen;
 }

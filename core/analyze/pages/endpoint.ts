@@ -1,13 +1,14 @@
 import * as problems from "../../diagnostics/pages.js";
 import { closest } from "../../diagnostics/suggest.js";
 import type { Context } from "../context.js";
+import type { Analysis } from "../model.js";
 import { dataTypeOf } from "../summary.js";
 import { literalFields } from "../syntax.js";
-import { declaredFields, isClosed } from "../types.js";
+import { declaredFields, fieldType, isClosed, mayBe } from "../types.js";
 import { NOT_FOUND, findRouteMistake, parametersOf, parseRoute } from "./route.js";
 
 /** Checks `@RenderFromEndpoint`, and has its parameters carried: the browser needs them to fetch again. */
-export function checkEndpoint({ summary, options, project, report }: Context): void {
+export function checkEndpoint({ summary, project, report }: Context): void {
   const { decorators } = summary;
   const { endpoint } = decorators;
   if (!endpoint) return;
@@ -15,14 +16,10 @@ export function checkEndpoint({ summary, options, project, report }: Context): v
   if (mistake) return report(problems.invalidRoute(endpoint.name, mistake), endpoint);
 
   const conflicts = [
-    [
-      options.context === "client",
-      'the "client" context',
-      'Use context: "isomorphic", which can hydrate the fetched HTML.',
-    ],
     [summary.slots.size > 0, "a <slot>", "Move the slot to a component around this one."],
     [decorators.shadow, "@Shadow", "Put this component inside one that has the shadow root."],
     [decorators.passive, "@Passive", "Remove @Passive, or move the content to a passive child."],
+    [decorators.errorPage, "@ErrorPage", "Remove one of them."],
     [decorators.noSSRData, "@NoSSRData", "Remove one of them."],
   ] as const;
   for (const [applies, what, fix] of conflicts)
@@ -40,4 +37,13 @@ export function checkEndpoint({ summary, options, project, report }: Context): v
         report(problems.unroutedEndpointParameter(name, route.name), route);
     }
   }
+}
+
+/** An owner that gives all of these has given the component's data, and nothing is fetched. With none, it always is. */
+export function requiredFields({ dataType, decorators }: Pick<Analysis, "dataType" | "decorators">): string[] {
+  const parameters = parametersOf(parseRoute(decorators.endpoint!.name, "/"));
+  const defaults = literalFields(decorators.defaults);
+  return declaredFields(dataType).filter(
+    (name) => !parameters.includes(name) && !defaults.has(name) && !mayBe(fieldType(dataType, name), "undefined"),
+  );
 }

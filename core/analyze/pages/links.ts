@@ -3,31 +3,40 @@ import * as problems from "../../diagnostics/pages.js";
 import type { Attribute, ComponentUse, Element } from "../../parse/ast.js";
 import type { AttributeBinding, Tag } from "../model.js";
 import { resolved, type Place } from "../view/place.js";
+import { addAction } from "./server-code.js";
 import { NOT_FOUND, baseOf, findRouteMistake, parametersOf, parseRoute, textsAround, type Route } from "./route.js";
 
-/** An `href` that the compiler puts together. */
+/** An `href` or a form's `action` that the compiler puts together. */
 export type LinkValue =
   /** Each text, with the next hole after it: `pathSegment(expression)`, or `pathRest(expression)`. */
   | { kind: "route"; texts: string[]; holes: { expression: ES.Expression; isRest: boolean }[] }
   /** `withBase(expression, base)` */
-  | { kind: "based"; expression: ES.Expression; base: string };
+  | { kind: "based"; expression: ES.Expression; base: string }
+  /** `actionUrl(name)` */
+  | { kind: "action"; name: string };
 
-/** Turns `relative` and `#to` into attributes and bindings of `tag`. */
-export function buildLink({ attributes }: Element | ComponentUse, tag: Tag, place: Place): void {
+/** Turns `relative`, `#to` and `#action` into attributes and bindings of `tag`. */
+export function buildLink(syntax: Element | ComponentUse, tag: Tag, place: Place): void {
+  const { attributes } = syntax;
   const to = attributes.find((attribute) => attribute.type === "To");
-  if (!to && !attributes.some(({ type }) => type === "Relative")) return;
-  const { options } = place.context;
-  const fixed = tag.attributes.find(({ name }) => name === "href");
-  const bound = tag.bindings.find(
-    (binding): binding is AttributeBinding => binding.type === "attribute" && binding.name === "href",
-  );
-  const base = baseOf(options.relativeBasePath);
-
+  const action = attributes.find((attribute) => attribute.type === "Action");
   if (to) addTarget(to, tag, place);
-  else if (fixed && /^\/(?![/\\])/.test(fixed.value)) fixed.value = base + fixed.value;
+  else if (action) addAction(action, syntax, tag, place.context);
+  else if (attributes.some(({ type }) => type === "Relative")) addBase(tag, place);
+  else return;
+  if (place.context.options.clientSideRouting) tag.attributes.push({ name: "relative", value: "" });
+}
+
+function addBase(tag: Tag, place: Place): void {
+  const base = baseOf(place.context.options.relativeBasePath);
+  const attribute = tag.name === "form" ? "action" : "href";
+  const fixed = tag.attributes.find(({ name }) => name === attribute);
+  const bound = tag.bindings.find(
+    (binding): binding is AttributeBinding => binding.type === "attribute" && binding.name === attribute,
+  );
+  if (fixed && /^\/(?![/\\])/.test(fixed.value)) fixed.value = base + fixed.value;
   else if (base && bound?.value.kind === "expression")
     bound.value = { kind: "based", expression: bound.value.expression, base };
-  if (options.clientSideRouting) tag.attributes.push({ name: "relative", value: "" });
 }
 
 function addTarget(to: Attribute & { type: "To" }, tag: Tag, place: Place): void {

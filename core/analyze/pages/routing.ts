@@ -1,16 +1,19 @@
 import type * as ES from "@oxc-project/types";
 import type { Project } from "../../project/index.js";
-import type { Analysis } from "../model.js";
-import { summarize, type Summary } from "../summary.js";
+import { isPage } from "../decorators.js";
+import type { Analysis, ViewNode } from "../model.js";
+import type { Summary } from "../summary.js";
 import { literalFields } from "../syntax.js";
 import { declaredFields, fieldType, isClosed, isOnly } from "../types.js";
+import { layoutsOf } from "./layouts.js";
 import { metadataTags } from "./metadata.js";
 import { parametersOf, parseRoute, type Route } from "./route.js";
 
 /** What the page decorators of a component with no errors come to. */
 export interface Routing {
   routes: Route[];
-  layout?: { className: string; summary: Summary };
+  /** Around a page or a layout, from the inside out. */
+  layouts: Summary[];
   title?: ES.Expression;
   /** Each value, with the start of every tag that shows it. */
   metadata: { value: ES.Expression; openings: string[] }[];
@@ -23,22 +26,17 @@ export interface ParameterField {
   isNumber: boolean;
 }
 
-export function routingOf({ decorators, options, module }: Analysis, project: Project): Routing {
+export function routingOf({ decorators, options, summary }: Analysis, project: Project): Routing {
   const parse = ({ name }: { name: string }): Route => parseRoute(name, options.relativeBasePath);
   const routes = decorators.routes.map(parse);
   const endpoint = decorators.endpoint && parse(decorators.endpoint);
-  if (!routes.length) return { routes, metadata: [], endpoint };
-  const { useLayout, title } = decorators;
-  const origin = useLayout && project.lookUp(module, useLayout.name);
-  const layout =
-    origin?.kind === "component"
-      ? { className: useLayout!.name, summary: summarize(origin.module, project) }
-      : undefined;
+  const layouts = isPage(decorators) || decorators.layout ? layoutsOf(summary, project) : [];
+  if (!isPage(decorators)) return { routes, layouts, metadata: [], endpoint };
   const metadata = [...literalFields(decorators.metadata)].map(([key, value]) => ({
     value,
     openings: metadataTags(key),
   }));
-  return { routes, layout, title, metadata, endpoint };
+  return { routes, layouts, title: decorators.title, metadata, endpoint };
 }
 
 export function parameterFields({ dataType, decorators }: Analysis, routes: Route[]): ParameterField[] {
@@ -47,4 +45,32 @@ export function parameterFields({ dataType, decorators }: Analysis, routes: Rout
     (name) => !isClosed(dataType) || fields.includes(name),
   );
   return names.map((name) => ({ name, isNumber: isOnly(fieldType(dataType, name), "number") }));
+}
+
+/** What the browser's router must know of a page, before it has the page's code. */
+export interface RouterEntry {
+  tag: string;
+  patterns: string[];
+  isErrorPage: boolean;
+  /** The tags of its layouts, from the outside in. */
+  layouts: string[];
+  /** Those of the page and its layouts whose `load` is `@Server`. */
+  serverLoaded: string[];
+}
+
+export function routerEntryOf({ summary, decorators }: Analysis, { layouts }: Routing): RouterEntry {
+  return {
+    tag: summary.tag,
+    patterns: decorators.routes.map(({ name }) => name),
+    isErrorPage: decorators.errorPage,
+    layouts: layouts.map(({ tag }) => tag).reverse(),
+    serverLoaded: [summary, ...layouts].flatMap(({ tag, decorators: { serverLoad } }) => (serverLoad ? tag : [])),
+  };
+}
+
+/** Whether the component needs the router to take forms: for its actions, wherever their forms are, or for a form of its own. */
+export function hasRoutedForms({ decorators, nodes, options }: Analysis): boolean {
+  const isRelativeForm = (node: ViewNode): boolean =>
+    node.type === "element" && node.name === "form" && node.attributes.some(({ name }) => name === "relative");
+  return options.clientSideRouting && (decorators.actions.length > 0 || nodes.some(isRelativeForm));
 }

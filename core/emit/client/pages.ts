@@ -1,72 +1,54 @@
-import { baseOf, textsAround, type Route } from "../../analyze/pages/route.js";
-import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
-import { call, lines, member, quote } from "../code.js";
-import type { HelperIn, RouterModule } from "../helpers.js";
+import { isPage } from "../../analyze/decorators.js";
+import { requiredFields } from "../../analyze/pages/endpoint.js";
+import { parametersOf, textsAround, type Route } from "../../analyze/pages/route.js";
+import { hasRoutedForms, parameterFields, routerEntryOf, type Routing } from "../../analyze/pages/routing.js";
+import { call, lines, member, objectLiteral, quote } from "../code.js";
 import { printParameterData, printPath } from "../links.js";
+import { printRoutes, type ImportHelper } from "../routes.js";
 import type { Definition } from "./definition.js";
 import { bindingsOf } from "./members.js";
 import type { ClientPrinter } from "./printer.js";
 
 const ENDPOINT = "@RenderFromEndpoint";
 
-/** Adds what a page or an endpoint component needs to its definition. */
+const helpersOf =
+  ({ output }: ClientPrinter): ImportHelper =>
+  (module, name, feature) =>
+    output.helper(name, feature, `prism-sfc/internal/router/${module}`);
+
+const printNames = (names: Iterable<string>): string => `[${[...new Set(names)].map(quote).join(", ")}]`;
+
+/** Adds what a page, a form or an endpoint component needs to its definition. */
 export function addPage(printer: ClientPrinter, definition: Definition, routing: Routing): void {
   const { analysis, self } = printer;
   const { routes, title, endpoint } = routing;
-  if (title)
-    definition.bind.unshift(
-      `${use(printer, "title", "pageTitle", "@Title", self, `() => ${printer.text({ kind: "text", parts: [title] })}`)};`,
-    );
-  const getUrl = endpoint && addEndpoint(printer, definition, endpoint);
-  if (!routes.length) return;
-
-  const fields = parameterFields(analysis, routes);
-  if (getUrl || (fields.length && !analysis.script.members.has("load"))) {
-    const params = printer.output.name("params");
-    const fetching = getUrl && `return ${use(printer, "endpoint", "prefetchContent", ENDPOINT, "this", getUrl)};`;
-    definition.members.push(
-      lines([`load(${params}) {`, `this.data = ${printParameterData(printer.output, fields, params)};`, fetching, "}"]),
-    );
+  const helper = helpersOf(printer);
+  if (title) {
+    const getTitle = `() => ${printer.text({ kind: "text", parts: [title] })}`;
+    definition.bind.unshift(`${call(helper("title", "pageTitle", "@Title"), self, getTitle)};`);
   }
-  definition.after.push(...printRoutes(printer, routing));
+  if (endpoint && printer.hydrates) addEndpoint(printer, definition, endpoint, routes);
+  else if (endpoint) addOwnLoad(printer, definition, endpoint, routes);
+  else if (parameterFields(analysis, routes).length && !analysis.script.members.has("load"))
+    addLoad(printer, definition, routes);
+  if (isPage(analysis.decorators))
+    definition.after.push(...printRoutes(routerEntryOf(analysis, routing), analysis.options, helper));
+  if (hasRoutedForms(analysis)) definition.after.push(`${call(helper("forms", "useForms", "forms"))};`);
 }
 
-/** A call of a helper from one of the router's modules. */
-function use<Module extends RouterModule>(
-  { output }: ClientPrinter,
-  module: Module,
-  name: HelperIn<`prism-sfc/internal/router/${Module}`>,
-  feature: string,
-  ...values: (string | undefined)[]
-): string {
-  return call(output.helper(name, feature, `prism-sfc/internal/router/${module}`), ...values);
+const printParameters = ({ analysis, output }: ClientPrinter, routes: Route[]): string =>
+  printParameterData(output, parameterFields(analysis, routes), output.name("params"));
+
+/** A `load` that makes data of the route's parameters, and ends in `last`. */
+function addLoad(printer: ClientPrinter, definition: Definition, routes: Route[], last?: string): void {
+  const head = call("load", printer.output.name("params"), last && printer.output.name("details"));
+  definition.members.push(lines([`${head} {`, `this.data = ${printParameters(printer, routes)};`, last, "}"]));
 }
 
-function printRoutes(printer: ClientPrinter, { routes, layout }: Routing): string[] {
-  const { options, summary } = printer.analysis;
-  const base = baseOf(options.relativeBasePath);
-  // With no server, only the router can show the first page.
-  const added = (options.clientSideRouting || options.context === "client" ? routes : []).map(({ rank, regex }) =>
-    use(
-      printer,
-      "start",
-      "addRoute",
-      "@Page",
-      quote(rank),
-      regex,
-      quote(summary.tag),
-      layout && quote(layout.summary.tag),
-    ),
-  );
-  return [...(base ? [use(printer, "base", "useBase", "relativeBasePath", quote(base))] : []), ...added].map(
-    (code) => `${code};`,
-  );
-}
-
-/** The component starts empty, and its own bindings are made for each content that arrives. Gives the function for its URL. */
-function addEndpoint(printer: ClientPrinter, definition: Definition, endpoint: Route): string {
+/** The component starts empty, and its own bindings are made for each content that arrives. */
+function addEndpoint(printer: ClientPrinter, definition: Definition, endpoint: Route, routes: Route[]): void {
   const { analysis, output, self, unread } = printer;
-  const list = (names: Iterable<string>): string => `[${[...new Set(names)].map(quote).join(", ")}]`;
+  const helper = helpersOf(printer);
   const parameters = endpoint.segments.filter((segment) => segment.kind !== "text");
   const holes = parameters.map(({ name, kind }) => ({ code: member(printer.data, name), isRest: kind === "rest" }));
   const url = printPath(output, textsAround(endpoint, analysis.options.relativeBasePath), holes, ENDPOINT);
@@ -75,23 +57,43 @@ function addEndpoint(printer: ClientPrinter, definition: Definition, endpoint: R
     `(${self}) => ${[...holes.map(({ code }) => `${code} != null`), url].join(" && ")}`,
   );
 
-  const names = parameters.map(({ name }) => name);
-  const events = [
-    ...bindingsOf(analysis, "event").map(({ name }) => name),
-    ...(bindingsOf(analysis, "bind").length ? ["input", "change"] : []),
-  ];
-  const bindContent = `(${definition.first}, ${unread}) => {\n${lines(definition.bind)}\n}`;
-  const values = [
-    self,
-    definition.first,
-    unread,
-    bindContent,
+  const required = requiredInBrowser(printer);
+  const description = objectLiteral({
     getUrl,
-    list(names),
-    list(analysis.need.fields.keys()),
-    list(events),
-  ];
-  definition.bind = [`${use(printer, "endpoint", "bindEndpoint", ENDPOINT, ...values)};`];
+    parameters: printNames(parametersOf(endpoint)),
+    fields: printNames(analysis.need.fields.keys()),
+    events: printNames([
+      ...bindingsOf(analysis, "event").map(({ name }) => name),
+      ...(bindingsOf(analysis, "bind").length ? ["input", "change"] : []),
+    ]),
+    required,
+    template: required && definition.template,
+  });
+  const bindContent = `(${definition.first}, ${unread}) => {\n${lines(definition.bind)}\n}`;
+  const values = [self, definition.first, unread, bindContent, description];
+  definition.bind = [`${call(helper("endpoint", "bindEndpoint", ENDPOINT), ...values)};`];
   definition.template = printer.use("template", undefined, '""');
-  return getUrl;
+  if (!routes.length) return;
+  const fetching = call(helper("endpoint", "prefetchContent", ENDPOINT), "this", getUrl, output.name("details"));
+  addLoad(printer, definition, routes, `return ${fetching};`);
+}
+
+/** With no server, it is an ordinary component that runs its own `load`. */
+function addOwnLoad(printer: ClientPrinter, definition: Definition, endpoint: Route, routes: Route[]): void {
+  const { analysis, output, self } = printer;
+  const helper = helpersOf(printer);
+  if (analysis.script.members.has("load")) {
+    const values = [self, printNames(parametersOf(endpoint)), requiredInBrowser(printer)];
+    definition.bind.push(`${call(helper("endpoint-data", "loadInBrowser", ENDPOINT), ...values)};`);
+  }
+  if (!routes.length) return;
+  const getData = `(${output.name("params")}) => (${printParameters(printer, routes)})`;
+  const wrap = helper("endpoint-data", "loadWithParameters", ENDPOINT);
+  definition.after.push(`${call(wrap, analysis.summary.className, getData)};`);
+}
+
+/** An owner that came from the server has only the fields that are read. */
+function requiredInBrowser({ analysis }: ClientPrinter): string | false {
+  const names = requiredFields(analysis).filter((name) => analysis.need.isWhole || analysis.need.fields.has(name));
+  return names.length > 0 && printNames(names);
 }

@@ -1,4 +1,6 @@
-import { parametersOf, type Route } from "../../analyze/pages/route.js";
+import { isPage } from "../../analyze/decorators.js";
+import { requiredFields } from "../../analyze/pages/endpoint.js";
+import { baseOf, type Route } from "../../analyze/pages/route.js";
 import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
 import { call, lines, objectLiteral, quote } from "../code.js";
 import type { HelperIn } from "../helpers.js";
@@ -15,7 +17,7 @@ const DEFAULTS = "prism-sfc/internal/server/pages/defaults";
 export function printPage(printer: ServerPrinter, parts: RenderParts, routing: Routing): string {
   return lines([
     printer.analysis.decorators.layout && printLayout(printer, parts),
-    routing.routes.length > 0 && printRoutedPage(printer, parts, routing),
+    isPage(printer.analysis.decorators) && printRoutedPage(printer, parts, routing),
     // Last, as it changes what owners render.
     routing.endpoint && printEndpoint(printer, parts, routing.endpoint),
   ]);
@@ -44,15 +46,35 @@ function printLoad(printer: ServerPrinter, parts: RenderParts, routes: Route[]):
   );
 }
 
+const printBase = ({ analysis }: ServerPrinter): string | false => {
+  const base = baseOf(analysis.options.relativeBasePath);
+  return base !== "" && quote(base);
+};
+
+/** The description of a page or a layout: `entries`, and what both kinds have. */
+function printLevel(printer: ServerPrinter, entries: Parameters<typeof objectLiteral>[0]): string {
+  const { actions, serverLoad, useLayout } = printer.analysis.decorators;
+  const names = JSON.stringify(actions.map(({ name }) => name));
+  const literal = objectLiteral({
+    component: placeOf(printer, "COMPONENT"),
+    ...entries,
+    actions: actions.length > 0 && call(helper(printer, "actionsOf"), printer.analysis.summary.className, names),
+    isServerLoaded: !!serverLoad,
+  });
+  if (!useLayout) return literal;
+  // A layout that links to its pages imports them, and so may not be defined yet.
+  return `${literal.slice(0, -" }".length)}, get layout() { return ${useLayout.name}[${helper(printer, "LAYOUT")}]; } }`;
+}
+
 function printLayout(printer: ServerPrinter, parts: RenderParts): string {
   const load = printer.analysis.script.members.has("load") && printLoad(printer, parts, []);
-  return `${placeOf(printer, "LAYOUT")} = ${objectLiteral({ component: placeOf(printer, "COMPONENT"), load })};`;
+  return `${placeOf(printer, "LAYOUT")} = ${printLevel(printer, { load })};`;
 }
 
 function printRoutedPage(
   printer: ServerPrinter,
   parts: RenderParts,
-  { routes, layout, title, metadata, endpoint }: Routing,
+  { routes, title, metadata, endpoint }: Routing,
 ): string {
   const { analysis, output, given, context } = printer;
   const ofData = (value: string): string =>
@@ -66,19 +88,18 @@ function printRoutedPage(
   const tags = metadata.map(({ value, openings }) =>
     call(helper(printer, "metaTags"), printer.expression(value), ...openings.map(quote)),
   );
-  const entries = objectLiteral({
-    component: placeOf(printer, "COMPONENT"),
+  const description = printLevel(printer, {
     routes: printRoutes(routes),
+    base: printBase(printer),
+    isErrorPage: analysis.decorators.errorPage,
     load: printLoad(printer, parts, endpoint || !analysis.script.members.has("load") ? routes : []),
     title: title && ofData(printer.expression(title)),
     metadata: tags.length > 0 && ofData(tags.join(" + ")),
     defaults: output.helper("default", "@Page", DEFAULTS),
   });
-  // A layout that links to its pages imports them, and so may not be defined yet.
-  const getLayout = layout ? `, get layout() { return ${layout.className}[${helper(printer, "LAYOUT")}]; } }` : " }";
   const [renderPage, name] = [output.name("renderPage"), `render${analysis.summary.className}Page`];
   return lines([
-    `${placeOf(printer, "PAGE")} = ${entries.slice(0, -" }".length)}${getLayout};`,
+    `${placeOf(printer, "PAGE")} = ${description};`,
     `const ${renderPage} = ${printStringFunction(printer, name, call(helper(printer, "renderPage"), placeOf(printer, "PAGE"), given, context))};`,
     `export { ${renderPage} as ${name} };`,
   ]);
@@ -89,11 +110,12 @@ function printEndpoint(printer: ServerPrinter, parts: RenderParts, endpoint: Rou
   const component = placeOf(printer, "COMPONENT");
   const entries = {
     routes: printRoutes([endpoint]),
+    base: printBase(printer),
     load: printLoad(printer, parts, [endpoint]),
     content: output.name("renderContent"),
   };
   return lines([
     `${placeOf(printer, "ENDPOINT")} = ${objectLiteral(entries)};`,
-    `${component} = ${call(helper(printer, "unloaded"), component, output.name("plan"), JSON.stringify(parametersOf(endpoint)))};`,
+    `${component} = ${call(helper(printer, "unloaded"), component, output.name("plan"), JSON.stringify(requiredFields(printer.analysis)))};`,
   ]);
 }

@@ -1,0 +1,59 @@
+import { NOT_FOUND, baseOf, parseRoute } from "../analyze/pages/route.js";
+import type { RouterEntry } from "../analyze/pages/routing.js";
+import type { ResolvedOptions } from "../options.js";
+import { call, quote } from "./code.js";
+import type { HelperIn, RouterModule } from "./helpers.js";
+
+/** Gives the name under which a helper of the router can be called. `feature` is for the size report. */
+export type ImportHelper = <Module extends RouterModule>(
+  module: Module,
+  name: HelperIn<`prism-sfc/internal/router/${Module}`>,
+  feature: string,
+) => string;
+
+/** The error page is a route that no path matches. The router finds it by this rank. */
+const ERROR_ROUTE = { rank: "5", regex: "/^$/" };
+
+/** The statements that tell the router of a page. `importPage` names the function that loads a lazy one. */
+export function printRoutes(
+  entry: RouterEntry,
+  options: ResolvedOptions,
+  helper: ImportHelper,
+  importPage?: string,
+): string[] {
+  const { tag, patterns, isErrorPage, layouts, serverLoaded } = entry;
+  const base = baseOf(options.relativeBasePath);
+  const calls = base ? [call(helper("base", "useBase", "relativeBasePath"), quote(base))] : [];
+  // With no server, only the router can show the first page.
+  if (options.clientSideRouting || options.context === "client") {
+    const routes = patterns.map((pattern) => parseRoute(pattern, options.relativeBasePath));
+    for (const { rank, regex } of [...routes, ...(isErrorPage ? [ERROR_ROUTE] : [])]) {
+      // The mark sorts a lazy route before the one that the page's own code adds, which would not wait for its CSS.
+      const key = quote(importPage ? `${rank}!` : rank);
+      calls.push(call(helper("start", "addRoute", "@Page"), key, regex, JSON.stringify([...layouts, tag]), importPage));
+    }
+    if (options.context === "isomorphic")
+      calls.push(call(helper("server-pages", "useServerPages", "pages from a server"), ...serverLoaded.map(quote)));
+    if (isErrorPage || patterns.includes(NOT_FOUND))
+      calls.push(call(helper("error-pages", "useErrorPages", "error pages")));
+    if (importPage) calls.push(call(helper("lazy", "useLazyPages", "lazyPages")));
+    if (options.viewTransitions) calls.push(call(helper("transitions", "useViewTransitions", "viewTransitions")));
+  }
+  return calls.map((code) => `${code};`);
+}
+
+/** For a list of pages that are loaded on demand. Its imports may repeat those of another page. */
+export function printLazyRoutes(
+  entry: RouterEntry,
+  importPage: string,
+  options: ResolvedOptions,
+): Record<"imports" | "statements", string[]> {
+  const imports: string[] = [];
+  const helper: ImportHelper = (module, name) => {
+    imports.push(`import { ${name} } from "prism-sfc/internal/router/${module}";`);
+    return name;
+  };
+  const statements = printRoutes(entry, options, helper, importPage);
+  statements.push(`${call(helper("lazy", "importIfShown", "lazyPages"), quote(entry.tag), importPage)};`);
+  return { imports, statements };
+}

@@ -1,0 +1,43 @@
+import { notify } from "./navigation.js";
+
+/** Two URLs with the same address are one page. */
+export const addressOf = (url: URL | Location): string => url.pathname + url.search;
+
+/** The addresses of the page on show: the one that it came with, and those that the app has given it since. */
+export const shownAddresses = new Set<string>();
+
+/** False before the first page, and while Back waits for its page. */
+export const isShown = (url: URL | Location = location): boolean => shownAddresses.has(addressOf(url));
+
+/** The position joins the app's own state, unless that is something to which no field can be added. */
+export const savePosition = (): void => {
+  const { state } = history;
+  if (isShown() && (state ?? {}).constructor?.name == "Object")
+    history.replaceState({ ...state, left: scrollX, top: scrollY }, "");
+};
+
+/** No event tells of the app's own `pushState` or `replaceState`. */
+export const watchHistory = (): void => {
+  for (const name of ["pushState", "replaceState"] as const) {
+    const change = history[name];
+    history[name] = (...values) => {
+      const [before, wasShown] = [addressOf(location), isShown()];
+      change.apply(history, values);
+      if (wasShown && name == "replaceState") shownAddresses.delete(before);
+      if (wasShown) shownAddresses.add(addressOf(location));
+      if (values[2] != null) notify();
+    };
+  }
+};
+
+/** Goes to the position that the entry has saved, or else to its fragment or the top. */
+export const restorePosition = (): void => {
+  const { state } = history;
+  scrollTo(0, 0);
+  if (location.hash) {
+    // Only the browser's own jump to a fragment sets `:target`. It drops the entry's state.
+    location.replace(location.href);
+    history.replaceState(state, "");
+  }
+  scrollTo({ ...state });
+};

@@ -1,0 +1,23 @@
+import { noteFocus } from "./focus.js";
+import { navigate, pending } from "./navigate.js";
+import { listeners, type Manner } from "./navigation.js";
+import { renewLayouts } from "./renew-layouts.js";
+
+/** Shows the current page again with fresh data. It waits for a navigation under way, which it would otherwise cancel. */
+export const refresh = async (manner?: Manner): Promise<void> => {
+  while (pending) {
+    await new Promise<void>((resolve) => {
+      const listener = (): void => {
+        listeners.delete(listener);
+        resolve();
+      };
+      listeners.add(listener);
+    });
+  }
+  await navigate(new URL(location.href), {
+    ...manner,
+    keepScroll: true,
+    _renewLayouts: renewLayouts,
+    _noteFocus: noteFocus,
+  });
+};

@@ -1,0 +1,58 @@
+import { linksOtherFiles, noteHead, takeHead } from "./head.js";
+import { extensions, routes, type Navigation, type Prepared } from "./navigation.js";
+import { redirect } from "./outcomes.js";
+import { countKept, createStandIn, findOutlet, levelsIn, putInside } from "./outlet.js";
+import { readDocument, requestPage } from "./request-page.js";
+
+/** The tags of the pages and layouts whose `load` is `@Server`. */
+const serverLoaded = new Set<string>();
+
+/** Lets the router fetch pages as HTML. The server says on the outlet whether it has the data of others than `tags`. */
+export const useServerPages = (...tags: string[]): void => {
+  for (const tag of tags) serverLoaded.add(tag);
+  noteHead();
+  extensions._fetchPage = fetchPage;
+};
+
+const fetchPage = async (navigation: Navigation, tags: string[], create: () => Prepared): Prepared => {
+  const { _url: url, _posted: posted } = navigation;
+  const policy = findOutlet()!.dataset.fetch;
+  const loaded = tags.slice(navigation._renewLayouts ? 0 : countKept(tags));
+  const mustFetch = navigation._isFetched || policy == "all" || loaded.some((tag) => serverLoaded.has(tag));
+  if (!mustFetch && !policy) return create();
+
+  const response = await (posted ??
+    requestPage(url, { signal: navigation._controller.signal }, mustFetch ? "1" : "ask"));
+  const location = response.headers.get("prism-location");
+  if (location !== null) redirect(new URL(location, url));
+  if (response.status == 204 && !mustFetch) return create();
+  // A static host adds a final slash.
+  if (response.redirected) navigation._url = new URL(response.url + url.hash);
+  const fetched = await readDocument(response);
+  const levels = levelsIn(fetched);
+  if (!levels.length) return posted && showAnswer(response, tags);
+
+  // It may be the "*" page or the error page.
+  const route = routes.find((each) => each[2][levels.length - 1] == levels.at(-1)!.localName);
+  await route?.[3]?.();
+  if (!route || navigation._url.origin != url.origin || linksOtherFiles(fetched)) return;
+  return () => {
+    takeHead(fetched);
+    document.adoptNode(levels[0]);
+    const kept = countKept(levels.map((level) => level.localName));
+    const place = createStandIn();
+    putInside(kept, place);
+    navigation._renewLayouts?.(levels, place, kept);
+    place.replaceWith(levels[kept]);
+  };
+};
+
+/** A form cannot be posted again for the browser to show its refusal, so that takes the page's place. */
+const showAnswer = async (response: Response, tags: string[]): Prepared => {
+  const isPlain = /^text\/plain/i.test(response.headers.get("content-type")!);
+  const notice = createStandIn();
+  notice.textContent = (isPlain && (await response.text())) || `${response.status} ${response.statusText}`;
+  notice.setAttribute("role", "alert");
+  notice.setAttribute("routed", "");
+  return () => putInside(countKept(tags), notice);
+};
