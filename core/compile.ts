@@ -1,7 +1,9 @@
 import { NO_FILES, analyzeFile, guardDepth, hasErrors, type AnalysisOptions, type AnalyzedFile } from "./analysis.js";
+import { isPage } from "./analyze/decorators.js";
 import type { Analysis } from "./analyze/model.js";
-import { routingOf } from "./analyze/pages/routing.js";
+import { routerEntryOf, routingOf } from "./analyze/pages/routing.js";
 import { explainCarried } from "./analyze/plan/explain.js";
+import { publicSource } from "./analyze/reachability/public-source.js";
 import { codeFrame, locate } from "./diagnostics/reporter.js";
 import { emitClient } from "./emit/client/index.js";
 import { finish } from "./emit/finish.js";
@@ -52,9 +54,12 @@ export function emitFile(analyzed: AnalyzedFile, options: CompileOptions, isStal
   const emitted = guardDepth(report, () => (isClient ? emitClient : emitServer)(analysis, project, styles));
   const module = emitted && finish(emitted.draft, { file, source, sourceMap, keepTypes }, report);
   if (!module || hasErrors(diagnostics)) return failure();
+  const shown = isClient ? publicSource(analysis) : undefined;
+  for (const map of [module.map, styles?.map]) if (map && shown) map.sourcesContent = [shown];
 
   return {
     ...(keepTypes && !isClient ? { code: annotateModule(module.code, analysis) } : module),
+    publicSource: shown,
     css: styles && !styles.isInline ? { code: styles.code, map: styles.map } : undefined,
     assets: isClient ? styles?.urls.map(({ url }) => url) : undefined,
     diagnostics,
@@ -68,16 +73,16 @@ function describe(analysis: Analysis, project: Project, helpers: ComponentInfo["
   const place = (at: Span): ComponentInfo["tagAt"] => ({ ...locate(source, at.start), frame: codeFrame(source, at) });
   const { className, tag, tagAt } = summary;
   const routesAt = decorators.routes.map((route) => ({ pattern: route.name, ...place(route) }));
-  const routing =
-    routesAt.length || decorators.endpoint
-      ? { layoutTag: routingOf(analysis, project).layout?.summary.tag, routesAt }
-      : undefined;
+  const found = routingOf(analysis, project);
+  const actions = [summary, ...found.layouts].flatMap((each) => each.decorators.actions.map(({ name }) => name));
+  const routing = { ...routerEntryOf(analysis, found), routesAt, layoutTag: found.layouts[0]?.tag, actions };
   return {
     className,
     tag,
     tagAt: place(tagAt),
     routes: decorators.routes.map(({ name }) => name),
-    routing,
+    routing: isPage(decorators) || decorators.endpoint ? routing : undefined,
+    hasServerCode: !!decorators.serverLoad || decorators.actions.length > 0,
     carried: options.context === "client" ? [] : explainCarried(need),
     helpers,
   };

@@ -20,6 +20,8 @@ export interface PrismOptions {
   clientSideRouting?: boolean;
   /** Each collected page is a chunk, loaded with its CSS when it is first shown. */
   lazyPages?: boolean;
+  /** Each change of page is a view transition. */
+  viewTransitions?: boolean;
 }
 
 export type ResolvedOptions = Required<PrismOptions>;
@@ -34,6 +36,7 @@ export const DEFAULT_OPTIONS: Readonly<ResolvedOptions> = {
   relativeBasePath: "/",
   clientSideRouting: true,
   lazyPages: false,
+  viewTransitions: false,
 };
 
 const OPTION_NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof PrismOptions)[];

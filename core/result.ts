@@ -1,3 +1,4 @@
+import type { RouterEntry } from "./analyze/pages/routing.js";
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
 
 export interface SourceMap {
@@ -16,8 +17,16 @@ export interface ComponentInfo {
   tagAt: { line: number; column: number; frame: string };
   /** The `@Page` patterns. */
   routes: string[];
-  /** Present for a page and for a `@RenderFromEndpoint` component. */
-  routing?: { layoutTag?: string; routesAt: { pattern: string; line: number; column: number; frame: string }[] };
+  /** Present for a page, the error page and a `@RenderFromEndpoint` component. */
+  routing?: RouterEntry & {
+    routesAt: { pattern: string; line: number; column: number; frame: string }[];
+    /** The tag of its own layout. */
+    layoutTag?: string;
+    /** Its own and its layouts'. */
+    actions: string[];
+  };
+  /** It has `@Server` or `@Action`. */
+  hasServerCode: boolean;
   /** The data paths that the markup may not hold. */
   carried: { path: string; reason: string }[];
   /** The runtime helpers that the code imports, each with the feature that needs it. */
@@ -28,6 +37,8 @@ export interface CompileResult {
   /** Empty where there is an error. */
   code: string;
   map?: SourceMap;
+  /** The file without its server-only code, where a browser's module has left any out. The maps hold this text. */
+  publicSource?: string;
   /** Styles for the caller to extract. Absent where there are none, or where `code` holds them. */
   css?: { code: string; map?: SourceMap };
   /** The files that inline styles refer to, which `code` reaches with `new URL`. */

@@ -44,4 +44,4 @@ export { classNames } from "./shared/class-names.js";
 export { keyAt, valuesOf } from "./shared/entries.js";
 export { declaration, styleText } from "./shared/style-text.js";
 export { toText } from "./shared/text.js";
-export { safeUrl, safeUrlList } from "./shared/url.js";
+export { safeRefresh, safeUrl, safeUrlList } from "./shared/url.js";

@@ -9,9 +9,10 @@ import { Components } from "./imports.js";
 import { isLeaf } from "./leaf.js";
 import type { Analysis } from "./model.js";
 import { Names } from "./names.js";
-import { analyzePage } from "./pages.js";
+import { analyzePage, checkLoad } from "./pages.js";
 import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
+import { splitScript } from "./reachability/index.js";
 import { findNeed } from "./reads/index.js";
 import { Need } from "./reads/need.js";
 import { fingerprintOf } from "./render/fingerprint.js";
@@ -46,23 +47,29 @@ export function analyze(
   const view = buildView(template, context);
   checkNestingAcross(module, components, report);
 
-  const code = { script, decorators, dataType, names, view, shown };
+  const { references } = names;
+  const nodes = allNodes(view);
+  const written = { source, options, summary, script, nodes, references };
+  const sides = splitScript(written, report);
+  checkLoad(written, report);
+
+  const code = { script: sides.client, decorators, dataType, names, view, shown };
   const read = findNeed(code);
   const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
-  const { references } = names;
   const findings = {
     module,
     source,
     options,
     summary,
     script,
+    sides,
     decorators,
     dataType,
     view,
-    nodes: allNodes(view),
+    nodes,
     references,
     need,
     passiveNeed,

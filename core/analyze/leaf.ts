@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { isPage } from "./decorators.js";
 import type { Binding, Findings, ViewNode } from "./model.js";
 import { isFlat, kindsInData } from "./plan/features.js";
 import { walk } from "./syntax.js";
@@ -13,8 +14,8 @@ const PARSED_BY_CONTEXT = /^(?:form|noscript)$|-/;
  */
 export function isLeaf(analysis: Findings): boolean {
   const { nodes, references, decorators, options } = analysis;
-  const { shadow, passive, onSet, onGet, routes, layout, endpoint } = decorators;
-  if (options.dev || shadow || passive || layout || endpoint || onSet.length + onGet.length + routes.length > 0)
+  const { shadow, passive, onSet, onGet, layout, endpoint } = decorators;
+  if (options.dev || shadow || passive || layout || endpoint || isPage(decorators) || onSet.length + onGet.length > 0)
     return false;
   const readsOnlyData = references.every(({ meaning, isInHandler }) => isInHandler || meaning.kind === "data");
   return readsOnlyData && isFlat(analysis) && !kindsInData(analysis).size && nodes.every(isPlain);

@@ -5,6 +5,7 @@ import type { DataType } from "../project/data-type.js";
 import type { Module } from "../project/index.js";
 import type { Decorators } from "./decorators.js";
 import type { LinkValue } from "./pages/links.js";
+import type { Sides } from "./reachability/index.js";
 import type { Need } from "./reads/need.js";
 import type { ServerPlan } from "./render/model.js";
 import type { ScriptInfo } from "./script.js";
@@ -17,6 +18,7 @@ export interface Analysis {
   options: ResolvedOptions;
   summary: Summary;
   script: ScriptInfo;
+  sides: Sides;
   decorators: Decorators;
   /** The class's type argument. */
   dataType: DataType;
@@ -112,7 +114,7 @@ export interface AttributeBinding {
   value: Value;
   isBoolean: boolean;
   /** Present where the value could be a script URL. */
-  guard?: "safeUrl" | "safeUrlList";
+  guard?: "safeUrl" | "safeUrlList" | "safeRefresh";
   /** A control's live state follows it too. */
   isLive?: boolean;
   source?: ValueSource;

@@ -93,3 +93,33 @@ export function needsSanitiser(): Problem {
     fix: "Supply one above the class: @useRustStatement(`fn sanitize_markup(html: &str) -> String { ammonia::clean(html) }`).",
   };
 }
+
+const needsJavaScript = (message: string, fix: string): Problem => ({
+  code: "rust-server-code",
+  message,
+  fix: `${fix} Or build for a JavaScript server.`,
+});
+
+export const noServerLoad = (): Problem =>
+  needsJavaScript(
+    "@Server code is JavaScript, which Rust output cannot run.",
+    "Get the data in your Rust server, and use @RenderFromEndpoint to have links fetch it as HTML.",
+  );
+
+export const noActions = (): Problem =>
+  needsJavaScript(
+    "An @Action is JavaScript, which Rust output cannot run.",
+    'Write <form method="post" action="/…">, and answer it in your Rust server.',
+  );
+
+export const noErrorPage = (): Problem =>
+  needsJavaScript(
+    "@ErrorPage is shown by the JavaScript request handler, which Rust output does not have.",
+    "Give it a @Page route, and call its page function from your Rust server.",
+  );
+
+export const noNestedLayout = (): Problem =>
+  needsJavaScript(
+    "A page function in Rust takes the data of one layout, so a layout cannot have a @UseLayout.",
+    "Wrap this layout's template in the other, as a child component.",
+  );

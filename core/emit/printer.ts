@@ -80,6 +80,7 @@ export abstract class Printer<Helper extends string = never> {
         return `(${this.text(value)})`;
       case "route":
       case "based":
+      case "action":
         return printLink(this, value);
       case "optionText":
         return call(output.helper("optionText", "a select's value"), this.text(value.text));

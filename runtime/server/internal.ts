@@ -9,7 +9,7 @@ export { valuesOf } from "../shared/entries.js";
 export { JoinedFingerprint } from "../shared/fingerprint.js";
 export { declaration, styleText } from "../shared/style-text.js";
 export { toText } from "../shared/text.js";
-export { safeUrl, safeUrlList } from "../shared/url.js";
+export { safeRefresh, safeUrl, safeUrlList } from "../shared/url.js";
 export { carry, fingerprintOf } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";

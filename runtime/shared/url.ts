@@ -6,3 +6,7 @@ export const safeUrl = (url: unknown): unknown => (isScriptUrl(url) ? undefined 
 
 /** For the `values` of an SVG animation, any of which could become an `href`. */
 export const safeUrlList = (urls: unknown): unknown => (`${urls}`.split(";").some(isScriptUrl) ? undefined : urls);
+
+/** For the content of a meta refresh: a delay, and then a URL that may have "url=" and a quote before it. */
+export const safeRefresh = (content: unknown): unknown =>
+  isScriptUrl(`${content}`.replace(/^[\0- \d.;,]*(url)?[\0- ='"]*/i, "")) ? undefined : content;

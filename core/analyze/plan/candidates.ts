@@ -74,7 +74,7 @@ export class Candidates {
   #addAttribute(binding: AttributeBinding, fragment: Fragment): void {
     const { value, isBoolean, guard } = binding;
     if (value.kind === "expression" && isBoolean) return this.addFlag(binding, value.expression, fragment);
-    if ((value.kind !== "expression" && value.kind !== "class") || guard === "safeUrlList") return;
+    if ((value.kind !== "expression" && value.kind !== "class") || (guard && guard !== "safeUrl")) return;
     const source = this.#shownAsText(value.expression, fragment);
     if (!source) return;
     if (value.kind === "class") {

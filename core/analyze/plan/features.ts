@@ -1,3 +1,4 @@
+import { isPage } from "../decorators.js";
 import type { DataType } from "../../project/data-type.js";
 import type { Findings } from "../model.js";
 import type { Need } from "../reads/need.js";
@@ -43,7 +44,7 @@ export function constantDefaults({ need, decorators }: Findings): string[] {
 
 /** Whether carried data ends the content, as a comment. Streamed and fetched content has no start tag left to hold it. */
 export function carriesAtEnd({ decorators, options }: Findings): boolean {
-  return (decorators.routes.length > 0 || !!decorators.endpoint) && hasServerContent({ decorators, options });
+  return (isPage(decorators) || !!decorators.endpoint) && hasServerContent({ decorators, options });
 }
 
 /** Whether nothing but named fields is read of a value. */

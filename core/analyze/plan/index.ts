@@ -87,9 +87,9 @@ function planLoop(loop: Loop, fragment: Fragment, locator: Locator): void {
 
 function planChild(child: ChildNode, fragment: Fragment, locator: Locator): void {
   const { data, summary } = child;
-  const { passive, noSSRData, endpoint } = summary.decorators;
+  const { passive, noSSRData } = summary.decorators;
   // What these show on the server is not what they were given.
-  if (!data || passive || noSSRData || endpoint) return;
+  if (!data || passive || noSSRData) return;
   const sourceFor = (value: ES.Expression, detail: Partial<ChildSource> = {}): ChildSource | undefined => {
     const place = locator.locate(value, fragment);
     return place && register({ kind: "child", ...place, child, ...detail });

@@ -27,6 +27,7 @@ export function buildTag(syntax: Element | ComponentUse, name: string, place: Pl
     const binding = buildBinding(attribute, name, fixed, place);
     if (binding) tag.bindings.push(binding);
   }
+  if (name === "meta") guardRefresh(tag);
   buildLink(syntax, tag, place);
   return tag;
 }
@@ -70,6 +71,7 @@ function buildBinding(
     case "Static":
     case "Relative":
     case "To":
+    case "Action":
     case "Bind":
       return undefined;
   }
@@ -89,6 +91,14 @@ function calleeOf([only, second]: ES.Statement[]): ES.Expression | undefined {
   return node.type === "Identifier" || node.type === "MemberExpression" || isFunction(node)
     ? only.expression
     : undefined;
+}
+
+function guardRefresh({ attributes, bindings }: Tag): void {
+  const bound = (name: string): AttributeBinding | undefined =>
+    bindings.find((binding): binding is AttributeBinding => binding.type === "attribute" && binding.name === name);
+  const content = bound("content");
+  const isRefresh = attributes.some(({ name, value }) => name === "http-equiv" && /^\s*refresh\s*$/i.test(value));
+  if (content && (isRefresh || bound("http-equiv"))) content.guard = "safeRefresh";
 }
 
 function guardFor(element: string, name: string, expression: ES.Expression): AttributeBinding["guard"] {

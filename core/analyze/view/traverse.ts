@@ -48,6 +48,8 @@ export function expressionsOf(value: Value): ES.Expression[] {
       return holesOf(value);
     case "optionText":
       return holesOf(value.text);
+    case "action":
+      return [];
     case "route":
       return value.holes.map(({ expression }) => expression);
     case "declarations":

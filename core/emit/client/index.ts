@@ -1,12 +1,13 @@
 import type * as ES from "@oxc-project/types";
 import type { Analysis } from "../../analyze/model.js";
 import { routingOf } from "../../analyze/pages/routing.js";
+import { namesUsedByTemplate } from "../../analyze/reachability/index.js";
 import { summarize } from "../../analyze/summary.js";
 import { keyName } from "../../analyze/syntax.js";
 import type { Project } from "../../project/index.js";
 import type { ComponentInfo } from "../../result.js";
 import { call, lines, quote } from "../code.js";
-import { ScriptPrinter, namesUsedByTemplate } from "../script.js";
+import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
 import { HOT_RUNTIME, createDefinition, printDefinition } from "./definition.js";
 import { bindingsOf, printMembers } from "./members.js";
@@ -20,7 +21,8 @@ export interface Emitted {
 }
 
 export function emitClient(analysis: Analysis, project: Project, styles?: Styles): Emitted {
-  const { script, decorators, options } = analysis;
+  const { decorators, options } = analysis;
+  const script = analysis.sides.client;
   const printer = new ClientPrinter(analysis);
   const scriptPrinter = new ScriptPrinter(analysis, project, "prism-sfc/runtime");
   const isAlsoOnServer = decorators.shadow && options.declarativeShadowDOM && !styles?.urls.length;
@@ -38,11 +40,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
 
   // A field would hide the accessor that the compiler gives its name.
   const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
-  // An endpoint's `load` is for the server alone.
-  const written = (script.node?.body.body ?? []).filter(
-    (member) => !decorators.endpoint || !script.members.get("load")?.includes(member as never),
-  );
-  const members = written.filter(
+  const members = (script.node?.body.body ?? []).filter(
     (member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""),
   );
   const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, definition.members);
@@ -79,7 +77,7 @@ function printStyleSheet(printer: ClientPrinter, { code, urls }: Styles): string
 
 /** The components to load with this one, by whether they are imported from their own file. */
 function usedComponents(
-  { script, module, nodes, decorators, options, summary }: Analysis,
+  { sides: { client: script }, module, nodes, decorators, options, summary }: Analysis,
   project: Project,
 ): Record<"direct" | "indirect", string[]> {
   const isWanted = (name: string): boolean => {

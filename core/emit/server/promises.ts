@@ -1,3 +1,4 @@
+import { isPage } from "../../analyze/decorators.js";
 import { quote } from "../code.js";
 import type { ServerPrinter } from "./printer.js";
 
@@ -9,7 +10,7 @@ import type { ServerPrinter } from "./printer.js";
  */
 export function printStringFunction(printer: ServerPrinter, name: string, render: string): string {
   const { analysis, output, given, context } = printer;
-  const streaming = analysis.decorators.routes.length ? quote(`stream${analysis.summary.className}Page`) : "undefined";
+  const streaming = isPage(analysis.decorators) ? quote(`stream${analysis.summary.className}Page`) : "undefined";
   const guard = output.helper("withoutPromises", "every component", "prism-sfc/internal/server/stream/misplaced");
   return `/* @__PURE__ */ ${guard}(${quote(name)}, ${streaming}, (${given}, ${context}) => ${render})`;
 }

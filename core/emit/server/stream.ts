@@ -1,3 +1,4 @@
+import { isPage } from "../../analyze/decorators.js";
 import { lines, quote } from "../code.js";
 import { printCondition } from "./conditions.js";
 import { Content, declareMarks } from "./content.js";
@@ -13,7 +14,7 @@ const step = (code: string): string => `(yield () => ${code})`;
 /** The statements and exports that let a page be streamed. They follow those of `printPage`. */
 export function printStream(printer: ServerPrinter, parts: RenderParts): string {
   const { analysis, output, given, context, attributes, slots, computed } = printer;
-  if (!analysis.decorators.routes.length) return "";
+  if (!isPage(analysis.decorators)) return "";
   const { className } = analysis.summary;
   const stream = output.name("streamPage");
   const streamPage = output.helper("streamPage", "streaming", RUNTIME);

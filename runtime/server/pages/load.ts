@@ -39,19 +39,22 @@ export function actionsOf(Class: new () => Component<object>, names: string[]): 
   return Object.fromEntries(names.map((name) => [name, actionOf(name)]));
 }
 
-/** A `@RenderFromEndpoint` component as its owner renders it: empty but for the parameters that the browser fetches with. */
+/**
+ * A `@RenderFromEndpoint` component as its owner renders it. Unless it is given all of the `required` fields, it is
+ * empty but for what it was given, which holds the parameters that the browser fetches with.
+ */
 export function unloaded(
   component: ServerComponent,
   { tag, need, fingerprint }: Plan,
-  parameters: string[],
+  required: string[],
 ): ServerComponent {
   const plan: Plan = { tag, need, fingerprint, shown: {} };
   return {
     ...component,
-    render(given, _context, attributes = "", _slots, computed) {
-      const data = Object.fromEntries(
-        parameters.flatMap((name) => (given?.[name] === undefined ? [] : [[name, given[name]]])),
-      );
+    render(given, context, attributes = "", slots, computed) {
+      if (required.length && required.every((name) => given?.[name] !== undefined))
+        return component.render(given, context, attributes, slots, computed);
+      const data = given ?? {};
       const comment = `<!--${fingerprintOf(plan)}${carry(plan, data, data, [], false, computed)}-->`;
       return `<${tag}${attributes} aria-busy="true" ssr='${fingerprintOf(plan)}'>${comment}</${tag}>`;
     },

@@ -1,3 +1,5 @@
+import { decodeParameter } from "../../shared/paths.js";
+
 export type Params = Record<string, string>;
 
 /** A pattern as the compiler made it. The browser's router gets the same expression and rank. */
@@ -37,7 +39,7 @@ function paramsOf(regex: RegExp, pathname: string): Params | undefined {
   if (!match) return undefined;
   try {
     return Object.fromEntries(
-      Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeURIComponent(value)]),
+      Object.entries(match.groups ?? {}).map(([name, value]) => [name, decodeParameter(value)]),
     );
   } catch {
     // A malformed escape names nothing.

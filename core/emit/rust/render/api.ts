@@ -19,9 +19,19 @@ interface Parameter {
 /** Room for what the data adds, before the buffer first has to grow. */
 const SPARE_CAPACITY = 1024;
 
+/** Rust output only renders. These need the JavaScript request handler. */
+function refuseServerCode({ module, summary, decorators }: Analysis, crate: Crate): void {
+  const { serverLoad, actions, errorPage, layout, useLayout } = decorators;
+  if (serverLoad) crate.report(module.file, problems.noServerLoad(), serverLoad);
+  for (const action of actions) crate.report(module.file, problems.noActions(), action);
+  if (errorPage) crate.report(module.file, problems.noErrorPage(), summary.tagAt);
+  if (layout && useLayout) crate.report(module.file, problems.noNestedLayout(), useLayout);
+}
+
 /** Adds a component's public functions to its module. */
 export function writeApi(analysis: Analysis, crate: Crate, renderers: Renderers): void {
   const { summary, decorators } = analysis;
+  refuseServerCode(analysis, crate);
   const data = parameterFor(analysis, "data", crate);
   if (!data) {
     // Its owners' types are enough for a child.

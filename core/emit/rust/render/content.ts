@@ -10,7 +10,7 @@ import { isCheap, number, toValue } from "../expressions/values.js";
 import { markAt, marksOf, printCondition, rowsAreExact } from "../plan/conditions.js";
 import { stringLiteral } from "../syntax.js";
 import { leavesOf } from "../types/type.js";
-import { childData, endpointParameters } from "./data.js";
+import { childData, hasRequiredFields, noData } from "./data.js";
 import { Values } from "./values.js";
 import type { Writer } from "./writer.js";
 
@@ -119,21 +119,34 @@ export class Content {
     const { node, depth, attributes, slots } = step;
     const projections = slots.map(({ name, steps }): Projection => [name, () => this.steps(steps)]);
     const [child, data] = [scope.crate.analysisOf(node), childData(step, this.values, scope)];
+    const write = (given: Expression): void =>
+      this.component(child, given, () => this.steps(attributes), projections, node);
     writer.statement(`html.descend(${depth}, ${stringLiteral(node.name)});`);
-    if (child.decorators.endpoint) this.unloaded(step, child, data);
-    else this.component(child, data, () => this.steps(attributes), projections, node);
+    if (child.decorators.endpoint) this.endpoint(step, child, this.keep(data, "given"), write);
+    else write(data);
     writer.statement(`html.depth -= ${depth};`);
   }
 
-  /** A `@RenderFromEndpoint` child is empty, but for the parameters that the browser fetches its content with. */
-  private unloaded({ node, attributes }: Child, child: Analysis, given: Expression): void {
+  private endpoint(step: Child, child: Analysis, given: Expression, write: (given: Expression) => void): void {
+    const isComplete = hasRequiredFields(given, child, step.node, this.scope);
+    if (isComplete === "true") return write(given);
+    if (isComplete === "false") return this.unloaded(step, child, given);
+    this.writer.choose([
+      [isComplete, () => write(given)],
+      [undefined, () => this.unloaded(step, child, given)],
+    ]);
+  }
+
+  /** A `@RenderFromEndpoint` child that lacks data is empty, but for what it was given. */
+  private unloaded({ attributes }: Child, child: Analysis, given: Expression): void {
     const { writer, scope } = this;
     writer.text(`<${child.summary.tag}`);
     this.steps(attributes);
     const fingerprint = scope.crate.plans.fingerprintOf(child);
     writer.text(` aria-busy="true" ssr='${fingerprint}'><!--${fingerprint}`);
     const plan = scope.crate.plans.ofEmpty(child);
-    const data = writer.declare("parameters", toValue(endpointParameters(given, child, node, scope), scope));
+    const fields = orElse(given, () => noData(scope), scope);
+    const data = writer.declare("parameters", toValue(fields, scope));
     if (plan) writer.statement(`html.carry(&${plan.path}, ${data}, ${data}, &[], html.text.len());`);
     writer.text(`--></${child.summary.tag}>`);
   }

@@ -1,5 +1,5 @@
 import type { Analysis, AttributeBinding, ChildNode } from "../../../analyze/model.js";
-import { parametersOf, parseRoute } from "../../../analyze/pages/route.js";
+import { requiredFields } from "../../../analyze/pages/endpoint.js";
 import type { Child } from "../../../analyze/render/model.js";
 import type { ObservedAttribute } from "../../../analyze/summary.js";
 import * as problems from "../../../diagnostics/rust.js";
@@ -86,19 +86,13 @@ function boundText(binding: AttributeBinding, at: ChildNode, values: Values, sco
   return isBoolean ? select(values.isOn(value), constant(""), UNDEFINED, scope) : values.value(value);
 }
 
-export function endpointParameters(
-  given: Expression,
-  { decorators }: Analysis,
-  at: ChildNode,
-  scope: Surroundings,
-): Expression {
-  const names = parametersOf(parseRoute(decorators.endpoint!.name, "/"));
-  return bind(
-    orElse(given, () => noData(scope), scope),
-    scope,
-    (data) =>
-      objectOf(new Map(names.map((name) => [name, { value: member(data, name, at, scope), isOptional: true }])), scope),
-  );
+/** The condition under which a `@RenderFromEndpoint` child has been given its data. */
+export function hasRequiredFields(given: Expression, child: Analysis, at: ChildNode, scope: Surroundings): string {
+  const data = orElse(given, () => noData(scope), scope);
+  const fields = requiredFields(child).map((name) => member(data, name, at, scope));
+  if (!fields.length || fields.some(({ type }) => type.kind === "undefined")) return "false";
+  const tests = fields.filter(mayBeUndefined).map((field) => `!${toValue(field, scope)}.is_undefined()`);
+  return tests.join(" && ") || "true";
 }
 
 function parse(value: Expression, { name, parser }: ObservedAttribute, at: ChildNode, scope: Surroundings): Expression {

@@ -3,10 +3,12 @@ import { select } from "../expressions/cases.js";
 import { translate } from "../expressions/index.js";
 import { checkWritable, concatenate } from "../expressions/operators.js";
 import type { Expression, Surroundings } from "../expressions/scope.js";
-import { bind, ownedString, toValue } from "../expressions/values.js";
+import { bind, constant, ownedString, toValue } from "../expressions/values.js";
 
 /** The `href` of a `#to` link, or of a `relative` one on a site that has a base path. */
 export function linkTarget(link: LinkValue, scope: Surroundings): Expression {
+  // The action itself has been refused.
+  if (link.kind === "action") return constant("");
   if (link.kind === "based") {
     return bind(translate(link.expression, scope), scope, (url) =>
       select(

@@ -14,6 +14,8 @@ import { findSignature, itemsOf } from "../user-text.js";
 import { linkTarget } from "./links.js";
 import type { Writer } from "./writer.js";
 
+const GUARDED = { safeUrl: "url_attribute", safeUrlList: "url_list_attribute", safeRefresh: "refresh_attribute" };
+
 const SANITISER = ["sanitize_markup", "sanitise_markup"];
 
 /** A start after which no value can make the URL a script. */
@@ -62,9 +64,7 @@ export class Values {
     const shown = this.value(value);
     const [start] = shown.parts ?? [];
     if (guard && !(guard === "safeUrl" && typeof start === "string" && SETTLED_URL.test(start))) {
-      writer.statement(
-        `html.${guard === "safeUrl" ? "url" : "url_list"}_attribute(${stringLiteral(opening)}, ${toValue(shown, scope)});`,
-      );
+      writer.statement(`html.${GUARDED[guard]}(${stringLiteral(opening)}, ${toValue(shown, scope)});`);
     } else if (shown.parts || shown.type.kind === "string" || shown.type.kind === "number") {
       writer.text(opening);
       this.show(shown);
@@ -105,7 +105,7 @@ export class Values {
     const list = ({ parts }: Text): string =>
       `&[${parts.map((part) => (typeof part === "string" ? `Value::from(${stringLiteral(part)})` : toValue(this.shown(part), scope))).join(", ")}]`;
     if (value.kind === "expression") return isShown ? this.shown(value.expression) : translate(value.expression, scope);
-    if (value.kind === "route" || value.kind === "based") return linkTarget(value, scope);
+    if (value.kind === "route" || value.kind === "based" || value.kind === "action") return linkTarget(value, scope);
     if (value.kind === "text") return ownedString(`prism::html::joined_text(${list(value)})`, scope);
     if (value.kind === "optionText") return ownedString(`prism::html::option_text(${list(value.text)})`, scope);
     if (!("chosen" in value)) {

@@ -155,6 +155,16 @@ impl Html {
         }
     }
 
+    /// For the content of a meta refresh: a delay, and then a URL that may have "url=" and a quote before it.
+    pub fn refresh_attribute(&mut self, opening: &str, value: Value) {
+        let content = value.shown().to_ascii_lowercase();
+        let rest = content.trim_start_matches(|c: char| c <= ' ' || c.is_ascii_digit() || ".;,".contains(c));
+        let url = rest.strip_prefix("url").unwrap_or(rest);
+        if !is_script_url(url.trim_start_matches(|c: char| c <= ' ' || "='\"".contains(c))) {
+            self.attribute(opening, value);
+        }
+    }
+
     pub fn raw(&mut self, value: Value) {
         value.write_shown(&mut self.text);
     }
@@ -238,12 +248,21 @@ pub fn option_text(parts: &[Value]) -> String {
 
 /// A parameter of a #to link.
 pub fn path_segment(value: Value) -> String {
-    string::encode_uri_component(&value.shown())
+    keep_in_place(&string::encode_uri_component(&value.shown())).to_string()
+}
+
+/// A URL takes "." and ".." for steps, escaped or not. A comma keeps them in the route.
+fn keep_in_place(segment: &str) -> &str {
+    match segment {
+        "." => ".,",
+        ".." => "..,",
+        _ => segment,
+    }
 }
 
 /// The parameter for the * of a route, which keeps its slashes. Leading ones could turn the path into a host.
 pub fn path_rest(value: Value) -> String {
-    path_segment(value).trim_start_matches("%2F").replace("%2F", "/")
+    path_segment(value).trim_start_matches("%2F").split("%2F").map(keep_in_place).collect::<Vec<_>>().join("/")
 }
 
 pub fn starts_at_root(url: Value) -> bool {
