@@ -45,7 +45,7 @@ function serverExports(analysis: Analysis): string {
   const all = `${instanceType(analysis)}["data"]`;
   const data = optional === "never" ? all : `${TYPES}.Given<${all}, ${optional}>`;
   const declare = (name: string, given: string, result: string): string =>
-    `/** Only in the server module. */\nexport declare function ${name}(data: ${given}, context?: ${TYPES}.RenderContext): ${result};\n`;
+    `/** Only in the server module. */\nexport declare function ${name}(data: ${given}, context?: ${TYPES}.RenderContext${name.endsWith("Component") ? " | string" : ""}): ${result};\n`;
   const parts =
     decorators.routes.length > 0 || decorators.errorPage ? ["Component", "Content", "Page"] : ["Component", "Content"];
   const stream = declare(`stream${className}Page`, `${TYPES}.Streamed<${data}>`, "ReadableStream<Uint8Array>");

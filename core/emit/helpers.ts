@@ -10,6 +10,7 @@ interface Runtime {
   "prism-sfc/internal/router/endpoint-data": typeof import("../../runtime/router/endpoint-data.js");
   "prism-sfc/internal/router/error-pages": typeof import("../../runtime/router/error-pages.js");
   "prism-sfc/internal/router/forms": typeof import("../../runtime/router/forms.js");
+  "prism-sfc/internal/router/layouts": typeof import("../../runtime/router/layouts.js");
   "prism-sfc/internal/router/lazy": typeof import("../../runtime/router/lazy.js");
   "prism-sfc/internal/router/server-pages": typeof import("../../runtime/router/server-pages.js");
   "prism-sfc/internal/router/start": typeof import("../../runtime/router/start.js");

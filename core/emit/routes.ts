@@ -1,4 +1,4 @@
-import { NOT_FOUND, baseOf, parseRoute } from "../analyze/pages/route.js";
+import { NOT_FOUND, baseOf, overlap, parseRoute, type Route } from "../analyze/pages/route.js";
 import type { RouterEntry } from "../analyze/pages/routing.js";
 import type { ResolvedOptions } from "../options.js";
 import { call, quote } from "./code.js";
@@ -42,18 +42,35 @@ export function printRoutes(
   return calls.map((code) => `${code};`);
 }
 
-/** For a list of pages that are loaded on demand. Its imports may repeat those of another page. */
-export function printLazyRoutes(
-  entry: RouterEntry,
-  importPage: string,
-  options: ResolvedOptions,
-): Record<"imports" | "statements", string[]> {
-  const imports: string[] = [];
-  const helper: ImportHelper = (module, name) => {
-    imports.push(`import { ${name} } from "prism-sfc/internal/router/${module}";`);
+/** The part of a list of pages that tells the router of what has not been imported. */
+export class RouteList {
+  readonly imports = new Set<string>();
+  readonly #options: ResolvedOptions;
+
+  constructor(options: ResolvedOptions) {
+    this.#options = options;
+  }
+
+  readonly helper: ImportHelper = (module, name) => {
+    this.imports.add(`import { ${name} } from "prism-sfc/internal/router/${module}";`);
     return name;
   };
-  const statements = printRoutes(entry, options, helper, importPage);
-  statements.push(`${call(helper("lazy", "importIfShown", "lazyPages"), quote(entry.tag), importPage)};`);
-  return { imports, statements };
+
+  /** `importPage` names the function that loads it. */
+  lazyPage(entry: RouterEntry, importPage: string): string[] {
+    const importing = call(this.helper("lazy", "importIfShown", "lazyPages"), quote(entry.tag), importPage);
+    return [...printRoutes(entry, this.#options, this.helper, importPage), `${importing};`];
+  }
+
+  /** Keeps a page from taking the paths of a route module that ranks before it. The browser hears of no other. */
+  serverRoutes(patterns: string[], pagePatterns: string[]): string[] {
+    const { clientSideRouting, context, relativeBasePath } = this.#options;
+    if (!clientSideRouting || context === "client") return [];
+    const parse = (pattern: string): Route => parseRoute(pattern, relativeBasePath);
+    const pages = pagePatterns.map(parse);
+    return patterns
+      .map(parse)
+      .filter((route) => pages.some((page) => route.rank < page.rank && overlap(route, page)))
+      .map(({ rank, regex }) => `${call(this.helper("start", "addRoute", "routes"), quote(rank), regex, "[]")};`);
+  }
 }

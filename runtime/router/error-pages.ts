@@ -18,7 +18,7 @@ export const useErrorPages = (): void => {
     const errorPage = find(ERROR);
     if (!errorPage || isRedirect(thrown)) throw thrown;
     if (!isExpected) reportError(thrown);
-    const message = isExpected ? thrown.message || "Error" : "Internal server error";
+    const message = isExpected ? thrown.message || `Error ${status}` : "Internal server error";
     return prepare(navigation, errorPage, { status, message });
   };
 };

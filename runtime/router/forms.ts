@@ -1,7 +1,7 @@
 import { namesAction, ownQuery, partsOf } from "./action-url.js";
 import { noteFocus } from "./focus.js";
 import { follow, navigate } from "./navigate.js";
-import { extensions, routes } from "./navigation.js";
+import { extensions, findRoute } from "./navigation.js";
 import { findOutlet } from "./outlet.js";
 import { refresh } from "./refresh.js";
 import { renewLayouts } from "./renew-layouts.js";
@@ -17,8 +17,7 @@ const submit = (event: SubmitEvent): void => {
   // Attributes, because a control named "action" or "method" hides the form's property.
   const setting = (name: string): string => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? "";
   const url = new URL(setting("action") || location.href, document.baseURI);
-  const isRouted = url.origin == location.origin && routes.some((route) => route[1].test(url.pathname));
-  if (event.defaultPrevented || !isRouted || !findOutlet() || !/^(_self)?$/.test(setting("target"))) return;
+  if (event.defaultPrevented || !findRoute(url) || !findOutlet() || !/^(_self)?$/.test(setting("target"))) return;
 
   const fields = new FormData(form, submitter);
   const isRelative = form.hasAttribute("relative");

@@ -1,7 +1,7 @@
 import { whenParsed } from "../hydrate/start.js";
 import { reloadOnce } from "./afresh.js";
 import { linksOtherFiles, noteHead } from "./head.js";
-import { extensions, routes } from "./navigation.js";
+import { extensions, findRoute } from "./navigation.js";
 import { readDocument, requestPage } from "./request-page.js";
 import { linkedUrl } from "./start.js";
 
@@ -41,7 +41,7 @@ let resting: ReturnType<typeof setTimeout> | undefined;
 /** A failure here is met again by the navigation, if there is one. */
 const preload = (event: Event): void => {
   const url = linkedUrl(event);
-  const importPage = url && routes.find((route) => route[1].test(url.pathname))?.[3];
+  const importPage = url && findRoute(url)?.[3];
   clearTimeout(resting);
   if (importPage) resting = setTimeout(() => importPage().catch(() => {}), RESTING_MS);
 };

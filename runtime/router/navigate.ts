@@ -1,5 +1,5 @@
 import { addressOf, isShown, restorePosition, savePosition, shownAddresses } from "./history.js";
-import { extensions, notify, resolve, routes, type Manner, type Navigation, type Show } from "./navigation.js";
+import { extensions, findRoute, notify, resolve, type Manner, type Navigation, type Show } from "./navigation.js";
 import { isHttpError, isRedirect } from "./outcomes.js";
 import { findOutlet, levelsIn } from "./outlet.js";
 import { prepare } from "./prepare.js";
@@ -36,7 +36,7 @@ export const takingOver = (earlier: Navigation): Manner => ({
 
 /** True unless another navigation took over. */
 export const navigate = async (url: URL, manner: Manner = {}): Promise<boolean | undefined> => {
-  const route = url.origin == location.origin && findOutlet() && routes.find((each) => each[1].test(url.pathname));
+  const route = findOutlet() && findRoute(url);
   const isFragment =
     !manner._renewLayouts && url.href.includes("#") && addressOf(url) == addressOf(location) && isShown();
   const navigation: Navigation = { ...manner, _url: url, _controller: new AbortController() };

@@ -44,7 +44,7 @@ export interface Navigation extends Manner {
 export type Route = [
   rank: string,
   regex: RegExp,
-  /** The page's layouts from the outside in, and then the page. */
+  /** The page's layouts from the outside in, and then the page. None for a path that is the server's own. */
   tags: string[],
   importPage?: () => Promise<unknown>,
 ];
@@ -57,6 +57,12 @@ export type Prepared = Promise<Show | undefined>;
 
 export const routes: Route[] = [];
 
+/** Nothing where no page here has the address. */
+export const findRoute = (url: URL): Route | undefined => {
+  const route = routes.find((each) => each[1].test(url.pathname));
+  if (url.origin == location.origin && route?.[2][0]) return route;
+};
+
 /** Each is set by the module of one feature, so that a bundle has only those that it uses. */
 export const extensions: {
   /** Adds the base path. */
@@ -65,6 +71,8 @@ export const extensions: {
   _fetchPage?(navigation: Navigation, tags: string[], create: () => Prepared): Prepared;
   /** Prepares a page that stands in for one whose `load` threw. */
   _recover?(navigation: Navigation, thrown: unknown, failed: Route): Prepared;
+  /** Gives a layout the content of one that was fetched. */
+  _refill?(layout: Element, fetched: Element): void;
   /** Whether a deploy has replaced this build. */
   _isOutdated?(url: URL): Promise<boolean>;
   _transition?(change: () => void): Promise<unknown>;

@@ -1,7 +1,5 @@
-import { slotsOf } from "../blocks/slot.js";
-import { DATA, ROOT, type Component } from "../element/component.js";
-import { dispose } from "../reactive/scopes.js";
-import { createStandIn, levelsIn } from "./outlet.js";
+import { extensions } from "./navigation.js";
+import { levelsIn } from "./outlet.js";
 
 /** A layout's own markup: without what is in its slot, and without the `disabled` that lasts until the script runs. */
 const markupOf = (layout: Element, inner: Element): string =>
@@ -9,23 +7,6 @@ const markupOf = (layout: Element, inner: Element): string =>
 
 const hasShadowRoot = (layout: Element, inner: Element): boolean =>
   [layout, ...layout.querySelectorAll("*")].some((element) => element.shadowRoot && !inner.contains(element));
-
-const forget = (layout: Component): void => {
-  if (layout[ROOT]) dispose(layout[ROOT]);
-  layout[ROOT] = layout[DATA] = undefined;
-  slotsOf(layout).clear();
-};
-
-/** The element stays, and is hydrated again from the other's content. */
-const refill = (layout: Element, fetched: Element): void => {
-  const place = createStandIn();
-  layout.replaceWith(place);
-  forget(layout as Component);
-  for (const { name, value } of fetched.attributes) layout.setAttribute(name, value);
-  layout.shadowRoot?.replaceChildren(...(fetched.shadowRoot?.childNodes ?? []));
-  layout.replaceChildren(...fetched.childNodes);
-  place.replaceWith(layout);
-};
 
 /**
  * Brings the first `kept` layouts on show up to date with those of `fetched`. `place` stands for what goes inside them.
@@ -42,6 +23,6 @@ export const renewLayouts = (fetched: Element[], place: Element, kept: number): 
   for (let depth = 0; depth < kept; depth++) {
     if (!isChanged[depth]) continue;
     fetched[depth + 1].replaceWith(shown[depth + 1]);
-    refill(shown[depth], fetched[depth]);
+    extensions._refill!(shown[depth], fetched[depth]);
   }
 };

@@ -60,6 +60,17 @@ export function routeKey(pattern: string): string {
   );
 }
 
+/** Whether some path matches both. */
+export function overlap(first: Route, second: Route): boolean {
+  if (first.pattern === NOT_FOUND || second.pattern === NOT_FOUND) return true;
+  for (let index = 0; ; index++) {
+    const [one, other] = [first.segments.at(index), second.segments.at(index)];
+    if (one?.kind === "rest" || other?.kind === "rest") return true;
+    if (!one || !other) return one === other;
+    if (one.kind === "text" && other.kind === "text" && one.text !== other.text) return false;
+  }
+}
+
 export const parametersOf = ({ segments }: Route): string[] =>
   segments.flatMap((part) => (part.kind === "text" ? [] : part.name));
 

@@ -33,6 +33,8 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
     addLoad(printer, definition, routes);
   if (isPage(analysis.decorators))
     definition.after.push(...printRoutes(routerEntryOf(analysis, routing), analysis.options, helper));
+  if (analysis.decorators.layout && printer.hydrates && analysis.options.clientSideRouting)
+    definition.after.push(`${call(helper("layouts", "useLayouts", "@Layout"))};`);
   if (hasRoutedForms(analysis)) definition.after.push(`${call(helper("forms", "useForms", "forms"))};`);
 }
 
