@@ -14,7 +14,7 @@ export type { Problem } from "./diagnostics/diagnostic.js";
 export { codeFrame, createReporter, locate } from "./diagnostics/reporter.js";
 export { closest } from "./diagnostics/suggest.js";
 export { withTextColumns } from "./emit/css/columns.js";
-export { printLazyRoutes } from "./emit/routes.js";
+export { RouteList } from "./emit/routes.js";
 export type { ImportKind } from "./host.js";
 export { DEFAULT_OPTIONS, OptionsError, resolveOptions, validateOptions, type ResolvedOptions } from "./options.js";
 export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, TemplateNode } from "./parse/ast.js";

@@ -1,4 +1,4 @@
-import { printLazyRoutes, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
+import { RouteList, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
 import type { FoundPage, FoundPages } from "./find.js";
 import { printServerList } from "./server-list.js";
 
@@ -16,16 +16,25 @@ export function printPageList(found: FoundPages, options: ResolvedOptions, style
   if (options.target === "server") return printServerList(found, options, style);
   const { pages } = found;
   const specifierOf = ({ file }: FoundPage): string => JSON.stringify(style.specifier(file));
-  const imports = new Set(options.lazyPages ? ['import { loadStyles } from "prism-sfc/internal/router/lazy";'] : []);
+  const list = new RouteList(options);
+  if (options.lazyPages) list.helper("lazy", "loadStyles", "lazyPages");
   const statements = pages.flatMap((page, index) => {
     const { component } = page;
     const routing = component?.routing;
     if (component && !component.routes.length && !routing?.isErrorPage) return [];
     if (!routing || !options.lazyPages) return `import ${specifierOf(page)};`;
     const name = `importPage${index}`;
-    const routes = printLazyRoutes(routing, name, options);
-    for (const statement of routes.imports) imports.add(statement);
-    return [`const ${name} = () => ${style.importLazily(specifierOf(page), component)};`, ...routes.statements];
+    return [
+      `const ${name} = () => ${style.importLazily(specifierOf(page), component)};`,
+      ...list.lazyPage(routing, name),
+    ];
   });
-  return [...imports, ...statements, "export default [];"].join("\n");
+  const patterns = pages.flatMap(({ component }) => component?.routes ?? []);
+  statements.push(
+    ...list.serverRoutes(
+      found.routes.map(({ route }) => route.pattern),
+      patterns,
+    ),
+  );
+  return [...list.imports, ...statements, "export default [];"].join("\n");
 }

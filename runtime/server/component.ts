@@ -80,3 +80,11 @@ export const itemsOf = (source: Iterable<unknown> | null | undefined): unknown[]
 
 export const slotOf = (slots: Slots | undefined, name: string): SlotContent | undefined =>
   slots && Object.hasOwn(slots, name) ? slots[name] : undefined;
+
+/** `renderXComponent`. In place of a context it also takes the element's attributes, as trusted HTML. */
+export const renderElement = (
+  render: ServerComponent["render"],
+  data?: Data,
+  context?: RenderContext | string,
+): string =>
+  typeof context === "string" ? render(data, undefined, ` ${context.trim()}`.trimEnd()) : render(data, context);

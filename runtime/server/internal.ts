@@ -14,7 +14,16 @@ export { carry, fingerprintOf } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
-export { COMPONENT, NOTHING_COMPUTED, allNeedsOf, itemsOf, slotOf, withAttributes, withDefaults } from "./component.js";
+export {
+  COMPONENT,
+  renderElement,
+  NOTHING_COMPUTED,
+  allNeedsOf,
+  itemsOf,
+  slotOf,
+  withAttributes,
+  withDefaults,
+} from "./component.js";
 export {
   alterations,
   attribute,

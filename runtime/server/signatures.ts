@@ -29,6 +29,14 @@ export type RenderFunction<Data, Layout = object> = Renderer<
   string
 >;
 
+/** A string stands for the element's attributes. */
+export type ElementFunction<Data, Layout = object> = Renderer<
+  Data,
+  Data,
+  (Omit<PageContext, "layout"> & { layout?: Layout }) | string,
+  string
+>;
+
 export type StreamFunction<Data, Layout = object> = Renderer<
   Data,
   Deferred<Data>,

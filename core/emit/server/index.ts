@@ -74,7 +74,7 @@ function printExports(printer: ServerPrinter): string {
   const [render, component, content] = ["render", "renderComponent", "renderContent"].map((name) => output.name(name));
   const { className } = analysis.summary;
   return lines([
-    `const ${component} = ${printStringFunction(printer, `render${className}Component`, `${render}(${given}, ${context})`)};`,
+    `const ${component} = ${printStringFunction(printer, `render${className}Component`, printer.use("renderElement", render, given, context))};`,
     `const ${content} = ${printStringFunction(printer, `render${className}Content`, `${render}(${given}, ${context}, "", undefined, undefined, 0, true)`)};`,
     `export { ${component} as render${className}Component, ${content} as render${className}Content };`,
   ]);

@@ -31,7 +31,7 @@ export interface DocumentParts {
   end: string;
 }
 
-/** The attribute by which the router finds the page on show. */
+/** The attribute by which the router finds the page on show, and each layout that is inside another. */
 export const ROUTED = " routed";
 
 // A server has one shell, or a few.
@@ -66,9 +66,9 @@ export function documentParts(page: ServerPage, context?: PageContext): Document
 
 /** The page's layouts, one inside the other, around what `content` gives. */
 export function renderLayouts(page: ServerPage, context: PageContext | undefined, content: () => string): string {
-  const outermost = layoutsOf(page).reduce((inner, { component }, depth) => {
+  const outermost = layoutsOf(page).reduce((inner, { component, layout }, depth) => {
     const data = (): unknown => (depth === 0 ? context?.layout : undefined) ?? context?.layouts?.[component.tag];
-    return () => component.render(data() as Data, context, "", { "": inner });
+    return () => component.render(data() as Data, context, layout ? ROUTED : "", { "": inner });
   }, content);
   return outermost();
 }

@@ -8,7 +8,7 @@ import { Output } from "../../output.js";
 import { tidyImports } from "./imports.js";
 
 const SIGNATURES = "prism-sfc/internal/server/signatures";
-type Signature = "Given" | "LayoutData" | "RenderFunction" | "Steps" | "StreamFunction";
+type Signature = "ElementFunction" | "Given" | "LayoutData" | "RenderFunction" | "Steps" | "StreamFunction";
 
 /**
  * Makes a server module, with the script's types still in it, one that passes `tsc --strict`. What it exports is typed
@@ -75,10 +75,9 @@ function signaturesOf(program: ES.Program, analysis: Analysis, output: Output<Si
     for (const { local, exported } of node.type === "ExportNamedDeclaration" ? node.specifiers : []) {
       if (local.type !== "Identifier" || exported.type !== "Identifier" || !local.name.startsWith(output.name("")))
         continue;
-      signatures.set(
-        local.name,
-        `${output.helper(exported.name.startsWith("stream") ? "StreamFunction" : "RenderFunction")}<${data}${layout}>`,
-      );
+      const ofString = exported.name.endsWith("Component") ? "ElementFunction" : "RenderFunction";
+      const signature = exported.name.startsWith("stream") ? "StreamFunction" : ofString;
+      signatures.set(local.name, `${output.helper(signature)}<${data}${layout}>`);
     }
   }
   return signatures;
