@@ -1,5 +1,5 @@
 import { ROOT, type Component } from "../element/component.js";
-import { onDispose } from "../reactive/scopes.js";
+import { effect } from "../reactive/effects.js";
 
 const REFS = Symbol();
 
@@ -7,10 +7,17 @@ type WithRefs = Component & { [REFS]?: Map<string, Element> };
 
 export const ref = (owner: WithRefs, name: string, element: Element): void => {
   const refs = (owner[REFS] ??= new Map());
+  let isSet = true;
   refs.set(name, element);
-  onDispose(() => {
-    if (refs.get(name) == element) refs.delete(name);
+  // An effect, so that a row that leaves its list and returns sets it again.
+  const scope = effect(() => {
+    if (!isSet) refs.set(name, element);
+    isSet = true;
   });
+  scope._cleanUp = () => {
+    if (refs.get(name) == element) refs.delete(name);
+    isSet = false;
+  };
 };
 
 export const getRef = (owner: WithRefs, name: string, wake?: (node: Node) => void): Element | undefined => {

@@ -1,10 +1,13 @@
-import { effect, stale } from "../reactive/effects.js";
+import { batch, effect, stale } from "../reactive/effects.js";
 import { isChosen } from "../shared/choices.js";
+import { HIDDEN_DEFAULT, parseNumberInput } from "./controls.js";
 
 /** The value of `$value` before it became text, so that a choice gives back a number or an object. */
 const GET_VALUE = Symbol();
+const AFTER_RESET = Symbol();
 
-type Control = HTMLInputElement & Pick<HTMLSelectElement, "options">;
+type Control = HTMLInputElement &
+  Pick<HTMLSelectElement, "options"> & { [AFTER_RESET]?: () => void; [HIDDEN_DEFAULT]?: string };
 type Choice = { value: string; [GET_VALUE]?: () => unknown };
 type Parse = (text: string) => unknown;
 
@@ -12,10 +15,11 @@ export const choiceValue = (choice: Choice, getValue: () => unknown): void => {
   choice[GET_VALUE] = getValue;
 };
 
-const read = (control: Control, previous: unknown, parse?: Parse): unknown => {
-  const isNumeric = /number|range/.test(control.type) || typeof previous == "number";
-  const fromText = parse ?? ((text: string) => (isNumeric ? (text.trim() ? +text : null) : text));
-  const valueOf = (choice: Choice): unknown => (choice[GET_VALUE] ? choice[GET_VALUE]() : fromText(choice.value));
+const valueOfChoice = (choice: Choice, fromText: Parse): unknown =>
+  choice[GET_VALUE] ? choice[GET_VALUE]() : fromText(choice.value);
+
+const read = (control: Control, previous: unknown, fromText: Parse): unknown => {
+  const valueOf = (choice: Choice): unknown => valueOfChoice(choice, fromText);
 
   if (control.type == "checkbox") {
     if (!Array.isArray(previous)) return control.checked;
@@ -28,6 +32,20 @@ const read = (control: Control, previous: unknown, parse?: Parse): unknown => {
   return control.multiple ? chosen : chosen[0];
 };
 
+const stateOf = (control: Control): string =>
+  `${control.options ? [...control.options].map((option) => option.selected) : [control.checked, control.value]}`;
+
+/** A reset sends no event to the controls, and changes them only after its own event. */
+const followReset = (event: Event): void => {
+  const controls = (event.currentTarget as ParentNode).querySelectorAll<Control>("input, select, textarea");
+  const bound = [...controls].filter((control) => control[AFTER_RESET] && control.form == event.target);
+  const states = bound.map(stateOf);
+  const finish = (): void =>
+    batch(() => bound.forEach((control, index) => stateOf(control) != states[index] && control[AFTER_RESET]!()));
+  // Where a person pressed the button, microtasks run while the event is still under way.
+  queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));
+};
+
 /** The other direction of `#bind`: from the control to the data. */
 export const writeBack = (
   control: Control,
@@ -35,18 +53,40 @@ export const writeBack = (
   set: (value: unknown) => void,
   parse?: Parse,
 ): (() => void) => {
-  const update = (): void => set(read(control, get(), parse));
+  let first: unknown;
+  let wasNumber: boolean;
+  const guess: Parse = (text) => (wasNumber || /number|range/.test(control.type) ? parseNumberInput(text) : text);
+  const fromText = parse ?? guess;
+  const update = (): void => {
+    const previous = get();
+    // An emptied control gives `null`, after which the field is still for numbers.
+    if (previous != null) wasNumber = typeof previous == "number";
+    set(read(control, previous, fromText));
+  };
   // Both, because scripts and older widgets send only one of them.
   control.addEventListener("input", update);
   control.addEventListener("change", update);
+
+  const start = effect(() => {
+    start._update = undefined;
+    first = get();
+  });
+  control[AFTER_RESET] = () => {
+    if (!control.value && control[HIDDEN_DEFAULT]) control.value = control[HIDDEN_DEFAULT];
+    // A group may have no default. If it has, that button's turn sets the data, before or after this one's.
+    const isCleared = control.type == "radio" && !control.checked;
+    if (isCleared && isChosen(get(), valueOfChoice(control, fromText))) set(first);
+    else update();
+  };
+  document.addEventListener("reset", followReset, true);
+  // The event does not leave a shadow root, and a new control has yet to be put in one.
+  queueMicrotask(() => control.getRootNode().addEventListener("reset", followReset, true));
   return update;
 };
 
-const stateOf = (control: Control): string =>
-  `${control.options ? [...control.options].map((option) => option.selected) : [control.checked, control.value]}`;
-
 /** Compares with a copy that has been reset: `defaultValue` can differ from an untouched `value`, which is sanitised. */
-export const isEdited = (control: Control): boolean => {
+export const isEdited = (element: Element): boolean => {
+  const control = element as Control;
   const form = document.createElement("form");
   const copy = form.appendChild(control.cloneNode(true) as Control);
   copy.removeAttribute("form");
@@ -71,5 +111,3 @@ export const keepEdit = (control: Control, update: () => void): void => {
     });
   }
 };
-
-export const parseNumberInput = (text: string): number | null => (text.trim() ? +text : null);

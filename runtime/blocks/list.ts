@@ -1,55 +1,28 @@
 import type { Template } from "../element/template.js";
 import type { ArrayObserver } from "../reactive/arrays.js";
 import { OBSERVER, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
-import { effect, runAll, within, type Scope } from "../reactive/effects.js";
-import type { Fields } from "../reactive/observer.js";
-import { dispose } from "../reactive/scopes.js";
+import { effect, runAll, within } from "../reactive/effects.js";
+import { dispose, pause, resume } from "../reactive/scopes.js";
 import { detach, endOf, nodesUntil } from "./markers.js";
+import { claim, gather, moveAfter } from "./own-nodes.js";
+import { match, outerNodeOf, outerNodesOf, showsAll, showsItem } from "./rows.js";
+import type { BindRow, KeyOf, Places, RecentRows, Row, RowValues } from "./rows.js";
 
-/** What a loop's variables are read from. When either changes, the row's effects run again. */
-export interface RowValues {
-  item?: unknown;
-  index: number;
-}
+export { nodesOf, type BindRow, type Row } from "./rows.js";
 
-export interface Row extends Scope, RowValues {
-  /** The row's one element, or the marker that opens it. */
-  _node: ChildNode;
-  /** The item without its proxy: the row's identity. */
-  _raw?: unknown;
-  /** For a row that is asleep. */
-  _bind?: BindRow;
-}
-
-export type BindRow = (first: Node, row: Row, unread?: Fields) => void;
 export type GetItems = () => Iterable<unknown> | null | undefined;
 export type GetKey = (row: RowValues) => unknown;
-type KeyOf = (raw: unknown, index: number) => unknown;
 
-export const nodesOf = (row: Row): ChildNode[] => nodesUntil(row._node, endOf(row._node).nextSibling);
-
-/** Finds each item's row: in its place, by identity, and failing that by key. What stays in `spare` has no item. */
-const match = (items: unknown[], from: number, spare: Set<Row | undefined>, keyOf: KeyOf): (Row | undefined)[] => {
-  // Places first, or a row that is edited to equal another would take that one's nodes.
-  const rows = [...spare].slice(0, items.length).map((row, offset) => {
-    const raw = items[offset];
-    // A primitive may take over the row in its place, and one that is asleep has to be read to tell.
-    if (Object(raw) !== raw) observe(row!._raw);
-    return row!._raw === raw && spare.delete(row) ? row : undefined;
-  });
-  for (const identify of [(raw: unknown) => raw, keyOf]) {
-    let candidates: Map<unknown, Row | undefined>;
-    items.forEach((raw, offset) => {
-      if (!rows[offset] && spare.size) {
-        candidates ??= new Map([...spare].map((row) => [identify(row!._raw, row!.index), row]));
-        const row = candidates.get(identify(unwrap(raw), from + offset));
-        if (spare.delete(row)) rows[offset] = row;
-      }
-    });
-  }
-  return rows;
+const focusedElement = (): HTMLElement | null => {
+  let element = document.activeElement;
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element == document.body ? null : (element as HTMLElement | null);
 };
 
+/**
+ * Keeps a row for each item. Other code may have moved or removed rows and put nodes of its own between them, so any
+ * update but a `push` goes by where the rows really are. It leaves the others' nodes alone.
+ */
 export const list = (
   start: ChildNode,
   getItems: GetItems,
@@ -62,59 +35,145 @@ export const list = (
   const rows: Row[] = [];
   let seenItems: unknown[] | undefined;
   let seenEdits: number | undefined;
+  let recent: RecentRows | undefined;
+  /** What had the focus in a row that has left. */
+  let lostFocus: HTMLElement | null | undefined;
 
-  // By position for the server's rows, which have yet to meet their items, and for primitives, which have no identity.
+  // A primitive has no identity, so it may take over the row in its place, unless the server tied that to another.
   const keyOf: KeyOf = (raw, index) => {
-    if (!seenItems) return index;
     if (getKey) return getKey({ item: observe(raw), index });
-    return Object(raw) === raw ? raw : index;
+    return Object(raw) === raw || !seenItems ? raw : index;
   };
 
-  /** Brings the rows after `from` into line with their items. */
-  const reconcile = (items: unknown[], from: number): void => {
+  const forgetRecent = (): void => {
+    for (const row of recent!.values()) {
+      if (row._waitsIn) dispose(row);
+      row._waitsIn = undefined;
+    }
+    recent = lostFocus = undefined;
+  };
+
+  const remember = (key: unknown, row: Row): void => {
+    if (!recent) setTimeout(forgetRecent);
+    recent ??= new Map();
+    recent.set(key, row);
+  };
+
+  const leave = (row: Row): void => {
+    pause(row);
+    // Under itself too, as another row may take its place under the item.
+    remember(row, row);
+    remember(row._raw, row);
+    if (getKey && "item" in row) remember(getKey(row), row);
+    row._waitsIn = recent;
+  };
+
+  const findReturning = (raw: unknown, index: number): Row | undefined => {
+    const row = recent?.get(raw) ?? (getKey && recent?.get(keyOf(raw, index)));
+    return row?._waitsIn ? row : undefined;
+  };
+
+  const create = (raw: unknown, index: number, after: ChildNode): Row => {
+    const nodes = template();
+    const _node = (nodes.nodeType == 1 ? nodes : nodes.firstChild) as ChildNode;
+    const row: Row = { _owner: block, _children: [], _node, item: observe(raw), _raw: unwrap(raw), index };
+    claim(_node);
+    within(row, () => bind?.(_node, row));
+    runAll(row);
+    moveAfter(after, [nodes]);
+    return row;
+  };
+
+  const update = (row: Row, raw: unknown, index: number): void => {
+    const hasChanged = row._waitsIn || row._raw !== unwrap(raw) || (showsIndex && row.index != index);
+    if (row._waitsIn) resume(row);
+    row._waitsIn &&= undefined;
+    row.index = index;
+    if (!hasChanged) return;
+    // Reading the old item wakes the row, if it is asleep.
+    observe(row._raw);
+    // The server's row is about to run anyway. A second run would replace inner rows whose items are new objects.
+    const hasRun = seenItems || "item" in row;
+    row.item = observe(raw);
+    row._raw = unwrap(raw);
+    if (hasRun) runAll(row);
+  };
+
+  /**
+   * Halfway through a swap an item is in the list twice, and gets a second row. When its first row is then left over,
+   * that one takes the second's place. `matched` follows on from `rows`, and takes over from them as far as it must.
+   */
+  const preferOlderRows = (matched: (Row | undefined)[], spare: Set<Row>): (Row | undefined)[] => {
+    for (const row of [...spare]) {
+      const second = recent?.get(row._raw);
+      if (!second || second._raw !== row._raw || second._waitsIn || spare.has(second)) continue;
+      matched = [...rows.splice(second.index), ...matched];
+      matched[matched.indexOf(second)] = row;
+      spare.delete(row);
+      spare.add(second);
+    }
+    return matched;
+  };
+
+  const remove = (spare: Set<Row>, places: Places): void => {
+    const isAll = spare.size == places.size && [...spare].every((row) => places.has(row._node));
+    const fillsParent = !start.previousSibling && !end.nextSibling && places.has(start.nextSibling!);
+    spare.forEach(leave);
+    if (isAll && fillsParent) start.parentNode!.replaceChildren(start, end);
+    else spare.forEach((row) => detach(outerNodesOf(row, places)));
+  };
+
+  /** Brings the rows from an index on into line with their items. Those before it are in place. */
+  const reconcile = (items: unknown[], from: number, onlyAppends?: boolean): void => {
+    const hadRows = rows.length > 0;
+    const focused = focusedElement() ?? lostFocus;
     const spare = new Set(rows.slice(from));
-    const matched = match(items, from, spare, keyOf);
-    const clearsParent =
-      spare.size == rows.length && start.nextSibling!.nodeType == 1 && !start.previousSibling && !end.nextSibling;
-    spare.forEach(dispose);
-    if (clearsParent) start.parentNode!.replaceChildren(start, end);
-    else spare.forEach((row) => detach(nodesOf(row)));
+    // The server's rows go by position where they have yet to meet their items.
+    const hasMetItems = seenItems || rows.every((row) => "item" in row);
+    let matched = match(Array.from(items.slice(from), unwrap), from, spare, hasMetItems ? keyOf : (_, index) => index);
     rows.length = from;
+    matched = preferOlderRows(matched, spare);
 
-    let cursor = from ? endOf(rows[from - 1]._node) : start;
+    if (seenItems) for (const row of [...matched, ...spare]) if (row) gather(row._node);
+    let cursor = onlyAppends ? end.previousSibling! : rows.length ? endOf(rows.at(-1)!._node) : start;
+    const places: Places = new Map(nodesUntil(cursor.nextSibling, end).map((node, place) => [node, place]));
+    // Waking moves no row back that other code has moved.
+    const placeOf = (row?: Row): number => (row && seenItems ? places.get(outerNodeOf(row, places)) : row?.index) ?? -1;
+    remove(spare, places);
+
     let lastInPlace = -1;
-    items.forEach((raw, offset) => {
-      const index = from + offset;
-      let row = matched[offset];
+    Array.from(items.slice(rows.length), unwrap).forEach((raw, offset) => {
+      let row = matched[offset] ?? findReturning(raw, rows.length);
       if (row) {
+        const place = placeOf(row);
+        const followerPlace = placeOf(matched[offset + 1]);
         // A row that has jumped ahead of its follower moves, so that a swap costs two moves and not one for each row.
-        const follower = matched[offset + 1]?.index ?? -1;
-        const mustMove = row.index < lastInPlace || (follower > lastInPlace && follower < row.index);
-        if (mustMove) cursor.after(...nodesOf(row));
-        else lastInPlace = row.index;
-
-        const hasChanged = row._raw !== unwrap(raw) || (showsIndex && row.index != index);
-        row.index = index;
-        if (hasChanged) {
-          // Reading the old item wakes the row, if it is asleep.
-          observe(row._raw);
-          // The server's row is about to run anyway. A second run would replace inner rows whose items are new objects.
-          const hasRun = seenItems || "item" in row;
-          row.item = observe(raw);
-          row._raw = unwrap(raw);
-          if (hasRun) runAll(row);
-        }
+        const mustMove = place <= lastInPlace || (followerPlace > lastInPlace && followerPlace < place);
+        if (mustMove) moveAfter(cursor, outerNodesOf(row, places));
+        else lastInPlace = place;
+        update(row, raw, rows.length);
       } else {
-        const nodes = template();
-        const _node = (nodes.nodeType == 1 ? nodes : nodes.firstChild) as ChildNode;
-        row = { _owner: block, _children: [], _node, item: observe(raw), _raw: unwrap(raw), index };
-        within(row, () => bind?.(row!._node, row!));
-        runAll(row);
-        cursor.after(nodes);
+        row = create(raw, rows.length, cursor);
+        if (hadRows) remember(row._raw, row);
       }
-      cursor = endOf(row._node);
       rows.push(row);
+      cursor = endOf(outerNodeOf(row, places));
     });
+
+    if (focused && !focusedElement()) focused.focus({ preventScroll: true });
+    lostFocus = focused?.isConnected ? undefined : focused;
+  };
+
+  /** How many rows at the start show their items and follow each other. */
+  const countInPlace = (items: unknown[]): number => {
+    let previous = start;
+    let count = 0;
+    for (const row of rows) {
+      if (count == items.length || row._node != previous.nextSibling || !showsItem(row, items[count])) break;
+      previous = gather(row._node);
+      count++;
+    }
+    return count;
   };
 
   const block = effect(() => {
@@ -123,14 +182,11 @@ export const list = (
     const items: unknown[] = Array.isArray(source) && source.length ? unwrap(source) : [...source];
     const edits = ((source as MaybeObserved)![OBSERVER] as ArrayObserver | undefined)?._edits;
     const hasOnlyGrown = edits != null && items == seenItems && edits == seenEdits;
-    let from = hasOnlyGrown ? rows.length : 0;
-    while (from < items.length && rows[from]) {
-      const { _raw } = rows[from];
-      if (_raw !== items[from] && _raw !== unwrap(items[from])) break;
-      from++;
-    }
+    // A write puts the rows in order even where it changed no item. Computing the same items again does not.
+    const isWritten = seenItems && edits != null;
     within(undefined, () => {
-      reconcile(Array.from(items.slice(from), unwrap), from);
+      if (hasOnlyGrown) reconcile(items, rows.length, true);
+      else if (isWritten || !showsAll(rows, items)) reconcile(items, countInPlace(items));
       seenItems = items;
       seenEdits = edits;
     });

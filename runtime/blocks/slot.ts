@@ -1,6 +1,8 @@
 import type { Component } from "../element/component.js";
-import { onDispose } from "../reactive/scopes.js";
-import type { Content } from "./branch.js";
+import { effect, runAll, stale, type Scope } from "../reactive/effects.js";
+import { follow } from "../reactive/follow.js";
+import { dispose, onDispose } from "../reactive/scopes.js";
+import { bindContent, type Content } from "./branch.js";
 import { detach, endOf, nodesUntil } from "./markers.js";
 
 const SLOTS = Symbol();
@@ -11,6 +13,8 @@ export interface Slotted {
   _parked: DocumentFragment;
   /** The marker that they last stood behind. */
   _start?: Node;
+  /** The effect that shows or hides the fallback. */
+  _check?: Scope;
 }
 
 type WithSlots = Element & { [SLOTS]?: Map<string, Slotted> };
@@ -41,17 +45,65 @@ export const createContent = ([template, bind]: Content): DocumentFragment => {
   return nodes;
 };
 
-export const slot = (owner: Element, start: ChildNode, name: string, fallback?: Content): void => {
+const isBlank = (node: Node): boolean =>
+  node.nodeType == 8 || (node.nodeType == 3 && !/[^ \t\n\f\r]/.test(node.nodeValue!));
+
+const isEmpty = (first: ChildNode, end: Node): boolean => {
+  while (first != end && isBlank(first)) first = first.nextSibling!;
+  return first == end;
+};
+
+/**
+ * Shows what the parent gave. While that is empty, the fallback stands before it in a block of its own.
+ *
+ * @param shown The marker of that block, where the server has rendered it.
+ */
+export const fillSlot = (slotted: Slotted, start: ChildNode, fallback?: Content, shown?: ChildNode): Scope => {
   const end = endOf(start);
+  const firstGiven = (): ChildNode => (shown ? endOf(shown) : start).nextSibling!;
+  slotted._start = start;
+  if (slotted._parked.firstChild) end.before(slotted._parked);
+  const given = nodesUntil(firstGiven(), end);
+  onDispose(() => {
+    const inside = new Set(nodesUntil(firstGiven(), end));
+    // A drag library puts an element first or last in its parent, which is outside the markers.
+    for (const node of given) if (node.parentNode == end.parentNode) inside.add(node);
+    detach([...inside], slotted._parked);
+  });
+
+  // It is there without a fallback too: where this slot fills another, its run tells that one to look again.
+  const block = effect(() => {
+    if (!fallback || isEmpty(firstGiven(), end) == !!shown) return;
+    if (shown) {
+      block._children!.splice(0).forEach(dispose);
+      detach(nodesUntil(shown, firstGiven()));
+      shown = undefined;
+    } else {
+      const nodes = fallback[0]();
+      runAll(bindContent(block, fallback, nodes.firstChild));
+      shown = new Comment("[.");
+      start.after(shown, nodes, new Comment("]"));
+    }
+  });
+  block._children = [];
+  slotted._check = block;
+  return block;
+};
+
+export const slot = (owner: Element, start: ChildNode, name: string, fallback?: Content): void => {
   const slotted = slotsOf(owner).get(name);
-  if (slotted) {
-    slotted._start = start;
-    if (slotted._parked.firstChild) end.before(slotted._parked);
-    onDispose(() => detach(nodesUntil(start.nextSibling, end), slotted._parked));
-  } else if (fallback) end.before(createContent(fallback));
+  if (slotted) fillSlot(slotted, start, fallback);
+  else if (fallback) endOf(start).before(createContent(fallback));
+};
+
+/** Binds a slot's content, so that the slot looks again after each of its updates. */
+export const bindSlotted = (slotted: Slotted, bind: () => void): void => {
+  follow(bind, () => slotted._check && stale.add(slotted._check));
 };
 
 /** Gives a child the content for one of its slots. Call it before the child is mounted. */
 export const project = (child: Element, name: string, content: Content): void => {
-  slotsOf(child).set(name, { _parked: createContent(content) });
+  const slotted: Slotted = { _parked: new DocumentFragment() };
+  slotsOf(child).set(name, slotted);
+  bindSlotted(slotted, () => slotted._parked.append(createContent(content)));
 };

@@ -1,6 +1,6 @@
-import type { Content } from "../blocks/branch.js";
+import { bindContent, type Content } from "../blocks/branch.js";
 import { detach, endOf, nodesUntil } from "../blocks/markers.js";
-import { project, slot, slotsOf, takeChildren } from "../blocks/slot.js";
+import { bindSlotted, fillSlot, project, slot, slotsOf, takeChildren } from "../blocks/slot.js";
 import type { Component } from "../element/component.js";
 import { current, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
@@ -11,6 +11,8 @@ import { isFromServer } from "./start.js";
 /** The labels that the server gives a slot. */
 const FALLBACK = 0;
 const FILLED = 1;
+/** The parent's content is empty, and a block with the fallback stands before it. */
+const FILLED_EMPTY = 2;
 
 /** By name, the slots that show their fallback for now. */
 const vacancies = new WeakMap<Element, Record<string, [Scope, start: ChildNode] | undefined>>();
@@ -28,7 +30,14 @@ export const hydrateSlot = (
 ): void => {
   const label = labelOf(start);
   if (label == FALLBACK) return fallback?.[1]?.(start.nextSibling, unread);
-  if (label == FILLED) slotsOf(owner).set(name, { _parked: new DocumentFragment() });
+  if (label == FILLED || label == FILLED_EMPTY) {
+    const slotted = { _parked: new DocumentFragment() };
+    const shown = label == FILLED_EMPTY ? start.nextSibling! : undefined;
+    slotsOf(owner).set(name, slotted);
+    const block = fillSlot(slotted, start, fallback, shown);
+    if (shown) bindContent(block, fallback!, shown.nextSibling, unread);
+    return;
+  }
   if (slotsOf(owner).has(name) || !isFromServer(owner)) return slot(owner, start, name, fallback);
 
   // The server did not render this slot, so whether there is content for it shows only when the parent wakes.
@@ -38,11 +47,15 @@ export const hydrateSlot = (
   vacancies.set(owner, { __proto__: null!, ...vacancies.get(owner), [name]: [scope, start] });
 };
 
+const firstGiven = (start: Node): Node | null =>
+  labelOf(start) == FILLED_EMPTY ? endOf(start.nextSibling!).nextSibling : start.nextSibling;
+
 /** Binds the content where the child shows it, or makes it if the child did not. The child must be awake. */
 export const hydrateProjection = (child: Element, unread: Fields | undefined, name: string, content: Content): void => {
   const slotted = slotsOf(child).get(name);
   const [, bind] = content;
-  if (slotted) return bind?.(slotted._parked.firstChild ?? slotted._start!.nextSibling, unread);
+  if (slotted)
+    return bindSlotted(slotted, () => bind?.(slotted._parked.firstChild ?? firstGiven(slotted._start!), unread));
 
   project(child, name, content);
   const [scope, start] = vacancies.get(child)?.[name] ?? [];

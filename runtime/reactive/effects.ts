@@ -6,10 +6,14 @@ export interface Scope {
   _children?: Scope[];
   /** Present on a live effect. */
   _update?: () => void;
+  /** Holds `_update` while the effect is paused. */
+  _paused?: () => void;
   /** The last of the rings that this effect has joined, so that it can leave them. */
   _joined?: Reader;
   _handle?: WeakRef<Scope>;
   _cleanUp?: () => void;
+  /** An effect outside this scope that runs after each update inside it. */
+  _follower?: Scope;
   /** Marks the root of a child component. */
   _isComponent?: boolean;
 }
@@ -93,6 +97,7 @@ export const runAll = (scope: Scope): void => {
 const runIfStale = (scope?: Scope): void => {
   if (scope) {
     runIfStale(scope._owner);
+    if (scope._follower) stale.add(scope._follower);
     if (stale.has(scope)) run(scope);
   }
 };

@@ -23,9 +23,12 @@ export function buildChild(use: ComponentUse, place: Place): ChildNode | undefin
 
   const className = summary === own ? own.className : use.name;
   const child: ChildNode = { type: "child", ...tag, className, summary, data, projections: [], children: [] };
+  child.isInWorkingForm = place.isInWorkingForm;
   if (summary.decorators.shadow) {
+    // A real slot counts white space as content, which would hide its fallback.
+    const given = use.children.filter((node) => !isBlank(node) || fillsDefaultSlot(use));
     child.children = place.build(
-      use.children.map((node) => withSlot(node)),
+      given.map((node) => withSlot(node)),
       place,
     );
     return child;
@@ -92,6 +95,15 @@ function slotsNamedBy(node: TemplateNode, place: Place): string[] {
       place.context.report(problems.computedSlot(), attribute);
   }
   return [""];
+}
+
+function fillsDefaultSlot({ children }: ComponentUse): boolean {
+  const isUnnamed = (node: TemplateNode): boolean => {
+    if (node.type === "Text") return !isBlank(node);
+    if (node.type === "IfBlock" || node.type === "ForBlock") return !node.slot && contentOf(node).some(isUnnamed);
+    return !node.attributes.some((attribute) => attribute.type === "Static" && attribute.name === "slot");
+  };
+  return children.some(isUnnamed);
 }
 
 /** A real slot goes by each element's own attribute, so a `<template slot>` hands its name down. */

@@ -10,14 +10,29 @@ import { resolved, type Place } from "./place.js";
 
 // `#bind` and `$value` become ordinary attributes and text, which is all that a server can write.
 
-const LIVE = /^(?:input (?:value|checked)|option selected)$/;
+const LIVE = /^(?:input (?:value|checked)|option selected|(?:audio|video) muted)$/;
+/** The types of `input` whose `value` is only the attribute. */
+const HAS_NO_LIVE_VALUE = /^(?:checkbox|radio|hidden|submit|reset|button|image|file)$/i;
+const RANGE_LIMIT = /^(?:type|min|max|step)$/;
 
 /** The place of an element's children. A `select` has no value of its own: it is its options that are selected. */
 export function placeInside(element: Element, node: ElementNode, place: Place): Place {
+  if (element.name === "form") return { ...place, isInWorkingForm: worksWithoutScript(node) };
   if (element.name !== "select") return place;
   const target = targetOf(element);
   const expression = target ? resolved(target, place) : takeValue(node);
-  return { ...place, chosen: expression && { expression, isBound: !!target } };
+  if (target) node.chosen = expression;
+  return { ...place, chosen: expression && { expression, select: node, isBound: !!target } };
+}
+
+function worksWithoutScript(form: ElementNode): boolean {
+  const posts = /^(?:post|dialog)$/i.test(staticValue(form, "method") ?? "") || !!findAttribute(form, "method");
+  return posts || hasAttribute(form, "action");
+}
+
+export function isUsefulWithoutScript(control: ElementNode, { isInWorkingForm }: Place): boolean {
+  const names = ["autofocus", "form", "formaction", "formmethod"];
+  return !!isInWorkingForm || names.some((name) => hasAttribute(control, name));
 }
 
 export function bindControl(element: Element, node: ElementNode, place: Place): void {
@@ -30,15 +45,21 @@ export function bindControl(element: Element, node: ElementNode, place: Place): 
     if (value) Object.assign(node, { text: { kind: "text", parts: [value] }, children: [] });
     node.isTextLive = !!node.text;
   }
-  // Last, because a control clamps its value to the type and the range that it has at that moment.
-  const live = node.bindings.filter(
-    (binding) => binding.type === "attribute" && LIVE.test(`${node.name} ${binding.name}`),
-  );
-  node.bindings = [
-    ...node.bindings.filter((binding) => !live.includes(binding)),
-    ...live.map((binding) => ({ ...binding, isLive: true })),
-  ];
+  markLiveState(node);
   if (target) node.bindings.push(writeBack(target, place));
+}
+
+function markLiveState(node: ElementNode): void {
+  const type = staticValue(node, "type") ?? "";
+  const attributes = node.bindings.filter((binding) => binding.type === "attribute");
+  const stateful = attributes.filter(({ name }) => LIVE.test(`${node.name} ${name}`));
+  for (const binding of stateful) binding.isLive = binding.name !== "value" || !HAS_NO_LIVE_VALUE.test(type);
+  // Last, because a control clamps its value to the type and the range that it has at that moment.
+  node.bindings = [...node.bindings.filter((binding) => !stateful.some((other) => other === binding)), ...stateful];
+
+  const mayBeRange = type.toLowerCase() === "range" || !!findAttribute(node, "type");
+  if (!mayBeRange || !findAttribute(node, "value")?.isLive) return;
+  for (const binding of attributes) if (RANGE_LIMIT.test(binding.name)) binding.isLimit = true;
 }
 
 function bindInput(node: ElementNode, target: ES.Expression, place: Place): void {
@@ -53,6 +74,7 @@ function bindInput(node: ElementNode, target: ES.Expression, place: Place): void
 
 function bindOption(node: ElementNode, { chosen }: Place): void {
   if (!chosen) return;
+  chosen.select.chosen = chosen.expression;
   const parts = node.text?.parts ?? node.children.flatMap((child) => (child.type === "text" ? child.text.parts : []));
   const value = ownValue(node, chosen.isBound) ?? { kind: "optionText", text: { kind: "text", parts } };
   replace(node, attributeBinding("selected", { kind: "isChosen", chosen: chosen.expression, value }));
@@ -89,6 +111,10 @@ function staticValue(node: ElementNode, name: string): string | undefined {
 
 function findAttribute(node: ElementNode, name: string): AttributeBinding | undefined {
   return node.bindings.filter((binding) => binding.type === "attribute").find((binding) => binding.name === name);
+}
+
+function hasAttribute(node: ElementNode, name: string): boolean {
+  return staticValue(node, name) !== undefined || !!findAttribute(node, name);
 }
 
 /** Removes `$value` from a control that has no such attribute. */

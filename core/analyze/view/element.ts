@@ -1,7 +1,7 @@
 import type { Element, Text as TextSyntax } from "../../parse/ast.js";
 import type { ElementNode, Text } from "../model.js";
 import { buildTag } from "./attributes.js";
-import { bindControl, placeInside } from "./controls.js";
+import { bindControl, isUsefulWithoutScript, placeInside } from "./controls.js";
 import { resolved, type Place } from "./place.js";
 import { holesOf } from "./traverse.js";
 
@@ -35,6 +35,7 @@ export function buildElement(element: Element, place: Place): ElementNode {
     context === "isomorphic" &&
     CAN_BE_DISABLED.test(node.name) &&
     node.bindings.some(({ type }) => type === "event") &&
-    !node.attributes.some(({ name }) => name === "disabled");
+    !node.attributes.some(({ name }) => name === "disabled") &&
+    !isUsefulWithoutScript(node, place);
   return node;
 }

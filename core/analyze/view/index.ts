@@ -46,7 +46,12 @@ function build(nodes: TemplateNode[], place: Place): ViewNode[] {
 function buildSlot(slot: Slot, place: Place): ViewNode {
   if (place.context.summary.decorators.shadow) return buildElement(asNativeSlot(slot), place);
   if (place.fragment.region.loop) place.context.report(problems.slotInLoop(), slot);
-  return { type: "slot", name: slot.name, fallback: buildFragment(slot.fallback, place) };
+  return {
+    type: "slot",
+    name: slot.name,
+    fallback: buildFragment(slot.fallback, place),
+    isInWorkingForm: place.isInWorkingForm,
+  };
 }
 
 function asNativeSlot({ name, attributes, fallback, start, end }: Slot): Element {

@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { TemplateNode } from "../../parse/ast.js";
 import type { Context } from "../context.js";
-import type { Fragment, ViewNode } from "../model.js";
+import type { ElementNode, Fragment, ViewNode } from "../model.js";
 import type { Variables } from "../names.js";
 
 /** Where in the template a node stands. */
@@ -10,7 +10,9 @@ export interface Place {
   fragment: Fragment;
   variables: Variables;
   /** The value of the enclosing `select`, which its options compare themselves with. */
-  chosen?: { expression: ES.Expression; isBound: boolean };
+  chosen?: { expression: ES.Expression; select: ElementNode; isBound: boolean };
+  /** Inside a form that works without a script. */
+  isInWorkingForm?: boolean;
   /** Work that has to wait until the whole template has been seen. */
   later: (() => void)[];
   nextLoopId(): number;

@@ -2,24 +2,28 @@ import type { AttributeBinding, Binding, ChildNode, ElementNode } from "../../an
 import { isFunction, unwrap } from "../../analyze/syntax.js";
 import { call, lines, origin, quote } from "../code.js";
 import { bindMarkup } from "../markup.js";
+import { updateAttribute } from "./attributes.js";
 import { checkedCall } from "./checks.js";
+import { bindLiveState, bindOptions } from "./controls.js";
 import type { Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 import { readFlag, readText } from "./reading.js";
-
-const ATTRIBUTE_NAMESPACES = new Map([
-  ["xlink", "http://www.w3.org/1999/xlink"],
-  ["xml", "http://www.w3.org/XML/1998/namespace"],
-]);
 
 /** Binds an element or a component's host, and through `bindContent` what is inside it. */
 export function bindTag(body: Body, node: ElementNode | ChildNode, element: string, bindContent: () => void): void {
   // A property such as a select's `value`, and a control's own state, can depend on the content.
   const isLate = ({ type }: Binding): boolean => type === "bind" || type === "property";
+  const isContent = ({ type }: Binding): boolean => type === "html";
+  // A range's limits are bound with its value.
+  const isElsewhere = (binding: Binding): boolean => isContent(binding) || "isLimit" in binding;
   const isListener = ({ type }: Binding): boolean => type === "event";
   const bind = (binding: Binding): unknown => body.binds.push(origin(node) + bindOne(body, node, binding, element));
-  node.bindings.filter((binding) => !isLate(binding) && !isListener(binding)).forEach(bind);
-  bindContent();
+  const isEarly = (binding: Binding): boolean => !isLate(binding) && !isListener(binding) && !isElsewhere(binding);
+  node.bindings.filter(isEarly).forEach(bind);
+  bindOptions(body, node, element, () => {
+    node.bindings.filter(isContent).forEach(bind);
+    bindContent();
+  });
   node.bindings.filter(isLate).forEach(bind);
   // After `#bind`, so that a handler sees the new value.
   node.bindings.filter(isListener).forEach(bind);
@@ -63,42 +67,14 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
 }
 
 function bindAttribute(body: Body, node: ElementNode | ChildNode, binding: AttributeBinding, element: string): string {
-  const { printer } = body;
   const { isBoolean, source } = binding;
   const name = quote(binding.name);
   if (isBoolean) readFlag(body, source, () => `${element}.hasAttribute(${name})`);
   else readText(body, source, `${element}.getAttribute(${name})`);
 
-  if (!printer.isLeaf) return `${attributeEffect(printer, node, binding, element)};`;
-  const value = printer.attributeValue(binding);
-  body.updates.push(
-    isBoolean
-      ? `${element}.toggleAttribute(${name}, !!${value})`
-      : printer.use("setAttribute", "an attribute", element, name, value),
-  );
-  return "";
-}
-
-function attributeEffect(
-  printer: ClientPrinter,
-  node: ElementNode | ChildNode,
-  binding: AttributeBinding,
-  element: string,
-): string {
-  const { isBoolean, isLive } = binding;
-  const name = quote(binding.name);
-  const getValue = `() => ${printer.attributeValue(binding)}`;
-  if (isLive)
-    return isBoolean
-      ? printer.use("liveFlag", `$${binding.name}`, element, name, getValue)
-      : printer.use("liveValue", "$value", element, getValue);
-  if (isBoolean) return printer.use("booleanAttribute", "a boolean attribute", element, name, getValue);
-  if (binding.name === "style") return printer.use("style", "$style", element, getValue);
-  const isForeign = node.type === "element" && node.namespace !== "html";
-  const namespace = isForeign && ATTRIBUTE_NAMESPACES.get(binding.name.slice(0, binding.name.indexOf(":")));
-  if (namespace)
-    return printer.use("namespacedAttribute", `$${binding.name}`, element, name, getValue, quote(namespace));
-  return printer.use("attribute", "an attribute", element, name, getValue);
+  if (!binding.isLive) return updateAttribute(body, node, binding, element);
+  const bindLimit = (limit: Binding): unknown => body.binds.push(bindOne(body, node, limit, element));
+  return `${bindLiveState(body, node, binding, element, bindLimit)};`;
 }
 
 function printHandler(printer: ClientPrinter, binding: Binding & { type: "event" }, element: string): string {
