@@ -1,12 +1,15 @@
 // What generated client code imports, each helper by name. None of it is public, and it may change in any release.
 
-export { attribute, booleanAttribute, namespacedAttribute, property, setAttribute } from "./bindings/attribute.js";
-export { liveFlag, liveValue } from "./bindings/controls.js";
+export { attribute, booleanAttribute, namespacedAttribute, openAttribute, property } from "./bindings/attribute.js";
+export { classAttribute } from "./bindings/class.js";
+export { liveFlag, liveRange, liveValue, parseNumberInput } from "./bindings/controls.js";
 export { html } from "./bindings/html.js";
+export { wakeUnmatchedSelects } from "./bindings/on-load.js";
 export { getRef, ref } from "./bindings/refs.js";
-export { style } from "./bindings/style.js";
+export { liveOption, liveSelect } from "./bindings/select.js";
+export { styleAttribute } from "./bindings/style.js";
 export { optionalText, setText, text } from "./bindings/text.js";
-export { choiceValue, keepEdit, parseNumberInput, writeBack } from "./bindings/two-way.js";
+export { choiceValue, keepEdit, writeBack } from "./bindings/two-way.js";
 export { branch } from "./blocks/branch.js";
 export { list } from "./blocks/list.js";
 export { endOf } from "./blocks/markers.js";
@@ -36,6 +39,7 @@ export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";
 export { observeDates } from "./reactive/dates.js";
 export { observe } from "./reactive/deep.js";
+export { effect } from "./reactive/effects.js";
 export { observeFlat } from "./reactive/observer.js";
 export { snapshot } from "./reactive/snapshot.js";
 export * from "./shared/attribute-values.js";

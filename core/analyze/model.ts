@@ -117,6 +117,8 @@ export interface AttributeBinding {
   guard?: "safeUrl" | "safeUrlList" | "safeRefresh";
   /** A control's live state follows it too. */
   isLive?: boolean;
+  /** A range clamps its value to it. */
+  isLimit?: true;
   source?: ValueSource;
 }
 
@@ -154,6 +156,8 @@ export interface ElementNode extends Tag {
   text?: Text;
   /** The text is a `textarea`'s value. */
   isTextLive?: boolean;
+  /** The value of a `select`. */
+  chosen?: ES.Expression;
   children: ViewNode[];
   /** The server disables it until the script runs. */
   isDisabledEarly: boolean;
@@ -170,6 +174,8 @@ export interface ChildNode extends Tag {
   projections: { name: string; content: Fragment }[];
   /** The light children of a child with a shadow root. */
   children: ViewNode[];
+  /** It is in a form that works without a script, so the server disables none of its controls. */
+  isInWorkingForm?: boolean;
 }
 
 /** A field, or without a name a spread. */
@@ -223,6 +229,8 @@ export interface SlotNode {
   type: "slot";
   name: string;
   fallback: Fragment;
+  /** As for a child: the server disables no control in what fills it. */
+  isInWorkingForm?: boolean;
 }
 
 /** A place in the data: below the root, or below a loop's item. */

@@ -88,6 +88,8 @@ function compareBlock(expected: OutlineNode, start: Node, owner: Owner, line?: n
     }
   } else if (expected.kind == "slot") {
     if (label == 0) return compare(expected.fallback, node, owner, line);
+    if (label == 2)
+      node = close(compare(expected.fallback, node!.nextSibling, owner, line), "a fallback", owner, line).nextSibling;
     if (owner.slots && Object.hasOwn(owner.slots, expected.name))
       return compare(owner.slots[expected.name], node, owner.giver!);
     for (let depth = 0; node && (depth += +opensBlock(node) - +closesBlock(node)) >= 0;) node = node.nextSibling;

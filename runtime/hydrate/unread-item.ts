@@ -66,6 +66,7 @@ export class UnreadItem implements Observed {
           // Inside an effect they wait their turn, or rows that read each other would nest as deep as the list is long.
           // So do the rows of a list that has yet to run, as their component may not have all of its data.
           if (!list) dispose(row);
+          else if (row._waitsIn) row._waitsIn.set(row._raw, row);
           else if (current?._update || !list._hasRun) schedule(row);
           else runAll(row);
         }

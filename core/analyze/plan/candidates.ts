@@ -1,17 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
 import { isAlteredByHtml } from "../../parse/html.js";
-import type {
-  AttributeBinding,
-  Branch,
-  Codec,
-  ElementNode,
-  Fragment,
-  HtmlBinding,
-  Tag,
-  Text,
-  ValueSource,
-} from "../model.js";
+import type { AttributeBinding, Branch, Codec, Fragment, HtmlBinding, Tag, Text, ValueSource } from "../model.js";
 import { asPattern, unwrap } from "../syntax.js";
 import { isOnly, mayBe, presentMembersOf } from "../types.js";
 import type { Locator } from "./locator.js";
@@ -25,7 +15,7 @@ export interface Candidate {
 }
 
 /** A person or the browser changes these, or hides them from scripts. */
-const UNRELIABLE_ATTRIBUTES = new Set(["open", "style", "nonce"]);
+const UNRELIABLE_ATTRIBUTES = new Set(["open", "style", "nonce", "disabled"]);
 const COST = { whole: 0, flag: 1, split: 2, guess: 3, html: 4 };
 
 /** Collects the candidates of one component. */
@@ -57,7 +47,9 @@ export class Candidates {
     for (const binding of tag.bindings) {
       if (binding.type === "html" && (binding.trusted || !this.rendersComponents)) this.#addHtml(binding, fragment);
       if (binding.type !== "attribute" || UNRELIABLE_ATTRIBUTES.has(binding.name)) continue;
-      if (binding.name !== "disabled" || !(tag as ElementNode).isDisabledEarly) this.#addAttribute(binding, fragment);
+      // On reload a browser restores the value that a script gave a hidden input, and that is its attribute.
+      const isHidden = tag.attributes.some(({ name, value }) => name === "type" && value.toLowerCase() === "hidden");
+      if (!isHidden || binding.name !== "value") this.#addAttribute(binding, fragment);
     }
   }
 

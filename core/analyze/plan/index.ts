@@ -113,8 +113,13 @@ function finishLoop(loop: Loop, code: Code): void {
   if (bindings.some(({ type }) => type === "ref" || type === "property" || type === "choice")) loop.wakesOn = "always";
   else {
     const outer = findOuterNeeds(loop, code);
+    // A control's first run sets its default, so it must come before any write to what the control shows.
+    const hasControls =
+      nodes.some((node) => node.type === "element" && node.isTextLive) ||
+      bindings.some((binding) => "isLive" in binding && binding.isLive);
+    if (outer.length && hasControls) loop.wakesOn = "always";
     // An outer row runs all of its effects again when its item or index changes, and that has to reach these rows.
-    if (outer.length || loop.content.parent?.region.loop) loop.wakesOn = outer;
+    else if (outer.length || loop.content.parent?.region.loop) loop.wakesOn = outer;
   }
 }
 

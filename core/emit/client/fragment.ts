@@ -5,6 +5,7 @@ import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
 import { bindBranch, bindLoop, bindSlot } from "./blocks.js";
 import { bindChild } from "./child.js";
+import { bindLiveText } from "./controls.js";
 import type { ClientPrinter } from "./printer.js";
 import { readText } from "./reading.js";
 import { printTemplate } from "./template.js";
@@ -93,9 +94,7 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
       return bindTag(body, node, name, () => {
         if (node.text && node.isTextLive) {
           readText(body, node.text.source, `${name}.textContent`);
-          body.binds.push(
-            `${printer.use("liveValue", "a control's value", name, `() => ${printer.text(node.text)}`)};`,
-          );
+          bindLiveText(body, node, node.text, name);
         } else if (node.text) bindText(body, node.text, name, false);
         bindSiblings(body, node.children, `${name}.firstChild`);
       });

@@ -1,6 +1,7 @@
 import type { Analysis, Binding } from "../../analyze/model.js";
 import { hasServerContent } from "../../analyze/plan/features.js";
 import { lines, member, propertyKey, quote } from "../code.js";
+import { printUnmatchedSelects } from "./controls.js";
 import type { ClientPrinter } from "./printer.js";
 
 // The members that the compiler adds to the class.
@@ -105,7 +106,9 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
     decorators.endpoint &&
       `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,
-    whenOwned(lines([bindingsOf(analysis, "property").length > 0 && wake, connected])),
+    whenOwned(
+      lines([bindingsOf(analysis, "property").length > 0 && wake, printUnmatchedSelects(printer, host), connected]),
+    ),
   ]);
 }
 
