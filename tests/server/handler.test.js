@@ -189,6 +189,21 @@ test("the file handler serves only its list, with validators and ranges", async 
   assert.equal((await get(video, { range: "bytes=-3" })).headers.get("content-range"), "bytes 7-9/10");
   assert.equal((await get(video, { range: "bytes=10-" })).status, 416);
   assert.equal((await get(video, { range: "bytes=2-4", "if-range": '"v0"' })).status, 200);
+  for (const [headers, status] of [
+    [{ "if-none-match": "*" }, 304],
+    [{ "if-none-match": '"v0", "v1"' }, 304],
+    [{ "if-none-match": '"v11"' }, 200],
+    [{ "if-match": "*" }, 200],
+    [{ "if-match": '"v0", "v1"' }, 200],
+    [{ "if-match": 'W/"v1"' }, 412],
+    [{ "if-match": '"v0"', "if-none-match": '"v1"' }, 412],
+  ])
+    assert.equal((await get(video, headers)).status, status, JSON.stringify(headers));
+  assert.equal((await get("/site/app.1a2b.js", { "if-none-match": "*" })).status, 304);
+  const head = await handler(
+    new Request(`http://localhost${video}`, { method: "HEAD", headers: { range: "bytes=2-4" } }),
+  );
+  assert.deepEqual([head.status, head.headers.get("content-length")], [200, "10"]);
   for (const path of ["/app.1a2b.js", "/site/other.js", "/site/..%2fapp.1a2b.js", "/site/%"])
     assert.equal((await get(path)).status, 404, path);
 });
