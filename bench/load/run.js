@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { rollup } from "rollup";
-import { runRound } from "./clients.js";
+import { MIX, runRound } from "./clients.js";
 import { megabytes, problemsIn } from "./verdict.js";
 
 const LIMITS = { rounds: [3, 6, 100], seconds: [1, 5, 60], connections: [20, 100, 1000] };
@@ -30,12 +30,12 @@ function readSettings() {
   return Object.fromEntries(settings);
 }
 
-async function buildPage(folder) {
+async function buildPage(folder, name) {
   const { default: prism } = await import("../../dist/rollup-plugin/index.js").catch(() =>
     stop("Run `npm run build` first."),
   );
-  const file = join(folder, "thread.mjs");
-  const bundle = await rollup({ input: here("thread.prism"), plugins: [prism({ target: "server" })] });
+  const file = join(folder, `${name}.mjs`);
+  const bundle = await rollup({ input: here(`${name}.prism`), plugins: [prism({ target: "server" })] });
   await bundle.write({ file });
   await bundle.close();
   return pathToFileURL(file).href;
@@ -50,10 +50,10 @@ const {
   .catch(({ message }) => stop(message));
 const folder = mkdtempSync(join(tmpdir(), "prism-load-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-const pageUrl = await buildPage(folder);
-const page = await import(pageUrl);
+const pageUrls = [await buildPage(folder, "thread"), await buildPage(folder, "faulty")];
+const page = await import(pageUrls[0]);
 
-const server = fork(here("server.js"), [pageUrl], { execArgv: ["--expose-gc"] });
+const server = fork(here("server.js"), pageUrls, { execArgv: ["--expose-gc"] });
 server.on("exit", (code) => code === 0 || stop("The server crashed."));
 const [{ port }] = await once(server, "message");
 
@@ -61,7 +61,7 @@ const printRow = (...cells) => console.log(cells.map((cell) => `${cell}`.padStar
 console.log(
   `${connections} connections, ${roundCount} rounds of ${seconds} s. Memory is read after each round and a garbage collection.`,
 );
-printRow("round", "pages", "components", "slow", "aborted", "failed", "retained MB", "RSS MB");
+printRow("round", ...Object.keys(MIX), "wrong", "retained MB", "RSS MB");
 const rounds = [];
 while (rounds.length < roundCount) {
   const { counts, failures } = await runRound({ port, page, connections, milliseconds: seconds * 1000 });
@@ -74,4 +74,4 @@ server.disconnect();
 
 const problems = problemsIn(rounds);
 if (problems.length > 0) stop(problems.slice(0, 20).join("\n"));
-console.log("No response failed or was mixed up, none was left open, and memory levelled off.");
+console.log("No response was wrong or mixed up, none was left open, and memory levelled off.");
