@@ -48,6 +48,7 @@ const files = {
       <ul #for="const [index, { title, tags }] of posts.entries()"><li>{index} {title}<Badge $data="{ tags }">{Mood.Calm}</Badge></li></ul>
     </template>
     <script>
+      import type { ServerVisit } from "prism-sfc/router";
       import { Post, Mood } from "../shared/types";
       import { track } from "./browser";
       import { Frame } from "./frame.prism";
@@ -58,6 +59,10 @@ const files = {
       export class Hello extends Component<{ name: string; posts: Post[] }> {
         get greeting() { return shout(\`\${words.hello}, \${this.data.name}\`); }
         clicked() { track(); }
+        @Action sign(form: FormData, { cookies }: ServerVisit) {
+          for (const name of ["first", "second"]) cookies.set(name, String(form.get(name)));
+          void Promise.reject(new Error("dropped"));
+        }
         load({ name }) {
           if (name === "broken") throw new Error("hunter2");
           const posts = new Promise((resolve) => setTimeout(resolve, 50, [{ title: "First", tags: ["a", "b"] }]));
@@ -104,6 +109,19 @@ async function checkSite(url) {
     assert.equal((await get(path)).status, 404, path);
   assert.equal((await get("/app/hello/Ada", { method: "HEAD" })).status, 200);
   assert.equal((await get("/app/hello/Ada", { method: "POST", body: "x" })).status, 405);
+  const post = (origin) =>
+    get("/app/hello/Ada?/sign", {
+      method: "POST",
+      body: new URLSearchParams("first=1&second=2"),
+      headers: { origin },
+      redirect: "manual",
+    });
+  const signed = await post(new URL(url).origin);
+  assert.deepEqual(
+    [signed.status, signed.headers.get("location"), ...signed.headers.getSetCookie().map((line) => line.split(";")[0])],
+    [303, "/app/hello/Ada", "first=1", "second=2"],
+  );
+  assert.equal((await post("http://127.0.0.1:1")).status, 403);
   const broken = await get("/app/hello/broken");
   assert.deepEqual([broken.status, await broken.text()], [500, "Internal server error\n"]);
 }

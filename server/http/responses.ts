@@ -90,3 +90,12 @@ export const guarded =
     response.body.cancel().catch(() => {});
     return new Response(null, response);
   };
+
+/** For work that may take no notice of the signal itself. */
+export function untilAborted(signal: AbortSignal, response: Promise<Response>): Promise<Response> {
+  return new Promise((resolve, reject) => {
+    const stop = (): void => reject(signal.reason);
+    signal.addEventListener("abort", stop, { once: true });
+    void response.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
+  });
+}

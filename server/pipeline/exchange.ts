@@ -34,6 +34,8 @@ export class Exchange {
   /** One entry for each request that is waiting for this one through a visit's `fetch`: a page's tag, or a dash. */
   readonly via: string[];
   readonly visit: ServerVisit;
+  /** Signals follow each other only while something holds them, and a timeout that nothing holds never fires. */
+  readonly signalSources: unknown[] = [];
   readonly #reported = new Set<unknown>();
 
   constructor(site: Site, request: Request) {

@@ -1,5 +1,5 @@
 import { matchRoute } from "../../runtime/server/pages/index.js";
-import { asDecoded, isRedirection } from "../http/responses.js";
+import { asDecoded, isRedirection, untilAborted } from "../http/responses.js";
 import type { Exchange } from "./exchange.js";
 
 /** Carries `Exchange.via`. It is a header because `origin` may lead back to this app, in any of its processes. */
@@ -19,16 +19,14 @@ type Settings = RequestInit & { signal: AbortSignal };
 
 /** A visit's `fetch`. */
 export function visitFetch(exchange: Exchange): typeof fetch {
-  // A joined signal holds its sources weakly, and a timeout that nothing else holds would never fire.
-  const sources: unknown[] = [];
-
-  const send = async (input: RequestInfo | URL, init: RequestInit = {}): Promise<Response> => {
+  const send = async (input: RequestInfo | URL, init?: RequestInit): Promise<Response> => {
     const given = input instanceof Request ? input : undefined;
     const url = new URL(given?.url ?? `${input}`, exchange.url);
-    const own = init.signal ?? given?.signal;
+    const own = init?.signal ?? given?.signal;
     const signal = own ? AbortSignal.any([exchange.request.signal, own]) : exchange.request.signal;
-    if (own) sources.push(given, own, signal);
-    if (url.origin !== exchange.url.origin) return asDecoded(await fetch(given ?? url.href, { ...init, signal }));
+    if (own) exchange.signalSources.push(given, own, signal);
+    if (url.origin !== exchange.url.origin || url.protocol === "blob:")
+      return asDecoded(await fetch(given ?? url.href, { ...init, signal }));
 
     const request = new Request(given ?? url, init);
     const { method, redirect, credentials } = request;
@@ -114,7 +112,9 @@ async function sendPath(
   }
 
   signal.throwIfAborted();
-  const response = await untilAborted(signal, site.handle(new Request(url, { method, headers, body, signal })));
+  const request = new Request(url, { method, headers, body, signal });
+  exchange.signalSources.push(request);
+  const response = await untilAborted(signal, site.handle(request));
   if (response.status === 404 && isUnserved(exchange, url)) {
     throw new TypeError(
       `fetch("${url.pathname}") needs an origin on the server. Give createHandler one, or set ORIGIN for a generated server.`,
@@ -128,12 +128,4 @@ async function sendPath(
 function isUnserved({ site: { app } }: Exchange, { pathname }: URL): boolean {
   const match = matchRoute(app.targets, pathname);
   return (!match || match.isNotFound) && !app.hook && !app.targets.some(({ kind }) => kind === "route");
-}
-
-function untilAborted(signal: AbortSignal, response: Promise<Response>): Promise<Response> {
-  return new Promise((resolve, reject) => {
-    const stop = (): void => reject(signal.reason);
-    signal.addEventListener("abort", stop, { once: true });
-    void response.then(resolve, reject).finally(() => signal.removeEventListener("abort", stop));
-  });
 }

@@ -64,7 +64,10 @@ async function dispatch(exchange: Exchange, pages: PageRenderer): Promise<Respon
   if (page && actionName !== undefined && request.method === "POST")
     return runAction(exchange, pages, page, actionName);
   const isFound = match && !match.isNotFound;
-  if (!isRead(request)) return isFound ? methodNotAllowed("GET, HEAD") : textResponse(404, "Not found");
+  if (!isRead(request))
+    return isFound
+      ? methodNotAllowed(actionName === undefined ? "GET, HEAD" : "GET, HEAD, POST")
+      : textResponse(404, "Not found");
   if (!match) error(404);
   if (match.isNotFound) return pages.notFound();
   return match.target.kind === "page" ? pages.page(match.target, 200) : pages.endpoint(match.target);

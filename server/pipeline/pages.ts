@@ -12,7 +12,7 @@ import { contextIn, streamPage } from "../../runtime/server/stream/page.js";
 import { streamOf, type Steps } from "../../runtime/server/stream/steps.js";
 import { View } from "../../runtime/server/stream/view.js";
 import { startBody } from "../http/body.js";
-import { HTML, isRead, textResponse } from "../http/responses.js";
+import { HTML, isRead, textResponse, untilAborted } from "../http/responses.js";
 import type { EndpointTarget, PageTarget } from "./app.js";
 import type { Exchange } from "./exchange.js";
 
@@ -65,17 +65,16 @@ export class PageRenderer {
 
   /** The `"*"` page, or else the error page. */
   async notFound(message = "Not found"): Promise<Response> {
-    const { site, url, via, wantsHtml } = this.#exchange;
+    const { site, url, via, wantsHtml, request } = this.#exchange;
     const { app, missing } = site;
+    const render = () => (app.notFoundPage ? this.page(app.notFoundPage, 404, {}) : this.errorPage(404, message));
     // These pages have a layout, whose `load` may be the very one that is asking. Through the global `fetch` that
     // cannot be known, but it shows as a second request for the path, from a client that has no use for a page.
-    if (via.length > 0 || (!wantsHtml && missing.has(url.pathname))) return textResponse(404, message);
-    if (!wantsHtml) missing.add(url.pathname);
-    try {
-      return await (app.notFoundPage ? this.page(app.notFoundPage, 404, {}) : this.errorPage(404, message));
-    } finally {
-      if (!wantsHtml) missing.delete(url.pathname);
-    }
+    if (via.length > 0 || request.signal.aborted) return textResponse(404, message);
+    if (wantsHtml) return render();
+    if (missing.has(url.pathname)) return textResponse(404, message);
+    missing.add(url.pathname);
+    return untilAborted(request.signal, render()).finally(() => missing.delete(url.pathname));
   }
 
   /** In its layouts if they work, alone if they do not, and as text if it fails itself or the app has none. */
