@@ -1,7 +1,7 @@
 // What is checked of a request before the app's own code reads it.
 
 import { isRead } from "../http/responses.js";
-import { badInput } from "./bad-input.js";
+import { asBadInput, badInput } from "./bad-input.js";
 
 const FORM_TYPES = ["application/x-www-form-urlencoded", "multipart/form-data"];
 
@@ -66,7 +66,7 @@ function blamingClient(request: Request): Request {
     try {
       return await parse.call(request);
     } catch (error) {
-      throw request.signal.aborted ? error : badInput(400, `The body is not ${what}.`, error);
+      throw request.signal.aborted || asBadInput(error) ? error : badInput(400, `The body is not ${what}.`, error);
     }
   };
   return Object.defineProperties(request, {
