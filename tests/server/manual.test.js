@@ -45,7 +45,7 @@ for (const [name, start] of Object.entries(servers)) {
     assert.equal(await visit("/login?/enter", { name: "Åsa" }), "303 /");
     assert.match(
       await visit("/?/add", { text: "no" }),
-      /^422 [^]*Sign out, Åsa[^]*>no<\/textarea>[^]*Write a little more/,
+      /^422 [^]*Sign out, Åsa[^]*>\n?no<\/textarea>[^]*Write a little more/,
     );
     assert.equal(await visit("/?page=2&/add", { text: "Low tide" }), "303 /?page=2");
     assert.match(await visit("/?page=2"), /^200 [^]*Low tide[^]*action="\?page=2&amp;\/add"/);
