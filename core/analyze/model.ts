@@ -31,6 +31,7 @@ export interface Analysis {
   need: Need;
   /** For a passive component, which needs nothing: what it reads when the browser renders it. */
   passiveNeed?: Need;
+  rowOrigins: RowOrigins;
   /** The components that `@Markup` lists. */
   markup: { className: string; summary: Summary }[];
   /** It can do with the smallest runtime. */
@@ -176,6 +177,8 @@ export interface ChildNode extends Tag {
   children: ViewNode[];
   /** It is in a form that works without a script, so the server disables none of its controls. */
   isInWorkingForm?: boolean;
+  /** Present where the browser may compute other data for it: these fields, or `true` for any. */
+  ties?: { inputs: Input[]; fields: string[] | true };
 }
 
 /** A field, or without a name a spread. */
@@ -213,8 +216,24 @@ export interface Loop {
   isWrapped: boolean;
   /** Present where the rows are read back into the list, each when it is first needed. */
   source?: ListSource;
+  /** Present where the browser may compute other items, so that the server ties its rows to theirs. */
+  ties?: { inputs: Input[]; /** What a row reads of its item. */ item: Need };
   /** What must wake the rows besides their own items: nothing, a change to what `Need` reads, or waking at all. */
   wakesOn?: { need: Need; loop?: Loop }[] | "always";
+}
+
+/** What an expression reads of the data, or of the item of a loop around it. */
+export interface Input {
+  need: Need;
+  loop?: Loop;
+}
+
+/** What decides which rows a component shows. */
+export interface RowOrigins {
+  /** Of the data, or `true` for any. */
+  fields: string[] | true;
+  /** The parts of the script that compute rows which are matched by position. */
+  code: ES.Node[];
 }
 
 export interface LoopVariable {

@@ -16,7 +16,7 @@ export const plainRevivers: Reviver[] = [
 ];
 
 /** `JSON.parse` makes `__proto__` an own key, and only existing keys are assigned here, so no prototype is reached. */
-export const revive = (value: unknown, revivers: Reviver[]): unknown => {
+export const revive = (value: unknown, revivers: Record<number, Reviver>): unknown => {
   if (typeof value == "object")
     for (const key in value) (value as Fields)[key] = revive((value as Fields)[key], revivers);
   return Array.isArray(value) ? revivers[value.shift()](value as never) : value;

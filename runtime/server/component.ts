@@ -34,6 +34,8 @@ export interface ServerComponent {
   need: Need;
   /** What an owner may read of the values that the component moves about within its data. */
   moved?: Need;
+  /** The fields that decide which rows it shows, or `true` for any. */
+  rowFields?: string[] | true;
   render(
     data?: Data,
     context?: RenderContext,

@@ -14,6 +14,7 @@ export { carry, fingerprintOf } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
+export { tieRows, withTies } from "./carry/ties.js";
 export {
   COMPONENT,
   renderElement,

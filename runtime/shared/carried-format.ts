@@ -1,3 +1,6 @@
+// The browser imports these alone, as a bundler would keep the whole of `Tag`.
+export const PATH_TAG = 11;
+
 /**
  * Carried data is JSON in which every array starts with one of these tags. It holds only what the markup does not:
  * the browser decodes it first, then fills in what is missing from the markup.
@@ -26,4 +29,6 @@ export const Tag = {
   shared: 9,
   /** `[10, item]`: a row that shows a shared object, and so cannot be left asleep. */
   eager: 10,
+  /** `[11, root, …keys]`, only in ties: a record of the data, below one of an expression's inputs. */
+  path: PATH_TAG,
 } as const;

@@ -11,7 +11,7 @@ const FORMAT = 1;
 const [LOWEST, HIGHEST] = [36 ** 3, 36 ** 4 - 1];
 
 /** A hash of all that the browser relies on when it reads the markup: the plan, and the code that the plan refers to. */
-export function fingerprintOf(plan: ServerPlan, { source, decorators }: Findings): string {
+export function fingerprintOf(plan: ServerPlan, { source, decorators, rowOrigins }: Findings): string {
   const textOf = ({ start, end }: Span): string => source.slice(start, end).replace(/\r\n?/g, "\n");
   const describe = (key: string, value: unknown): unknown => {
     // Where a value is read from is in the plan's `shown`, and what a region holds is in its steps.
@@ -23,7 +23,7 @@ export function fingerprintOf(plan: ServerPlan, { source, decorators }: Findings
   };
   // The browser makes these again, and takes them for what the server had.
   const defaults = [...literalFields(decorators.defaults)].filter(([name]) => plan.constants.includes(name));
-  const hash = fnv1a(JSON.stringify([FORMAT, plan, defaults], describe));
+  const hash = fnv1a(JSON.stringify([FORMAT, plan, defaults, rowOrigins.code], describe));
   return (LOWEST + (hash % (HIGHEST - LOWEST + 1))).toString(36);
 }
 

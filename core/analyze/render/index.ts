@@ -2,7 +2,7 @@ import type { Findings } from "../model.js";
 import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/features.js";
 import { dataIsExact } from "./exact.js";
 import type { Closing, ServerPlan } from "./model.js";
-import { planNeeds } from "./needs.js";
+import { NeedPlanner, planNeeds } from "./needs.js";
 import { planShown } from "./shown.js";
 import { planSteps } from "./steps.js";
 
@@ -12,6 +12,7 @@ export function planServer(analysis: Findings): ServerPlan {
   const hasShadowRoot = hasContent && decorators.shadow;
   const carrier = carriesAtEnd(analysis) ? "comment" : "attribute";
   const constants = constantDefaults(analysis);
+  const planner = new NeedPlanner();
 
   const closing: Closing[] = [];
   if (hasShadowRoot) closing.push({ kind: "styles" });
@@ -22,14 +23,15 @@ export function planServer(analysis: Findings): ServerPlan {
   return {
     serverAttributes: decorators.passive ? " passive ssr" : " ssr",
     opening: hasShadowRoot ? '<template shadowrootmode="open">' : "",
-    content: hasContent ? planSteps(view, summary.tag, hasShadowRoot ? 1 : 0) : undefined,
+    content: hasContent ? planSteps(view, summary.tag, planner, hasShadowRoot ? 1 : 0) : undefined,
     closing,
     carrier,
     carries: need.isUsed,
     isExact: hasContent && dataIsExact(need, view.region, constants),
-    needs: planNeeds(analysis),
+    needs: planNeeds(analysis, planner),
     shown: planShown(view.region.sources),
     constants,
+    rowFields: analysis.rowOrigins.fields,
     supplied: decorators.onGet.map(({ field }) => field.name),
   };
 }

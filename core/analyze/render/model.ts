@@ -25,6 +25,8 @@ export interface ServerPlan {
   constants: string[];
   /** Fields that `@onGet` supplies. */
   supplied: string[];
+  /** The fields that decide which rows it shows, or `true` for any. An owner ties those that are volatile. */
+  rowFields: string[] | true;
 }
 
 export type Closing = Html | { kind: "styles" | "carried" | "lightChildren" };
@@ -60,10 +62,12 @@ export type Piece =
   | { kind: "toggle"; value: Value; on: string; off: string }
   | { kind: "markup"; element: ElementNode; binding: HtmlBinding };
 
-/** The number of items, `afterCount`, and `row` for each item. */
+/** The number of items, any ties, `afterCount`, and `row` for each item. */
 export interface Rows {
   kind: "rows";
   loop: Loop;
+  /** `item` is what a copy of an item holds. */
+  ties?: { inputs: PlannedInput[]; item: PlannedNeed };
   afterCount: string;
   row: Step[];
   /** Asked after each row of a list that is read back. `rowsAreExact` is whether it held for all. */
@@ -83,6 +87,14 @@ export interface Child {
   slots: { name: string; steps: Step[] }[];
   /** Present where it is handed data: the fields that the owner computes again in the browser, or `true` for all. */
   computed?: string[] | true;
+  /** For a comment that ends its element. */
+  ties?: { inputs: PlannedInput[]; fields: string[] | true };
+}
+
+/** Where ties look for the records of the data. A path starts with the position of one of these. */
+export interface PlannedInput {
+  root: "data" | Loop;
+  need: PlannedNeed;
 }
 
 /** One thing that a render of a region notes: that a fragment was rendered, or the marks of each row of a list. */

@@ -5,8 +5,7 @@ import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
-export function planNeeds({ need, passiveNeed, summary }: Findings): Needs {
-  const planner = new NeedPlanner();
+export function planNeeds({ need, passiveNeed, summary }: Findings, planner: NeedPlanner): Needs {
   const own = planner.ofNeed(need);
   const remade = passiveNeed && planner.ofNeed(passiveNeed);
   const moves = planner.ofMoves(need);
@@ -20,14 +19,13 @@ type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set"
 
 const linkTo = (need: PlannedNeed): NeedLink => ({ kind: "need", need });
 
-class NeedPlanner {
+export class NeedPlanner {
   readonly types: PlannedNeed[] = [];
   readonly children = new Map<string, ChildNode>();
   readonly #positions = new Map<DataType, number>();
 
   ofNeed(need: Need): PlannedNeed {
     if (need.isScalar && need.isRead && !need.links.length && !need.movesTo.size && !need.isDefaulted) return "scalar";
-    for (const { child } of need.links) this.children.set(child.name, child);
     return {
       read: need.isRead,
       scalar: need.isScalar,
@@ -37,16 +35,31 @@ class NeedPlanner {
       each: need.each?.isUsed ? this.ofNeed(need.each) : undefined,
       also: [
         ...(need.isWhole || (need.isScalar && need.isRead) ? [this.#ofType(need.type, !need.parent)] : []),
-        ...need.links.map(({ child, steps, without = [] }): NeedLink => ({
-          kind: "child",
-          child,
-          steps,
-          without,
-          includesMoved: true,
-        })),
+        ...this.#ofLinks(need),
         ...[...need.movesTo].map(({ steps }): NeedLink => ({ kind: "own", steps })),
       ],
     };
+  }
+
+  /** Only what code names, and what children need. The type of a computed value does not bound what it holds. */
+  ofCopy(need: Need): PlannedNeed {
+    return {
+      read: true,
+      fields: planFields(need.fields, (field) => (field.isUsed ? this.ofCopy(field) : undefined)),
+      each: need.each?.isUsed ? this.ofCopy(need.each) : undefined,
+      also: this.#ofLinks(need),
+    };
+  }
+
+  #ofLinks({ links }: Need): NeedLink[] {
+    for (const { child } of links) this.children.set(child.name, child);
+    return links.map(({ child, steps, without = [] }) => ({
+      kind: "child",
+      child,
+      steps,
+      without,
+      includesMoved: true,
+    }));
   }
 
   /** The declared fields of each value that the component moves within its data, where an owner may then read them. */

@@ -1,17 +1,19 @@
-import type { AttributeBinding, Branch, ChildNode, ElementNode, Fragment, Loop, ViewNode } from "../model.js";
+import type { AttributeBinding, Branch, ChildNode, ElementNode, Fragment, Input, Loop, ViewNode } from "../model.js";
 import { rowIsExact } from "./exact.js";
 import { AFTER_LABEL, BEFORE_LABEL, BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak } from "./html.js";
-import type { Child, Rows, Step } from "./model.js";
+import type { Child, PlannedInput, Rows, Step } from "./model.js";
+import type { NeedPlanner } from "./needs.js";
 import { attributePieces, contentPieces, html, textPieces } from "./pieces.js";
 
 /** What the server writes for a view, in order. `depth` counts the elements between it and the component's own. */
-export function planSteps(view: Fragment, tag: string, depth: number): Step[] {
-  return new StepPlanner(tag, depth).fragment(view);
+export function planSteps(view: Fragment, tag: string, needs: NeedPlanner, depth: number): Step[] {
+  return new StepPlanner(tag, needs, depth).fragment(view);
 }
 
 class StepPlanner {
   constructor(
     private readonly tag: string,
+    private readonly needs: NeedPlanner,
     private readonly depth: number,
   ) {}
 
@@ -59,13 +61,13 @@ class StepPlanner {
     const bound = node.bindings.flatMap((binding) => contentPieces(node, binding));
     if (bound.length) return bound;
     if (node.text) return textPieces(node.text, false);
-    if (node.content !== "raw") return new StepPlanner(this.tag, this.depth + 1).#nodes(node.children);
+    if (node.content !== "raw") return new StepPlanner(this.tag, this.needs, this.depth + 1).#nodes(node.children);
     return node.children.map((child) => html(child.type === "text" ? child.text.parts.join("") : ""));
   }
 
   #child(node: ChildNode): Child {
     const { children, projections } = node;
-    const inSlot = new StepPlanner(this.tag, 0);
+    const inSlot = new StepPlanner(this.tag, this.needs, 0);
     // A shadow host's light children are one piece, which the browser shares out.
     const slots = children.length
       ? [{ name: "", steps: inSlot.#nodes(children) }]
@@ -79,7 +81,15 @@ class StepPlanner {
       observed: observedAttributes(node),
       slots,
       computed: computedFields(node),
+      ties: node.ties && { inputs: this.#inputs(node.ties.inputs), fields: node.ties.fields },
     };
+  }
+
+  #inputs(inputs: Input[]): PlannedInput[] {
+    return inputs.map(({ need, loop }) => ({
+      root: loop ?? "data",
+      need: this.needs.ofNeed(need),
+    }));
   }
 
   #branch({ cases }: Branch): Step {
@@ -96,6 +106,7 @@ class StepPlanner {
     return {
       kind: "rows",
       loop,
+      ties: loop.ties && { inputs: this.#inputs(loop.ties.inputs), item: this.needs.ofCopy(loop.ties.item) },
       afterCount: AFTER_LABEL,
       row: isWrapped ? [html(blockStart()), ...row, html(BLOCK_END)] : row,
       isExact: source && rowIsExact(source),

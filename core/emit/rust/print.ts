@@ -1,6 +1,6 @@
 import type { Crate } from "./crate.js";
 import type { RustModule } from "./modules.js";
-import { PLANS_MODULE } from "./plan/index.js";
+import { PLANS_MODULE } from "./plan/joint-needs.js";
 import { supportFiles } from "./support/index.js";
 import { resolvePaths } from "./syntax.js";
 import { findDerives, printDefinition } from "./types/print.js";

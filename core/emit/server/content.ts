@@ -1,9 +1,9 @@
 import type { Region } from "../../analyze/model.js";
-import type { Child, Rows, Step } from "../../analyze/render/model.js";
+import type { Child, PlannedInput, Rows, Step } from "../../analyze/render/model.js";
 import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
 import { printCondition } from "./conditions.js";
-import { printList } from "./needs.js";
+import { printList, printNeed } from "./needs.js";
 import { printPiece } from "./pieces.js";
 import type { ServerPrinter } from "./printer.js";
 import { Writer } from "./writer.js";
@@ -79,14 +79,16 @@ export class Content {
 
   #child(child: Child): void {
     const { printer } = this;
-    const { node, computed } = child;
+    const { node, computed, ties } = child;
     const attributes = child.attributes.filter((piece) => piece.kind !== "html" || piece.html);
     const slots = child.slots.map(
       ({ name, steps }) =>
         `${propertyKey(name)}: (${printer.depth}) => {\n${new Content(printer).print(steps)}\nreturn ${this.writer.html};\n}`,
     );
+    const data = ties ? printer.output.fresh("given") : childData(printer, child);
+    if (ties) this.writer.statement(`const ${data} = ${this.reading(`(${childData(printer, child)})`)};`);
     const values = [
-      childData(printer, child),
+      data,
       printer.context,
       attributes.map((piece) => printPiece(printer, piece)).join(" + "),
       slots.length > 0 && `{\n${slots.join(",\n")}\n}`,
@@ -95,7 +97,14 @@ export class Content {
         : computed && (printList(computed, quote) || printer.output.helper("NOTHING_COMPUTED")),
       printer.use("withinDepth", `${printer.depth} + ${child.depth}`, quote(node.name)),
     ];
-    this.writer.code(this.reading(origin(node) + call(`${printer.componentOf(node)}.render`, ...values)));
+    const element = origin(node) + call(`${printer.componentOf(node)}.render`, ...values);
+    const tied = ties && [
+      data,
+      JSON.stringify(ties.fields),
+      printer.componentOf(node),
+      printInputs(printer, ties.inputs),
+    ];
+    this.writer.code(this.reading(tied ? printer.use("withTies", element, ...tied) : element));
   }
 
   #choice({ cases }: Extract<Step, { kind: "choice" }>): void {
@@ -110,7 +119,7 @@ export class Content {
     writer.statement("}");
   }
 
-  #rows({ loop, afterCount, row, isExact = true, mark }: Rows): void {
+  #rows({ loop, ties, afterCount, row, isExact = true, mark }: Rows): void {
     const { printer, writer } = this;
     const { content, mode } = loop;
     const [list, items, keys] = ["list", "items", "keys"].map((name) => printer.output.name(name + loop.id));
@@ -127,6 +136,10 @@ export class Content {
     );
     writer.text(before);
     writer.code(`\`\${${items}.length}\``);
+    if (ties) {
+      const item = printer.hoist("item", printNeed(printer, ties.item));
+      writer.code(this.reading(printer.use("tieRows", items, item, printInputs(printer, ties.inputs))));
+    }
     writer.text(afterCount);
     writer.statement(
       lines([
@@ -166,6 +179,12 @@ export function declareMarks(printer: ServerPrinter, region: Region): string {
     source.kind === "list" ? `${printer.rowsAreExact(source.loop)} = true` : [],
   );
   return marks.length + lists.length ? `let ${[...marks, ...lists].join(", ")};` : "";
+}
+
+function printInputs(printer: ServerPrinter, inputs: PlannedInput[]): string {
+  const printInput = ({ root, need }: PlannedInput): string =>
+    `[${root === "data" ? printer.data : printer.itemOf(root)}, ${printer.hoist("input", printNeed(printer, need))}]`;
+  return `[${inputs.map(printInput).join(", ")}]`;
 }
 
 /** With the fields that the child takes from its host's attributes. */

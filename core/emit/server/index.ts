@@ -27,7 +27,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
     printPage(printer, parts, routingOf(analysis, project)),
     printStream(printer, parts),
   ]);
-  return { draft: lines([printer.output.printImports(), body]), helpers: printer.output.helpers };
+  return { draft: lines([printer.output.printImports(), ...printer.hoisted, body]), helpers: printer.output.helpers };
 }
 
 /** What the browser reads and where it finds it, and what other modules need to know of the component. */
@@ -50,6 +50,7 @@ function printPlan(printer: ServerPrinter): string {
     need: remade ? printNeed(printer, remade) : printer.need,
     fingerprint: `${output.name("plan")}.fingerprint`,
     moved: moved && printNeed(printer, moved),
+    rowFields: server.rowFields === true || printList(server.rowFields, quote),
     render: output.name("render"),
     schema: `() => ${JSON.stringify(typeTable(analysis))}`,
   });

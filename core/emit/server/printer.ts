@@ -17,6 +17,9 @@ export class ServerPrinter extends Printer<ServerHelper> {
   /** The variable for the component's own need. */
   readonly need = this.output.name("need");
 
+  /** Declarations for the top level of the module. */
+  readonly hoisted: string[] = [];
+
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/server"));
   }
@@ -39,6 +42,12 @@ export class ServerPrinter extends Printer<ServerHelper> {
 
   clientGlobal(name: string): string {
     return `(${member(`${this.context}?.globals`, name, true)})`;
+  }
+
+  hoist(hint: string, code: string): string {
+    const name = this.output.fresh(hint);
+    this.hoisted.push(`const ${name} = ${code};`);
+    return name;
   }
 
   /** The variable for the need of a declared type. */

@@ -5,10 +5,8 @@ import type { ServerPlan, Shown } from "../../../analyze/render/model.js";
 import { itemPath, pascalCase, stringLiteral } from "../syntax.js";
 import { A_FUNCTION } from "../types/definitions.js";
 import { partsOf, type Type } from "../types/type.js";
-import { JointNeeds, optional, slice } from "./joint-needs.js";
+import { JointNeeds, PLANS_MODULE, optional, slice } from "./joint-needs.js";
 import { LinkedNeeds } from "./needs.js";
-
-export const PLANS_MODULE = "plans";
 
 export interface Plan {
   path: string;
@@ -19,7 +17,7 @@ const NOTHING_SHOWN: Shown = { values: [], lists: [], children: [], fields: [] }
 
 /** Each component's plan, as the statics that the encoder of carried values goes by. */
 export class Plans {
-  private readonly jointNeeds = new JointNeeds();
+  readonly jointNeeds = new JointNeeds();
   private readonly needs = new Map<Analysis, LinkedNeeds>();
   private readonly plans = new Map<Analysis, Plan | undefined>();
   private readonly joined = new Map<Analysis, JoinedFingerprint>();

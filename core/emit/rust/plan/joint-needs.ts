@@ -1,6 +1,8 @@
 import { everything, type JointNeed } from "../../../../runtime/server/carry/joint-need.js";
 import { ANY, SCALAR, type Need } from "../../../../runtime/server/carry/need.js";
-import { stringLiteral } from "../syntax.js";
+import { itemPath, stringLiteral } from "../syntax.js";
+
+export const PLANS_MODULE = "plans";
 
 export const optional = (code: string | number | undefined): string => (code === undefined ? "None" : `Some(${code})`);
 
@@ -13,6 +15,12 @@ export class JointNeeds {
     [SCALAR, 1],
   ]);
   private readonly names = new Map([[everything(), "EVERYTHING"]]);
+
+  /** For use from another module. */
+  pathOf(need: JointNeed): string {
+    this.referenceTo(need);
+    return need === everything() ? "prism::plan::EVERYTHING" : itemPath(PLANS_MODULE, this.names.get(need)!);
+  }
 
   referenceTo(need: JointNeed): string {
     if (!this.names.has(need)) this.names.set(need, `NEED_${this.names.size}`);
@@ -39,7 +47,7 @@ export class JointNeeds {
         `lists_keys: ${need.listsKeys}`,
         `is_defaulted: ${need.isDefaulted}`,
       ];
-      statics.push(`static ${name}: JointNeed = JointNeed { ${members.join(", ")} };`);
+      statics.push(`pub static ${name}: JointNeed = JointNeed { ${members.join(", ")} };`);
     }
     return statics;
   }

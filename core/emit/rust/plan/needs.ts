@@ -28,7 +28,7 @@ export class LinkedNeeds {
     return needsAt(without.length ? needsWithout(needs, without) : needs, ...steps);
   }
 
-  private build(need: PlannedNeed): Need {
+  build(need: PlannedNeed): Need {
     if (typeof need === "string") return need === "any" ? ANY : SCALAR;
     const { fields = [], each, also = [], ...traits } = need;
     return {

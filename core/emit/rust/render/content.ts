@@ -8,6 +8,7 @@ import { member } from "../expressions/members.js";
 import type { Expression, Surroundings } from "../expressions/scope.js";
 import { isCheap, number, toValue } from "../expressions/values.js";
 import { markAt, marksOf, printCondition, rowsAreExact } from "../plan/conditions.js";
+import { tieFields, tieRows } from "../plan/ties.js";
 import { stringLiteral } from "../syntax.js";
 import { leavesOf } from "../types/type.js";
 import { childData, hasRequiredFields, noData } from "./data.js";
@@ -51,12 +52,14 @@ export class Content {
     writeAttributes: () => void,
     projections: Projection[],
     at?: ChildNode,
+    lastStatement?: string,
   ): void {
     const { tag } = analysis.summary;
     this.writer.text(`<${tag}`);
     writeAttributes();
     this.writer.text(`${analysis.server.serverAttributes}='${this.scope.crate.plans.fingerprintOf(analysis)}'>`);
     this.contentOf(analysis, data, true, projections, at);
+    if (lastStatement) this.writer.statement(lastStatement);
     this.writer.text(`</${tag}>`);
   }
 
@@ -116,13 +119,17 @@ export class Content {
 
   private child(step: Child): void {
     const { writer, scope } = this;
-    const { node, depth, attributes, slots } = step;
+    const { node, depth, attributes, slots, ties } = step;
     const projections = slots.map(({ name, steps }): Projection => [name, () => this.steps(steps)]);
-    const [child, data] = [scope.crate.analysisOf(node), childData(step, this.values, scope)];
+    const child = scope.crate.analysisOf(node);
+    const { endpoint } = child.decorators;
+    const passed = childData(step, this.values, scope);
+    const data = ties || endpoint ? this.keep(passed, "given") : passed;
+    const tied = ties && tieFields(ties, child, data, scope);
     const write = (given: Expression): void =>
-      this.component(child, given, () => this.steps(attributes), projections, node);
+      this.component(child, given, () => this.steps(attributes), projections, node, tied);
     writer.statement(`html.descend(${depth}, ${stringLiteral(node.name)});`);
-    if (child.decorators.endpoint) this.endpoint(step, child, this.keep(data, "given"), write);
+    if (endpoint) this.endpoint(step, child, data, write);
     else write(data);
     writer.statement(`html.depth -= ${depth};`);
   }
@@ -173,6 +180,7 @@ export class Content {
     if (items.type.kind === "never") writer.statement(`let _: () = ${items.code};`);
     if (elementOf(items).kind === "never") return writer.text(`0${step.afterCount}`);
     writer.statement(`prism::json::index(&mut html.text, ${items.code}.len());`);
+    if (step.ties) writer.statement(tieRows(step.ties, items, scope));
     writer.text(step.afterCount);
     const [index, reference] = ["index", "item"].map((hint) => scope.temporaries.variable(hint));
     writer.block(`for (${index}, ${reference}) in ${items.code}.iter().enumerate()`, () => {

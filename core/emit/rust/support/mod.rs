@@ -11,6 +11,7 @@ pub mod number;
 pub mod plan;
 pub mod string;
 pub mod style;
+pub mod ties;
 pub mod value;
 
 pub use self::data::{Map, Set};

@@ -43,6 +43,10 @@ impl JointNeed {
         self.fields.iter().find(|(name, _)| is_named(name)).map_or(self.each, |(_, need)| *need)
     }
 
+    pub fn field_names(&self) -> impl Iterator<Item = &'static str> {
+        self.fields.iter().map(|&(name, _)| name)
+    }
+
     pub fn reads_items(&self) -> bool {
         self.lists_keys || !self.fields.is_empty()
     }

@@ -308,6 +308,44 @@ compareProjects(
       },
       renders: [{ data: replies(100) }, { data: replies(101), throws: /more than 400 elements deep/ }],
     },
+    {
+      title: "rows and children's data that the browser may compute otherwise are tied to the same items",
+      files: {
+        "limit.ts": "export const above = (n: number, limit: number): boolean => n > limit;",
+        "names.prism": component(
+          "Names",
+          "{ users: { id: number; name: string }[]; least: number }",
+          '<p #for="const u of users.filter((u) => u.id > least)">{u.name}</p>',
+        ),
+        "main.prism": component(
+          "Main",
+          "{ teams: { lead: { user: User }; users: User[] }[]; byName: Map<string, User>; users: User[] }",
+          `<p #for="const u of users.filter((u) => above(u.id, 1))">{u.name}</p>
+          <p #for="const name of users.filter((u) => above(u.id, 1)).map((u) => u.name)">{name}</p>
+          <p #for="const row of users.map((u) => ({ ...u, u, high: above(u.id, 1), tags: [u.name] }))">{row.high}{row.tags[0]}</p>
+          <p #for="const u of [...byName.values()].filter((u) => above(u.id, 0))">{u.name}</p>
+          <p #for="const u of reversed(users)">{u.name}</p>
+          <ul #for="const team of teams"><li #for="const u of [team.lead.user, ...team.users].filter((u) => above(u.id, 1))">{u.name}</li></ul>
+          <Names $data="{ users: users.filter((u) => above(u.id, 1)), least: above(1, 0) ? 2 : 0 }"/>`,
+          `${imports("Names")} import { above } from "./limit.ts"; interface User { id: number; name: string; secret: string }
+          // @useRustStatement fn reversed(users: &[User]) -> Vec<User> { users.iter().rev().cloned().collect() }
+          function reversed(users: User[]): User[] { return users.toReversed(); }`,
+        ),
+      },
+      renders: [0, 3].map((count) => {
+        const users = (from) =>
+          Array.from({ length: count }, (_, id) => ({ id, name: `<'${from}${id}-->`, secret: "SECRET" }));
+        const teams = users("l").map((user) => ({ lead: { user }, users: users(user.id) }));
+        return { data: { teams, byName: new Map(users("m").map((user) => [user.name, user])), users: users("u") } };
+      }),
+      check([, html]) {
+        assert.match(
+          html,
+          /<!--\[1\[0,\[11,0,"users",2\]\]-->.*<!--=\{"users":\[0,\[11,0,"users",2\]\],"least":2\}-->/,
+        );
+        assert.doesNotMatch(html.slice(html.indexOf(">")), /SECRET/);
+      },
+    },
   ],
   { extra: "fn cube(x: &f64) -> f64 { x * x * x }" },
 );

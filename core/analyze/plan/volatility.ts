@@ -1,0 +1,153 @@
+import type * as ES from "@oxc-project/types";
+import { freeNames } from "../free-names.js";
+import type { Code } from "../reads/index.js";
+import { declaredBy, isFunction, keyName, unwrap, walk } from "../syntax.js";
+import { allNodes } from "../view/traverse.js";
+
+/** What the value of an expression in the template depends on. */
+export interface Dependence {
+  /** The browser may get another value than the server did from the same data: by the clock, the locale or chance. */
+  isVolatile: boolean;
+  /** The fields of the data that it mentions, or `true` for any. */
+  fields: Set<string> | true;
+  /** The members and the declarations of the script that it uses. */
+  code: Set<ES.Node>;
+}
+
+const words = (text: string): Set<string> => new Set(text.split(/\s+/));
+
+const STEADY_GLOBALS = words(`Array BigInt Boolean Infinity JSON Map Math NaN Number Object RegExp Set String
+  decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt undefined`);
+
+const MUTATORS = words("add clear copyWithin delete fill pop push reverse set shift sort splice unshift");
+
+/** Standard methods whose result follows from their operands alone. Any other may be an instance's, and do anything. */
+const STEADY_METHODS =
+  words(`${[...MUTATORS].join(" ")} abs assign at ceil charAt charCodeAt concat endsWith entries every
+  filter find findIndex findLast findLastIndex flat flatMap floor forEach from fromEntries get getTime groupBy has hasOwn
+  includes indexOf isArray isFinite isInteger isNaN join keys lastIndexOf map match max min normalize padEnd padStart
+  reduce reduceRight repeat replace replaceAll round sign slice some split startsWith stringify substring test toFixed
+  toISOString toLowerCase toReversed toSorted toSpliced toUpperCase trim trimEnd trimStart trunc values with`);
+
+const isThis = (node: ES.Expression): boolean => unwrap(node).type === "ThisExpression";
+
+/** It errs toward volatile, which only costs bytes. */
+export function dependenceOf(expression: ES.Expression, code: Code): Dependence {
+  const finder = new DependenceFinder(code);
+  finder.follow(expression);
+  return finder.found;
+}
+
+class DependenceFinder {
+  readonly found: Dependence = { isVolatile: false, fields: new Set(), code: new Set() };
+
+  constructor(private readonly code: Code) {}
+
+  follow(root: ES.Node): void {
+    const free = new Set<ES.Node>(freeNames([root]).map(({ node }) => node));
+    const visit = (node: ES.Node): boolean => {
+      if (node.type === "CallExpression") this.#call(node);
+      if (node.type === "MemberExpression") {
+        const [object, key] = [unwrap(node.object), keyName(node)];
+        const isOfData = object.type === "MemberExpression" && isThis(object.object) && keyName(object) === "data";
+        if (key !== undefined && (isOfData || isThis(object))) {
+          if (isOfData) this.#field(key);
+          else this.#member(key);
+          return false;
+        }
+      }
+      if (node.type === "ThisExpression") this.#member(undefined);
+      if (node.type === "Identifier" && free.has(node)) this.#name(node);
+      return true;
+    };
+    walk(root, visit);
+  }
+
+  #call({ callee }: ES.CallExpression): void {
+    const called = unwrap(callee);
+    const isOfData = this.code.names.pathOf(called);
+    const isSteady =
+      called.type === "MemberExpression"
+        ? isThis(called.object) || STEADY_METHODS.has(keyName(called) ?? "")
+        : !isOfData;
+    this.found.isVolatile ||= !isSteady;
+  }
+
+  #name(node: ES.Node & { name: string }): void {
+    const { names, script, decorators } = this.code;
+    const { name } = node;
+    const kind = names.meaningOf(node)?.kind;
+    if (kind === "data") this.#field(name);
+    else if (kind === "member") this.#member(name);
+    else if (kind === "variable") return;
+    else if (decorators.clientGlobals.some((global) => global.name === name)) this.found.isVolatile = true;
+    else if (script.bindings.has(name)) this.#binding(name);
+    else this.found.isVolatile ||= !STEADY_GLOBALS.has(name);
+  }
+
+  #field(name: string | undefined): void {
+    const { found } = this;
+    if (name === undefined) found.fields = true;
+    else if (found.fields !== true) found.fields.add(name);
+    found.isVolatile ||= this.code.decorators.onGet.some(({ field }) => name === undefined || field.name === name);
+  }
+
+  #member(name: string | undefined): void {
+    if (name === "data" || name === undefined) this.#field(undefined);
+    if (name === "data") return;
+    const members = this.code.script.members.get(name ?? "") ?? [];
+    // A field of the class is whatever the browser has since made of it.
+    this.found.isVolatile ||= !members.length || members.some(({ value }) => !value || !isFunction(value));
+    for (const { value } of members) if (value) this.#enter(value);
+  }
+
+  #binding(name: string): void {
+    const { statements } = this.code.script;
+    const statement = statements.find((candidate) => declaredBy(candidate).includes(name));
+    const declaration = statement?.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    const value =
+      declaration?.type === "VariableDeclaration" && declaration.kind === "const"
+        ? declaration.declarations.find(({ id }) => id.type === "Identifier" && id.name === name)?.init
+        : declaration?.type === "FunctionDeclaration" || declaration?.type === "TSEnumDeclaration"
+          ? declaration
+          : undefined;
+    if (value) this.#enter(value);
+    const isFixed = !!value && (isFunction(value) || value.type === "Literal" || value.type === "TSEnumDeclaration");
+    this.found.isVolatile ||= !value || (!isFixed && (declaration !== statement || this.#mayChange(name)));
+  }
+
+  /** Whether code writes to the object in a constant, or hands it to a function that could. */
+  #mayChange(name: string): boolean {
+    const { script, view } = this.code;
+    const bindings = allNodes(view).flatMap((node) => ("bindings" in node ? node.bindings : []));
+    const handlers = bindings.flatMap((binding) => (binding.type === "event" ? binding.body : []));
+    const isOfIt = (node: ES.Node): boolean => {
+      const inner = unwrap(node as ES.Expression);
+      return inner.type === "MemberExpression"
+        ? isOfIt(inner.object)
+        : inner.type === "Identifier" && inner.name === name;
+    };
+    let mayChange = false;
+    const visit = (node: ES.Node): void => {
+      if (node.type === "AssignmentExpression") mayChange ||= isOfIt(node.left);
+      if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete"))
+        mayChange ||= isOfIt(node.argument);
+      if (node.type !== "CallExpression") return;
+      const callee = unwrap(node.callee);
+      const method = callee.type === "MemberExpression" ? (keyName(callee) ?? "") : "";
+      const onlyReads = STEADY_METHODS.has(method) && method !== "assign";
+      mayChange ||= (MUTATORS.has(method) && isOfIt(callee)) || (!onlyReads && node.arguments.some(isOfIt));
+    };
+    for (const node of [...script.statements, ...handlers]) {
+      // A decorator only names it.
+      walk(node, (inner) => inner.type !== "Decorator" && visit(inner));
+    }
+    return mayChange;
+  }
+
+  #enter(node: ES.Node): void {
+    if (this.found.code.has(node)) return;
+    this.found.code.add(node);
+    if (node.type !== "TSEnumDeclaration") this.follow(node);
+  }
+}

@@ -1,0 +1,103 @@
+/** @jest-environment ./tests/behaviour/environment.js */
+import { describe, expect, test } from "@jest/globals";
+import { build, fixture, renderOnServer } from "./fixture.js";
+
+const TYPE = "{ users: User[]; teams: { users: User[] }[]; byId: Map<number, User>; picked?: User | string }";
+const USER = "interface User { id: number; name: string; secret?: string }";
+/** Stands for the clock, the locale or chance: the browser drops the first item and reverses the rest. */
+const files = {
+  "vary.ts": `export const inBrowser = typeof window != "undefined";
+    export const vary = <Item>(items: Item[]): Item[] => inBrowser ? items.slice(1).reverse() : [...items];`,
+};
+const head = `import { inBrowser, vary } from "./vary.ts";\n${USER}`;
+const users = () => ["Ann", "Bo", "Bo", "Cy"].map((name, id) => ({ id, name }));
+const data = () => ({ users: users(), teams: [{ users: [] }, { users: users() }], byId: new Map(users().entries()) });
+const settled = () => new Promise((done) => setTimeout(done, 5));
+
+/** Clicks each of the server's rows as the first event of a page of its own. */
+function tied(name, spec, check) {
+  for (const position of [0, 1, 3]) {
+    fixture(`${name}: row ${position}`, {
+      ...{ type: TYPE, files, head, data, modes: ["hydration"] },
+      ...spec,
+      async check(element, tools) {
+        await spec.before?.(element);
+        tools.$$("li")[position].click();
+        check(tools.log, position, element.data);
+        await settled();
+        expect(tools.texts("li")).toEqual(spec.after ?? ["Cy", "Bo", "Bo"]);
+      },
+    });
+  }
+}
+
+const isRecordIn = (getList) => (log, position, data) => {
+  expect(log).toHaveLength(1);
+  expect(log[0]).toBe(getList(data)[position]);
+};
+const rowsOf = (list) => `<ul #for="const user of ${list}"><li @click="window.log.push(user)">{user.name}</li></ul>`;
+
+describe("an event belongs to its row in a child that is given", () => {
+  const children = { Names: { template: rowsOf("users"), type: "{ users: { name: string }[] }" } };
+  tied(
+    "a volatile list",
+    { children, template: '<Names $data="{ users: vary(users) }" />' },
+    isRecordIn(({ users }) => users),
+  );
+  tied(
+    "a volatile object",
+    { children, template: '<Names $data="view" />', body: "get view() { return { users: vary(this.data.users) }; }" },
+    isRecordIn(({ users }) => users),
+  );
+  tied(
+    "a volatile limit for its own list",
+    {
+      children: { Names: { template: rowsOf("users.slice(first)") } },
+      template: '<Names $data="{ users, first: inBrowser ? 1 : 0 }" />',
+      after: ["Bo", "Bo", "Cy"],
+    },
+    isRecordIn(({ users }) => users),
+  );
+});
+
+describe("the server ties", () => {
+  const htmlOf = (list, more = "", body = "") =>
+    renderOnServer(build({ template: rowsOf(list), type: TYPE, files, head: head + more, body }), data());
+  const isTied = (...parameters) => /<!--\[\d+\[/.test(htmlOf(...parameters));
+
+  test("no list that follows from the data alone", () => {
+    expect([
+      isTied("users.filter((user) => user.id > 0).slice(0, 3)"),
+      isTied("[...byId.values()]"),
+      isTied(
+        "sorted",
+        "",
+        "get sorted() { return this.data.users.toSorted(this.order); }\norder(a, b) { return Math.sign(b.id - a.id); }",
+      ),
+      isTied("users.filter(isLate)", "\nconst LIMIT = 1;\nconst isLate = (user) => user.id > LIMIT;"),
+      isTied("GUESTS", '\nconst GUESTS = [{ name: "Di" }];'),
+    ]).not.toContain(true);
+  });
+
+  test("any other", () => {
+    expect([
+      isTied("users.filter((user) => user.id < Date.now())"),
+      isTied("users.filter(() => Math.random() < 2)"),
+      isTied("users.toSorted((a, b) => a.name.localeCompare(b.name))"),
+      isTied("users.toSorted((a, b) => new Intl.Collator().compare(a.name, b.name))"),
+      isTied("users.slice(this.first)", "", "first = 0;"),
+      isTied("users.slice(first)", "\nlet first = 0;"),
+      isTied("users.slice(0)", "", "@onGet(users) stored() { return []; }"),
+      isTied("GUESTS", '\nconst GUESTS = [{ name: "Di" }];', 'add() { GUESTS.unshift({ name: "Ed" }); }'),
+    ]).not.toContain(false);
+  });
+
+  test("a computed object by what its row reads, and by nothing else that it holds", () => {
+    const template =
+      '<ul #for="const row of users.map((user) => ({ ...user, at: Date.now() }))"><li @click="console.log(row)">{row.name}</li></ul>';
+    const built = build({ template, type: "{ users: { name: string }[] }" });
+    expect(renderOnServer(built, { users: [{ name: "Ann", secret: "SECRET" }] })).toMatch(
+      /^(?!.*SECRET).*<!--\[1\[0,\{"at":\d+,"name":"Ann"\}\]-->/,
+    );
+  });
+});
