@@ -33,6 +33,7 @@ export { supply, wakeEditedControls, whenOwned } from "./hydrate/load.js";
 export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.js";
 export { enableControls, isFromServer, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
+export { tiedFields } from "./hydrate/ties.js";
 export { enableOwnControls, wake, wakeTarget, withHydration } from "./hydrate/wake.js";
 export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";

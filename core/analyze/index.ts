@@ -12,6 +12,7 @@ import { Names } from "./names.js";
 import { analyzePage, checkLoad } from "./pages.js";
 import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
+import { planTies } from "./plan/ties.js";
 import { splitScript } from "./reachability/index.js";
 import { findNeed } from "./reads/index.js";
 import { Need } from "./reads/need.js";
@@ -59,6 +60,8 @@ export function analyze(
   // A passive component needs no data, unless the browser has yet to render it.
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
+  const rowOrigins =
+    options.context === "isomorphic" && isInMarkup && !decorators.passive ? planTies(code) : { fields: [], code: [] };
   const findings = {
     module,
     source,
@@ -73,6 +76,7 @@ export function analyze(
     references,
     need,
     passiveNeed,
+    rowOrigins,
     markup,
   };
   const server = planServer(findings);

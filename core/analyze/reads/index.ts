@@ -1,11 +1,11 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
 import type { Decorators } from "../decorators.js";
-import type { Fragment, Loop } from "../model.js";
+import type { Fragment, Input, Loop } from "../model.js";
 import type { Names } from "../names.js";
 import type { ScriptInfo } from "../script.js";
 import { literalFields, unwrap } from "../syntax.js";
-import { allNodes } from "../view/traverse.js";
+import { allNodes, loopsAround } from "../view/traverse.js";
 import { Need } from "./need.js";
 import { TemplateTracer, type Remade } from "./template.js";
 import { Tracer } from "./tracer.js";
@@ -90,6 +90,37 @@ export function findOuterNeeds(loop: Loop, { script, dataType, names }: Code): {
     new TemplateTracer(tracer, false, "conditional").trace(loop.content.nodes);
   });
   return outer.filter(({ need }) => need.isUsed);
+}
+
+/** What some expressions in a fragment read, with all that their values hold. */
+export function findInputs(
+  expressions: ES.Expression[],
+  fragment: Fragment,
+  { script, dataType, names }: Code,
+): Input[] {
+  const tracer = new Tracer(new Need(dataType), script, names);
+  const inputs: Input[] = [{ need: tracer.root }];
+  follow(tracer, () => {
+    for (const loop of loopsAround(fragment)) {
+      const need = new Need(loop.itemType, new Need(dataType));
+      inputs.push({ need, loop });
+      tracer.enterLoop(loop, dataAt(need));
+    }
+    for (const expression of expressions) tracer.escape(tracer.evaluate(expression));
+  });
+  return inputs.filter(({ need }) => need.isUsed);
+}
+
+/** What a row, with its key and its handlers, reads of its item. */
+export function findRowNeed(loop: Loop, { script, dataType, names }: Code): Need {
+  const tracer = new Tracer(new Need(dataType), script, names);
+  const item = new Need(loop.itemType, new Need(dataType));
+  follow(tracer, () => {
+    for (const around of loopsAround(loop.content)) tracer.enterLoop(around, around === loop ? dataAt(item) : []);
+    if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
+    new TemplateTracer(tracer, true, "all").trace(loop.content.nodes);
+  });
+  return item;
 }
 
 function follow(tracer: Tracer, trace: () => void): void {

@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import type { Fragment, Text, Value, ViewNode } from "../model.js";
+import type { Fragment, Loop, Text, Value, ViewNode } from "../model.js";
 
 /** The fragments directly inside a node. */
 export function fragmentsOf(node: ViewNode): Fragment[] {
@@ -63,4 +63,9 @@ export function expressionsOf(value: Value): ES.Expression[] {
     case "based":
       return [value.expression];
   }
+}
+
+/** The loops whose rows hold a fragment, outermost first. */
+export function loopsAround({ region: { loop } }: Fragment): Loop[] {
+  return loop ? [...loopsAround(loop.content.parent!), loop] : [];
 }

@@ -50,18 +50,27 @@ export function bindChild({ printer, binds }: Body, node: ChildNode, child: stri
   binds.push(origin(node) + lines([...declarations, ...statements]));
 }
 
-function giveData(printer: ClientPrinter, { data }: ChildNode, child: string): string[] {
+function giveData(printer: ClientPrinter, { data, ties }: ChildNode, child: string): string[] {
   if (!data) return [];
+  const tied = ties && printer.output.fresh("tied");
+  const tying = tied
+    ? [
+        `const ${tied} = ${printer.use("tiedFields", "volatile data for a child's rows", child, `() => ${printer.rootsOf(ties.inputs)}`)};`,
+      ]
+    : [];
   // A passive component's children cannot share its data after hydration, so they never do.
-  const getter = (value: string): string =>
-    `() => ${printer.analysis.decorators.passive ? printer.use("snapshot", "@Passive", value) : `(${value})`}`;
+  const getter = (value: string): string => {
+    const get = `() => ${printer.analysis.decorators.passive ? printer.use("snapshot", "@Passive", value) : `(${value})`}`;
+    return tied ? `${tied}(${get})` : get;
+  };
   if (data.kind === "shared")
-    return [`${printer.use("share", "$data", child, getter(printer.expression(data.value)))};`];
+    return [...tying, `${printer.use("share", "$data", child, getter(printer.expression(data.value)))};`];
   // Fields are independent of each other, unless a spread may override them.
   const groups = data.parts.some(({ name }) => name === undefined) ? [data.parts] : data.parts.map((part) => [part]);
-  return groups.map(
-    (parts) => `${printer.use("assign", "a literal in $data", child, getter(printer.literal(parts)))};`,
-  );
+  return [
+    ...tying,
+    ...groups.map((parts) => `${printer.use("assign", "a literal in $data", child, getter(printer.literal(parts)))};`),
+  ];
 }
 
 function takeOver(printer: ClientPrinter, { data }: ChildNode, child: string): string {

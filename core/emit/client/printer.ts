@@ -1,4 +1,4 @@
-import type { Analysis, Loop } from "../../analyze/model.js";
+import type { Analysis, Input, Loop } from "../../analyze/model.js";
 import { call } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import { Output } from "../output.js";
@@ -42,6 +42,11 @@ export class ClientPrinter extends Printer<ClientHelper> {
     return loop.mode === "keyed"
       ? this.use("keyAt", "#for", this.expression(loop.list), this.indexOf(loop))
       : this.indexOf(loop);
+  }
+
+  /** What the paths in ties start from. */
+  rootsOf(inputs: Input[]): string {
+    return `[${inputs.map(({ loop }) => (loop ? this.itemOf(loop) : this.data)).join(", ")}]`;
   }
 
   clientGlobal(name: string): string {
