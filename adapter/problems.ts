@@ -21,3 +21,24 @@ export const invalidRoutePath = (pattern: string, mistake: string): Problem =>
 
 export const misplacedHooks = (folder: string): Problem =>
   warning("misplaced-hooks", "These hooks do not run, as they are in a subfolder.", `Move the file to ${folder}.`);
+
+export const notInRust = (): Problem =>
+  error(
+    "rust-request-code",
+    "Routes and hooks run in the JavaScript request handler, which Rust output does not have.",
+    'Write this in your Rust server and remove the file, or use the backendLanguage "js" or "ts".',
+  );
+
+export const serverFileInAssets = (): Problem =>
+  error(
+    "server-only-import",
+    "This is server code, and every file in assetPath is public.",
+    "Move it out of that folder.",
+  );
+
+export const actionInPrerendered = (name: string): Problem =>
+  error(
+    "prerendered-action",
+    `The action "${name}" needs a server, and a prerendered site has none.`,
+    "Remove the prerender setting, or post the form to another origin.",
+  );

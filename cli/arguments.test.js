@@ -52,24 +52,24 @@ describe("flags", () => {
 describe("prism.config.json", () => {
   const TEXT = '\ufeff{\r\n  // For release\r\n  "$schema": "x", "minify": true, /* here */ "outputPath": "a//b",\r\n}';
 
-  test("may have a byte-order mark, comments and a last comma, in UTF-8 or UTF-16", (t) => {
+  test("may have a byte-order mark, comments and a last comma, in UTF-8 or UTF-16", async (t) => {
     for (const encoding of ["utf8", "utf16le"]) {
-      const { minify, outputPath, serverOutputPath } = withConfig(t, Buffer.from(TEXT, encoding));
+      const { minify, outputPath, serverOutputPath } = await withConfig(t, Buffer.from(TEXT, encoding));
       assert.equal(minify, true);
       assert.match(outputPath, /a.b$/);
       assert.match(serverOutputPath, /a.b.server$/);
     }
   });
 
-  test("is refused in a legacy encoding, which would garble a path", (t) => {
+  test("is refused in a legacy encoding, which would garble a path", async (t) => {
     const bytes = Buffer.from('{\n"projectPath": "pagés" }', "latin1");
-    assert.throws(() => withConfig(t, bytes), /prism\.config\.json:2:20 error invalid-encoding[^]*Save it as UTF-8/);
+    await assert.rejects(withConfig(t, bytes), /prism\.config\.json:2:20 error invalid-encoding[^]*Save it as UTF-8/);
   });
 
-  test("may use the old name of relativeBasePath", (t) =>
-    assert.equal(withConfig(t, '{ "staticSrc": "/a" }').relativeBasePath, "/a/"));
+  test("may use the old name of relativeBasePath", async (t) =>
+    assert.equal((await withConfig(t, '{ "staticSrc": "/a" }')).relativeBasePath, "/a/"));
 
-  test("gives way to flags", (t) => assert.equal(withConfig(t, TEXT, { minify: false }).minify, false));
+  test("gives way to flags", async (t) => assert.equal((await withConfig(t, TEXT, { minify: false })).minify, false));
 
   for (const [text, message] of [
     ['{\n  "minify": true\n  "run": true\n}', /prism.config.json:3:3 This is not valid JSON. Put a comma/],
@@ -86,7 +86,7 @@ describe("prism.config.json", () => {
     ['{ "context": "client", "generateServer": "fetch" }', /no server modules/],
     ['{ "outputTypeScript": true }', /Set bundleOutput to false/],
   ]) {
-    test(`${JSON.stringify(text)} is refused`, (t) => assert.throws(() => withConfig(t, text), message));
+    test(`${JSON.stringify(text)} is refused`, (t) => assert.rejects(withConfig(t, text), message));
   }
 });
 

@@ -8,10 +8,15 @@ export interface Arguments {
   command: CommandName;
   paths: string[];
   flags: Record<string, unknown>;
+  configPath?: string;
   wantsHelp: boolean;
 }
 
-const ALIASES: Record<string, CommandName> = { "--version": "version", "-v": "version" };
+const ALIASES: Record<string, CommandName> = {
+  "--version": "version",
+  "-v": "version",
+  "compile-application": "compile-app",
+};
 const OTHER_TOOLS: Record<string, CommandName> = {
   build: "compile-app",
   compile: "compile-app",
@@ -19,6 +24,7 @@ const OTHER_TOOLS: Record<string, CommandName> = {
   serve: "run",
 };
 
+const isConfigPath = (word: string): boolean => /\.json$|\.config\.m?[jt]s$/.test(word);
 const isHelpFlag = (word: string): boolean => word === "--help" || word === "-h";
 
 /** Not `util.parseArgs`, which has no flags with an optional value, as in `--minify` and `--minify false`. */
@@ -36,6 +42,7 @@ export function parseArguments([first = "help", ...words]: string[]): Arguments 
   while (words.length > 0) {
     const word = words.shift()!;
     if (word.startsWith("-")) readFlag(word, words, options, result);
+    else if (isConfigPath(word) && command !== "init" && !result.configPath) result.configPath = word;
     else if (result.paths.push(word) > maxPaths) {
       throw new UsageError(`Unexpected argument "${word}". "prism help ${command}" shows what the command takes.`);
     }
@@ -69,7 +76,8 @@ function readFlag(word: string, rest: string[], options: Record<string, Option>,
   const next = rest[0];
   const mayFollow = next !== undefined && !next.startsWith("-");
   // A word after a switch is its value, unless it could as well be one of the command's paths.
-  const isPath = mayFollow && kind.bare === true && COMMANDS[command].maxPaths && !kind.accepts(kind.fromText(next));
+  const mayBePath = mayFollow && (COMMANDS[command].maxPaths || isConfigPath(next));
+  const isPath = mayBePath && kind.bare === true && !kind.accepts(kind.fromText(next));
   const text = attached ?? (mayFollow && !isPath ? rest.shift() : undefined);
   if (text === undefined && kind.bare === undefined) throw new UsageError(`--${name} needs a value: ${kind.expected}.`);
 

@@ -1,48 +1,55 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Plugin } from "rollup";
 import { hash } from "../../adapter/files.js";
-import { posixRelative } from "../../adapter/folders.js";
+import { isWithin, posixRelative } from "../../adapter/folders.js";
 import { BuildError } from "../../adapter/report.js";
 import { renderShell } from "../../runtime/server/pages/index.js";
+import type { PublicFile } from "../../server/index.js";
 import { shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
-import { buildBackend } from "./backend.js";
-import { bundleApp, type AppBundle } from "./client.js";
-import type { Files, Site } from "./output.js";
+import { buildBackend, type App } from "./backend.js";
+import { bundleApp } from "./client.js";
+import { unbundleApp } from "./mirror/unbundled.js";
+import type { Files, Output } from "./output.js";
+import { prerender } from "./prerender/index.js";
+import { filesToKeep } from "./record.js";
 import { SERVER_ENTRY } from "./server-bundle.js";
 import { loadShell } from "./shell.js";
 import { requireSources, type Sources } from "./sources.js";
 import type { Step } from "./steps.js";
-import { unbundleApp } from "./mirror/unbundled.js";
 
-/** A whole build, by absolute path. `extra` plugins join the browser's bundle. */
-export async function buildApp(
-  settings: Settings,
-  step: Step,
-  extra: Plugin[],
-): Promise<{ files: Files; site?: Site }> {
+/** A whole build. `extra` plugins join the browser's bundle. */
+export async function buildApp(settings: Settings, step: Step, extra: object[]): Promise<Output> {
   const { outputPath, serverOutputPath, context, bundleOutput, relativeBasePath: base } = settings;
   const sources = requireSources(settings);
   const shell = loadShell(settings);
-  const client: AppBundle = await step("Browser modules", () =>
+  const client = await step("Browser modules", () =>
     bundleOutput ? bundleApp(settings, sources, extra) : unbundleApp(settings, sources),
   );
   const defaults = { shell, assets: client.assets };
   const shellName = context === "client" ? "index.html" : "shell.html";
 
   const served: Files = new Map([...client.files, [shellName, renderShell(defaults)]]);
-  await step("Assets", () => copyAssets(settings, sources, served));
-  const isHashed = (name: string): boolean =>
-    bundleOutput && client.files.has(name) && (settings.versioning || name.startsWith("assets/"));
-  const listServed = () =>
-    [...served.keys()].sort().map((name) => ({ name, hashed: isHashed(name), version: hash(served.get(name)!) }));
+  const copied = await step("Assets", () => copyAssets(settings, sources, served));
+  const previous = bundleOutput ? filesToKeep(settings) : new Map<string, undefined>();
+  // A plugin may give a file a fixed name.
+  const isHashed = (name: string): boolean => bundleOutput && !copied.has(name) && hasHash(name, settings);
+  function listServed(): PublicFile[] {
+    const current = [...served].map(([name, content]) => ({ name, hashed: isHashed(name), version: hash(content) }));
+    const kept = [...previous.values()].flatMap((file) => (file && !served.has(file.name) ? file : []));
+    return [...current, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
+  }
 
-  const app = { sources, defaults, routed: client.routed, served, listServed };
-  const modules: Files =
-    context === "client" ? new Map() : await step("Server modules", () => buildBackend(settings, app));
+  const app: App = { sources, defaults, components: client.components, served, listServed };
+  const pages: Files = settings.prerender ? await step("Prerendering", () => prerender(settings, app)) : new Map();
+  const modules: Files = wantsServer(settings)
+    ? await step("Server modules", () => buildBackend(settings, app))
+    : new Map();
+  const server = modules.has(`${SERVER_ENTRY}.js`) ? join(serverOutputPath, `${SERVER_ENTRY}.js`) : undefined;
+  // A server renders each page afresh.
+  if (!server) for (const [name, content] of pages) served.set(name, content);
 
-  const files: Files = new Map([...served].map(([name, content]) => [join(outputPath, name), content]));
+  const files: Files = new Map([...served, ...pages].map(([name, content]) => [join(outputPath, name), content]));
   for (const [name, content] of modules) {
     const path = join(serverOutputPath, name);
     if (files.has(path))
@@ -51,29 +58,41 @@ export async function buildApp(
       );
     files.set(path, content);
   }
-  protectSources(files, [...Object.values(sources).flat(), settings.templatePath]);
+  if (!bundleOutput) return { files };
 
-  const server = modules.has(`${SERVER_ENTRY}.js`)
-    ? posixRelative(outputPath, join(serverOutputPath, `${SERVER_ENTRY}.js`))
-    : undefined;
-  return { files, site: bundleOutput ? { base, publicFiles: listServed(), shell: shellName, server } : undefined };
+  const site = {
+    base,
+    publicFiles: listServed(),
+    shell: shellName,
+    server: server && posixRelative(outputPath, server),
+  };
+  const kept = [...previous.keys()].filter((path) => !files.has(path));
+  return { files, kept, site: settings.prerender && !server ? { ...site, isPrerendered: true } : site };
 }
 
-function copyAssets({ assetPath }: Settings, { copied }: Sources, served: Files): void {
+/** A prerendered folder is published whole, so the server's code stays out of it unless a server is asked for. */
+function wantsServer({ context, prerender, generateServer, outputPath, serverOutputPath }: Settings): boolean {
+  if (context === "client") return false;
+  return !prerender || !!generateServer || !isWithin(outputPath, serverOutputPath);
+}
+
+const hasHash = (name: string, { versioning }: Settings): boolean =>
+  /\.[\w-]{8}(\.\w+)?$/.test(name) && (name.startsWith("assets/") || (versioning && /\.(js|css)$/.test(name)));
+
+/** Gives the names that it adds. */
+function copyAssets({ assetPath }: Settings, { copied }: Sources, served: Files): Set<string> {
+  const added = new Set<string>();
   for (const file of copied) {
     const name = posixRelative(assetPath, file);
     const content = readFileSync(file);
     const rival = served.get(name);
-    if (rival !== undefined && !content.equals(Buffer.from(rival))) {
+    if (rival === undefined) added.add(name);
+    else if (!content.equals(Buffer.from(rival))) {
       throw new BuildError(
         `${shown(file)} would replace the build's own ${name}. Rename it${name.endsWith(".html") ? ", or make it the templatePath" : ""}.`,
       );
     }
     served.set(name, content);
   }
-}
-
-export function protectSources(files: Files, sources: (string | undefined)[]): void {
-  const lost = sources.find((file) => file && files.has(file));
-  if (lost) throw new BuildError(`The build would overwrite its own source ${shown(lost)}. Choose another outputPath.`);
+  return added;
 }

@@ -147,11 +147,11 @@ describe("compile-app", { concurrency: 2 }, () => {
     const { project, out } = await build(t, files, "--declarativeShadowDOM --deno");
     assert.match(await renderFeed(project), /<template shadowrootmode="open">on Deno/);
     const specifiers = Object.values(out).flatMap((code) =>
-      [...code.matchAll(/^(?:import|export) .*from '(.*)';$/gm)].map((found) => found[1]),
+      [...code.matchAll(/^(?:import|export) .*from "(.*)";$/gm)].map((found) => found[1]),
     );
     assert.ok(specifiers.length > 0 && specifiers.every((name) => /^\.\.?\/.*\.js$/.test(name)), `${specifiers}`);
     await succeed(project, "compile-app");
-    assert.match(project.read("out/server/feed.page.prism.js"), /from 'where'/);
+    assert.match(project.read("out/server/feed.page.prism.js"), /from "where"/);
     assert.match(
       await renderFeed(project),
       /<title>elsewhere<.*<feed-page routed ssr='\w{4}'><!--\w{4}--><\/feed-page>/,
@@ -186,7 +186,10 @@ describe("compile-app", { concurrency: 2 }, () => {
         },
         /imports "missing"/,
       ],
-      [{ "views/about.page.prism": "<template>New</template>", "views/assets/z.txt": "z" }, /Cannot write out.z.txt/],
+      [
+        { "views/about.page.prism": "<template>New</template>", "views/assets/z.txt": "z" },
+        /would overwrite out.b.txt, out.z.txt/,
+      ],
     ]) {
       project.write(change);
       const { code, stderr } = await prism(project, "compile-app");
@@ -196,7 +199,8 @@ describe("compile-app", { concurrency: 2 }, () => {
       assert.deepEqual(readFolder(project.path("out")), before);
     }
     for (const path of ["views/about.page.prism", "views/assets"]) rmSync(project.path(path), { recursive: true });
-    await succeed(project, "compile-app");
+    // The second build drops the hashed files that the first one keeps.
+    for (let round = 0; round < 2; round++) await succeed(project, "compile-app");
     const after = readFolder(project.path("out"));
     assert.deepEqual([after["mine.txt"], after["b.txt"], after["a.txt"]], ["mine", "edited", undefined]);
     assert.deepEqual(
@@ -208,7 +212,7 @@ describe("compile-app", { concurrency: 2 }, () => {
   test("the output never replaces a source", async (t) => {
     const project = createProject(t, { ...APP, "shell.html": SHELL });
     const { stderr } = await prism(project, "compile-app", "--templatePath", "shell.html", "--outputPath", ".");
-    assert.match(stderr, /would overwrite its own source shell.html/);
+    assert.match(stderr, /^The build would overwrite shell.html/);
     assert.equal(project.read("shell.html"), SHELL);
   });
 

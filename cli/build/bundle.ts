@@ -1,77 +1,115 @@
-import commonjs from "@rollup/plugin-commonjs";
-import json from "@rollup/plugin-json";
-import { nodeResolve } from "@rollup/plugin-node-resolve";
-import {
-  rollup,
-  type InputOptions,
-  type OutputOptions,
-  type Plugin,
-  type PluginContext,
-  type RollupLog,
-  type RollupOutput,
-} from "rollup";
+import { isBuiltin } from "node:module";
+import { basename } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { build, createLogger, isCSSRequest, mergeConfig, type InlineConfig, type Plugin, type Rolldown } from "vite";
+import { isComponentFile } from "../../adapter/files.js";
 import { BuildError } from "../../adapter/report.js";
 import { describeError, shown } from "../errors.js";
+import { pipeline } from "../pipeline/config.js";
 import type { Settings } from "../settings/schema.js";
 import { warn } from "../terminal.js";
 import type { Files } from "./output.js";
 
-type Output = RollupOutput["output"];
+export type Bundled = Rolldown.OutputChunk | Rolldown.OutputAsset;
+
+export interface Job {
+  side: "client" | "server";
+  input: Record<string, string>;
+  plugins: unknown[];
+  output: Rolldown.OutputOptions;
+  /** Anything else for Vite. */
+  config?: InlineConfig;
+}
 
 /** Components may import each other in a circle, and a file may hold nothing that the browser needs. */
-const HARMLESS = new Set(["CIRCULAR_DEPENDENCY", "EMPTY_BUNDLE", "THIS_IS_UNDEFINED", "INEFFECTIVE_DYNAMIC_IMPORT"]);
+const HARMLESS = new Set([
+  "CIRCULAR_DEPENDENCY",
+  "EMPTY_BUNDLE",
+  "INEFFECTIVE_DYNAMIC_IMPORT",
+  "PLUGIN_TIMINGS",
+  "SOURCEMAP_BROKEN",
+]);
 
-/** Runs Rollup without writing anything. */
-export async function bundle(input: InputOptions, output: OutputOptions): Promise<Output> {
-  const build = await rollup({ ...input, onwarn, logLevel: "warn" }).catch(rethrow);
-  try {
-    return (await build.generate({ generatedCode: "es2015", ...output }).catch(rethrow)).output;
-  } finally {
-    await build.close();
-  }
+/** Vite's remarks on what we report better, and on the output folder, which it does not write to. */
+const SUPERSEDED = /didn't resolve at build time|externalized for browser compatibility|build\.outDir/;
+
+/** Runs a Vite build without writing anything. */
+export async function bundle(
+  settings: Settings,
+  { side, input, plugins, output, config = {} }: Job,
+): Promise<Bundled[]> {
+  const unresolved: string[] = [];
+  const own: InlineConfig = {
+    mode: "production",
+    customLogger: { ...createLogger("silent"), warn: passOn, warnOnce: passOn },
+    logLevel: "warn",
+    // A stylesheet then works wherever the output is put.
+    experimental: { renderBuiltUrl: (_name, { hostType }) => (hostType === "css" ? { relative: true } : undefined) },
+    build: {
+      write: false,
+      ssr: side === "server",
+      emitAssets: true,
+      ssrEmitAssets: true,
+      outDir: side === "server" ? settings.serverOutputPath : settings.outputPath,
+      emptyOutDir: false,
+      target: "esnext",
+      minify: false,
+      cssMinify: false,
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: Infinity,
+      rolldownOptions: {
+        input,
+        cwd: settings.root,
+        preserveEntrySignatures: side === "server" && "strict",
+        experimental: { attachDebugInfo: "none" },
+        output: {
+          assetFileNames: assetNames(settings),
+          sanitizeFileName: safeName,
+          minify: false,
+          topLevelVar: false,
+          ...output,
+        },
+        onLog(level, { code = "", message, exporter, id }) {
+          if (code !== "UNRESOLVED_IMPORT")
+            return level === "warn" && !HARMLESS.has(code) ? passOn(message) : undefined;
+          // Such as "bun:sqlite", which only the server's runtime knows.
+          if (side === "server" && (/^\w+:/.test(exporter!) || isBuiltin(exporter!))) return;
+          const problem = `${shown(id!)} imports "${exporter}", which cannot be found. Install the package, or correct the name.`;
+          // A server may have packages that the machine which builds it lacks.
+          if (side === "server") warn(problem);
+          else unresolved.push(problem);
+        },
+      },
+    },
+  };
+  const result = await build(mergeConfig(mergeConfig(pipeline(settings, plugins), own), config)).catch(rethrow);
+  if (unresolved.length > 0) throw new BuildError(unresolved.sort().join("\n"));
+  return (result as Rolldown.RolldownOutput).output;
 }
 
-function onwarn({ code = "", message, exporter, id }: RollupLog): void {
-  if (code === "UNRESOLVED_IMPORT") {
-    throw new BuildError(
-      `${shown(id!)} imports "${exporter}", which cannot be found. Install the package, or correct the name.`,
-    );
-  }
-  if (!HARMLESS.has(code)) warn(withoutInternals(message));
+function passOn(message: string): void {
+  if (!SUPERSEDED.test(message)) warn(withoutInternals(message));
 }
 
-function rethrow(error: unknown): never {
-  throw new BuildError(withoutInternals(describeError(error)));
+/** Rolldown gathers its errors into one. */
+function rethrow(error: Error & { errors?: unknown[] }): never {
+  const messages = (error.errors ?? [error]).map((each) => withoutInternals(describeError(each)));
+  throw new BuildError([...new Set(messages)].sort().join("\n\n"));
 }
 
-/** The plugins and the entry module are ours, and mean nothing to the user. */
+/** The plugins are ours, and mean nothing to the user. */
 const withoutInternals = (message: string): string =>
-  message.replace(/^(\[plugin [^\]]+\] |Could not load .prism:entry: )+/, "");
-
-/** Under NodeNext these plugins' declarations describe CommonJS, though Node imports an ES module. */
-const asImported = (factory: unknown) => factory as (options?: object) => Plugin;
-
-/** Lets npm packages into the bundle, in whichever module format they come. */
-export function packagePlugins({ root }: Settings, platform: "browser" | "deno"): Plugin[] {
-  const exportConditions = [platform, "production"];
-  return [
-    nodeResolve({
-      rootDir: root,
-      browser: platform === "browser",
-      exportConditions,
-      preferBuiltins: platform === "deno",
-    }),
-    asImported(commonjs)(),
-  ];
-}
-
-export const jsonPlugin = (): Plugin => asImported(json)({ preferConst: true });
+  stripVTControlCharacters(message)
+    .replace(/^\s*\[plugin:? ?(?:prism|vite|builtin)[^\]]*\] /, "")
+    .trimEnd();
 
 /** A module with no file. `id` is what others import it as. */
-export function virtualModule(id: string, load: (context: PluginContext) => string | Promise<string>): Plugin {
-  const resolved = `\0${id}`;
+export function virtualModule(id: string, load: (context: Rolldown.PluginContext) => string | Promise<string>): Plugin {
+  const resolved = id.startsWith("\0") ? id : `\0${id}`;
   return {
     name: "prism:virtual",
+    enforce: "pre",
     resolveId: { order: "pre", handler: (specifier) => (specifier === id ? resolved : null) },
     load(wanted) {
       return wanted === resolved ? load(this) : null;
@@ -79,14 +117,28 @@ export function virtualModule(id: string, load: (context: PluginContext) => stri
   };
 }
 
+/** Without the characters that mean something in a URL, or that a file system refuses. */
+export const safeName = (name: string): string => name.replace(/[\p{Cc}"#$%&*+,:;<=>?[\]^`{|}]/gu, "_");
+
+export const HASHED_ASSET = "assets/[name].[hash][extname]";
+
+type AssetInfo = Pick<Rolldown.PreRenderedAsset, "names" | "originalFileNames">;
+
+/** Whether this is the CSS of a chunk, and not a file that was imported for its address. */
+export const isChunkStyles = ({ names: [name], originalFileNames }: AssetInfo): boolean =>
+  !!name?.endsWith(".css") && !originalFileNames.some((file) => file !== "style.css" && isCSSRequest(file));
+
 /** The same in both builds, so that an imported image has one URL. Two files may share a name, so it needs its hash. */
-export function assetNames({ versioning }: Settings): OutputOptions["assetFileNames"] {
-  return ({ names: [name], originalFileNames }) => {
-    if (originalFileNames.length > 0 || !name?.endsWith(".css")) return "assets/[name].[hash][extname]";
-    return versioning ? "[name].[hash][extname]" : "[name][extname]";
+function assetNames({ versioning }: Settings): (asset: AssetInfo) => string {
+  return (asset) => {
+    if (!isChunkStyles(asset)) return HASHED_ASSET;
+    // Vite would cut "feed.page" down to "feed".
+    const page = asset.originalFileNames.find(isComponentFile);
+    const name = page ? safeName(basename(page, ".prism")) : "[name]";
+    return versioning ? `${name}.[hash].css` : `${name}.css`;
   };
 }
 
-export function toFiles(output: Output[number][]): Files {
+export function toFiles(output: Bundled[]): Files {
   return new Map(output.map((file) => [file.fileName, file.type === "chunk" ? file.code : file.source]));
 }

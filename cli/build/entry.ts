@@ -1,6 +1,9 @@
-import { realpathSync } from "node:fs";
-import type { PluginContext } from "rollup";
+import { readFileSync, realpathSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { normalizePath, type Rolldown } from "vite";
+import { decodeText } from "../../adapter/files.js";
 import { metaOf } from "../../rollup-plugin/meta.js";
+import { GLOBAL_ROUTER } from "./global-scripts.js";
 import type { Sources } from "./sources.js";
 
 export const importAll = (specifiers: string[]): string =>
@@ -8,13 +11,14 @@ export const importAll = (specifiers: string[]): string =>
 
 /** The code of an app's entry module. Global styles come first, so that components can overrule them. */
 export function entryCode({ styles, scripts }: Sources, components: string[]): string {
-  return importAll([...styles, ...scripts, ...components, "prism-sfc/pages"]);
+  const usesRouter = scripts.some((file) => /\bRouter\b/.test(decodeText(readFileSync(file))));
+  return importAll([...styles, ...(usesRouter ? [GLOBAL_ROUTER] : []), ...scripts, ...components, "prism-sfc/pages"]);
 }
 
 /** The components for the main bundle: all but the pages, and what only one page uses, which loads with that page. */
-export async function findSharedComponents(context: PluginContext, files: string[]): Promise<string[]> {
+export async function findSharedComponents(context: Rolldown.PluginContext, files: string[]): Promise<string[]> {
   const load = (id: string) => context.load({ id, resolveDependencies: true });
-  const modules = await Promise.all(files.map((file) => load(realpathSync(file))));
+  const modules = await Promise.all(files.map((file) => load(normalizePath(realpathSync(file)))));
   const pages = modules.filter((module) => metaOf(module)?.component?.routes.length);
 
   const users = new Map<string, number>();
@@ -22,7 +26,7 @@ export async function findSharedComponents(context: PluginContext, files: string
     const reached = new Set([page.id]);
     for (const id of reached) {
       users.set(id, (users.get(id) ?? 0) + 1);
-      for (const imported of (await load(id)).importedIdResolutions) if (!imported.external) reached.add(imported.id);
+      for (const imported of (await load(id)).importedIds) if (isAbsolute(imported)) reached.add(imported);
     }
   }
   return modules.filter((module) => !pages.includes(module) && users.get(module.id) !== 1).map(({ id }) => id);

@@ -1,14 +1,30 @@
-import { transform } from "lightningcss";
-import type { Plugin } from "rollup";
+import MagicString from "magic-string";
+import { parseSync } from "oxc-parser";
 import { minify as terser } from "terser";
+import type { Plugin } from "vite";
 import type { Settings } from "../settings/schema.js";
 
-/** Applies `minify` and `comments` to a browser bundle. */
-export function formatOutput({ minify, comments }: Settings): Plugin {
+/** Rolldown keeps only documentation and licence comments, so the others pass for licences until it is done. */
+const MARK = "!prism-comment";
+
+function markComments(code: string): { code: string; map: null } {
+  const text = new MagicString(code);
+  for (const { start, value } of parseSync("module.js", code).comments) {
+    // The rest are kept anyway, or are meant for a tool.
+    if (!/^[*!]|^\s*[#@]|^\/?$/.test(value) && code[start] === "/") text.appendLeft(start + 2, MARK);
+  }
+  return { code: text.toString(), map: null };
+}
+
+/** Applies `minify` and `comments` to the browser's scripts. */
+export function formatScripts({ minify, comments }: Settings): Plugin {
   return {
     name: "prism:format",
-    async renderChunk(code, _chunk, { format, sourcemap }) {
-      if (comments && !minify) return null;
+    enforce: "post",
+    transform: comments ? markComments : undefined,
+    async renderChunk(marked, _chunk, { format, sourcemap }) {
+      const code = comments ? marked.replaceAll(MARK, "") : marked;
+      if (comments && !minify) return { code, map: null };
       const result = await terser(code, {
         module: format === "es",
         ecma: 2020,
@@ -20,25 +36,5 @@ export function formatOutput({ minify, comments }: Settings): Plugin {
       });
       return { code: result.code!, map: result.map as string | undefined };
     },
-    // The plugin for components always minifies CSS for production.
-    generateBundle(_options, bundle) {
-      for (const file of Object.values(bundle)) {
-        if (minify || file.type !== "asset" || file.originalFileNames.length > 0 || !file.fileName.endsWith(".css"))
-          continue;
-        file.source = transform({ filename: file.fileName, code: Buffer.from(file.source) }).code.toString();
-      }
-    },
   };
 }
-
-/** Many packages read this variable, which no browser has. */
-export const productionMode = (): Plugin => ({
-  name: "prism:production-mode",
-  transform(code, id) {
-    if (!id.includes("node_modules")) return null;
-    const variable = /(?<![\w$.])process\.env\.NODE_ENV\b(?!\s*=[^=])/g;
-    // Of the same length, so that source maps hold.
-    const replaced = code.replace(variable, (found) => '"production"'.padEnd(found.length));
-    return replaced === code ? null : { code: replaced, map: null };
-  },
-});

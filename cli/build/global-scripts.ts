@@ -1,5 +1,9 @@
 import { parseSync, type Directive, type Statement } from "oxc-parser";
-import type { Plugin } from "rollup";
+import type { Plugin } from "vite";
+
+/** The module that makes `Router` a global. A script's own `Router` then takes its place. */
+export const GLOBAL_ROUTER = "/@prism/global-router.js";
+const GLOBAL_ROUTER_CODE = 'import { Router } from "prism-sfc/router";\nglobalThis.Router ??= Router;';
 
 /**
  * A script with no `import` or `export` is written as a classic one, whose top-level names other code can use.
@@ -8,6 +12,8 @@ import type { Plugin } from "rollup";
 export function globalScripts(isScript: (id: string) => boolean): Plugin {
   return {
     name: "prism:global-scripts",
+    resolveId: { order: "pre", handler: (id) => (id === GLOBAL_ROUTER ? id : null) },
+    load: (id) => (id === GLOBAL_ROUTER ? GLOBAL_ROUTER_CODE : null),
     transform(code, id) {
       if (!isScript(id)) return null;
       const { program, module } = parseSync(id, code);

@@ -1,12 +1,11 @@
 import { join } from "node:path";
 import { findBrowsers } from "../../adapter/browsers.js";
-import { readBytes } from "../../adapter/files.js";
 import { createHost } from "../../adapter/host.js";
-import { BuildError, report } from "../../adapter/report.js";
+import { notInRust } from "../../adapter/problems.js";
+import { inFile, report } from "../../adapter/report.js";
 import { loadRustEmitter } from "../../core/tooling.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
-import { shown } from "../errors.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { warn } from "../terminal.js";
@@ -16,11 +15,11 @@ import type { Sources } from "./sources.js";
 /** `mod.rs` and the modules below it, for serverOutputPath. */
 export async function rustModules(
   settings: Settings,
-  { components }: Sources,
+  { components, serverFiles }: Sources,
   { shell, assets }: DocumentOptions,
 ): Promise<Files> {
-  const { compileRust, NOTICE } = await loadRustEmitter();
-  const { projectPath: root, serverOutputPath } = settings;
+  const { compileRust } = await loadRustEmitter();
+  const { projectPath: root } = settings;
   const watch = (): void => {};
   const host = createHost({ resolve: resolveInNode, watch });
   const styles = { minify: true, browserslist: findBrowsers(join(root, "index.prism"), false, watch) };
@@ -32,14 +31,7 @@ export async function rustModules(
     shell,
     assets,
   });
-  report(diagnostics, ({ message }) => warn(message));
-  // The output goes among a crate's sources, where names such as mod.rs may well be the user's own.
-  for (const path of Object.keys(files).map((name) => join(serverOutputPath, name))) {
-    if (readBytes(path)?.includes(NOTICE) === false) {
-      throw new BuildError(
-        `The Rust output would overwrite ${shown(path)}, which it did not write. Give it a folder of its own as serverOutputPath.`,
-      );
-    }
-  }
+  const untranslated = serverFiles.map((file) => inFile(file, notInRust()));
+  report([...diagnostics, ...untranslated], ({ message }) => warn(message));
   return new Map(Object.entries(files));
 }

@@ -1,15 +1,18 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
-import type { Plugin } from "rollup";
-import { isFile } from "../../adapter/files.js";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { InlineConfig } from "vite";
+import { isComponentFile, isFile, readBytes } from "../../adapter/files.js";
 import { posixRelative } from "../../adapter/folders.js";
+import { isGenerated, NOTICE } from "../../adapter/generated.js";
 import prism from "../../rollup-plugin/index.js";
-import { isShipped, resolveInNode } from "../../rollup-plugin/resolve.js";
+import { isShipped } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
-import { assetNames, bundle, jsonPlugin, packagePlugins, toFiles, virtualModule } from "./bundle.js";
-import { ownFiles, type Files } from "./output.js";
+import { bundle, isChunkStyles, safeName, toFiles, virtualModule, type Bundled } from "./bundle.js";
+import type { Files } from "./output.js";
+import { ownFiles, SHARED_FOLDER } from "./record.js";
 import type { Sources } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
@@ -19,59 +22,70 @@ export { keepRunning, stopperFor } from "prism-sfc/internal/process";
 export { default as pages } from "prism-sfc/pages";`;
 
 /** Gives pages their shell and asset links, so that rendering one needs no context. */
-export function pageDefaults(defaults: DocumentOptions): Plugin {
-  return virtualModule("prism-sfc/internal/server/pages/defaults", () => `export default ${JSON.stringify(defaults)};`);
+export const PAGE_DEFAULTS = "prism-sfc/internal/server/pages/defaults";
+
+export const ES_MANIFEST = '{ "type": "module" }\n';
+
+export interface ServerOutput {
+  /** For serverOutputPath. */
+  modules: Files;
+  /** The images and such that they link to, which are public. */
+  linked: Files;
 }
 
-/** One JavaScript module for each component, and the images and such that they link to, which are public. */
+const FOR_DENO: InlineConfig = { ssr: { resolve: { conditions: ["deno", "module", "production"] } } };
+
+const ES_MODULES = { format: "es", needsManifest: true } as const;
+
+/** One JavaScript module for each component. With a `scope`, they are for a folder of their own. */
 export async function bundleServer(
   settings: Settings,
   sources: Sources,
   defaults: DocumentOptions,
-): Promise<{ modules: Files; linked: Files }> {
-  const { format, needsManifest } = chooseFormat(settings);
+  scope?: "module",
+): Promise<ServerOutput> {
+  const { format, needsManifest } = scope ? ES_MODULES : chooseFormat(settings);
   const components = sources.components.map((file) => [posixRelative(settings.projectPath, file), file]);
-  const output = await bundle(
-    {
-      input: { ...Object.fromEntries(components), [SERVER_ENTRY]: "prism:server" },
-      plugins: [
-        pageDefaults(defaults),
-        virtualModule("prism:server", () => SERVER_ENTRY_CODE),
-        prism({ ...compilerOptions(settings), target: "server", pages: settings.projectPath }),
-        jsonPlugin(),
-        settings.deno ? packagePlugins(settings, "deno") : leavePackages(),
-      ],
-    },
-    {
-      dir: settings.serverOutputPath,
+  const output = await bundle(settings, {
+    side: "server",
+    input: { ...Object.fromEntries(components), [SERVER_ENTRY]: "prism:server" },
+    plugins: [
+      virtualModule(PAGE_DEFAULTS, () => `export default ${JSON.stringify(defaults)};`),
+      virtualModule("prism:server", () => SERVER_ENTRY_CODE),
+      prism({ ...compilerOptions(settings), target: "server", pages: settings.projectPath }),
+    ],
+    output: {
       format,
       exports: "named",
-      interop: "auto",
-      chunkFileNames: "prism-shared/[name].[hash].js",
-      assetFileNames: assetNames(settings),
-      manualChunks: (id) => (isShipped(id) ? "runtime" : undefined),
-      hoistTransitiveImports: false,
+      postBanner: NOTICE,
+      entryFileNames: "[name].js",
+      chunkFileNames: `${SHARED_FOLDER}/[name].[hash].js`,
+      codeSplitting: { groups: [{ name: "runtime", test: isShipped }] },
       minifyInternalExports: false,
       // A module's name must be its source's, whatever characters that has.
-      sanitizeFileName: (name) => name.replace(/[\0:]/g, "_"),
+      sanitizeFileName: (name) => (isComponentFile(name) ? name : safeName(name)),
     },
-  );
+    config: settings.deno ? FOR_DENO : undefined,
+  });
   const modules = toFiles(output.filter(({ type }) => type === "chunk"));
-  if (needsManifest) modules.set("package.json", '{ "type": "module" }\n');
-  return { modules, linked: toFiles(output.filter(({ type }) => type === "asset")) };
+  if (needsManifest) modules.set("package.json", ES_MANIFEST);
+  return { modules, linked: linkedFiles(output) };
 }
 
-/** Node loads a package's JavaScript by itself. What it cannot load goes in the output. */
-function leavePackages(): Plugin {
-  return {
-    name: "prism:leave-packages",
-    resolveId(specifier, importer) {
-      if (!importer || /^[.\0]/.test(specifier) || isAbsolute(specifier)) return null;
-      const path = resolveInNode(specifier, importer);
-      if (!path) return false;
-      return /node_modules.*\.[cm]?js$/.test(path) && !/\.prism["']/.test(readFileSync(path, "utf8")) ? false : path;
-    },
-  };
+export const linkedFiles = (output: Bundled[]): Files =>
+  toFiles(
+    output.filter((file) => file.type === "asset" && file.fileName.startsWith("assets/") && !isChunkStyles(file)),
+  );
+
+/** A module that reads the `.env` files of the working directory when it is imported, and needs no package. */
+export async function bundleEnvLoader(settings: Settings): Promise<string> {
+  const loader = JSON.stringify(fileURLToPath(new URL("../environment.js", import.meta.url)));
+  const code = `import { loadEnvFiles } from ${loader};\nloadEnvFiles(process.cwd(), "production");`;
+  const output = await bundle(
+    { ...settings, plugins: [] },
+    { side: "server", input: { env: "prism:env" }, plugins: [virtualModule("prism:env", () => code)], output: {} },
+  );
+  return output.find((file) => file.type === "chunk")!.code;
 }
 
 /**
@@ -84,9 +98,10 @@ function chooseFormat(settings: Settings): { format: "es" | "cjs"; needsManifest
   const isOthers = (name: string): boolean =>
     (name === "package.json" || name.endsWith(".js")) &&
     !/(^|\.)prism(-server)?\.js$/.test(name) &&
-    !own.has(join(folder, name));
+    !own.has(join(folder, name)) &&
+    !isGenerated(readBytes(join(folder, name)) ?? Buffer.of());
   const isShared = existsSync(folder) && !isFile(folder) && readdirSync(folder).some(isOthers);
-  if (!isShared || own.has(join(folder, "package.json"))) return { format: "es", needsManifest: true };
+  if (!isShared || own.has(join(folder, "package.json"))) return ES_MODULES;
   return { format: settings.deno || isModuleScope(folder) ? "es" : "cjs", needsManifest: false };
 }
 

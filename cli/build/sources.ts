@@ -1,13 +1,17 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { isComponentFile, isFile } from "../../adapter/files.js";
 import { isWithin, listFiles } from "../../adapter/folders.js";
+import { isHooksFile, isRouteFile, readRoute } from "../../adapter/pages/server-files.js";
+import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import { shown, UsageError } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
 
 /** An app's files, as sorted absolute paths. */
 export interface Sources {
   components: string[];
+  /** Routes and hooks. */
+  serverFiles: string[];
   scripts: string[];
   styles: string[];
   /** The assets that are copied as they are. */
@@ -21,18 +25,33 @@ export function listComponents(settings: Settings): string[] {
   return filesIn(settings.projectPath, settings).filter(isComponentFile);
 }
 
+function listServerFiles(settings: Settings): string[] {
+  const isServed = (file: string): boolean =>
+    isRouteFile(file)
+      ? !!readRoute(file, readFileSync(file)).route
+      : isHooksFile(file) && dirname(file) === settings.projectPath;
+  return filesIn(settings.projectPath, settings).filter(isServed);
+}
+
+const hasSass = ({ root }: Settings): boolean =>
+  ["sass", "sass-embedded"].some((name) => resolveInNode(name, join(root, "package.json")));
+
 export function findSources(settings: Settings): Sources {
   const { assetPath } = settings;
   const assets = filesIn(assetPath, settings).filter((file) => !isComponentFile(file));
   const below = (folder: string, pattern: RegExp): string[] =>
     assets.filter((file) => isWithin(join(assetPath, folder), file) && pattern.test(file));
   const code = below("scripts", /\.m?[jt]s$/);
-  const styles = below("styles", /\.css$/);
-  const bundled = new Set([...code, ...styles]);
+  const stylesheets = below("styles", hasSass(settings) ? /\.(css|s[ac]ss)$/ : /\.css$/);
+  const bundled = new Set([...code, ...stylesheets]);
+  // A partial is there to be imported, and Sass with a CSS file of its name has been compiled already.
+  const isEntry = (file: string): boolean =>
+    file.endsWith(".css") || !(basename(file).startsWith("_") || bundled.has(file.replace(/\w+$/, "css")));
   return {
     components: listComponents(settings),
+    serverFiles: listServerFiles(settings),
     scripts: code.filter((file) => !/\.d\.m?ts$/.test(file)),
-    styles,
+    styles: stylesheets.filter(isEntry),
     copied: assets.filter((file) => !bundled.has(file)),
   };
 }

@@ -1,4 +1,3 @@
-import type { Plugin } from "rollup";
 import { isWithin } from "../../adapter/folders.js";
 import { formatFiles, sizeReport, type OutputReport } from "../../size-report/index.js";
 import { shown } from "../errors.js";
@@ -7,7 +6,7 @@ import { count, hasColor, paint, print } from "../terminal.js";
 import type { Files } from "./output.js";
 
 /** What a finished build says of itself: a table of sizes on a terminal, and one plain line anywhere. */
-export function createSummary(settings: Settings): { plugins: Plugin[]; printSummary(files: Files): void } {
+export function createSummary(settings: Settings): { plugins: object[]; printSummary(files: Files): void } {
   const { root, outputPath, serverOutputPath } = settings;
   let report: OutputReport | undefined;
   const plugins = process.stdout.isTTY

@@ -8,7 +8,7 @@ import { unbundleComponent } from "../build/mirror/unbundled.js";
 import type { Invocation } from "./index.js";
 
 export async function run({ paths: [path], settings: readSettings }: Invocation): Promise<void> {
-  const settings = readSettings();
+  const settings = await readSettings();
   const file = requireComponent(resolve(path ?? settings.componentPath));
   const { step, printTimings } = createSteps();
   const { plugins, printSummary } = createSummary(settings);
@@ -17,7 +17,7 @@ export async function run({ paths: [path], settings: readSettings }: Invocation)
     settings.bundleOutput ? bundleComponent(settings, file, plugins) : unbundleComponent(settings, file),
   );
   const files: Files = new Map([...built].map(([name, content]) => [join(settings.outputPath, name), content]));
-  await step("Writing", () => writeOutput(settings, "component", files));
+  await step("Writing", () => writeOutput(settings, "component", { files }));
   printSummary(files);
   if (settings.buildTimings) printTimings();
 }

@@ -5,8 +5,10 @@ import type { Option, Settings } from "../settings/schema.js";
 export interface Invocation {
   paths: string[];
   flags: Record<string, unknown>;
-  /** Reads the settings afresh. */
-  settings(root?: string): Settings;
+  /** The config file that the command line names. */
+  configPath?: string;
+  /** Reads the `.env` files and the settings afresh. */
+  settings(root?: string): Promise<Settings>;
 }
 
 interface Command {
@@ -21,12 +23,14 @@ interface Command {
 
 const SIZE = matching(/^\d+(\.\d+)? ?(k?B)?$/, 'a size such as 4000 or "4 kB"', "SIZE");
 
+const OPEN: Option = { kind: SWITCH, summary: "Also open a browser" };
+
 export type CommandName =
   "init" | "dev" | "compile-app" | "compile-component" | "run" | "check" | "size" | "info" | "version" | "help";
 
 export const COMMANDS: Record<CommandName, Command> = {
   init: { summary: "Start a new app", usage: "[folder]", maxPaths: 1, load: () => import("./init.js") },
-  dev: { summary: "Serve the app with hot reloading", load: () => import("./dev.js") },
+  dev: { summary: "Serve the app with hot reloading", flags: { open: OPEN }, load: () => import("./dev.js") },
   "compile-app": { summary: "Build the app for the browser and the server", load: () => import("./compile-app.js") },
   "compile-component": {
     summary: "Build one component for use on any page",
@@ -34,7 +38,11 @@ export const COMMANDS: Record<CommandName, Command> = {
     maxPaths: 1,
     load: () => import("./compile-component.js"),
   },
-  run: { summary: "Serve the last build, making one if there is none", load: () => import("./run.js") },
+  run: {
+    summary: "Serve the last build, making one if there is none",
+    flags: { open: OPEN },
+    load: () => import("./run.js"),
+  },
   check: {
     summary: "Check the types in scripts and templates",
     usage: "[paths]",

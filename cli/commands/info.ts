@@ -1,5 +1,3 @@
-import { join } from "node:path";
-import { isFile } from "../../adapter/files.js";
 import { shown } from "../errors.js";
 import { versionOf } from "../package.js";
 import { CONFIG_NAME } from "../settings/config-file.js";
@@ -8,17 +6,18 @@ import { SETTINGS, type Settings } from "../settings/schema.js";
 import { columns, paint, print } from "../terminal.js";
 import type { Invocation } from "./index.js";
 
-export function run(invocation: Invocation): void {
-  const tools = ["rollup", "vite", "terser"].map((name) => [name, versionOf(name)]);
+export async function run(invocation: Invocation): Promise<void> {
+  const tools = ["vite", "terser"].map((name) => [name, versionOf(name)]);
   print(paint("bold", `prism-sfc ${versionOf("prism-sfc")}`));
   print(columns([["node", `${process.versions.node} on ${process.platform} ${process.arch}`], ...tools]));
 
-  const settings = invocation.settings();
+  const settings = await invocation.settings();
   const rows = Object.entries(SETTINGS).map(([name, { kind }]) => {
     const value = settings[name as keyof Settings];
     if (value === undefined) return [name, "not set"];
     return [name, kind === PATH ? shown(value as string) : typeof value === "string" ? value : JSON.stringify(value)];
   });
-  const source = isFile(join(settings.root, CONFIG_NAME)) ? `from ${CONFIG_NAME}` : `with no ${CONFIG_NAME}`;
+  const source =
+    settings.configFiles.length > 0 ? `from ${settings.configFiles.map(shown).join(", ")}` : `with no ${CONFIG_NAME}`;
   print(`\n${paint("bold", `Settings, ${source}`)}\n${columns(rows)}`);
 }

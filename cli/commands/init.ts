@@ -10,9 +10,9 @@ import type { Invocation } from "./index.js";
 
 const toJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
 
-export function run({ paths: [folder = "."], flags, settings: readSettings }: Invocation): void {
+export async function run({ paths: [folder = "."], flags, settings: readSettings }: Invocation): Promise<void> {
   const root = resolve(folder);
-  const settings = readSettings(root);
+  const settings = await readSettings(root);
   if (listComponents(settings).length > 0) {
     throw new UsageError(
       `${shown(settings.projectPath)} already has .prism files. Run "prism dev", or name a new folder: "prism init my-app".`,
@@ -26,9 +26,12 @@ export function run({ paths: [folder = "."], flags, settings: readSettings }: In
     devDependencies: { "prism-sfc": `^${versionOf("prism-sfc")}` },
   };
   const files = [
-    [join(root, CONFIG_NAME), toJson({ projectPath: "./views", outputPath: "./out", ...flags })],
+    [
+      settings.configFiles[0] ?? join(root, CONFIG_NAME),
+      toJson({ projectPath: "./views", outputPath: "./out", ...flags }),
+    ],
     [join(root, "package.json"), toJson(manifest)],
-    [join(root, ".gitignore"), "node_modules\nout\n"],
+    [join(root, ".gitignore"), "node_modules\nout\n.env*.local\n"],
     ...Object.entries(STARTER_VIEWS).map(([name, text]) => [join(settings.projectPath, name), text]),
   ];
   for (const [file, text] of files) {

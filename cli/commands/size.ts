@@ -7,7 +7,7 @@ import type { Invocation } from "./index.js";
 
 /** Measures what a minified build would ship, and writes none of it. */
 export async function run({ paths: [path], flags, settings: readSettings }: Invocation): Promise<void> {
-  const settings = { ...readSettings(), minify: flags.minify !== false };
+  const settings = { ...(await readSettings()), minify: flags.minify !== false };
   const { json, html, budget } = flags as Record<string, string | undefined>;
   const budgets = budget === undefined ? [] : [{ gzip: Number(budget) || budget }];
   const onReport = (report: OutputReport): void => print(formatReport(report, { color: hasColor() }));

@@ -3,7 +3,7 @@ import { join, normalize } from "node:path";
 import { normalizePath, type Connect, type Plugin, type ViteDevServer } from "vite";
 import { isComponentFile } from "../../adapter/files.js";
 import { isWithin, posixRelative } from "../../adapter/folders.js";
-import { createFileHandler, toNodeListener } from "../../server/index.js";
+import { createFileHandler, toNodeListener, type Handler } from "../../server/index.js";
 import { entryCode } from "../build/entry.js";
 import { globalScripts } from "../build/global-scripts.js";
 import { SERVER_ENTRY_CODE } from "../build/server-bundle.js";
@@ -22,14 +22,19 @@ export function appPlugin(settings: Settings): Plugin[] {
     next();
   };
 
+  const assetNames = (): string[] => sources.copied.map((file) => posixRelative(assetPath, file));
+  const withAssets = (next?: Handler): Handler =>
+    createFileHandler({
+      files: assetNames().map((name) => ({ name })),
+      base,
+      open: (name) => openAsBlob(join(assetPath, name)),
+      next,
+    });
+
   const serveAssets: Connect.NextHandleFunction = (request, response, next) => {
-    const files = sources.copied.map((file) => ({ name: posixRelative(assetPath, file) }));
     const path = decode(request.url!.replace(/\?.*/, ""));
-    if (!files.some(({ name }) => path === decode(base) + name)) return next();
-    void toNodeListener(createFileHandler({ files, base, open: (name) => openAsBlob(join(assetPath, name)) }))(
-      request,
-      response,
-    );
+    if (!assetNames().some((name) => path === decode(base) + name)) return next();
+    void toNodeListener(withAssets())(request, response);
   };
 
   /** Reloads the page for the changes that are no edit of a module. */
@@ -53,7 +58,7 @@ export function appPlugin(settings: Settings): Plugin[] {
           ? SERVER_ENTRY_CODE
           : null,
     configureServer(server) {
-      const pages = createPages(server, settings);
+      const pages = createPages(server, settings, withAssets);
       server.watcher.add([projectPath, assetPath, ...(templatePath ? [templatePath] : [])]);
       server.watcher.on("all", (event, path) => follow(server, event, path, pages.takeFailure()));
       server.middlewares.use(completeBase).use(serveAssets);
@@ -61,7 +66,7 @@ export function appPlugin(settings: Settings): Plugin[] {
       return () => server.middlewares.use(toNodeListener(pages.handler));
     },
   };
-  return [app, globalScripts((id) => sources.scripts.includes(normalize(id))) as Plugin];
+  return [app, globalScripts((id) => sources.scripts.includes(normalize(id)))];
 }
 
 function decode(path: string): string {

@@ -1,45 +1,73 @@
 import type { Server } from "node:http";
 import type { ViteDevServer } from "vite";
+import { pageOf, renderShell } from "../../runtime/server/pages/index.js";
 import type { Handler } from "../../server/index.js";
-import { renderShell } from "../../runtime/server/pages/index.js";
 import { loadShell } from "../build/shell.js";
 import { shellHandler } from "../preview/fallback.js";
 import { originOf } from "../preview/listen.js";
-import type { ServerEntry } from "../preview/site.js";
+import { handlerOptions, type ServerEntry } from "../preview/site.js";
 import type { Settings } from "../settings/schema.js";
-import { describeFailure, errorPage } from "./error-page.js";
+import { describeFailure, errorPage, type Failure } from "./error-page.js";
 import { firstStyles } from "./styles.js";
 
 export const CLIENT_ENTRY = "/@prism/client.js";
 export const SERVER_ENTRY = "/@prism/server.js";
 
-/** Answers requests for pages from the source as it is now. */
-export function createPages(server: ViteDevServer, settings: Settings): { handler: Handler; takeFailure(): boolean } {
+export const loadServerEntry = (server: ViteDevServer): Promise<ServerEntry> =>
+  server.ssrLoadModule(SERVER_ENTRY, { fixStacktrace: true }) as Promise<ServerEntry>;
+
+export interface Pages {
+  handler: Handler;
+  /** Whether an error page has gone out since the last call. It has no modules to update, so it must be reloaded. */
+  takeFailure(): boolean;
+}
+
+/** Answers requests for pages and routes from the source as it is now. `withAssets` puts the public files first. */
+export function createPages(server: ViteDevServer, settings: Settings, withAssets: (next: Handler) => Handler): Pages {
   const base = settings.relativeBasePath;
   const viteClient = `${base}@vite/client`;
   const assets = { scripts: [viteClient, base + CLIENT_ENTRY.slice(1)] };
   let hasFailed = false;
 
+  function log(error: unknown): Failure {
+    const failure = describeFailure(server, error);
+    const { logger } = server.config;
+    if (!logger.hasErrorLogged(error as Error))
+      logger.error(`${failure.message}\n${failure.stack}`.trim(), error instanceof Error ? { error } : {});
+    return failure;
+  }
+
   async function render(request: Request): Promise<Response> {
     const shell = loadShell({ ...settings, minify: false, comments: true });
     if (settings.context === "client") return shellHandler(base, () => renderShell({ shell, assets }))(request);
 
-    const { createHandler, pages } = (await server.ssrLoadModule(SERVER_ENTRY, { fixStacktrace: true })) as ServerEntry;
+    const { createHandler, pages } = await loadServerEntry(server);
     const styles = await firstStyles(server.environments.client, CLIENT_ENTRY);
-    const styled = shell.replace(/<\/head\s*>|<body[\s>]|<slot\s+for\W+content/i, (found) => styles + found);
     const errors: unknown[] = [];
-    const origin = originOf(server.httpServer as Server, settings);
     const response = await createHandler({
+      // The project's siteUrl is that of the deployed site.
+      ...handlerOptions({ ...settings, siteUrl: undefined }, originOf(server.httpServer as Server, settings)),
       pages,
       assets,
-      origin,
-      shell: styled,
-      onError: (error) => errors.push(error),
+      shell: shell.replace(/<\/head\s*>|<body[\s>]|<slot\s+for\W+content/i, (found) => styles + found),
+      dev: true,
+      surround: withAssets,
+      onError: (error) => {
+        errors.push(error);
+        log(error);
+      },
     })(request);
+
+    const isHtml = response.headers.get("content-type")?.startsWith("text/html");
+    const hasErrorPage = pages.some((each) => pageOf(each)?.isErrorPage);
+    // The app's own error page, and what a route or a hook makes of a failure, are as they will be when it is deployed.
+    if (errors.length > 0 && response.status === 500 && !(isHtml && hasErrorPage) && wantsPage(request))
+      throw errors[0];
+    hasFailed ||= errors.length > 0;
+    if (!isHtml || !response.body) return response;
     // Read to the end, so that an error halfway down the page is shown like any other.
-    const body = await response.arrayBuffer().catch((error) => void errors.push(error));
-    if (errors.length > 0) throw errors[0];
-    return new Response(response.body && body, response);
+    const body = await response.arrayBuffer().catch((error) => Promise.reject(errors.at(-1) ?? error));
+    return new Response(body, response);
   }
 
   return {
@@ -49,12 +77,14 @@ export function createPages(server: ViteDevServer, settings: Settings): { handle
         if (request.signal.aborted) return new Response(null, { status: 204 });
         // The browser asks for its icon unprompted, and shows nothing of the answer.
         hasFailed ||= request.headers.get("sec-fetch-dest") !== "image";
-        const failure = describeFailure(server, error);
-        if (!server.config.logger.hasErrorLogged(error))
-          server.config.logger.error(`${failure.message}\n${failure.stack}`.trim(), { error });
-        return errorPage(failure, viteClient);
+        return errorPage(log(error), viteClient);
       }),
-    /** Whether an error page has gone out since the last call. It has no modules to update, so it must be reloaded. */
-    takeFailure: () => [hasFailed, (hasFailed = false)][0],
+    takeFailure() {
+      const was = hasFailed;
+      hasFailed = false;
+      return was;
+    },
   };
 }
+
+const wantsPage = ({ headers }: Request): boolean => /text\/html|^\*\/\*$/.test(headers.get("accept") ?? "*/*");

@@ -1,39 +1,40 @@
 import { realpathSync } from "node:fs";
-import { createServer, searchForWorkspaceRoot, type PluginOption, type ViteDevServer } from "vite";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { createServer, searchForWorkspaceRoot, type ViteDevServer } from "vite";
 import prism from "../../rollup-plugin/index.js";
 import { PACKAGE_ROOT } from "../package.js";
+import { pipeline } from "../pipeline/config.js";
 import { cannotListen, FIRST_PORT } from "../preview/listen.js";
+import { proxyTargetOf } from "../preview/site.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { appPlugin } from "./app.js";
 import { quietLogger } from "./logger.js";
+import { loadServerEntry } from "./pages.js";
 
 /** Vite, set up from the settings alone. */
 export async function startDevServer(settings: Settings): Promise<ViteDevServer> {
   const { root, projectPath, assetPath, host, port } = settings;
+  /** The app's own routes come before the proxy. Vite takes an address to mean that it should answer itself. */
+  async function bypass({ url = "" }: IncomingMessage, response?: ServerResponse): Promise<string | undefined> {
+    if (!response || settings.context === "client") return undefined;
+    const { pages } = await loadServerEntry(server).catch(() => ({ pages: [] }));
+    return proxyTargetOf(settings, pages, url) === undefined ? url : undefined;
+  }
   const proxies = Object.entries(settings.proxy).map(([prefix, target]) => [
     prefix,
-    { target, ws: true, changeOrigin: true },
+    { target, ws: true, changeOrigin: true, bypass },
   ]);
   const outputs = [settings.outputPath, settings.serverOutputPath];
-  const server = await createServer({
-    root,
-    base: settings.relativeBasePath,
-    configFile: false,
-    appType: "custom",
-    publicDir: false,
+  const components = prism({ ...compilerOptions(settings), dev: true, pages: projectPath });
+  const server: ViteDevServer = await createServer({
+    ...pipeline(settings, [appPlugin(settings), components]),
     customLogger: quietLogger(),
-    plugins: [
-      appPlugin(settings),
-      prism({ ...compilerOptions(settings), dev: true, pages: projectPath }) as PluginOption,
-    ],
-    // A build does not read these either.
-    envDir: false,
-    css: { postcss: {} },
     optimizeDeps: { entries: [] },
-    ssr: { noExternal: ["prism-sfc"] },
     server: {
       host,
+      // Preflights are the app's to answer, as they will be when it is deployed.
+      cors: false,
       port: port ?? FIRST_PORT,
       strictPort: port !== undefined,
       proxy: Object.fromEntries(proxies),

@@ -7,6 +7,9 @@ import { findMistake, lookUp, nearest, SETTINGS } from "./schema.js";
 
 export const CONFIG_NAME = "prism.config.json";
 
+/** Checked settings by name, as a file gives them. */
+export type Config = Record<string, unknown>;
+
 const SYNTAX_FIXES: Record<string, string> = {
   CommaExpected: "Put a comma before this.",
   ColonExpected: "Put a colon between the name and its value.",
@@ -22,7 +25,7 @@ const SYNTAX_FIXES: Record<string, string> = {
 };
 
 /** The settings in a config file, which may be missing. Throws a `UsageError` that lists every mistake in it. */
-export function readConfig(file: string): Record<string, unknown> {
+export function readConfig(file: string): Config {
   const bytes = readBytes(file);
   const text = bytes ? textOf(file, bytes) : "";
   const at = ({ offset, length }: { offset: number; length: number }, message: string): string => {
@@ -41,22 +44,34 @@ export function readConfig(file: string): Record<string, unknown> {
   if (tree.type !== "object")
     throw new UsageError(at(tree, 'The settings must be an object, such as { "minify": true }.'));
 
-  const settings: Record<string, unknown> = {};
+  const config: Config = {};
   const mistakes: string[] = [];
   for (const [key, node] of tree.children!.map((property) => property.children as Node[])) {
-    // Early versions of the earlier compiler had another name for it.
-    const name: string = key.value === "staticSrc" ? "relativeBasePath" : key.value;
-    const option = lookUp(SETTINGS, name);
-    const value = getNodeValue(node);
-    if (name === "$schema" || (option && value === null)) continue;
-    const mistake = option && findMistake(`"${name}"`, option, value);
-    if (!option) mistakes.push(at(key, `Unknown setting ${JSON.stringify(name)}. ${suggest(name)}`));
-    else if (name in settings) mistakes.push(at(key, `"${name}" is set twice. Remove one.`));
-    else if (mistake) mistakes.push(at(node, mistake));
-    else settings[name] = value;
+    const mistake = checkEntry(config, key.value, getNodeValue(node));
+    if (mistake) mistakes.push(at(mistake.isInValue ? node : key, mistake.message));
   }
   if (mistakes.length > 0) throw new UsageError(mistakes.join("\n\n"));
-  return settings;
+  return config;
+}
+
+/** Adds a setting to `config`, or says what is wrong with it. */
+export function checkEntry(
+  config: Config,
+  key: string,
+  value: unknown,
+): { message: string; isInValue?: true } | undefined {
+  // Early versions of the earlier compiler had another name for it.
+  const name = key === "staticSrc" ? "relativeBasePath" : key;
+  const option = lookUp(SETTINGS, name);
+  if (name === "$schema" || (option && (value === null || value === undefined))) return undefined;
+  if (name === "plugins")
+    return { message: "JSON cannot hold plugins. Put them in prism.config.js or prism.config.ts." };
+  if (!option) return { message: `Unknown setting ${JSON.stringify(name)}. ${suggest(name)}` };
+  if (name in config) return { message: `"${name}" is set twice. Remove one.` };
+  const message = findMistake(`"${name}"`, option, value);
+  if (message) return { message, isInValue: true };
+  config[name] = value;
+  return undefined;
 }
 
 function suggest(name: string): string {

@@ -40,6 +40,16 @@ export const PORT: Kind = {
   fromText: (text) => (/^\d+$/.test(text) ? Number(text) : text),
 };
 
+const isPagePath = (value: unknown): boolean => typeof value === "string" && /^\/(?![/\\])[^?#]*$/.test(value);
+
+export const PAGE_PATHS: Kind = {
+  expected: 'true, false, or paths with no query, such as ["/post/1"] or --prerender /post/1,/post/2',
+  placeholder: "PATHS",
+  accepts: (value) => typeof value === "boolean" || (Array.isArray(value) && value.every(isPagePath)),
+  fromText: (text) => (text.startsWith("/") ? text.split(/,(?=\/)/) : SWITCH.fromText(text)),
+  bare: true,
+};
+
 export const ORIGIN: Kind = {
   expected: 'an origin with no path, such as "https://example.com"',
   placeholder: "ORIGIN",
@@ -47,21 +57,12 @@ export const ORIGIN: Kind = {
   fromText: String,
 };
 
-const BYTES_IN: Record<string, number> = {
-  "": 1,
-  b: 1,
-  kb: 1e3,
-  mb: 1e6,
-  gb: 1e9,
-  kib: 2 ** 10,
-  mib: 2 ** 20,
-  gib: 2 ** 30,
-};
+const BYTES_IN: Record<string, number> = { k: 2 ** 10, m: 2 ** 20, g: 2 ** 30 };
 
 function toBytes(value: unknown): number {
   if (typeof value === "number") return value;
-  const [, amount, unit] = (typeof value === "string" && /^(\d+(?:\.\d+)?) ?([kmg]i?b|b|)$/i.exec(value)) || [];
-  return amount ? Math.round(Number(amount) * BYTES_IN[unit.toLowerCase()]) : NaN;
+  const [, amount, unit] = (typeof value === "string" && /^(\d+(?:\.\d+)?) ?(?:([kmg])i?b|b|)$/i.exec(value)) || [];
+  return amount ? Math.round(Number(amount) * (unit ? BYTES_IN[unit.toLowerCase()] : 1)) : NaN;
 }
 
 export const BYTES: Kind = {

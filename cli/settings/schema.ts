@@ -1,10 +1,15 @@
+import { inspect } from "node:util";
 import { closest } from "../../core/tooling.js";
-import { BYTES, matching, oneOf, ORIGIN, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
+import { BYTES, matching, oneOf, ORIGIN, PAGE_PATHS, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
 
 /** Every setting with its final value. Paths are absolute. */
 export interface Settings {
-  /** The folder that holds prism.config.json, or would. */
+  /** The working directory. */
   root: string;
+  /** The files that the settings came from. */
+  configFiles: string[];
+  /** For Vite. */
+  plugins: unknown[];
   projectPath: string;
   componentPath: string;
   assetPath: string;
@@ -20,6 +25,7 @@ export interface Settings {
   relativeBasePath: string;
   clientSideRouting: boolean;
   lazyPages: boolean;
+  viewTransitions: boolean;
   run: boolean | "open";
   disableEventElements: boolean;
   versioning: boolean;
@@ -29,6 +35,7 @@ export interface Settings {
   outputTypeScript: boolean;
   includeCSSImports: boolean;
   generateServer: false | "fetch" | "express" | "oak";
+  prerender: boolean | string[];
   proxy: Record<string, string>;
   siteUrl?: string;
   /** In bytes. */
@@ -48,7 +55,7 @@ const option = (kind: Kind, fallback: unknown, summary: string): Option => ({ ki
 const BASE_PATH = matching(/^\/(?![/\\])[^?#]*$/, 'a path such as "/" or "/app"', "PATH");
 const HOST = matching(/^[\w.:-]+$/, 'a host name or address such as "127.0.0.1"', "ADDRESS");
 
-export const SETTINGS: Record<Exclude<keyof Settings, "root">, Option> = {
+export const SETTINGS: Record<Exclude<keyof Settings, "root" | "configFiles" | "plugins">, Option> = {
   projectPath: option(PATH, "./views", "The folder of .prism files"),
   componentPath: option(PATH, "./index.prism", "The file for compile-component"),
   assetPath: option(PATH, undefined, "Copied to the output (default projectPath/assets)"),
@@ -63,6 +70,7 @@ export const SETTINGS: Record<Exclude<keyof Settings, "root">, Option> = {
   relativeBasePath: option(BASE_PATH, "/", "Where the site is hosted"),
   clientSideRouting: option(SWITCH, true, "Follow links without a page load"),
   lazyPages: option(SWITCH, true, "Give each page a chunk of its own"),
+  viewTransitions: option(SWITCH, false, "Wrap each change of page in a view transition"),
   run: option(oneOf(true, false, "open"), false, "Serve after building; open also opens a browser"),
   disableEventElements: option(SWITCH, true, "Disable controls until the script runs"),
   versioning: option(SWITCH, true, "Put content hashes in file names"),
@@ -72,6 +80,7 @@ export const SETTINGS: Record<Exclude<keyof Settings, "root">, Option> = {
   outputTypeScript: option(SWITCH, false, "Keep types in unbundled output"),
   includeCSSImports: option(SWITCH, false, "Import each component's CSS in unbundled output"),
   generateServer: option(oneOf("fetch", "express", "oak", false), false, "Also write a runnable server"),
+  prerender: option(PAGE_PATHS, false, "Write the pages as HTML files, and these paths too"),
   proxy: option(PROXY, undefined, "Pass these requests on to another server"),
   siteUrl: option(ORIGIN, undefined, "The site's public origin, whatever the Host header says"),
   maxBodySize: option(BYTES, undefined, "The largest request body (default 10 MB)"),
@@ -91,10 +100,20 @@ export function nearest(name: string, names: string[]): string | undefined {
   return names.find((known) => known === plain) ?? closest(plain, names) ?? names.find(startsAlike);
 }
 
+/** A script's settings may be values that JSON cannot show. */
+function show(value: unknown): string {
+  const isJson = typeof value === "string" || Array.isArray(value) || (value as object | null)?.constructor === Object;
+  try {
+    return isJson ? JSON.stringify(value) : inspect(value, { depth: 0 });
+  } catch {
+    return inspect(value, { depth: 1 });
+  }
+}
+
 /** Says what is wrong with a value, if anything is. */
 export function findMistake(label: string, { kind }: Option, value: unknown): string | undefined {
   if (kind.accepts(value)) return undefined;
   const words = kind.choices?.filter((choice) => typeof choice === "string") ?? [];
   const meant = typeof value === "string" && closest(value, words);
-  return `${label} must be ${kind.expected}, not ${JSON.stringify(value)}.${meant ? ` Did you mean "${meant}"?` : ""}`;
+  return `${label} must be ${kind.expected}, not ${show(value)}.${meant ? ` Did you mean "${meant}"?` : ""}`;
 }

@@ -2,12 +2,15 @@ import { isAbsolute, resolve } from "node:path";
 import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, Plugin, PluginContext } from "rollup";
 import { BuildError } from "../../adapter/report.js";
 import { metaOf } from "../../rollup-plugin/meta.js";
+import { viteStylesheetsOf } from "../../rollup-plugin/vite.js";
 import { analyze } from "../analyze.js";
 import { describeFailures } from "../budgets.js";
 import type { Output, OutputFile } from "../model.js";
 import { checkSizeOptions, type SizeReportOptions } from "../options.js";
 import { createPublisher } from "../publish.js";
 import { asksForMaps, outputFolder, requestMaps, takeMaps, type ViteConfig } from "./rollup-maps.js";
+
+const VITE_STYLES = /\.(css|less|s[ac]ss|styl|pcss)(\?|$)/;
 
 /** Reports the sizes of each output of a Rollup or Vite build. */
 export function sizeReport(userOptions?: SizeReportOptions): Plugin {
@@ -16,8 +19,14 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
   let userWantsMaps = false;
   let isBorrowedFromVite = false;
 
+  /** Vite makes no maps for CSS, so a stylesheet is divided by the lengths of the modules that went into it. */
+  const styleLengths = new Map<string, number>();
+
   const viteHooks = {
     apply: "build",
+    transform(code: string, id: string): void {
+      if (VITE_STYLES.test(id)) styleLengths.set(id, Buffer.byteLength(code));
+    },
     // Vite edits finished chunks, and keeps their maps in step only if its own setting is on.
     config: {
       order: "post",
@@ -48,7 +57,7 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
       order: "post",
       handler(output, bundle) {
         const root = resolve(options.root ?? ".");
-        const report = analyze(describeOutput(this, output, bundle), root, options.budgets);
+        const report = analyze(describeOutput(this, output, bundle, styleLengths), root, options.budgets);
         publish(identify(output, bundle), report, root);
         const failures = describeFailures(report.budgets, report.files);
         if (failures) throw new BuildError(failures);
@@ -57,11 +66,24 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
   };
 }
 
-function describeOutput(context: PluginContext, output: NormalizedOutputOptions, bundle: OutputBundle): Output {
+function describeOutput(
+  context: PluginContext,
+  output: NormalizedOutputOptions,
+  bundle: OutputBundle,
+  styleLengths: Map<string, number>,
+): Output {
   const maps = takeMaps(output, bundle);
+  const chunks = Object.values(bundle).filter((file) => file.type === "chunk");
+  const stylesIn = ({ fileName }: OutputAsset): OutputFile["modules"] => {
+    // With no code splitting for CSS, no chunk claims the one stylesheet.
+    const isUnclaimed = fileName.endsWith(".css") && chunks.every((chunk) => viteStylesheetsOf(chunk).length === 0);
+    const owners = chunks.filter((chunk) => isUnclaimed || viteStylesheetsOf(chunk).includes(fileName));
+    const ids = owners.flatMap((chunk) => chunk.moduleIds).filter((id) => styleLengths.has(id));
+    return ids.map((id) => [pathOf(id), styleLengths.get(id)!]);
+  };
   const describe = (file: OutputAsset | OutputChunk): OutputFile => {
     const shared = { name: file.fileName, map: maps.get(file.fileName) };
-    if (file.type === "asset") return { ...shared, content: file.source, modules: [] };
+    if (file.type === "asset") return { ...shared, content: file.source, modules: stylesIn(file) };
     const modules: OutputFile["modules"] = Object.keys(file.modules).map((id) => {
       return [pathOf(id), file.modules[id].renderedLength];
     });

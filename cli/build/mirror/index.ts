@@ -10,7 +10,7 @@ import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
 import { warn } from "../../terminal.js";
 import type { Files } from "../output.js";
-import { findImports, type Import } from "./imports.js";
+import { findImports, type Import } from "../../pipeline/imports.js";
 
 // Output that is written file by file: each file is converted, and its imports are pointed at the other copies.
 

@@ -1,85 +1,132 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import MagicString from "magic-string";
 import { parseSync } from "oxc-parser";
+import { isCSSRequest, normalizePath } from "vite";
+import { metaEnv, replaceMetaEnv } from "../../../adapter/environment.js";
 import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
 import { posixRelative } from "../../../adapter/folders.js";
-import prism from "../../../rollup-plugin/index.js";
+import { NOTICE } from "../../../adapter/generated.js";
+import { findPages } from "../../../adapter/pages/find.js";
+import { printServerList } from "../../../adapter/pages/server-list.js";
+import { BuildError } from "../../../adapter/report.js";
+import { resolveOptions } from "../../../core/tooling.js";
+import { resolveInNode } from "../../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../../runtime/server/pages/index.js";
+import { shown } from "../../errors.js";
+import { findImports, projectFile, splitQuery } from "../../pipeline/imports.js";
 import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
-import { assetNames, bundle, jsonPlugin, toFiles } from "../bundle.js";
-import { ownFiles, type Files } from "../output.js";
+import { warn } from "../../terminal.js";
+import { bundle, virtualModule } from "../bundle.js";
+import type { Files } from "../output.js";
+import { ownFiles } from "../record.js";
+import { ES_MANIFEST, linkedFiles, PAGE_DEFAULTS, type ServerOutput } from "../server-bundle.js";
 import type { Sources } from "../sources.js";
-import { findImports, projectFile } from "./imports.js";
 import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
 
-const DEFAULTS_IMPORT = "prism-sfc/internal/server/pages/defaults";
-const TYPESCRIPT = /\.m?ts$/;
-const JAVASCRIPT = /\.[cm]?js$/;
+/** Exports `pages`, for `createHandler`. */
+export const PAGES_MODULE = "prism-pages.ts";
 
-/**
- * One TypeScript module for each component, with a copy of each project file that they import. `linked` holds the
- * images and such that they refer to, which are public.
- */
+const TYPESCRIPT = /^[^?]*\.m?ts$/;
+const JAVASCRIPT = /^[^?]*\.[cm]?js$/;
+
+/** One TypeScript module for each component, with a copy of each project file that they import. */
 export async function typeScriptModules(
   settings: Settings,
   sources: Sources,
   defaults: DocumentOptions,
-): Promise<{ modules: Files; linked: Files }> {
+): Promise<ServerOutput> {
   const linked: Files = new Map();
   const defaultsFile = join(settings.projectPath, "prism-defaults.ts");
+  const generated = new Map([
+    [defaultsFile, `export default ${JSON.stringify(defaults, null, 2)};\n`],
+    [join(settings.projectPath, PAGES_MODULE), await pageList(settings)],
+  ]);
 
-  async function convert(file: string): Promise<Copy> {
-    if (file === defaultsFile) return { content: `export default ${JSON.stringify(defaults, null, 2)};\n` };
-    if (isComponentFile(file)) {
-      const { code } = compileAlone(file, settings, { target: "server", keepTypes: true, sourceMap: false });
-      return forServer(code, "ts");
+  async function convert(source: string): Promise<Copy> {
+    const text = (): string => generated.get(source) ?? decodeText(readFileSync(source));
+    if (TYPESCRIPT.test(source)) return forServer(source, text(), "ts", settings);
+    if (JAVASCRIPT.test(source))
+      return { ...forServer(source, text(), "js", settings), needs: [declarationsName(source)].filter(isFile) };
+    if (isComponentFile(source)) {
+      const { code } = compileAlone(source, settings, { target: "server", keepTypes: true, sourceMap: false });
+      return forServer(source, code, "ts", settings);
     }
-    if (TYPESCRIPT.test(file)) return forServer(decodeText(readFileSync(file)), "ts");
-    if (JAVASCRIPT.test(file))
-      return { ...forServer(decodeText(readFileSync(file)), "js"), needs: [declarationsName(file)].filter(isFile) };
-    const output = await bundleValue(file, settings);
-    for (const [asset, content] of toFiles(output.slice(1))) linked.set(asset, content);
-    return { content: output[0].type === "chunk" ? output[0].code : "" };
+    // JSON, a file's text or address, or whatever a plugin makes of it, as the JavaScript output would have it.
+    const from = JSON.stringify(normalizePath(source));
+    const entry = virtualModule("prism:value", () => `export * from ${from};\nexport { default } from ${from};`);
+    const output = await bundle(settings, {
+      side: "server",
+      input: { value: "prism:value" },
+      plugins: [entry],
+      output: {},
+    });
+    for (const [name, content] of linkedFiles(output)) linked.set(name, content);
+    return { content: output.find((file) => file.type === "chunk")!.code };
   }
 
-  const copies = await convertAll([defaultsFile, ...sources.components], {
-    convert,
-    resolve: (specifier, importer) => (specifier === DEFAULTS_IMPORT ? defaultsFile : projectFile(specifier, importer)),
-  });
-  const nameOf = (file: string): string => outputName(file, settings);
+  function resolve(specifier: string, importer: string): string | undefined {
+    if (specifier === PAGE_DEFAULTS) return defaultsFile;
+    const { path, query } = splitQuery(specifier);
+    const file = projectFile(path, importer);
+    return file && file + query;
+  }
+
+  const copies = await convertAll([...generated.keys(), ...sources.components], { convert, resolve });
+  const nameOf = (source: string): string => outputName(source, settings);
   const modules = relink(copies, { nameOf, specifierOf: (path) => specifierOf(path, settings) });
   for (const [name, code] of [...modules]) {
     if (JAVASCRIPT.test(name) && !modules.has(declarationsName(name)))
       modules.set(declarationsName(name), untypedDeclarations(code as string));
   }
+  for (const [name, code] of modules) modules.set(name, (code as string).replace(/^(#!.*\n)?/, `$1${NOTICE}\n`));
 
   // A generated server uses `import.meta`, so it has to be an ES module whatever the project is.
   const manifest = join(settings.serverOutputPath, "package.json");
-  if (settings.generateServer && !settings.deno && (!isFile(manifest) || ownFiles(settings, "app").has(manifest))) {
-    modules.set("package.json", '{ "type": "module" }\n');
-  }
+  const isOurs =
+    !isFile(manifest) || ownFiles(settings, "app").has(manifest) || readFileSync(manifest, "utf8") === ES_MANIFEST;
+  if (settings.generateServer && !settings.deno && isOurs) modules.set("package.json", ES_MANIFEST);
   return { modules, linked };
+}
+
+async function pageList(settings: Settings): Promise<string> {
+  const options = resolveOptions({ ...compilerOptions(settings), target: "server" });
+  const found = await findPages({ pages: settings.projectPath }, options, {
+    root: settings.root,
+    resolve: async (specifier, importer) => resolveInNode(specifier, importer),
+    watch() {},
+    watchFolder() {},
+    warn: ({ message }) => warn(message),
+  });
+  const list = printServerList(found, options, { root: settings.root, specifier: normalizePath });
+  return list.replace(/^export default/m, "export const pages: object[] =");
 }
 
 /** How one module names another. */
 export const specifierOf = (path: string, { deno }: Settings): string => (deno ? path : compiledName(path));
 
 /** What lies outside projectPath still goes inside the output. */
-function outputName(file: string, settings: Settings): string {
+function outputName(source: string, settings: Settings): string {
+  const { path: file, query } = splitQuery(source);
   const path = posixRelative(settings.projectPath, file).replaceAll(/(?<=^|\/)\.\.(?=\/)/g, "prism-above");
-  return TYPESCRIPT.test(path) || JAVASCRIPT.test(path) ? path : `${path}.ts`;
+  return TYPESCRIPT.test(source) || JAVASCRIPT.test(source) ? path : `${path}${query.replace(/\W/g, ".")}.ts`;
 }
 
 const declarationsName = (file: string): string => file.replace(/\.([cm]?)js$/, ".d.$1ts");
 
-/** A module without the imports that only a bundler could take. */
-function forServer(code: string, language: "js" | "ts"): Copy {
-  const text = new MagicString(code);
-  for (const { specifier, end, statement } of findImports(`module.${language}`, code)) {
+/** A module without what only a bundler could take. */
+function forServer(file: string, code: string, language: "js" | "ts", settings: Settings): Copy {
+  const { importMetas } = parseSync(`module.${language}`, code).module;
+  if (importMetas.some(({ end }) => code.startsWith(".glob", end)))
+    throw new BuildError(
+      `${shown(file)} uses import.meta.glob, which needs a bundler. Import each file, or use the backendLanguage "js".`,
+    );
+  const env = metaEnv(process.env, { dev: false, isServer: true, base: settings.relativeBasePath });
+  const text = replaceMetaEnv(code, language, env);
+  for (const { specifier, start, end, statement } of findImports(`module.${language}`, code)) {
     if (!statement) continue;
-    if (specifier.endsWith(".css")) text.remove(statement.start, statement.end);
+    const bindsNothing = code.slice(statement.start, start).trim() === "import";
+    if (isCSSRequest(specifier) && bindsNothing) text.remove(statement.start, statement.end);
     // The file is a module now, so `with { type: "json" }` would be wrong.
     else if (specifier.endsWith(".json")) text.remove(end, statement.end).appendLeft(end, ";");
   }
@@ -95,10 +142,4 @@ function untypedDeclarations(code: string): string {
       : `export { untyped as ${name ?? "default"} };`,
   );
   return `declare const untyped: any;\n${statements.join("\n") || "export default untyped;"}\n`;
-}
-
-/** JSON, or an asset's URL, as the JavaScript output would have it. */
-function bundleValue(file: string, settings: Settings): ReturnType<typeof bundle> {
-  const plugins = [prism({ ...compilerOptions(settings), target: "server" }), jsonPlugin()];
-  return bundle({ input: file, plugins }, { dir: settings.serverOutputPath, assetFileNames: assetNames(settings) });
 }

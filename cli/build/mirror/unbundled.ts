@@ -12,7 +12,7 @@ import type { AppBundle } from "../client.js";
 import { importAll } from "../entry.js";
 import type { Files } from "../output.js";
 import type { Sources } from "../sources.js";
-import { projectFile, splitQuery } from "./imports.js";
+import { projectFile, splitQuery } from "../../pipeline/imports.js";
 import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
 
 /** The app's modules, and `index.js`, which imports them all. The bundler that takes them adds the shell's links. */
@@ -23,7 +23,7 @@ export async function unbundleApp(settings: Settings, { styles, scripts, compone
   const specifiers = imported.map((file) => `./${compiledName(nameOf(file))}`);
   const isTaken = files.has(outputName("index.ts", settings)) || files.has("index.js");
   files.set(outputName(isTaken ? "prism-index.ts" : "index.ts", settings), importAll(specifiers));
-  return { files, assets: {}, routed: [] };
+  return { files, assets: {}, components: [] };
 }
 
 export const unbundleComponent = async (settings: Settings, file: string): Promise<Files> =>

@@ -1,9 +1,9 @@
 import { parseSync } from "oxc-parser";
-import { isRelative } from "../../../adapter/files.js";
-import { BuildError } from "../../../adapter/report.js";
-import { createTypeResolver } from "../../../adapter/type-resolver.js";
-import { resolveInNode } from "../../../rollup-plugin/resolve.js";
-import { shown } from "../../errors.js";
+import { isRelative } from "../../adapter/files.js";
+import { BuildError } from "../../adapter/report.js";
+import { createTypeResolver } from "../../adapter/type-resolver.js";
+import { resolveInNode } from "../../rollup-plugin/resolve.js";
+import { shown } from "../errors.js";
 
 export interface Import {
   specifier: string;

@@ -1,0 +1,28 @@
+import { join } from "node:path";
+import { parseEnv } from "node:util";
+import { expand } from "dotenv-expand";
+import { decodeText, readBytes } from "../adapter/files.js";
+
+// Generated servers get a bundled copy of this module, so it must stay clear of the compiler.
+
+export type Mode = "development" | "production";
+
+/** Each overrules those before it. */
+export const envFilesIn = (folder: string, mode: Mode): string[] =>
+  [".env", ".env.local", `.env.${mode}`, `.env.${mode}.local`].map((name) => join(folder, name));
+
+let added: string[] = [];
+
+/** Puts the variables of the `.env` files in `process.env`, in place of the last call's. Those already set are kept. */
+export function loadEnvFiles(folder: string, mode: Mode): void {
+  for (const name of added) delete process.env[name];
+  const parsed: Record<string, string> = {};
+  for (const file of envFilesIn(folder, mode)) {
+    const bytes = readBytes(file);
+    if (bytes) Object.assign(parsed, parseEnv(decodeText(bytes).replace(/\r\n?/g, "\n")));
+  }
+  expand({ parsed, processEnv: { ...process.env } as Record<string, string> });
+  // The command decides the mode.
+  added = Object.keys(parsed).filter((name) => name !== "NODE_ENV" && process.env[name] === undefined);
+  for (const name of added) process.env[name] = parsed[name];
+}

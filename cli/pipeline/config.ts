@@ -1,0 +1,53 @@
+import { isAbsolute } from "node:path";
+import type { InlineConfig, Plugin, PluginOption } from "vite";
+import { PUBLIC_PREFIXES } from "../../adapter/environment.js";
+import { isComponentFile } from "../../adapter/files.js";
+import { resolveInNode } from "../../rollup-plugin/resolve.js";
+import type { Settings } from "../settings/schema.js";
+import { splitQuery } from "./imports.js";
+import { sortPackages } from "./packages.js";
+import { finishStyles } from "./styles.js";
+
+/**
+ * How modules are found and transformed. `prism dev` and every build start from this, so that what works in one works
+ * in the other. `own` are the plugins of the one or the other.
+ */
+export function pipeline(settings: Settings, own: unknown[]): InlineConfig {
+  return {
+    root: settings.root,
+    base: settings.relativeBasePath,
+    configFile: false,
+    appType: "custom",
+    publicDir: false,
+    // The command has read the files into process.env, where Vite looks too.
+    envDir: false,
+    envPrefix: PUBLIC_PREFIXES,
+    // A PostCSS config that lies in the project may be meant for something else.
+    css: { postcss: {} },
+    resolve: { tsconfigPaths: true },
+    // `sortPackages` decides.
+    ssr: { noExternal: true },
+    build: { assetsInlineLimit: 0 },
+    plugins: [
+      settings.plugins,
+      pathsInComponents(),
+      sortPackages(settings),
+      finishStyles(settings),
+      own,
+    ] as PluginOption[],
+  };
+}
+
+/** Vite applies a tsconfig's `paths` to the files that it includes, and it includes no component. */
+function pathsInComponents(): Plugin {
+  return {
+    name: "prism:paths-in-components",
+    resolveId(specifier, importer = "") {
+      const component = splitQuery(importer).path;
+      if (!isComponentFile(component) || !isAbsolute(component) || specifier.startsWith("\0")) return null;
+      const { path, query } = splitQuery(specifier);
+      const file = resolveInNode(path, component);
+      return file && this.resolve(file + query, importer);
+    },
+  };
+}
