@@ -4,7 +4,6 @@ import { NOTICE, runtimeOf, type ServerPlan } from "./plan.js";
 export function handlerModule(plan: ServerPlan): string {
   const { pages, publicFiles, assets, shell, deno } = plan;
   const { siteUrl, proxy = {}, maxBodySize } = plan.settings;
-  const modules = typeof pages === "string" ? [] : pages;
   const typed = (annotation: string): string => (plan.language === "ts" ? annotation : "");
   const folder = `${plan.publicFolder.split("/").map(encodeURIComponent).join("/") || "."}/`;
   const builtIn = Object.entries({ assets, shell, siteUrl, maxBodySize }).flatMap(([name, value]) =>
@@ -12,17 +11,15 @@ export function handlerModule(plan: ServerPlan): string {
   );
   // The proxies are usually those of development, so a deployment's own origin replaces them.
   if (Object.keys(proxy).length > 0) builtIn.push(`proxy: options.origin ? undefined : ${JSON.stringify(proxy)},`);
-  const list = typeof pages === "string" ? "list" : `[${modules.map((_, index) => `Page${index + 1}`).join(", ")}]`;
 
   return `${[
     NOTICE,
     ...(deno ? [] : ['import { openAsBlob } from "node:fs";']),
     `import { createFileHandler, createHandler${typed(", type Handler, type HandlerOptions")} } from ${runtimeOf(plan)};`,
-    ...(typeof pages === "string" ? [`import { pages as list } from ${JSON.stringify(pages)};`] : []),
-    ...modules.map((specifier, index) => `import Page${index + 1} from ${JSON.stringify(specifier)};`),
+    `import { pages as list } from ${JSON.stringify(pages)};`,
   ].join("\n")}
 
-export const pages${typed(": object[]")} = ${list};
+export const pages${typed(": object[]")} = list;
 
 /** Only these files are served, so the server's own code never is. */
 const files${typed(": { name: string; hashed?: boolean; version?: string }[]")} = [

@@ -12,9 +12,10 @@ export function listenerModule(plan: ServerPlan, handlerSpecifier: string): stri
   const typed = (annotation: string): string => (plan.language === "ts" ? annotation : "");
   const variable = (name: string): string => (plan.deno ? `Deno.env.get("${name}")` : `process.env.${name}`);
   const { imports, body } = listenerFor(plan);
+  const first = plan.envLoader ? [`import ${JSON.stringify(plan.envLoader)};`] : [];
   const helpers = `import { keepRunning${plan.deno ? "" : ", stopperFor"} } from ${JSON.stringify(plan.runtime ?? PROCESS_MODULE)};`;
 
-  return `${[NOTICE, ...imports, helpers, `import { createSite } from ${JSON.stringify(handlerSpecifier)};`].join("\n")}
+  return `${[NOTICE, ...first, ...imports, helpers, `import { createSite } from ${JSON.stringify(handlerSpecifier)};`].join("\n")}
 
 function fail(message${typed(": string")})${typed(": never")} {
   console.error(message);

@@ -6,8 +6,10 @@ export interface ServerPlan {
   language: "js" | "ts";
   /** It runs on Deno, with no Node API. */
   deno: boolean;
-  /** The specifier of a module that exports the app's `pages`, or those of the modules that are its pages. */
-  pages: string | string[];
+  /** The specifier of a module that exports the app's `pages`. */
+  pages: string;
+  /** That of a module which reads the `.env` files when it is imported. */
+  envLoader?: string;
   /** The project's settings for `createHandler`. */
   settings: Pick<HandlerOptions, "siteUrl" | "proxy" | "maxBodySize">;
   /** For `createHandler`, where the modules do not have them built in. */
@@ -24,7 +26,7 @@ export interface ServerPlan {
   runtime?: string;
 }
 
-export const NOTICE = "// Written by `prism compile-app`, and replaced by the next build.";
+export { NOTICE } from "../../adapter/generated.js";
 
 export const PROCESS_MODULE = "prism-sfc/internal/process";
 

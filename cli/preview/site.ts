@@ -7,7 +7,8 @@ import { keepRunning, stopperFor } from "../../runtime/process.js";
 import { matchRoute, type ServerModule } from "../../runtime/server/pages/index.js";
 import { createFileHandler, toNodeListener } from "../../server/index.js";
 import type { createHandler, Handler, HandlerOptions } from "../../server/index.js";
-import type { Site } from "../build/output.js";
+import { staticHost } from "../build/prerender/files.js";
+import type { Site } from "../build/record.js";
 import { shown } from "../errors.js";
 import { ORIGIN } from "../settings/kinds.js";
 import type { Settings } from "../settings/schema.js";
@@ -75,6 +76,7 @@ function siteHandler(settings: Settings, site: Site, entry: ServerEntry | undefi
   const open = (name: string): Promise<Blob> => openAsBlob(pathOf(name));
   const withFiles = (next: Handler): Handler =>
     createFileHandler({ files: site.publicFiles, base: site.base, open, next });
+  if (site.isPrerendered) return staticHost({ files: site.publicFiles, base: site.base, open });
   if (!entry) {
     // Read now, because a later build's shell names files that are not on this one's list.
     const shell = readFileSync(pathOf(site.shell), "utf8");
