@@ -18,7 +18,7 @@ export interface RenderContext {
   nonce?: string;
 }
 
-type SlotContent = (depth: number) => string;
+type SlotContent = (depth: number, isInForm?: boolean) => string;
 
 /** A parent's content for each slot, rendered if and when the child shows that slot. */
 export type Slots = Record<string, SlotContent | undefined>;
@@ -43,6 +43,7 @@ export interface ServerComponent {
     slots?: Slots,
     computed?: Computed,
     depth?: number,
+    isInForm?: boolean,
   ): string;
 }
 
@@ -90,3 +91,13 @@ export const renderElement = (
   context?: RenderContext | string,
 ): string =>
   typeof context === "string" ? render(data, undefined, ` ${context.trim()}`.trimEnd()) : render(data, context);
+
+/** Whether a slot's content holds only comments and white space, so that the fallback shows. */
+export const isBlank = (html: string): boolean => {
+  for (let at = 0; at < html.length; at++) {
+    const commentEnd = html.startsWith("<!--", at) ? html.indexOf("-->", at + 4) : -1;
+    if (commentEnd >= 0) at = commentEnd + 2;
+    else if (!" \t\n\f\r".includes(html[at])) return false;
+  }
+  return true;
+};

@@ -20,6 +20,7 @@ export {
   renderElement,
   NOTHING_COMPUTED,
   allNeedsOf,
+  isBlank,
   itemsOf,
   slotOf,
   withAttributes,

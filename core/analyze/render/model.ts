@@ -40,8 +40,7 @@ export type Step =
   /** Runs the first case whose test holds. The last has none. */
   | { kind: "choice"; cases: { test?: ES.Expression; steps: Step[] }[] }
   | Rows
-  /** `label` and the parent's content, or else `fallback`. */
-  | { kind: "slot"; name: string; label: string; depth: number; fallback: Step[] }
+  | Slot
   | Child;
 
 export interface Html {
@@ -58,8 +57,10 @@ export type Piece =
   | { kind: "optionalText"; holes: ES.Expression[] }
   /** `opening`, the guarded value and a quote, unless the value is nullish. */
   | { kind: "attribute"; opening: string; binding: AttributeBinding }
-  /** One of two static strings, by the value's truth. */
-  | { kind: "toggle"; value: Value; on: string; off: string }
+  /** Static HTML, left out where an owner has put the component in a form that works without a script. */
+  | { kind: "disabledEarly"; html: string }
+  /** `on` if the value is true, or else `off`. */
+  | { kind: "toggle"; value: Value; on: string; off?: Piece }
   | { kind: "markup"; element: ElementNode; binding: HtmlBinding };
 
 /** The number of items, any ties, `afterCount`, and `row` for each item. */
@@ -76,11 +77,27 @@ export interface Rows {
   mark?: Mark;
 }
 
-export interface Child {
+/** What a child, or the content of a slot, is told of where it stands. */
+export interface Position {
+  /** How many elements deeper it is than the component's element, or than the slot that is being filled. */
+  depth: number;
+  isInWorkingForm: boolean;
+}
+
+/** `filled` and the parent's content, or without any, `unfilled` and the fallback. */
+export interface Slot extends Position {
+  kind: "slot";
+  name: string;
+  filled: string;
+  unfilled: string;
+  fallback: Step[];
+  /** Where there is a fallback: what stands around it, before content that holds only comments and white space. */
+  blank?: [before: string, after: string];
+}
+
+export interface Child extends Position {
   kind: "child";
   node: ChildNode;
-  /** How many elements deeper it is than its owner's element, or than the slot that it fills. */
-  depth: number;
   attributes: Piece[];
   /** The attributes that also give fields of its data. */
   observed: (ObservedAttribute & { value: string | AttributeBinding })[];

@@ -18,12 +18,12 @@ export function textPieces(text: Text, needsNode: boolean): Piece[] {
 }
 
 /** @param disabledEarly Written where the tag would otherwise be enabled. */
-export function attributePieces(tag: Tag, disabledEarly = ""): Piece[] {
+export function attributePieces(tag: Tag, disabledEarly?: Piece): Piece[] {
   const bindings = tag.bindings.filter((binding) => binding.type === "attribute");
   return [
     html(staticAttributes(tag)),
     ...bindings.flatMap((binding) => boundAttribute(binding, disabledEarly)),
-    html(bindings.some(({ name }) => name === "disabled") ? "" : disabledEarly),
+    ...(disabledEarly && !bindings.some(({ name }) => name === "disabled") ? [disabledEarly] : []),
   ];
 }
 
@@ -42,9 +42,10 @@ export function contentPieces(element: ElementNode, binding: Binding): Piece[] {
   }
 }
 
-function boundAttribute(binding: AttributeBinding, disabledEarly: string): Piece[] {
+function boundAttribute(binding: AttributeBinding, disabledEarly?: Piece): Piece[] {
   const { name, value, isBoolean, guard } = binding;
-  if (isBoolean) return [{ kind: "toggle", value, on: ` ${name}`, off: name === "disabled" ? disabledEarly : "" }];
+  if (isBoolean)
+    return [{ kind: "toggle", value, on: ` ${name}`, off: name === "disabled" ? disabledEarly : undefined }];
   const opening = ` ${name}="`;
   const joined = !guard && value.kind === "expression" && templatePieces(value.expression);
   return joined ? [html(opening), ...joined, html('"')] : [{ kind: "attribute", opening, binding }];

@@ -1,7 +1,17 @@
-import type { AttributeBinding, Branch, ChildNode, ElementNode, Fragment, Input, Loop, ViewNode } from "../model.js";
+import type {
+  AttributeBinding,
+  Branch,
+  ChildNode,
+  ElementNode,
+  Fragment,
+  Input,
+  Loop,
+  SlotNode,
+  ViewNode,
+} from "../model.js";
 import { rowIsExact } from "./exact.js";
 import { AFTER_LABEL, BEFORE_LABEL, BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak } from "./html.js";
-import type { Child, PlannedInput, Rows, Step } from "./model.js";
+import type { Child, PlannedInput, Rows, Slot, Step } from "./model.js";
 import type { NeedPlanner } from "./needs.js";
 import { attributePieces, contentPieces, html, textPieces } from "./pieces.js";
 
@@ -40,17 +50,18 @@ class StepPlanner {
         return [this.#branch(node), html(BLOCK_END)];
       case "loop":
         return [html(BEFORE_LABEL), this.#rows(node), html(BLOCK_END)];
-      case "slot": {
-        const fallback = [html(blockStart(0)), ...this.fragment(node.fallback)];
-        return [{ kind: "slot", name: node.name, label: blockStart(1), depth: this.depth, fallback }, html(BLOCK_END)];
-      }
+      case "slot":
+        return [this.#slot(node), html(BLOCK_END)];
     }
   }
 
   #element(node: ElementNode): Step[] {
     return [
       html(`<${node.name}`),
-      ...attributePieces(node, node.isDisabledEarly ? ` disabled="${this.tag}"` : ""),
+      ...attributePieces(
+        node,
+        node.isDisabledEarly ? { kind: "disabledEarly", html: ` disabled="${this.tag}"` } : undefined,
+      ),
       html(`>${leadingBreak(node, true)}`),
       ...this.#contentOf(node),
       html(endTag(node)),
@@ -77,11 +88,25 @@ class StepPlanner {
       kind: "child",
       node,
       depth: this.depth + 1,
+      isInWorkingForm: !!node.isInWorkingForm,
       attributes,
       observed: observedAttributes(node),
       slots,
       computed: computedFields(node),
       ties: node.ties && { inputs: this.#inputs(node.ties.inputs), fields: node.ties.fields },
+    };
+  }
+
+  #slot({ name, fallback, isInWorkingForm = false }: SlotNode): Slot {
+    return {
+      kind: "slot",
+      name,
+      depth: this.depth,
+      isInWorkingForm,
+      filled: blockStart(1),
+      unfilled: blockStart(0),
+      fallback: this.fragment(fallback),
+      blank: fallback.nodes.length ? [blockStart(2) + blockStart(), BLOCK_END] : undefined,
     };
   }
 

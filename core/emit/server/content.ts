@@ -1,5 +1,5 @@
 import type { Region } from "../../analyze/model.js";
-import type { Child, PlannedInput, Rows, Step } from "../../analyze/render/model.js";
+import type { Child, PlannedInput, Position, Rows, Slot, Step } from "../../analyze/render/model.js";
 import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
 import { printCondition } from "./conditions.js";
@@ -56,6 +56,7 @@ export class Content {
       case "rawHtml":
       case "optionalText":
       case "attribute":
+      case "disabledEarly":
       case "toggle":
       case "markup":
         return writer.code(this.reading(printPiece(printer, step)));
@@ -83,7 +84,7 @@ export class Content {
     const attributes = child.attributes.filter((piece) => piece.kind !== "html" || piece.html);
     const slots = child.slots.map(
       ({ name, steps }) =>
-        `${propertyKey(name)}: (${printer.depth}) => {\n${new Content(printer).print(steps)}\nreturn ${this.writer.html};\n}`,
+        `${propertyKey(name)}: (${printer.depth}, ${printer.isInForm}) => {\n${new Content(printer).print(steps)}\nreturn ${this.writer.html};\n}`,
     );
     const data = ties ? printer.output.fresh("given") : childData(printer, child);
     if (ties) this.writer.statement(`const ${data} = ${this.reading(`(${childData(printer, child)})`)};`);
@@ -96,6 +97,7 @@ export class Content {
         ? "true"
         : computed && (printList(computed, quote) || printer.output.helper("NOTHING_COMPUTED")),
       printer.use("withinDepth", `${printer.depth} + ${child.depth}`, quote(node.name)),
+      this.#isInForm(child),
     ];
     const element = origin(node) + call(`${printer.componentOf(node)}.render`, ...values);
     const tied = ties && [
@@ -160,15 +162,26 @@ export class Content {
     );
   }
 
-  #slot({ name, label, depth, fallback }: Extract<Step, { kind: "slot" }>): void {
+  #slot(slot: Slot): void {
     const { printer, writer } = this;
+    const { name, depth, filled, unfilled, fallback, blank } = slot;
     const content = printer.output.fresh("slot");
-    writer.statement(`const ${content} = ${printer.use("slotOf", printer.slots, quote(name))};\nif (${content}) {`);
-    writer.text(label);
-    writer.code(this.reading(`${content}(${printer.depth} + ${depth})`));
+    const render = `${printer.use("slotOf", printer.slots, quote(name))}?.(${printer.depth} + ${depth}, ${this.#isInForm(slot)})`;
+    const isGiven = `${content} !== undefined`;
+    writer.statement(`const ${content} = ${this.reading(render)};`);
+    writer.statement(`if (${isGiven}${blank ? ` && !${printer.use("isBlank", content)}` : ""}) {`);
+    writer.text(filled);
+    writer.code(content);
     writer.statement("} else {");
+    if (blank) writer.code(`(${isGiven} ? ${quote(blank[0])} : ${quote(unfilled)})`);
+    else writer.text(unfilled);
     this.#steps(fallback);
+    if (blank) writer.code(`(${isGiven} ? ${quote(blank[1])} + ${content} : "")`);
     writer.statement("}");
+  }
+
+  #isInForm({ isInWorkingForm }: Position): string {
+    return isInWorkingForm ? "true" : this.printer.isInForm;
   }
 }
 

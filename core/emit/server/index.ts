@@ -76,7 +76,7 @@ function printExports(printer: ServerPrinter): string {
   const { className } = analysis.summary;
   return lines([
     `const ${component} = ${printStringFunction(printer, `render${className}Component`, printer.use("renderElement", render, given, context))};`,
-    `const ${content} = ${printStringFunction(printer, `render${className}Content`, `${render}(${given}, ${context}, "", undefined, undefined, 0, true)`)};`,
+    `const ${content} = ${printStringFunction(printer, `render${className}Content`, `${render}(${given}, ${context}, "", undefined, undefined, 0, false, true)`)};`,
     `export { ${component} as render${className}Component, ${content} as render${className}Content };`,
   ]);
 }

@@ -24,7 +24,9 @@ export function printPiece(printer: ServerPrinter, piece: Piece): string {
         : printer.use("attribute", quote(opening), printer.attributeValue(binding));
     }
     case "toggle":
-      return `(${printer.value(piece.value)} ? ${quote(piece.on)} : ${quote(piece.off)})`;
+      return `(${printer.value(piece.value)} ? ${quote(piece.on)} : ${piece.off ? printPiece(printer, piece.off) : '""'})`;
+    case "disabledEarly":
+      return `(${printer.isInForm} ? "" : ${quote(piece.html)})`;
     case "markup":
       return renderMarkup(printer, piece.element, piece.binding);
   }

@@ -14,6 +14,8 @@ export class ServerPrinter extends Printer<ServerHelper> {
   readonly computed = this.output.name("computed");
   /** How deep the element is, or the slot that is being filled. */
   readonly depth = this.output.name("depth");
+  /** Whether that is in a form that works without a script. */
+  readonly isInForm = this.output.name("isInForm");
   /** The variable for the component's own need. */
   readonly need = this.output.name("need");
 

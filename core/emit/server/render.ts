@@ -73,7 +73,7 @@ export class RenderParts {
       case "carried":
         return this.#fingerprinted("<!--", json, "-->");
       case "lightChildren":
-        return [`(${printer.use("slotOf", printer.slots, '""')}?.(${printer.depth}) ?? "")`];
+        return [`(${printer.use("slotOf", printer.slots, '""')}?.(${printer.depth}, ${printer.isInForm}) ?? "")`];
       case "styles": {
         const css = shadowSheet(this.styles);
         if (!css) return [];
@@ -124,7 +124,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const printed = new Content(printer);
   const statements = server.content && printed.print(server.content, !after.length);
   return lines([
-    `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${printer.depth} = 0, ${isContent}) {`,
+    `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${printer.depth} = 0, ${printer.isInForm}, ${isContent}) {`,
     `const ${printer.data} = ${parts.dataWithDefaults()};`,
     server.content && parts.declareInstance(),
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,

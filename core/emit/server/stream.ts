@@ -25,7 +25,7 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
       ? printSteps(printer, parts)
       : `yield ${step(`${output.name("render")}(${given}, ${context}, ${attributes})`)};`;
   return lines([
-    `${page}.component.steps = function* (${[given, context, attributes, slots, computed, `${printer.depth} = 0`].join(", ")}) {`,
+    `${page}.component.steps = function* (${[given, context, attributes, slots, computed, `${printer.depth} = 0`, printer.isInForm].join(", ")}) {`,
     body,
     "};",
     `const ${stream} = (${given}, ${context}) => ${streamPage}(${page}, ${given}, ${context});`,

@@ -1,5 +1,5 @@
 import type { Analysis, ChildNode, Region } from "../../../analyze/model.js";
-import type { Child, Rows, Step } from "../../../analyze/render/model.js";
+import type { Child, Position, Rows, Slot, Step } from "../../../analyze/render/model.js";
 import { unhandled } from "../../../unhandled.js";
 import { cases, orElse } from "../expressions/cases.js";
 import { condition, translate } from "../expressions/index.js";
@@ -99,6 +99,7 @@ export class Content {
       case "rawHtml":
       case "optionalText":
       case "attribute":
+      case "disabledEarly":
       case "toggle":
       case "markup":
         return this.values.write(step);
@@ -129,9 +130,7 @@ export class Content {
     const write = (given: Expression): void =>
       this.component(child, given, () => this.steps(attributes), projections, node, tied);
     writer.statement(`html.descend(${depth}, ${stringLiteral(node.name)});`);
-    if (endpoint) this.endpoint(step, child, data, write);
-    else write(data);
-    writer.statement(`html.depth -= ${depth};`);
+    this.at(step, () => (endpoint ? this.endpoint(step, child, data, write) : write(data)));
   }
 
   private endpoint(step: Child, child: Analysis, given: Expression, write: (given: Expression) => void): void {
@@ -202,17 +201,42 @@ export class Content {
     if (mark) writer.statement(`${markAt(mark)}.rows.extend(${marksOf(region)});`);
   }
 
-  private slot({ name, label, depth, fallback }: Extract<Step, { kind: "slot" }>): void {
+  private slot(slot: Slot): void {
     const { writer } = this;
-    const filled = (): void => {
-      writer.text(label);
+    const { name, depth, filled, unfilled, fallback, blank } = slot;
+    const isGiven = `slots.names.contains(&${stringLiteral(name)})`;
+    const fill = (): void => {
+      writer.text(filled);
       writer.statement(`html.depth += ${depth};`);
-      writer.statement(`(slots.render)(html, ${stringLiteral(name)});`);
-      writer.statement(`html.depth -= ${depth};`);
+      this.at(slot, () => writer.statement(`(slots.render)(html, ${stringLiteral(name)});`));
     };
-    writer.choose([
-      [`slots.names.contains(&${stringLiteral(name)})`, filled],
-      [undefined, () => this.steps(fallback)],
-    ]);
+    if (!blank)
+      return writer.choose([
+        [isGiven, fill],
+        [undefined, () => writer.text(unfilled)],
+      ]);
+    const start = writer.declare("start", "html.text.len()");
+    writer.choose([[isGiven, fill]]);
+    const content = writer.declare("blank", `html.take_blank(${start}, ${filled.length})`);
+    writer.block(`if html.text.len() == ${start}`, () => {
+      writer.choose([
+        [isGiven, () => writer.text(blank[0])],
+        [undefined, () => writer.text(unfilled)],
+      ]);
+      this.steps(fallback);
+      writer.block(`if let Some(content) = ${content}`, () => {
+        writer.text(blank[1]);
+        writer.statement("html.markup(&content);");
+      });
+    });
+  }
+
+  /** Writes what stands at a position, to whose depth the buffer has gone, and comes back from it. */
+  private at({ depth, isInWorkingForm }: Position, write: () => void): void {
+    const { writer } = this;
+    const wasInForm = isInWorkingForm && writer.declare("was_in_form", "std::mem::replace(&mut html.is_in_form, true)");
+    write();
+    if (wasInForm) writer.statement(`html.is_in_form = ${wasInForm};`);
+    writer.statement(`html.depth -= ${depth};`);
   }
 }

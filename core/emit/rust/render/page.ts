@@ -38,10 +38,10 @@ export function writeDocument(page: Analysis, data: Expression, layoutData: Expr
 
   writer.text(`${shell.beforeContent}<router-component${title ? ` data-title="${shell.title}"` : ""}>`);
   const element = (): void => {
-    // A page counts its depth from its own element, whatever its layout.
-    const outer = writer.declare("depth", "std::mem::take(&mut html.depth)");
+    // A page is written alike whatever its layout puts around it.
+    const outer = writer.declare("position", "(std::mem::take(&mut html.depth), std::mem::take(&mut html.is_in_form))");
     content.component(page, data, () => writer.text(" routed"), []);
-    writer.statement(`html.depth = ${outer};`);
+    writer.statement(`(html.depth, html.is_in_form) = ${outer};`);
   };
   const layout = crate.layoutOf(page);
   if (layout) content.component(layout, layoutData, () => {}, [["", element]]);

@@ -44,8 +44,11 @@ export class Values {
       }
       case "attribute":
         return this.attribute(piece.opening, piece.binding);
+      case "disabledEarly":
+        return writer.block("if !html.is_in_form", () => writer.text(piece.html));
       case "toggle": {
-        const otherwise: [undefined, () => void][] = piece.off ? [[undefined, () => writer.text(piece.off)]] : [];
+        const { off } = piece;
+        const otherwise: [undefined, () => void][] = off ? [[undefined, () => this.write(off)]] : [];
         return writer.choose([[this.isOn(piece.value), () => writer.text(piece.on)], ...otherwise]);
       }
       case "rawHtml":

@@ -9,6 +9,8 @@ pub struct Html {
     pub alterations: usize,
     /// How many elements deep the component or the slot is that is being written.
     pub depth: usize,
+    /// Whether that is in a form that works without a script.
+    pub is_in_form: bool,
     /// Holds carried values until they are moved to their place in the text.
     pub(super) spare: String,
 }
@@ -45,7 +47,13 @@ fn has_special(bytes: &[u8]) -> bool {
 
 impl Html {
     pub fn with_capacity(capacity: usize) -> Html {
-        Html { text: String::with_capacity(capacity), alterations: 0, depth: 0, spare: String::new() }
+        Html {
+            text: String::with_capacity(capacity),
+            alterations: 0,
+            depth: 0,
+            is_in_form: false,
+            spare: String::new(),
+        }
     }
 
     /// Goes down to the element of a component.
@@ -64,6 +72,19 @@ impl Html {
     #[inline(always)]
     pub fn markup(&mut self, markup: &str) {
         self.text.push_str(markup);
+    }
+
+    /// Takes back a slot's label and content, and gives the content, if that holds only comments and white space.
+    pub fn take_blank(&mut self, start: usize, label_length: usize) -> Option<String> {
+        let content = self.text.get(start + label_length..)?;
+        let mut rest = content.trim_start_matches(|letter: char| letter.is_ascii_whitespace());
+        while !rest.is_empty() {
+            let (_, after) = rest.strip_prefix("<!--")?.split_once("-->")?;
+            rest = after.trim_start_matches(|letter: char| letter.is_ascii_whitespace());
+        }
+        let content = content.to_owned();
+        self.text.truncate(start);
+        Some(content)
     }
 
     /// For text, and for attribute values in double quotes.

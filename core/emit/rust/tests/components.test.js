@@ -346,6 +346,42 @@ compareProjects(
         assert.doesNotMatch(html.slice(html.indexOf(">")), /SECRET/);
       },
     },
+    {
+      title: "a blank slot shows its fallback, and no control is disabled in another component's working form",
+      files: {
+        "send.prism": component(
+          "Send",
+          "{ off?: boolean }",
+          '<button @click="off = true">a</button><button @click="off = true" $disabled="off">b</button>',
+        ),
+        "post.prism": component(
+          "Post",
+          "{ hint: string }",
+          '<form method="post"><slot>{hint}</slot></form><slot name="after"></slot>',
+        ),
+        "main.prism": component(
+          "Main",
+          "{ on: boolean; text: string }",
+          `<Post $data-hint="'empty'">{text}<p #if="on"><Send/><button @click="on = false">c</button></p><Send slot="after"/></Post><form action="/a"><Send/></form><Post $data-hint="text"/>`,
+          imports("Send", "Post"),
+        ),
+      },
+      renders: [
+        { on: false, text: " \n" },
+        { on: false, text: "x" },
+        { on: true, text: "" },
+      ].map((data) => ({ data })),
+      check(all) {
+        assert.deepEqual(
+          all.map((html) => html.includes("<!--[2--><!--[.-->empty<!--]-->")),
+          [true, false, false],
+        );
+        assert.deepEqual(
+          all.map((html) => html.match(/ disabled=/g).length),
+          [2, 2, 2],
+        );
+      },
+    },
   ],
   { extra: "fn cube(x: &f64) -> f64 { x * x * x }" },
 );
