@@ -51,9 +51,9 @@ export function unloaded(
   const plan: Plan = { tag, need, fingerprint, shown: {} };
   return {
     ...component,
-    render(given, context, attributes = "", slots, computed, depth) {
+    render(given, context, attributes = "", slots, computed, ...position) {
       if (required.length && required.every((name) => given?.[name] !== undefined))
-        return component.render(given, context, attributes, slots, computed, depth);
+        return component.render(given, context, attributes, slots, computed, ...position);
       const data = given ?? {};
       const comment = `<!--${fingerprintOf(plan)}${carry(plan, data, data, [], false, computed)}-->`;
       return `<${tag}${attributes} aria-busy="true" ssr='${fingerprintOf(plan)}'>${comment}</${tag}>`;
