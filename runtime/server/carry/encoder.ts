@@ -92,12 +92,14 @@ export class Encoder {
     return tagged(Tag.shared, id, this.#container(value, wholeNeed, UNCOVERED)!);
   }
 
-  #scalar(value: unknown, need: JointNeed, { places, children }: Coverage): Encoded {
+  #scalar(value: unknown, need: JointNeed, { places, children, childCount }: Coverage): Encoded {
     const sources = places.flatMap(({ shown, marks }) => shown.values?.filter((at) => isRendered(at, marks)) ?? []);
     const isMisread =
       places.some(buildsContainer) ||
       sources.some(({ isExact }) => !isExact(value)) ||
-      (value === undefined && children?.isDefaulted && (children !== need || places.some(isGivenAsField)));
+      (value === undefined &&
+        children?.isDefaulted &&
+        (children !== need || childCount > 1 || places.some(isGivenAsField)));
     if (!isMisread) {
       if (value === undefined) return undefined;
       if (sources.length || children) return RECOVERED;

@@ -98,7 +98,9 @@ impl<'a> Encoder<'a> {
                 || place.rendered(place.shown.values).any(|source| !source.is_exact(value))
         }) || (value.is_undefined()
             && children.iter().any(|child| child.is_defaulted)
-            && (!need.is_union_of(children) || self.any_place(coverage, Place::is_given_as_field)));
+            && (!need.is_union_of(children)
+                || coverage.child_count > 1
+                || self.any_place(coverage, Place::is_given_as_field)));
         if !is_misread && value.is_undefined() {
             return Absent;
         }
