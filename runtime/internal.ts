@@ -41,6 +41,7 @@ export { observeCollections } from "./reactive/collections.js";
 export { observeDates } from "./reactive/dates.js";
 export { observe } from "./reactive/deep.js";
 export { effect } from "./reactive/effects.js";
+export { lendDefaults } from "./reactive/lent-defaults.js";
 export { observeFlat } from "./reactive/observer.js";
 export { snapshot } from "./reactive/snapshot.js";
 export * from "./shared/attribute-values.js";

@@ -1,5 +1,6 @@
 import { OBSERVER, observe, type MaybeObserved } from "../reactive/deep.js";
 import { current, effect, runAll, within } from "../reactive/effects.js";
+import type { lendDefaults } from "../reactive/lent-defaults.js";
 import type { Fields } from "../reactive/observer.js";
 import { copyOf } from "../shared/copy.js";
 import { DATA, ROOT, VIEW, bind, createNodes, hostOf, setData, type Component } from "./component.js";
@@ -24,8 +25,8 @@ export const mount = (child: Component): void => {
   own(child);
 };
 
-/** `$data="object"`: the child's data is that very object. */
-export const share = (child: Component, getData: () => Fields | undefined): unknown => {
+/** `$data="object"`: the child's data is that very object. `lend` is for a child that has defaults. */
+export const share = (child: Component, getData: () => Fields | undefined, lend?: typeof lendDefaults): unknown => {
   let shared: Fields | undefined, hasRun: boolean;
   return effect(() => {
     const data = observe(getData());
@@ -36,6 +37,7 @@ export const share = (child: Component, getData: () => Fields | undefined): unkn
       within(undefined, () => {
         // What cannot be observed cannot be shared: a missing or frozen object, or an instance of a class.
         const isShared = (data as MaybeObserved)?.[OBSERVER];
+        if (isShared) lend?.(data!, child[VIEW]._defaults?.() ?? {}, child[ROOT]!);
         setData(child, isShared ? data! : copyOf(data));
         if (isShared) child[DATA] = data;
         if (hasRun) runAll(child[ROOT]!);

@@ -50,7 +50,7 @@ export function bindChild({ printer, binds }: Body, node: ChildNode, child: stri
   binds.push(origin(node) + lines([...declarations, ...statements]));
 }
 
-function giveData(printer: ClientPrinter, { data, ties }: ChildNode, child: string): string[] {
+function giveData(printer: ClientPrinter, { data, ties, summary }: ChildNode, child: string): string[] {
   if (!data) return [];
   const tied = ties && printer.output.fresh("tied");
   const tying = tied
@@ -64,7 +64,10 @@ function giveData(printer: ClientPrinter, { data, ties }: ChildNode, child: stri
     return tied ? `${tied}(${get})` : get;
   };
   if (data.kind === "shared")
-    return [...tying, `${printer.use("share", "$data", child, getter(printer.expression(data.value)))};`];
+    return [
+      ...tying,
+      `${printer.use("share", "$data", child, getter(printer.expression(data.value)), summary.decorators.defaults && printer.output.helper("lendDefaults", "a child's @Default"))};`,
+    ];
   // Fields are independent of each other, unless a spread may override them.
   const groups = data.parts.some(({ name }) => name === undefined) ? [data.parts] : data.parts.map((part) => [part]);
   return [

@@ -2,6 +2,7 @@ import { isPage } from "../../analyze/decorators.js";
 import { requiredFields } from "../../analyze/pages/endpoint.js";
 import { baseOf, type Route } from "../../analyze/pages/route.js";
 import { parameterFields, type Routing } from "../../analyze/pages/routing.js";
+import { moduleDefaults } from "../../analyze/plan/defaults.js";
 import { call, lines, objectLiteral, quote } from "../code.js";
 import type { HelperIn } from "../helpers.js";
 import { printParameterData } from "../links.js";
@@ -43,6 +44,7 @@ function printLoad(printer: ServerPrinter, parts: RenderParts, routes: Route[]):
     helper(printer, "loaderFor"),
     analysis.summary.className,
     `(${params}) => {\n${data}\nreturn ${parts.dataWithDefaults()};\n}`,
+    analysis.script.members.has("load") && moduleDefaults(analysis).length > 0 && "true",
   );
 }
 

@@ -1,17 +1,20 @@
 import { carry, fingerprintOf, type Plan } from "../carry/index.js";
 import type { Data, ServerComponent } from "../component.js";
 import { instanceOf, type Component } from "../instance.js";
+import { OwnDefaults } from "./own-defaults.js";
 import type { Action, Load } from "./page.js";
 import { PromiseWatcher } from "./promise-watcher.js";
 import type { Params } from "./routes.js";
 
 type Loadable = new () => Component<object> & { load?(params: never, details: never): unknown };
 
-/** `getData` gives the data that `load` starts from. */
+/** `getData` gives the data that `load` starts from. `mayBeShared` where that can hold objects of a module. */
 export const loaderFor =
-  (Class: Loadable, getData: (params: Params) => Data): Load =>
+  (Class: Loadable, getData: (params: Params) => Data, mayBeShared?: boolean): Load =>
   async (params, visit, context) => {
-    const data = getData(params);
+    const initial = getData(params);
+    const own = mayBeShared ? new OwnDefaults(initial) : undefined;
+    const data = own?.data ?? initial;
     const instance = instanceOf(Class, data, context);
     const watcher = new PromiseWatcher(data);
     // As in the browser, assigning merges.
@@ -20,7 +23,7 @@ export const loaderFor =
       set: (fields: Data) => void Object.assign(watcher.touch(), fields),
     });
     await instance.load?.(params as never, visit as never);
-    return data;
+    return own?.withOriginals() ?? data;
   };
 
 /** The `@Action` methods of a class. Each call gets an instance of its own. */
