@@ -1,6 +1,8 @@
 /** What any code can know of the request that it runs for. */
 export interface RequestScope {
   url: URL;
+  /** Where `Router.goTo` was asked to go. As in the browser, that stands even if what it throws is caught. */
+  destination?: string | URL;
 }
 
 /** Where a server keeps its scopes. Global, because the handler and the pages may each have a copy of this module. */

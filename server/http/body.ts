@@ -1,3 +1,5 @@
+import { REPORTED } from "./responses.js";
+
 /**
  * Waits for the first chunk, so that a render that fails at once can still be answered with a 500. After that the
  * status has gone, and all that tells the client is a body that breaks off.
@@ -24,7 +26,9 @@ export const startBody = async (
       else controller.close();
     } catch (error) {
       onLateError(error);
-      controller.error(new Error("The page failed after its first bytes were sent."));
+      controller.error(
+        Object.assign(new Error("The page failed after its first bytes were sent."), { [REPORTED]: true }),
+      );
     }
   };
   const cancel = (): void => {

@@ -1,5 +1,5 @@
 import { breakOff } from "../../runtime/process.js";
-import { guarded, textResponse, type Handler } from "./responses.js";
+import { guarded, reportError, textResponse, type Handler } from "./responses.js";
 
 // Described and not imported, so that this package's types need no Node types on other platforms.
 
@@ -44,7 +44,8 @@ export const toNodeListener = (handler: Handler): ((request: NodeRequest, respon
     const request = toRequest(incoming, outgoing, connection.signal);
     try {
       await send(request ? await respond(request) : textResponse(400, "Bad request"), outgoing);
-    } catch {
+    } catch (error) {
+      if (request) reportError(undefined, error, request);
       // Ending the response normally would pass half a page off as a whole one.
       if (incoming.httpVersion === "1.0") breakOff(incoming.socket);
       else outgoing.destroy();

@@ -63,7 +63,11 @@ const isDecoded = ({ headers }: Response): boolean =>
 export const logError: ErrorListener = (error, { method, url }) =>
   console.error("%s %s failed:", method, new URL(url).pathname, error);
 
+/** Marks an error that stands for one which has been reported. */
+export const REPORTED = Symbol.for("prism-sfc.reported");
+
 export const reportError = (onError: ErrorListener | undefined, error: unknown, request: Request): void => {
+  if (Object(error)[REPORTED]) return;
   // Work that stopped because the client left has not failed.
   if (
     request.signal.aborted &&

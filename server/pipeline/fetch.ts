@@ -47,8 +47,8 @@ export function visitFetch(exchange: Exchange): typeof fetch {
 async function follow(exchange: Exchange, first: Hop, settings: Settings): Promise<Response> {
   const { origin } = exchange.url;
   let hop = first;
+  let backEnd = backEndFor(exchange, hop.url);
   for (let count = 0; count <= MAX_REDIRECTS; count++) {
-    const backEnd = backEndFor(exchange, hop.url);
     const response = await sendPath(exchange, hop, backEnd, settings);
     if (!isRedirection(response) || settings.redirect === "manual") {
       const url = hop.url.href.replace(/#.*/, "");
@@ -58,9 +58,14 @@ async function follow(exchange: Exchange, first: Hop, settings: Settings): Promi
     if (settings.redirect === "error") throw new TypeError(`fetch("${first.url.pathname}") was redirected.`);
 
     hop = redirected(hop, response);
-    if (backEnd && hop.url.href.startsWith(`${backEnd}/`))
+    if (backEnd && hop.url.href.startsWith(`${backEnd}/`)) {
       hop.url = new URL(origin + hop.url.href.slice(backEnd.length));
-    if (hop.url.origin === origin) continue;
+      continue;
+    }
+    if (hop.url.origin === origin) {
+      backEnd = backEndFor(exchange, hop.url);
+      continue;
+    }
     if (!/^https?:$/.test(hop.url.protocol))
       throw new TypeError(`fetch("${first.url.pathname}") was redirected off HTTP.`);
     const { url, ...rest } = hop;

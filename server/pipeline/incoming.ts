@@ -1,9 +1,11 @@
 // What is checked of a request before the app's own code reads it.
 
 import { isRead } from "../http/responses.js";
-import { asBadInput, badInput } from "./bad-input.js";
+import { badInput } from "./bad-input.js";
 
-const FORM_TYPES = ["application/x-www-form-urlencoded", "multipart/form-data"];
+const URL_ENCODED = "application/x-www-form-urlencoded";
+const MULTIPART = "multipart/form-data";
+const FORM_TYPES = [URL_ENCODED, MULTIPART];
 
 const mediaTypeOf = ({ headers }: Request): string =>
   (headers.get("content-type") ?? "").split(/[;,]/)[0].trim().toLowerCase();
@@ -59,21 +61,31 @@ function limited(body: ReadableStream<Uint8Array>, limit: number, refuse: () => 
 
 /** Makes a body that does not parse a 400, unless the app catches the failure itself. */
 function blamingClient(request: Request): Request {
-  const { json, formData, clone } = request;
-  const parser = (parse: () => Promise<unknown>, what: string) => async (): Promise<unknown> => {
+  const { clone } = request;
+  const parser = (method: "json" | "formData", what: string) => async (): Promise<unknown> => {
     if (request.bodyUsed)
       throw new TypeError("The request's body has been read already. To read it twice, read request.clone() first.");
+    const bytes = await request.arrayBuffer();
     try {
-      return await parse.call(request);
+      checkEncoding(bytes, mediaTypeOf(request));
+      return await new Response(bytes, { headers: request.headers })[method]();
     } catch (error) {
-      throw request.signal.aborted || asBadInput(error) ? error : badInput(400, `The body is not ${what}.`, error);
+      throw badInput(400, `The body is not ${what} in UTF-8.`, error);
     }
   };
   return Object.defineProperties(request, {
-    json: { value: parser(json, "valid JSON") },
-    formData: { value: parser(formData, "a valid form") },
+    json: { value: parser("json", "valid JSON") },
+    formData: { value: parser("formData", "a valid form") },
     clone: { value: () => blamingClient(clone.call(request)) },
   });
+}
+
+/** Throws where the platform's parsers would put replacement characters, and the app would then save those. */
+function checkEncoding(bytes: ArrayBuffer, type: string): void {
+  if (type === MULTIPART) return;
+  const text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  // A percent sign that starts no escape stands for itself.
+  if (type === URL_ENCODED) decodeURIComponent(text.replace(/%(?![\da-f]{2})/gi, " "));
 }
 
 export async function readForm(request: Request): Promise<FormData> {

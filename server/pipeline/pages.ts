@@ -1,4 +1,5 @@
-import { isHttpError, isRedirect } from "../../runtime/router/outcomes.js";
+import { currentRequest } from "../../runtime/request.js";
+import { isHttpError, isRedirect, redirect } from "../../runtime/router/outcomes.js";
 import type { Data } from "../../runtime/server/component.js";
 import { layoutsOf } from "../../runtime/server/pages/index.js";
 import type {
@@ -8,6 +9,7 @@ import type {
   ServerLayout,
   ServerPage,
 } from "../../runtime/server/pages/index.js";
+import { withinRequest } from "../../runtime/server/pages/scope.js";
 import { contextIn, streamPage } from "../../runtime/server/stream/page.js";
 import { streamOf, type Steps } from "../../runtime/server/stream/steps.js";
 import { View } from "../../runtime/server/stream/view.js";
@@ -120,7 +122,16 @@ export class PageRenderer {
   }
 
   async #load({ load }: ServerLayout | ServerEndpoint, params: Params, context: PageContext): Loading {
-    return this.#adopt(await load?.(params, this.#exchange.visit, context));
+    const { url, visit } = this.#exchange;
+    // A scope of its own, since several loads run side by side.
+    return withinRequest(url, async () => {
+      const scope = currentRequest()!;
+      try {
+        return this.#adopt(await load?.(params, visit, context));
+      } finally {
+        if (scope.destination !== undefined) redirect(scope.destination);
+      }
+    });
   }
 
   /** At once, so that no promise in one source's data rejects unhandled while another source is awaited. */

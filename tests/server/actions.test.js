@@ -91,6 +91,9 @@ test("files and repeated names arrive, also after a body parser", async (t) => {
     ["é.png", "image/png", [0, 255, 13, 10]],
   );
 
+  await post(SAVE, "share=100%&name=Ren%C3%A9e+é", { "content-type": FORM });
+  assert.deepEqual(Object.fromEntries(calls.pop()), { share: "100%", name: "Renée é" });
+
   const fields = [
     ["tag", "a"],
     ["tag", "b & é"],
@@ -161,6 +164,8 @@ test("a malformed body gets its 4xx, and is no failure of the server's", async (
   for (const [path, type, body, status] of [
     [SAVE, "multipart/form-data", "x", 400],
     [SAVE, "multipart/form-data; boundary=a", cut, 400],
+    [SAVE, `${FORM}; charset=iso-8859-1`, "name=Ren%E9e", 400],
+    ["/api/json", "application/json", Buffer.from('"Renée"', "latin1"), 400],
     [SAVE, "application/json", "{}", 415],
     [SAVE, "text/plain", "a=b", 415],
     ["/api/json", "application/json", "{", 400],

@@ -51,7 +51,10 @@ const files = {
        async load({ how }) {
          await new Promise((resolve) => setTimeout(resolve));
          if (how === "awaited") await Router.goTo("/story/1");
-         else void Router.goTo("/story/2");
+         if (how === "dropped") void Router.goTo("/story/2");
+         try {
+           await Router.goTo("/story/3");
+         } catch {}
        }
      }`,
   ),

@@ -48,7 +48,8 @@ test("a malformed host is a 400, and a handler that throws a 500", async (t) => 
   assert.equal(await (await fetch(origin)).text(), "Internal server error\n");
 });
 
-test("a body that fails breaks the connection", async (t) => {
+test("a body that fails breaks the connection, and is logged", async (t) => {
+  const log = t.mock.method(console, "error", () => {});
   let body;
   const origin = await listen(
     t,
@@ -61,6 +62,7 @@ test("a body that fails breaks the connection", async (t) => {
   await reader.until("top");
   body.error(new Error("late"));
   await assert.rejects(reader.rest());
+  assert.equal(log.mock.calls[0].arguments.at(-1).message, "late");
 });
 
 test("a client that does not read holds the body back, and one that leaves cancels it and aborts the signal", async (t) => {

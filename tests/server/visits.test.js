@@ -85,9 +85,9 @@ test("redirect and error work in a load, a layout, an action, a route and the ho
   }
 });
 
-test("Router.goTo in load is a redirect, awaited or not", async () => {
+test("Router.goTo in load is a redirect, awaited, dropped or caught", async () => {
   const { get, errors } = app();
-  for (const [how, location] of Object.entries({ awaited: "/story/1", dropped: "/story/2" })) {
+  for (const [how, location] of Object.entries({ awaited: "/story/1", dropped: "/story/2", caught: "/story/3" })) {
     const { status, headers } = await get(`/gate/${how}`);
     assert.deepEqual([status, headers.get("location")], [303, location]);
   }
