@@ -34,6 +34,12 @@ const goTo = async (url: string | URL, { replace, keepFocus, keepScroll }: GoToO
   });
 };
 
+const goToOnServer = (url: string | URL): never => {
+  const request = currentRequest();
+  if (request) request.destination = url;
+  redirect(url);
+};
+
 export const Router = {
   /**
    * Shows the page at `url`, or leaves it to the browser if no page here has it.
@@ -41,7 +47,7 @@ export const Router = {
    * On a server it throws a redirect, whether it is awaited or not.
    */
   goTo: (url: string | URL, options: GoToOptions = {}): Promise<void> =>
-    isOnServer() ? redirect(url) : goTo(url, options),
+    isOnServer() ? goToOnServer(url) : goTo(url, options),
 
   /** Gets the data of the page and of its layouts again. The scroll position and the focus stay. */
   refresh: (): Promise<void> => refresh(),
