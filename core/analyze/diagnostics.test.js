@@ -6,7 +6,7 @@ import { component } from "../../tests/support/components.js";
 
 const files = {
   "box.prism": component("InfoBox", { template: '<div><slot name="top"></slot></div>' }),
-  "plain.ts": "export class Plain {}",
+  "plain.ts": "export class Plain {}\nexport const cart = { items: [] };",
 };
 const host = {
   resolve: (specifier) => (specifier.slice(2) in files ? specifier.slice(2) : undefined),
@@ -44,6 +44,25 @@ const cases = [
     main({ template: "<InfoBix />", head: 'import { InfoBix } from "./box.prism";' }),
     "import",
     /InfoBox/,
+  ],
+  [
+    "not-a-store",
+    main({
+      template: '<a @click="cart.items.push(1)">{cart.items.length}</a>',
+      head: 'import { cart } from "./plain.ts";',
+    }),
+    "cart.items.push",
+    /cart = store/,
+  ],
+  [
+    "not-a-store",
+    main({
+      template: "{total}",
+      head: "let n = 0;\nconst add = () => n++;",
+      body: "get total() { return n; }\ngo() { add(); }",
+    }),
+    "n++",
+    /field of the data/,
   ],
   ["unknown-name", main({ template: "{cuont}", type: "{ count: number }" }), "cuont", /count/],
   ["unknown-name", main({ template: "{window.name}", type: "{ count: number }" }), "window", /handler/],
@@ -102,4 +121,14 @@ test("every code is documented", () => {
     codes.filter((code) => !read("../../docs/diagnostics.md").includes(`\`${code}\``)),
     [],
   );
+});
+
+test("a write to a store, to a cache, or to what is not shown or is another variable gets no warning", () => {
+  const head = `import { store } from "prism-sfc/runtime";
+    const cart = store({ n: 0 }), cache = new Map(), unshown = { n: 0 }, settings = { n: 0 };
+    settings.n = 1;
+    const cached = (key) => cache.get(key) ?? cache.set(key, 1).get(key);`;
+  const template = '<a @click="cart.n++; unshown.n++; cached(2)">{cart.n}{cached(1)}{settings.n}</a>';
+  const body = "go(settings) { settings.n++; }\nload() { settings.n = 2; }";
+  assert.deepEqual(diagnose(main({ template, head, body })), []);
 });

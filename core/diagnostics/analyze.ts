@@ -139,6 +139,15 @@ export const unknownSlot = (component: string, name: string, suggestion?: string
     orElse(suggestion && `slot="${suggestion}"`, "Add the <slot> to it, or remove this content."),
   );
 
+export const writeToPlainState = (name: string, isVariable: boolean): Problem =>
+  warning(
+    "not-a-store",
+    `The template shows ${name}, but will not follow this write to it.`,
+    isVariable
+      ? `Make ${name} a field of the data, or of a store({ … }) from "prism-sfc/runtime".`
+      : `Declare it as ${name} = store(…), with store from "prism-sfc/runtime", or move it into the data.`,
+  );
+
 export const refIsMember = (name: string): Problem =>
   error(
     "ref-is-member",

@@ -7,13 +7,21 @@ import { effect, stale } from "../reactive/effects.js";
 import { follow } from "../reactive/follow.js";
 import { setAttribute, toAttributeText } from "./attribute.js";
 
-type TextControl = (HTMLInputElement | HTMLTextAreaElement) & { [HIDDEN_DEFAULT]?: string };
+type TextControl = (HTMLInputElement | HTMLTextAreaElement) & { [HIDDEN_DEFAULT]?: string; [TYPED]?: string };
 
 /** On a control whose first value had to stay out of its attribute: that value. */
 export const HIDDEN_DEFAULT = Symbol();
 
+const TYPED = Symbol();
+
 /** The latest text of each control that was typed in. Another control that shows it must not make it an attribute. */
 const typedTexts = new Set<string | null | undefined>();
+
+export const noteTyping = (control: TextControl): void => {
+  typedTexts.delete(control[TYPED]);
+  control[TYPED] = control.value;
+  typedTexts.add(control.value);
+};
 
 export const parseNumberInput = (text: string): number | null => (text.trim() ? +text : null);
 
@@ -30,7 +38,6 @@ const setDefault = (control: TextControl, text: string | null): void => {
 export const liveValue = (control: TextControl, getValue: () => unknown, isBound?: boolean): (() => void) => {
   let value: unknown;
   let text: string | null | undefined;
-  let typed: string | undefined;
   let isDue: boolean;
   let isEdited: boolean;
   let isComposing: boolean;
@@ -48,9 +55,7 @@ export const liveValue = (control: TextControl, getValue: () => unknown, isBound
   control.addEventListener("input", (event) => {
     isComposing = (event as InputEvent).isComposing;
     isEdited = true;
-    typedTexts.delete(typed);
-    typed = control.value;
-    typedTexts.add(typed);
+    noteTyping(control);
   });
   control.addEventListener("compositionend", () => {
     isComposing = false;

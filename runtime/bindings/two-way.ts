@@ -1,6 +1,6 @@
 import { batch, effect, stale } from "../reactive/effects.js";
 import { isChosen } from "../shared/choices.js";
-import { HIDDEN_DEFAULT, parseNumberInput } from "./controls.js";
+import { HIDDEN_DEFAULT, noteTyping, parseNumberInput } from "./controls.js";
 
 /** The value of `$value` before it became text, so that a choice gives back a number or an object. */
 const GET_VALUE = Symbol();
@@ -99,6 +99,7 @@ export const keepEdit = (control: Control, update: () => void): void => {
   // A control that the browser has just made is not in the page yet.
   if (control.isConnected && isEdited(control)) {
     const { value } = control;
+    if (!control.options && value != control.defaultValue) noteTyping(control);
     // In a second round, because rows that are asleep notice only what changes after the first.
     const scope = effect(() => {
       stale.add(scope);

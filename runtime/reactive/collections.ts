@@ -1,5 +1,5 @@
 import { DeepObserver, kinds, observe, unwrap } from "./deep.js";
-import type { Fields } from "./observer.js";
+import { beforeWrite, type Fields } from "./observer.js";
 
 type Method = (...parameters: unknown[]) => unknown;
 
@@ -24,6 +24,7 @@ class CollectionObserver extends DeepObserver {
       const [first, second] = parameters;
       const member = memberOf(collection, first);
       if (/^(set|add|delete|clear|getOrInsert.*)$/.test(String(key))) {
+        beforeWrite?.();
         const size = collection.size;
         const previous = collection.get?.(member);
         const result = method.call(target, member, unwrap(second));

@@ -1,4 +1,5 @@
 import { batch, current, enableTracking, leave, stale, type Reader } from "./effects.js";
+import { changesInPlace, intercept } from "./in-place.js";
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -9,6 +10,32 @@ const createRing = (): Reader => {
   const ring = {} as Reader;
   ring._previous = ring._next = ring;
   return ring;
+};
+
+/** Called before anything observed is changed, which it may refuse by throwing. Only a store sets one. */
+export let beforeWrite: (() => void) | undefined;
+export const guardWrites = (guard: () => void): void => {
+  beforeWrite = guard;
+};
+
+const inPlaceObservers = new WeakMap<object, Observer>();
+
+/**
+ * Makes a date one dependency, and so a `Map` or a `Set` that no declared type allowed for. Native functions read a date
+ * without calling its methods, so reaching it counts as reading it.
+ */
+export const observeInPlace = <Value>(value: Value): Value => {
+  if (changesInPlace(value) && !inPlaceObservers.has(value)) {
+    const observer = new Observer();
+    inPlaceObservers.set(value, observer);
+    intercept(
+      value,
+      () => observer._notify(),
+      () => observer._track(),
+    );
+  }
+  inPlaceObservers.get(value as object)?._track();
+  return value;
 };
 
 /** The proxy handler for data whose fields are all primitive, and the base of every other. */
@@ -29,6 +56,7 @@ export class Observer implements ProxyHandler<Fields> {
   }
 
   _notify(key: PropertyKey = ""): void {
+    beforeWrite?.();
     batch(() => {
       for (let reader = this._rings[key]?._next; reader?._handle; reader = reader._next) {
         const scope = reader._handle.deref();
@@ -40,7 +68,7 @@ export class Observer implements ProxyHandler<Fields> {
 
   get(target: Fields, key: PropertyKey): unknown {
     this._track(key);
-    return target[key];
+    return observeInPlace(target[key]);
   }
 
   set(target: Fields, key: PropertyKey, value: unknown): boolean {

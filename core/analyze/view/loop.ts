@@ -11,6 +11,7 @@ export function buildLoop(block: ForBlock, place: Place): Loop {
   const loop: Loop = {
     type: "loop",
     id: place.nextLoopId(),
+    span: { start: block.children[0]?.start ?? block.end, end: block.children.at(-1)?.end ?? block.end },
     pattern,
     list: resolved(block.list, place),
     mode: "items",
