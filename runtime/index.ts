@@ -1,4 +1,5 @@
 export { Component } from "./element/component.js";
 export { batch } from "./reactive/effects.js";
 export { snapshot } from "./reactive/snapshot.js";
+export { store } from "./reactive/store.js";
 export * from "./typing/decorators.js";

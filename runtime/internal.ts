@@ -38,10 +38,11 @@ export { enableOwnControls, wake, wakeTarget, withHydration } from "./hydrate/wa
 export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";
-export { observeDates } from "./reactive/dates.js";
-export { observe } from "./reactive/deep.js";
+export { observe, observeIfStored } from "./reactive/deep.js";
 export { effect } from "./reactive/effects.js";
 export { lendDefaults } from "./reactive/lent-defaults.js";
+export { followSharedState, rowsFollowSharedState } from "./reactive/follow-shared.js";
+export { watchLeafValues } from "./reactive/leaf-values.js";
 export { observeFlat } from "./reactive/observer.js";
 export { snapshot } from "./reactive/snapshot.js";
 export * from "./shared/attribute-values.js";

@@ -19,6 +19,7 @@ import { Need } from "./reads/need.js";
 import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
+import { analyzeSharedState } from "./shared-state/index.js";
 import { dataTypeOf, summarize } from "./summary.js";
 import { buildView } from "./view/index.js";
 import { allNodes } from "./view/traverse.js";
@@ -77,6 +78,7 @@ export function analyze(
     need,
     passiveNeed,
     rowOrigins,
+    readsSharedState: analyzeSharedState({ ...written, script: sides.client }, module, project, report),
     markup,
   };
   const server = planServer(findings);

@@ -32,6 +32,8 @@ export interface Analysis {
   /** For a passive component, which needs nothing: what it reads when the browser renders it. */
   passiveNeed?: Need;
   rowOrigins: RowOrigins;
+  /** Its template may read a store or the router's state, so a change to one wakes it. */
+  readsSharedState: boolean;
   /** The components that `@Markup` lists. */
   markup: { className: string; summary: Summary }[];
   /** It can do with the smallest runtime. */
@@ -218,6 +220,10 @@ export interface Loop {
   source?: ListSource;
   /** Present where the browser may compute other items, so that the server ties its rows to theirs. */
   ties?: { inputs: Input[]; /** What a row reads of its item. */ item: Need };
+  /** Where the file has its content. */
+  span: Span;
+  /** Its rows may read a store or the router's state. */
+  readsSharedState?: boolean;
   /** What must wake the rows besides their own items: nothing, a change to what `Need` reads, or waking at all. */
   wakesOn?: { need: Need; loop?: Loop }[] | "always";
 }

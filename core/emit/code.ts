@@ -46,7 +46,9 @@ export interface Edit extends Span {
 /** A piece of the file with some parts of it replaced. */
 export function edited({ start, end }: Span, edits: Edit[]): string {
   let [text, at] = ["", start];
-  for (const edit of edits.toSorted((left, right) => left.start - right.start || right.end - left.end)) {
+  // Of those that start together, an insertion goes first and then the longest.
+  const reach = (edit: Edit): number => (edit.start === edit.end ? end + 1 : edit.end);
+  for (const edit of edits.toSorted((left, right) => left.start - right.start || reach(right) - reach(left))) {
     // It lies within one that has been made.
     if (edit.start < at) continue;
     text += copy({ start: at, end: edit.start }) + (edit.text && origin(edit) + edit.text);

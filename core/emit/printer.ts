@@ -9,7 +9,7 @@ import type {
   Text,
   Value,
 } from "../analyze/model.js";
-import { call, edited, member, origin, propertyKey, quote } from "./code.js";
+import { call, edited, member, origin, propertyKey, quote, type Edit } from "./code.js";
 import type { SharedHelper } from "./helpers.js";
 import { printLink } from "./links.js";
 import type { Output } from "./output.js";
@@ -50,7 +50,14 @@ export abstract class Printer<Helper extends string = never> {
       return { start: reference.node.start, end: reference.node.end, text: key + this.#reference(reference, name) };
     });
     // An identifier that the parser made up has no text of its own.
-    return node.type === "Identifier" && !edits.length ? origin(node) + node.name : edited(node, edits);
+    return node.type === "Identifier" && !edits.length
+      ? origin(node) + node.name
+      : edited(node, [...edits, ...this.editsIn(node)]);
+  }
+
+  /** What one side changes in the user's code besides its names. */
+  protected editsIn(_node: ES.Node): Edit[] {
+    return [];
   }
 
   /** A text as a string, not yet escaped. */

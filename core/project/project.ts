@@ -16,6 +16,12 @@ export type Origin =
   | { kind: "unresolved"; specifier: string }
   | { kind: "missing"; specifier: string; name: string; exports: string[] };
 
+export interface ValueDeclarations {
+  module: Module;
+  nodes: ES.Node[];
+  isReassignable: boolean;
+}
+
 /** The other files, as one compilation sees them. Each is read when a question first needs it. */
 export class Project {
   /** Every file but the entry that was read, or that resolved and was absent, in the order of asking. */
@@ -38,6 +44,25 @@ export class Project {
   lookUpExport(module: Module, specifier: string, exportName: string): Origin {
     const link = { specifier, name: exportName, typeOnly: false };
     return this.originOf((kind) => this.names.findImport(this.names.scopeOf(module), link, kind));
+  }
+
+  /** The module that a name is imported from, as it is written. */
+  specifierOf(module: Module, localName: string): string | undefined {
+    return this.names.scopeOf(module).imports.get(localName)?.specifier;
+  }
+
+  /** The code that declares a value. A component or a type has none to give. */
+  declarationsOf(module: Module, localName: string): ValueDeclarations | "global" | "unknown" {
+    const target = this.names.find(this.names.scopeOf(module), localName, "value");
+    if (!target) return "global";
+    if (target.kind === "component" || target.kind === "type") return { module, nodes: [], isReassignable: false };
+    if (target.kind !== "binding") return "unknown";
+    const isVariable = ({ statement }: (typeof target.declarations)[number]): boolean => {
+      const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+      return declaration?.type === "VariableDeclaration" && declaration.kind !== "const";
+    };
+    const nodes = target.declarations.map(({ node }) => node);
+    return { module: target.scope.module, nodes, isReassignable: target.declarations.some(isVariable) };
   }
 
   typeOf(module: Module, node: ES.TSType): DataType {

@@ -2,6 +2,7 @@
 // That spares a bundle of leaves all tracking. Beside other components they use the full runtime, as those do.
 
 import { batch, observeTracked, stale } from "../reactive/effects.js";
+import { createLeafGetter } from "../reactive/leaf-values.js";
 import type { Fields } from "../reactive/observer.js";
 import { DATA, ROOT, VIEW, addDefaults, render, setData, type Component, type View } from "./component.js";
 
@@ -24,6 +25,7 @@ export const refresh = (element: Component): boolean =>
 export const startLeaf = (element: Component, data: Fields = {}): Fields => {
   if (observeTracked) return setData(element, data);
   return (element[DATA] = new Proxy(addDefaults(element, data), {
+    get: createLeafGetter?.(() => refresh(element)),
     set(data, key, value) {
       data[key] = value;
       return refresh(element);

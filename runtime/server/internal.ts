@@ -2,6 +2,7 @@
 
 export { batch } from "../reactive/effects.js";
 export { snapshot } from "../reactive/snapshot.js";
+export { store } from "../reactive/store.js";
 export * from "../shared/attribute-values.js";
 export { isChosen, isTicked, optionText } from "../shared/choices.js";
 export { classNames } from "../shared/class-names.js";

@@ -22,10 +22,12 @@ function addRuntimeModule(path) {
   return path;
 }
 
-function resolveRuntime(specifier) {
+function resolveRuntime(specifier, target) {
   const entry = specifier.replace("prism-sfc", ".");
   const path =
-    entries[entry]?.require ?? entries["./internal/*"].require.replace("*", entry.replace("./internal/", ""));
+    (target === "server" ? entries[entry]?.node?.require : undefined) ??
+    entries[entry]?.require ??
+    entries["./internal/*"].require.replace("*", entry.replace("./internal/", ""));
   return addRuntimeModule(posix.normalize(path));
 }
 
@@ -110,7 +112,9 @@ function buildSide(files, options) {
     if (filename in modules) return filename;
     modules[filename] = undefined;
     modules[filename] = splitModule(toJavaScript(filename), (specifier) =>
-      specifier.startsWith("prism-sfc") ? resolveRuntime(specifier) : add(host.resolve(specifier, filename)),
+      specifier.startsWith("prism-sfc")
+        ? resolveRuntime(specifier, options.target)
+        : add(host.resolve(specifier, filename)),
     );
     modules[filename].imports = modules[filename].imports.flatMap(shake);
     return filename;

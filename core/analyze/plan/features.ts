@@ -3,7 +3,7 @@ import type { DataType } from "../../project/data-type.js";
 import type { Findings } from "../model.js";
 import type { Need } from "../reads/need.js";
 import { isConstant, literalFields } from "../syntax.js";
-import { presentMembersOf, typesIn } from "../types.js";
+import { mayBe, presentMembersOf, typesIn } from "../types.js";
 
 // What follows from the plan for the runtime: which of its parts a component can do without.
 
@@ -12,6 +12,11 @@ export function isFlat(analysis: Findings): boolean {
   const need = analysis.passiveNeed ?? analysis.need;
   const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
   return isOnlyFields(need) && need.below.every(isPlain);
+}
+
+/** Whether a field that is read is declared to be a string. If that is wrong, it may be a date or a collection. */
+export function readsString({ need }: Findings): boolean {
+  return need.below.some((field) => field.isUsed && mayBe(field.type, "string"));
 }
 
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */

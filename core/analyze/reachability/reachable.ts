@@ -70,7 +70,14 @@ export class Reachable {
 
   /** Adds what rendering needs: the template, the defaults, and the exports that other modules may use for theirs. */
   useView(withHandlers: boolean): void {
-    const { references, summary, source } = this.code;
+    const { defaults } = this.code.summary.decorators;
+    this.useTemplate(withHandlers);
+    if (defaults) this.#use(defaults);
+    for (const part of this.allParts) if (part.type.startsWith("Export")) this.keep(part);
+  }
+
+  useTemplate(withHandlers: boolean): void {
+    const { references, source } = this.code;
     for (const name of namesUsedByTemplate(this.code, withHandlers)) this.#useName(name);
     for (const { node, meaning, isInHandler } of references) {
       if (isInHandler && !withHandlers) continue;
@@ -78,8 +85,6 @@ export class Reachable {
       if (meaning.kind === "this")
         this.#useThis(/^this\s*\??\.\s*([\w$]+)/.exec(source.slice(node.start, node.start + 200))?.[1], node);
     }
-    if (summary.decorators.defaults) this.#use(summary.decorators.defaults);
-    for (const part of this.allParts) if (part.type.startsWith("Export")) this.keep(part);
   }
 
   keep(part: Part): void {

@@ -46,6 +46,7 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   let bound = printer.hydrates
     ? printer.use("hydrateList", "#for", start, items, ...rest)
     : printer.use("list", "#for", start, ...rest);
+  if (source && loop.readsSharedState) bound = printer.use("rowsFollowSharedState", "shared state", bound);
   if (wakesOn)
     bound = printer.use(
       "wakeRows",

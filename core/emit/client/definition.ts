@@ -1,4 +1,4 @@
-import { carriesAtEnd, hasServerContent, isFlat, kindsInData } from "../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent, isFlat, kindsInData, readsString } from "../../analyze/plan/features.js";
 import { call, lines, member, quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { ScriptPrinter } from "../script.js";
@@ -53,7 +53,8 @@ export function createDefinition(printer: ClientPrinter, members: string[]): Def
 export function printDefinition(printer: ClientPrinter, definition: Definition, script: ScriptPrinter): string {
   const { analysis, output, hydrates } = printer;
   const { summary, decorators, options } = analysis;
-  const kinds = [...kindsInData(analysis)];
+  // Every observer notices a date's changes.
+  const kinds = [...kindsInData(analysis)].filter((kind) => kind !== "Dates");
   const bind = checkedBind(
     printer,
     `${printer.parameters(printer.self, definition.first)} => {\n${lines(definition.bind)}\n}`,
@@ -62,7 +63,10 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const names = [quote(summary.tag), summary.className];
   if (printer.isLeaf) {
     const hydration = hydrates && output.helper("leafHydration", "hydration");
-    return `${printer.use("defineLeaf", undefined, ...names, definition.template, bind, defaults, hydration)};`;
+    return lines([
+      readsString(analysis) && `${printer.use("watchLeafValues", "a string that may be a date")};`,
+      `${printer.use("defineLeaf", undefined, ...names, definition.template, bind, defaults, hydration)};`,
+    ]);
   }
   const observe =
     isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data");

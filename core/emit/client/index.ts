@@ -25,6 +25,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const script = analysis.sides.client;
   const printer = new ClientPrinter(analysis);
   const scriptPrinter = new ScriptPrinter(analysis, project, "prism-sfc/runtime");
+  scriptPrinter.edits.push(...script.statements.flatMap((statement) => printer.editsIn(statement)));
   const isAlsoOnServer = decorators.shadow && options.declarativeShadowDOM && !styles?.urls.length;
   const adoptStyles = styles?.isInline
     ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer }

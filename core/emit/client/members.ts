@@ -103,6 +103,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     ),
     nodes.some((node) => node.type === "element" && node.isDisabledEarly) &&
       `${printer.use(printer.isLeaf ? "enableControls" : "enableOwnControls", "disableEventElements", host, quote(summary.tag))};`,
+    analysis.readsSharedState && `${printer.use("followSharedState", "shared state", "this")};`,
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
     decorators.endpoint &&
       `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,

@@ -1,8 +1,10 @@
 import type { Analysis, Input, Loop } from "../../analyze/model.js";
-import { call } from "../code.js";
+import type * as ES from "@oxc-project/types";
+import { call, type Edit } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import { Output } from "../output.js";
 import { Printer } from "../printer.js";
+import { observeAssigned } from "./assignments.js";
 
 export class ClientPrinter extends Printer<ClientHelper> {
   /** Whether the module can take over the server's markup. */
@@ -51,6 +53,12 @@ export class ClientPrinter extends Printer<ClientHelper> {
 
   clientGlobal(name: string): string {
     return name;
+  }
+
+  override editsIn(node: ES.Node): Edit[] {
+    if (this.isLeaf) return [];
+    const isField = (name: ES.Node): boolean => this.analysis.references.some((reference) => reference.node === name);
+    return observeAssigned(node, () => this.output.helper("observeIfStored", "an assignment's value"), isField);
   }
 
   /** Of a function that binds a fragment. */
