@@ -40,7 +40,7 @@ export class ScriptPrinter {
     if (exportsClassAsDefault(node, this.analysis.summary.className)) return "";
     const isKept = (part: ES.Node): boolean => !this.#side.omitted.has(part);
     if (node.type === "ImportDeclaration" && (OWN_PACKAGE.test(node.source.value) || !node.specifiers.every(isKept)))
-      return lines(node.specifiers.filter(isKept).map((specifier) => this.#import(node, specifier)));
+      return lines(node.specifiers.map((specifier) => this.#import(node, specifier)));
     if (node.type === "VariableDeclaration" && !node.declarations.every(isKept))
       return lines(node.declarations.filter(isKept).map((variable) => `${node.kind} ${this.code(variable)};`));
     if (node.type === "ExportNamedDeclaration" && !node.declaration && node.exportKind !== "type")
@@ -81,12 +81,18 @@ export class ScriptPrinter {
 
   /** One name of an import, as a statement of its own. */
   #import(node: ES.ImportDeclaration, specifier: ES.ImportDeclarationSpecifier): string {
+    const isOmitted = this.#side.omitted.has(specifier);
+    // Output that keeps its types may still name one that came with the server's values.
+    if (isOmitted && this.project.lookUp(this.analysis.module, specifier.local.name).kind !== "type") return "";
+    const isType = node.importKind === "type" || isOmitted;
     const isNamed = specifier.type === "ImportSpecifier";
     const source = OWN_PACKAGE.test(node.source.value)
       ? quote(isNamed && nameOf(specifier.imported) === "Router" ? ROUTER : this.runtime)
       : copy({ start: node.source.start, end: node.end });
-    const clause = isNamed ? `{ ${copy(specifier)} }` : copy(specifier);
-    return `import ${node.importKind === "type" ? "type " : ""}${clause} from ${source};`;
+    const clause = isNamed
+      ? `{ ${copy({ start: (isType ? specifier.imported : specifier).start, end: specifier.end })} }`
+      : copy(specifier);
+    return `import ${isType ? "type " : ""}${clause} from ${source};`;
   }
 
   /** Only the other file can tell that a name is a type, which must not be exported at run time. */

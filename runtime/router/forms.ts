@@ -1,5 +1,6 @@
 import { namesAction, ownQuery, partsOf } from "./action-url.js";
 import { noteFocus } from "./focus.js";
+import { prepareAnswer } from "./form-answer.js";
 import { follow, navigate } from "./navigate.js";
 import { extensions, findRoute } from "./navigation.js";
 import { findOutlet } from "./outlet.js";
@@ -46,7 +47,16 @@ const post = async (form: Element, page: URL, action: string, fields: FormData):
   const _posted = requestPage(target, { method: "POST", body: fields });
   try {
     const place = isHere && { keepScroll: true, _noteFocus: noteFocus };
-    if (await navigate(page, { ...place, _posted, _renewLayouts: renewLayouts, _isFetched: true })) return;
+    if (
+      await navigate(page, {
+        ...place,
+        _posted,
+        _prepareAnswer: prepareAnswer,
+        _renewLayouts: renewLayouts,
+        _isFetched: true,
+      })
+    )
+      return;
     // Another page has come first, perhaps with data from before the action.
     if ((await _posted).status == 204) await refresh({ _isFetched: true });
   } finally {

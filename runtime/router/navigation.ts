@@ -29,6 +29,8 @@ export interface Manner extends Omit<GoToOptions, "keepFocus"> {
   _isFetched?: boolean;
   /** The answer to a form, which takes the place of a request for the page. */
   _posted?: Promise<Response>;
+  /** For where that answer is no page. */
+  _prepareAnswer?(response: Response, tags: string[]): Prepared;
   /** Called just before the page changes. What it gives puts the focus back. */
   _noteFocus?: () => () => void;
   /** How many navigations in a row have handed over to the next. */

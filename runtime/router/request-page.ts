@@ -11,7 +11,9 @@ export const readDocument = async (response: Response): Promise<Document> => {
   // The styles in its shadow roots are subject to this document's policy. The head has the first nonce.
   const nonce = document.querySelector<HTMLElement>("head [nonce]")?.nonce;
   if (nonce) html = html.replaceAll(/ nonce="[^"]+"|$/.exec(html)![0] || "\0", ` nonce="${nonce}"`);
-  const parsed = Document.parseHTMLUnsafe?.(html) ?? new DOMParser().parseFromString(html, "text/html");
+  // Only the first makes shadow roots. Without an object of options, Chromium 156 drops comments from its result.
+  const parse = Document.parseHTMLUnsafe as ((html: string, options: object) => Document) | undefined;
+  const parsed = parse?.(html, {}) ?? new DOMParser().parseFromString(html, "text/html");
   // It was parsed as if scripts were off, and what is meant for that case would come alive.
   for (const fallback of parsed.querySelectorAll("noscript")) fallback.textContent = fallback.innerHTML;
   return parsed;

@@ -30,10 +30,10 @@ const fetchPage = async (navigation: Navigation, tags: string[], create: () => P
   if (response.redirected) navigation._url = new URL(response.url + url.hash);
   const fetched = await readDocument(response);
   const levels = levelsIn(fetched);
-  if (!levels.length) return posted && showAnswer(response, tags);
+  if (!levels.length) return navigation._prepareAnswer?.(response, tags);
 
-  // It may be the "*" page or the error page.
-  const route = routes.find((each) => each[2][levels.length - 1] == levels.at(-1)!.localName);
+  // It may be the "*" page or the error page, or a layout that does not show its slot.
+  const route = routes.find((each) => each[2].includes(levels.at(-1)!.localName));
   await route?.[3]?.();
   if (!route || navigation._url.origin != url.origin || linksOtherFiles(fetched)) return;
   return () => {
@@ -45,14 +45,4 @@ const fetchPage = async (navigation: Navigation, tags: string[], create: () => P
     navigation._renewLayouts?.(levels, place, kept);
     place.replaceWith(levels[kept]);
   };
-};
-
-/** A form cannot be posted again for the browser to show its refusal, so that takes the page's place. */
-const showAnswer = async (response: Response, tags: string[]): Prepared => {
-  const isPlain = /^text\/plain/i.test(response.headers.get("content-type")!);
-  const notice = createStandIn();
-  notice.textContent = (isPlain && (await response.text())) || `${response.status} ${response.statusText}`;
-  notice.setAttribute("role", "alert");
-  notice.setAttribute("routed", "");
-  return () => putInside(countKept(tags), notice);
 };

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import prism from "prism-sfc/rollup";
@@ -109,11 +109,32 @@ test("Vite: a build lists a lazy page's files, and the development server notice
   }
 });
 
-test("the router is at most 1,000 bytes gzipped", async (t) => {
-  const entry =
-    'export { addRoute as a } from "prism-sfc/internal/router/start"; export { Router as b } from "prism-sfc/router";';
-  const { js } = await buildWithRollup(createProject(t, { "main.js": entry }));
-  const size = gzipSync((await minify(js, { module: true, compress: { passes: 2 } })).code, { level: 9 }).length;
-  t.diagnostic(`${size} bytes`);
-  assert.ok(size <= 1000, `${size} bytes`);
+test("each part of the router is only in the bundles that need it, and within the manual's size", async (t) => {
+  const manual = readFileSync(new URL("../../docs/routing.md", import.meta.url), "utf8");
+  const pageWith = (parts) => component("MainPage", { head: '@Page("/")', ...parts });
+  const marks = { server: "prism-router", forms: "FormData", Router: "isLoading", errors: "Internal server error" };
+  const cases = [
+    ["Links, history, scroll and focus", [], pageWith(), { context: "client" }],
+    ["Pages as HTML", ["server"], pageWith()],
+    ["Error pages", ["server", "errors"], pageWith({ head: '@Page("*")' })],
+    ["Forms", ["server", "forms"], pageWith({ body: "@Action save() {}" })],
+    ["`Router`", ["server", "Router"], pageWith({ body: "leave() { return Router; }" })],
+  ];
+  const sizeOf = async (source, options) => {
+    const { js } = await buildWithRollup(createProject(t, { "main.prism": source }), { entry: "main.prism", options });
+    const { code } = await minify(js, { module: true, compress: { passes: 2 } });
+    return { code, size: gzipSync(code, { level: 9 }).length };
+  };
+  for (const [row, parts, source, options] of cases) {
+    const { code, size } = await sizeOf(source, options);
+    assert.deepEqual(
+      Object.keys(marks).filter((part) => code.includes(marks[part])),
+      parts,
+      row,
+    );
+    const cost = size - (await sizeOf(component("MainPage", { template: "{Math.PI}" }), options)).size;
+    const stated = Number(new RegExp(`^\\| ${row} \\|.* ([\\d.]+) kB \\|$`, "m").exec(manual)[1]) * 1000;
+    t.diagnostic(`${row}: ${cost} bytes`);
+    assert.ok(cost <= stated, `${row}: ${cost} bytes`);
+  }
 });

@@ -20,7 +20,9 @@ export function publicSource({ source, module, sides }: Analysis): string | unde
     const start = Math.min(kept.start, ...node.decorators.map((decorator) => decorator.start));
     return [{ start, end: node.body.start + 1 }, ...node.body.body, { start: node.end - 1, end: node.end }];
   };
-  const shown = statements.filter((kept) => !isTypeOnly(kept)).flatMap(spansOf);
+  const shown = statements
+    .filter((kept) => !isTypeOnly(kept) && partsOf(kept).some((part) => !omitted.has(part)))
+    .flatMap(spansOf);
   let [text, at] = [source.slice(0, module.script.start), module.script.start];
   for (const { start, end } of [...shown, { start: module.script.end, end: source.length }]) {
     text += blank(source.slice(at, start)) + source.slice(start, end);

@@ -15,7 +15,11 @@ export function sideWithout(script: ScriptInfo, omitted: Set<ES.Node>): ScriptSi
   const members = [...script.members].map(([name, declarations]) => [name, declarations.filter(isKept)] as const);
   const { node } = script;
   return {
-    statements: script.statements.filter((statement) => partsOf(statement).some(isKept)),
+    // An import may still give types.
+    statements: script.statements.filter(
+      (statement) =>
+        (statement.type === "ImportDeclaration" && statement.specifiers.length > 0) || partsOf(statement).some(isKept),
+    ),
     node: node && { ...node, body: { ...node.body, body: node.body.body.filter(isKept) } },
     statement: script.statement,
     bindings: new Set(parts.flatMap(namesDeclaredBy).filter((name) => script.bindings.has(name))),
