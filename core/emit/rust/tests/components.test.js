@@ -77,6 +77,8 @@ const site = (layoutType, layoutHead = "") => ({
     "Main",
     "{ user: User; link?: string; id: number }",
     `<a #to="Profile(user.name, link)">{user.age + 1}</a><a relative $href="link">l</a><a relative href="/x">x</a><Story $data="{ id }" class="s"/>
+     <Story $data="{ id, title: link }"/><Story $data="{ id, title: user.name }"/><meta http-equiv="refresh" $content="link">
+     <a #to="Profile(link, link)">x</a>
      <p #if="viewer">{viewer.name}</p>`,
     `${imports("Frame", "Profile", "Story")} import { User } from "./types";
      @Page("/") @UseLayout(Frame) @ClientGlobals(viewer as User) @WithCapacity(16)
@@ -88,6 +90,7 @@ const PAGE_DATA = [
   { user: bo, id: 2 },
   { user: ada, link: "/in", id: 3 },
   { user: ada, link: "javascript:x", id: 3 },
+  ...["..", ".", "a/../.", "0; URL='javascript:x", "0;url=/javascript:x"].map((link) => ({ user: ada, link, id: 4 })),
 ];
 
 compareProjects(

@@ -7,6 +7,9 @@ const TYPE =
 
 /** Each case is the code, the text at which it is reported, the template, and what precedes the class and fills it. */
 const CASES = {
+  "a server load": ["rust-server-code", "@Server", "x", '@Page("/")', "@Server load() {}"],
+  "an action": ["rust-server-code", "@Action", '<form #action="save"></form>', '@Page("/")', "@Action save() {}"],
+  "an error page": ["rust-server-code", "Main ", "x", "@ErrorPage"],
   "a locale": ["rust-untranslatable", "toLocaleString", "{n.toLocaleString()}"],
   "a time zone": ["rust-untranslatable", "getHours", "{at.getHours()}"],
   "a date in a string": ["rust-untranslatable", "`${at}`", "{`${at}`}"],
