@@ -8,7 +8,8 @@ export { wakeUnmatchedSelects } from "./bindings/on-load.js";
 export { getRef, ref } from "./bindings/refs.js";
 export { liveOption, liveSelect } from "./bindings/select.js";
 export { styleAttribute } from "./bindings/style.js";
-export { optionalText, setText, text } from "./bindings/text.js";
+export { setText, text } from "./bindings/text.js";
+export { awaitNeighbours, placeOf, textAt, writeText } from "./bindings/text-place.js";
 export { choiceValue, keepEdit, writeBack } from "./bindings/two-way.js";
 export { branch } from "./blocks/branch.js";
 export { list } from "./blocks/list.js";
@@ -26,15 +27,32 @@ export { foreignTemplate, template } from "./element/template.js";
 export { hydrateBranch, labelOf } from "./hydrate/branch.js";
 export { carriedValues, nothingCarried } from "./hydrate/carried.js";
 export { hydrateChild, hydrateLiteralChild, wakeEarlyChildren } from "./hydrate/child.js";
-export { fill, fillIfShown, parseAny, parseBigInt, parseBoolean, parseDate, parseNumber } from "./hydrate/fill.js";
+export {
+  fill,
+  fillFromText,
+  fillIfShown,
+  parseAny,
+  parseBigInt,
+  parseBoolean,
+  parseDate,
+  parseNumber,
+} from "./hydrate/fill.js";
+export { attributeOf, htmlOf, textOf } from "./hydrate/history.js";
 export { leafHydration } from "./hydrate/leaf.js";
 export { arrayAt, hydrateList, wakeRows } from "./hydrate/list.js";
 export { supply, wakeEditedControls, whenOwned } from "./hydrate/load.js";
+export { checkFingerprintSoon, fingerprintOf } from "./hydrate/fingerprint.js";
+export { JoinedFingerprint } from "./shared/fingerprint.js";
+export { repeatImageEvents, wakeRestoredControls } from "./hydrate/missed.js";
+export { locate } from "./hydrate/locate.js";
+export { sleep } from "./hydrate/sleep.js";
 export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.js";
 export { enableControls, isFromServer, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
+export { tieRows } from "./hydrate/tied-rows.js";
 export { tiedFields } from "./hydrate/ties.js";
-export { enableOwnControls, wake, wakeTarget, withHydration } from "./hydrate/wake.js";
+export { isInert } from "./hydrate/unreadable.js";
+export { enableOwnControls, wake, withHydration } from "./hydrate/wake.js";
 export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";

@@ -41,9 +41,8 @@ function report(record: MutationRecord): Element | undefined {
   const [expected, found] = differenceIn(record);
   // The server writes this for a NUL or half a surrogate pair, which HTML cannot hold.
   if ((record.oldValue ?? record.removedNodes[0]?.nodeValue)?.includes("\ufffd")) return;
-  const fix = /NaN|Invalid Date/.test(expected)
-    ? 'A value in the page no longer parses. If the page was translated, put translate="no" on the element, or @Carry the field.'
-    : "Make the expression give the same on both sides: the time, the locale, random numbers and globals can all differ.";
+  const fix =
+    "Make the expression give the same on both sides: the time, the locale, random numbers and globals can all differ.";
   const message = `The server and the browser render this differently. Expected ${expected}, found ${found}.`;
   warn(element!, { code: "value-mismatch", message, fix }, lineOf(target));
   return element;

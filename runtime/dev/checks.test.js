@@ -126,10 +126,11 @@ browserTest("a value that the server rendered otherwise is reported on waking", 
   assert.deepEqual(others, []);
 });
 
-browserTest("a number that a translator has rewritten is reported", async (page, t) => {
-  const { messages } = await openList(page, t, { edit: (html) => html.replace("1234", "<font>1 234</font>") });
-  await Promise.all([page.waitForEvent("console"), page.locator("task-list").evaluate(({ data }) => data.count)]);
-  assert.match(messages[0], /Expected the text "NaN", found the text "1 234".\n.*no longer parses.*\n.*main.prism:2\)/);
+browserTest("what other code added before the script loaded is not reported", async (page, t) => {
+  const edit = (html) =>
+    html.replace("1234", "<mark>12</mark>34").replaceAll(/<(ul|li|task-row)\b/g, "<ins>ad</ins><!--ad-->$&");
+  const { run } = await openList(page, t, { edit });
+  assert.deepEqual(await run(({ data }) => data.count), []);
 });
 
 browserTest("data that contradicts its type is reported, from the server and after a write", async (page, t) => {
@@ -215,7 +216,7 @@ for (const [name, build] of Object.entries(bundlers)) {
     }
     const [development, production] = [await bundle(true), await bundle(false)];
     assert.deepEqual([development.hasModule, production.hasModule], [true, false]);
-    for (const trace of ["withChecks", "withKeyCheck", "isHandler", "outline", "[prism]", "console.", '"email"']) {
+    for (const trace of ["withChecks", "withKeyCheck", "isHandler", '"outline"', "[prism]", "console.", '"email"']) {
       assert.deepEqual([trace, development.js.includes(trace), production.js.includes(trace)], [trace, true, false]);
     }
   });

@@ -1,4 +1,6 @@
 import { ROOT, type Component } from "../element/component.js";
+import { depthChange } from "../blocks/markers.js";
+import { labelOf } from "../hydrate/branch.js";
 import { isFromServer } from "../hydrate/start.js";
 import { descriptions, type Outline, type OutlineNode } from "./description.js";
 import { lines, quote, warn } from "./warn.js";
@@ -23,7 +25,7 @@ class Mismatch {
 const BLOCK_NAMES = { branch: "#if", loop: "#for", slot: "<slot>" };
 
 const commentIn = (node: Node | null): string | undefined => (node?.nodeType == 8 ? node.nodeValue! : undefined);
-const opensBlock = (node: Node | null): boolean => !!commentIn(node)?.startsWith("[");
+const opensBlock = (node: Node | null): boolean => !!node && depthChange(node) > 0;
 const closesBlock = (node: Node | null): boolean => commentIn(node) == "]";
 
 export function nameOf(node: Node | null): string {
@@ -42,17 +44,39 @@ function isMatch(expected: OutlineNode, node: Node): boolean {
   if (expected.kind == "element") return (node as Element).localName == expected.name;
   if (expected.kind == "separator") return commentIn(node) === "";
   if (expected.kind != "text") return opensBlock(node);
-  // Page translation puts a `font` in the place of a text, which bindings see through.
-  return node.nodeType == 3 || node.nodeName == "FONT" || (!!expected.mayBeEmpty && commentIn(node) === "");
+  return node.nodeType == 3 || (!!expected.mayBeEmpty && commentIn(node) === "");
+}
+
+/** Other code adds elements and comments, and splits texts. Whitespace alone means that the HTML was reformatted. */
+function isStranger(node: Node, isAfterText?: boolean): boolean {
+  if (node.nodeType == 3) return isAfterText || !!node.nodeValue!.trim();
+  return commentIn(node) !== "" && !depthChange(node);
+}
+
+/** The wanted node, past any strangers. Failing that, the node that stands in its place. */
+function seek(first: Node | null, isWanted: (node: Node) => boolean, isAfterText?: boolean): Node | null {
+  let node = first;
+  while (node && !isWanted(node) && isStranger(node, isAfterText)) node = node.nextSibling;
+  return node && isWanted(node) ? node : first;
+}
+
+/** The element itself, or the one that it has been wrapped around. */
+function elementIn(node: Node | null, name: string): Element | undefined {
+  const { localName, firstElementChild } = (node ?? {}) as Element;
+  return localName == name ? (node as Element) : firstElementChild ? elementIn(firstElementChild, name) : undefined;
 }
 
 /** Compares siblings from `node` on, and gives the one after them. */
 function compare(outline: Outline, node: Node | null, owner: Owner, line?: number): Node | null {
-  for (const expected of outline) {
+  for (const [index, expected] of outline.entries()) {
     const at = expected.line ?? line;
-    if (!node || !isMatch(expected, node)) throw new Mismatch(owner, expectationOf(expected), node, at);
+    // The text may be inside it.
+    if (expected.kind == "text" && node?.nodeType == 1) continue;
+    node = seek(node, (other) => isMatch(expected, other), outline[index - 1]?.kind == "text");
+    const element = expected.kind == "element" && elementIn(node, expected.name);
+    if (!node || !(element || isMatch(expected, node))) throw new Mismatch(owner, expectationOf(expected), node, at);
     if (at) lines.set(node, at);
-    if (expected.kind == "element") compareElement(expected, node as Element, owner);
+    if (expected.kind == "element") compareElement(expected, element as Element, owner);
     else if (expected.kind != "text" && expected.kind != "separator") {
       node = close(compareBlock(expected, node, owner, at), BLOCK_NAMES[expected.kind], owner, at);
     }
@@ -61,7 +85,8 @@ function compare(outline: Outline, node: Node | null, owner: Owner, line?: numbe
   return node;
 }
 
-function close(node: Node | null, name: string, owner: Owner, line?: number): Node {
+function close(first: Node | null, name: string, owner: Owner, line?: number): Node {
+  const node = seek(first, closesBlock, true);
   if (!closesBlock(node)) throw new Mismatch(owner, `the comment that closes ${name}`, node, line);
   return node!;
 }
@@ -77,14 +102,15 @@ function compareElement(
 
 /** Gives the node that should close the block. */
 function compareBlock(expected: OutlineNode, start: Node, owner: Owner, line?: number): Node | null {
-  const label = +commentIn(start)!.slice(1);
+  const label = labelOf(start);
   let node: Node | null = start.nextSibling;
   if (expected.kind == "branch") return compare(expected.cases[label] ?? [], node, owner, line);
   if (expected.kind == "loop") {
-    while (node && !closesBlock(node)) {
+    for (let count = labelOf(start); count > 0; count--) {
+      if (expected.isWrapped) node = seek(node, opensBlock, true);
       if (!expected.isWrapped) node = compare(expected.row, node, owner, line);
       else if (!opensBlock(node)) throw new Mismatch(owner, "the comment that opens a row", node, line);
-      else node = close(compare(expected.row, node.nextSibling, owner, line), "a row", owner, line).nextSibling;
+      else node = close(compare(expected.row, node!.nextSibling, owner, line), "a row", owner, line).nextSibling;
     }
   } else if (expected.kind == "slot") {
     if (label == 0) return compare(expected.fallback, node, owner, line);

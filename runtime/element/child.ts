@@ -21,7 +21,7 @@ export const mount = (child: Component): void => {
   if (!child[VIEW]) return;
   const host = hostOf(child);
   host.replaceChildren(createNodes(child));
-  bind(child, host);
+  bind(child, host.firstChild);
   own(child);
 };
 

@@ -1,5 +1,7 @@
+import type { Start } from "../hydrate/locate.js";
 import { batch, observeTracked, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
+import type { Fingerprint } from "../shared/fingerprint.js";
 import { template, type Template } from "./template.js";
 
 // Symbols, so that no member of a user's class can collide with them.
@@ -12,13 +14,14 @@ export interface View {
   /** A leaf gives the HTML itself. */
   _template: Template | string;
   /** Finds the nodes and adds their effects. Given `unread`, it also fills that with the values that the nodes show. */
-  _bind(element: Component, first: Node | null, unread?: Fields): void;
+  _bind(element: Component, start: Start, unread?: Fields): void;
   /** A leaf has none. */
   _observe?(data: Fields): Fields;
   _defaults?(): Fields;
   /** Makes the data, when it is first touched. */
   _start(element: Component): Fields;
   _carried?(element: Component): Fields;
+  _fingerprint?: Fingerprint;
   /** Where the content goes, if not in the element itself. It also takes the element's children aside, for slots. */
   _host?(element: Component): ParentNode;
 }
@@ -54,9 +57,9 @@ export const setData = (element: Component, data: Fields): Fields => {
 export const hostOf = (element: Component): ParentNode => element[VIEW]._host?.(element) ?? element;
 
 /** Gives the element its effects, which have yet to run. */
-export const bind = (element: Component, content: ParentNode, unread?: Fields): void => {
+export const bind = (element: Component, start: Start, unread?: Fields): void => {
   const root = (element[ROOT] = { _children: [] });
-  within(root, () => element[VIEW]._bind(element, content.firstChild, unread));
+  within(root, () => element[VIEW]._bind(element, start, unread));
 };
 
 export const createNodes = (element: Component): DocumentFragment => {
@@ -72,7 +75,7 @@ export const render = (element: Component): unknown =>
     if (element[DATA]) addDefaults(element, element[DATA]);
     const host = hostOf(element);
     const content = createNodes(element);
-    bind(element, content);
+    bind(element, content.firstChild);
     runAll(element[ROOT]!);
     host.replaceChildren(content);
   });

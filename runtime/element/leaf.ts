@@ -1,6 +1,7 @@
 // A leaf shows only its own primitives, in texts and attributes, so it can look at all of them after any write.
 // That spares a bundle of leaves all tracking. Beside other components they use the full runtime, as those do.
 
+import type { Start } from "../hydrate/locate.js";
 import { batch, observeTracked, stale } from "../reactive/effects.js";
 import { createLeafGetter } from "../reactive/leaf-values.js";
 import type { Fields } from "../reactive/observer.js";
@@ -37,9 +38,9 @@ export const startLeaf = (element: Component, data: Fields = {}): Fields => {
   }));
 };
 
-export const bindLeaf = (element: Component, unread?: Fields): void => {
+export const bindLeaf = (element: Component, start: Start, unread?: Fields): void => {
   element[ROOT] = {};
-  element[VIEW]._bind(element, element.firstChild, unread);
+  element[VIEW]._bind(element, start, unread);
 };
 
 export const renderLeaf = (element: Component): void => {
@@ -48,7 +49,7 @@ export const renderLeaf = (element: Component): void => {
     // As on the server, a field that is undefined at the first render counts as not given.
     addDefaults(element, element.data as Fields);
     element.innerHTML = element[VIEW]._template as string;
-    bindLeaf(element);
+    bindLeaf(element, element.firstChild);
     refresh(element);
   }
 };

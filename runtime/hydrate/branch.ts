@@ -1,8 +1,11 @@
 import { bindContent, branch, type Content } from "../blocks/branch.js";
+import { claim } from "../blocks/own-nodes.js";
 import type { Fields } from "../reactive/observer.js";
+import type { Matches } from "./match.js";
+import { childrenOf } from "./siblings.js";
 
-/** The server labels a block's first marker with the index of what it rendered. Any other label gives `NaN`. */
-export const labelOf = (start: Node): number => +(start as Comment).data.slice(1);
+/** The server labels a block's first marker with the index of what it rendered, or a list's with its length. Any other label gives `NaN`. */
+export const labelOf = (start: Node): number => parseInt((start as Comment).data.slice(1));
 
 export const hydrateBranch = (
   start: ChildNode,
@@ -12,5 +15,11 @@ export const hydrateBranch = (
 ): void => {
   const shown = labelOf(start);
   const block = branch(start, choose, contents, shown);
-  if (contents[shown]) bindContent(block, contents[shown], start.nextSibling, unread);
+  if (!contents[shown]) return;
+  const siblings = childrenOf(start);
+  bindContent(block, contents[shown], siblings, unread);
+  // A text that has no match is in other code's wrapper, and one that is empty will have a node of its own.
+  const nodeOf = (match: Matches[0]): ChildNode =>
+    match && (match[1] as Comment).length !== 0 ? match[1] : new Text();
+  claim(start, siblings._matches?.map(nodeOf));
 };

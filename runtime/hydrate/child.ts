@@ -3,8 +3,11 @@ import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "../elem
 import { kindOf, unwrap } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, fill } from "./fill.js";
+import { isOwnMarkup } from "./fingerprint.js";
+import { childrenOf } from "./siblings.js";
 import { hasWoken, isFromServer } from "./start.js";
 import { isPartial, merge } from "./structure.js";
+import { giveUp } from "./unreadable.js";
 import { wake } from "./wake.js";
 
 /**
@@ -16,10 +19,11 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
   // After `innerHTML`, an owner is upgraded and connected before its children are.
   customElements.upgrade(child);
   if (child[VIEW] && !child[ROOT]) {
+    if (!isOwnMarkup(child)) return giveUp();
     if (data) merge(data, child[VIEW]._carried!(child));
     // Its owner gives a passive child nothing, but a shadow root that the browser renders has carried its own.
     else if (child.hasAttribute("passive")) setData(child, child[VIEW]._carried!(child));
-    bind(child, hostOf(child), data);
+    bind(child, childrenOf(hostOf(child)), data);
   } else if (data) {
     // It was used before its owner's code had loaded, so what it holds now is the truth.
     for (const [key, value] of Object.entries(child.data ?? {})) {

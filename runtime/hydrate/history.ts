@@ -8,6 +8,9 @@ const TEXT = " text";
 const FIRST = " first";
 const NEXT = " next";
 
+/** Parents whose children no longer need a history, which would keep the removed ones alive. */
+export const settled = /* @__PURE__ */ new WeakSet<Node>();
+
 /** Only the first change to anything counts. */
 const remember = (node: Node, key: string, value: unknown): void => {
   const known = (history ??= new WeakMap()).get(node) ?? new Map();
@@ -22,11 +25,53 @@ const recall = <Value>(node: Node, key: string, present: Value): Value => {
 export const rememberChange = (change: MutationRecord): void => {
   const { target, previousSibling, removedNodes } = change;
   if (change.type != "childList") return remember(target, change.attributeName ?? TEXT, change.oldValue);
+  if (settled.has(target)) return;
   const followers = [...removedNodes, change.nextSibling];
   remember(previousSibling ?? target, previousSibling ? NEXT : FIRST, followers[0]);
   removedNodes.forEach((node, index) => remember(node, NEXT, followers[index + 1]));
 };
 
+export const hasChanged = (node: Node): boolean => !!history?.has(node);
+
+/** Forgets which children a node had, and takes no note of those that come and go. */
+export const settle = (parent: Node): void => {
+  settled.add(parent);
+  if (!history) return;
+  history.get(parent)?.delete(FIRST);
+  for (let child = parent.firstChild; child; child = child.nextSibling) history.get(child)?.delete(NEXT);
+};
+
 /** The attribute as the server wrote it. */
 export const attributeOf = (element: Element, name: string): string | null =>
   history ? recall(element, name, element.getAttribute(name)) : element.getAttribute(name);
+
+export const originalChildren = (parent: Node): ChildNode[] => {
+  const children = [];
+  for (let node = recall(parent, FIRST, parent.firstChild); node; node = recall(node, NEXT, node.nextSibling)) {
+    children.push(node);
+  }
+  return children;
+};
+
+/** The text of a text node, or all of that in an element, as the server wrote it. */
+export const textOf = (node: Node): string =>
+  node.nodeType == 3 ? recall(node, TEXT, node.nodeValue!) : originalChildren(node).map(textOf).join("");
+
+/** A copy of a node as the server wrote it, in a document that loads nothing. */
+const originalOf = (node: Node, inert: Document): Node => {
+  const copy = inert.importNode(node, node.nodeName == "TEMPLATE") as Element;
+  for (const [key, value] of (history?.get(node) ?? []) as Map<string, string | null>) {
+    if (key == TEXT) copy.nodeValue = value;
+    else if (key[0] == " ") continue;
+    else if (value == null) copy.removeAttribute(key);
+    else copy.setAttribute(key, value);
+  }
+  for (const child of originalChildren(node)) copy.appendChild(originalOf(child, inert));
+  return copy;
+};
+
+/** An element's content as the server wrote it. */
+export const htmlOf = (element: Element): string =>
+  history
+    ? (originalOf(element, document.createElement("template").content.ownerDocument) as Element).innerHTML
+    : element.innerHTML;

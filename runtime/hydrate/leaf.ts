@@ -1,15 +1,12 @@
-import { DATA, type Component } from "../element/component.js";
+import { DATA, ROOT, type Component, type View } from "../element/component.js";
 import { bindLeaf, refresh, startLeaf } from "../element/leaf.js";
 import { observeTracked } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { carriedValues } from "./carried.js";
+import { readFor } from "./read.js";
+import { childrenOf } from "./siblings.js";
+import { wakeWithOwners } from "./sleep.js";
 import { isFromServer, noteWaking } from "./start.js";
-
-/** Set when the full runtime's `wake` is loaded. Until then nothing can own a leaf. */
-let wakeWithOwners: ((node: Node) => void) | undefined;
-export const enableOwners = (wake: typeof wakeWithOwners): void => {
-  wakeWithOwners = wake;
-};
 
 const wakeLeaf = (element: Component): Fields => {
   if (wakeWithOwners) {
@@ -17,12 +14,20 @@ const wakeLeaf = (element: Component): Fields => {
     return element[DATA] ?? startLeaf(element);
   }
   noteWaking();
-  const unread = carriedValues(element);
-  if (isFromServer(element)) bindLeaf(element, unread);
+  let unread: Fields | undefined;
+  const read = (): void => {
+    unread = carriedValues(element);
+    bindLeaf(element, childrenOf(element), unread);
+  };
+  if (isFromServer(element) && !readFor(element, read)) element[ROOT] = unread = undefined;
   const data = startLeaf(element, unread);
   // Tracking learns what the effect reads by running it.
   if (observeTracked) refresh(element);
   return data;
 };
 
-export const leafHydration = { _start: wakeLeaf, _carried: carriedValues };
+export const leafHydration = (_fingerprint: string): Partial<View> => ({
+  _start: wakeLeaf,
+  _carried: carriedValues,
+  _fingerprint,
+});

@@ -1,19 +1,28 @@
-import { list, nodesOf, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
-import { endOf } from "../blocks/markers.js";
+import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
+import { claim } from "../blocks/own-nodes.js";
 import type { Template } from "../element/template.js";
 import { observe } from "../reactive/deep.js";
 import { current, effect, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
+import type { BoundOutline } from "./outline.js";
+import { findRows } from "./rows.js";
+import { blocks } from "./siblings.js";
 import { isPartial } from "./structure.js";
 import { UnreadItem, isUnread, readEagerly, type ListScope } from "./unread-item.js";
-import { WAKE_ROW, type MaybeAsleep } from "./wake.js";
+import { reader } from "./unreadable.js";
+import { WAKE_ROW, readOrStop, type MaybeAsleep } from "./wake.js";
 
 /** The array at a key, to be filled from the rows. Nothing where the server had something else there. */
 export const arrayAt = (data: Fields | undefined, key: PropertyKey): unknown[] | undefined => {
   if (data && isMissing(data, key)) data[key] = [];
   const value = data?.[key];
   return isPartial(value, "Array") ? (value as unknown as unknown[]) : undefined;
+};
+
+const markNodes = (node: MaybeAsleep, item: UnreadItem): void => {
+  node[WAKE_ROW] = item;
+  blocks.get(node)?._nodes.forEach((inner) => markNodes(inner, item));
 };
 
 /** Puts a stand-in in the place of the row's item, and lets each of the row's nodes lead to it. */
@@ -25,7 +34,7 @@ const putToSleep = (row: Row, items: unknown[]): void => {
   items[row.index] = item;
   // Pushing onto an empty array would make room for many.
   item._rows = item == known ? [...item._rows, row] : [row];
-  nodesOf(row).forEach((node: MaybeAsleep) => (node[WAKE_ROW] = item));
+  markNodes(row._node, item);
   if (item._isEager) readEagerly(item);
 };
 
@@ -35,6 +44,7 @@ const putToSleep = (row: Row, items: unknown[]): void => {
  */
 export const hydrateList = (
   start: ChildNode,
+  [outline]: [BoundOutline],
   items: unknown[] | undefined,
   getItems: GetItems,
   template: Template,
@@ -48,12 +58,24 @@ export const hydrateList = (
   };
   const rows = list(start, noteRunAndGetItems, template, bind, getKey, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
-  const end = endOf(start);
-  for (let node = start.nextSibling!; node != end; node = endOf(node).nextSibling!) {
-    const row: Row = { _owner: block, _children: [], _node: node, _raw: undefined, _bind: bind, index: rows.length };
+  const component = reader!;
+  // The list may itself be a row of another, which took the rows in it for fixed content.
+  claim(start, []);
+  const bindToServer: BindRow = (node, row, unread) =>
+    readOrStop(component, () => bind?.({ _nodes: [node as ChildNode], _container: start }, row, unread));
+  for (const node of findRows(start, outline)) {
+    const row: Row = {
+      _owner: block,
+      _children: [],
+      _node: node,
+      _raw: undefined,
+      _bind: bindToServer,
+      index: rows.length,
+    };
     rows.push(row);
+    claim(node, blocks.get(node)?._nodes);
     if (items) putToSleep(row, items);
-    else within(row, () => bind?.(row._node, row));
+    else within(row, () => bindToServer(node, row));
   }
   return rows;
 };

@@ -2,8 +2,10 @@ import { isEdited } from "../bindings/two-way.js";
 import { ROOT, type Component } from "../element/component.js";
 import { effect, within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
+import { checkFingerprints } from "./fingerprint.js";
 import { wakeAllRows } from "./list.js";
 import { isFromServer } from "./start.js";
+import { isInert } from "./unreadable.js";
 import { wake } from "./wake.js";
 
 // The little that some components must do on load.
@@ -13,12 +15,16 @@ const UNDEFINED = "[ssr]:not(:defined):not([passive])";
 
 /** Children are usually defined before their owners, but must not wake before them. */
 export const whenOwned = (element: Element, action: () => void): void => {
+  const actIfReadable = (): void => {
+    checkFingerprints();
+    if (!isInert(element)) action();
+  };
   const owner = element.closest(UNDEFINED);
   if (owner)
     void customElements.whenDefined(owner.localName).then(() => queueMicrotask(() => whenOwned(element, action)));
   // In an import cycle, the rest are defined by the end of the current script.
-  else if (element.querySelector(UNDEFINED)) queueMicrotask(action);
-  else action();
+  else if (element.querySelector(UNDEFINED)) queueMicrotask(actIfReadable);
+  else actIfReadable();
 };
 
 /** Shows what was typed before the script loaded in the rest of the component too. */

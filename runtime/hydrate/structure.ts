@@ -3,6 +3,7 @@ import type { Fields } from "../reactive/observer.js";
 import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 import { plainRevivers, revive } from "./carried.js";
 import { HOLE, isMissing } from "./fill.js";
+import { originalChildren } from "./history.js";
 import { UnreadItem, isUnread } from "./unread-item.js";
 
 /** Whether the markup can add to a value. One that is already observed is complete. */
@@ -67,7 +68,8 @@ export const carriedStructure = (element: Element): Fields => decode(element.get
 
 /** Streamed or fetched content has no start tag to hold its data, and ends in a comment that does. */
 export const carriedAtEnd = (element: Element): Fields => {
-  const last = (element.shadowRoot ?? element).lastChild as Comment | null;
-  if (last?.nodeType != 8 || last.data[FINGERPRINT_LENGTH] != "{") return {};
-  return decode(last.data);
+  const fingerprint = element.getAttribute("ssr")!.slice(0, FINGERPRINT_LENGTH);
+  const isEnd = (node: Node): boolean => node.nodeType == 8 && node.nodeValue!.startsWith(fingerprint);
+  // Without one the content was cut short or is another build's, and this throws.
+  return decode(originalChildren(element.shadowRoot ?? element).findLast(isEnd)!.nodeValue);
 };

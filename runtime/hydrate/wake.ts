@@ -1,46 +1,68 @@
 import { DATA, ROOT, VIEW, bind, hostOf, setData, upgrading, type Component, type View } from "../element/component.js";
 import { batch, runAll } from "../reactive/effects.js";
-import { enableOwners } from "./leaf.js";
+import type { Fields } from "../reactive/observer.js";
+import { dispose } from "../reactive/scopes.js";
+import { readFor } from "./read.js";
+import { childrenOf } from "./siblings.js";
+import { enableOwners, followDepartures } from "./sleep.js";
 import { enableControls, isFromServer, noteWaking } from "./start.js";
+import { reader } from "./unreadable.js";
 
 /** On the top-level nodes of a row that is asleep: its item. */
 export const WAKE_ROW = Symbol();
 
 export type MaybeAsleep = Node & { [WAKE_ROW]?: { _read(): void }; host?: Node };
 
-/** Wakes every component and row that holds the node, from the outside in, so that owners hand out their data. */
-export const wake = (node?: MaybeAsleep | null): void => {
+/** `readFor`, for a component that has effects to end if its markup turns out to be unreadable. */
+export const readOrStop = (element: Component, read: () => void): boolean => {
+  const isReadable = readFor(element, read);
+  if (!isReadable && element[ROOT]) dispose(element[ROOT]);
+  return isReadable;
+};
+
+const wakeComponent = (element: Component): void => {
+  let data: Fields;
+  const read = (): void => {
+    data = element[VIEW]._carried!(element);
+    bind(element, childrenOf(hostOf(element)), data);
+  };
+  noteWaking();
+  batch(() => {
+    if (!readOrStop(element, read)) return;
+    setData(element, data);
+    runAll(element[ROOT]!);
+  });
+};
+
+const wakeFromOutside = (node?: MaybeAsleep | null): void => {
   if (!node) return;
-  wake(node.parentNode ?? node.host);
+  wakeFromOutside(node.parentNode ?? node.host);
   // Waking one row can show the node to be a row of an inner list.
   for (let item = node[WAKE_ROW]; item; item = node[WAKE_ROW]) {
     node[WAKE_ROW] = undefined;
     item._read();
   }
   const element = node as Component;
-  if (element[VIEW]?._carried && !element[ROOT] && isFromServer(element)) {
-    noteWaking();
-    batch(() => {
-      const data = element[VIEW]._carried!(element);
-      bind(element, hostOf(element), data);
-      setData(element, data);
-      runAll(element[ROOT]!);
-    });
-  }
+  if (element[VIEW]?._carried && !element[ROOT] && isFromServer(element)) wakeComponent(element);
+};
+
+/** Wakes every component and row that holds the node, from the outside in, so that owners hand out their data. */
+export const wake = (node: Node): void => {
+  // The node may just have been taken out of its owner.
+  if (!reader) followDepartures();
+  wakeFromOutside(node);
 };
 
 /** Lets a view take over the server's markup. */
-export const withHydration = (view: View, _carried: View["_carried"]): View => ({
+export const withHydration = (view: View, _carried: View["_carried"], _fingerprint: View["_fingerprint"]): View => ({
   ...view,
   _carried,
+  _fingerprint,
   _start(element) {
     wake(element);
     return element[DATA] ?? view._start(element);
   },
 });
-
-/** Listen with this while capturing: the listeners that waking adds further in still get the event. */
-export const wakeTarget = (event: Event): void => wake(event.target as Node);
 
 let swept: string | undefined;
 

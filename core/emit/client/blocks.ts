@@ -5,7 +5,6 @@ import { checkedItems } from "./checks.js";
 import { bindFragment, printContent, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 import { placeOf, readFlag } from "./reading.js";
-import { printTemplate } from "./template.js";
 
 export function bindBranch(body: Body, { cases, source }: Branch, start: string): void {
   const { printer } = body;
@@ -27,24 +26,26 @@ export function bindSlot({ printer, binds }: Body, { name, fallback }: SlotNode,
 }
 
 export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): void {
-  const { content, isWrapped, source, wakesOn } = loop;
+  const { content, source, wakesOn } = loop;
   const row = printer.rowOf(loop);
   const first = printer.output.fresh("first");
-  const statements = bindFragment(printer, content, isWrapped ? `${first}.nextSibling` : first);
+  const { template, outline, statements } = bindFragment(printer, content, first);
   const list = printer.expression(loop.list);
   const getItems = `() => ${loop.mode === "keyed" ? printer.use("valuesOf", "#for", list) : list}`;
   const getKey =
     loop.key && `(${row}) => ${loop.key === "pair" ? `${printer.itemOf(loop)}[0]` : printer.expression(loop.key)}`;
+  const checked = getKey && loop.key !== "pair" ? checkedItems(printer, loop, getItems, getKey) : getItems;
+  const ties = printer.hydrates && loop.ties;
   const rest = [
-    getKey && loop.key !== "pair" ? checkedItems(printer, loop, getItems, getKey) : getItems,
-    printer.hoist("template", printTemplate(printer, content)),
+    ties ? printer.use("tieRows", "a volatile list", start, `() => ${printer.rootsOf(ties.inputs)}`, checked) : checked,
+    template,
     statements && `${printer.parameters(first, row)} => {\n${statements}\n}`,
     getKey,
     showsIndex(printer, loop) && "true",
   ];
   const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
   let bound = printer.hydrates
-    ? printer.use("hydrateList", "#for", start, items, ...rest)
+    ? printer.use("hydrateList", "#for", start, outline, items, ...rest)
     : printer.use("list", "#for", start, ...rest);
   if (source && loop.readsSharedState) bound = printer.use("rowsFollowSharedState", "shared state", bound);
   if (wakesOn)

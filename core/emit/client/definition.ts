@@ -6,7 +6,6 @@ import { checkedBind } from "./checks.js";
 import { bindFragment } from "./fragment.js";
 import { hotInfo } from "./hot.js";
 import type { ClientPrinter } from "./printer.js";
-import { printTemplate } from "./template.js";
 
 /** The pieces of code that make a class a component. */
 export interface Definition {
@@ -26,7 +25,7 @@ export function createDefinition(printer: ClientPrinter, members: string[]): Def
   const { analysis, self, hydrates } = printer;
   const { view, decorators, nodes, summary, need } = analysis;
   const first = printer.output.name("first");
-  const template = printer.hoist("template", printTemplate(printer, view));
+  const { template, statements } = bindFragment(printer, view, first);
   const isRenderedLate = hydrates && !hasServerContent(analysis);
   const supplies = (hydrates ? decorators.onGet : []).map(({ field, method }) =>
     printer.use("supply", "@onGet", self, quote(field.name), `() => ${member(self, method)}()`),
@@ -40,8 +39,8 @@ export function createDefinition(printer: ClientPrinter, members: string[]): Def
     hydrates && !isRenderedLate && decorators.passive && printer.use("isFromServer", "hydration", self);
   const bind = [
     ...supplies.map((code) => `${code};`),
-    isRenderedLate ? `${first} ??= ${printer.use("renderIntoShadow", "@Shadow", self, template)};` : "",
-    bindFragment(printer, view, first),
+    isRenderedLate ? `${first} = ${printer.use("renderIntoShadow", "@Shadow", self, template, first)};` : "",
+    statements,
     ...watches.map((code) => `${code};`),
     decorators.passive ? `${printer.use("renderOnce", "@Passive", isRendered)};` : "",
   ];
@@ -62,7 +61,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
   const names = [quote(summary.tag), summary.className];
   if (printer.isLeaf) {
-    const hydration = hydrates && output.helper("leafHydration", "hydration");
+    const hydration = hydrates && printer.use("leafHydration", "hydration", printFingerprint(printer));
     return lines([
       readsString(analysis) && `${printer.use("watchLeafValues", "a string that may be a date")};`,
       `${printer.use("defineLeaf", undefined, ...names, definition.template, bind, defaults, hydration)};`,
@@ -73,7 +72,14 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const host = hostFor(printer);
   let view = printer.use("createView", undefined, definition.template, bind, observe, defaults);
   if (host) view = printer.use("withHost", decorators.shadow ? "@Shadow" : "<slot>", view, host);
-  if (hydrates) view = printer.use("withHydration", "hydration", view, output.helper(decoderFor(printer), "hydration"));
+  if (hydrates)
+    view = printer.use(
+      "withHydration",
+      "hydration",
+      view,
+      output.helper(decoderFor(printer), "hydration"),
+      printFingerprint(printer),
+    );
   const values = [...names, view];
   const define = options.dev
     ? `${summary.className} = ${call(output.helper("hotDefine", "hot reloading", HOT_RUNTIME), hotInfo(analysis), ...values)}`
@@ -82,8 +88,18 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   return lines([...observers, `${define};`, ...definition.after]);
 }
 
+function printFingerprint(printer: ClientPrinter): string {
+  const { fingerprint, server } = printer.analysis;
+  const children = server.needs.children.map(({ className }) =>
+    printer.use("fingerprintOf", "a child component", className),
+  );
+  if (!children.length) return quote(fingerprint);
+  return `new ${printer.use("JoinedFingerprint", "a child component", quote(fingerprint), `() => [${children.join(", ")}]`)}`;
+}
+
 function decoderFor({ analysis }: ClientPrinter): ClientHelper {
-  if (!analysis.need.isUsed) return "nothingCarried";
+  // Fetched content has its fingerprint only at the end.
+  if (!analysis.need.isUsed && !analysis.decorators.endpoint) return "nothingCarried";
   if (carriesAtEnd(analysis)) return "carriedAtEnd";
   return isFlat(analysis) ? "carriedValues" : "carriedStructure";
 }

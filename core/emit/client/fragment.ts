@@ -1,11 +1,11 @@
 import type { Fragment, Text, ViewNode } from "../../analyze/model.js";
 import { unhandled } from "../../unhandled.js";
-import { holesOf } from "../../analyze/view/traverse.js";
 import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
 import { bindBranch, bindLoop, bindSlot } from "./blocks.js";
 import { bindChild } from "./child.js";
 import { bindLiveText } from "./controls.js";
+import { findByOutline, findByPosition, isDynamic, isWrappedRow, type Finds } from "./finds.js";
 import type { ClientPrinter } from "./printer.js";
 import { readText } from "./reading.js";
 import { printTemplate } from "./template.js";
@@ -13,7 +13,7 @@ import { printTemplate } from "./template.js";
 /** The parts of a function that binds a fragment. Every node is found before any is changed. */
 export interface Body {
   printer: ClientPrinter;
-  finds: string[];
+  names: Finds["names"];
   /** Expressions that read the server's markup. */
   reads: string[];
   binds: string[];
@@ -21,69 +21,61 @@ export interface Body {
   updates: string[];
 }
 
-/** The statements that bind a fragment, given its first node. Empty where it is all static. */
-export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: string): string {
-  const body: Body = { printer, finds: [], reads: [], binds: [], updates: [] };
-  bindSiblings(body, fragment.nodes, first);
+export interface BoundFragment {
+  /** The name of its template. That of a leaf is the HTML itself. */
+  template: string;
+  outline?: string;
+  /** Empty where it is all static. */
+  statements: string;
+}
+
+/** @param first The name of what the fragment is bound to: its first node, or the server's nodes. */
+export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: string): BoundFragment {
+  const template = printer.hoist("template", printTemplate(printer, fragment));
+  const { statements, names, outline } = (printer.hydrates ? findByOutline : findByPosition)(printer, fragment, first);
+  const body: Body = { printer, names, reads: [], binds: [], updates: [] };
+  awaitNeighbours(body, fragment);
+  bindNodes(body, fragment.nodes);
   const reads = body.reads.map((read) => `${read};`);
   const updates =
     printer.isLeaf &&
     `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => { ${update}; }`).join(", ")}]`)};`;
-  return lines([
-    ...body.finds,
-    reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`,
-    ...body.binds,
-    updates,
-  ]);
+  return {
+    template,
+    outline,
+    statements: lines([
+      ...statements,
+      reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`,
+      ...body.binds,
+      updates,
+    ]),
+  };
 }
 
 /** A template with the function that binds a copy of it. */
 export function printContent(printer: ClientPrinter, fragment: Fragment): string {
-  const template = printer.hoist("template", printTemplate(printer, fragment));
   const first = printer.output.fresh("first");
-  const statements = bindFragment(printer, fragment, first);
+  const { template, statements } = bindFragment(printer, fragment, first);
   return statements ? `[${template}, ${printer.parameters(first)} => {\n${statements}\n}]` : `[${template}]`;
 }
 
-function isDynamic(node: ViewNode): boolean {
-  if (node.type === "separator") return false;
-  if (node.type === "text") return holesOf(node.text).length > 0;
-  if (node.type !== "element" && node.type !== "child") return true;
-  const hasOwn = node.type === "element" ? !!node.text : !!node.data || node.projections.length > 0;
-  return hasOwn || node.bindings.length > 0 || node.children.some(isDynamic);
+function awaitNeighbours({ printer, names, binds }: Body, fragment: Fragment): void {
+  if (isWrappedRow(fragment)) return;
+  for (const node of new Set([fragment.nodes[0], fragment.nodes.at(-1)])) {
+    const place = node?.type === "text" && names.get(node.text);
+    if (place) binds.push(`${printer.use("awaitNeighbours", "text", place)};`);
+  }
 }
 
-/** Past this many steps a path gets a name, as a longer expression could exhaust a parser's stack. */
-const LONGEST_PATH = 50;
-
-function bindSiblings(body: Body, nodes: ViewNode[], first: string): void {
-  const { printer } = body;
-  let path = first;
-  nodes.slice(0, nodes.findLastIndex(isDynamic) + 1).forEach((node, index, all) => {
-    if (index > 0) {
-      const isAfterBlock = /^(?:branch|loop|slot)$/.test(all[index - 1].type);
-      path = `${isAfterBlock ? printer.use("endOf", "a block", path) : path}.nextSibling`;
-    }
-    if (!isDynamic(node) && index % LONGEST_PATH < LONGEST_PATH - 1) return;
-    if (path.includes(".")) {
-      const name = printer.output.fresh("name" in node ? node.name : node.type);
-      body.finds.push(`const ${name} = ${path};`);
-      path = name;
-    }
-    if (isDynamic(node)) bindNode(body, node, path);
-  });
+function bindNodes(body: Body, nodes: ViewNode[]): void {
+  for (const node of nodes.filter(isDynamic)) bindNode(body, node, body.names.get(node)!);
 }
 
 function bindNode(body: Body, node: ViewNode, name: string): void {
   const { printer } = body;
   switch (node.type) {
     case "text":
-      return bindText(
-        body,
-        node.text,
-        name,
-        node.text.parts.every((part) => typeof part !== "string"),
-      );
+      return bindText(body, node.text, name);
     case "branch":
       return bindBranch(body, node, name);
     case "loop":
@@ -93,24 +85,16 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
     case "element":
       return bindTag(body, node, name, () => {
         if (node.text && node.isTextLive) {
-          readText(body, node.text.source, `${name}.textContent`);
+          readText(body, node.text.source, () => printer.use("textOf", "hydration", name));
           bindLiveText(body, node, node.text, name);
-        } else if (node.text) bindText(body, node.text, name, false);
-        bindSiblings(body, node.children, `${name}.firstChild`);
+        } else if (node.text) bindText(body, node.text, name);
+        bindNodes(body, node.children);
       });
-    case "child": {
-      // After `innerHTML`, a declared shadow root is still a template among the light children.
-      const mayHoldTemplate = printer.hydrates && printer.analysis.options.declarativeShadowDOM;
+    case "child":
       return bindTag(body, node, name, () => {
         bindChild(body, node, name);
-        if (!node.children.some(isDynamic)) return;
-        bindSiblings(
-          body,
-          node.children,
-          `${mayHoldTemplate ? `${printer.use("declaredShadowOf", "@Shadow", name)}.host` : name}.firstChild`,
-        );
+        bindNodes(body, node.children);
       });
-    }
     case "separator":
       return;
     default:
@@ -118,12 +102,12 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
   }
 }
 
-function bindText(body: Body, text: Text, node: string, mayBeEmpty: boolean): void {
+/** @param element Stands for a text that is all of its content, where the text has no place of its own. */
+function bindText(body: Body, text: Text, element: string): void {
   const { printer } = body;
-  readText(body, text.source, `${node}.textContent`);
-  if (printer.isLeaf) body.updates.push(printer.use("setText", "text", node, printer.text(text)));
-  else
-    body.binds.push(
-      `${printer.use(mayBeEmpty && printer.hydrates ? "optionalText" : "text", "text", node, `() => ${printer.text(text)}`)};`,
-    );
+  const place = body.names.get(text);
+  const value = printer.text(text);
+  readText(body, text.source, () => `${place}.shown`);
+  if (printer.isLeaf) body.updates.push(printer.use(place ? "writeText" : "setText", "text", place ?? element, value));
+  else body.binds.push(`${printer.use(place ? "textAt" : "text", "text", place ?? element, `() => ${value}`)};`);
 }

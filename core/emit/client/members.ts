@@ -2,6 +2,7 @@ import type { Analysis, Binding } from "../../analyze/model.js";
 import { hasServerContent } from "../../analyze/plan/features.js";
 import { lines, member, propertyKey, quote } from "../code.js";
 import { printUnmatchedSelects } from "./controls.js";
+import { isDynamic } from "./finds.js";
 import type { ClientPrinter } from "./printer.js";
 
 // The members that the compiler adds to the class.
@@ -86,7 +87,8 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
   const wake = `${printer.use("wake", "hydration", "this")};`;
   const whenOwned = (statements: string): string =>
     statements && `${printer.use("whenOwned", "work on load", "this", `() => {\n${statements}\n}`)};`;
-  if (!hasServerContent(analysis)) return whenOwned(lines([wake, adopt, connected]));
+  const check = `${printer.use("checkFingerprintSoon", "hydration", "this")};`;
+  if (!hasServerContent(analysis)) return lines([check, whenOwned(lines([wake, adopt, connected]))]);
 
   const host = decorators.shadow ? "this.shadowRoot" : "this";
   const isBound = bindingsOf(analysis, "bind").length > 0;
@@ -94,16 +96,19 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     ...bindingsOf(analysis, "event").map(({ name }) => name),
     ...(isBound ? ["input", "change"] : []),
   ]);
+  const imageEvents = imageEventsOf(analysis);
   return lines([
+    check,
     decorators.shadow && `${printer.use("declaredShadowOf", "@Shadow", "this")};`,
     adopt,
-    ...[...events].map(
-      (name) =>
-        `${host}.addEventListener(${quote(name)}, ${printer.isLeaf ? "() => this.data" : printer.output.helper("wakeTarget", "hydrating handlers")}, true);`,
-    ),
     nodes.some((node) => node.type === "element" && node.isDisabledEarly) &&
       `${printer.use(printer.isLeaf ? "enableControls" : "enableOwnControls", "disableEventElements", host, quote(summary.tag))};`,
+    analysis.view.nodes.some(isDynamic) && `${printer.use("sleep", "hydration", "this", ...[...events].map(quote))};`,
     analysis.readsSharedState && `${printer.use("followSharedState", "shared state", "this")};`,
+    imageEvents.length > 0 &&
+      `${printer.use("repeatImageEvents", "an image's handlers", host, ...imageEvents.map(quote))};`,
+    bindingsOf(analysis, "attribute").some(({ name }) => name === "disabled") &&
+      `${printer.use("wakeRestoredControls", "hydrating $disabled", host)};`,
     isBound && `${printer.use("wakeEditedControls", "hydrating #bind", host)};`,
     decorators.endpoint &&
       `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,
@@ -111,6 +116,13 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
       lines([bindingsOf(analysis, "property").length > 0 && wake, printUnmatchedSelects(printer, host), connected]),
     ),
   ]);
+}
+
+function imageEventsOf({ nodes }: Analysis): string[] {
+  const bindings = nodes.flatMap((node) => (node.type === "element" && node.name === "img" ? node.bindings : []));
+  return ["load", "error"].filter((type) =>
+    bindings.some((binding) => binding.type === "event" && binding.name === type),
+  );
 }
 
 function printAttributes(printer: ClientPrinter): string[] {

@@ -1,5 +1,5 @@
 import type { Codec, Source, ValueSource } from "../../analyze/model.js";
-import { call, quote } from "../code.js";
+import { quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
@@ -7,6 +7,7 @@ import type { ClientPrinter } from "./printer.js";
 // Code that reads values back out of the server's markup.
 
 const PARSERS: Partial<Record<Codec, ClientHelper>> = {
+  number: "parseNumber",
   boolean: "parseBoolean",
   bigint: "parseBigInt",
   date: "parseDate",
@@ -24,27 +25,23 @@ export function placeOf(printer: ClientPrinter, { keys, fragment }: Source): [ho
   ];
 }
 
-/** @param shown The code for the text, which an absent attribute makes null. */
-export function readText({ printer, reads }: Body, source: ValueSource | undefined, shown: string): void {
+/** @param shown Gives the code for the text, which an absent attribute makes null. */
+export function readText({ printer, reads }: Body, source: ValueSource | undefined, shown: () => string): void {
   if (!source) return;
-  const { prefix, suffix, codec, isOptional, isUrl } = source;
-  const text =
-    prefix || suffix
-      ? call(`${shown}${isUrl ? "?." : "."}slice`, `${prefix.length}`, !!suffix && `-${suffix.length}`)
-      : shown;
-  const parser = codec === "number" && isOptional ? "parseNumber" : PARSERS[codec];
-  const parse = parser && printer.output.helper(parser, "hydration");
-  if (isOptional)
-    reads.push(printer.use("fillIfShown", "hydrating an optional field", ...placeOf(printer, source), text, parse));
-  else
-    reads.push(
-      printer.use(
-        "fill",
-        "hydration",
-        ...placeOf(printer, source),
-        parse ? call(parse, text) : codec === "number" ? `+${text}` : text,
-      ),
-    );
+  const { prefix, suffix, codec, isOptional } = source;
+  const parser = PARSERS[codec];
+  const values = [
+    ...placeOf(printer, source),
+    shown(),
+    parser && printer.output.helper(parser, "hydration"),
+    prefix && quote(prefix),
+    suffix && quote(suffix),
+  ];
+  reads.push(
+    isOptional
+      ? printer.use("fillIfShown", "hydrating an optional field", ...values)
+      : printer.use("fillFromText", "hydration", ...values),
+  );
 }
 
 /** @param isOn The code for whether the branch or the attribute is there. */

@@ -20,7 +20,7 @@ export function printTemplate(printer: ClientPrinter, fragment: Fragment): strin
   } = fragment;
   const isRow = loop?.content === fragment;
   const isWrapped = isRow && loop.isWrapped;
-  const content = markupOf(nodes);
+  const content = markupOf(printer, nodes);
   const html = isWrapped ? blockStart() + content + BLOCK_END : content;
   const foreign = nodes.flatMap((node) =>
     node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : [],
@@ -31,7 +31,7 @@ export function printTemplate(printer: ClientPrinter, fragment: Fragment): strin
   return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
 }
 
-function markupOf(nodes: ViewNode[], isRaw = false): string {
+function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): string {
   const pieces = nodes.map((node): string => {
     switch (node.type) {
       case "text":
@@ -42,10 +42,14 @@ function markupOf(nodes: ViewNode[], isRaw = false): string {
             : escapeText(node.text.parts.join(""));
       case "separator":
         return SEPARATOR;
-      case "element":
-        return `<${node.name}${staticAttributes(node)}>${leadingBreak(node, false)}${markupOf(node.children, node.content === "raw")}${endTag(node)}`;
+      case "element": {
+        // Hydration treats an element's whole text as it does any other.
+        const hasTextNode = printer.hydrates && node.text && !node.isTextLive;
+        const content = hasTextNode ? " " : markupOf(printer, node.children, node.content === "raw");
+        return `<${node.name}${staticAttributes(node)}>${leadingBreak(node, false)}${content}${endTag(node)}`;
+      }
       case "child":
-        return `<${node.name}${staticAttributes(node)}>${markupOf(node.children)}</${node.name}>`;
+        return `<${node.name}${staticAttributes(node)}>${markupOf(printer, node.children)}</${node.name}>`;
       case "branch":
       case "loop":
       case "slot":

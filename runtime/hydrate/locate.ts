@@ -1,0 +1,48 @@
+import { placeOf, type TextPlace } from "../bindings/text-place.js";
+import { endOf } from "../blocks/markers.js";
+import { settled } from "./history.js";
+import { match } from "./match.js";
+import { BLOCK, TEXT, isBound, type Outline } from "./outline.js";
+import { childrenOf, type Siblings } from "./siblings.js";
+import { findText } from "./text.js";
+import { giveUp, isInert, reader } from "./unreadable.js";
+
+/** What a fragment is bound to: a fresh copy of its template, by the first node, or the server's nodes. */
+export type Start = Node | Siblings | null;
+
+type Found = (Node | TextPlace)[];
+
+/** Nothing has touched a fresh copy. It goes by index, as rows are made by the thousand. */
+const walk = (node: ChildNode, outlines: Outline[], from: number, found: Found): void => {
+  for (let index = from; index < outlines.length; index++) {
+    if (index > from) node = endOf(node).nextSibling!;
+    const outline = outlines[index];
+    if (!isBound(outline)) continue;
+    found.push(outline[0] == TEXT ? placeOf(node) : node);
+    if (outline[0] == BLOCK) settled.add(node.parentNode!);
+    // The one block that a template fills is a row's own.
+    if (outline.length > 1) walk(outline[0] == BLOCK ? node.nextSibling! : node.firstChild!, outline, 1, found);
+  }
+};
+
+const recognize = (siblings: Siblings, outlines: Outline[], found: Found): boolean => {
+  const matches = match(outlines, siblings._nodes);
+  const add = (outline: Outline, index: number): unknown => {
+    if (!isBound(outline)) return true;
+    const [description, ...children] = outline;
+    if (description == TEXT) return found.push(findText(siblings, matches![index - 1]?.[0], matches![index + 1]?.[0]));
+    const [, node] = matches![index]!;
+    found.push(node);
+    return !children.length || recognize(childrenOf(node), children, found);
+  };
+  siblings._matches = matches;
+  return !!matches && outlines.every(add);
+};
+
+/** The bound nodes of a fragment in document order, with a place for each text. Nothing where they are unreadable. */
+export const locate = (start: Start, outlines: Outline[]): Found | undefined => {
+  const found: Found = [];
+  if (!(start as Siblings)._nodes) walk(start as ChildNode, outlines, 0, found);
+  else if (!recognize(start as Siblings, outlines, found) || isInert(reader)) return giveUp();
+  return found;
+};

@@ -1,0 +1,39 @@
+// What happened to the server's markup before the script arrived.
+
+import { whenOwned } from "./load.js";
+import { wakeAround } from "./sleep.js";
+
+/** The images whose `load` or `error` has been heard since, so that no handler gets one twice. */
+const heard = new WeakSet<EventTarget>();
+
+const hear = (event: Event): unknown => heard.add(event.target!);
+
+/** Fires the `load` or `error` of each image that has finished again, if it is among the types that are handled. */
+export const repeatImageEvents = (root: ParentNode, ...types: string[]): void => {
+  const repeat = (image: HTMLImageElement, type: string): void => {
+    if (types.includes(type)) whenOwned(image, () => heard.has(image) || image.dispatchEvent(new Event(type)));
+  };
+  for (const type of types) root.addEventListener(type, hear, true);
+  for (const image of root.querySelectorAll("img")) {
+    if (!image.complete || !(image.src || image.srcset)) continue;
+    // An image is complete a moment before its own event is fired.
+    setTimeout(() => {
+      if (image.naturalWidth) repeat(image, "load");
+      // An SVG image need not have a width.
+      else
+        image.decode?.().then(
+          () => repeat(image, "load"),
+          () => repeat(image, "error"),
+        );
+    });
+  }
+};
+
+/** After a reload or Back, Firefox gives controls the `disabled` that a script last gave them. Waking puts that right. */
+export const wakeRestoredControls = (root: ParentNode): void => {
+  if (!("mozInnerScreenX" in window)) return;
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  if (navigation?.type == "navigate") return;
+  for (const control of root.querySelectorAll("button, fieldset, input, select, textarea"))
+    whenOwned(control, () => wakeAround(control));
+};

@@ -1,0 +1,33 @@
+import { blocks } from "./siblings.js";
+
+/**
+ * What hydration expects of a node. A static one is only its kind. One that is bound, or holds any that is, is an array
+ * of its description and its children.
+ *
+ * The kind of an element is its name in lower case, and its description goes on with the names of its attributes and
+ * with its static classes: `a href class .link`.
+ */
+export type Outline = string | BoundOutline;
+export type BoundOutline = [description: string, ...children: Outline[]];
+
+export const TEXT = "";
+export const SEPARATOR = "-";
+export const BLOCK = "[";
+
+export const isBound = (outline?: Outline): outline is BoundOutline => typeof outline == "object";
+
+export const wordsOf = (outline: Outline): string[] => (isBound(outline) ? outline[0] : outline).split(" ");
+
+/** Nothing for a comment of other code's. */
+export const kindOfNode = (node: Node): string | undefined => {
+  if (node.nodeType == 1) return (node as Element).localName.toLowerCase();
+  if (node.nodeType == 3) return TEXT;
+  return blocks.has(node) ? BLOCK : (node as Comment).length ? undefined : SEPARATOR;
+};
+
+/** The server writes a separator for an empty text. */
+export const isAlike = (outline: Outline, node: Node): boolean => {
+  const [expected] = wordsOf(outline);
+  const kind = kindOfNode(node);
+  return kind == expected || (kind == SEPARATOR && expected == TEXT);
+};

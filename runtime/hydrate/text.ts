@@ -1,0 +1,35 @@
+import type { TextPlace } from "../bindings/text-place.js";
+import { endOf } from "../blocks/markers.js";
+import { textOf } from "./history.js";
+import type { Siblings } from "./siblings.js";
+import { giveUp } from "./unreadable.js";
+
+/** The elements that highlighters, link finders and translators put around text. */
+const WRAPPER = /^(a|abbr|b|bdi|code|dfn|em|font|i|mark|nobr|s|span|strong|time|u)$|-/;
+
+/** Whether an element among a text's nodes was put around a piece of it, and not added with a text of its own. */
+const isWrapper = (element: Element, before?: Node, after?: Node): boolean => {
+  const name = element.localName;
+  // A translation cannot be turned back.
+  if (name == "font" && /translated/.test(document.documentElement.className)) giveUp();
+  if (!before && !after) return true;
+  // A badge or a heading's anchor sits right against the text. Words that were wrapped leave their space outside.
+  const isAgainstText = before ? !after && /\S$/.test(textOf(before)) : /^\w/.test(textOf(after!));
+  return WRAPPER.test(name) && !(isAgainstText && /^(a|span)$|-/.test(name) && element.hasAttributes());
+};
+
+/** The text that lies between the siblings at two positions, or from either end. */
+export const findText = ({ _nodes, _container }: Siblings, from = -1, to = _nodes.length): TextPlace => {
+  const candidates = _nodes.slice(from + 1, to).filter((node) => node.nodeType == 3 || textOf(node));
+  const pieces = candidates.filter(
+    (node, index) => node.nodeType == 3 || isWrapper(node as Element, candidates[index - 1], candidates[index + 1]),
+  );
+  const block = _container.nodeType == 8 ? (_container as Comment) : null;
+  return {
+    shown: pieces.map(textOf).join(""),
+    _node: pieces[0],
+    _parent: _container,
+    _before: from < 0 ? block : endOf(_nodes[from]),
+    _after: _nodes[to] ?? (block && endOf(block)),
+  };
+};
