@@ -1,3 +1,4 @@
+import { htmlOf } from "../hydrate/history.js";
 import { effect } from "../reactive/effects.js";
 
 /** How the browser would write this HTML as the element's content. The copy is in a document that loads nothing. */
@@ -12,10 +13,10 @@ export const html = (element: Element, getHtml: () => unknown): unknown => {
   return effect(() => {
     // Not made a string yet, so that a `TrustedHTML` value stays one.
     const value = (getHtml() ?? "") as string;
-    const isFromServer = previous == null && element.firstChild;
+    const found = previous == null && htmlOf(element);
     if (previous === `${value}`) return;
     previous = `${value}`;
-    if (isFromServer && (element.innerHTML == previous || element.innerHTML == serialize(element, value))) return;
+    if (found && (found == previous || found == serialize(element, value))) return;
     element.innerHTML = value;
   });
 };

@@ -1,3 +1,4 @@
+import { isInert } from "../hydrate/unreadable.js";
 import { batch, effect, stale } from "../reactive/effects.js";
 import { isChosen } from "../shared/choices.js";
 import { HIDDEN_DEFAULT, noteTyping, parseNumberInput } from "./controls.js";
@@ -58,6 +59,7 @@ export const writeBack = (
   const guess: Parse = (text) => (wasNumber || /number|range/.test(control.type) ? parseNumberInput(text) : text);
   const fromText = parse ?? guess;
   const update = (): void => {
+    if (isInert(control)) return;
     const previous = get();
     // An emptied control gives `null`, after which the field is still for numbers.
     if (previous != null) wasNumber = typeof previous == "number";

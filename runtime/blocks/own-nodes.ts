@@ -1,18 +1,15 @@
 // A drag library moves an element out from between the markers of its row or branch, which stay behind. So a block's
 // first marker knows which nodes are its own.
 
-import { endOf, nodesUntil } from "./markers.js";
+import { endOf, nodesUntil, outerNodesUntil } from "./markers.js";
 
 const OWN = Symbol();
 
 type Marker = ChildNode & { [OWN]?: ChildNode[] };
 
 /** Records the nodes directly in a block as its own. An inner block is stood for by its first marker. */
-export const claim = (start: Marker): void => {
-  if (start.nodeType != 8) return;
-  const end = endOf(start);
-  start[OWN] = [];
-  for (let node = start.nextSibling!; node != end; node = endOf(node).nextSibling!) start[OWN].push(node);
+export const claim = (start: Marker, nodes?: ChildNode[]): void => {
+  if (start.nodeType == 8) start[OWN] = nodes ?? outerNodesUntil(start.nextSibling, endOf(start));
 };
 
 /** Any node may be a component whose class has a member named like one of the DOM's methods. */
@@ -42,4 +39,19 @@ export const gather = (start: Marker): ChildNode => {
     if (node.parentNode == start.parentNode) previous = gather(node);
   }
   return end;
+};
+
+/** What is to go when a block is emptied: all but the elements that other code has added beside the block's own. */
+export const contentOf = (start: Marker): ChildNode[] => {
+  const own = start[OWN] ?? [];
+  const end = gather(start);
+  const hasText = own.some((node) => node.nodeType == 3);
+  const isAnyReplaced = own.some((node) => node.nodeType == 1 && !node.parentNode);
+  const isStranger = (node: Node): boolean =>
+    node.nodeType == 1 &&
+    !isAnyReplaced &&
+    !(hasText && node.textContent) &&
+    !own.some((inner) => Node.prototype.contains.call(node, inner));
+  const strangers = outerNodesUntil(start.nextSibling, end).filter(isStranger);
+  return nodesUntil(start.nextSibling, end).filter((node) => !strangers.includes(node));
 };

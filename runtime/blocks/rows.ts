@@ -1,3 +1,4 @@
+import type { Start } from "../hydrate/locate.js";
 import { observe, unwrap } from "../reactive/deep.js";
 import type { Scope } from "../reactive/effects.js";
 import { endOf, nodesUntil } from "./markers.js";
@@ -25,7 +26,7 @@ export interface Row extends Scope, RowValues {
   _waitsIn?: RecentRows;
 }
 
-export type BindRow = (first: Node, row: Row, unread?: Record<PropertyKey, unknown>) => void;
+export type BindRow = (start: Start, row: Row, unread?: Record<PropertyKey, unknown>) => void;
 export type KeyOf = (raw: unknown, index: number) => unknown;
 
 export const nodesOf = ({ _node }: Row): ChildNode[] =>

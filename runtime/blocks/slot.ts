@@ -1,4 +1,5 @@
 import type { Component } from "../element/component.js";
+import type { Start } from "../hydrate/locate.js";
 import { effect, runAll, stale, type Scope } from "../reactive/effects.js";
 import { follow } from "../reactive/follow.js";
 import { dispose, onDispose } from "../reactive/scopes.js";
@@ -11,8 +12,8 @@ const SLOTS = Symbol();
 export interface Slotted {
   /** Holds them while the slot is not shown. */
   _parked: DocumentFragment;
-  /** The marker that they last stood behind. */
-  _start?: Node;
+  /** The nodes as the server wrote them, until their owner has bound them. */
+  _fromServer?: Start;
   /** The effect that shows or hides the fallback. */
   _check?: Scope;
 }
@@ -61,7 +62,6 @@ const isEmpty = (first: ChildNode, end: Node): boolean => {
 export const fillSlot = (slotted: Slotted, start: ChildNode, fallback?: Content, shown?: ChildNode): Scope => {
   const end = endOf(start);
   const firstGiven = (): ChildNode => (shown ? endOf(shown) : start).nextSibling!;
-  slotted._start = start;
   if (slotted._parked.firstChild) end.before(slotted._parked);
   const given = nodesUntil(firstGiven(), end);
   onDispose(() => {

@@ -6,6 +6,7 @@ import { current, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
 import { labelOf } from "./branch.js";
+import { blocks, childrenOf } from "./siblings.js";
 import { isFromServer } from "./start.js";
 
 /** The labels that the server gives a slot. */
@@ -29,13 +30,15 @@ export const hydrateSlot = (
   fallback?: Content,
 ): void => {
   const label = labelOf(start);
-  if (label == FALLBACK) return fallback?.[1]?.(start.nextSibling, unread);
+  if (label == FALLBACK) return fallback?.[1]?.(childrenOf(start), unread);
   if (label == FILLED || label == FILLED_EMPTY) {
-    const slotted = { _parked: new DocumentFragment() };
-    const shown = label == FILLED_EMPTY ? start.nextSibling! : undefined;
+    const given = childrenOf(start);
+    const slotted = { _parked: new DocumentFragment(), _fromServer: given };
+    const shown = label == FILLED_EMPTY ? given._nodes.find((node) => blocks.has(node)) : undefined;
+    if (shown) given._nodes.splice(given._nodes.indexOf(shown), 1);
     slotsOf(owner).set(name, slotted);
     const block = fillSlot(slotted, start, fallback, shown);
-    if (shown) bindContent(block, fallback!, shown.nextSibling, unread);
+    if (shown) bindContent(block, fallback!, childrenOf(shown), unread);
     return;
   }
   if (slotsOf(owner).has(name) || !isFromServer(owner)) return slot(owner, start, name, fallback);
@@ -47,15 +50,15 @@ export const hydrateSlot = (
   vacancies.set(owner, { __proto__: null!, ...vacancies.get(owner), [name]: [scope, start] });
 };
 
-const firstGiven = (start: Node): Node | null =>
-  labelOf(start) == FILLED_EMPTY ? endOf(start.nextSibling!).nextSibling : start.nextSibling;
-
 /** Binds the content where the child shows it, or makes it if the child did not. The child must be awake. */
 export const hydrateProjection = (child: Element, unread: Fields | undefined, name: string, content: Content): void => {
   const slotted = slotsOf(child).get(name);
   const [, bind] = content;
-  if (slotted)
-    return bindSlotted(slotted, () => bind?.(slotted._parked.firstChild ?? firstGiven(slotted._start!), unread));
+  if (slotted) {
+    bindSlotted(slotted, () => bind?.(slotted._fromServer!, unread));
+    slotted._fromServer = undefined;
+    return;
+  }
 
   project(child, name, content);
   const [scope, start] = vacancies.get(child)?.[name] ?? [];

@@ -1,8 +1,13 @@
 import { VIEW, type Component } from "../element/component.js";
 import type { Template } from "../element/template.js";
 import { whenOwned } from "../hydrate/load.js";
+import type { Start } from "../hydrate/locate.js";
+import { readFor } from "../hydrate/read.js";
+import { replaceMarkup } from "../hydrate/renew.js";
+import { childrenOf } from "../hydrate/siblings.js";
+import { sleep } from "../hydrate/sleep.js";
 import { enableControls, isFromServer } from "../hydrate/start.js";
-import { wake, wakeTarget } from "../hydrate/wake.js";
+import { wake } from "../hydrate/wake.js";
 import { afterUpdate } from "../reactive/after-update.js";
 import { batch, current, effect, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
@@ -55,9 +60,9 @@ export const fetchIfEmpty = (element: Element): unknown =>
 
 export const bindEndpoint = (
   element: Component,
-  first: Node | null,
+  first: Start,
   unread: Fields | undefined,
-  bindContent: (first: Node | null, unread?: Fields) => void,
+  bindContent: (first: Start, unread?: Fields) => void,
   { getUrl, parameters, fields, events, required, template }: Endpoint,
 ): void => {
   const content: Scope = { _owner: current, _children: [] };
@@ -72,10 +77,16 @@ export const bindEndpoint = (
     batch(() => {
       hasContent = true;
       content._children!.splice(0).map(dispose);
-      element.setAttribute("ssr", "");
-      element.innerHTML = html;
-      const found = element[VIEW]._carried!(element);
-      within(content, () => bindContent(element.firstChild, found));
+      replaceMarkup(element, () => {
+        element.setAttribute("ssr", `${element[VIEW]._fingerprint}`);
+        element.innerHTML = html;
+      });
+      let found!: Fields;
+      const read = (): void => {
+        found = element[VIEW]._carried!(element);
+        within(content, () => bindContent(childrenOf(element), found));
+      };
+      if (!readFor(element, read)) return;
       const defaults = element[VIEW]._defaults?.();
       for (const name of [...fields, ...Object.keys(found)]) {
         if (!parameters.includes(name))
@@ -83,7 +94,7 @@ export const bindEndpoint = (
       }
       runAll(content);
       enableControls(element, element.localName);
-      for (const type of events) element.addEventListener(type, wakeTarget, true);
+      sleep(element, ...events);
     });
 
   const render = (): void =>

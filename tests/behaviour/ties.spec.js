@@ -101,3 +101,57 @@ describe("the server ties", () => {
     );
   });
 });
+
+describe("an event belongs to its row in a volatile list of", () => {
+  tied(
+    "records",
+    { template: rowsOf("vary(users)") },
+    isRecordIn(({ users }) => users),
+  );
+  tied(
+    "a map's records",
+    { template: rowsOf("vary([...byId.values()])") },
+    isRecordIn(({ byId }) => [...byId.values()]),
+  );
+  tied(
+    "an outer row's records, after that row has moved in its sleep",
+    {
+      template: `<div #for="const team of teams">${rowsOf("vary(team.users)")}</div>`,
+      before: ({ data }) => data.teams.reverse(),
+    },
+    isRecordIn(({ teams }) => teams[0].users),
+  );
+  tied(
+    "primitives",
+    {
+      template: rowsOf("vary(users.map((user) => user.name)).concat(inBrowser ? 'Di' : [])").replace(
+        "user.name}",
+        "user}",
+      ),
+      after: ["Cy", "Bo", "Bo", "Di"],
+    },
+    (log, position) => expect(log).toEqual([users()[position].name]),
+  );
+  tied(
+    "computed objects",
+    {
+      template: rowsOf("vary(users.map((user) => ({ ...user, at: inBrowser })))").replace(
+        "push(user)",
+        "push(user.id, user.at)",
+      ),
+    },
+    (log, position) => expect(log).toEqual([position, false]),
+  );
+  tied(
+    "pairs",
+    { template: rowsOf("vary([...users.entries()])").replace("const user", "const [, user]") },
+    isRecordIn(({ users }) => users),
+  );
+  tied(
+    "computed groups, each with a list",
+    {
+      template: `<div #for="const group of vary(users.map((user) => ({ members: [user] })))">${rowsOf("group.members")}</div>`,
+    },
+    isRecordIn(({ users }) => users),
+  );
+});

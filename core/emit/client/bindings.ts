@@ -43,7 +43,7 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
     case "ref":
       return `${printer.use("ref", "#ref", printer.self, quote(binding.name), element)};`;
     case "html":
-      readText(body, binding.source, `${element}.innerHTML`);
+      readText(body, binding.source, () => printer.use("htmlOf", "hydrating #html", element));
       if (!binding.trusted) return bindMarkup(printer, node as ElementNode, binding, element);
       return `${printer.use("html", "#html", element, `() => ${printer.expression(binding.value)}`)};`;
     case "bind": {
@@ -69,8 +69,9 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
 function bindAttribute(body: Body, node: ElementNode | ChildNode, binding: AttributeBinding, element: string): string {
   const { isBoolean, source } = binding;
   const name = quote(binding.name);
-  if (isBoolean) readFlag(body, source, () => `${element}.hasAttribute(${name})`);
-  else readText(body, source, `${element}.getAttribute(${name})`);
+  const shown = (): string => body.printer.use("attributeOf", "hydration", element, name);
+  if (isBoolean) readFlag(body, source, () => `${shown()} != null`);
+  else readText(body, source, shown);
 
   if (!binding.isLive) return updateAttribute(body, node, binding, element);
   const bindLimit = (limit: Binding): unknown => body.binds.push(bindOne(body, node, limit, element));
@@ -80,7 +81,10 @@ function bindAttribute(body: Body, node: ElementNode | ChildNode, binding: Attri
 function printHandler(printer: ClientPrinter, binding: Binding & { type: "event" }, element: string): string {
   const { body, callee } = binding;
   const event = printer.output.name("event");
-  if (!callee) return `(${event}) => {\n${lines(body.map((statement) => `${printer.code(statement)};`))}\n}`;
+  // Damage may show only after some listeners have been added.
+  const guard = printer.hydrates ? `if (${printer.use("isInert", "hydration", printer.self)}) return;\n` : "";
+  if (!callee) return `(${event}) => {\n${guard}${lines(body.map((statement) => `${printer.code(statement)};`))}\n}`;
   const invocation = call(printer.expression(callee), event);
-  return `(${event}) => ${isFunction(unwrap(callee)) ? invocation : checkedCall(printer, binding, element, invocation)}`;
+  const checked = isFunction(unwrap(callee)) ? invocation : checkedCall(printer, binding, element, invocation);
+  return `(${event}) => ${guard ? `{\n${guard}${checked};\n}` : checked}`;
 }
