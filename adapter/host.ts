@@ -1,5 +1,6 @@
 import { dirname, resolve as resolvePath } from "node:path";
 import type { AsyncHost, Host, ImportKind } from "../core/tooling.js";
+import { checkType } from "./checker/index.js";
 import { isComponentFile, isRelative, readBytes } from "./files.js";
 import { createTypeResolver } from "./type-resolver.js";
 
@@ -16,13 +17,18 @@ export type AsyncTool = Tool<Promise<string | undefined>>;
 
 export function createHost(tool: SyncTool): Host {
   const { readFile, before, after } = aroundTool(tool);
-  return { readFile, resolve: (...request) => before(...request) ?? after(tool.resolve(...request), ...request) };
+  return {
+    readFile,
+    checkType,
+    resolve: (...request) => before(...request) ?? after(tool.resolve(...request), ...request),
+  };
 }
 
 export function createAsyncHost(tool: AsyncTool): AsyncHost {
   const { readFile, before, after } = aroundTool(tool);
   return {
     readFile,
+    checkType,
     // Each promise costs the compiler a round, so an answer that is at hand is given at once.
     resolve: (...request) => before(...request) ?? tool.resolve(...request).then((path) => after(path, ...request)),
   };

@@ -16,26 +16,35 @@ export async function compileAsync(
   const answers = new Map<string, unknown>();
   for (;;) {
     const waiting: Promise<unknown>[] = [];
+    const pending = new Set<string>();
+    let unanswered = 0;
+    const notYet = (): undefined => void unanswered++;
     const ask = <Answer>(question: string[], request: () => Promise<Answer> | Answer): Answer | undefined => {
       const key = JSON.stringify(question);
       if (!answers.has(key)) {
         const answer = request();
         answers.set(key, answer instanceof Promise ? undefined : answer);
-        if (answer instanceof Promise) waiting.push(answer.then((value) => answers.set(key, value)));
+        if (answer instanceof Promise) {
+          pending.add(key);
+          waiting.push(answer.then((value) => answers.set(key, value)));
+        }
       }
-      return answers.get(key) as Answer | undefined;
+      return pending.has(key) ? notYet() : (answers.get(key) as Answer | undefined);
     };
     const asked = new Set<string>();
     const host: Host = {
       resolve(specifier, importer, kind) {
         // An unanswered request looks like a miss, after which the compiler tries other spellings. They can wait.
-        if (asked.has(`${importer}\0${stemOf(specifier)}`)) return undefined;
+        if (asked.has(`${importer}\0${stemOf(specifier)}`)) return notYet();
         const count = waiting.length;
         const path = ask([specifier, importer, kind], () => given.resolve(specifier, importer, kind));
         if (waiting.length > count) asked.add(`${importer}\0${stemOf(specifier)}`);
         return path;
       },
       readFile: (path) => ask([path], () => given.readFile(path)),
+      // A type may seem to be unknown only because its file is yet to come.
+      checkType: given.checkType && ((...question) => (waiting.length ? notYet() : given.checkType!(...question))),
+      countUnanswered: () => unanswered,
     };
     const isWaiting = (): boolean => waiting.length > 0;
     const round = { ...options, host, cache };

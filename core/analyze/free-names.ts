@@ -69,7 +69,8 @@ function namesDeclaredIn(node: ES.Node): string[] {
   }
 }
 
-function hoistedIn(body: ES.Node): string[] {
+/** The variables that `var` declares anywhere in a function's body. */
+export function hoistedIn(body: ES.Node): string[] {
   const names: string[] = [];
   walk(body, (node) => {
     if (node.type === "VariableDeclaration" && node.kind === "var") names.push(...declaredBy(node));

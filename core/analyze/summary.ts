@@ -53,8 +53,10 @@ export function summarize(module: Module, project: Project, report: Report = () 
 }
 
 export function dataTypeOf(module: Module, project: Project): DataType {
-  const argument = module.script && findComponentClass(module.script)?.node.superTypeArguments?.params[0];
-  return argument ? project.typeOf(module, argument) : UNKNOWN;
+  const node = module.script && findComponentClass(module.script)?.node;
+  const argument = node?.superTypeArguments?.params[0];
+  const parameters = node?.typeParameters?.params.map(({ name }) => name.name);
+  return argument ? project.typeOf(module, argument, parameters) : UNKNOWN;
 }
 
 function kebabCase(name: string): string {

@@ -1,5 +1,7 @@
-import type { DataType } from "../project/data-type.js";
-import { membersOf } from "../project/types/union.js";
+import type { DataType, Field } from "../project/data-type.js";
+import { leastKnown, membersOf } from "../project/types/union.js";
+
+export { typesIn } from "../project/types/walk.js";
 
 export const UNKNOWN: DataType = { kind: "unknown" };
 const UNDEFINED: DataType = { kind: "undefined" };
@@ -25,10 +27,10 @@ export function isScalar(type: DataType): boolean {
   return presentMembersOf(type).every(({ kind }) => SCALAR_KINDS.has(kind));
 }
 
-function unionOf(types: DataType[]): DataType {
+export function unionOf(types: DataType[]): DataType {
   const members = [...new Set(types.flatMap(membersOf))];
-  if (!members.length || members.some(({ kind }) => kind === "unknown")) return UNKNOWN;
-  return members.length === 1 ? members[0] : { kind: "union", members };
+  if (!members.length) return UNKNOWN;
+  return leastKnown(members) ?? (members.length === 1 ? members[0] : { kind: "union", members });
 }
 
 export function fieldType(type: DataType, key: string): DataType {
@@ -54,10 +56,25 @@ export function itemType(type: DataType): DataType {
     if (member.kind === "array" || member.kind === "set") return [member.element];
     if (member.kind === "tuple") return member.elements;
     if (member.kind === "map") return [member.value];
-    if (member.kind !== "object") return [UNKNOWN];
+    if (member.kind !== "object") return [member.kind === "unknown" ? member : UNKNOWN];
     return [...[...member.fields.values()].map((field) => field.type), ...(member.rest ? [member.rest] : [])];
   });
   return unionOf(types);
+}
+
+/** As `itemType`, with the keys of a map too where they are objects, as those have fields to pick from. */
+export function memberType(type: DataType): DataType {
+  const keys = presentMembersOf(type).flatMap((member) =>
+    member.kind === "map" && !isScalar(member.key) ? member.key : [],
+  );
+  return keys.length ? unionOf([itemType(type), ...keys]) : itemType(type);
+}
+
+/** False for a set, whose keys are its members. */
+export function hasScalarKeys(type: DataType): boolean {
+  return presentMembersOf(type).every((member) =>
+    member.kind === "map" ? isScalar(member.key) : member.kind === "array" || member.kind === "tuple",
+  );
 }
 
 export function declaredFields(type: DataType): string[] {
@@ -72,21 +89,24 @@ export function isClosed(type: DataType): boolean {
   return members.length > 0 && members.every((member) => member.kind === "object" && !member.rest);
 }
 
-/** A type and every type inside it. */
-export function typesIn(type: DataType): Set<DataType> {
-  const all = new Set([type]);
-  for (const member of all) {
-    if (member.kind === "map") all.add(member.key);
-    if (member.kind === "union") member.members.forEach((inner) => all.add(inner));
-    else if (member.kind === "tuple") member.elements.forEach((inner) => all.add(inner));
-    else if (member.kind === "array" || member.kind === "set") all.add(member.element);
-    else if (member.kind === "map") all.add(member.value);
-    else if (member.kind === "object") {
-      member.fields.forEach((field) => all.add(field.type));
-      if (member.rest) all.add(member.rest);
-    }
-  }
-  return all;
+/** Whether all that a value of one type can hold, at any depth, is declared by another too. */
+export function declaresNoMore(type: DataType, bound: DataType, assumed = new Map<DataType, Set<DataType>>()): boolean {
+  // Such a bound leaves nothing out: an object in a primitive's place is sent whole.
+  if (isScalar(bound) || presentMembersOf(bound).some(declaresNothing)) return true;
+  const members = presentMembersOf(type).filter((member) => !isScalar(member));
+  if (!members.length || members.some(declaresNothing)) return false;
+  const bounds = presentMembersOf(bound).filter((member) => !isScalar(member));
+  return members.every((member) => {
+    const compared = assumed.get(member) ?? new Set();
+    if (bounds.every((other) => compared.has(other))) return true;
+    assumed.set(member, new Set([...compared, ...bounds]));
+    const hasRest = bounds.some((other) => other.kind !== "object" || other.rest);
+    const isEachWithin = (inner: DataType): boolean => hasRest && declaresNoMore(inner, memberType(bound), assumed);
+    if (member.kind !== "object") return isEachWithin(memberType(member));
+    const isWithin = ([name, field]: [string, Field]): boolean =>
+      (hasRest || declaredFields(bound).includes(name)) && declaresNoMore(field.type, fieldType(bound, name), assumed);
+    return [...member.fields].every(isWithin) && (!member.rest || isEachWithin(member.rest));
+  });
 }
 
 /** Whether a type gives no fields to go by, so that a value of it escapes whole. */

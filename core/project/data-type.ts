@@ -1,9 +1,10 @@
 /**
- * What the syntactic resolver knows of a TypeScript type. It is a hint: `unknown` is always a correct answer.
+ * What is known of a TypeScript type. It is a hint: `unknown` is always a correct answer.
  * Recursive types are cyclic graphs, so a walk must remember what it has seen.
  */
 export type DataType =
-  | { kind: "unknown" | "null" | "undefined" | "bigint" | "date" | "function" }
+  | UnknownType
+  | { kind: "null" | "undefined" | "bigint" | "date" | "function" }
   | { kind: "string"; literal?: string }
   | { kind: "number"; literal?: number }
   | { kind: "boolean"; literal?: boolean }
@@ -12,6 +13,15 @@ export type DataType =
   | { kind: "map"; key: DataType; value: DataType }
   | ObjectType
   | UnionType;
+
+export interface UnknownType {
+  kind: "unknown";
+  /**
+   * Absent where the source says no more, as with `any`. Otherwise it could not be worked out, is a type parameter of
+   * the component, or is one of the platform's classes, such as `URL`.
+   */
+  cause?: "unresolved" | "parameter" | "platform";
+}
 
 /** Where a named interface, alias or enum is declared. */
 export interface Declaration {

@@ -4,6 +4,7 @@ import type { ParsedFile, Script } from "../parse/ast.js";
 import { decode } from "../parse/decode.js";
 import { parseFile } from "../parse/index.js";
 import { parseModule } from "../parse/script.js";
+import type { Remembered } from "./memory.js";
 
 export interface Module {
   file: string;
@@ -14,11 +15,15 @@ export interface Module {
   broken?: boolean;
 }
 
-/** Parsed modules by path. An entry depends on that file's text alone, so it is safe to keep across compilations. */
-export type Cache = Map<string, { source: string; module: Module }>;
+/** Safe to keep across compilations, as each entry is checked against the files that it rests on. */
+export interface Cache {
+  /** By path. */
+  modules: Map<string, { source: string; module: Module }>;
+  findings: Map<string, Remembered>;
+}
 
 export function createCache(): Cache {
-  return new Map();
+  return { modules: new Map(), findings: new Map() };
 }
 
 /** `opaque` is an asset, or a file that the host names but cannot read. */
@@ -34,7 +39,6 @@ export function isJavaScript(file: string): boolean {
 
 /** Finds, reads and parses modules for one compilation, asking the host each question once. */
 export class ModuleLoader {
-  readonly dependencies = new Set<string>();
   private readonly files = new Map<string, Module | "opaque" | "absent">();
   private readonly imports = new Map<string, Imported>();
 
@@ -80,15 +84,14 @@ export class ModuleLoader {
 
   private read(path: string): Module | "opaque" | "absent" {
     if (ASSET.test(path)) return "opaque";
-    this.dependencies.add(path);
     const content = this.host.readFile(path);
     if (content === undefined) return "absent";
     if (!COMPONENT.test(path) && !SCRIPT.test(path)) return "opaque";
     const { source } = decode(content);
-    const cached = this.cache.get(path);
+    const cached = this.cache.modules.get(path);
     if (cached?.source === source) return cached.module;
     const module = parse(path, source);
-    this.cache.set(path, { source, module });
+    this.cache.modules.set(path, { source, module });
     return module;
   }
 }

@@ -1,8 +1,12 @@
 import type * as ES from "@oxc-project/types";
 import type { Host, ImportKind } from "../host.js";
 import type { DataType } from "./data-type.js";
+import { codeOf, sourcesOf } from "./checker.js";
+import { Recording, remember } from "./memory.js";
 import { ModuleLoader, type Cache, type Module } from "./modules.js";
 import { declares, Names, type Target } from "./names.js";
+import type { ImportLink } from "./scope.js";
+import { refine } from "./types/refine.js";
 import { TypeResolver } from "./types/resolver.js";
 
 /** What a name turns out to be, once its imports and re-exports are followed. */
@@ -22,17 +26,26 @@ export interface ValueDeclarations {
   isReassignable: boolean;
 }
 
+/** A value at the top of a module, or the whole of a module. */
+export type Definition =
+  | { module: Module; name: string; nodes: ES.Node[] }
+  | { module: Module; exports: [name: string, find: () => Definition | undefined][] };
+
 /** The other files, as one compilation sees them. Each is read when a question first needs it. */
 export class Project {
   /** Every file but the entry that was read, or that resolved and was absent, in the order of asking. */
-  readonly dependencies: Set<string>;
+  readonly dependencies = new Set<string>();
+  private readonly files: Recording;
   private readonly names: Names;
   private readonly types: TypeResolver;
 
-  constructor(host: Host, cache: Cache, entry: Module) {
-    const loader = new ModuleLoader(host, cache, entry);
-    this.dependencies = loader.dependencies;
-    this.names = new Names(loader);
+  constructor(
+    host: Host,
+    private readonly cache: Cache,
+    private readonly entry: Module,
+  ) {
+    this.files = new Recording(host, (path) => path !== entry.file && this.dependencies.add(path));
+    this.names = new Names(new ModuleLoader(this.files, cache, entry));
     this.types = new TypeResolver(this.names);
   }
 
@@ -65,8 +78,60 @@ export class Project {
     return { module: target.scope.module, nodes, isReassignable: target.declarations.some(isVariable) };
   }
 
-  typeOf(module: Module, node: ES.TSType): DataType {
-    return this.types.resolve(this.names.scopeOf(module), node);
+  /** From its syntax alone. */
+  typeOf(module: Module, node: ES.TSType, typeParameters?: string[]): DataType {
+    return this.types.resolve(this.names.scopeOf(module), node, typeParameters);
+  }
+
+  /** Completes `written`, which a type in the entry's script was read as, with the host's type checker. */
+  checkedTypeOf(node: ES.TSType, written: DataType): DataType {
+    const { files, cache, entry } = this;
+    if (!files.checkType) return written;
+    const question = { file: entry.file, code: codeOf(entry), position: node.start - entry.script!.start };
+    const checked = remember(files, cache.findings, [`type of ${entry.file}`, question.code], (host) => ({
+      value: files.checkType!(question, sourcesOf(host, new ModuleLoader(host, cache, entry))),
+      isLasting: true,
+    }));
+    return checked ? refine(written, checked) : written;
+  }
+
+  /** Works something out about another component, in a project of that one's own, or recalls it. */
+  findAbout<Value>(
+    module: Module,
+    topic: string,
+    find: (project: Project) => { value: Value; isLasting: boolean },
+  ): Value {
+    const key = `${topic} of ${module.file}${this.files.checkType ? "" : ", unchecked"}`;
+    return remember(this.files, this.cache.findings, [key, module], (host) =>
+      find(new Project(host, this.cache, module)),
+    );
+  }
+
+  /** What a name at the top of a module is: an import, its declarations, or nothing for a global. */
+  declarationOf(module: Module, name: string): ImportLink | ES.Node[] | undefined {
+    const { declarations, imports } = this.names.scopeOf(module);
+    const nodes = (declarations.get(name) ?? []).map(({ node }) => node).filter((node) => declares(node, "value"));
+    return nodes.length ? nodes : imports.get(name);
+  }
+
+  /** Where an import is defined, if that is in the importer's own package, and is the same code on both sides. */
+  definitionOf(module: Module, link: ImportLink): Definition | undefined {
+    const isOwn = (path: string | undefined): boolean =>
+      path !== undefined && packageOf(path) === packageOf(module.file) && !/\.d\.[cm]?ts$/.test(path);
+    // Any other name may lead to one file in a browser's build and to another in a server's.
+    if (!link.specifier.startsWith(".")) {
+      const path = this.files.resolve(link.specifier, module.file, "type");
+      if (!isOwn(path) || path !== (this.files.resolve(link.specifier, module.file, "value") ?? path)) return undefined;
+    }
+    const target = this.names.findImport(this.names.scopeOf(module), link, "value");
+    if (target.kind !== "binding" && target.kind !== "namespace") return undefined;
+    const { module: found } = target.scope;
+    if (!isOwn(found.file) || found.broken) return undefined;
+    if (target.kind === "binding")
+      return { module: found, name: target.name, nodes: target.declarations.map(({ node }) => node) };
+    if (target.scope.open || link.name !== undefined) return undefined;
+    const names = this.names.exportNames(target.scope);
+    return { module: found, exports: names.map((name) => [name, () => this.definitionOf(module, { ...link, name })]) };
   }
 
   private originOf(search: (kind: ImportKind) => Target): Origin {
@@ -80,6 +145,11 @@ export class Project {
     const { specifier, name, scope } = target;
     return { kind: "missing", specifier, name, exports: this.names.exportNames(scope) };
   }
+}
+
+/** The folder of the installed package that a file is in, if it is in one. */
+function packageOf(path: string): string | undefined {
+  return /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/s.exec(path)?.[0];
 }
 
 function isType(target: Target): boolean {

@@ -1,17 +1,23 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
+import type { Module, Project } from "../../project/index.js";
 import type { Decorators } from "../decorators.js";
-import type { Fragment, Input, Loop } from "../model.js";
+import type { ChildBound, ChildNode, Fragment, Input, Loop } from "../model.js";
 import type { Names } from "../names.js";
 import type { ScriptInfo } from "../script.js";
+import type { Summary } from "../summary.js";
 import { literalFields, unwrap } from "../syntax.js";
 import { allNodes, loopsAround } from "../view/traverse.js";
+import { findDoubts, type Doubts } from "./doubts.js";
 import { Need } from "./need.js";
+import { outputsOf, unknownOutputs, type Outputs } from "./outputs.js";
 import { TemplateTracer, type Remade } from "./template.js";
-import { Tracer } from "./tracer.js";
-import { THIS, dataAt } from "./values.js";
+import { Tracer, type Purpose } from "./tracer.js";
+import { NOTHING, THIS, dataAt, type Value } from "./values.js";
 
 export interface Code {
+  module: Module;
+  project: Project;
   script: ScriptInfo;
   decorators: Decorators;
   dataType: DataType;
@@ -19,126 +25,165 @@ export interface Code {
   view: Fragment;
   /** Expressions outside the template that the browser shows, such as a page's title. */
   shown: ES.Expression[];
+  outputsOf(child: Summary): Outputs;
 }
 
-/** What the browser can read of a component's data. */
-export function findNeed(code: Code): Need {
-  const [whole, { usedMembers }] = traceAll(code, "all", []);
+export interface Reads {
+  need: Need;
+  doubts: Doubts;
+  bounds: [ChildNode, ChildBound][];
+}
+
+interface Trace {
+  tracer: Tracer;
+  isTangled: boolean;
+  spared?: Need[];
+}
+
+/** What the browser can read of a component's data, and where that rests on types that are not known. */
+export function findNeed(code: Code): Reads {
+  const { tracer, isTangled } = traceAll(code, "browser", "all");
+  const whole = { need: tracer.root, doubts: findDoubts(tracer, isTangled), bounds: tracer.children.bounds() };
   const hasPassiveChild = allNodes(code.view).some((node) => node.type === "child" && node.summary.decorators.passive);
   // The browser may have to render a shadow root from scratch, and a passive component is traced only for that case.
   if (!hasPassiveChild || code.decorators.passive || code.decorators.shadow) return whole;
 
-  const [need, , spared] = traceAll(code, "conditional", usedMembers);
-  if (!spared) return need;
-  const mayReturn = (item: Need | undefined): boolean =>
-    !!item && (item.isStored || item.isWhole || mayReturn(item.parent));
-  const root = spared.some(mayReturn) ? traceAll(code, "repeated", usedMembers)[0] : need;
-  root.ifRemade = whole;
-  return root;
+  const retrace = (remade: Remade): Trace => traceAll(code, "browser", remade, tracer.usedMembers);
+  const partial = retrace("conditional");
+  if (!partial.spared) return whole;
+  const mayReturn = (item: Need): boolean => item.lineage.some(({ isStored, isWhole }) => isStored || isWhole);
+  const { root } = (partial.spared.some(mayReturn) ? retrace("repeated") : partial).tracer;
+  root.ifRemade = whole.need;
+  return { ...whole, need: root };
 }
 
-/** @param usedMembers Those that the template uses, perhaps only for a child whose data is left out. */
-function traceAll(code: Code, remade: Remade, usedMembers: Iterable<string>): [Need, Tracer, spared?: Need[]] {
-  const { script, decorators, dataType, names, view, shown } = code;
-  const root = new Need(dataType);
-  const tracer = new Tracer(root, script, names);
-  for (const name of usedMembers) tracer.usedMembers.add(name);
-  const template = new TemplateTracer(tracer, true, remade);
-  const field = (name: string): Need[] =>
-    tracer.member(dataAt(root), name).flatMap((possible) => (possible.kind === "data" ? possible.need : []));
-
-  follow(tracer, () => {
-    for (const [reason, fields] of [
-      ["@Carry names it", decorators.carry],
-      ["@Attributes exposes it", decorators.attributes],
-    ] as const) {
-      tracer.reason = reason;
-      for (const { name } of fields) tracer.escape(field(name).flatMap(dataAt));
-    }
-    template.trace(view.nodes);
-    template.traceChoices(allNodes(view));
-    tracer.reason = "the page shows it";
-    for (const expression of shown) tracer.escape(tracer.evaluate(expression));
-    for (const {
-      field: { name },
-      method,
-    } of decorators.onSet) {
-      const value = field(name).flatMap(dataAt);
-      tracer.reason = "@onSet watches it";
-      tracer.touch(value);
-      tracer.call(tracer.member(THIS, method), [value]);
-    }
-    tracer.traceClass();
-  });
-  widenMoves(root);
-  markDefaults(root, decorators.defaults);
-  return [root, tracer, template.spared];
+/** What a component can give back to its owner, and what it takes in whole. */
+export function findOutputs(code: Code): { outputs: Outputs; doubts: Doubts } {
+  const { tracer, isTangled } = traceAll(code, "owners", "all");
+  return { outputs: isTangled ? unknownOutputs() : outputsOf(tracer), doubts: findDoubts(tracer, isTangled) };
 }
 
 /** What rendering a row reads besides its own item: of the data, and of the items of the loops around it. */
-export function findOuterNeeds(loop: Loop, { script, dataType, names }: Code): { need: Need; loop?: Loop }[] {
-  const tracer = new Tracer(new Need(dataType), script, names);
-  const outer: { need: Need; loop?: Loop }[] = [{ need: tracer.root }];
-  follow(tracer, () => {
-    for (let around = loop.content.parent?.region.loop; around; around = around.content.parent?.region.loop) {
-      // Its parent makes it a field like any other, and not the whole of a component's data.
-      const need = new Need(around.itemType, new Need(dataType));
-      outer.push({ need, loop: around });
-      tracer.enterLoop(around, dataAt(need));
-    }
-    tracer.enterLoop(loop, []);
-    new TemplateTracer(tracer, false, "conditional").trace(loop.content.nodes);
+export function findOuterNeeds(loop: Loop, code: Code): Input[] {
+  const outer = loop.content.parent ? loopsAround(loop.content.parent) : [];
+  const inputs = tracePart(code, "rendering", outer, (tracer) => {
+    tracer.enterLoop(loop, NOTHING);
+    new TemplateTracer(tracer, "conditional").trace(loop.content.nodes);
   });
-  return outer.filter(({ need }) => need.isUsed);
+  return inputs.filter(({ need }) => need.isUsed);
 }
 
 /** What some expressions in a fragment read, with all that their values hold. */
-export function findInputs(
-  expressions: ES.Expression[],
-  fragment: Fragment,
-  { script, dataType, names }: Code,
-): Input[] {
-  const tracer = new Tracer(new Need(dataType), script, names);
-  const inputs: Input[] = [{ need: tracer.root }];
-  follow(tracer, () => {
-    for (const loop of loopsAround(fragment)) {
-      const need = new Need(loop.itemType, new Need(dataType));
-      inputs.push({ need, loop });
-      tracer.enterLoop(loop, dataAt(need));
-    }
+export function findInputs(expressions: ES.Expression[], fragment: Fragment, code: Code): Input[] {
+  const inputs = tracePart(code, "rendering", loopsAround(fragment), (tracer) => {
     for (const expression of expressions) tracer.escape(tracer.evaluate(expression));
   });
   return inputs.filter(({ need }) => need.isUsed);
 }
 
 /** What a row, with its key and its handlers, reads of its item. */
-export function findRowNeed(loop: Loop, { script, dataType, names }: Code): Need {
-  const tracer = new Tracer(new Need(dataType), script, names);
-  const item = new Need(loop.itemType, new Need(dataType));
-  follow(tracer, () => {
-    for (const around of loopsAround(loop.content)) tracer.enterLoop(around, around === loop ? dataAt(item) : []);
+export function findRowNeed(loop: Loop, code: Code): Need {
+  const inputs = tracePart(code, "row", loopsAround(loop.content), (tracer) => {
     if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
-    new TemplateTracer(tracer, true, "all").trace(loop.content.nodes);
+    new TemplateTracer(tracer, "all").trace(loop.content.nodes);
   });
-  return item;
+  return inputs.find((input) => input.loop === loop)!.need;
 }
 
-function follow(tracer: Tracer, trace: () => void): void {
+/** Follows a part of the template, and gives what it reads of the data and of the item of each of the loops. */
+function tracePart(code: Code, purpose: Purpose, loops: Loop[], trace: (tracer: Tracer) => void): Input[] {
+  const tracer = new Tracer(new Need(code.dataType), code, purpose);
+  // Its parent makes an item a field like any other, and not the whole of a component's data.
+  const items = loops.map((loop) => ({ loop, need: new Need(loop.itemType, new Need(code.dataType)) }));
+  const isFollowed = follow(tracer, () => {
+    for (const { loop, need } of items) tracer.enterLoop(loop, dataAt(need));
+    tracer.isRendering = true;
+    trace(tracer);
+  });
+  if (!isFollowed) for (const { need } of items) Object.assign(need, { isRead: true, isWhole: true });
+  const inputs = [{ need: tracer.root }, ...items];
+  for (const { need } of inputs) complete(need, tracer);
+  return inputs;
+}
+
+/** @param usedMembers Those that the template uses, perhaps only for a child whose data is left out. */
+function traceAll(code: Code, purpose: Purpose, remade: Remade, usedMembers: Iterable<string> = []): Trace {
+  const { decorators, dataType, view, shown } = code;
+  const root = new Need(dataType);
+  const tracer = new Tracer(root, code, purpose);
+  for (const name of usedMembers) tracer.usedMembers.add(name);
+  const template = new TemplateTracer(tracer, remade);
+  const field = (name: string): Value => tracer.member(dataAt(root), name);
+
+  const isFollowed = follow(tracer, () => {
+    for (const [reason, fields] of [
+      ["@Carry names it", decorators.carry],
+      ["@Attributes exposes it", decorators.attributes],
+    ] as const) {
+      for (const named of fields) {
+        Object.assign(tracer, { reason, at: named });
+        tracer.escape(field(named.name));
+      }
+    }
+    template.trace(view.nodes);
+    template.traceChoices(allNodes(view));
+    tracer.reason = "the page shows it";
+    for (const expression of shown) tracer.convert(tracer.evaluate(expression));
+    for (const hook of decorators.onSet) {
+      Object.assign(tracer, { reason: "@onSet watches it", isRendering: false });
+      const value = field(hook.field.name);
+      tracer.touch(value);
+      tracer.call(tracer.member(THIS, hook.method), tracer.callBy(hook, value));
+    }
+    tracer.traceClass();
+  });
+  complete(root, tracer);
+  markDefaults(root, decorators.defaults);
+  return { tracer, isTangled: !isFollowed, spared: template.spared };
+}
+
+/** Gives false, and takes everything to be read, where the code is too tangled to follow. */
+function follow(tracer: Tracer, trace: () => void): boolean {
   try {
-    trace();
-    tracer.finish();
+    tracer.settle(trace);
+    return true;
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    Object.assign(tracer.root, { isRead: true, isWhole: true, reason: "the code is too tangled to follow" });
+    const reason = "the code is too tangled to follow";
+    Object.assign(tracer.root, { isRead: true, isWhole: true, escapes: true, reason });
+    return false;
   }
 }
 
-/** A value stored inside an object that has itself been moved can be read along either path. */
-function widenMoves(root: Need): void {
+function complete(root: Need, { provisional, children }: Tracer): void {
+  tidy(root, provisional);
+  markBounds(root, children.loosened);
+}
+
+/** Removes the places that were only looked up, and completes those that were then used. */
+function tidy(root: Need, provisional: Set<Need>): void {
   const needs = root.all();
   const targets = new Set(needs.flatMap(({ movesTo }) => [...movesTo]));
-  const isInsideTarget = ({ parent }: Need): boolean => !!parent && (targets.has(parent) || isInsideTarget(parent));
-  for (const need of needs) if ([...need.movesTo].some(isInsideTarget)) need.isWhole = true;
+  for (const need of needs.reverse()) {
+    const { parent, key } = need;
+    // A collection travels with its members, of which nothing more is sent than is read.
+    if (need.isCollection && need.isRead) need.item().isRead = true;
+    if (!parent || !provisional.has(need)) continue;
+    if (need.isUsed) parent.listsKeys ||= key === null;
+    else if (need.below.length || targets.has(need)) continue;
+    else if (key === null) parent.each = undefined;
+    else parent.fields.delete(key);
+  }
+}
+
+/** Marks the links through which a child would take in more than is declared. */
+function markBounds(root: Need, loosened: Map<object, Set<Need>>): void {
+  for (const need of root.all()) {
+    for (const link of need.links) {
+      const values = [...(loosened.get(link.child) ?? [])];
+      if (values.some(({ lineage }) => lineage.includes(need))) link.bound = need.type;
+    }
+  }
 }
 
 function markDefaults(root: Need, defaults: ES.Expression | undefined): void {

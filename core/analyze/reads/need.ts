@@ -1,6 +1,6 @@
 import type { DataType } from "../../project/data-type.js";
 import type { ChildNode, Source } from "../model.js";
-import { fieldType, isScalar, itemType } from "../types.js";
+import { UNKNOWN, fieldType, isOnly, isScalar, memberType } from "../types.js";
 
 /** The steps down from an object. `null` stands for any key. */
 export type Steps = (string | null)[];
@@ -10,14 +10,32 @@ export interface ChildLink {
   child: ChildNode;
   steps: Steps;
   without?: string[];
+  /** Present where the child takes in more than this type declares, by a looser type of its own. */
+  bound?: DataType;
+}
+
+/** A method that rendering calls on a value, with arguments that are always the same. */
+export interface MethodCall {
+  name: string;
+  args: unknown[];
+  /** What is read of the result, which has no place in the data. */
+  result: Need;
 }
 
 /** What browser code reads of one value in the data. */
 export class Need {
   /** Code looks at the value itself. One that is only handed on is not read. */
   isRead = false;
-  /** It goes where the analysis cannot follow, so all that its type declares counts as read. */
+  /** It is converted, or goes where the analysis cannot follow, so all that its type declares counts as read. */
   isWhole = false;
+  /** Code turns it into a primitive, as showing it does. */
+  isConverted = false;
+  /** Code needs more of an instance than its text, its fields and `calls`. */
+  escapes = false;
+  /** Code calls it, here or in a child. */
+  isCalled = false;
+  /** No code names this field. It is read because its owner's type declares it, as under a computed key. */
+  isImplied = false;
   /** Its length, or the presence and order of its keys, matters. */
   listsKeys = false;
   /** The component has a default for it. */
@@ -29,25 +47,39 @@ export class Need {
   /** Why it is needed, in the words of the first code that needed it. */
   reason = "";
   readonly fields = new Map<string, Need>();
-  /** Of every item or value. */
+  /** Of every item or value, and of a `Map`'s keys where those are objects. */
   each?: Need;
+  /** By name and arguments. */
+  readonly calls = new Map<string, MethodCall>();
   readonly links: ChildLink[] = [];
-  /** The other places in the data that code stores it in. */
+  /** The other places in the data that code stores it in, or that stand for it in a recursion. */
   readonly movesTo = new Set<Need>();
   readonly sources: Source[] = [];
 
+  /** @param isInData False for the result of a method, and for all below it. */
   constructor(
     readonly type: DataType,
     readonly parent?: Need,
     readonly key: string | null = null,
+    readonly isInData: boolean = parent?.isInData ?? true,
   ) {}
 
   get isScalar(): boolean {
     return !!this.parent && isScalar(this.type);
   }
 
+  /** Declared to be a `Map` or a `Set`, so that `each` says what is read of its members. */
+  get isCollection(): boolean {
+    return isOnly(this.type, "map") || isOnly(this.type, "set");
+  }
+
   get steps(): Steps {
     return this.parent ? [...this.parent.steps, this.key] : [];
+  }
+
+  /** This and all that it lies in, innermost first. */
+  get lineage(): Need[] {
+    return this.parent ? [this, ...this.parent.lineage] : [this];
   }
 
   get below(): Need[] {
@@ -65,7 +97,14 @@ export class Need {
   }
 
   item(): Need {
-    return (this.each ??= new Need(itemType(this.type), this));
+    return (this.each ??= new Need(memberType(this.type), this));
+  }
+
+  resultOf(name: string, args: unknown[]): Need {
+    const signature = `${name}(${JSON.stringify(args).slice(1, -1)})`;
+    if (!this.calls.has(signature))
+      this.calls.set(signature, { name, args, result: new Need(UNKNOWN, this, signature, false) });
+    return this.calls.get(signature)!.result;
   }
 
   /** This and everything below it, outermost first. */

@@ -1,10 +1,11 @@
 import { unhandled } from "../../unhandled.js";
-import type { Binding, ChildNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
-import { expressionsOf } from "../view/traverse.js";
+import type { Binding, ChildNode, ElementNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
+import { allNodes, expressionsOf } from "../view/traverse.js";
 import { mayBeArray } from "./array-methods.js";
+import { formOf } from "./collection-methods.js";
 import type { Need } from "./need.js";
 import type { Tracer } from "./tracer.js";
-import { NOTHING, OPAQUE, union, type Value } from "./values.js";
+import { NOTHING, OPAQUE, PRIMITIVE, needsIn, union, type Value } from "./values.js";
 
 /**
  * Which passive children the browser may have to make again from the server's data: those in branches and computed
@@ -15,21 +16,20 @@ export type Remade = "conditional" | "repeated" | "all";
 /** Follows everything that the template evaluates. */
 export class TemplateTracer {
   /** The loops around the node in hand, outermost first, each with its item. */
-  readonly #loops: [Loop, Value][] = [];
+  readonly #loops: [Loop, item: Value, index: Value][] = [];
   #branchDepth = 0;
   /** Present once a passive child's data has been left out: the items of the rows that hold such children. */
   spared?: Need[];
 
-  /** @param includesHandlers False to learn only what rendering reads. */
   constructor(
     private readonly tracer: Tracer,
-    private readonly includesHandlers: boolean,
     private readonly remade: Remade,
   ) {}
 
   trace(nodes: ViewNode[]): void {
     for (const node of nodes) {
       this.tracer.reason = "the template reads it";
+      this.tracer.isRendering = true;
       this.#node(node);
     }
   }
@@ -53,7 +53,7 @@ export class TemplateTracer {
       case "element":
       case "child": {
         const isChoice = node.bindings.some(({ type }) => type === "choice");
-        for (const binding of node.bindings) this.#binding(binding, isChoice);
+        for (const binding of node.bindings) this.#binding(binding, node, isChoice);
         if (node.type === "child") this.#child(node);
         else if (node.text) this.#show(node.text);
         return this.trace(node.children);
@@ -78,11 +78,11 @@ export class TemplateTracer {
         union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))),
       );
     } else {
-      for (const expression of expressionsOf(shown)) tracer.escape(tracer.evaluate(expression));
+      for (const expression of expressionsOf(shown)) tracer.convert(tracer.evaluate(expression));
     }
   }
 
-  #binding(binding: Binding, isChoice: boolean): void {
+  #binding(binding: Binding, owner: ElementNode | ChildNode, isChoice: boolean): void {
     const { tracer } = this;
     switch (binding.type) {
       case "attribute": {
@@ -93,17 +93,13 @@ export class TemplateTracer {
         return value.kind === "class" ? this.#classNames(tracer.evaluate(value.expression)) : this.#show(value);
       }
       case "html":
+        return tracer.convert(tracer.evaluate(binding.value));
       case "property":
         return tracer.escape(tracer.evaluate(binding.value));
       case "bind":
         return tracer.touch(tracer.evaluate(binding.target));
       case "event":
-        if (!this.includesHandlers) return;
-        tracer.reason = `the @${binding.name} handler reads it`;
-        if (binding.callee) tracer.call(tracer.evaluate(binding.callee), [OPAQUE]);
-        else tracer.execute(binding.body);
-        tracer.reason = "the template reads it";
-        return;
+        return tracer.purpose === "rendering" ? undefined : this.#handler(binding, owner);
       // A choice's value is also its `value` attribute, and a ref reads nothing.
       case "choice":
       case "ref":
@@ -113,12 +109,24 @@ export class TemplateTracer {
     }
   }
 
+  #handler(binding: Binding & { type: "event" }, owner: ElementNode | ChildNode): void {
+    const { tracer } = this;
+    const { occasion } = tracer;
+    Object.assign(tracer, { reason: `the @${binding.name} handler reads it`, isRendering: false });
+    const sources = allNodes({ nodes: [owner] } as Fragment).filter((node) => node.type === "child");
+    const event = union(OPAQUE, tracer.children.eventsNamed([binding.name], sources, owner));
+    if (binding.callee) tracer.call(tracer.evaluate(binding.callee), tracer.callBy(binding, event));
+    else tracer.execute(binding.body, event);
+    Object.assign(tracer, occasion);
+  }
+
   /** In an object of name to condition, the conditions are only tested. */
   #classNames(value: Value): void {
+    const { tracer } = this;
     for (const possible of value) {
-      if (possible.kind === "array") this.#classNames(possible.items);
-      else if (possible.kind !== "object") this.tracer.escape([possible]);
-      else this.tracer.touch(this.tracer.items([possible]));
+      if (possible.kind !== "made") tracer.convert([possible]);
+      else if (possible.form === "object") tracer.listKeys([possible]);
+      else tracer.within(possible, () => this.#classNames(tracer.items([possible])));
     }
   }
 
@@ -138,12 +146,12 @@ export class TemplateTracer {
 
   #loop(loop: Loop): void {
     const { tracer } = this;
-    const item = tracer.items(tracer.evaluate(loop.list));
-    tracer.enterLoop(loop, item);
+    const [item, index] = rowsOf(tracer, loop, tracer.evaluate(loop.list));
+    tracer.enterLoop(loop, item, index);
     if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
-    this.#loops.push([loop, item]);
+    this.#loops.push([loop, item, index]);
     // The rows of a computed list come and go as branches do.
-    if (tracer.isPath(loop.list)) this.trace(loop.content.nodes);
+    if (tracer.code.names.pathOf(loop.list)) this.trace(loop.content.nodes);
     else this.#conditional(loop.content);
     this.#loops.pop();
   }
@@ -153,13 +161,10 @@ export class TemplateTracer {
     const isRemade =
       this.#branchDepth > 0 || this.remade === "all" || (this.remade === "repeated" && this.#loops.length > 0);
     const isOnlyInNewRows = child.summary.decorators.passive && !isRemade;
-    if (isOnlyInNewRows)
-      (this.spared ??= []).push(
-        ...this.#loops.flatMap(([, item]) => item.flatMap((row) => (row.kind === "data" ? row.need : []))),
-      );
+    if (isOnlyInNewRows) (this.spared ??= []).push(...this.#loops.flatMap(([, item]) => needsIn(item)));
     if (isOnlyInNewRows) for (const [loop] of this.#loops) tracer.enterLoop(loop, NOTHING);
     if (!isOnlyInNewRows || this.#loops.length) this.#data(child);
-    if (isOnlyInNewRows) for (const [loop, item] of this.#loops) tracer.enterLoop(loop, item);
+    if (isOnlyInNewRows) for (const row of this.#loops) tracer.enterLoop(...row);
     for (const { content } of child.projections) this.#conditional(content);
   }
 
@@ -167,16 +172,28 @@ export class TemplateTracer {
     const { tracer } = this;
     const { data } = child;
     tracer.reason = `<${child.className}> reads it`;
-    if (data?.kind === "shared") tracer.link(tracer.evaluate(data.value), { child, steps: [] });
-    if (data?.kind !== "literal") return;
-    data.parts.forEach(({ name, value }, index) => {
+    if (!data) return;
+    if (data.kind === "shared") {
+      const value = tracer.evaluate(data.value);
+      tracer.link(value, { child, steps: [] });
+      return tracer.children.give(child, value);
+    }
+    const literal = tracer.make(tracer.callBy(data), "object");
+    data.parts.forEach(({ name, value: expression }, index) => {
+      const value = tracer.evaluate(expression);
       const without = data.parts.slice(index + 1).flatMap((later) => later.name ?? []);
-      tracer.link(
-        tracer.evaluate(value),
-        name === undefined ? { child, steps: [], without } : { child, steps: [name] },
-      );
+      tracer.link(value, name === undefined ? { child, steps: [], without } : { child, steps: [name] });
+      tracer.hold(name === undefined ? literal.spreads : literal.written(name), value);
     });
+    tracer.children.give(child, [literal]);
   }
+}
+
+/** What a loop's item and index can be. A loop over `x.entries()` goes through `x`, which may be a map. */
+function rowsOf(tracer: Tracer, { mode }: Loop, list: Value): [item: Value, index: Value] {
+  if (mode === "items") return [tracer.items(list), PRIMITIVE];
+  const collections = list.filter((possible) => /map|set/.test(formOf(possible) ?? ""));
+  return [tracer.members(list), union(PRIMITIVE, tracer.keys(collections))];
 }
 
 function itemsIfArray(tracer: Tracer, value: Value): Value {

@@ -1,34 +1,83 @@
 import type * as ES from "@oxc-project/types";
 import type { Loop, LoopVariable } from "../model.js";
-import type { Names } from "../names.js";
-import type { ScriptInfo } from "../script.js";
+import type { Member } from "../script.js";
 import { isFunction, unwrap } from "../syntax.js";
+import { followAliases } from "./aliases.js";
+import { Caller } from "./caller.js";
+import { Children } from "./children.js";
 import { evaluate } from "./expressions.js";
+import type { Code } from "./index.js";
+import { Modules } from "./modules.js";
 import type { Need } from "./need.js";
-import { NeedRecorder, type Callable } from "./reads.js";
+import { Scope, type Call } from "./scope.js";
 import { bindPattern, execute } from "./statements.js";
-import { NOTHING, OPAQUE, Locals, THIS, arrayOf, dataAt, union, type Value } from "./values.js";
+import { Cell, NOTHING, OPAQUE, PRIMITIVE, THIS, dataAt, globalNamed, union, unionOf } from "./values.js";
+import type { Callable, Possible, Value } from "./values.js";
 
 /**
- * Runs code on stand-ins for the data, to learn which parts of it the code can read. It follows aliases, callbacks
- * and the class's own members. Whatever goes anywhere else escapes.
+ * `browser` follows all of a component, and `owners` also finds what it gives back to one. `rendering` follows a part of
+ * the template alone, and `row` its handlers too.
  */
-export class Tracer extends NeedRecorder {
+export type Purpose = "browser" | "owners" | "rendering" | "row";
+
+const EVENT = "#event";
+
+/**
+ * Runs code on stand-ins for the data, to learn which parts of it the code can read. It follows variables, objects,
+ * the class's members and the project's functions. Whatever goes anywhere else escapes.
+ */
+export class Tracer extends Caller {
   /** The members that the class or its template uses, as against those that only outside code could. */
   readonly usedMembers = new Set<string>();
-  readonly #classScope = new Locals();
-  readonly #running = new Set<ES.Node>();
-  readonly #recursive = new Set<ES.Node>();
-  readonly #plainResults = new Map<ES.Node, Value>();
-  readonly #loopScopes = new Map<Loop, Locals>();
+  /** The names that code has written on the component. */
+  readonly assignedMembers = new Set<string>();
+  readonly children: Children;
+  /** Holds the component, once code that is not followed has it. */
+  readonly lostThis = new Cell(this.rounds);
+  readonly #classScope: Scope;
+  readonly #renderedMembers = new Set<string>();
+  readonly #loopScopes = new Map<Loop, Scope>();
 
   constructor(
     root: Need,
-    private readonly script: ScriptInfo,
-    private readonly names: Names,
+    readonly code: Code,
+    readonly purpose: Purpose,
   ) {
     super(root);
-    this.#classScope.add("this", THIS);
+    this.children = new Children(this);
+    this.#classScope = new Modules(this).own.inner();
+    this.#classScope.declare("this").cell.add(THIS);
+  }
+
+  /** Repeats `trace` until a round of it finds nothing new. */
+  settle(trace: () => void): void {
+    const { rounds } = this;
+    for (;;) {
+      rounds.current++;
+      rounds.isStale = this.hasCalledNothing = false;
+      trace();
+      this.finish();
+      this.children.finish();
+      followAliases(this);
+      this.finish();
+      if (rounds.isStale) continue;
+      if (this.isSettled || !this.hasCalledNothing) return;
+      this.isSettled = true;
+    }
+  }
+
+  /** Code that is not being followed may write, and read, the state of the class and of the script. */
+  get isPartial(): boolean {
+    return this.purpose === "rendering" || this.purpose === "row";
+  }
+
+  isOwn(scope: Scope): boolean {
+    return scope.topLevel.module === this.code.module;
+  }
+
+  /** A call that the runtime makes, on behalf of `node`. */
+  callBy(node: object, ...values: Value[]): Call {
+    return { node, scope: this.#classScope, values };
   }
 
   /** Of an expression in the template. */
@@ -37,143 +86,146 @@ export class Tracer extends NeedRecorder {
   }
 
   /** Of a handler's statements. */
-  execute(statements: ES.Statement[]): void {
-    execute(this, statements, new Locals(this.#classScope, []));
+  execute(statements: ES.Statement[], event: Value): void {
+    const scope = this.#classScope.once([statements], () => this.#classScope.inner());
+    scope.declare(EVENT).cell.add(event);
+    execute(this, statements, scope);
   }
 
-  enterLoop(loop: Loop, item: Value): void {
-    const scope = new Locals(this.#classScope);
+  enterLoop(loop: Loop, item: Value, index: Value = PRIMITIVE): void {
+    const scope = this.#classScope.transient();
     this.#loopScopes.set(loop, scope);
-    if (loop.itemPattern) bindPattern(this, loop.itemPattern, item, scope, (name, value) => scope.add(name, value));
+    for (const { name, access } of loop.variables) scope.declare(name).cell.add(access === "index" ? index : NOTHING);
+    if (loop.itemPattern) bindPattern(this, loop.itemPattern, item, scope, true);
   }
 
-  lookUp(node: ES.IdentifierReference, scope: Locals): Value {
-    const meaning = this.names.meaningOf(node);
-    if (meaning?.kind === "data") return this.member(dataAt(this.root), node.name);
-    if (meaning?.kind === "member") return this.member(THIS, node.name);
-    if (meaning?.kind === "variable") return this.variable(meaning.variable);
-    return (!meaning && scope.get(node.name)) || OPAQUE;
+  lookUp(node: ES.IdentifierReference, scope: Scope): Value {
+    const { name } = node;
+    const meaning = this.code.names.meaningOf(node);
+    switch (meaning?.kind) {
+      case "data":
+        return this.member(dataAt(this.root), name);
+      case "member":
+        return this.member(THIS, name);
+      case "variable":
+        return this.variable(meaning.variable);
+      case "event":
+        return scope.find(EVENT)?.cell.get() ?? OPAQUE;
+      case "global":
+        return globalNamed(name);
+      case "module":
+        return scope.topLevel.lookUp(name);
+      case "this":
+      case "clientGlobal":
+        return OPAQUE;
+      case undefined:
+        return scope.find(name)?.cell.get() ?? scope.topLevel.lookUp(name);
+    }
   }
 
   variable({ loop, name }: LoopVariable): Value {
-    return this.#loopScopes.get(loop)?.get(name) ?? NOTHING;
-  }
-
-  isPath(node: ES.Expression): boolean {
-    return !!this.names.pathOf(node);
-  }
-
-  isTemplateName(node: ES.Node): boolean {
-    return !!this.names.meaningOf(node);
-  }
-
-  member(value: Value, key: string): Value {
-    return union(
-      ...value.map((possible) => (possible.kind === "this" ? this.#classMember(key) : this.field(possible, key))),
-    );
-  }
-
-  call(callee: Value, values: Value[]): Value {
-    const results = (callee.length ? callee : OPAQUE).map((possible) => {
-      if (possible.kind === "function") return this.#invoke(possible, values);
-      this.touch([possible]);
-      this.escape(values.flat());
-      return OPAQUE;
-    });
-    return union(...results);
+    return this.#loopScopes.get(loop)?.find(name)?.cell.peek() ?? NOTHING;
   }
 
   /** Follows every member as if outside code had called it. */
   traceClass(): void {
-    const results = new Map<string, Value>();
-    const usedBefore = new Set(this.usedMembers);
-    for (const member of this.script.node?.body.body ?? []) {
+    const { script } = this.code;
+    const names = new Map([...script.members].flatMap(([name, members]) => members.map((member) => [member, name])));
+    const returned = new Map<string, Value>();
+    for (const member of script.node?.body.body ?? []) {
       if (!("value" in member) || !member.value || member.static) continue;
-      const name = [...this.script.members].find(([, members]) => members.includes(member))?.[0] ?? "a member";
-      this.reason = `${name}() reads it`;
-      const value = evaluate(this, member.value, this.#classScope);
-      const isMethod = isFunction(unwrap(member.value));
-      const result = isMethod ? this.call([this.#method(member.value, name)], []) : value;
-      if (isMethod) results.set(name, union(results.get(name) ?? NOTHING, result));
-      else this.escape(result);
+      const name = names.get(member);
+      this.reason = `${name ?? "a member"}() reads it`;
+      this.isRendering = isAccessor(member, "get") || this.#renderedMembers.has(name!);
+      if (!isFunction(unwrap(member.value))) {
+        const value = evaluate(this, member.value, this.#classScope);
+        if (name === undefined) this.escape(value);
+        else this.assignOwn(name, value);
+      } else if (name === undefined || !isPrivate(member) || !this.usedMembers.has(name)) {
+        const result = this.invoke(this.#method(member, name ?? "a member"), { ...this.callBy(member), rest: OPAQUE });
+        returned.set(name ?? "a member", union(returned.get(name!) ?? NOTHING, result));
+      }
     }
+    this.isRendering = false;
     this.finish();
-    for (const [name, result] of results) {
+    for (const [name, result] of returned) {
       this.reason = `${name}() returns it`;
-      if (!usedBefore.has(name) && !this.usedMembers.has(name)) this.escape(result);
+      if (!this.usedMembers.has(name)) this.escape(result);
     }
   }
 
-  /** Follows the functions that were handed out. */
-  finish(): void {
-    const followed = new Map<ES.Node, Set<Locals>>();
-    for (let next = this.handedOut.pop(); next; next = this.handedOut.pop()) {
-      const [callable, reason] = next;
-      const scopes = followed.get(callable.node) ?? new Set();
-      if (scopes.has(callable.scope)) continue;
-      followed.set(callable.node, scopes.add(callable.scope));
-      this.reason = reason;
-      this.escape(this.#invoke(callable, []));
-    }
+  /** What code has put in a field of the class. */
+  #stateOf(key: string): Cell {
+    return this.cell({ node: this, scope: this.#classScope }, key);
   }
 
-  #method(node: ES.Expression, name: string): Callable {
-    return { kind: "function", node: unwrap(node) as ES.Function, scope: this.#classScope, name };
-  }
-
-  #classMember(key: string): Value {
+  protected elementMember(element: Possible & { kind: "this" | "child" }, key: string): Value {
+    if (element.kind === "child") return this.children.memberOf(element.node, key);
     if (key === "data") return dataAt(this.root);
+    const { script, decorators } = this.code;
     this.usedMembers.add(key);
-    const values = (this.script.members.get(key) ?? []).map((member) => {
-      const kind = member.type === "MethodDefinition" ? member.kind : "field";
-      if (kind === "set" || !member.value || !isFunction(unwrap(member.value))) return OPAQUE;
-      const method = this.#method(member.value, key);
-      // A field can be given another function later.
-      return kind === "get" ? this.#invoke(method, []) : kind === "field" ? [method, ...OPAQUE] : [method];
+    if (this.isRendering) this.#renderedMembers.add(key);
+    const members = script.members.get(key) ?? [];
+    const values = members.map((member) => {
+      if (isAccessor(member, "set") || !member.value || !isFunction(unwrap(member.value))) return NOTHING;
+      const method = this.#method(member, key);
+      if (isAccessor(member, "get")) return this.invoke(method, this.callBy(member));
+      return isPlaceholder(member, method) ? [method, ...OPAQUE] : [method];
     });
-    return values.length ? union(...values) : OPAQUE;
+    const isFunctions = members.length > 0 && values.some((value) => value !== NOTHING);
+    // Nothing but the class writes a private field, but a trace of the template alone does not see it do so.
+    const isFollowed =
+      isFunctions || (members.some(isPrivate) && !this.isPartial && !this.lostThis.get().length);
+    const field = decorators.attributes.some(({ name }) => name === key)
+      ? this.member(dataAt(this.root), key)
+      : NOTHING;
+    return unionOf([
+      ...values,
+      this.#stateOf(key).get(),
+      isFollowed ? NOTHING : OPAQUE,
+      field,
+      this.children.refs(key),
+    ]);
   }
 
-  #invoke(callable: Callable, values: Value[]): Value {
-    const { node, name } = callable;
-    if (this.#running.has(node)) {
-      this.#recursive.add(node);
-      this.escape(values.flat());
-      return OPAQUE;
-    }
-    // A member that is given no data does the same each time.
-    const isPlain = name !== undefined && values.flat().every(({ kind }) => kind === "opaque");
-    if (isPlain && this.#plainResults.has(node)) return this.#plainResults.get(node)!;
-    const outerReason = this.reason;
-    if (name !== undefined) this.reason = `${name}() reads it`;
-    this.#running.add(node);
-    let result = this.#run(callable, values);
-    this.#running.delete(node);
-    if (node.async || node.generator || this.#recursive.has(node)) {
-      this.escape(result);
-      result = union(result, OPAQUE);
-    }
-    this.reason = outerReason;
-    if (isPlain) this.#plainResults.set(node, result);
-    return result;
+  protected assignOwn(key: string, value: Value): void {
+    if (key === "data") return this.store(value, dataAt(this.root));
+    const members = this.code.script.members.get(key) ?? [];
+    const setter = members.find((member) => isAccessor(member, "set") && member.value);
+    if (setter) return void this.invoke(this.#method(setter, key), this.callBy(setter, value));
+    this.assignedMembers.add(key);
+    this.hold(this.#stateOf(key), value);
+    // Outside code may read any other field.
+    if (!members.some(isPrivate) || this.isPartial) this.escape(value);
   }
 
-  #run({ node, scope: outer, name }: Callable, values: Value[]): Value {
-    const scope = new Locals(outer, []);
-    if (node.type !== "ArrowFunctionExpression") {
-      // Any other function may have been bound to the component, so its `this` is taken to be that too.
-      if (name === undefined) scope.add("this", union(THIS, OPAQUE));
-      scope.add("arguments", arrayOf(union(...values)));
-    }
-    node.params
-      .filter((parameter) => parameter.type !== "Identifier" || parameter.name !== "this")
-      .forEach((parameter, index) => {
-        const value =
-          parameter.type === "RestElement" ? arrayOf(union(OPAQUE, ...values.slice(index))) : (values[index] ?? OPAQUE);
-        bindPattern(this, parameter, value, scope, (variable, bound) => scope.add(variable, bound));
-      });
-    if (node.body?.type === "BlockStatement") execute(this, node.body.body, scope);
-    else if (node.body) scope.returned!.push(evaluate(this, node.body, scope));
-    return union(...scope.returned!);
+  protected escapeThis(): void {
+    this.lostThis.add(THIS);
+    this.escape(dataAt(this.root));
   }
+
+  #method(member: Member, name: string): Callable {
+    const scope = this.#classScope;
+    return scope.once([member, "method"], () => ({
+      kind: "function",
+      node: unwrap(member.value!) as ES.Function,
+      scope,
+      name,
+    }));
+  }
+}
+
+function isAccessor(member: Member, kind: "get" | "set"): boolean {
+  return member.type === "MethodDefinition" && member.kind === kind;
+}
+
+function isPrivate({ key, accessibility }: Member): boolean {
+  return key.type === "PrivateIdentifier" || accessibility === "private";
+}
+
+/** A public field with an empty function in it is there to be given another. */
+function isPlaceholder(member: Member, { node: { body } }: Callable): boolean {
+  return (
+    member.type !== "MethodDefinition" && !isPrivate(member) && body?.type === "BlockStatement" && !body.body.length
+  );
 }

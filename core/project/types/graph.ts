@@ -1,6 +1,9 @@
 import type { DataType, Field, ObjectType } from "../data-type.js";
 
-export const UNKNOWN: DataType = { kind: "unknown" };
+export const UNKNOWN: DataType = { kind: "unknown", cause: "unresolved" };
+export const ANY: DataType = { kind: "unknown" };
+export const PARAMETER: DataType = { kind: "unknown", cause: "parameter" };
+export const PLATFORM: DataType = { kind: "unknown", cause: "platform" };
 /** `never` and `{}` matter while types are combined. Callers see both as `unknown`. */
 export const NEVER: DataType = { kind: "union", members: [] };
 export const EMPTY: DataType = { kind: "object", fields: new Map() };
@@ -97,5 +100,5 @@ export function restOf(type: ObjectType): Lazy | undefined {
 }
 
 function visible(type: DataType): DataType {
-  return type === NEVER || type === EMPTY ? UNKNOWN : type;
+  return type === NEVER ? UNKNOWN : type === EMPTY ? ANY : type;
 }

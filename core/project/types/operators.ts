@@ -1,5 +1,5 @@
 import type { DataType, Field, ObjectType } from "../data-type.js";
-import { EMPTY, NEVER, restOf, SOME_STRINGS, UNKNOWN, type Graph, type Lazy } from "./graph.js";
+import { EMPTY, NEVER, PLATFORM, restOf, SOME_STRINGS, UNKNOWN, type Graph, type Lazy } from "./graph.js";
 import { isNullish } from "./intersection.js";
 import { filterMembers, isIndivisible, keyNames, literalOf, literalType, membersOf, union } from "./union.js";
 
@@ -12,6 +12,8 @@ const map: BuiltIn = (graph, key, value) =>
 const same: BuiltIn = (_, type) => type();
 const string: BuiltIn = () => SOME_STRINGS;
 
+const PLATFORM_CLASSES = "URL URLSearchParams RegExp Error File Blob Uint8Array HTMLElement Element".split(" ");
+
 /** The global types that are understood. A promise stands for its value, which is what gets rendered. */
 export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
   Object.entries<BuiltIn>({
@@ -23,6 +25,7 @@ export const BUILT_INS: ReadonlyMap<string, BuiltIn> = new Map(
     ReadonlyMap: map,
     Date: () => ({ kind: "date" }),
     Function: () => ({ kind: "function" }),
+    ...Object.fromEntries(PLATFORM_CLASSES.map((name) => [name, () => PLATFORM])),
     Readonly: same,
     NoInfer: same,
     Awaited: same,

@@ -2,9 +2,9 @@ import type * as ES from "@oxc-project/types";
 import type { DataType, Field } from "../data-type.js";
 import type { Names, Target } from "../names.js";
 import { qualifiedName, type Declarations } from "../scope.js";
-import { contextOf, findName, toArgument, type Argument, type Context, type Evaluator } from "./context.js";
+import { findName, toArgument, type Argument, type Context, type Evaluator } from "./context.js";
 import { instantiate, withDefaults } from "./declarations.js";
-import { EMPTY, Graph, NEVER, SOME_STRINGS, UNKNOWN, type Lazy } from "./graph.js";
+import { ANY, EMPTY, Graph, NEVER, PARAMETER, SOME_STRINGS, UNKNOWN, type Lazy } from "./graph.js";
 import { Intersections } from "./intersection.js";
 import { ObjectBuilder } from "./members.js";
 import { BUILT_INS, indexedAccess, keyOf } from "./operators.js";
@@ -24,6 +24,8 @@ const SIMPLE_TYPES: Partial<Record<ES.TSType["type"], DataType>> = {
   TSFunctionType: { kind: "function" },
   TSConstructorType: { kind: "function" },
   TSTemplateLiteralType: SOME_STRINGS,
+  TSAnyKeyword: ANY,
+  TSUnknownKeyword: ANY,
   TSNeverKeyword: NEVER,
   TSObjectKeyword: EMPTY,
 };
@@ -36,8 +38,11 @@ export class TypeResolver implements Evaluator {
 
   constructor(readonly names: Names) {}
 
-  resolve(scope: Declarations, node: ES.TSType): DataType {
-    return this.graph.settle(() => this.evaluate(node, contextOf(scope)));
+  /** @param typeParameters The names that stand for types of somebody else's choosing. */
+  resolve(scope: Declarations, node: ES.TSType, typeParameters: string[] = []): DataType {
+    const open: Argument = { type: () => PARAMETER, key: this.graph.id(PARAMETER), history: new Set() };
+    const parameters = new Map(typeParameters.map((name) => [name, open]));
+    return this.graph.settle(() => this.evaluate(node, { scope, parameters }));
   }
 
   evaluate(node: ES.TSType, context: Context): DataType {

@@ -1,5 +1,5 @@
 import type { DataType } from "../data-type.js";
-import { EMPTY, NEVER, UNKNOWN } from "./graph.js";
+import { ANY, EMPTY, NEVER, UNKNOWN } from "./graph.js";
 
 const SCALARS = new Set(["string", "number", "boolean", "bigint", "null", "undefined", "date", "function"]);
 
@@ -23,12 +23,29 @@ export function membersOf(type: DataType): DataType[] {
   return type.kind === "union" ? type.members : [type];
 }
 
+export function isUnresolved(type: DataType): boolean {
+  return type.kind === "unknown" && type.cause === "unresolved";
+}
+
+/** The type that a union of these comes to, where any of them is unknown. */
+export function leastKnown(types: DataType[]): DataType | undefined {
+  const unknown = types.filter((type) => type.kind === "unknown");
+  if (!unknown.length) return undefined;
+  // Beside a record, even a class of the platform's leaves that record's fields unbounded.
+  return (
+    unknown.find(isUnresolved) ??
+    unknown.find(({ cause }) => !cause) ??
+    (types.some(({ kind }) => kind === "object") ? ANY : unknown[0])
+  );
+}
+
 /** Flat and free of repeats: `"a" | string` is `string`, and `true | false` is `boolean`. */
 export function union(types: DataType[]): DataType {
   const present = types.filter((type) => type !== NEVER);
   if (present.length === 1) return present[0];
   const all = present.flatMap(membersOf);
-  if (all.some((type) => type.kind === "unknown" || type === EMPTY)) return UNKNOWN;
+  const unknown = leastKnown(all.map((type) => (type === EMPTY ? ANY : type)));
+  if (unknown) return unknown;
   const wide = new Set(all.filter((type) => literalOf(type) === undefined).map((type) => type.kind));
   if ([true, false].every((value) => all.some((type) => literalOf(type) === value))) wide.add("boolean");
   const distinct = new Map<unknown, DataType>();

@@ -1,0 +1,157 @@
+import type * as ES from "@oxc-project/types";
+import type { Definition, Module } from "../../project/index.js";
+import { declaredBy, isFunction, unwrap } from "../syntax.js";
+import { evaluate } from "./expressions.js";
+import { Scope, type TopLevel } from "./scope.js";
+import { execute } from "./statements.js";
+import type { Tracer } from "./tracer.js";
+import { Made, OPAQUE, UNDEFINED, deferred, globalNamed, type Cell, type Value } from "./values.js";
+
+const OWN_PACKAGE = /^prism-sfc(?:\/runtime)?$/;
+
+/**
+ * What the names at the top of a module mean. The component's own script is followed in full. Of the project's other
+ * modules only functions and constants are, because any number of components may share their variables.
+ */
+export class Modules {
+  readonly own: Scope;
+  readonly #scopes = new Map<Module, Scope>();
+  /** Where the script's own statements run. */
+  readonly #script: Scope;
+  #ranIn = -1;
+
+  constructor(private readonly tracer: Tracer) {
+    this.own = this.#scopeOf(tracer.code.module);
+    this.#script = this.own.inner();
+  }
+
+  #scopeOf(module: Module): Scope {
+    if (!this.#scopes.has(module)) {
+      const topLevel: TopLevel = {
+        module,
+        lookUp: (name) => this.#lookUp(module, name),
+        cellOf: (name) => this.#cellOf(module, name),
+      };
+      this.#scopes.set(module, Scope.of(topLevel, this.tracer.rounds));
+    }
+    return this.#scopes.get(module)!;
+  }
+
+  #lookUp(module: Module, name: string): Value {
+    const { project } = this.tracer.code;
+    const found = project.declarationOf(module, name);
+    if (!found) return name === "undefined" ? UNDEFINED : globalNamed(name);
+    if (!("specifier" in found)) return this.#declared(module, name, found);
+    if (OWN_PACKAGE.test(found.specifier)) return globalNamed(found.name ? `prism.${found.name}` : "prism");
+    const scope = this.#scopeOf(module);
+    return [scope.once([found], () => deferred(() => this.#defined(project.definitionOf(module, found))))];
+  }
+
+  #defined(found: Definition | undefined): Value {
+    if (!found) return OPAQUE;
+    const { module } = found;
+    if ("nodes" in found) return this.#declared(module, found.name, found.nodes);
+    return this.#scopeOf(module).once(["namespace"], () => {
+      const namespace = new Made("object", this.tracer.rounds);
+      for (const [name, find] of found.exports) namespace.written(name).add([deferred(() => this.#defined(find()))]);
+      return [namespace];
+    });
+  }
+
+  #declared(module: Module, name: string, nodes: ES.Node[]): Value {
+    const { tracer } = this;
+    const scope = this.#scopeOf(module);
+    const initial = nodes.map((node) => initialOf(module, node)).find((node) => node);
+    const node = initial && unwrap(initial);
+    if (node && isFunction(node)) return evaluate(tracer, node, scope);
+    const cell = this.#cellOf(module, name);
+    if (cell || !initial) return cell?.get() ?? OPAQUE;
+
+    const constant = scope.once([initial, "constant"], () => ({
+      cell: tracer.cell({ node: initial, scope }, "value"),
+      ranIn: -1,
+    }));
+    if (constant.ranIn !== tracer.rounds.current) {
+      constant.ranIn = tracer.rounds.current;
+      tracer.hold(constant.cell, evaluate(tracer, initial, scope));
+      // Other code can reach it, to change it or to read what is put in it.
+      if (!isReadOnly(initial)) tracer.escape(constant.cell.get());
+    }
+    return constant.cell.get();
+  }
+
+  #cellOf(module: Module, name: string): Cell | undefined {
+    const { tracer } = this;
+    const { script, module: own } = tracer.code;
+    if (module !== own || tracer.isPartial) return undefined;
+    const isVariable = (statement: ES.Statement): boolean =>
+      declarationIn(statement)?.type === "VariableDeclaration" && declaredBy(statement).includes(name);
+    if (!script.statements.some(isVariable)) return undefined;
+    if (this.#ranIn !== tracer.rounds.current) this.#runScript();
+    return this.#script.declare(name).cell;
+  }
+
+  #runScript(): void {
+    const { tracer } = this;
+    const { script, decorators, module } = tracer.code;
+    const { occasion } = tracer;
+    this.#ranIn = tracer.rounds.current;
+    Object.assign(tracer, { reason: "the script reads it", isRendering: false });
+    const others = script.statements.filter((statement) => statement !== script.statement);
+    const code = others.flatMap((statement) => declarationIn(statement) ?? []);
+    execute(
+      tracer,
+      code.filter(({ type }) => type !== "FunctionDeclaration"),
+      this.#script,
+    );
+
+    // Other code can reach what is exported, and what the class holds outside its instances.
+    for (const name of others.flatMap(exportedBy)) tracer.escape(this.#lookUp(module, name));
+    const statics = (script.node?.body.body ?? []).filter((member) => !("static" in member) || member.static);
+    for (const member of statics) {
+      if (member.type === "StaticBlock")
+        execute(
+          tracer,
+          member.body,
+          this.own.once([member], () => this.own.inner()),
+        );
+      else if ("value" in member && member.value) tracer.escape(evaluate(tracer, member.value, this.own));
+    }
+    if (decorators.defaults) tracer.escape(evaluate(tracer, decorators.defaults, this.own));
+    Object.assign(tracer, occasion);
+  }
+}
+
+/** What a function's or a constant's name stands for, from first to last. */
+function initialOf(module: Module, node: ES.Node): ES.Expression | undefined {
+  if (node.type === "FunctionDeclaration") return node.body ? node : undefined;
+  if (node.type !== "VariableDeclarator") return /Expression$/.test(node.type) ? (node as ES.Expression) : undefined;
+  const isConstant = module.script?.program.body.some((statement) => {
+    const declaration = declarationIn(statement as ES.Statement);
+    return (
+      declaration?.type === "VariableDeclaration" &&
+      declaration.kind === "const" &&
+      declaration.declarations.includes(node)
+    );
+  });
+  return (isConstant && node.id.type === "Identifier" && node.init) || undefined;
+}
+
+/** Whether it is written `as const`. */
+function isReadOnly(node: ES.Expression): boolean {
+  if (node.type === "TSSatisfiesExpression") return isReadOnly(node.expression);
+  const type = node.type === "TSAsExpression" ? node.typeAnnotation : undefined;
+  return type?.type === "TSTypeReference" && type.typeName.type === "Identifier" && type.typeName.name === "const";
+}
+
+/** The code in a top-level statement. */
+function declarationIn(statement: ES.Statement): ES.Node | undefined {
+  if (statement.type === "ExportNamedDeclaration") return statement.declaration ?? undefined;
+  return /^(?:Import|Export)/.test(statement.type) ? undefined : statement;
+}
+
+function exportedBy(statement: ES.Statement): string[] {
+  if (statement.type !== "ExportNamedDeclaration" || statement.source) return [];
+  const listed = statement.specifiers.flatMap(({ local }) => (local.type === "Identifier" ? local.name : []));
+  return [...declaredBy(statement), ...listed];
+}
