@@ -108,7 +108,7 @@ export class Project {
   }
 
   /** What a name at the top of a module is: an import, its declarations, or nothing for a global. */
-  declarationOf(module: Module, name: string): ImportLink | ES.Node[] | undefined {
+  topLevelName(module: Module, name: string): ImportLink | ES.Node[] | undefined {
     const { declarations, imports } = this.names.scopeOf(module);
     const nodes = (declarations.get(name) ?? []).map(({ node }) => node).filter((node) => declares(node, "value"));
     return nodes.length ? nodes : imports.get(name);

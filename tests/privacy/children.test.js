@@ -43,6 +43,11 @@ describe("a child's looser type does not widen its owner's", () => {
       files: { "node_modules/lists/index.ts": "export const reversed = (list) => [...list].reverse();" },
     },
   );
+  withoutUndeclared(
+    "copies in a list that differs between the sides",
+    '<p #for="const u of users.map((one) => ({ ...one, at: Math.random() }))"><Card $data-value="u" /></p>',
+    { Card: child("value") },
+  );
   withoutUndeclared("a passive owner", '<Card $data-value="user" />', { Card: child("value") }, { head: "@Passive" });
   withoutUndeclared("a grandchild", '<List $data-all="users" />', {
     List: { template: '<p #for="const one of all"><Card $data-value="one" /></p>' },

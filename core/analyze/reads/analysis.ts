@@ -26,10 +26,13 @@ export function analyzeReads(
     const code = { ...written, outputsOf: noOutputs };
     return { code, need: findNeed(code).need };
   }
-  const { code, need, doubts, bounds } = withCheckedType(new Descendants(readCode).complete(written), findNeed);
+  const { code, need, doubts, bounds, itemTypeOf } = withCheckedType(
+    new Descendants(readCode).complete(written),
+    findNeed,
+  );
   for (const [child, bound] of bounds) child.bound = bound;
   if (!code.decorators.passive) for (const { problem, at } of doubts.warnings) report(problem, at);
-  return { code, need };
+  return { code: { ...code, itemTypeOf }, need };
 }
 
 function withCheckedType<Found extends { doubts: { needsChecker: boolean } }>(

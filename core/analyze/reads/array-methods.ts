@@ -106,7 +106,7 @@ export function callArrayMethod(tracer: Tracer, array: Value, name: string, call
     case "includes":
     case "indexOf":
     case "lastIndexOf":
-      tracer.touch(union(visited(), argumentAt(call, 0)));
+      tracer.compare(union(visited(), argumentAt(call, 0)));
       tracer.convert(from(1));
       return PRIMITIVE;
     case "join":

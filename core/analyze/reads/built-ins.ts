@@ -23,8 +23,10 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
   switch (name) {
     case "Boolean":
     case "Array.isArray":
+      tracer.touch(first);
+      return PRIMITIVE;
     case "Object.is":
-      tracer.touch(name === "Object.is" ? union(first, second) : first);
+      tracer.compare(union(first, second));
       return PRIMITIVE;
     // What is read of a copy is read of the original.
     case "structuredClone":
@@ -119,7 +121,7 @@ function constructGlobal(tracer: Tracer, name: string, call: Call): Value | unde
     case "WeakSet": {
       const set = tracer.make(call, "set");
       tracer.hold(set.others, tracer.items(first));
-      tracer.touch(set.others.get());
+      tracer.compare(set.others.get());
       return [set];
     }
     case "Event":

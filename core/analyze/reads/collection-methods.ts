@@ -14,7 +14,7 @@ export function formOf(possible: Possible): Form | undefined {
 }
 
 export function addKeys(tracer: Tracer, map: Value, keys: Value): void {
-  tracer.touch(keys);
+  tracer.compare(keys);
   for (const possible of map) {
     if (possible.kind === "made") tracer.hold(possible.keys, keys);
     else
@@ -38,19 +38,19 @@ export function callCollectionMethod(
   const keys = tracer.keys(collection);
   switch (name) {
     case "get":
-      tracer.touch(first);
+      tracer.compare(union(keys, first));
       return members;
     case "has":
     case "delete":
     case "clear":
-      tracer.touch(union(keys, first));
+      tracer.compare(union(keys, first));
       return PRIMITIVE;
     case "set":
       addKeys(tracer, collection, first);
       tracer.insert(collection, second);
       return collection;
     case "add":
-      tracer.touch(first);
+      tracer.compare(union(keys, first));
       tracer.insert(collection, first);
       return collection;
     case "forEach":
@@ -68,13 +68,13 @@ export function callCollectionMethod(
     case "symmetricDifference": {
       const set = tracer.make(call, form);
       tracer.hold(set.others, union(members, tracer.keys(first)));
-      tracer.touch(set.others.get());
+      tracer.compare(set.others.get());
       return [set];
     }
     case "isSubsetOf":
     case "isSupersetOf":
     case "isDisjointFrom":
-      tracer.touch(union(members, tracer.keys(first)));
+      tracer.compare(union(members, tracer.keys(first)));
       return PRIMITIVE;
     default:
       return undefined;

@@ -132,8 +132,12 @@ function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.Private
   );
   if (node.operator === "in") return testKey(tracer, right, left, node.left, scope);
   if (node.operator === "instanceof") for (const need of needsIn(left)) need.escapes = true;
-  if (/^(?:[=!]==|instanceof)$/.test(node.operator) || comparesWithNothing) tracer.touch(union(left, right));
-  else tracer.convert(union(left, right));
+  const both = union(left, right);
+  if (node.operator === "instanceof" || comparesWithNothing) return tracer.touch(both);
+  const hasLiteral = node.left.type === "Literal" || node.right.type === "Literal";
+  if (/^[=!]==?$/.test(node.operator) && !hasLiteral) tracer.compare(both);
+  if (/^[=!]==$/.test(node.operator)) tracer.touch(both);
+  else tracer.convert(both);
 }
 
 /** As `key in object` does. */

@@ -8,12 +8,13 @@ import type { ScriptInfo } from "../script.js";
 import type { Summary } from "../summary.js";
 import { literalFields, unwrap } from "../syntax.js";
 import { allNodes, loopsAround } from "../view/traverse.js";
+import { boundOf } from "./bounds.js";
 import { findDoubts, type Doubts } from "./doubts.js";
 import { Need } from "./need.js";
 import { outputsOf, unknownOutputs, type Outputs } from "./outputs.js";
 import { TemplateTracer, type Remade } from "./template.js";
 import { Tracer, type Purpose } from "./tracer.js";
-import { NOTHING, THIS, dataAt, type Value } from "./values.js";
+import { NOTHING, OPAQUE, THIS, dataAt, type Value } from "./values.js";
 
 export interface Code {
   module: Module;
@@ -26,12 +27,15 @@ export interface Code {
   /** Expressions outside the template that the browser shows, such as a page's title. */
   shown: ES.Expression[];
   outputsOf(child: Summary): Outputs;
+  /** Once the whole has been traced: the type of a loop's items, though its list be computed. */
+  itemTypeOf?(loop: Loop): DataType;
 }
 
 export interface Reads {
   need: Need;
   doubts: Doubts;
   bounds: [ChildNode, ChildBound][];
+  itemTypeOf(loop: Loop): DataType;
 }
 
 interface Trace {
@@ -43,7 +47,12 @@ interface Trace {
 /** What the browser can read of a component's data, and where that rests on types that are not known. */
 export function findNeed(code: Code): Reads {
   const { tracer, isTangled } = traceAll(code, "browser", "all");
-  const whole = { need: tracer.root, doubts: findDoubts(tracer, isTangled), bounds: tracer.children.bounds() };
+  const whole = {
+    need: tracer.root,
+    doubts: findDoubts(tracer, isTangled),
+    bounds: tracer.children.bounds(),
+    itemTypeOf: (loop: Loop) => boundOf(tracer.rows.get(loop) ?? OPAQUE).type,
+  };
   const hasPassiveChild = allNodes(code.view).some((node) => node.type === "child" && node.summary.decorators.passive);
   // The browser may have to render a shadow root from scratch, and a passive component is traced only for that case.
   if (!hasPassiveChild || code.decorators.passive || code.decorators.shadow) return whole;
@@ -84,7 +93,7 @@ export function findInputs(expressions: ES.Expression[], fragment: Fragment, cod
 /** What a row, with its key and its handlers, reads of its item. */
 export function findRowNeed(loop: Loop, code: Code): Need {
   const inputs = tracePart(code, "row", loopsAround(loop.content), (tracer) => {
-    if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
+    if (typeof loop.key === "object") tracer.compare(tracer.evaluate(loop.key));
     new TemplateTracer(tracer, "all").trace(loop.content.nodes);
   });
   return inputs.find((input) => input.loop === loop)!.need;
@@ -93,8 +102,9 @@ export function findRowNeed(loop: Loop, code: Code): Need {
 /** Follows a part of the template, and gives what it reads of the data and of the item of each of the loops. */
 function tracePart(code: Code, purpose: Purpose, loops: Loop[], trace: (tracer: Tracer) => void): Input[] {
   const tracer = new Tracer(new Need(code.dataType), code, purpose);
+  const typeOf = (loop: Loop): DataType => (purpose === "row" && code.itemTypeOf?.(loop)) || loop.itemType;
   // Its parent makes an item a field like any other, and not the whole of a component's data.
-  const items = loops.map((loop) => ({ loop, need: new Need(loop.itemType, new Need(code.dataType)) }));
+  const items = loops.map((loop) => ({ loop, need: new Need(typeOf(loop), new Need(code.dataType)) }));
   const isFollowed = follow(tracer, () => {
     for (const { loop, need } of items) tracer.enterLoop(loop, dataAt(need));
     tracer.isRendering = true;

@@ -39,7 +39,7 @@ export class Modules {
 
   #lookUp(module: Module, name: string): Value {
     const { project } = this.tracer.code;
-    const found = project.declarationOf(module, name);
+    const found = project.topLevelName(module, name);
     if (!found) return name === "undefined" ? UNDEFINED : globalNamed(name);
     if (!("specifier" in found)) return this.#declared(module, name, found);
     if (OWN_PACKAGE.test(found.specifier)) return globalNamed(found.name ? `prism.${found.name}` : "prism");

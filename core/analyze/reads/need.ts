@@ -32,6 +32,8 @@ export class Need {
   isConverted = false;
   /** Code needs more of an instance than its text, its fields and `calls`. */
   escapes = false;
+  /** Code asks whether it is the very same as another. */
+  isCompared = false;
   /** Code calls it, here or in a child. */
   isCalled = false;
   /** No code names this field. It is read because its owner's type declares it, as under a computed key. */

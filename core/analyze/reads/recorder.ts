@@ -85,6 +85,11 @@ export abstract class Recorder {
     for (const possible of value) if (possible.kind === "data") this.read(possible.need);
   }
 
+  /** Asks whether it is the very same as another. */
+  compare(value: Value): void {
+    for (const possible of value) if (possible.kind === "data") this.read(possible.need).isCompared = true;
+  }
+
   /** Turns the value into a primitive. */
   convert(value: Value): void {
     for (const possible of value) {

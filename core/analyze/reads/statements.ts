@@ -50,13 +50,13 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
       for (const name of namesIn(node.param)) block().declare(name).cell.add(OPAQUE);
       return executeOne(tracer, node.body, block());
     case "SwitchStatement":
-      tracer.touch(valueOf(node.discriminant));
+      tracer.compare(valueOf(node.discriminant));
       execute(
         tracer,
         node.cases.flatMap(({ consequent }) => consequent),
         block(),
       );
-      return node.cases.forEach(({ test }) => test && tracer.touch(evaluate(tracer, test, block())));
+      return node.cases.forEach(({ test }) => test && tracer.compare(evaluate(tracer, test, block())));
     case "ForInStatement":
     case "ForOfStatement": {
       const source = valueOf(node.right);

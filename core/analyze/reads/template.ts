@@ -74,7 +74,7 @@ export class TemplateTracer {
     if (shown.kind === "isChosen" || shown.kind === "isTicked") {
       // Objects are compared by identity, and nothing inside them is read.
       const chosen = tracer.evaluate(shown.chosen);
-      tracer.touch(
+      tracer.compare(
         union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))),
       );
     } else {
@@ -148,7 +148,8 @@ export class TemplateTracer {
     const { tracer } = this;
     const [item, index] = rowsOf(tracer, loop, tracer.evaluate(loop.list));
     tracer.enterLoop(loop, item, index);
-    if (typeof loop.key === "object") tracer.touch(tracer.evaluate(loop.key));
+    tracer.rows.set(loop, item);
+    if (typeof loop.key === "object") tracer.compare(tracer.evaluate(loop.key));
     this.#loops.push([loop, item, index]);
     // The rows of a computed list come and go as branches do.
     if (tracer.code.names.pathOf(loop.list)) this.trace(loop.content.nodes);

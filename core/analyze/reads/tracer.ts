@@ -31,6 +31,8 @@ export class Tracer extends Caller {
   readonly usedMembers = new Set<string>();
   /** The names that code has written on the component. */
   readonly assignedMembers = new Set<string>();
+  /** What each loop's item can be. */
+  readonly rows = new Map<Loop, Value>();
   readonly children: Children;
   /** Holds the component, once code that is not followed has it. */
   readonly lostThis = new Cell(this.rounds);
@@ -174,8 +176,7 @@ export class Tracer extends Caller {
     });
     const isFunctions = members.length > 0 && values.some((value) => value !== NOTHING);
     // Nothing but the class writes a private field, but a trace of the template alone does not see it do so.
-    const isFollowed =
-      isFunctions || (members.some(isPrivate) && !this.isPartial && !this.lostThis.get().length);
+    const isFollowed = isFunctions || (members.some(isPrivate) && !this.isPartial && !this.lostThis.get().length);
     const field = decorators.attributes.some(({ name }) => name === key)
       ? this.member(dataAt(this.root), key)
       : NOTHING;
