@@ -1,16 +1,13 @@
-import { createRequire } from "node:module";
 import remapping from "@jridgewell/remapping";
 import type TypeScript from "typescript";
 import type { SourceMap } from "../core/tooling.js";
+import { loadTypeScript } from "./load-typescript.js";
 import { BuildError } from "./report.js";
 
 export interface Code {
   code: string;
   map?: SourceMap;
 }
-
-// Slow to load, and not needed when jest's cache is warm.
-const loadTypeScript = (): typeof TypeScript => createRequire(import.meta.url)("typescript");
 
 /** Strips the types of one module and gives it the wanted format. The map leads back through `input.map`. */
 export function transpile(input: Code, file: string, format: "module" | "commonjs"): Code {

@@ -15,12 +15,14 @@ export { codeFrame, createReporter, locate } from "./diagnostics/reporter.js";
 export { closest } from "./diagnostics/suggest.js";
 export { withTextColumns } from "./emit/css/columns.js";
 export { RouteList } from "./emit/routes.js";
-export type { ImportKind } from "./host.js";
+export type { ImportKind, Sources, TypeQuestion } from "./host.js";
 export { DEFAULT_OPTIONS, OptionsError, resolveOptions, validateOptions, type ResolvedOptions } from "./options.js";
 export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, TemplateNode } from "./parse/ast.js";
 export { decode } from "./parse/decode.js";
 export { parseModule } from "./parse/script.js";
 export { unhandled } from "./unhandled.js";
+export type { DataType, Field, ObjectType } from "./project/data-type.js";
+export * as dataTypes from "./project/types/builders.js";
 
 /** Loaded on demand, as it is large and no bundler needs it. */
 export const loadRustEmitter = () => import("./emit/rust/index.js");

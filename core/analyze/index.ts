@@ -14,7 +14,7 @@ import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
 import { planTies } from "./plan/ties.js";
 import { splitScript } from "./reachability/index.js";
-import { findNeed } from "./reads/index.js";
+import { analyzeReads, type WrittenCode } from "./reads/analysis.js";
 import { Need } from "./reads/need.js";
 import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
@@ -30,33 +30,14 @@ export function analyze(
   options: ResolvedOptions,
   report: Report,
 ): Analysis {
-  const { template, source } = module.component;
-  const summary = summarize(module, project, report);
-  const { decorators } = summary;
-  const script = readScript(module, summary.className, report);
-  const dataType = dataTypeOf(module, project);
-  const names = new Names(script, decorators, dataType, findRefs(template, script, report), report);
-  const components = new Components(summary, script, project, report);
-  const context: Context = { options, project, summary, names, components, report };
-
-  const hooked = [...decorators.onSet, ...decorators.onGet].map(({ field }) => field);
-  for (const field of [...decorators.carry, ...decorators.attributes, ...hooked]) names.checkField(field);
-  const markup = decorators.markup.flatMap((listed) => {
-    const found = components.require(listed.name, listed);
-    return found ? { className: found === summary ? summary.className : listed.name, summary: found } : [];
-  });
-  const shown = analyzePage(context);
-  const view = buildView(template, context);
+  const { written, browser, sides, markup, components } = readComponent(module, project, options, report);
+  const { source, summary, script, nodes, references } = written;
   checkNestingAcross(module, components, report);
-
-  const { references } = names;
-  const nodes = allNodes(view);
-  const written = { source, options, summary, script, nodes, references };
-  const sides = splitScript(written, report);
   checkLoad(written, report);
 
-  const code = { script: sides.client, decorators, dataType, names, view, shown };
-  const read = findNeed(code);
+  const readChild = (child: Module, its: Project): WrittenCode => readComponent(child, its, options, () => {}).browser;
+  const { code, need: read } = analyzeReads(browser, options, report, readChild);
+  const { decorators, dataType, view } = code;
   const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
@@ -83,6 +64,34 @@ export function analyze(
   };
   const server = planServer(findings);
   return { ...findings, isLeaf: isLeaf(findings), server, fingerprint: fingerprintOf(server, findings) };
+}
+
+/** What a component's own file says: its names, its view, and the two sides of its script. */
+function readComponent(module: Module, project: Project, options: ResolvedOptions, report: Report) {
+  const { template, source } = module.component!;
+  const summary = summarize(module, project, report);
+  const { decorators } = summary;
+  const script = readScript(module, summary.className, report);
+  const dataType = dataTypeOf(module, project);
+  const names = new Names(script, decorators, dataType, findRefs(template, script, report), report);
+  const components = new Components(summary, script, project, report);
+  const context: Context = { options, project, summary, names, components, report };
+
+  const hooked = [...decorators.onSet, ...decorators.onGet].map(({ field }) => field);
+  for (const field of [...decorators.carry, ...decorators.attributes, ...hooked]) names.checkField(field);
+  const markup = decorators.markup.flatMap((listed) => {
+    const found = components.require(listed.name, listed);
+    return found ? { className: found === summary ? summary.className : listed.name, summary: found } : [];
+  });
+  const shown = analyzePage(context);
+  const view = buildView(template, context);
+
+  const { references } = names;
+  const nodes = allNodes(view);
+  const written = { source, options, summary, script, nodes, references };
+  const sides = splitScript(written, report);
+  const browser = { module, project, script: sides.client, decorators, dataType, names, view, shown };
+  return { written, browser, sides, markup, components };
 }
 
 /** Every node of a template, in document order. */

@@ -173,6 +173,8 @@ export interface ChildNode extends Tag {
   summary: Summary;
   /** None, one object that is shared, or the parts of an object literal in order. */
   data?: { kind: "shared"; value: ES.Expression; source?: ChildSource } | { kind: "literal"; parts: DataPart[] };
+  /** Present where the child's own types are looser than what it is given. */
+  bound?: ChildBound;
   /** The content of each slot, for a child in the light DOM. */
   projections: { name: string; content: Fragment }[];
   /** The light children of a child with a shadow root. */
@@ -181,6 +183,13 @@ export interface ChildNode extends Tag {
   isInWorkingForm?: boolean;
   /** Present where the browser may compute other data for it: these fields, or `true` for any. */
   ties?: { inputs: Input[]; fields: string[] | true };
+}
+
+export interface ChildBound {
+  /** Of the child's data, by the owner's types. */
+  type: DataType;
+  /** A part of it comes from code that is not followed, and may be anything in the owner's data. */
+  isOpaque: boolean;
 }
 
 /** A field, or without a name a spread. */

@@ -13,6 +13,7 @@ export { toText } from "../shared/text.js";
 export { safeRefresh, safeUrl, safeUrlList } from "../shared/url.js";
 export { carry, fingerprintOf } from "./carry/index.js";
 export { isArray, isRecord } from "./carry/kinds.js";
+export { Declared, needsWithin, renderWithin } from "./carry/bounds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
 export { tieRows, withTies } from "./carry/ties.js";

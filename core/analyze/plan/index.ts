@@ -92,6 +92,8 @@ function planChild(child: ChildNode, fragment: Fragment, locator: Locator): void
   if (!data || passive || noSSRData) return;
   const sourceFor = (value: ES.Expression, detail: Partial<ChildSource> = {}): ChildSource | undefined => {
     const place = locator.locate(value, fragment);
+    // A function is not in the markup. The child gets it from this component, which has it from its own owner.
+    if (place?.need.isCalled) return undefined;
     return place && register({ kind: "child", ...place, child, ...detail });
   };
   if (data.kind === "shared") {

@@ -29,7 +29,7 @@ export function planServer(analysis: Findings): ServerPlan {
     carries: need.isUsed,
     isExact: hasContent && dataIsExact(need, view.region, constants),
     needs: planNeeds(analysis, planner),
-    shown: planShown(view.region.sources),
+    shown: planShown(view.region.sources, planner),
     constants,
     rowFields: analysis.rowOrigins.fields,
     supplied: decorators.onGet.map(({ field }) => field.name),

@@ -150,6 +150,9 @@ export interface Needs {
   moved?: PlannedNeed;
   /** All of each declared type. They refer to each other by position, as a type can hold itself. */
   types: PlannedNeed[];
+  /** The types that children must keep within: of what each is given, and of the owner's data where that may be in it. */
+  bounds: { child: ChildNode; given: PlannedNeed; isOpaque: boolean }[];
+  declared?: PlannedNeed;
   /** One use of each other component that these link to. Their fingerprints are joined to this one's. */
   children: ChildNode[];
 }
@@ -163,6 +166,8 @@ export type PlannedNeed =
       scalar?: boolean;
       keys?: boolean;
       collection?: boolean;
+      objectKeys?: boolean;
+      implied?: string[] | true;
       defaulted?: boolean;
       fields?: [name: string, need: PlannedNeed][];
       each?: PlannedNeed;
@@ -182,6 +187,8 @@ export interface ChildPart {
   child: ChildNode;
   steps: Steps;
   without: string[];
+  /** The owner's type, where the child would take in more than that. */
+  bound?: PlannedNeed;
   /** With what its owner must send besides. */
   includesMoved: boolean;
 }

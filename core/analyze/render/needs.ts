@@ -5,14 +5,18 @@ import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
-export function planNeeds({ need, passiveNeed, summary }: Findings, planner: NeedPlanner): Needs {
+export function planNeeds({ need, passiveNeed, summary, nodes, dataType }: Findings, planner: NeedPlanner): Needs {
   const own = planner.ofNeed(need);
   const remade = passiveNeed && planner.ofNeed(passiveNeed);
-  const moves = planner.ofMoves(need);
-  const besides = [need.ifRemade && planner.ofNeed(need.ifRemade), moves].filter((part) => part !== undefined);
-  const moved = need.ifRemade ? { also: besides.map(linkTo) } : moves;
+  const moved = need.ifRemade && planner.ofNeed(need.ifRemade);
+  const bounds = nodes.flatMap((child) =>
+    child.type === "child" && child.bound
+      ? { child, given: planner.ofType(child.bound.type), isOpaque: child.bound.isOpaque }
+      : [],
+  );
+  const declared = bounds.some(({ isOpaque }) => isOpaque) ? planner.ofType(dataType) : undefined;
   const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
-  return { own, remade, moved, types: planner.types, children };
+  return { own, remade, moved, types: planner.types, bounds, declared, children };
 }
 
 type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set" | "map" | "union" }>;
@@ -30,6 +34,9 @@ export class NeedPlanner {
       read: need.isRead,
       scalar: need.isScalar,
       keys: need.listsKeys,
+      collection: need.isCollection,
+      objectKeys: need.isCollection && hasObjectKeys(need.type),
+      implied: impliedFields(need),
       defaulted: need.isDefaulted,
       fields: planFields(need.fields, (field) => (field.isUsed ? this.ofNeed(field) : undefined)),
       each: need.each?.isUsed ? this.ofNeed(need.each) : undefined,
@@ -51,23 +58,28 @@ export class NeedPlanner {
     };
   }
 
-  #ofLinks({ links }: Need): NeedLink[] {
+  #ofLinks(need: Need): NeedLink[] {
+    const { links } = need;
     for (const { child } of links) this.children.set(child.name, child);
     return links.map(({ child, steps, without = [] }) => ({
       kind: "child",
       child,
       steps,
       without,
+      bound: this.boundOf(need, child),
       includesMoved: true,
     }));
   }
 
-  /** The declared fields of each value that the component moves within its data, where an owner may then read them. */
-  ofMoves(need: Need): PlannedNeed | undefined {
-    if (need.movesTo.size && !need.isScalar) return { read: true, also: [this.#ofType(need.type)] };
-    const fields = planFields(need.fields, (field) => this.ofMoves(field));
-    const each = need.each && this.ofMoves(need.each);
-    return fields.length || each ? { read: true, fields, each } : undefined;
+  /** All that a type declares. */
+  ofType(type: DataType): PlannedNeed {
+    return { also: [this.#ofType(type)] };
+  }
+
+  /** Present where a child must keep within the type of a value that it is given. */
+  boundOf({ links }: Need, child: ChildNode): PlannedNeed | undefined {
+    const bound = links.find((link) => link.child === child && link.bound)?.bound;
+    return bound && this.ofType(bound);
   }
 
   #ofType(type: DataType, isRoot = false): NeedLink {
@@ -93,7 +105,7 @@ export class NeedPlanner {
     switch (type.kind) {
       case "object": {
         const fields = planFields(type.fields, (field) => allOf(field.type));
-        return { read: true, keys: true, fields, each: type.rest && allOf(type.rest) };
+        return { read: true, keys: true, implied: true, fields, each: type.rest && allOf(type.rest) };
       }
       case "array":
         return { read: true, each: allOf(type.element) };
@@ -102,11 +114,20 @@ export class NeedPlanner {
       case "set":
         return { read: true, collection: true, each: allOf(type.element) };
       case "map":
-        return { read: true, collection: true, each: allOf(type.value) };
+        return { read: true, collection: true, objectKeys: hasObjectKeys(type), each: allOf(type.key, type.value) };
       case "union":
         return allOf(...members);
     }
   }
+}
+
+function hasObjectKeys(type: DataType): boolean {
+  return presentMembersOf(type).some((member) => member.kind === "map" && !isScalar(member.key));
+}
+
+function impliedFields({ fields }: Need): string[] | undefined {
+  const implied = [...fields].flatMap(([name, field]) => (field.isImplied && field.isUsed ? name : []));
+  return implied.length ? implied : undefined;
 }
 
 function planFields<Field>(

@@ -1,22 +1,23 @@
 import { unhandled } from "../../unhandled.js";
 import type { Source } from "../model.js";
 import type { Shown } from "./model.js";
+import type { NeedPlanner } from "./needs.js";
 
 /** Arranges a region's sources by their paths. */
-export function planShown(sources: Source[], depth = 0): Shown {
+export function planShown(sources: Source[], planner: NeedPlanner, depth = 0): Shown {
   const shown: Shown = { values: [], lists: [], children: [], fields: [] };
   const below = new Map<string, Source[]>();
   for (const source of sources) {
     const key = source.keys.at(depth);
-    if (key === undefined) add(shown, source);
+    if (key === undefined) add(shown, source, planner);
     else if (below.has(key)) below.get(key)!.push(source);
     else below.set(key, [source]);
   }
-  shown.fields = [...below].map(([key, inner]) => [key, planShown(inner, depth + 1)]);
+  shown.fields = [...below].map(([key, inner]) => [key, planShown(inner, planner, depth + 1)]);
   return shown;
 }
 
-function add({ values, lists, children }: Shown, source: Source): void {
+function add({ values, lists, children }: Shown, source: Source, planner: NeedPlanner): void {
   const when = source.fragment.mark;
   switch (source.kind) {
     case "value": {
@@ -26,14 +27,19 @@ function add({ values, lists, children }: Shown, source: Source): void {
     }
     case "list": {
       const { sources, markCount } = source.loop.content.region;
-      lists.push({ when, row: planShown(sources), mark: source.mark, marksPerRow: markCount });
+      lists.push({ when, row: planShown(sources, planner), mark: source.mark, marksPerRow: markCount });
       return;
     }
     case "child": {
       const { child, field, without = [] } = source;
       const steps = field === undefined ? [] : [field];
       const isObject = field === undefined;
-      children.push({ when, recovers: { kind: "child", child, steps, without, includesMoved: false }, isObject });
+      const bound = planner.boundOf(source.need, child);
+      children.push({
+        when,
+        recovers: { kind: "child", child, steps, without, bound, includesMoved: false },
+        isObject,
+      });
       return;
     }
     default:

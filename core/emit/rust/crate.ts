@@ -5,10 +5,13 @@ import { tooComplex } from "../../diagnostics/analyze.js";
 import type { Diagnostic, Problem } from "../../diagnostics/diagnostic.js";
 import { createReporter } from "../../diagnostics/reporter.js";
 import type { Span } from "../../parse/ast.js";
+import type { Project } from "../../project/index.js";
+import { Recording } from "../../project/memory.js";
 import { ModuleLoader, createCache, type Module } from "../../project/modules.js";
 import { Names } from "../../project/names.js";
 import type { Declarations } from "../../project/scope.js";
 import { TypeResolver } from "../../project/types/resolver.js";
+import { hasUnresolved } from "../../project/types/walk.js";
 import { stylesFor, type Styles } from "../styles.js";
 import { Temporaries, Untranslatable, type Surroundings } from "./expressions/scope.js";
 import { Globals } from "./globals.js";
@@ -34,15 +37,15 @@ export class Crate {
   /** The work done on the current expression. Inlining and narrowing can multiply it. */
   steps = 0;
   private readonly cache = createCache();
-  private readonly loader: ModuleLoader;
-  private readonly files = new Map<string, Pick<AnalyzedFile, "analysis" | "diagnostics" | "report">>();
+  private readonly read = new Set<string>();
+  private readonly files = new Map<string, Pick<AnalyzedFile, "analysis" | "project" | "diagnostics" | "report">>();
   private readonly types = new Map<ES.TSType, Type | Unsupported>();
   private readonly scopes = new Map<Analysis, Declarations>();
 
   constructor(readonly options: RustOptions) {
     this.modules = new Modules(options.root);
-    this.loader = new ModuleLoader(options.host, this.cache, { file: "" });
-    this.names = new Names(this.loader);
+    const host = new Recording(options.host, (path) => this.read.add(path));
+    this.names = new Names(new ModuleLoader(host, this.cache, { file: "" }));
     this.resolver = new TypeResolver(this.names);
   }
 
@@ -51,7 +54,8 @@ export class Crate {
   }
 
   get dependencies(): string[] {
-    return [...this.loader.dependencies];
+    const analyzed = [...this.files].flatMap(([file, { project }]) => (project ? [file, ...project.dependencies] : []));
+    return [...new Set([...analyzed, ...this.read])];
   }
 
   get analyses(): Analysis[] {
@@ -77,13 +81,12 @@ export class Crate {
         analysis,
         stylesFor(analysis, { host, dependencies, minify, browserslist, sourceMap: false }, report),
       );
-      for (const file of [filename, ...dependencies]) this.loader.dependencies.add(file);
       for (const node of analysis.nodes) if (node.type === "child") queue.add(node.summary.module.file);
       const layout =
         analysis.decorators.useLayout && project.lookUp(analysis.module, analysis.decorators.useLayout.name);
       if (layout?.kind === "component") queue.add(layout.module.file);
       this.scopes.set(analysis, this.names.scopeOf(analysis.module));
-      this.cache.set(filename, { source, module: analysis.module });
+      this.cache.modules.set(filename, { source, module: analysis.module });
     }
     for (const file of queue) this.modules.of(file);
   }
@@ -109,11 +112,14 @@ export class Crate {
     };
   }
 
-  typeOf(module: Declarations, node: ES.TSType, name: string): Type | Unsupported {
+  typeOf(module: Declarations, node: ES.TSType, name: string, project?: Project): Type | Unsupported {
     if (!this.types.has(node)) {
+      const written = this.resolver.resolve(module, node);
+      // A struct needs every field's type, whether or not the browser does.
+      const type = project && hasUnresolved(written) ? project.checkedTypeOf(node, written) : written;
       this.types.set(
         node,
-        this.definitions.resolve(this.resolver.resolve(module, node), {
+        this.definitions.resolve(type, {
           file: module.module.file,
           name: identifier(name),
         }),
@@ -125,7 +131,8 @@ export class Crate {
   /** Nothing where the class declares no type that Rust has a form for. */
   dataTypeOf(analysis: Analysis): Type | undefined {
     const node = analysis.script.node?.superTypeArguments?.params[0];
-    const type = node && this.typeOf(this.scopes.get(analysis)!, node, `${analysis.summary.className}Data`);
+    const { project } = this.files.get(analysis.module.file)!;
+    const type = node && this.typeOf(this.scopes.get(analysis)!, node, `${analysis.summary.className}Data`, project);
     return typeof type === "object" ? type : undefined;
   }
 
@@ -137,7 +144,7 @@ export class Crate {
   }
 
   report(file: string, problem: Problem, at: Span): void {
-    if (!this.files.has(file)) this.files.set(file, createReporter(file, this.cache.get(file)?.source ?? ""));
+    if (!this.files.has(file)) this.files.set(file, createReporter(file, this.cache.modules.get(file)?.source ?? ""));
     this.files.get(file)!.report(problem, at);
   }
 

@@ -2,6 +2,7 @@ import type { Region } from "../../analyze/model.js";
 import type { Child, PlannedInput, Position, Rows, Slot, Step } from "../../analyze/render/model.js";
 import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
+import { withinBound } from "./bounds.js";
 import { printCondition } from "./conditions.js";
 import { printList, printNeed } from "./needs.js";
 import { printPiece } from "./pieces.js";
@@ -89,7 +90,6 @@ export class Content {
     const data = ties ? printer.output.fresh("given") : childData(printer, child);
     if (ties) this.writer.statement(`const ${data} = ${this.reading(`(${childData(printer, child)})`)};`);
     const values = [
-      data,
       printer.context,
       attributes.map((piece) => printPiece(printer, piece)).join(" + "),
       slots.length > 0 && `{\n${slots.join(",\n")}\n}`,
@@ -99,7 +99,8 @@ export class Content {
       printer.use("withinDepth", `${printer.depth} + ${child.depth}`, quote(node.name)),
       this.#isInForm(child),
     ];
-    const element = origin(node) + call(`${printer.componentOf(node)}.render`, ...values);
+    const render = (given: string | undefined): string => call(`${printer.componentOf(node)}.render`, given, ...values);
+    const element = origin(node) + withinBound(printer, node, data, render);
     const tied = ties && [
       data,
       JSON.stringify(ties.fields),

@@ -18,9 +18,10 @@ export const CHECKS: Record<Codec, ServerHelper> = {
 /** A `Need` of the server's runtime. */
 export function printNeed(printer: ServerPrinter, need: PlannedNeed): string {
   if (typeof need === "string") return printer.output.helper(need === "any" ? "ANY" : "SCALAR");
-  const { fields = [], each, also = [], ...traits } = need;
+  const { fields = [], each, also = [], implied, ...traits } = need;
   return objectLiteral({
     ...traits,
+    implied: implied === true || (implied && printList(implied, quote)),
     fields: printFields(fields, (field) => printNeed(printer, field)),
     each: each && printNeed(printer, each),
     also: also.length > 0 && `() => [${also.map((link) => printLink(printer, link)).join(", ")}]`,
@@ -60,14 +61,15 @@ function printLink(printer: ServerPrinter, link: NeedLink): string {
   }
 }
 
-function printChildPart(printer: ServerPrinter, { child, steps, without, includesMoved }: ChildPart): string {
+function printChildPart(printer: ServerPrinter, { child, steps, without, bound, includesMoved }: ChildPart): string {
   const component = printer.componentOf(child);
   const needs = includesMoved ? printer.use("allNeedsOf", component) : `[${component}.need]`;
-  return printNeedsAt(
+  const part = printNeedsAt(
     printer,
     without.length ? printer.use("needsWithout", needs, printList(without, quote)) : needs,
     steps,
   );
+  return bound ? printer.use("needsWithin", part, printNeed(printer, bound)) : part;
 }
 
 function printNeedsAt(printer: ServerPrinter, needs: string, steps: Steps): string {

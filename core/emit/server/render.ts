@@ -3,6 +3,7 @@ import type { Closing } from "../../analyze/render/model.js";
 import { call, lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { shadowSheet, type Styles } from "../styles.js";
+import { declareOwnType } from "./bounds.js";
 import { printCondition } from "./conditions.js";
 import { Content, declareMarks } from "./content.js";
 import type { ServerPrinter } from "./printer.js";
@@ -127,6 +128,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
     `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${printer.depth} = 0, ${printer.isInForm}, ${isContent}) {`,
     `const ${printer.data} = ${parts.dataWithDefaults()};`,
     server.content && parts.declareInstance(),
+    declareOwnType(printer),
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,
     declareMarks(printer, analysis.view.region),
     statements,

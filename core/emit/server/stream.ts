@@ -1,5 +1,6 @@
 import { isPage } from "../../analyze/decorators.js";
 import { lines, quote } from "../code.js";
+import { declareOwnType } from "./bounds.js";
 import { printCondition } from "./conditions.js";
 import { Content, declareMarks } from "./content.js";
 import type { ServerPrinter } from "./printer.js";
@@ -51,6 +52,7 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
   return lines([
     `const ${printer.data} = ${step(`(${dataWithLazyDefaults(printer, parts)})`)};`,
     instance && `const ${printer.self} = ${step(`{\n${instance}\nreturn ${printer.self};\n}`)};`,
+    declareOwnType(printer),
     // Other renders count too while this one waits, which can only send it down the slower path.
     json && `const ${altered} = ${alterations};`,
     declareMarks(printer, analysis.view.region),

@@ -1,8 +1,9 @@
 import { Tag } from "../../shared/carried-format.js";
 import { refusePromise } from "../stream/misplaced.js";
+import { withinOwners } from "./bounds.js";
 import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
 import { isCollection, isContainer, isPlain, type Fields } from "./kinds.js";
-import { JointNeed, everything } from "./joint-need.js";
+import { JointNeed } from "./joint-need.js";
 import { buildsArray, buildsContainer, buildsObject, childNeeds, isGivenAsField, isRendered } from "./shown.js";
 import { placesAtField, placesAtRow, type Place } from "./shown.js";
 
@@ -126,7 +127,10 @@ export class Encoder {
     return !places.some(buildsArray) && (!!children || places.some(buildsObject));
   }
 
-  #record(value: Fields, need: JointNeed, { places, children, childCount }: Coverage, exists: boolean): Encoded {
+  #record(value: Fields, wanted: JointNeed, covered: Coverage, exists: boolean): Encoded {
+    const { places, childCount } = covered;
+    const need = withinOwners(value, wanted);
+    const children = withinOwners(value, covered.children);
     if (need.hasEach && !isPlain(value) && this.#path.length) {
       const name = value.constructor?.name ?? "a class";
       this.#fail(`it is an instance of ${name}`, "Pass a plain value, or declare the fields that the browser needs.");
@@ -200,7 +204,7 @@ export class Encoder {
       );
     const entries = Array.from(value, ([key, member], index) => {
       const label = typeof key === "string" ? key : index;
-      return tagged(Tag.array, whole(label, key, everything()), whole(label, member, need.members));
+      return tagged(Tag.array, whole(label, key, need.mapKeys), whole(label, member, need.members));
     });
     return taggedList(Tag.map, entries);
   }

@@ -1,5 +1,6 @@
 import type { Fingerprint } from "../../shared/fingerprint.js";
 import type { Computed, Data } from "../component.js";
+import { rootWithinOwners } from "./bounds.js";
 import { Encoder } from "./encoder.js";
 import { JointNeed } from "./joint-need.js";
 import type { Need } from "./need.js";
@@ -47,7 +48,7 @@ export const carry = (
       ? computed === true || !!computed?.includes(field)
       : !!plan.supplied?.includes(field) || (given?.[field] === undefined && !!plan.constants?.includes(field)),
   );
-  return encoder.encodeRoot(data, plan.joint, { shown: plan.shown, marks });
+  return encoder.encodeRoot(data, rootWithinOwners(data, given, plan.joint), { shown: plan.shown, marks });
 };
 
 export const fingerprintOf = (plan: Plan): string => (plan.fingerprintText ??= `${plan.fingerprint}`);

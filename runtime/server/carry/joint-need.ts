@@ -61,7 +61,13 @@ export class JointNeed {
 
   /** Of a `Map`'s values or a `Set`'s members. Only a declared type says what is read of those. */
   get members(): JointNeed {
-    return (this.parts.some((part) => part.collection) && this.each) || everything();
+    const knows =
+      this.parts.some((part) => part.collection) && this.parts.every((part) => part.collection || !part.each);
+    return (knows && this.each) || everything();
+  }
+
+  get mapKeys(): JointNeed {
+    return this.parts.every((part) => part.objectKeys || !part.collection) ? this.members : everything();
   }
 
   /** The named fields that are expected to hold objects. */

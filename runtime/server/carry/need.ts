@@ -9,6 +9,10 @@ export interface Need {
   keys?: boolean;
   /** `each` describes a `Map` or a `Set`. */
   collection?: boolean;
+  /** `each` describes the `Map`'s keys too. */
+  objectKeys?: boolean;
+  /** The fields that no code names, and that are read only because a type declares them. `true` for all. */
+  implied?: string[] | true;
   /** Declared to be a primitive. */
   scalar?: boolean;
   /** A component shows its own default where this is undefined. */

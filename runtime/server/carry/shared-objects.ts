@@ -1,5 +1,5 @@
 import { isCollection, isContainer, type Fields } from "./kinds.js";
-import { JointNeed, everything } from "./joint-need.js";
+import { JointNeed } from "./joint-need.js";
 
 type Visit = (value: object, need: JointNeed) => void;
 
@@ -10,7 +10,7 @@ const visitBelow = (value: object, need: JointNeed, visit: Visit): void => {
   } else if (!need.hasEach && !need.objectFields.length) {
     // Most rows end here. A collection that is only touched is carried whole, but nothing can tell its members apart.
   } else if (isCollection(value)) {
-    if (value instanceof Map) for (const key of value.keys()) offer(key, everything(), visit);
+    if (value instanceof Map) for (const key of value.keys()) offer(key, need.mapKeys, visit);
     for (const member of value.values()) offer(member, need.members, visit);
   } else if (need.hasEach) {
     for (const key of Object.keys(value)) offer((value as Fields)[key], need.field(key), visit);
@@ -41,15 +41,21 @@ const repeatsAnObject = (data: object, root: JointNeed): boolean => {
  */
 export const findSharedObjects = (data: object, root: JointNeed): Map<object, JointNeed> | undefined => {
   if (!repeatsAnObject(data, root)) return undefined;
+  const repeated = new Set<object>();
+  const needs = needsOfObjects(data, root, repeated);
+  return new Map(Array.from(repeated, (object) => [object, needs.get(object)!]));
+};
+
+/** Each object that is reached, with all that is read of it on any path. */
+export const needsOfObjects = (data: unknown, root: JointNeed, repeated?: Set<object>): Map<object, JointNeed> => {
   const seen = new Map<object, JointNeed>();
-  const shared = new Map<object, JointNeed>();
   const visit: Visit = (value, need) => {
     const known = seen.get(value);
     const union = JointNeed.union(known, need)!;
     seen.set(value, union);
-    if (known) shared.set(value, union);
+    if (known) repeated?.add(value);
     if (union !== known) visitBelow(value, union, visit);
   };
-  visit(data, root);
-  return shared;
+  if (isContainer(data)) visit(data, root);
+  return seen;
 };

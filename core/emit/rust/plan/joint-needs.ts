@@ -44,6 +44,7 @@ export class JointNeeds {
         `fields: ${slice(fields)}`,
         `each: ${this.optionalReferenceTo(need.each)}`,
         `members: ${this.referenceTo(need.members)}`,
+        `map_keys: ${this.referenceTo(need.mapKeys)}`,
         `lists_keys: ${need.listsKeys}`,
         `is_defaulted: ${need.isDefaulted}`,
       ];

@@ -1,3 +1,4 @@
+import { needsWithin } from "../../../../runtime/server/carry/bounds.js";
 import { ANY, SCALAR, needsAt, needsWithout, type Need } from "../../../../runtime/server/carry/need.js";
 import type { ChildNode } from "../../../analyze/model.js";
 import type { ChildPart, NeedLink, Needs, PlannedNeed } from "../../../analyze/render/model.js";
@@ -22,10 +23,11 @@ export class LinkedNeeds {
     this.types = types.map((type) => this.build(type));
   }
 
-  ofChild({ child, steps, without, includesMoved }: ChildPart): Need[] {
+  ofChild({ child, steps, without, bound, includesMoved }: ChildPart): Need[] {
     const { forOwner, moved } = this.needsOf(child);
     const needs = includesMoved && moved ? [forOwner, moved] : [forOwner];
-    return needsAt(without.length ? needsWithout(needs, without) : needs, ...steps);
+    const part = needsAt(without.length ? needsWithout(needs, without) : needs, ...steps);
+    return bound ? needsWithin(part, this.build(bound)) : part;
   }
 
   build(need: PlannedNeed): Need {

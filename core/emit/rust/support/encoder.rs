@@ -1,6 +1,6 @@
 //! Carried values. It mirrors runtime/server/carry/encoder.ts, less shared objects, which owned data cannot have.
 
-use super::plan::{JointNeed, Mark, Place, Plan, EVERYTHING};
+use super::plan::{JointNeed, Mark, Place, Plan};
 use super::value::{Value, INHERITED};
 use super::{data, html::Html, json};
 
@@ -258,7 +258,7 @@ impl<'a> Encoder<'a> {
                 self.out.push_str(",[0");
                 member
                     .items()
-                    .zip([&EVERYTHING, need.members])
+                    .zip([need.map_keys, need.members])
                     .for_each(|(half, half_need)| self.whole(half, half_need));
                 self.out.push(']');
             } else {

@@ -19,6 +19,7 @@ pub struct JointNeed {
     pub each: Option<&'static JointNeed>,
     /// Of a Map's values or a Set's members.
     pub members: &'static JointNeed,
+    pub map_keys: &'static JointNeed,
     pub lists_keys: bool,
     pub is_defaulted: bool,
 }
@@ -29,6 +30,7 @@ pub static EVERYTHING: JointNeed = JointNeed {
     fields: &[],
     each: Some(&EVERYTHING),
     members: &EVERYTHING,
+    map_keys: &EVERYTHING,
     lists_keys: true,
     is_defaulted: false,
 };
