@@ -13,6 +13,9 @@ const FAULTS = {
   hanging: ["never-returns", "never-streams", "fetches-twice"],
 };
 
+/** What a handler that has a `data` option adds to the context. */
+const WITH_DATA_OPTION = { fetchPages: "ask" };
+
 let nextId = 0;
 
 async function expectFailure(fault, response) {
@@ -57,7 +60,7 @@ export async function runRound({ port, page, connections, milliseconds }) {
       if (kind === "slow") await delay(2);
     }
     if (response.statusCode !== 200) throw new Error(`${id} got status ${response.statusCode}`);
-    if (body !== (isService ? page.renderThreadPageComponent(data) : page.renderThreadPagePage(data)))
+    if (body !== (isService ? page.renderThreadPageComponent(data) : page.renderThreadPagePage(data, WITH_DATA_OPTION)))
       throw new Error(`${id} got the wrong body`);
   }
 
