@@ -6,7 +6,7 @@ import { effect } from "../reactive/effects.js";
 export interface TextPlace {
   /** What the server or the binding last wrote. Generated code reads it under this name. */
   shown: string;
-  /** HTML has no empty text node, so the server may have left none. */
+  /** HTML has no empty text node, so the server may have left a comment, or nothing. */
   _node?: ChildNode;
   _parent: Node;
   _before: Node | null;
@@ -28,38 +28,45 @@ export const awaitNeighbours = (place: TextPlace): void => {
   afterUpdate(() => place._node?.parentNode && Object.assign(place, placeOf(place._node), { shown: place.shown }));
 };
 
-/** Puts a new text node in the place of whatever stands for the old one. What other code added beside it stays. */
-const rewrite = (place: TextPlace, value: string): void => {
-  const { shown, _node, _before, _after } = place;
+const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
   // Markers are never wrapped one by one, and the fragment that a copy was made in is empty by now.
   const marker = [_before, _after].find((node) => node?.nodeType == 8);
-  const neighbour = place._parent.nodeType != 1 && (_before ?? _after);
-  const parent = marker?.parentNode ?? (neighbour ? neighbour.parentNode : place._parent);
-  const siblings = [...(parent?.childNodes ?? [])];
-  const positionOf = (other: Node): number => {
-    const position = siblings.findIndex((node) => node.contains(other));
-    return position < 0 ? siblings.findIndex((node) => node.isEqualNode(other)) : position;
-  };
-  const from = _before ? positionOf(_before) + 1 : 0;
-  const to = _after ? positionOf(_after) : siblings.length;
-  if (to < from || (_before && !from)) {
-    // With a neighbour gone, there is no telling this text from the next.
-    if (_node) _node.textContent = value;
-    return;
-  }
+  return (marker ?? (_parent.nodeType == 1 ? null : (_before ?? _after)))?.parentNode ?? _parent;
+};
 
-  const between = siblings.slice(from, to);
-  const isPiece = (node: Node): boolean | string | null => {
-    const text = node.textContent;
-    if (node.nodeType == 8) return !text;
-    return node == _node || (shown && text && (node.nodeType == 3 || node.nodeName == "FONT" || shown.includes(text)));
-  };
+/** The nodes that may stand for the text, and the node at the start of its place. */
+const stretchOf = ({ _node, _before, _after }: TextPlace, parent: Node): [ChildNode[], ChildNode | undefined] => {
+  const siblings = [...parent.childNodes];
+  const positionOf = (wanted: Node): number => siblings.findIndex((node) => node.contains(wanted));
+  // Rewriting the parent's `innerHTML` leaves copies of the neighbours.
+  const neighbourAt = (wanted: Node): number =>
+    wanted.parentNode ? positionOf(wanted) : siblings.findIndex((node) => node.isEqualNode(wanted));
+  const own = _node ? positionOf(_node) : -1;
+  const from = _before ? neighbourAt(_before) + 1 || NaN : 0;
+  const to = _after ? neighbourAt(_after) : siblings.length;
+  if (!(from <= to) || (own >= 0 && (own < from || own >= to))) {
+    // With a neighbour gone or moved, the next text is too close to tell from this one by its pieces.
+    if (own >= 0) return [[siblings[own]], siblings[own]];
+    const position = from >= 0 ? from : to;
+    const beside = siblings[from >= 0 ? from : to - 1];
+    return [beside?.nodeName == "FONT" ? [beside] : [], siblings[position]];
+  }
+  return [siblings.slice(from, to), siblings[from]];
+};
+
+/** Puts a new text node in the place of whatever stands for the old one. What other code added beside it stays. */
+const rewrite = (place: TextPlace, value: string): void => {
+  const { shown, _node } = place;
+  const parent = _node?.nodeType == 8 && _node.parentNode ? _node.parentNode : parentOf(place);
+  const [stretch, first] = stretchOf(place, parent);
+  const withText = stretch.filter((node) => shown && node.nodeType != 8 && node.textContent);
+  const isPiece = (node: Node): boolean =>
+    node == _node ||
+    (withText.includes(node as ChildNode) && (/#text|FONT/.test(node.nodeName) || shown.includes(node.textContent!)));
   // Failing all else, the text has become something that bears no sign of it.
-  const pieces = between.some(isPiece)
-    ? between.filter(isPiece)
-    : between.filter((node) => shown && node.nodeType == 1 && node.textContent);
-  place._node = parent!.insertBefore(new Text(value), pieces[0] ?? siblings[from] ?? null);
-  for (const piece of pieces) parent!.removeChild(piece);
+  const pieces = stretch.some(isPiece) ? stretch.filter(isPiece) : withText;
+  place._node = parent.insertBefore(new Text(value), pieces[0] ?? first ?? null);
+  for (const piece of pieces) parent.removeChild(piece);
 };
 
 export const writeText = (place: TextPlace, value: string): void => {

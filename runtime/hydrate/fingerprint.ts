@@ -20,16 +20,23 @@ export const isOwnMarkup = (element: Component): boolean => {
 };
 
 const unchecked: Component[] = [];
+const reportedTags = new Set<string>();
 
-/** One error stands for all elements of a tag, and for all that they hold. */
+/** One error stands for all elements of a tag that have connected together, and for all that they hold. */
 export const checkFingerprints = (): void => {
   const stale = unchecked.splice(0).filter((element) => !isInert(element) && !isOwnMarkup(element));
   stale.forEach(markUnreadable);
-  const outermost = stale.filter((element) => !isInert(element.parentNode));
-  new Map(outermost.reverse().map((element) => [element.localName, element])).forEach(reportUnreadable);
+  for (const element of stale) {
+    if (isInert(element.parentNode) || reportedTags.has(element.localName)) continue;
+    if (reportUnreadable(element)) reportedTags.add(element.localName);
+  }
 };
 
 /** Not at once, because a child is defined before its owner. */
 export const checkFingerprintSoon = (element: Component): void => {
-  if (unchecked.push(element) == 1) queueMicrotask(checkFingerprints);
+  if (unchecked.push(element) > 1) return;
+  queueMicrotask(() => {
+    checkFingerprints();
+    reportedTags.clear();
+  });
 };

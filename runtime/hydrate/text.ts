@@ -1,6 +1,7 @@
 import type { TextPlace } from "../bindings/text-place.js";
 import { endOf } from "../blocks/markers.js";
 import { textOf } from "./history.js";
+import { TEXT, isAlike } from "./outline.js";
 import type { Siblings } from "./siblings.js";
 import { giveUp } from "./unreadable.js";
 
@@ -20,14 +21,18 @@ const isWrapper = (element: Element, before?: Node, after?: Node): boolean => {
 
 /** The text that lies between the siblings at two positions, or from either end. */
 export const findText = ({ _nodes, _container }: Siblings, from = -1, to = _nodes.length): TextPlace => {
-  const candidates = _nodes.slice(from + 1, to).filter((node) => node.nodeType == 3 || textOf(node));
+  const between = _nodes.slice(from + 1, to);
+  const placeholder = between.every((node) => node.nodeType != 3)
+    ? between.find((node) => isAlike(TEXT, node))
+    : undefined;
+  const candidates = placeholder ? [] : between.filter((node) => node.nodeType == 3 || textOf(node));
   const pieces = candidates.filter(
     (node, index) => node.nodeType == 3 || isWrapper(node as Element, candidates[index - 1], candidates[index + 1]),
   );
   const block = _container.nodeType == 8 ? (_container as Comment) : null;
   return {
     shown: pieces.map(textOf).join(""),
-    _node: pieces[0],
+    _node: placeholder ?? pieces[0],
     _parent: _container,
     _before: from < 0 ? block : endOf(_nodes[from]),
     _after: _nodes[to] ?? (block && endOf(block)),

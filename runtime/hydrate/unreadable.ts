@@ -27,9 +27,11 @@ export const isInert = (node?: Node | null): boolean => {
 
 export const markUnreadable = (element: Component): unknown => (unreadable ??= new WeakSet()).add(element);
 
-export const reportUnreadable = (element: Component): void => {
-  if (handler?.(element)) return;
+/** Says whether it was left for an error to tell. */
+export const reportUnreadable = (element: Component): boolean => {
+  if (handler?.(element)) return false;
   reportError(Error(`<${element.localName}> stays plain HTML: its markup is damaged, or from another build`));
+  return true;
 };
 
 /** Abandons the markup that is being read. */

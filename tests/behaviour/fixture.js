@@ -92,6 +92,7 @@ function hydrate(built, { data, beforeLoad, writesOnLoad }, tools) {
  *   `data`, a function that gives fresh data; `shows`, the first content in every mode, without markers;
  *   `html: { has, lacks, once }`, texts in the server's output; `check(element, tools)`, run in both browser modes;
  *   `beforeLoad(tools)`, run on the server's markup before the script; `writesOnLoad` where loading may change the DOM;
+ *   `built`, a function that gives a build which several fixtures share;
  *   `modes`, for what only some of them can show. A reported error fails the test unless `check` takes it from `errors`.
  */
 export function fixture(name, spec) {
@@ -100,7 +101,7 @@ export function fixture(name, spec) {
     test.each(spec.modes ?? ["server", "client", "hydration"])(
       "%s",
       async (mode) => {
-        built ??= build(spec);
+        built ??= spec.built?.() ?? build(spec);
         const frame = openFrame(document);
         const tools = { ...createTools(frame), mode, load: loadModules(built.client, frame.window) };
         try {

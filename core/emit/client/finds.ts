@@ -120,7 +120,7 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   const isCase = printer.analysis.nodes.some(
     (node) => node.type === "branch" && node.cases.some(({ content }) => content === fragment),
   );
-  if (!names.size && !isRow(fragment) && !isCase) return { statements: [], names };
+  if (!outlines.length || (!names.size && !isRow(fragment) && !isCase)) return { statements: [], names };
 
   const outline = printer.hoist("outline", JSON.stringify(outlines));
   const found = printer.output.name("found");
