@@ -127,13 +127,14 @@ export class TypeConverter {
     const indexes = checker
       .getIndexInfosOfType(type)
       .filter(({ keyType }) => !(keyType.flags & TypeFlags.ESSymbolLike));
+    const isMapped = ((type as TypeScript.ObjectType).objectFlags & this.ts.ObjectFlags.Mapped) !== 0;
     const hasBrokenBase = type.symbol?.declarations?.some((node) => this.#hasBrokenBase(node));
     if (hasBrokenBase) this.isComplete = false;
     if (!properties.length && !indexes.length) return hasBrokenBase ? UNKNOWN : isOpen ? PARAMETER : ANY;
 
     return this.#later("object", (): Partial<ObjectType> => {
       const fields = new Map<string, Field>();
-      for (const property of properties) {
+      for (const property of isMapped ? inSourceOrder(properties) : properties) {
         const optional = (property.flags & SymbolFlags.Optional) !== 0;
         const declared = this.#of(checker.getTypeOfSymbol(property));
         // This is how a type says that a field is not there.
@@ -174,4 +175,13 @@ export class TypeConverter {
     this.#unfilled.push(() => Object.assign(type, parts()));
     return type as DataType;
   }
+}
+
+/** A mapped type has its keys in the order in which the checker first met them, and a Rust struct should not. */
+function inSourceOrder(properties: TypeScript.Symbol[]): TypeScript.Symbol[] {
+  const placeOf = ({ declarations: [node] = [] }: TypeScript.Symbol): [file: string, position: number] =>
+    node ? [node.getSourceFile().fileName, node.pos] : ["", 0];
+  const files = [...new Set(properties.map((property) => placeOf(property)[0]))];
+  const rankOf = (property: TypeScript.Symbol): number => files.indexOf(placeOf(property)[0]);
+  return properties.toSorted((left, right) => rankOf(left) - rankOf(right) || placeOf(left)[1] - placeOf(right)[1]);
 }

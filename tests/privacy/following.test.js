@@ -162,7 +162,13 @@ table("functions and state of the script", [
   ["document.body.contains(this), window.watcher?.observe(this), user.id", "id"],
 ]);
 
+const doubling = Array.from(
+  { length: 30 },
+  (_, n) => `const f${n} = (o) => (o.u.id ? o.u.name : f${n + 1}(o) + f${n + 1}({ ...o }));`,
+);
+
 table("recursion", [
+  ["f0({ u: user })", "id name", { head: `${doubling.join("\n")} const f30 = () => 0;` }],
   ["let last = tree; while (last.next) last = last.next; report(last.user.name)", "name"],
   ["names(tree)", "name", { head: "const names = (t) => [t.user.name, ...t.branches.flatMap(names)];" }],
   ["const todo = [tree]; for (const t of todo) todo.push(...t.branches); report(todo.map((t) => t.user.id))", "id"],

@@ -31,6 +31,8 @@ interface Activation {
   scope: Scope;
   /** The scope that it was called from, or where that makes no difference the one that it was made in. */
   holder: Scope;
+  /** How many calls with records in them lead to it. */
+  depth: number;
   given: Cell[];
   /** All of its arguments. */
   all: Made;
@@ -42,6 +44,9 @@ interface Activation {
 export interface Callback extends Arguments {
   result: Need;
 }
+
+/** Below this, calls from one place are not told apart by their callers, as their number could double with each level. */
+const MAX_DEPTH = 4;
 
 const RETURNED = "return";
 
@@ -175,15 +180,18 @@ export abstract class Caller extends Mover {
   #activationFor(callable: Callable, call: Call, self: Value = NOTHING): Activation {
     const { isRendering } = this;
     const isShared = allArguments(call).every(isPlain) && self.every(isPlain);
-    const site: Site = isShared ? callable : call;
-    const recurring = this.#recurring(callable, call.scope);
+    const callers = this.#callersOf(call.scope);
+    const isTooDeep = callers.some(({ depth }) => depth >= MAX_DEPTH);
+    const site: Site = isShared ? callable : isTooDeep ? { node: call.node, scope: callable.scope } : call;
+    const recurring = callers.find((caller) => caller.callable === callable && caller.isRendering === isRendering);
     if (recurring && (!isShared || recurring.ranIn === this.rounds.current)) return recurring;
     return site.scope.once([site.node, callable, isRendering], () => {
       const scope = callable.scope.inner();
       const parameters = parametersOf(callable.node);
       const given = parameters.filter(({ type }) => type !== "RestElement").map(() => new Cell(this.rounds));
       const all = this.make({ node: callable.node, scope }, "array");
-      const activation = { callable, scope, holder: site.scope, given, all, isRendering, ranIn: -1 };
+      const depth = isShared ? 0 : Math.max(0, ...callers.map((caller) => caller.depth)) + 1;
+      const activation = { callable, scope, holder: site.scope, depth, given, all, isRendering, ranIn: -1 };
       const { node } = callable;
       const names = [...parameters.flatMap(namesIn), ...(node.body ? hoistedIn(node.body) : []), RETURNED];
       for (const name of names) scope.declare(name);
@@ -192,14 +200,15 @@ export abstract class Caller extends Mover {
     });
   }
 
-  /** The call of the same function that this one comes from, if there is one. */
-  #recurring(callable: Callable, from: Scope): Activation | undefined {
+  /** The calls that lead to a scope, innermost first. */
+  #callersOf(from: Scope): Activation[] {
+    const callers: Activation[] = [];
     for (let scope: Scope | undefined = from; scope;) {
       const activation = this.#activations.get(scope);
-      if (activation?.callable === callable && activation.isRendering === this.isRendering) return activation;
+      if (activation) callers.push(activation);
       scope = activation?.holder ?? scope.parent;
     }
-    return undefined;
+    return callers;
   }
 
   #run(activation: Activation): void {

@@ -3,7 +3,7 @@ import type { Problem } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../parse/ast.js";
 import type { DataType } from "../../project/data-type.js";
 import { isUnresolved } from "../../project/types/union.js";
-import { hasUnresolved } from "../../project/types/walk.js";
+import { hasUnresolved, typesIn } from "../../project/types/walk.js";
 import { presentMembersOf } from "../types.js";
 import type { Need, Steps } from "./need.js";
 import type { Occasion } from "./recorder.js";
@@ -32,7 +32,9 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
 
   const whole = new Map<Need, Occasion>([
     ...listed,
-    ...taken.flatMap((each) => (each.isLost && loosened.has(each.need) ? [[each.need, each] as const] : [])),
+    ...taken.flatMap((each) =>
+      each.isLost && (loosened.has(each.need) || isOpen(each.type)) ? [[each.need, each] as const] : [],
+    ),
     ...tracer.escaped,
   ]);
   const named = [...code.decorators.carry, ...code.decorators.attributes].map(({ name }) => root.fields.get(name));
@@ -44,6 +46,10 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
     return { problem: problems.sentWhole(pathText(found.steps), found.isUnresolved), at };
   });
   return { needsChecker, warnings };
+}
+
+function isOpen(type: DataType): boolean {
+  return [...typesIn(type)].some(({ kind }) => kind === "unknown");
 }
 
 function isOpenAndUnresolved(type: DataType): boolean {

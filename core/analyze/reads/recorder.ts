@@ -6,13 +6,15 @@ import type { Site } from "./scope.js";
 import { Cell, Made, NOTHING, OPAQUE, PRIMITIVE, dataAt, each, globalNamed, isNullish, later } from "./values.js";
 import { union, unionOf, type Callable, type Form, type Possible, type Rounds, type Value } from "./values.js";
 
-const MAX_STEPS = 2_000_000;
+const MAX_STEPS = 1_000_000;
 
 /** What every event has, and that says nothing of what it carries. */
 const EVENT_MEMBER =
   /^(?:type|(?:current|related)?[tT]arget|preventDefault|stop(?:Immediate)?Propagation|composedPath|timeStamp)$/;
 
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
+
+const isObject = (possible: Possible): possible is Made => possible.kind === "made" && possible.form === "object";
 
 /** How the code in hand came to be followed. */
 export interface Occasion {
@@ -41,7 +43,7 @@ export abstract class Recorder {
   /** Functions that have been handed to other code. They are followed last. */
   protected readonly handedOut: [Callable, Occasion, given?: Value][] = [];
   readonly #pairs = new Map<Need | Made, Made>();
-  /** The objects whose spreads are being gone through, which may hold themselves. */
+  /** The objects that are being gone through, which may hold themselves. */
   readonly #opened = new Set<Made>();
   #isQuiet = false;
   #steps = 0;
@@ -194,6 +196,7 @@ export abstract class Recorder {
 
   /** Goes inside an object, unless the code in hand is inside it already. */
   within<Result>(made: Made, action: () => Result): Result | undefined {
+    this.step();
     if (this.#opened.has(made)) return undefined;
     this.#opened.add(made);
     const result = action();
@@ -242,18 +245,26 @@ export abstract class Recorder {
     const own = made.field(key).get();
     if (made.form === "event") return union(own, EVENT_MEMBER.test(key) ? OPAQUE : made.others.get());
     if (made.form === "object") {
-      const spreads = made.without.includes(key) ? NOTHING : made.spreads.get();
-      const inherited = key in Object.prototype ? OPAQUE : NOTHING;
-      return union(own, inherited, made.others.get(), this.within(made, () => this.member(spreads, key)) ?? NOTHING);
+      const found = made.layers().map(({ source, without }) => {
+        if (without.includes(key)) return NOTHING;
+        return isObject(source) ? union(source.field(key).get(), source.others.get()) : this.#member(source, key);
+      });
+      return unionOf([...found, key in Object.prototype ? OPAQUE : NOTHING]);
     }
     if (made.form === "array" && isIndex(key)) return union(own, made.others.get());
     return key === "length" || key === "size" ? PRIMITIVE : union(own, this.#lose(made));
   }
 
-  #contents(made: Made, without: string[]): Value {
-    const own = made.entries().flatMap(([key, value]) => (without.includes(key) ? [] : [value]));
-    const copied = this.within(made, () => this.anyMember(made.spreads.get(), [...without, ...made.without]));
-    return unionOf([...own, made.others.get(), copied ?? NOTHING]);
+  #contents(made: Made, omitted: string[]): Value {
+    const found = made.layers().flatMap(({ source, without: hidden }) => {
+      const without = [...omitted, ...hidden];
+      if (source.kind !== "made") return [this.anyMember([source], without)];
+      return [
+        ...source.entries().flatMap(([key, value]) => (without.includes(key) ? [] : [value])),
+        source.others.get(),
+      ];
+    });
+    return unionOf(found);
   }
 
   #field(owner: Need, key: string, isNamed: boolean): Need {

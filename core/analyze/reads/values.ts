@@ -123,6 +123,23 @@ export class Made {
     return cell;
   }
 
+  /** Itself and all that it has copied from, however indirectly, each with the fields that did not come along. */
+  layers(): { source: Possible; without: string[] }[] {
+    const layers = [{ source: this as Possible, without: [] as string[] }];
+    const seen = new Map<unknown, string[][]>([[this, [[]]]]);
+    for (const { source: copy, without: outer } of layers) {
+      if (copy.kind !== "made") continue;
+      const without = [...outer, ...copy.without];
+      for (const source of copy.spreads.get()) {
+        const known = seen.get(identityOf(source)) ?? [];
+        if (known.some((keys) => keys.every((key) => without.includes(key)))) continue;
+        seen.set(identityOf(source), [...known, without]);
+        layers.push({ source, without });
+      }
+    }
+    return layers;
+  }
+
   /** The fields that have been written. */
   entries(): [key: string, value: Value][] {
     return this.#listing.get().map((key) => {
