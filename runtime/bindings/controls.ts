@@ -51,7 +51,8 @@ export const liveValue = (control: TextControl, getValue: () => unknown, isBound
     if (!isShown && !/checkbox|radio|file/.test(control.type)) control.value = text ?? "";
   };
 
-  // The event says whether it is composing, as a component that wakes on it has missed `compositionstart`.
+  control.addEventListener("compositionstart", () => (isComposing = true));
+  // This says so too, for a composition that began before the binding did.
   control.addEventListener("input", (event) => {
     isComposing = (event as InputEvent).isComposing;
     isEdited = true;
