@@ -73,7 +73,11 @@ export const writeText = (place: TextPlace, value: string): void => {
   const node = place._node as Text | undefined;
   if (value == place.shown) return;
   if (node?.nodeType == 3 && node.parentNode && node.data == place.shown) node.data = value;
-  else rewrite(place, value);
+  else if (node?.nodeType == 8 && node.parentNode) {
+    // The server's stand-in for an empty text. Its neighbours may be elsewhere, if it fills a slot that is not shown.
+    place._node = new Text(value);
+    node.replaceWith(place._node);
+  } else rewrite(place, value);
   place.shown = value;
 };
 

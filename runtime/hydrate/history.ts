@@ -33,12 +33,15 @@ export const rememberChange = (change: MutationRecord): void => {
 
 export const hasChanged = (node: Node): boolean => !!history?.has(node);
 
-/** Forgets which children a node had, and takes no note of those that come and go. */
-export const settle = (parent: Node): void => {
+/**
+ * Forgets which children a node had, and takes no note of those that come and go. Not the children that it has now: one
+ * of those may have come from a parent that has yet to be read.
+ */
+export const settle = (parent: Node, children: Node[]): void => {
   settled.add(parent);
   if (!history) return;
   history.get(parent)?.delete(FIRST);
-  for (let child = parent.firstChild; child; child = child.nextSibling) history.get(child)?.delete(NEXT);
+  for (const child of children) history.get(child)?.delete(NEXT);
 };
 
 /** The attribute as the server wrote it. */

@@ -11,7 +11,7 @@ export const replaceMarkup = (element: Component, replace: () => void): void => 
   replace();
   catchUp();
   for (const parent of [element, element.shadowRoot ?? element]) {
-    settle(parent);
+    settle(parent, [...parent.childNodes]);
     settled.delete(parent);
   }
   accepted.delete(element);

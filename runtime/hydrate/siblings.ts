@@ -23,7 +23,8 @@ export const childrenOf = (container: Node): Siblings => {
   if (blocks.delete(container)) return block!;
   const around: ChildNode[][] = [];
   let nodes: ChildNode[] = [];
-  for (const node of originalChildren(container)) {
+  const children = originalChildren(container);
+  for (const node of children) {
     const change = depthChange(node);
     if (change < 0 && around[0]) {
       const inside = nodes;
@@ -39,6 +40,6 @@ export const childrenOf = (container: Node): Siblings => {
       }
     }
   }
-  settle(container);
+  settle(container, children);
   return { _nodes: around[0] ?? nodes, _container: container };
 };

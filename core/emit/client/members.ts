@@ -94,7 +94,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
   const isBound = bindingsOf(analysis, "bind").length > 0;
   const events = new Set([
     ...bindingsOf(analysis, "event").map(({ name }) => name),
-    ...(isBound ? ["input", "change"] : []),
+    ...(isBound ? ["input", "change", "compositionstart"] : []),
   ]);
   const imageEvents = imageEventsOf(analysis);
   return lines([
