@@ -5,6 +5,7 @@ interface Runtime {
   "prism-sfc/internal/hot/index": typeof import("../../runtime/hot/index.js");
   "prism-sfc/internal/markup/index": typeof import("../../runtime/markup/index.js");
   "prism-sfc/internal/router/action-url": typeof import("../../runtime/router/action-url.js");
+  "prism-sfc/internal/router/afresh": typeof import("../../runtime/router/afresh.js");
   "prism-sfc/internal/router/base": typeof import("../../runtime/router/base.js");
   "prism-sfc/internal/router/endpoint": typeof import("../../runtime/router/endpoint.js");
   "prism-sfc/internal/router/endpoint-data": typeof import("../../runtime/router/endpoint-data.js");

@@ -35,14 +35,18 @@ const prefetched = new WeakMap<Element, string>();
 /** A page's query goes with every request for its content. */
 const queries = new WeakMap<Element, string>();
 
-const fetchContent = async (element: Element, path: string, signal?: AbortSignal): Promise<string> => {
+const fetchContent = async (element: Component, path: string, init?: RequestInit): Promise<string> => {
   const url = path + (queries.get(element) ?? (element.hasAttribute("routed") ? location.search : ""));
-  const response = await fetch(url, { signal });
+  const response = await fetch(url, init);
   const html = await response.text();
   const isDocument = /^\s*<(!doctype|html)\b/i.test(html);
   // A redirect to another endpoint gives content, and one to a page is meant for the visitor.
   if (isDocument && response.redirected) redirect(response.url);
-  if (response.ok && !isDocument) return html;
+  if (response.ok && !isDocument) {
+    // Another build's content may be a cache's. If the server's is so too, reading it has the document reloaded.
+    const isSettled = init?.cache || html.includes(`<!--${element[VIEW]._fingerprint}`);
+    return isSettled ? html : fetchContent(element, path, { ...init, cache: "reload" });
+  }
   const answer = response.ok ? "with a whole document" : response.status;
   throw Error(`<${element.localName}> has no content: ${url} answered ${answer}`);
 };
@@ -108,7 +112,7 @@ export const bindEndpoint = (
   const load = async (url: string, { signal }: AbortController): Promise<void> => {
     element.setAttribute(BUSY, "true");
     try {
-      const html = await fetchContent(element, url, signal);
+      const html = await fetchContent(element, url, { signal });
       if (!signal.aborted) show(html);
     } catch (thrown) {
       if (signal.aborted) return;

@@ -5,7 +5,6 @@ import { follow, navigate } from "./navigate.js";
 import { extensions, findRoute } from "./navigation.js";
 import { findOutlet } from "./outlet.js";
 import { refresh } from "./refresh.js";
-import { renewLayouts } from "./renew-layouts.js";
 import { requestPage } from "./request-page.js";
 
 const BUSY = "aria-busy";
@@ -52,7 +51,7 @@ const post = async (form: Element, page: URL, action: string, fields: FormData):
         ...place,
         _posted,
         _prepareAnswer: prepareAnswer,
-        _renewLayouts: renewLayouts,
+        _isFresh: true,
         _isFetched: true,
       })
     )

@@ -31,10 +31,10 @@ export const watchHistory = (): void => {
 };
 
 /** Goes to the position that the entry has saved, or else to its fragment or the top. */
-export const restorePosition = (): void => {
+export const restorePosition = (mayJump: boolean): void => {
   const { state } = history;
   scrollTo(0, 0);
-  if (location.hash) {
+  if (location.hash && mayJump) {
     // Only the browser's own jump to a fragment sets `:target`. It drops the entry's state.
     location.replace(location.href);
     history.replaceState(state, "");

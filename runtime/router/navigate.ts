@@ -19,17 +19,17 @@ const setPending = (navigation?: Navigation): void => {
 };
 
 /** Hands a navigation to the browser. At the start that would load the same document for ever. */
-const leave = (url: URL, { replace, _isCurrent, _renewLayouts }: Manner): void => {
+const leave = (url: URL, { replace, _isCurrent, _isFresh }: Manner): void => {
   const isHere = url.origin == location.origin && addressOf(url) == addressOf(location);
-  if (_isCurrent || (_renewLayouts && isHere)) {
-    if (shownAddresses.size || _renewLayouts) location.reload();
+  if (_isCurrent || (_isFresh && isHere)) {
+    if (shownAddresses.size || _isFresh) location.reload();
   } else if (url.protocol != "javascript:") location[replace ? "replace" : "assign"](url);
 };
 
 /** What a navigation that takes over from `earlier` keeps of it, so that a redirect adds no history entry. */
 export const takingOver = (earlier: Navigation): Manner => ({
   replace: earlier.replace || earlier._isCurrent,
-  _renewLayouts: earlier._renewLayouts,
+  _isFresh: earlier._isFresh,
   _isFetched: earlier._isFetched,
   _redirects: (earlier._redirects ?? 0) + 1,
 });
@@ -37,8 +37,7 @@ export const takingOver = (earlier: Navigation): Manner => ({
 /** True unless another navigation took over. */
 export const navigate = async (url: URL, manner: Manner = {}): Promise<boolean | undefined> => {
   const route = findOutlet() && findRoute(url);
-  const isFragment =
-    !manner._renewLayouts && url.href.includes("#") && addressOf(url) == addressOf(location) && isShown();
+  const isFragment = !manner._isFresh && url.href.includes("#") && addressOf(url) == addressOf(location) && isShown();
   const navigation: Navigation = { ...manner, _url: url, _controller: new AbortController() };
   setPending(navigation);
   try {
@@ -74,7 +73,7 @@ export const redirectTo = (address: string, navigation: Navigation): ReturnType<
   return navigate(url, { ...takingOver(navigation), ...(staysHere && { keepScroll, _noteFocus }) });
 };
 
-const commit = ({ _url: url, replace, keepScroll, _noteFocus }: Navigation, show: Show): void => {
+const commit = ({ _url: url, replace, _isCurrent, keepScroll, _noteFocus }: Navigation, show: Show): void => {
   const outlet = findOutlet()!;
   const isFirst = !shownAddresses.size;
   const position = { left: scrollX, top: scrollY };
@@ -84,7 +83,7 @@ const commit = ({ _url: url, replace, keepScroll, _noteFocus }: Navigation, show
   history.scrollRestoration = "manual";
   // From here on, a `goTo` in the new page's code is a navigation of its own.
   pending = undefined;
-  if (url.href != location.href) history[replace ? "replaceState" : "pushState"](null, "", url);
+  if (url.href != location.href) history[replace || _isCurrent ? "replaceState" : "pushState"](null, "", url);
   shownAddresses.clear();
   shownAddresses.add(addressOf(url));
   notify();
@@ -103,7 +102,8 @@ const commit = ({ _url: url, replace, keepScroll, _noteFocus }: Navigation, show
     page.removeAttribute("tabindex");
   }
   if (keepScroll) scrollTo(position);
-  else restorePosition();
+  // A jump fires `popstate`, which would cancel a navigation that the new page has started.
+  else restorePosition(!pending);
   // A jump to a fragment takes the focus away.
   if (focused) (focused as HTMLElement).focus({ preventScroll: true });
 };

@@ -1,5 +1,3 @@
-import type { renewLayouts } from "./renew-layouts.js";
-
 export interface GoToOptions {
   /** Takes the place of the current history entry. */
   replace?: boolean;
@@ -23,8 +21,8 @@ export interface LoadDetails {
 export interface Manner extends Omit<GoToOptions, "keepFocus"> {
   /** The browser is at the address already: on Back and Forward, and at the start. */
   _isCurrent?: boolean;
-  /** Present where the layouts that stay get their data again. Only the code that asks for that brings this along. */
-  _renewLayouts?: typeof renewLayouts;
+  /** The layouts that stay get their data again. */
+  _isFresh?: boolean;
   /** The page comes as HTML, whoever could load it. */
   _isFetched?: boolean;
   /** The answer to a form, which takes the place of a request for the page. */
@@ -73,8 +71,8 @@ export const extensions: {
   _fetchPage?(navigation: Navigation, tags: string[], create: () => Prepared): Prepared;
   /** Prepares a page that stands in for one whose `load` threw. */
   _recover?(navigation: Navigation, thrown: unknown, failed: Route): Prepared;
-  /** Gives a layout the content of one that was fetched. */
-  _refill?(layout: Element, fetched: Element): void;
+  /** Sees each fetched page's levels. With `isFresh` it brings the `kept` layouts, around `place`, up to date. */
+  _takeLayouts?(fetched: Element[], kept: Element[], place: Element, isFresh?: boolean): void;
   /** Whether a deploy has replaced this build. */
   _isOutdated?(url: URL): Promise<boolean>;
   _transition?(change: () => void): Promise<unknown>;

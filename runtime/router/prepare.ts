@@ -28,7 +28,7 @@ const createPage = async (navigation: Navigation, route: Route, data?: object): 
   const kept = countKept(tags);
   const created: Loadable[] = tags.slice(kept).map((tag) => document.createElement(tag));
   if (data) created.at(-1)!.data = data;
-  const loaded: Loadable[] = [...levelsIn().slice(0, navigation._renewLayouts ? kept : 0), ...created];
+  const loaded: Loadable[] = [...levelsIn().slice(0, navigation._isFresh ? kept : 0), ...created];
   try {
     await Promise.all(loaded.map(async (level) => level.load?.(params, detailsFor(url, params, controller.signal))));
   } catch (thrown) {

@@ -1,7 +1,6 @@
 import { noteFocus } from "./focus.js";
 import { navigate, pending } from "./navigate.js";
 import { listeners, type Manner } from "./navigation.js";
-import { renewLayouts } from "./renew-layouts.js";
 
 /** Shows the current page again with fresh data. It waits for a navigation under way, which it would otherwise cancel. */
 export const refresh = async (manner?: Manner): Promise<void> => {
@@ -16,8 +15,9 @@ export const refresh = async (manner?: Manner): Promise<void> => {
   }
   await navigate(new URL(location.href), {
     ...manner,
+    replace: true,
     keepScroll: true,
-    _renewLayouts: renewLayouts,
+    _isFresh: true,
     _noteFocus: noteFocus,
   });
 };

@@ -17,7 +17,7 @@ export const useServerPages = (...tags: string[]): void => {
 const fetchPage = async (navigation: Navigation, tags: string[], create: () => Prepared): Prepared => {
   const { _url: url, _posted: posted } = navigation;
   const policy = findOutlet()!.dataset.fetch;
-  const loaded = tags.slice(navigation._renewLayouts ? 0 : countKept(tags));
+  const loaded = tags.slice(navigation._isFresh ? 0 : countKept(tags));
   const mustFetch = navigation._isFetched || policy == "all" || loaded.some((tag) => serverLoaded.has(tag));
   if (!mustFetch && !policy) return create();
 
@@ -42,7 +42,7 @@ const fetchPage = async (navigation: Navigation, tags: string[], create: () => P
     const kept = countKept(levels.map((level) => level.localName));
     const place = createStandIn();
     putInside(kept, place);
-    navigation._renewLayouts?.(levels, place, kept);
+    extensions._takeLayouts?.(levels, levelsIn().slice(0, kept), place, navigation._isFresh);
     place.replaceWith(levels[kept]);
   };
 };

@@ -20,22 +20,33 @@ export const page = (name, route, template, { layout = "MainFrame", more = "", .
 };
 
 export const APP = {
-  "main.js": `import "prism-sfc/pages"; import { Router } from "prism-sfc/router";
-    Object.assign(window, { Router, log: [] });`,
+  "main.js": `import "prism-sfc/pages"; import { Router } from "prism-sfc/router"; window.Router = Router;`,
   "server.js": 'export { default } from "prism-sfc/pages"; export { db } from "./pages/db.server.ts";',
   "pages/db.server.ts": `export const db = {
     reset() { Object.assign(this, { notes: ["first"], user: "guest", posts: [], section: "Docs", gate: undefined }); },
   } as any;`,
   "pages/export.route.ts": 'export const path = "/story/export"; export const GET = () => new Response("Exported");',
   "pages/MainFrame.prism": component("MainFrame", {
-    head: `${IMPORTS} @Layout @Default({ clicks: 0 })`,
+    head: `${IMPORTS} import { UserBadge } from "./badge.prism"; @Layout @Default({ clicks: 0 })`,
     type: "{ user: string; clicks: number }",
-    template: `<nav><b id="user">{user}</b><button id="clicks" @click="clicks++">{clicks}</button><input id="search">
+    template: `<nav><UserBadge $data-name="user" /><button id="clicks" @click="clicks++">{clicks}</button><input id="search">
       <form #action="leave"><button id="leave">Leave</button></form></nav><slot></slot>`,
     body: `@Server load() { this.data.user = db.user; }
       @Action leave() { db.user = "nobody"; }
-      connected() { log.push("frame"); }`,
+      connected() { (window.log ??= []).push("in"); }
+      disconnected() { (window.log ??= []).push("out"); }`,
   }),
+  "pages/badge.prism": component("UserBadge", {
+    template: '<b id="user">{name}</b>',
+    body: 'connected() { (window.log ??= []).push("badge " + this.data.name); }',
+  }),
+  "pages/ShadowFrame.prism": component("ShadowFrame", {
+    head: `${IMPORTS} @Layout @Shadow`,
+    template: `<button id="shout" @click="user += '!'">{user}</button><slot></slot>`,
+    style: "button { color: rgb(4, 5, 6) }",
+    body: "@Server load() { this.data.user = db.user; }",
+  }),
+  "pages/shaded.prism": page("ShadedPage", "/shaded", "<h1>Shaded</h1>", { layout: "ShadowFrame" }),
   "pages/DocsFrame.prism": page(
     "DocsFrame",
     "",

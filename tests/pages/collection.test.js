@@ -111,7 +111,8 @@ test("Vite: a build lists a lazy page's files, and the development server notice
 
 test("each part of the router is only in the bundles that need it, and within the manual's size", async (t) => {
   const manual = readFileSync(new URL("../../docs/routing.md", import.meta.url), "utf8");
-  const pageWith = (parts) => component("MainPage", { head: '@Page("/")', ...parts });
+  const template = '<p #if="list.length" @click="list.pop()">{list[0]}</p>';
+  const pageWith = (parts) => component("MainPage", { head: '@Page("/")', template, ...parts });
   const marks = { server: "prism-router", forms: "FormData", Router: "isLoading", errors: "Internal server error" };
   const cases = [
     ["Links, history, scroll and focus", [], pageWith(), { context: "client" }],
@@ -132,7 +133,7 @@ test("each part of the router is only in the bundles that need it, and within th
       parts,
       row,
     );
-    const cost = size - (await sizeOf(component("MainPage", { template: "{Math.PI}" }), options)).size;
+    const cost = size - (await sizeOf(pageWith({ head: "" }), options)).size;
     const stated = Number(new RegExp(`^\\| ${row} \\|.* ([\\d.]+) kB \\|$`, "m").exec(manual)[1]) * 1000;
     t.diagnostic(`${row}: ${cost} bytes`);
     assert.ok(cost <= stated, `${row}: ${cost} bytes`);

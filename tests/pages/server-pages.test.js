@@ -11,7 +11,9 @@ const based = await serveApp(await buildApp("webpack", APP, { relativeBasePath: 
 const supplied = await serveApp(build, {
   data: ({ params }) => (params.name === "yes" ? { from: "Option" } : undefined),
 });
-const animated = await serveApp(await buildApp("rollup", APP, { viewTransitions: true, lazyPages: false }));
+const animated = await serveApp(
+  await buildApp("rollup", APP, { viewTransitions: true, declarativeShadowDOM: true, lazyPages: false }),
+);
 const { db } = build;
 beforeEach(() => db.reset());
 
@@ -157,18 +159,19 @@ browserTest(
     await page.fill("#search", "typed");
     await page.evaluate(() => scrollTo(0, 700));
     const entries = await entriesOf(page);
+    await page.dispatchEvent("#clicks", "click");
     db.section = "Guides";
     await refresh();
     assert.deepEqual(
-      [await textsOf(page, "#user, h2"), await page.inputValue("#search")],
-      [["guest", "Guides"], "typed"],
+      [await textsOf(page, "#user, #clicks, h2"), await page.inputValue("#search")],
+      [["guest", "1", "Guides"], "typed"],
     );
-    await page.dispatchEvent("#clicks", "click");
     Object.assign(db, { user: "ann", section: "More" });
     await refresh();
     assert.deepEqual([await scrollOf(page), await focusOf(page), await entriesOf(page)], [700, "search", entries]);
     await page.click("#clicks");
     await page.click("#fold");
+    assert.deepEqual(await page.evaluate(() => window.log.slice(2).sort()), ["badge ann", "in", "out"]);
     assert.deepEqual(await textsOf(page, "#user, #clicks, h2, h1"), ["ann", "1", "More!", "Doc a"]);
     assert.deepEqual([await isSame(main), await isSame(docs)], [true, true]);
 
@@ -258,3 +261,22 @@ browserTest("with viewTransitions, each change of page happens inside one", asyn
     [["Home > Story 1", "Story 1 > Item 2"], []],
   );
 });
+
+for (const [kind, served] of Object.entries({ "the browser renders": site, "is declarative": animated })) {
+  browserTest(`a layout whose shadow root ${kind} comes as HTML, and is refreshed`, async (page) => {
+    const seen = await visit(page, served, "/");
+    await goTo(page, "/shaded");
+    const frame = await page.$("shadow-frame");
+    await page.click("#shout");
+    await shows(page, "guest!", "#shout");
+    served.build.db.user = "ann";
+    await page.evaluate(() => window.Router.refresh());
+    await page.keyboard.press("Enter");
+    await shows(page, "ann!", "#shout");
+    assert.equal(await page.$eval("#shout", (button) => getComputedStyle(button).color), "rgb(4, 5, 6)");
+    assert.deepEqual(
+      [await isSame(frame), await page.isVisible("h1"), seen.documents, seen.errors],
+      [true, true, 1, []],
+    );
+  });
+}

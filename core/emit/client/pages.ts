@@ -35,6 +35,10 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
     definition.after.push(...printRoutes(routerEntryOf(analysis, routing), analysis.options, helper));
   if (analysis.decorators.layout && printer.hydrates && analysis.options.clientSideRouting)
     definition.after.push(`${call(helper("layouts", "useLayouts", "@Layout"))};`);
+  if (printer.hydrates && (isPage(analysis.decorators) || analysis.decorators.layout || endpoint)) {
+    const loadAfresh = helper("afresh", "loadAfresh", "markup from another build");
+    definition.after.push(`${call(loadAfresh, endpoint && quote(analysis.summary.tag))};`);
+  }
   if (hasRoutedForms(analysis)) definition.after.push(`${call(helper("forms", "useForms", "forms"))};`);
 }
 
