@@ -20,10 +20,13 @@ export const replaceMarkup = (element: Component, replace: () => void): void => 
 
 /** Puts a component back to sleep, on the children and the `ssr` attribute that `replace` gives it. */
 export const renew = (element: Component, replace: () => void): void => {
+  // It is out of the document meanwhile, where a new child could wake it before its markup is settled.
+  const place = new Comment();
+  element.replaceWith(place);
   if (element[ROOT]) dispose(element[ROOT]);
   element[ROOT] = undefined;
   element[DATA] = undefined;
   slotsOf(element).clear();
   replaceMarkup(element, replace);
-  (element as Component & { connectedCallback(): void }).connectedCallback();
+  place.replaceWith(element);
 };

@@ -3,16 +3,26 @@ import type { Analysis, ChildNode } from "../../analyze/model.js";
 import type { Need } from "../../analyze/reads/need.js";
 
 /** The first argument of `hotDefine`, as code. */
-export function hotInfo({ module, source, decorators, need, nodes, options }: Analysis): string {
+export function hotInfo({ module, source, decorators, need, nodes, options, sides }: Analysis): string {
   const { start = 0, end = 0 } = module.component?.style ?? {};
   const { shadow, routes, useLayout, layout, endpoint, passive } = decorators;
   const adoptsStyles = end > start && (shadow || options.css === "inline");
+  // Only a reload shows what the server now gives.
+  const serverCode = [...sides.client.omitted].map((part) => source.slice(part.start, part.end));
   const info: HotInfo = {
     name: module.file.replace(/.*[/\\]/, ""),
     style: hash(source.slice(start, end)),
     code: hash(source.slice(0, start) + source.slice(end)),
     shape: hash(
-      JSON.stringify([shadow, adoptsStyles, routes.map(({ name }) => name), useLayout?.name, layout, endpoint?.name]),
+      JSON.stringify([
+        shadow,
+        adoptsStyles,
+        routes.map(({ name }) => name),
+        useLayout?.name,
+        layout,
+        endpoint?.name,
+        serverCode,
+      ]),
     ),
     reads: readPaths(need, []),
     gives: nodes.flatMap((node) => (node.type === "child" ? givenTo(node) : [])),
