@@ -29,8 +29,8 @@ export const notInRust = (): Problem =>
     'Write this in your Rust server and remove the file, or use the backendLanguage "js" or "ts".',
   );
 
-export const serverFileInAssets = (): Problem =>
-  error(
+export const serverFileInAssets = (isStrict: boolean): Problem =>
+  (isStrict ? error : warning)(
     "server-only-import",
     "This is server code, and every file in assetPath is public.",
     "Move it out of that folder.",
@@ -41,4 +41,21 @@ export const actionInPrerendered = (name: string): Problem =>
     "prerendered-action",
     `The action "${name}" needs a server, and a prerendered site has none.`,
     "Remove the prerender setting, or post the form to another origin.",
+  );
+
+const chainOf = (files: string[]): string =>
+  files.map((file, index) => `\n  ${index ? "imports " : ""}${file}`).join("");
+
+export const serverModuleInBrowser = (name: string, chain: string[], isStrict: boolean): Problem =>
+  (isStrict ? error : warning)(
+    "server-only-import",
+    `${name} is for the server only, but reaches the browser:${chainOf(chain)}`,
+    "Use it only in a load that has @Server, in an @Action, a route or a hook. For a type, write import type.",
+  );
+
+export const builtInInBrowser = (name: string, chain: string[], isStrict: boolean): Problem =>
+  (isStrict ? error : warning)(
+    "node-import",
+    `"${name}" is a Node module, but reaches the browser:${chainOf(chain)}`,
+    "Put @Server on the load that needs it, or move the code to an @Action, a route or a hook.",
   );

@@ -27,5 +27,7 @@ export function describeError(thrown: unknown): string {
   const file = loc?.file ?? id;
   if (!file || !loc) return thrown.message;
   const message = thrown.message.replace(/^.*? \(\d+:\d+\): /, "");
-  return [`${shown(file)}:${loc.line}:${loc.column + 1} ${message}`, frame].filter(Boolean).join("\n\n");
+  // Rolldown's own messages come with a frame.
+  const ownFrame = message.includes("╭") ? undefined : frame;
+  return [`${shown(file)}:${loc.line}:${loc.column + 1} ${message}`, ownFrame].filter(Boolean).join("\n\n");
 }

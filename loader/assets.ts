@@ -56,4 +56,4 @@ function listAssets(compilation: Compilation, claims: Claim[], basePath: string)
 }
 
 /** A resource has `\0` before the special characters of its path, and may end in a query. */
-const pathOf = (resource = ""): string => resource.replace(/(?<!\0)\?.*/s, "").replaceAll("\0", "");
+export const pathOf = (resource = ""): string => resource.replace(/(?<!\0)\?.*/s, "").replaceAll("\0", "");

@@ -2,16 +2,17 @@ import { dirname, isAbsolute } from "node:path";
 import { compileFileAsync } from "../adapter/compile.js";
 import { isFile } from "../adapter/files.js";
 import type { AsyncTool } from "../adapter/host.js";
-import type { CompileResult, ResolvedOptions } from "../core/tooling.js";
+import type { CompileResult, LinkFile, ResolvedOptions } from "../core/tooling.js";
 import type { LoaderContext } from "./context.js";
 
 export function compileResource(
   loader: LoaderContext,
   source: Uint8Array,
   options: ResolvedOptions,
+  linkFile?: LinkFile,
 ): Promise<CompileResult> {
   return compileFileAsync(
-    { source, options, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
+    { source, options, linkFile, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
     createTool(loader),
   );
 }

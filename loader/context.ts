@@ -8,6 +8,8 @@ export type Claim = ComponentInfo & { file: string };
 export interface Module {
   resource?: string;
   matchResource?: string;
+  /** Its static imports, among other things. */
+  dependencies: { request?: string }[];
   /** Those that were joined into this one. */
   modules?: Module[];
   factoryMeta?: { sideEffectFree?: boolean };
@@ -37,6 +39,7 @@ export interface Compilation {
   getAsset(name: string): { info: { hotModuleReplacement?: boolean } } | undefined;
   emitAsset(name: string, source: object): void;
   errors: Error[];
+  warnings: Error[];
   hooks: {
     processAssets: { tap(options: { name: string; stage: number }, run: () => void): void };
     finishModules: { tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void };
@@ -44,7 +47,7 @@ export interface Compilation {
   moduleGraph: {
     getResolvedModule(dependency: object): Module | null;
     getIncomingConnections(module: Module): Iterable<{ originModule?: Module | null }>;
-    getOutgoingConnections(module: Module): Iterable<{ module?: Module | null }>;
+    getOutgoingConnections(module: Module): Iterable<{ module?: Module | null; resolvedModule?: Module | null }>;
   };
 }
 
@@ -63,6 +66,7 @@ export interface LoaderContext {
   addContextDependency(path: string): void;
   addMissingDependency(path: string): void;
   cacheable(flag: boolean): void;
+  emitFile(name: string, content: Uint8Array, map: undefined, info: { immutable: boolean }): void;
   emitWarning(warning: Error): void;
   async(): (error: Error | null, code?: string, map?: object) => void;
   /** Absent under thread-loader. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { toError } from "../adapter/report.js";
@@ -5,10 +6,13 @@ import { findDuplicateTags } from "../adapter/tags.js";
 import { emitAssetList, type AssetsRequest } from "./assets.js";
 import type { Compilation, LoaderContext, Module } from "./context.js";
 import { fromQuery, type GuardQuery } from "./requests.js";
+import { serverCodeInBuild } from "./server-only.js";
 
 interface Build {
   guards: Module[];
   assets?: AssetsRequest;
+  isClient?: boolean;
+  hasServerCode?: boolean;
 }
 
 const builds = new WeakMap<Compilation, Build>();
@@ -21,11 +25,15 @@ const builds = new WeakMap<Compilation, Build>();
 export default function guardLoader(this: LoaderContext): string {
   this.cacheable(false);
   const guard = this._module!;
-  const { claim, assets } = fromQuery<GuardQuery>(this) ?? {};
+  const { claim, assets, isClient, hasServerCode, files = {} } = fromQuery<GuardQuery>(this) ?? {};
   if (claim) guard.buildInfo!.prismClaim = { ...claim, file: resolve(this.rootContext, claim.file) };
   const build = buildOf(this._compilation);
   build.guards.push(guard);
   build.assets ??= assets;
+  build.isClient ||= isClient;
+  build.hasServerCode ||= hasServerCode;
+  for (const [name, file] of Object.entries(files))
+    this.emitFile(name, readFileSync(resolve(this.rootContext, file)), undefined, { immutable: true });
   return "export {};";
 }
 
@@ -36,8 +44,10 @@ function buildOf(compilation: Compilation): Build {
   builds.set(compilation, build);
   compilation.hooks.finishModules.tap({ name: "prism-sfc", stage: -1 }, (modules) => {
     const claims = [...modules].flatMap((module) => module.buildInfo?.prismClaim ?? []);
-    const duplicates = [...findDuplicateTags(claims), ...findDuplicateRoutes(claims)];
-    compilation.errors.push(...duplicates.map((diagnostic) => toError([diagnostic])));
+    const isStrict = build.hasServerCode || claims.some((claim) => claim.hasServerCode);
+    const misplaced = build.isClient ? serverCodeInBuild(compilation, isStrict) : [];
+    for (const diagnostic of [...findDuplicateTags(claims), ...findDuplicateRoutes(claims), ...misplaced])
+      (diagnostic.severity === "error" ? compilation.errors : compilation.warnings).push(toError([diagnostic]));
     for (const guard of build.guards) keepSideEffects(compilation, guard);
     if (build.assets) emitAssetList(compilation, build.assets, claims);
   });

@@ -3,8 +3,9 @@ import { publicPathOf } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions } from "../adapter/pages/options.js";
 import { report } from "../adapter/report.js";
-import { resolveOptions } from "../core/tooling.js";
-import { compileResource, finish } from "./compile.js";
+import { createLinker } from "../adapter/template-files.js";
+import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
+import { compileResource, createTool, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
 import { loadPageList } from "./pages.js";
 import { guardRequest, styleRequest } from "./requests.js";
@@ -26,22 +27,34 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   const isList = isPageList(loader.resourcePath);
   const file = options.target === "client" && assetsFileOf(build, isList);
   const assets = file ? { file, basePath: publicPathOf(options.relativeBasePath) } : undefined;
-  if (isList)
-    return { code: withImports(await loadPageList(loader, build, options), [guardRequest(loader, { assets })]) };
+  const isClient = options.target === "client";
+  if (isList) {
+    const { code, hasServerCode } = await loadPageList(loader, build, options);
+    return { code: withImports(code, [guardRequest(loader, { assets, isClient, hasServerCode })]) };
+  }
 
-  const { code, map, css, component, diagnostics } = await compileResource(loader, source, options);
+  const { linkFile, files } = createLinker(publicPathFor(loader, options), createTool(loader).watch);
+  const { code, map, css, component, diagnostics } = await compileResource(loader, source, options, linkFile);
   report(diagnostics, (warning) => loader.emitWarning(warning));
 
   const claim = component && { ...component, file: loader.resourcePath };
   const buildInfo = loader._module?.buildInfo;
   if (buildInfo) buildInfo.prismClaim = claim;
 
-  const requests = [guardRequest(loader, { claim: buildInfo ? undefined : claim, assets })];
+  const requests = [
+    guardRequest(loader, { claim: buildInfo ? undefined : claim, assets, isClient, files: isClient ? files : {} }),
+  ];
   if (css) requests.push(styleRequest(loader, options));
   const accepting =
     options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
   return { code: withImports(code + accepting, requests), map };
+}
+
+/** A server cannot use a public path that is left to the browser. */
+function publicPathFor(loader: LoaderContext, { relativeBasePath }: ResolvedOptions): string {
+  const given = loader._compilation?.outputOptions?.publicPath;
+  return typeof given === "string" && /^(?:\/|https?:)[^[]*$/.test(given) ? given : publicPathOf(relativeBasePath);
 }
 
 function withImports(code: string, requests: string[]): string {

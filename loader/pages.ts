@@ -11,16 +11,18 @@ export async function loadPageList(
   loader: LoaderContext,
   build: PageOptions,
   options: ResolvedOptions,
-): Promise<string> {
+): Promise<{ code: string; hasServerCode: boolean }> {
   const search = {
     ...createTool(loader),
     root: loader.rootContext,
     watchFolder: (path: string) => loader.addContextDependency(path),
     warn: (warning: Error) => loader.emitWarning(warning),
   };
-  return printPageList(await findPages(build, options, search), options, {
+  const found = await findPages(build, options, search);
+  const code = printPageList(found, options, {
     root: loader.rootContext,
     specifier: (file) => requestFor(loader, file),
     importLazily: (specifier, { tag }) => `import(/* webpackChunkName: ${JSON.stringify(tag)} */ ${specifier})`,
   });
+  return { code, hasServerCode: found.hasServerCode };
 }

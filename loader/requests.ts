@@ -22,13 +22,23 @@ export interface GuardQuery {
   /** For a module that cannot hold its own. */
   claim?: Claim;
   assets?: AssetsRequest;
+  isClient?: boolean;
+  /** Said by the list of pages, which knows of routes and hooks. */
+  hasServerCode?: boolean;
+  /** The files that a template links to, by their names in the output. */
+  files?: Record<string, string>;
 }
 
-/** Asks for the empty module whose loader sees to the whole build. */
-export function guardRequest(loader: LoaderContext, { claim, assets }: GuardQuery): string {
+/** Asks for the empty module whose loader sees to the whole build. Paths are relative, for the sake of hashes. */
+export function guardRequest(loader: LoaderContext, { claim, files = {}, ...rest }: GuardQuery): string {
   const guard = requestFor(loader, GUARD_LOADER);
-  if (!claim && !assets) return `!!${guard}!${guard}`;
-  return `!!${guard}${toQuery({ claim: claim && { ...claim, file: relative(loader.rootContext, claim.file) }, assets })}!${guard}`;
+  const fromRoot = (file: string): string => relative(loader.rootContext, file);
+  const query: GuardQuery = {
+    ...rest,
+    claim: claim && { ...claim, file: fromRoot(claim.file) },
+    files: Object.fromEntries(Object.entries(files).map(([name, file]) => [name, fromRoot(file)])),
+  };
+  return `!!${guard}${toQuery(query)}!${guard}`;
 }
 
 /** Reads back what a request above passed to its loader. */

@@ -4,8 +4,8 @@ import MagicString from "magic-string";
 import { parseSync, Visitor, type Argument } from "oxc-parser";
 import type { PluginContext, TransformResult } from "rollup";
 import { isFile } from "../adapter/files.js";
+import { isLocalUrl, splitUrl } from "../adapter/urls.js";
 import { missingFile } from "./css/errors.js";
-import { isLocalUrl, splitUrl } from "./css/urls.js";
 import { trackInputs, type PrismMeta } from "./meta.js";
 
 export function emitAsset(context: PluginContext, file: string): string {

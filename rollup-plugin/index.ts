@@ -1,23 +1,24 @@
-import type { OutputChunk, Plugin, PluginContext, RenderedChunk, SourceDescription } from "rollup";
-import { compileFileAsync } from "../adapter/compile.js";
+import type { OutputChunk, Plugin, RenderedChunk } from "rollup";
 import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
-import { acceptUpdates } from "../adapter/hot.js";
-import { publicPathOf } from "../adapter/pages/assets.js";
 import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
-import { isPageList, PAGE_LIST } from "../adapter/pages/find.js";
+import { findPages, isPageList, PAGE_LIST } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions, type BundlerOptions } from "../adapter/pages/options.js";
-import { report, type BuildError } from "../adapter/report.js";
+import { report } from "../adapter/report.js";
 import { findDuplicateTags } from "../adapter/tags.js";
-import { resolveOptions, type CompileResult, type ResolvedOptions } from "../core/tooling.js";
+import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
 import { createApi, type PrismApi } from "./api.js";
+import { compileComponent, transformForRollup, transformForVite, warnWith } from "./component.js";
 import { emitChunkStyles } from "./css/emit.js";
-import { loadStylesheet } from "./css/stylesheet.js";
+import { environment } from "./environment.js";
 import { leftovers } from "./leftovers.js";
-import { isStale, metaOf, trackInputs, type PrismMeta } from "./meta.js";
-import { collectorsOfPages, linkPageStyles, listAssets, loadPageList } from "./pages.js";
+import { isStale, metaOf } from "./meta.js";
+import { collectorsOfPages, linkPageStyles, listAssets, printPages } from "./pages.js";
+import { hideServerSource } from "./public-maps.js";
 import { resolveRuntime } from "./resolve.js";
+import { serverCodeInBuild, serverCodeInModule } from "./server-only.js";
+import { emitTemplateFiles } from "./template-files.js";
 import { createTool } from "./tool.js";
-import { createViteSupport, STYLE_QUERY, styleOwner, viteStylesheetsOf } from "./vite.js";
+import { createViteSupport, styleOwner, viteStylesheetsOf } from "./vite.js";
 
 export type { BundlerOptions as PrismOptions, PrismApi };
 
@@ -31,6 +32,7 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
   const { vite, hooks: viteHooks } = createViteSupport();
   const optionsFor = (hook?: HookOptions): ResolvedOptions =>
     resolveOptions(given, { target: hook?.ssr ? "server" : "client", dev: vite.dev });
+  let listHasServerCode = false;
 
   return {
     name: "prism",
@@ -38,7 +40,9 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
     ...viteHooks,
 
     options(input) {
-      return vite.isActive ? null : { ...input, plugins: [input.plugins, leftovers(optionsFor())] };
+      return vite.isActive
+        ? null
+        : { ...input, plugins: [input.plugins, leftovers(optionsFor()), environment(optionsFor())] };
     },
 
     resolveId: (specifier, importer) =>
@@ -53,11 +57,10 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
           watchFolder: (path: string) => vite.watchFolder(this, path, id),
           warn: warnWith(this),
         };
-        return {
-          code: await loadPageList(build, optionsFor(hook), search, vite.isActive),
-          map: { mappings: "" },
-          moduleSideEffects: true,
-        };
+        const found = await findPages(build, optionsFor(hook), search);
+        listHasServerCode = found.hasServerCode;
+        const code = printPages(found, optionsFor(hook), search.root, vite.isActive);
+        return { code, map: { mappings: "" }, moduleSideEffects: true };
       }
       const owner = styleOwner(id);
       const bytes = owner || isComponentFile(id) ? readBytes(owner ?? id) : undefined;
@@ -68,18 +71,22 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
       }
       const watch = vite.watcher(this, owner);
       watch(owner);
-      const { css } = await compileComponent(this, bytes, owner, optionsFor(hook), watch, () => {});
+      const { css } = await compileComponent(
+        this,
+        { source: bytes, filename: owner, options: optionsFor(hook) },
+        watch,
+        () => {},
+      );
       return css ?? "";
     },
 
     async transform(text, id, hook?: HookOptions) {
+      const options = optionsFor(hook);
+      if (vite.isServing && options.target === "client")
+        report(await serverCodeInModule(this, id, listHasServerCode || vite.hasSeenServerCode), warnWith(this));
       if (!isComponentFile(id) || isPageList(id)) return null;
-      if (!vite.isActive) return transformForRollup(this, bytesBehind(text, id), id, optionsFor());
-      const result = await compileComponent(this, bytesBehind(text, id), id, optionsFor(hook), vite.watcher(this, id));
-      const { dev, target } = optionsFor(hook);
-      const accepting = dev && target === "client" ? acceptUpdates(result, "import.meta.hot") : "";
-      const code = result.code + accepting + (result.css ? `\nimport ${JSON.stringify(id + STYLE_QUERY)};` : "");
-      return { code, map: result.map, moduleSideEffects: true, meta: { prism: { component: result.component } } };
+      const file = { source: bytesBehind(text, id), filename: id, options };
+      return vite.isActive ? transformForVite(this, file, vite) : transformForRollup(this, file);
     },
 
     shouldTransformCachedModule(module) {
@@ -96,7 +103,13 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
         const component = isComponentFile(file) && metaOf(this.getModuleInfo(file))?.component;
         return component ? { ...component, file } : [];
       });
-      report([...findDuplicateTags(facts.components), ...findDuplicateRoutes(facts.components)], warnWith(this));
+      const isStrict = listHasServerCode || facts.components.some(({ hasServerCode }) => hasServerCode);
+      const isForBrowser = !vite.isServing && optionsFor({ ssr: vite.buildsServer(this) }).target === "client";
+      const misplaced = isForBrowser ? serverCodeInBuild(this, isStrict) : [];
+      report(
+        [...findDuplicateTags(facts.components), ...findDuplicateRoutes(facts.components), ...misplaced],
+        warnWith(this),
+      );
     },
 
     renderChunk: {
@@ -115,7 +128,7 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
       handler(options, bundle) {
         const { dev, target, relativeBasePath } = optionsFor({ ssr: vite.buildsServer(this) });
         const output = { context: this, options, bundle, minify: !dev };
-        const publicPath = /^(?:\/.|https?:)/.test(vite.base) ? vite.base : publicPathOf(relativeBasePath);
+        const publicPath = vite.publicPath(relativeBasePath);
         const stylesheetsOf = (chunk: OutputChunk) =>
           vite.isActive ? viteStylesheetsOf(chunk) : (api.stylesheetOf(chunk) ?? []);
         const assets = () => listAssets(this, bundle, stylesheetsOf, publicPath, options.format !== "es");
@@ -124,43 +137,13 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
           facts.assets.set(chunk, assets);
           if (!vite.isActive) facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
         }
+        emitTemplateFiles(this);
+        if (target === "client") hideServerSource(this, bundle);
         const fileName = target === "client" && assetsFileOf(build, collectorsOfPages(this).size > 0);
         if (fileName) this.emitFile({ type: "asset", fileName, source: `${JSON.stringify(assets(), null, 2)}\n` });
       },
     },
   };
-}
-
-async function transformForRollup(
-  context: PluginContext,
-  source: string | Uint8Array,
-  id: string,
-  options: ResolvedOptions,
-): Promise<SourceDescription> {
-  const { inputs, watch } = trackInputs(context);
-  const result: CompileResult & { assets?: string[] } = await compileComponent(context, source, id, options, watch);
-  const { code, map, css, component, assets, diagnostics: warnings } = result;
-  const stylesheet = css && (await loadStylesheet(id, css, createTool(context, watch), options.dev));
-  const meta: PrismMeta = { component, stylesheet, assets, warnings, inputs, madeWith: JSON.stringify(options) };
-  // A browser module defines its tag, whatever its package's `sideEffects` says.
-  return { code, map, moduleSideEffects: true, meta: { prism: meta } };
-}
-
-async function compileComponent(
-  context: PluginContext,
-  source: string | Uint8Array,
-  filename: string,
-  options: ResolvedOptions,
-  watch: (path: string) => void,
-  warn = warnWith(context),
-): Promise<CompileResult> {
-  const result = await compileFileAsync({ source, filename, options, sourceMap: true }, createTool(context, watch));
-  report(result.diagnostics, warn);
-  return result;
-}
-
-function warnWith(context: PluginContext, id?: string): (warning: BuildError) => void {
-  return ({ message, diagnostics }) => context.warn({ message, id, pluginCode: diagnostics[0].code });
 }
 
 // `require()` gives the function, and `.default` of it too.

@@ -1,14 +1,14 @@
 import { posix } from "node:path";
 import { transformSync } from "oxc-transform";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
-import { bytesBehind, decodeText, isAssetFile, isComponentFile, isFile } from "../adapter/files.js";
+import { bytesBehind, decodeText, hash, isAssetFile, isComponentFile, isFile, readBytes } from "../adapter/files.js";
 import { BuildError } from "../adapter/report.js";
+import { encodePath, splitQuery } from "../adapter/urls.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import { assetUrl, linkAssets } from "./assets.js";
 import { loadStylesheet } from "./css/stylesheet.js";
-import { encodePath } from "./css/urls.js";
 import { metaOf, trackInputs, type PrismMeta } from "./meta.js";
-import { resolveLeftover } from "./resolve.js";
+import { FILE_QUERIES, resolveLeftover } from "./resolve.js";
 import { createTool } from "./tool.js";
 
 /** Runs after every other plugin, and takes the TypeScript, CSS and asset imports that none of them took. */
@@ -16,18 +16,34 @@ export function leftovers(options: ResolvedOptions): Plugin {
   return {
     name: "prism:leftovers",
     resolveId: { order: "post", handler: (specifier, importer) => resolveLeftover(specifier, importer) },
+    load: {
+      order: "post",
+      handler(id) {
+        const { path, query } = splitQuery(id);
+        if (!FILE_QUERIES.includes(query) || !isFile(path)) return null;
+        this.addWatchFile(path);
+        // With the content in it, Rollup can tell when its cache is stale.
+        const content = readBytes(path)!;
+        return query === "?raw" ? `export default ${JSON.stringify(decodeText(content))};` : `// ${hash(content)}`;
+      },
+    },
     transform: {
       order: "post",
       handler(code, id) {
         const meta = isComponentFile(id) && metaOf(this.getModuleInfo(id));
         if (meta) return linkAssets(this, code, id, meta);
+        if (splitQuery(id).query === "?url" && code.startsWith("// "))
+          return convertAsset(this, code, splitQuery(id).path, options);
         const convert = converterFor(id);
         return convert && isFile(id) && !isTaken(this, code, id) ? convert(this, code, id, options) : null;
       },
     },
     /** What a server renders is read by a browser, which has no use for a `file:` URL. */
     resolveFileUrl({ moduleId, fileName }) {
-      const isPublic = options.target === "server" && isAssetFile(moduleId) && metaOf(this.getModuleInfo(moduleId));
+      const isPublic =
+        options.target === "server" &&
+        (isAssetFile(moduleId) || moduleId.endsWith("?url")) &&
+        metaOf(this.getModuleInfo(moduleId));
       return isPublic ? JSON.stringify(posix.join(options.relativeBasePath, encodePath(fileName))) : null;
     },
   };

@@ -9,6 +9,10 @@ export interface PrismMeta {
   stylesheet?: Stylesheet;
   /** The relative URLs in the code that must be files. */
   assets?: string[];
+  /** The files that the template links to, by their names in the output. */
+  files?: Record<string, string>;
+  /** What a source map may show of the file. */
+  publicSource?: string;
   warnings?: Diagnostic[];
   /** The options, and a hash of each file, that the module was made from. */
   madeWith: string;

@@ -2,9 +2,8 @@ import { sep } from "node:path";
 import MagicString from "magic-string";
 import type { OutputBundle, OutputChunk, PluginContext, RenderedChunk } from "rollup";
 import { describeAssets, encodeName, publicPathOf, type Assets, type Files } from "../adapter/pages/assets.js";
-import { findPages, isPageList, type PageSearch } from "../adapter/pages/find.js";
+import { isPageList, type FoundPages } from "../adapter/pages/find.js";
 import { printPageList } from "../adapter/pages/list.js";
-import type { PageOptions } from "../adapter/pages/options.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import { metaOf } from "./meta.js";
 
@@ -14,14 +13,9 @@ type Chunks<Chunk> = Record<string, Chunk | undefined>;
 const STYLES_OF = /prism-styles-of<(.+?)>/g;
 
 /** Vite loads a chunk's CSS by itself. */
-export async function loadPageList(
-  build: PageOptions,
-  options: ResolvedOptions,
-  search: PageSearch,
-  loadsCss: boolean,
-): Promise<string> {
-  return printPageList(await findPages(build, options, search), options, {
-    root: search.root,
+export function printPages(found: FoundPages, options: ResolvedOptions, root: string, loadsCss: boolean): string {
+  return printPageList(found, options, {
+    root,
     specifier: (file) => file.replaceAll(sep, "/"),
     importLazily: (specifier, { tag }) =>
       loadsCss || options.css === "inline"

@@ -4,6 +4,7 @@ import { ResolverFactory } from "oxc-resolver";
 import type { PartialResolvedId } from "rollup";
 import { isAssetFile, isFile, isRelative } from "../adapter/files.js";
 import { asTypeScript } from "../adapter/type-resolver.js";
+import { splitQuery } from "../adapter/urls.js";
 
 const HERE = dirname(fileURLToPath(import.meta.url));
 const SHIPPED = [join(HERE, "../runtime/"), join(HERE, "../server/")];
@@ -32,9 +33,14 @@ export function resolveInNode(specifier: string, importer: string): string | und
   return resolver.resolveFileSync(asTypeScript(importer), specifier).path;
 }
 
+/** These ask for a file's text and for its address. */
+export const FILE_QUERIES = ["?raw", "?url"];
+
 /** Finds what Rollup cannot. A package of plain JavaScript stays external, as is Rollup's way. */
 export function resolveLeftover(specifier: string, importer: string | undefined): string | undefined {
   if (!importer || !isAbsolute(importer) || specifier.startsWith("\0")) return undefined;
+  const { path: named, query } = splitQuery(specifier);
+  if (FILE_QUERIES.includes(query)) return resolveInNode(named, importer)?.concat(query);
   if (isRelative(specifier) || isAbsolute(specifier)) {
     const path = resolve(dirname(importer), specifier);
     return ["", ".mjs", ".js"].some((end) => isFile(path + end)) ? undefined : resolveInNode(specifier, importer);

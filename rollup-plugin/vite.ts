@@ -1,6 +1,10 @@
 import { normalize, sep } from "node:path";
+import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { isFile } from "../adapter/files.js";
+import { publicPathOf } from "../adapter/pages/assets.js";
 import { mayBeListed } from "../adapter/pages/find.js";
+import { decode } from "../core/tooling.js";
+import { serveTemplateFiles, type Middleware } from "./template-files.js";
 
 /** Vite takes any id that ends in `.css` into its own pipeline. A query cannot shadow a real file. */
 export const STYLE_QUERY = "?prism&lang.css";
@@ -18,24 +22,39 @@ const buildsServer = (context: object): boolean =>
 
 interface DevServer {
   moduleGraph: { onFileChange(file: string): void };
+  middlewares: { use(middleware: Middleware): void };
   watcher: { add(path: string): void };
   ws: { send(message: { type: "full-reload" }): void };
 }
+
+/** The characters of a line that are blanked in its public form. */
+const hiddenIn = (line: string, shown = ""): string =>
+  line.replace(/[^]/g, (character, index) => (shown[index] === character ? "" : character));
+
+export type ViteSupport = ReturnType<typeof createViteSupport>["vite"];
 
 /** The hooks that only Vite calls, and what they find out. */
 export function createViteSupport() {
   const vite = {
     isActive: false,
     dev: false,
+    isServing: false,
+    /** A component with `@Server` or `@Action` has been compiled. */
+    hasSeenServerCode: false,
     root: undefined as string | undefined,
     base: "/",
     watcher,
     watchFolder,
     buildsServer,
+    publicPath,
+    /** The files that templates link to, for the development server, by their names below `base`. */
+    templateFiles: new Map<string, string>(),
+    followServerPart,
   };
   /** The folders that pages are collected from, each with the module that lists them. */
   const folders = new Map<string, string>();
   const dependents = new Map<string, Set<string>>();
+  const serverParts = new Map<string, string>();
   let server: DevServer | undefined;
 
   /** Watches the files that `component` was compiled from. */
@@ -53,9 +72,30 @@ export function createViteSupport() {
     else context.addWatchFile(folder);
   }
 
+  /** A relative `base` means nothing to a server. */
+  function publicPath(relativeBasePath: string): string {
+    return /^(?:\/.|https?:)/.test(vite.base) ? vite.base : publicPathOf(relativeBasePath);
+  }
+
+  /** A hot update keeps a page's data, so an edit of the code that makes the data has to reload it. */
+  function followServerPart(file: string, source: string | Uint8Array, publicSource?: string): void {
+    const shown = publicSource?.split("\n");
+    const part = shown
+      ? decode(source)
+          .source.split("\n")
+          .map((line, index) => hiddenIn(line, shown[index]))
+          .join("")
+      : "";
+    if ((serverParts.get(file) ?? part) !== part) server?.ws.send({ type: "full-reload" });
+    serverParts.set(file, part);
+  }
+
   const hooks = {
-    // Vite's scanner cannot see the imports of compiled code, and would reload the page on meeting them.
-    config: () => ({ optimizeDeps: { exclude: ["prism-sfc"] } }),
+    config: ({ envPrefix }: { envPrefix?: unknown }) => ({
+      // Vite's scanner cannot see the imports of compiled code, and would reload the page on meeting them.
+      optimizeDeps: { exclude: ["prism-sfc"] },
+      envPrefix: envPrefix === undefined ? PUBLIC_PREFIXES : undefined,
+    }),
     configResolved(config: { isProduction: boolean; root: string; base: string }): void {
       vite.root = config.root;
       vite.base = config.base;
@@ -64,6 +104,8 @@ export function createViteSupport() {
     },
     configureServer(started: DevServer): void {
       server = started;
+      vite.isServing = true;
+      server.middlewares.use(serveTemplateFiles(vite.templateFiles));
     },
     /** Left to itself, the server keeps the compiled code of a changed file's importers. */
     watchChange(path: string, { event }: { event: string }): void {

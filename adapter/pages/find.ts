@@ -31,6 +31,8 @@ export interface FoundPages {
   pages: FoundPage[];
   routes: { file: string; route: RouteAt }[];
   hooks: string[];
+  /** There is a route or a hook, or one of the pages or their layouts has `@Server` or `@Action`. */
+  hasServerCode: boolean;
 }
 
 export interface PageSearch extends AsyncTool {
@@ -54,8 +56,12 @@ export async function findPages(
   const filesThat = (isWanted: (file: string) => boolean): string[] =>
     [...new Set(files.filter(isWanted).map((file) => realpathSync(file)))].sort();
   const inspected = await Promise.all(filesThat(isComponentFile).map((file) => inspect(file, options, search)));
-  const found = inspected.filter((page) => page !== undefined);
-  return { pages: found, routes: findRoutes(filesThat(isRouteFile), found, search), hooks: filesThat(isHooksFile) };
+  const components = inspected.filter((each) => each !== undefined);
+  const found = components.filter(({ component }) => !component || component.routing);
+  const [routes, hooks] = [findRoutes(filesThat(isRouteFile), found, search), filesThat(isHooksFile)];
+  const hasServerCode =
+    routes.length + hooks.length > 0 || components.some(({ component }) => component?.hasServerCode);
+  return { pages: found, routes, hooks, hasServerCode };
 }
 
 /** Whether a file with this name could be in the list. */
@@ -106,11 +112,12 @@ function findRoutes(files: string[], pages: FoundPage[], search: PageSearch): Fo
 async function inspect(file: string, options: ResolvedOptions, tool: AsyncTool): Promise<FoundPage | undefined> {
   tool.watch(file);
   const source = readBytes(file);
-  if (!source || !/[@.]\s*(?:Page|ErrorPage|RenderFromEndpoint)\b/.test(decodeText(source))) return undefined;
+  if (!source || !/[@.]\s*(?:Page|ErrorPage|RenderFromEndpoint|Server|Action)\b/.test(decodeText(source)))
+    return undefined;
   const { component, diagnostics } = await compileFileAsync(
     { source, filename: file, options, sourceMap: false },
     tool,
   );
   if (!component || diagnostics.some(({ severity }) => severity === "error")) return { file };
-  return component.routing ? { file, component } : undefined;
+  return { file, component };
 }

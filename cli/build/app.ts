@@ -2,11 +2,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hash } from "../../adapter/files.js";
 import { isWithin, posixRelative } from "../../adapter/folders.js";
-import { BuildError } from "../../adapter/report.js";
+import { serverFileInAssets } from "../../adapter/problems.js";
+import { BuildError, inFile, report } from "../../adapter/report.js";
+import { isServerOnly } from "../../adapter/server-only.js";
 import { renderShell } from "../../runtime/server/pages/index.js";
 import type { PublicFile } from "../../server/index.js";
 import { shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
+import { warn } from "../terminal.js";
 import { buildBackend, type App } from "./backend.js";
 import { bundleApp } from "./client.js";
 import { unbundleApp } from "./mirror/unbundled.js";
@@ -30,6 +33,9 @@ export async function buildApp(settings: Settings, step: Step, extra: object[]):
   const shellName = context === "client" ? "index.html" : "shell.html";
 
   const served: Files = new Map([...client.files, [shellName, renderShell(defaults)]]);
+  const hasServerCode = sources.serverFiles.length > 0 || client.components.some((each) => each.hasServerCode);
+  const exposed = sources.copied.filter(isServerOnly).map((file) => inFile(file, serverFileInAssets(hasServerCode)));
+  report(exposed, ({ message }) => warn(message));
   const copied = await step("Assets", () => copyAssets(settings, sources, served));
   const previous = bundleOutput ? filesToKeep(settings) : new Map<string, undefined>();
   // A plugin may give a file a fixed name.
@@ -40,7 +46,7 @@ export async function buildApp(settings: Settings, step: Step, extra: object[]):
     return [...current, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  const app: App = { sources, defaults, components: client.components, served, listServed };
+  const app: App = { sources, defaults, components: client.components, hasServerCode, served, listServed };
   const pages: Files = settings.prerender ? await step("Prerendering", () => prerender(settings, app)) : new Map();
   const modules: Files = wantsServer(settings)
     ? await step("Server modules", () => buildBackend(settings, app))

@@ -16,6 +16,8 @@ export interface App {
   sources: Sources;
   defaults: DocumentOptions;
   components: AppBundle["components"];
+  /** It has `@Server`, an action, a route or a hook. */
+  hasServerCode: boolean;
   /** The public files. A server module that links to an image adds it. */
   served: Files;
   listServed(): PublicFile[];
@@ -38,8 +40,7 @@ async function runnableServer(settings: Settings, app: App, modules: Files): Pro
   const files: Files = new Map();
 
   // An app with no server code has nothing to read them, and its .env may be another program's. Deno has --env-file.
-  const hasServerCode = app.sources.serverFiles.length > 0 || app.components.some((each) => each.hasServerCode);
-  const envLoader = hasServerCode && !deno ? `prism-env${language === "ts" ? ".ts" : extension}` : undefined;
+  const envLoader = app.hasServerCode && !deno ? `prism-env${language === "ts" ? ".ts" : extension}` : undefined;
   if (envLoader) files.set(envLoader, `${NOTICE}\n// @ts-nocheck\n${await bundleEnvLoader(settings)}`);
 
   const generated = generateServer({

@@ -4,8 +4,9 @@ import { stripVTControlCharacters } from "node:util";
 import { build, createLogger, isCSSRequest, mergeConfig, type InlineConfig, type Plugin, type Rolldown } from "vite";
 import { isComponentFile } from "../../adapter/files.js";
 import { BuildError } from "../../adapter/report.js";
+import { safeName } from "../../adapter/template-files.js";
 import { describeError, shown } from "../errors.js";
-import { pipeline } from "../pipeline/config.js";
+import { pipeline, SUPERSEDED } from "../pipeline/config.js";
 import type { Settings } from "../settings/schema.js";
 import { warn } from "../terminal.js";
 import type { Files } from "./output.js";
@@ -29,9 +30,6 @@ const HARMLESS = new Set([
   "PLUGIN_TIMINGS",
   "SOURCEMAP_BROKEN",
 ]);
-
-/** Vite's remarks on what we report better, and on the output folder, which it does not write to. */
-const SUPERSEDED = /didn't resolve at build time|externalized for browser compatibility|build\.outDir/;
 
 /** Runs a Vite build without writing anything. */
 export async function bundle(
@@ -101,7 +99,7 @@ function rethrow(error: Error & { errors?: unknown[] }): never {
 /** The plugins are ours, and mean nothing to the user. */
 const withoutInternals = (message: string): string =>
   stripVTControlCharacters(message)
-    .replace(/^\s*\[plugin:? ?(?:prism|vite|builtin)[^\]]*\] /, "")
+    .replace(/\[(?:plugin:? ?(?:prism|vite|builtin)|builtin:)[^\]]*\] /, "")
     .trimEnd();
 
 /** A module with no file. `id` is what others import it as. */
@@ -116,9 +114,6 @@ export function virtualModule(id: string, load: (context: Rolldown.PluginContext
     },
   };
 }
-
-/** Without the characters that mean something in a URL, or that a file system refuses. */
-export const safeName = (name: string): string => name.replace(/[\p{Cc}"#$%&*+,:;<=>?[\]^`{|}]/gu, "_");
 
 export const HASHED_ASSET = "assets/[name].[hash][extname]";
 

@@ -22,7 +22,7 @@ export function mainChunk(name: string): Rolldown.CodeSplittingOptions {
       [...shared].filter((each) => isShipped(each) && !initial.has(each)),
       context,
     );
-    return small.size > 0 && (initial.has(id) || small.has(id)) ? name : null;
+    return initial.has(id) || small.has(id) ? name : null;
   }
   return {
     includeDependenciesRecursively: false,

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { findBrowsers } from "../../adapter/browsers.js";
 import { createHost } from "../../adapter/host.js";
+import { publicPathOf } from "../../adapter/pages/assets.js";
 import { notInRust } from "../../adapter/problems.js";
 import { inFile, report } from "../../adapter/report.js";
+import { createLinker } from "../../adapter/template-files.js";
 import { loadRustEmitter } from "../../core/tooling.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
@@ -27,6 +29,8 @@ export async function rustModules(
     ...compilerOptions(settings),
     ...styles,
     host,
+    // The browser's build writes the files.
+    linkFile: createLinker(publicPathOf(settings.relativeBasePath), watch).linkFile,
     root,
     shell,
     assets,

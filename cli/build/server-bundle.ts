@@ -5,12 +5,13 @@ import type { InlineConfig } from "vite";
 import { isComponentFile, isFile, readBytes } from "../../adapter/files.js";
 import { posixRelative } from "../../adapter/folders.js";
 import { isGenerated, NOTICE } from "../../adapter/generated.js";
+import { safeName } from "../../adapter/template-files.js";
 import prism from "../../rollup-plugin/index.js";
 import { isShipped } from "../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
-import { bundle, isChunkStyles, safeName, toFiles, virtualModule, type Bundled } from "./bundle.js";
+import { bundle, isChunkStyles, toFiles, virtualModule, type Bundled } from "./bundle.js";
 import type { Files } from "./output.js";
 import { ownFiles, SHARED_FOLDER } from "./record.js";
 import type { Sources } from "./sources.js";
@@ -33,7 +34,7 @@ export interface ServerOutput {
   linked: Files;
 }
 
-const FOR_DENO: InlineConfig = { ssr: { resolve: { conditions: ["deno", "module", "production"] } } };
+const FOR_DENO: InlineConfig = { ssr: { noExternal: true, resolve: { conditions: ["deno", "module", "production"] } } };
 
 const ES_MODULES = { format: "es", needsManifest: true } as const;
 
@@ -60,7 +61,12 @@ export async function bundleServer(
       postBanner: NOTICE,
       entryFileNames: "[name].js",
       chunkFileNames: `${SHARED_FOLDER}/[name].[hash].js`,
-      codeSplitting: { groups: [{ name: "runtime", test: isShipped }] },
+      codeSplitting: {
+        groups: [
+          { name: "runtime", test: isShipped },
+          { name: "defaults", test: (id) => id.endsWith(PAGE_DEFAULTS) },
+        ],
+      },
       minifyInternalExports: false,
       // A module's name must be its source's, whatever characters that has.
       sanitizeFileName: (name) => (isComponentFile(name) ? name : safeName(name)),
@@ -83,7 +89,13 @@ export async function bundleEnvLoader(settings: Settings): Promise<string> {
   const code = `import { loadEnvFiles } from ${loader};\nloadEnvFiles(process.cwd(), "production");`;
   const output = await bundle(
     { ...settings, plugins: [] },
-    { side: "server", input: { env: "prism:env" }, plugins: [virtualModule("prism:env", () => code)], output: {} },
+    {
+      side: "server",
+      input: { env: "prism:env" },
+      plugins: [virtualModule("prism:env", () => code)],
+      output: {},
+      config: { ssr: { noExternal: true } },
+    },
   );
   return output.find((file) => file.type === "chunk")!.code;
 }

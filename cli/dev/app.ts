@@ -3,12 +3,14 @@ import { join, normalize } from "node:path";
 import { normalizePath, type Connect, type Plugin, type ViteDevServer } from "vite";
 import { isComponentFile } from "../../adapter/files.js";
 import { isWithin, posixRelative } from "../../adapter/folders.js";
+import { isServerOnly } from "../../adapter/server-only.js";
 import { createFileHandler, toNodeListener, type Handler } from "../../server/index.js";
 import { entryCode } from "../build/entry.js";
 import { globalScripts } from "../build/global-scripts.js";
 import { SERVER_ENTRY_CODE } from "../build/server-bundle.js";
 import { findSources, type Sources } from "../build/sources.js";
 import type { Settings } from "../settings/schema.js";
+import { hideServerSources } from "./private-files.js";
 import { CLIENT_ENTRY, createPages, SERVER_ENTRY } from "./pages.js";
 
 /** Makes Vite serve an app: its entry modules, its assets and its pages. */
@@ -44,7 +46,12 @@ export function appPlugin(settings: Settings): Plugin[] {
     const isRestructured = JSON.stringify(before) !== JSON.stringify(sources);
     if (isRestructured || hasFailed)
       Object.values(server.environments).forEach(({ moduleGraph }) => moduleGraph.invalidateAll());
-    if (isRestructured || hasFailed || path === templatePath || sources.copied.includes(path))
+    // A page's data came from the server's modules. Vite sees to those that the browser has too.
+    const modulesOf = (side: "client" | "ssr") => [
+      ...(server.environments[side].moduleGraph.getModulesByFile(normalizePath(path)) ?? []),
+    ];
+    const isServerModule = modulesOf("ssr").length > 0 && (isServerOnly(path) || modulesOf("client").length === 0);
+    if (isRestructured || hasFailed || isServerModule || path === templatePath || sources.copied.includes(path))
       server.ws.send({ type: "full-reload" });
   }
 
@@ -61,7 +68,7 @@ export function appPlugin(settings: Settings): Plugin[] {
       const pages = createPages(server, settings, withAssets);
       server.watcher.add([projectPath, assetPath, ...(templatePath ? [templatePath] : [])]);
       server.watcher.on("all", (event, path) => follow(server, event, path, pages.takeFailure()));
-      server.middlewares.use(completeBase).use(serveAssets);
+      server.middlewares.use(completeBase).use(hideServerSources(server)).use(serveAssets);
       // Returned, so that it comes after Vite's own middleware.
       return () => server.middlewares.use(toNodeListener(pages.handler));
     },

@@ -1,5 +1,7 @@
 import { isCSSRequest, type DevEnvironment } from "vite";
+import type { BuildError } from "../../adapter/report.js";
 import { escape } from "../../runtime/server/escape.js";
+import { importsOf } from "./private-files.js";
 
 /**
  * The app's CSS as `style` elements. Vite applies styles from script, so a server-rendered page would first show
@@ -13,16 +15,21 @@ export async function firstStyles(client: DevEnvironment, entry: string): Promis
     if (seen.has(url) || !id) return;
     seen.add(url);
     if (isCSSRequest(url)) {
+      if (/[?&](raw|url|inline)\b/.test(url)) return;
       const css = await client.transformRequest(url.replace(/\?|$/, (mark) => `?direct${mark && "&"}`));
       if (css) html += `<style data-vite-dev-id="${escape(id)}">${css.code.replace(/<\/(?=style)/gi, "<\\/")}</style>`;
-    } else if (/\.prism$/.test(id) || (/\.m?[jt]s$/.test(id) && !id.includes("node_modules"))) {
+    } else if (!/[/\\]node_modules[/\\]\.vite[/\\]|[/\\]dist[/\\]runtime[/\\]/.test(id)) {
       await client.transformRequest(url);
-      for (const imported of client.moduleGraph.getModuleById(id)?.importedModules ?? [])
-        await visit(imported.url, imported.id).catch(() => {});
+      const module = client.moduleGraph.getModuleById(id);
+      for (const imported of module ? importsOf(module) : []) await visit(imported.url, imported.id).catch(rethrowLeak);
     }
   }
 
-  // The browser meets any error for itself, and shows it.
-  await visit(entry, entry).catch(() => {});
+  await visit(entry, entry).catch(rethrowLeak);
   return html;
+}
+
+/** The browser meets any other error for itself, and shows it. This one fails the page, as it would fail the build. */
+function rethrowLeak(error: Partial<BuildError>): void {
+  if (error.diagnostics?.some(({ code }) => code === "server-only-import" || code === "node-import")) throw error;
 }

@@ -2,11 +2,14 @@ import { isAbsolute } from "node:path";
 import type { InlineConfig, Plugin, PluginOption } from "vite";
 import { PUBLIC_PREFIXES } from "../../adapter/environment.js";
 import { isComponentFile } from "../../adapter/files.js";
+import { splitQuery } from "../../adapter/urls.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import type { Settings } from "../settings/schema.js";
-import { splitQuery } from "./imports.js";
 import { sortPackages } from "./packages.js";
 import { finishStyles } from "./styles.js";
+
+/** Vite's remarks on what we report better, and on the output folder, which it does not write to. */
+export const SUPERSEDED = /didn't resolve at build time|externalized for browser compatibility|build\.outDir/;
 
 /**
  * How modules are found and transformed. `prism dev` and every build start from this, so that what works in one works
@@ -25,8 +28,7 @@ export function pipeline(settings: Settings, own: unknown[]): InlineConfig {
     // A PostCSS config that lies in the project may be meant for something else.
     css: { postcss: {} },
     resolve: { tsconfigPaths: true },
-    // `sortPackages` decides.
-    ssr: { noExternal: true },
+    ssr: { noExternal: ["prism-sfc"] },
     build: { assetsInlineLimit: 0 },
     plugins: [
       settings.plugins,

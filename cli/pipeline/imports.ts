@@ -10,6 +10,7 @@ export interface Import {
   /** Of the string literal. */
   start: number;
   end: number;
+  isDynamic: boolean;
   /** The whole of a static import. */
   statement?: { start: number; end: number };
 }
@@ -21,7 +22,15 @@ export function findImports(name: string, code: string): Import[] {
     (request) => {
       const { start, end } = request.moduleRequest ?? { start: 0, end: 0 };
       const specifier = /^(["'])([^"']*)\1$/.exec(code.slice(start, end))?.[2];
-      return specifier ? { specifier, start, end, statement: "entries" in request ? request : undefined } : [];
+      return specifier
+        ? {
+            specifier,
+            start,
+            end,
+            isDynamic: dynamicImports.includes(request as never),
+            statement: "entries" in request ? request : undefined,
+          }
+        : [];
     },
   );
 }
@@ -35,10 +44,4 @@ export function projectFile(specifier: string, importer: string): string | undef
   const isPackageCode =
     target && !isRelative(specifier) && target.includes("node_modules") && /\.[cm]?[jt]s$/.test(target);
   return isPackageCode ? undefined : target;
-}
-
-/** `./notes.txt?raw` is a path and a query. */
-export function splitQuery(specifier: string): { path: string; query: string } {
-  const start = specifier.search(/\?[^/\\]*$|$/);
-  return { path: specifier.slice(0, start), query: specifier.slice(start) };
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { dirname, extname, isAbsolute, join } from "node:path";
+import MagicString from "magic-string";
 import { ResolverFactory } from "oxc-resolver";
-import { createIdResolver, type Plugin } from "vite";
+import { createIdResolver, normalizePath, type Plugin } from "vite";
 import { isFile, isRelative } from "../../adapter/files.js";
-import { isWithin } from "../../adapter/folders.js";
-import { PACKAGE_ROOT } from "../package.js";
+import { isShipped } from "../../rollup-plugin/resolve.js";
 import type { Settings } from "../settings/schema.js";
 import { findImports } from "./imports.js";
 
@@ -21,7 +21,7 @@ const isBare = (specifier: string): boolean =>
  * development Vite bundles them ahead for the browser. One that leads to a component, a stylesheet or our runtime
  * goes through the pipeline like the project's own code.
  */
-export function sortPackages({ root, deno }: Settings): Plugin {
+export function sortPackages({ root }: Settings): Plugin {
   const node = new ResolverFactory({
     conditionNames: ["node", "import"],
     extensions: [".js", ".mjs", ".cjs", ".json", ".node"],
@@ -29,34 +29,45 @@ export function sortPackages({ root, deno }: Settings): Plugin {
   const inNode = (specifier: string, importer: string): string | undefined =>
     node.sync(dirname(importer), specifier).path;
   const needsPipeline = createSorter(inNode);
-  const fromRoot = join(root, "package.json");
   let resolveAsSource: ReturnType<typeof createIdResolver>;
+
+  function installedEntry(specifier: string, importer: string): string | undefined {
+    const entry = isAbsolute(importer) && isBare(specifier) && !isOwnRuntime(specifier) && inNode(specifier, importer);
+    return entry && isInstalled(entry) ? entry : undefined;
+  }
 
   return {
     name: "prism:packages",
-    enforce: "pre",
+    enforce: "post",
     configResolved(config) {
       resolveAsSource = createIdResolver(config);
     },
-    async resolveId(specifier, importer, options) {
-      if (!importer || !isAbsolute(importer) || !isBare(specifier) || isOwnRuntime(specifier)) return null;
-      const { consumer, command } = this.environment.config;
-      if (consumer === "client" && command === "build") return null;
-      const entry = inNode(specifier, importer);
-      // Output finds its packages from the project's folder, and not from the package that imported them.
-      const isShared = entry !== undefined && isInstalled(entry) && entry === inNode(specifier, fromRoot);
-
-      if (consumer === "client") {
-        if (!entry || !isInstalled(entry)) return null;
-        if (needsPipeline(entry)) return resolveAsSource(this.environment, specifier, importer);
+    resolveId: {
+      order: "pre",
+      handler(specifier, importer = "", options) {
+        const { consumer, command } = this.environment.config;
+        const entry = (consumer === "server" || command === "serve") && installedEntry(specifier, importer);
+        if (!entry) return null;
+        if (needsPipeline(entry))
+          return consumer === "server" ? normalizePath(entry) : resolveAsSource(this.environment, specifier, importer);
         // Vite bundles ahead only what the project itself imports.
-        return isShared && isInstalled(importer) ? this.resolve(specifier, fromRoot, options) : null;
-      }
-      if (!entry || !isInstalled(entry) || needsPipeline(entry)) return null;
-      if (command === "build" && (deno || !isShared || isWithin(join(PACKAGE_ROOT, "dist"), importer))) return null;
-      // An alias, a tsconfig or a plugin may give the name another meaning.
-      const resolved = await this.resolve(specifier, importer, options).catch(() => null);
-      return !resolved || isInstalled(resolved.id) ? { id: specifier, external: true } : resolved;
+        const fromRoot = join(root, "package.json");
+        const isShared = consumer === "client" && isInstalled(importer) && entry === inNode(specifier, fromRoot);
+        return isShared ? this.resolve(specifier, fromRoot, options) : null;
+      },
+    },
+    // The development server leaves a package's name to Node before it asks any plugin, but not a path.
+    transform: {
+      handler(code, id) {
+        const { consumer, command } = this.environment.config;
+        if (consumer !== "server" || command !== "serve" || isShipped(id)) return null;
+        const text = new MagicString(code);
+        for (const { specifier, start, end } of findImports("module.js", code)) {
+          const entry = installedEntry(specifier, id);
+          if (entry && needsPipeline(entry)) text.update(start, end, JSON.stringify(normalizePath(entry)));
+        }
+        return text.hasChanged() ? { code: text.toString(), map: text.generateMap({ hires: "boundary" }) } : null;
+      },
     },
   };
 }
@@ -88,5 +99,5 @@ function staticImportsOf(file: string): string[] {
   if (!/\.m?js$/.test(file)) return [];
   const code = readFileSync(file, "utf8");
   if (!/\b(?:from|import)\s*["']/.test(code)) return [];
-  return findImports("module.js", code).flatMap(({ specifier, statement }) => (statement ? specifier : []));
+  return findImports("module.js", code).flatMap(({ specifier, isDynamic }) => (isDynamic ? [] : specifier));
 }

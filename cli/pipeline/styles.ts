@@ -1,10 +1,10 @@
 import { browserslistToTargets, transform } from "lightningcss";
 import { isCSSRequest, type Plugin } from "vite";
 import { findBrowsers } from "../../adapter/browsers.js";
+import { isLocalUrl, splitQuery } from "../../adapter/urls.js";
 import { missingFile, syntaxError } from "../../rollup-plugin/css/errors.js";
-import { isLocalUrl, urlVisitor } from "../../rollup-plugin/css/urls.js";
+import { urlVisitor } from "../../rollup-plugin/css/url-visitor.js";
 import type { Settings } from "../settings/schema.js";
-import { splitQuery } from "./imports.js";
 
 /** These ask for a stylesheet's text or address, and are JavaScript by now. */
 const NOT_CSS = /[?&](?:raw|url|worker|sharedworker)\b/;

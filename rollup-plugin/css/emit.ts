@@ -2,12 +2,13 @@ import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import remapping from "@jridgewell/remapping";
 import { transform } from "lightningcss";
 import type { NormalizedOutputOptions, OutputAsset, OutputBundle, PluginContext, RenderedChunk } from "rollup";
+import { encodePath } from "../../adapter/urls.js";
 import { withTextColumns } from "../../core/tooling.js";
 import { emitAsset } from "../assets.js";
 import { metaOf } from "../meta.js";
 import { concatenate } from "./concatenate.js";
 import type { Stylesheet } from "./stylesheet.js";
-import { encodePath, urlVisitor } from "./urls.js";
+import { urlVisitor } from "./url-visitor.js";
 
 export interface Output {
   context: PluginContext;

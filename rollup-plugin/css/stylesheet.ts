@@ -4,9 +4,10 @@ import { browserslistToTargets, bundleAsync, transform, type Targets } from "lig
 import { findBrowsers } from "../../adapter/browsers.js";
 import { decodeText, isFile, readBytes } from "../../adapter/files.js";
 import type { AsyncTool } from "../../adapter/host.js";
+import { isLocalUrl, splitUrl } from "../../adapter/urls.js";
 import type { SourceMap } from "../../core/tooling.js";
 import { missingFile, syntaxError } from "./errors.js";
-import { isLocalUrl, splitUrl, urlVisitor } from "./urls.js";
+import { urlVisitor } from "./url-visitor.js";
 
 /** One module's CSS with its `@import`s inlined. Plain data, so that Rollup can cache it. */
 export interface Stylesheet {

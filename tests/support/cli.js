@@ -8,10 +8,10 @@ export const CLI = join(PACKAGE_ROOT, "dist/cli/index.js");
 
 const ENV = { ...process.env, NO_COLOR: "1", FORCE_COLOR: undefined, NODE_TEST_CONTEXT: undefined };
 
-/** Runs Node in a project, and gives `{ code, stdout, stderr }`. */
-export function node({ root }, ...words) {
+/** Runs Node in a project, with any `env` that it has, and gives `{ code, stdout, stderr }`. */
+export function node({ root, env }, ...words) {
   return new Promise((resolve) => {
-    execFile(process.execPath, words, { cwd: root, env: ENV }, (error, stdout, stderr) =>
+    execFile(process.execPath, words, { cwd: root, env: { ...ENV, ...env } }, (error, stdout, stderr) =>
       resolve({ code: error?.code ?? 0, stdout, stderr }),
     );
   });

@@ -3,7 +3,9 @@ import { posix } from "node:path";
 import MagicString from "magic-string";
 import { isRelative } from "../../../adapter/files.js";
 import { createHost } from "../../../adapter/host.js";
+import { publicPathOf } from "../../../adapter/pages/assets.js";
 import { report } from "../../../adapter/report.js";
+import { createLinker } from "../../../adapter/template-files.js";
 import { compile, type CompileOptions, type CompileResult } from "../../../core/tooling.js";
 import { resolveInNode } from "../../../rollup-plugin/resolve.js";
 import { compilerOptions } from "../../settings/index.js";
@@ -77,10 +79,21 @@ export function relink(copies: Map<string, Linked<Copy>>, { nameOf, specifierOf 
 /** TypeScript and Node want the name that a file will have once it is compiled. */
 export const compiledName = (path: string): string => path.replace(/(?:\.d)?\.(m?)ts$/, ".$1js");
 
-/** Compiles a component with no bundler to lend a resolver. */
-export function compileAlone(file: string, settings: Settings, options: Partial<CompileOptions>): CompileResult {
+/** Compiles a component with no bundler to lend a resolver. `linked` are the files that its template links to. */
+export function compileAlone(
+  file: string,
+  settings: Settings,
+  options: Partial<CompileOptions>,
+): CompileResult & { linked: Files } {
   const host = createHost({ resolve: resolveInNode, watch() {} });
-  const result = compile(readFileSync(file), { ...compilerOptions(settings), filename: file, host, ...options });
+  const { linkFile, files } = createLinker(publicPathOf(settings.relativeBasePath), () => {});
+  const result = compile(readFileSync(file), {
+    ...compilerOptions(settings),
+    filename: file,
+    host,
+    linkFile,
+    ...options,
+  });
   report(result.diagnostics, ({ message }) => warn(message));
-  return result;
+  return { ...result, linked: new Map(Object.entries(files).map(([name, path]) => [name, readFileSync(path)])) };
 }

@@ -9,11 +9,12 @@ import { NOTICE } from "../../../adapter/generated.js";
 import { findPages } from "../../../adapter/pages/find.js";
 import { printServerList } from "../../../adapter/pages/server-list.js";
 import { BuildError } from "../../../adapter/report.js";
+import { splitQuery } from "../../../adapter/urls.js";
 import { resolveOptions } from "../../../core/tooling.js";
 import { resolveInNode } from "../../../rollup-plugin/resolve.js";
 import type { DocumentOptions } from "../../../runtime/server/pages/index.js";
 import { shown } from "../../errors.js";
-import { findImports, projectFile, splitQuery } from "../../pipeline/imports.js";
+import { findImports, projectFile } from "../../pipeline/imports.js";
 import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
 import { warn } from "../../terminal.js";
@@ -49,8 +50,9 @@ export async function typeScriptModules(
     if (JAVASCRIPT.test(source))
       return { ...forServer(source, text(), "js", settings), needs: [declarationsName(source)].filter(isFile) };
     if (isComponentFile(source)) {
-      const { code } = compileAlone(source, settings, { target: "server", keepTypes: true, sourceMap: false });
-      return forServer(source, code, "ts", settings);
+      const compiled = compileAlone(source, settings, { target: "server", keepTypes: true, sourceMap: false });
+      for (const [name, content] of compiled.linked) linked.set(name, content);
+      return forServer(source, compiled.code, "ts", settings);
     }
     // JSON, a file's text or address, or whatever a plugin makes of it, as the JavaScript output would have it.
     const from = JSON.stringify(normalizePath(source));

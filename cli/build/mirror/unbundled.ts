@@ -6,13 +6,13 @@ import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
 import { isWithin, posixRelative } from "../../../adapter/folders.js";
 import { BuildError } from "../../../adapter/report.js";
-import { isLocalUrl, splitUrl } from "../../../rollup-plugin/css/urls.js";
+import { isLocalUrl, splitQuery, splitUrl } from "../../../adapter/urls.js";
 import type { Settings } from "../../settings/schema.js";
 import type { AppBundle } from "../client.js";
 import { importAll } from "../entry.js";
 import type { Files } from "../output.js";
 import type { Sources } from "../sources.js";
-import { projectFile, splitQuery } from "../../pipeline/imports.js";
+import { projectFile } from "../../pipeline/imports.js";
 import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
 
 /** The app's modules, and `index.js`, which imports them all. The bundler that takes them adds the shell's links. */
@@ -43,7 +43,8 @@ async function unbundle(settings: Settings, entries: string[], folder: string) {
     nameOf,
     specifierOf: (path, written) => compiledName(path) + splitQuery(written).query,
   });
-  for (const [file, { css }] of copies) {
+  for (const [file, { css, linked = [] }] of copies) {
+    for (const [name, content] of linked) files.set(name, content);
     if (css === undefined) continue;
     files.set(`${posixRelative(top, file)}.css`, css);
     const styleImport = importAll([`./${basename(file)}.css`]);
@@ -58,7 +59,7 @@ function outputName(name: string, { outputTypeScript }: Settings): string {
 }
 
 /** One file as another bundler can take it. `css` is a component's styles. */
-function convert(file: string, settings: Settings): Copy & { css?: string } {
+function convert(file: string, settings: Settings): Copy & { css?: string; linked?: Files } {
   const { minify, outputTypeScript: keepTypes } = settings;
   const script = (content: string): Copy => ({
     content,
@@ -67,8 +68,8 @@ function convert(file: string, settings: Settings): Copy & { css?: string } {
   });
   if (isComponentFile(file)) {
     const browserslist = findBrowsers(file, false, () => {});
-    const { code, css } = compileAlone(file, settings, { browserslist, minify, keepTypes });
-    const copy = script(code);
+    const { code, css, linked } = compileAlone(file, settings, { browserslist, minify, keepTypes });
+    const copy = { ...script(code), linked };
     return css ? { ...copy, css: css.code, needs: [...copy.needs!, ...filesInCss(file, css.code)] } : copy;
   }
   const bytes = readFileSync(file);

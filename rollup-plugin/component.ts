@@ -1,0 +1,60 @@
+import type { PluginContext, SourceDescription } from "rollup";
+import { compileFileAsync, type Job } from "../adapter/compile.js";
+import { acceptUpdates } from "../adapter/hot.js";
+import { publicPathOf } from "../adapter/pages/assets.js";
+import { report, type BuildError } from "../adapter/report.js";
+import { createLinker } from "../adapter/template-files.js";
+import type { CompileResult } from "../core/tooling.js";
+import { loadStylesheet } from "./css/stylesheet.js";
+import { trackInputs, type PrismMeta } from "./meta.js";
+import { createTool } from "./tool.js";
+import { STYLE_QUERY, type ViteSupport } from "./vite.js";
+
+type Source = Pick<Job, "source" | "filename" | "options">;
+
+export async function transformForRollup(context: PluginContext, file: Source): Promise<SourceDescription> {
+  const { filename, options } = file;
+  const { inputs, watch } = trackInputs(context);
+  const { linkFile, files } = createLinker(publicPathOf(options.relativeBasePath), watch);
+  const result = await compileComponent(context, { ...file, linkFile }, watch);
+  const { code, map, css, component, assets, publicSource, diagnostics: warnings } = result;
+  const stylesheet = css && (await loadStylesheet(filename, css, createTool(context, watch), options.dev));
+  const madeWith = JSON.stringify(options);
+  const meta: PrismMeta = { component, stylesheet, assets, files, publicSource, warnings, inputs, madeWith };
+  // A browser module defines its tag, whatever its package's `sideEffects` says.
+  return { code, map, moduleSideEffects: true, meta: { prism: meta } };
+}
+
+export async function transformForVite(
+  context: PluginContext,
+  file: Source,
+  vite: ViteSupport,
+): Promise<SourceDescription> {
+  const { filename, options } = file;
+  const watch = vite.watcher(context, filename);
+  const { linkFile, files } = createLinker(vite.publicPath(options.relativeBasePath), watch);
+  const result = await compileComponent(context, { ...file, linkFile }, watch);
+  const { map, css, component, publicSource } = result;
+  for (const [name, path] of Object.entries(files)) vite.templateFiles.set(name, path);
+  vite.hasSeenServerCode ||= !!component?.hasServerCode;
+  const isHot = options.dev && options.target === "client";
+  if (isHot) vite.followServerPart(filename, file.source, publicSource);
+  const accepting = isHot ? acceptUpdates(result, "import.meta.hot") : "";
+  const code = result.code + accepting + (css ? `\nimport ${JSON.stringify(filename + STYLE_QUERY)};` : "");
+  return { code, map, moduleSideEffects: true, meta: { prism: { component, files, publicSource } } };
+}
+
+export async function compileComponent(
+  context: PluginContext,
+  job: Omit<Job, "sourceMap">,
+  watch: (path: string) => void,
+  warn = warnWith(context),
+): Promise<CompileResult> {
+  const result = await compileFileAsync({ ...job, sourceMap: true }, createTool(context, watch));
+  report(result.diagnostics, warn);
+  return result;
+}
+
+export function warnWith(context: PluginContext, id?: string): (warning: BuildError) => void {
+  return ({ message, diagnostics }) => context.warn({ message, id, pluginCode: diagnostics[0].code });
+}
