@@ -1,4 +1,11 @@
-import { compile, compileAsync, createCache, type CompileResult, type ResolvedOptions } from "../core/tooling.js";
+import {
+  compile,
+  compileAsync,
+  createCache,
+  type CompileResult,
+  type LinkFile,
+  type ResolvedOptions,
+} from "../core/tooling.js";
 import { findBrowsers } from "./browsers.js";
 import { createAsyncHost, createHost, type AsyncTool, type SyncTool, type Tool } from "./host.js";
 import { mapEveryLine } from "./map-every-line.js";
@@ -8,6 +15,7 @@ export interface Job {
   filename: string;
   options: ResolvedOptions;
   sourceMap: boolean;
+  linkFile?: LinkFile;
 }
 
 // Keyed by content, so every build in the process can share it.
@@ -25,7 +33,7 @@ export async function compileFileAsync(job: Job, tool: AsyncTool): Promise<Compi
   return mapEveryLine(result);
 }
 
-function settings({ filename, options, sourceMap }: Job, tool: Tool<unknown>) {
+function settings({ filename, options, sourceMap, linkFile }: Job, tool: Tool<unknown>) {
   const browserslist = findBrowsers(filename, options.dev, tool.watch);
-  return { ...options, filename, sourceMap, cache, browserslist, minify: !options.dev };
+  return { ...options, filename, sourceMap, linkFile, cache, browserslist, minify: !options.dev };
 }

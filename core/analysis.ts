@@ -6,6 +6,7 @@ import { createReporter } from "./diagnostics/reporter.js";
 import type { Host } from "./host.js";
 import { resolveOptions, type PrismOptions } from "./options.js";
 import { decode } from "./parse/decode.js";
+import { linkFiles, type LinkFile } from "./parse/file-links.js";
 import { parseFile } from "./parse/index.js";
 import { Project, createCache, type Cache } from "./project/index.js";
 
@@ -16,6 +17,8 @@ export interface AnalysisOptions extends PrismOptions {
   host?: Host;
   /** From `createCache`. It spares parsing a file again for each one that imports it. */
   cache?: Cache;
+  /** Without it, every URL in the template stays as it is written. */
+  linkFile?: LinkFile;
 }
 
 export interface AnalyzedFile {
@@ -36,7 +39,7 @@ export function hasErrors(diagnostics: Diagnostic[]): boolean {
 
 /** The part of compiling that every target shares. */
 export function analyzeFile(input: string | Uint8Array, options: AnalysisOptions): AnalyzedFile {
-  const { filename: file, host = NO_FILES, cache = createCache() } = options;
+  const { filename: file, host = NO_FILES, cache = createCache(), linkFile } = options;
   const { source, problem } = decode(input);
   const { report, diagnostics } = createReporter(file, source);
   const result = { source, diagnostics, report };
@@ -48,6 +51,8 @@ export function analyzeFile(input: string | Uint8Array, options: AnalysisOptions
   const { script } = component;
   // With no tree for the script, every name in the template would seem to be unknown.
   if (script && !script.program.body.length && hasErrors(diagnostics)) return result;
+
+  if (linkFile) linkFiles(component.template, (url) => linkFile(url, file));
 
   const module = { file, script, component };
   const project = new Project(host, cache, module);

@@ -19,6 +19,7 @@ export type { ImportKind, Sources, TypeQuestion } from "./host.js";
 export { DEFAULT_OPTIONS, OptionsError, resolveOptions, validateOptions, type ResolvedOptions } from "./options.js";
 export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, TemplateNode } from "./parse/ast.js";
 export { decode } from "./parse/decode.js";
+export type { LinkFile } from "./parse/file-links.js";
 export { parseModule } from "./parse/script.js";
 export { unhandled } from "./unhandled.js";
 export type { DataType, Field, ObjectType } from "./project/data-type.js";

@@ -1,9 +1,11 @@
 import type { Assets } from "../../../runtime/server/pages/assets.js";
 import type { Host } from "../../host.js";
 import type { PrismOptions } from "../../options.js";
+import type { LinkFile } from "../../parse/file-links.js";
 
 export interface RustOptions extends PrismOptions {
   host: Host;
+  linkFile?: LinkFile;
   /** The project's folder. Modules are named after paths below it, and no other path reaches the output. */
   root: string;
   /** The HTML around each page, with `<slot for="meta">` and `<slot for="content">`. */
