@@ -70,10 +70,10 @@ export function memberType(type: DataType): DataType {
   return keys.length ? unionOf([itemType(type), ...keys]) : itemType(type);
 }
 
-/** False for a set, whose keys are its members. */
-export function hasScalarKeys(type: DataType): boolean {
-  return presentMembersOf(type).every((member) =>
-    member.kind === "map" ? isScalar(member.key) : member.kind === "array" || member.kind === "tuple",
+/** A set's keys are its members. */
+export function hasObjectKeys(type: DataType): boolean {
+  return presentMembersOf(type).some(
+    (member) => member.kind === "set" || (member.kind === "map" && !isScalar(member.key)),
   );
 }
 

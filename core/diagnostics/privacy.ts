@@ -3,7 +3,7 @@ import { warning, type Problem } from "./diagnostic.js";
 export const sentWhole = (path: string, isUnresolved: boolean): Problem =>
   warning(
     "sent-whole",
-    `All that ${path} holds will be sent to the browser: it goes to code that the compiler cannot follow, and its type ${
+    `All that ${path} holds will be sent to the browser: code uses it as a whole, and its type ${
       isUnresolved ? "could not be worked out" : "does not say which fields it has"
     }.`,
     isUnresolved

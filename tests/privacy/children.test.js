@@ -171,6 +171,21 @@ describe("a record that comes back has what its owner reads", () => {
     asked("this.picker.last().role"),
   );
   comesBack(
+    "through a promise that a ref gives",
+    withRef,
+    picker(
+      "done(o)",
+      "#resolve; done(o) { this.#resolve(o); } ask() { return new Promise((resolve) => (this.#resolve = resolve)); }",
+    ),
+    { clicks: ["i", "button"], body: "async ask() { window.report((await this.picker.ask()).role); }" },
+  );
+  comesBack(
+    "to a callback in a property",
+    '<Picker $data-options="users" .onChoice="(one) => (chosen = one)" />' + shown,
+    picker("this.onChoice(o)"),
+    { sends: DECLARED },
+  );
+  comesBack(
     "through a selector",
     withRef,
     picker("chosen = o"),

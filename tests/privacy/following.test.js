@@ -5,6 +5,7 @@ import { DECLARED, assertSends, userNumber } from "./sent.js";
 const type = `{
   user: User; users: User[]; chosen?: User; by: "name" | "role"; word: string; byId: Map<string, User>; team: Set<User>;
   scores: Map<User, number>; table: Record<string, User>; tree: Tree; pair: [number, User];
+  author: string | User; loose: any;
 }`;
 const TREE = "interface Tree { user: User; next?: Tree; branches: Tree[] }\n";
 
@@ -17,7 +18,16 @@ function data() {
     branches: depth ? [tree(depth - 1)] : [],
   });
   return {
-    ...{ user: user(), users: [user(), user(), user()], by: "name", word: "name", tree: tree(5), pair: [1, user()] },
+    ...{
+      user: user(),
+      users: [user(), user(), user()],
+      by: "name",
+      word: "name",
+      tree: tree(5),
+      pair: [1, user()],
+      author: user(),
+      loose: [user()],
+    },
     ...{
       byId: new Map([["a", user()]]),
       team: new Set([user()]),
@@ -32,7 +42,7 @@ function table(title, rows, files) {
     for (const [code, sends, { head = "", members = "" } = {}] of rows) {
       const body = `${members}
         async run() {
-          const { user, users, by, word, byId, team, scores, table, tree, pair } = this.data;
+          const { user, users, by, word, byId, team, scores, table, tree, pair, author, loose } = this.data;
           const { report } = window;
           ${code.includes("report(") ? code : `report(${code});`}
         }`;
@@ -48,6 +58,11 @@ table("variables and objects that code makes", [
   ["let a, b, out; for (const u of users) { out = b?.id; b = a; a = u; } report(out)", "id"],
   ["const out = []; for (const u of users) if (u.role) out.push(u); report(out.map((u) => u.name))", "name role"],
   ["const show = () => held.name; var held = user; report(show())", "name"],
+  ["`${user && user.name}`", "name"],
+  ["`${typeof author === 'string' ? author : author.name}`", "name"],
+  ["new Intl.DateTimeFormat('en', user.address).format(0), user.address.city", "city street"],
+  ["(await new Promise((resolve) => setTimeout(() => resolve(user)))).id", "id"],
+  ["for (const [index, one] of loose.entries()) report(`${index}`, one.id)", "id"],
   ["const box = {}; box.inner = { user }; report(box.inner.user.address.city)", "city"],
   ["const box = { user, label() { return this.user.name; } }; report(box.label())", "name"],
   ["const box = { user, get label() { return this.user.name; } }; report(box.label)", DECLARED],
@@ -217,3 +232,19 @@ table(
     "node_modules/labels/index.ts": "export const label = (u) => u.name;",
   },
 );
+
+describe("what the template writes", () => {
+  const spec = { type, data, head: TREE };
+  test("a control can put any key in a private field", () =>
+    assertSends(DECLARED, {
+      ...spec,
+      template: '<input #bind="state.key"><button @click="window.report(user[state.key])"></button>',
+      body: 'private state = { key: "name" };',
+    }));
+  test("a ref is an element, whatever its field starts as", () =>
+    assertSends(DECLARED, {
+      ...spec,
+      template: '<b #ref="chart"></b><button @click="window.report(chart.draw?.(user))"></button>',
+      body: "private chart: Element | null = null;",
+    }));
+});

@@ -43,6 +43,8 @@ test("the build warns where a value of an unknown type is sent whole", () => {
     "sent-whole data.user at fetch",
   ]);
   assert.deepEqual(warningsOf("Object.values(user)", "{ user: Missing }"), ["sent-whole data.user at Object.values"]);
+  assert.deepEqual(warningsOf("Object.entries(user)"), ["sent-whole data.user at Object.entries"]);
+  assert.deepEqual(warningsOf("alert(user.name ?? user)", "{ user: any }"), ["sent-whole data.user at alert"]);
   const head = 'import { LooseCard } from "./loose.prism";';
   const template = '<LooseCard $data-value="user" />';
   assert.deepEqual(warningsOf("", "{ user: any }", { head, template }), ["sent-whole data.user at <LooseCard"]);

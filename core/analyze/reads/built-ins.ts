@@ -16,7 +16,8 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
   const [first, second] = [argumentAt(call, 0), argumentAt(call, 1)];
   const later: Call = { ...call, values: call.values.slice(1) };
   if (CONVERTS.test(name)) {
-    tracer.convert(allArguments(call));
+    if (/^(?:String|Number)$/.test(name)) tracer.convert(first);
+    else tracer.consume(allArguments(call));
     // The methods of a formatter convert too.
     return name.startsWith("Intl") ? globalNamed("Intl") : OPAQUE;
   }
@@ -54,7 +55,8 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
       tracer.listKeys(first);
       return arrayOf(tracer, call, tracer.anyMember(first));
     case "Object.entries":
-      return pairsOf(tracer, call, PRIMITIVE, tracer.anyMember(tracer.copy(first)));
+      tracer.listKeys(first);
+      return pairsOf(tracer, call, PRIMITIVE, tracer.anyMember(first));
     case "Object.fromEntries": {
       const object = tracer.make(call, "object");
       const pairs = tracer.items(first);
@@ -123,6 +125,12 @@ function constructGlobal(tracer: Tracer, name: string, call: Call): Value | unde
       tracer.hold(set.others, tracer.items(first));
       tracer.compare(set.others.get());
       return [set];
+    }
+    case "Promise": {
+      const [promise, resolve] = [tracer.make(call, "promise"), tracer.make(call, "resolver")];
+      tracer.call(first, { ...call, values: [[resolve], OPAQUE] });
+      tracer.hold(promise.others, tracer.awaited(resolve.others.get()));
+      return [promise];
     }
     case "Event":
     case "CustomEvent": {

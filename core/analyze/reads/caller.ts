@@ -162,6 +162,10 @@ export abstract class Caller extends Mover {
     if (callee.kind === "global")
       return callGlobal(this as Caller as Tracer, callee.name, call) ?? this.callUnknown(call);
     if (callee.kind === "made" && callee.form === "method") return union(this.callUnknown(call), callee.others.get());
+    if (callee.kind === "made" && callee.form === "resolver") {
+      this.hold(callee.others, argumentAt(call, 0));
+      return UNDEFINED;
+    }
     if (callee.kind === "deferred") {
       const given = union(allArguments(call), self ?? NOTHING);
       if (!given.every(isPlain)) return this.call(forced([callee]), call, self);

@@ -68,9 +68,7 @@ function callMethod(tracer: Tracer, receivers: Value, name: string, call: Call):
     if (isNullish(receiver)) return NOTHING;
     if (receiver.kind === "deferred") {
       if (allArguments(call).every(isPlain)) return tracer.call(tracer.member([receiver], name), call);
-      return each(forced([receiver]), (found) =>
-        found.kind === "opaque" ? tracer.callUnknown(call) : callMethod(tracer, [found], name, call),
-      );
+      return callMethod(tracer, tracer.orUnknown(forced([receiver])), name, call);
     }
     return callPlatformMethod(tracer, receiver, name, call) ?? callOwnMethod(tracer, receiver, name, call);
   });
@@ -96,7 +94,7 @@ function callPlatformMethod(tracer: Tracer, receiver: Possible, name: string, ca
 
 export function callElementMethod(tracer: Tracer, receiver: Possible, name: string, call: Call): Value | undefined {
   const [first, second] = [argumentAt(call, 0), argumentAt(call, 1)];
-  if (name === "dispatchEvent") tracer.children.dispatch(first);
+  if (name === "dispatchEvent") tracer.children.dispatch(first, receiver.kind !== "this");
   else if (name === "addEventListener") {
     const listeners = second.filter(({ kind }) => kind === "function");
     const event = tracer.children.eventsNamed(
@@ -131,6 +129,7 @@ function callFunctionMethod(tracer: Tracer, callable: Callable, name: string, ca
 
 function callOwnMethod(tracer: Tracer, receiver: Possible, name: string, call: Call): Value {
   if (receiver.kind === "data") return callDataMethod(tracer, receiver.need, name, call);
+  if (receiver.kind === "child") tracer.children.lend(receiver.node, allArguments(call));
   const form = formOf(receiver);
   const hasMembers = form ? form === "object" || form === "event" : ["this", "child", "global"].includes(receiver.kind);
   if (!hasMembers) return tracer.callUnknown(call, [receiver]);

@@ -23,33 +23,44 @@ export class Children {
   readonly taken = new Map<Need, Taken & Occasion>();
   /** For each child, the values of which it would take in more than the component's type declares. */
   readonly loosened = new Map<ChildNode, Set<Need>>();
+  readonly #refs = new Map<string, Value>();
   readonly #handovers = new Map<ChildNode, Handover>();
 
   constructor(private readonly tracer: Tracer) {
     this.dispatched = new Cell(tracer.rounds);
-    for (const node of allNodes(tracer.code.view))
+    for (const node of allNodes(tracer.code.view)) {
       if (node.type === "child") this.#handovers.set(node, new Handover(tracer, node));
+      const element: Value = node.type === "child" ? [{ kind: "child", node }] : OPAQUE;
+      for (const binding of "bindings" in node ? node.bindings : [])
+        if (binding.type === "ref") this.#refs.set(binding.name, union(this.refs(binding.name), element));
+    }
   }
 
   give(child: ChildNode, value: Value): void {
     this.#handovers.get(child)!.given.add(value);
   }
 
-  dispatch(event: Value): void {
+  lend(child: ChildNode, value: Value): void {
+    const handover = this.#handovers.get(child)!;
+    handover.lent.add(handover.partsOf(value).filter(({ kind }) => kind === "function"));
+  }
+
+  /** @param isElsewhere It is dispatched on another target, such as the window, where any owner may listen. */
+  dispatch(event: Value, isElsewhere = false): void {
+    for (const made of isElsewhere ? event : [])
+      if (made.kind === "made" && made.form === "event") made.written("bubbles").add(literal(true));
     this.dispatched.add(event.filter((possible) => !isPlain(possible)));
   }
 
-  /** The children that have this `#ref`. */
+  /** The elements that have this `#ref`. */
   refs(name: string): Value {
-    return this.#elements(({ bindings }) =>
-      bindings.some((binding) => binding.type === "ref" && binding.name === name),
-    );
+    return this.#refs.get(name) ?? NOTHING;
   }
 
   /** The children whose tags a selector names. */
   selectedBy(selector: Value): Value {
     const words = selector.flatMap((text) => (text.kind === "literal" ? `${text.value}`.split(/[^-\w]+/) : []));
-    return this.#elements(({ name }) => words.includes(name));
+    return [...this.#handovers.keys()].flatMap((node) => (words.includes(node.name) ? { kind: "child", node } : []));
   }
 
   memberOf(child: ChildNode, key: string): Value {
@@ -112,10 +123,6 @@ export class Children {
     return root.all().reduce((sum, need) => sum + +need.isRead + +need.isWhole + need.movesTo.size, passed.length);
   }
 
-  #elements(isWanted: (node: ChildNode) => boolean): Value {
-    return [...this.#handovers.keys()].filter(isWanted).map((node) => ({ kind: "child", node }));
-  }
-
   #eventsOf(handover: Handover): Dispatched[] {
     return handover.isSelf ? eventsOf(this.tracer) : (handover.outputs?.events ?? []);
   }
@@ -150,7 +157,10 @@ export class Children {
     const lost = unionOf(
       outputs.taken.map(({ need, isLost }) => (isLost ? handover.partsOf(handover.at(need.steps)) : NOTHING)),
     );
-    const functions = lost.filter(({ kind }) => kind === "function");
+    const functions = union(
+      lost.filter(({ kind }) => kind === "function"),
+      handover.lent.get(),
+    );
     this.#callBack(handover, functions, { values: [], rest: handover.somewhereIn(lost, outputs) }, outputs);
 
     for (const taken of outputs.taken) this.#take(handover, handover.at(taken.need.steps), taken.type, taken);
@@ -248,10 +258,7 @@ export class Children {
 function isSeenBeside(place: Need, child: ChildNode): boolean {
   const isShared = ({ links }: Need): boolean => links.length > 1 || links.some((link) => link.child !== child);
   const isReachedOtherwise = ({ key, parent }: Need): boolean =>
-    !!parent &&
-    (key === null
-      ? [...parent.fields].some(([name, { isUsed }]) => isUsed && name !== "length")
-      : !!parent.each?.isUsed);
+    !!parent && (key === null ? parent.hasNamedFields : !!parent.each?.isUsed);
   return (
     place.below.some(({ isUsed }) => isUsed) ||
     place.lineage.some((need) => need.isWhole || need.movesTo.size > 0 || isShared(need) || isReachedOtherwise(need))

@@ -4,7 +4,7 @@ import type { Span } from "../../parse/ast.js";
 import type { DataType } from "../../project/data-type.js";
 import { isUnresolved } from "../../project/types/union.js";
 import { hasUnresolved, typesIn } from "../../project/types/walk.js";
-import { presentMembersOf } from "../types.js";
+import { mayBe, presentMembersOf } from "../types.js";
 import type { Need, Steps } from "./need.js";
 import type { Occasion } from "./recorder.js";
 import type { Tracer } from "./tracer.js";
@@ -24,14 +24,25 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
   }
   const taken = [...children.taken.values()].filter(({ isOnlyShown }) => !isOnlyShown);
   const loosened = new Set([...children.loosened.values()].flatMap((needs) => [...needs]));
-  const listed = [...tracer.enumerated].filter(([{ type }]) => presentMembersOf(type).some(isOpenAndUnresolved));
+  // Under a computed key, a value of no type is most likely an array. One whose type is unresolved may be anything.
+  const listed = [...tracer.enumerated].filter(([need]) =>
+    presentMembersOf(need.type).some(
+      (type) => isOpenAndUnresolved(type) || (type.kind === "unknown" && tracer.listed.has(need)),
+    ),
+  );
+  // What is only shown is most likely a primitive, unless its fields are read too.
+  const shown = [...tracer.converted].filter(
+    ([need]) => need.isWhole && need.hasNamedFields && mayBe(need.type, "unknown"),
+  );
   const needsChecker =
-    listed.length > 0 ||
     [...tracer.usedAsKeys].some(({ type }) => isUnresolved(type)) ||
-    [...tracer.escaped.keys(), ...taken.map(({ need }) => need)].some(({ type }) => hasUnresolved(type));
+    [...[...listed, ...shown, ...tracer.escaped].map(([need]) => need), ...taken.map(({ need }) => need)].some(
+      ({ type }) => hasUnresolved(type),
+    );
 
   const whole = new Map<Need, Occasion>([
     ...listed,
+    ...shown,
     ...taken.flatMap((each) =>
       each.isLost && (loosened.has(each.need) || isOpen(each.type)) ? [[each.need, each] as const] : [],
     ),

@@ -49,8 +49,11 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Scope): Value {
       return evaluateArray(tracer, node, scope);
     case "ObjectExpression":
       return evaluateObject(tracer, node, scope);
-    case "LogicalExpression":
-      return union(tested(node.left), valueOf(node.right));
+    case "LogicalExpression": {
+      const left = tested(node.left);
+      // Before `&&`, a value is the result only where it is falsy, and so has no fields.
+      return union(node.operator === "&&" ? UNDEFINED : left, valueOf(node.right));
+    }
     case "ConditionalExpression":
       tested(node.test);
       return union(valueOf(node.consequent), valueOf(node.alternate));

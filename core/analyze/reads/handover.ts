@@ -9,6 +9,8 @@ import { Cell, NOTHING, OPAQUE, each, isPlain, union, type Made, type Possible, 
 /** One child, and what the component gives it. Puts what the child does in terms of the component's own values. */
 export class Handover {
   readonly given: Cell;
+  /** The functions that it is given outside its data: as a property, or in a call of a method. */
+  readonly lent: Cell;
   /** Something comes back from the child, so it matters how deep in its data that can come from. */
   isHeard = false;
   #outputs?: Outputs;
@@ -19,6 +21,7 @@ export class Handover {
     readonly node: ChildNode,
   ) {
     this.given = new Cell(tracer.rounds);
+    this.lent = new Cell(tracer.rounds);
   }
 
   /** The component is its own child. What that one does to its data, this one's code does too. */

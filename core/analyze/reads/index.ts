@@ -7,6 +7,7 @@ import type { Names } from "../names.js";
 import type { ScriptInfo } from "../script.js";
 import type { Summary } from "../summary.js";
 import { literalFields, unwrap } from "../syntax.js";
+import { isScalar, presentMembersOf } from "../types.js";
 import { allNodes, loopsAround } from "../view/traverse.js";
 import { boundOf } from "./bounds.js";
 import { findDoubts, type Doubts } from "./doubts.js";
@@ -165,9 +166,18 @@ function follow(tracer: Tracer, trace: () => void): boolean {
   }
 }
 
-function complete(root: Need, { provisional, children }: Tracer): void {
+function complete(root: Need, { provisional, children, escaped, consumed }: Tracer): void {
   tidy(root, provisional);
+  for (const need of root.all())
+    if (isNarrowed(need) && !escaped.has(need) && !consumed.has(need)) need.isWhole = false;
   markBounds(root, children.loosened);
+}
+
+/** As in `typeof author === "string" ? author : author.name`: what is converted is the primitive, and not the record. */
+function isNarrowed(need: Need): boolean {
+  const members = presentMembersOf(need.type).filter((member) => !isScalar(member));
+  const isRecord = (type: DataType): boolean => type.kind === "object" && !type.fields.has("toString");
+  return !!need.parent && need.hasNamedFields && members.length > 0 && members.every(isRecord);
 }
 
 /** Removes the places that were only looked up, and completes those that were then used. */

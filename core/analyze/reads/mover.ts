@@ -1,3 +1,4 @@
+import type { ChildNode } from "../model.js";
 import { isOnly, mayBe, presentMembersOf } from "../types.js";
 import type { ChildLink, Need } from "./need.js";
 import { Recorder } from "./recorder.js";
@@ -24,6 +25,8 @@ export abstract class Mover extends Recorder {
 
   /** Writes a member of the component. */
   protected abstract assignOwn(key: string, value: Value): void;
+
+  protected abstract assignToChild(child: ChildNode, value: Value): void;
 
   /** What code that is not followed may give back, having been handed `given`. */
   derived({ node, scope }: Site, given: Value): Value {
@@ -68,6 +71,8 @@ export abstract class Mover extends Recorder {
         for (const cell of keys?.map((key) => possible.written(key)) ?? [possible.others]) this.hold(cell, value);
       } else if (possible.kind === "this" && keys) {
         for (const key of keys) this.assignOwn(key, value);
+      } else if (possible.kind === "child") {
+        this.assignToChild(possible.node, value);
       } else {
         const places = keys ? keys.flatMap((key) => this.member([possible], key)) : this.anyMember([possible]);
         if (possible.kind === "data") this.store(value, places);

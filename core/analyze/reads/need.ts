@@ -93,6 +93,11 @@ export class Need {
     return this.isRead || this.links.length > 0 || this.movesTo.size > 0;
   }
 
+  /** Code takes it for a record. */
+  get hasNamedFields(): boolean {
+    return [...this.fields].some(([name, { isUsed }]) => isUsed && name !== "length");
+  }
+
   field(key: string): Need {
     if (!this.fields.has(key)) this.fields.set(key, new Need(fieldType(this.type, key), this, key));
     return this.fields.get(key)!;

@@ -1,9 +1,21 @@
 import type { Span } from "../../parse/ast.js";
 import { unhandled } from "../../unhandled.js";
-import { declaredFields, hasScalarKeys, isClosed, isOnly, mayBe } from "../types.js";
+import { declaredFields, hasObjectKeys, isClosed, isOnly, mayBe } from "../types.js";
 import type { Need } from "./need.js";
 import type { Site } from "./scope.js";
-import { Cell, Made, NOTHING, OPAQUE, PRIMITIVE, dataAt, each, globalNamed, isNullish, later } from "./values.js";
+import {
+  Cell,
+  Made,
+  NOTHING,
+  OPAQUE,
+  PRIMITIVE,
+  dataAt,
+  each,
+  globalNamed,
+  isNullish,
+  later,
+  needsIn,
+} from "./values.js";
 import { union, unionOf, type Callable, type Form, type Possible, type Rounds, type Value } from "./values.js";
 
 const MAX_STEPS = 1_000_000;
@@ -34,8 +46,14 @@ export abstract class Recorder {
   at: Span = { start: 0, end: 0 };
   /** The values that go to code that is not followed, each with where it first does. */
   readonly escaped = new Map<Need, Occasion>();
+  /** The values that are turned into primitives. */
+  readonly converted = new Map<Need, Occasion>();
   /** The values that are read under keys that are not known. */
   readonly enumerated = new Map<Need, Occasion>();
+  /** Those of them whose keys code lists, which shows that they are not arrays under an index. */
+  readonly listed = new Set<Need>();
+  /** The values that the platform or the runtime reads all of. */
+  readonly consumed = new Set<Need>();
   /** The values that are such keys. */
   readonly usedAsKeys = new Set<Need>();
   /** Places that have only been looked up on a child's behalf. They are removed again unless code uses them. */
@@ -95,10 +113,18 @@ export abstract class Recorder {
   /** Turns the value into a primitive. */
   convert(value: Value): void {
     for (const possible of value) {
-      if (possible.kind === "data") Object.assign(this.read(possible.need), { isWhole: true, isConverted: true });
-      else if (possible.kind !== "made" || possible.form !== "array") this.escape([possible]);
+      if (possible.kind === "data") {
+        Object.assign(this.read(possible.need), { isWhole: true, isConverted: true });
+        if (!this.converted.has(possible.need)) this.converted.set(possible.need, this.occasion);
+      } else if (possible.kind !== "made" || possible.form !== "array") this.escape([possible]);
       else this.within(possible, () => this.convert(this.items([possible])));
     }
+  }
+
+  /** As `convert`, for what takes an object apart instead, such as a formatter with its options. */
+  consume(value: Value): void {
+    this.convert(value);
+    for (const need of needsIn(value)) this.consumed.add(need);
   }
 
   /** Hands the value to code that is not followed. */
@@ -167,12 +193,13 @@ export abstract class Recorder {
       const members = this.members([possible]);
       if (possible.kind === "made") return possible.form === "array" ? PRIMITIVE : members;
       this.touch(members);
-      return possible.kind === "data" && hasScalarKeys(possible.need.type) ? PRIMITIVE : union(members, PRIMITIVE);
+      return possible.kind === "data" && !hasObjectKeys(possible.need.type) ? PRIMITIVE : union(members, PRIMITIVE);
     });
   }
 
   /** Asks which keys it has. A key travels only with its value. */
   listKeys(value: Value): void {
+    for (const need of needsIn(value)) this.listed.add(need);
     this.touch(this.anyMember(this.copy(value)));
   }
 

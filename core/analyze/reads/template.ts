@@ -5,7 +5,7 @@ import { mayBeArray } from "./array-methods.js";
 import { formOf } from "./collection-methods.js";
 import type { Need } from "./need.js";
 import type { Tracer } from "./tracer.js";
-import { NOTHING, OPAQUE, PRIMITIVE, needsIn, union, type Value } from "./values.js";
+import { NOTHING, OPAQUE, PRIMITIVE, needsIn, union, unionOf, type Value } from "./values.js";
 
 /**
  * Which passive children the browser may have to make again from the server's data: those in branches and computed
@@ -78,7 +78,9 @@ export class TemplateTracer {
         union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))),
       );
     } else {
-      for (const expression of expressionsOf(shown)) tracer.convert(tracer.evaluate(expression));
+      const values = unionOf(expressionsOf(shown).map((expression) => tracer.evaluate(expression)));
+      if (shown.kind === "style") tracer.consume(values);
+      else tracer.convert(values);
     }
   }
 
@@ -94,9 +96,13 @@ export class TemplateTracer {
       }
       case "html":
         return tracer.convert(tracer.evaluate(binding.value));
-      case "property":
-        return tracer.escape(tracer.evaluate(binding.value));
+      case "property": {
+        const value = tracer.evaluate(binding.value);
+        if (owner.type === "child") tracer.children.lend(owner, value);
+        return tracer.escape(value);
+      }
       case "bind":
+        tracer.overwrite(binding.target);
         return tracer.touch(tracer.evaluate(binding.target));
       case "event":
         return tracer.purpose === "rendering" ? undefined : this.#handler(binding, owner);
@@ -124,7 +130,7 @@ export class TemplateTracer {
   #classNames(value: Value): void {
     const { tracer } = this;
     for (const possible of value) {
-      if (possible.kind !== "made") tracer.convert([possible]);
+      if (possible.kind !== "made") tracer.consume([possible]);
       else if (possible.form === "object") tracer.listKeys([possible]);
       else tracer.within(possible, () => this.#classNames(tracer.items([possible])));
     }

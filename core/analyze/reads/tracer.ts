@@ -1,11 +1,11 @@
 import type * as ES from "@oxc-project/types";
-import type { Loop, LoopVariable } from "../model.js";
+import type { ChildNode, Loop, LoopVariable } from "../model.js";
 import type { Member } from "../script.js";
 import { isFunction, unwrap } from "../syntax.js";
 import { followAliases } from "./aliases.js";
 import { Caller } from "./caller.js";
 import { Children } from "./children.js";
-import { evaluate } from "./expressions.js";
+import { assignTo, evaluate } from "./expressions.js";
 import type { Code } from "./index.js";
 import { Modules } from "./modules.js";
 import type { Need } from "./need.js";
@@ -85,6 +85,11 @@ export class Tracer extends Caller {
   /** Of an expression in the template. */
   evaluate(node: ES.Node): Value {
     return evaluate(this, node, this.#classScope);
+  }
+
+  /** A control writes to a place that the template names. */
+  overwrite(target: ES.Expression): void {
+    assignTo(this, target, OPAQUE, this.#classScope);
   }
 
   /** Of a handler's statements. */
@@ -198,6 +203,11 @@ export class Tracer extends Caller {
     this.hold(this.#stateOf(key), value);
     // Outside code may read any other field.
     if (!members.some(isPrivate) || this.isPartial) this.escape(value);
+  }
+
+  protected assignToChild(child: ChildNode, value: Value): void {
+    this.children.lend(child, value);
+    this.escape(value);
   }
 
   protected escapeThis(): void {

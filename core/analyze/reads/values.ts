@@ -82,8 +82,8 @@ export class Cell {
   }
 }
 
-/** A `method` is one of a child's, and holds its result. A `promise` holds what it resolves to. */
-export type Form = "object" | "array" | "map" | "set" | "promise" | "event" | "method";
+/** A `method` is one of a child's, and holds its result. A `promise` holds what its `resolver` is given. */
+export type Form = "object" | "array" | "map" | "set" | "promise" | "resolver" | "event" | "method";
 
 /** An object that code has made. One stands for all that are made at one place, in one call of its function. */
 export class Made {
