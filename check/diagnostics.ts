@@ -14,7 +14,8 @@ const UNUSED_OR_UNREACHABLE = [6133, 6192, 6196, 6198, 7027];
 const NEEDS_TYPE_KEYWORD = [1484, 1485];
 const NOT_INITIALISED = 2564;
 const NEEDS_BRACKETS = 4111;
-const INCOMPATIBLE_OVERRIDE = 2416;
+/** A member differs from the one that it overrides: in type, kind or visibility, or by a missing `override`. */
+const UNLIKE_OVERRIDDEN = [2415, 2416, 2423, 2424, 2425, 2426, 2610, 2611, 2612, 4114];
 
 export interface Surroundings {
   components: Components;
@@ -28,6 +29,8 @@ export function translate(found: ts.Diagnostic, { components, resolve }: Surroun
   if (!file) return { ...describe(found), file: "", line: 0, column: 0, frame: "" };
   const text = file.text.slice(span.start, span.end);
   if (UNRESOLVED_IMPORT.includes(code) && isUntyped(text.slice(1, -1), file.fileName, resolve)) return undefined;
+
+  if (hidesDomMember(found, text)) return undefined;
 
   const component = componentOf(file.fileName);
   if (!component) return place(found, file.fileName, file.text, span);
@@ -44,6 +47,13 @@ function isUntyped(specifier: string, importer: string, resolve: Resolve): boole
   const path = specifier.replace(/\?.*/s, "");
   const isForBundler = path !== specifier || isAssetFile(path) || /\.(css|s[ac]ss|less|wasm)$/i.test(path);
   return isForBundler && (!isRelative(path) || isFile(resolvePath(dirname(importer), path)));
+}
+
+/** The runtime reaches the DOM's members past the class's own, so any name but `data` is free. */
+function hidesDomMember({ code, messageText }: ts.Diagnostic, text: string): boolean {
+  const message = ts.flattenDiagnosticMessageText(messageText, "\n");
+  const isOfComponent = message.includes("'Component<");
+  return UNLIKE_OVERRIDDEN.includes(code) && isOfComponent && text !== "data" && !message.includes("'data'");
 }
 
 function isAllowed(code: number, text: string, at: Span, { analysis }: VirtualComponent): boolean {
@@ -69,9 +79,6 @@ function describe({
 function fixFor(code: number, message: string): string {
   const isBareImport = UNRESOLVED_IMPORT.includes(code) && !message.includes("'.");
   if (isBareImport) return "If this is an alias of the bundler's, add it to `paths` in tsconfig.json too.";
-  if (code === INCOMPATIBLE_OVERRIDE && message.includes("base type 'Component<")) {
-    return "A component is an HTMLElement, which has a member of this name. Rename yours.";
-  }
   return "";
 }
 

@@ -18,6 +18,7 @@ export { awaitsChildren, project, slot, takeChildren } from "./blocks/slot.js";
 export { applyAttribute } from "./element/attributes.js";
 export { assign, mount, share } from "./element/child.js";
 export { Component, createView, define, render, takeEarlyProperty, withHost } from "./element/component.js";
+export { dom, revealDom } from "./element/dom.js";
 export { readDeeply, watch } from "./element/hooks.js";
 export { defineLeaf, renderLeaf, showAll } from "./element/leaf.js";
 export { renderOnce } from "./element/passive.js";
@@ -39,7 +40,7 @@ export {
 } from "./hydrate/fill.js";
 export { attributeOf, htmlOf, textOf } from "./hydrate/history.js";
 export { leafHydration } from "./hydrate/leaf.js";
-export { arrayAt, hydrateList, wakeRows } from "./hydrate/list.js";
+export { arrayAt, hydrateList, keepRows, wakeRows } from "./hydrate/list.js";
 export { supply, wakeEditedControls, whenOwned } from "./hydrate/load.js";
 export { checkFingerprintSoon, fingerprintOf } from "./hydrate/fingerprint.js";
 export { JoinedFingerprint } from "./shared/fingerprint.js";

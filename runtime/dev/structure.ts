@@ -62,8 +62,9 @@ function seek(first: Node | null, isWanted: (node: Node) => boolean, isAfterText
 
 /** The element itself, or the one that it has been wrapped around. */
 function elementIn(node: Node | null, name: string): Element | undefined {
-  const { localName, firstElementChild } = (node ?? {}) as Element;
-  return localName == name ? (node as Element) : firstElementChild ? elementIn(firstElementChild, name) : undefined;
+  const element = node as Element | null;
+  if (element?.localName == name) return element;
+  return element?.firstElementChild ? elementIn(element.firstElementChild, name) : undefined;
 }
 
 /** Compares siblings from `node` on, and gives the one after them. */

@@ -1,4 +1,5 @@
-import { OBSERVER, observe, type MaybeObserved } from "../reactive/deep.js";
+import { served } from "../hydrate/start.js";
+import { OBSERVER, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
 import { current, effect, runAll, within } from "../reactive/effects.js";
 import type { lendDefaults } from "../reactive/lent-defaults.js";
 import type { Fields } from "../reactive/observer.js";
@@ -57,6 +58,9 @@ export const assign = (child: Component, getFields: () => Fields): unknown => {
       const data = (child.data ??= {}) as Fields;
       for (const name in { ...previous, ...fields }) {
         const value = fields[name];
+        // A child that woke before its owner may have been written to since.
+        const early = !(name in previous) && served?.get(child);
+        if (early && Object.is(unwrap(value), unwrap(early[name]))) continue;
         if (!Object.is(value, previous[name]))
           data[name] = value === undefined ? child[VIEW]?._defaults?.()[name] : value;
       }

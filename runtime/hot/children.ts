@@ -40,9 +40,9 @@ export function saveChildren(parent: Component): SavedChild[] {
 /** Pairs old and new children by tag and order. Where their number has changed, there is no telling which is which. */
 export function restoreChildren(parent: Component, saved: SavedChild[]): void {
   const children = childrenOf(parent);
-  for (const tag of new Set(children.map(({ localName }) => localName))) {
+  for (const tag of new Set(children.map((child) => child.localName))) {
     const before = saved.filter(({ element }) => element.localName === tag);
-    const after = children.filter(({ localName }) => localName === tag);
+    const after = children.filter((child) => child.localName === tag);
     if (before.length === after.length) after.forEach((child, index) => restore(child, before[index]));
   }
 }

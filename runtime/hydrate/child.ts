@@ -5,7 +5,7 @@ import type { Fields } from "../reactive/observer.js";
 import { HOLE, fill } from "./fill.js";
 import { isOwnMarkup } from "./fingerprint.js";
 import { childrenOf } from "./siblings.js";
-import { hasWoken, isFromServer } from "./start.js";
+import { isFromServer, served } from "./start.js";
 import { isPartial, merge } from "./structure.js";
 import { giveUp } from "./unreadable.js";
 import { wake } from "./wake.js";
@@ -14,7 +14,7 @@ import { wake } from "./wake.js";
  * Wakes a child and has it read its markup into `data`, or renders it if it is new. Without `data` the child reads
  * nothing, because an effect is about to give it all that it needs. Its defaults must wait until all markup is read.
  */
-export const hydrateChild = (child: Component, data?: Fields): void => {
+export const hydrateChild = (child: Component, data?: Fields, isLiteral?: boolean): void => {
   if (!isFromServer(child)) return mount(child);
   // After `innerHTML`, an owner is upgraded and connected before its children are.
   customElements.upgrade(child);
@@ -25,8 +25,9 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
     else if (child.hasAttribute("passive")) setData(child, child[VIEW]._carried!(child));
     bind(child, childrenOf(hostOf(child)), data);
   } else if (data) {
-    // It was used before its owner's code had loaded, so what it holds now is the truth.
-    for (const [key, value] of Object.entries(child.data ?? {})) {
+    // It was used before its owner's code had loaded, so what it holds now is the truth, but for writes to an object of its own.
+    const found = (isLiteral && served?.get(child)) || (child.data ?? {});
+    for (const [key, value] of Object.entries(found)) {
       data[key] = merge(unwrap(value), Object.hasOwn(data, key) ? data[key] : HOLE, true);
     }
   }
@@ -48,7 +49,7 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
   for (const field of computed) data[field] = undefined;
   for (const [field, holder, key] of links) if (!holder || holder[key] !== undefined) data[field] = holder?.[key];
 
-  hydrateChild(child, data);
+  hydrateChild(child, data, true);
 
   const places = [
     ...links,
@@ -66,7 +67,7 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
 
 /** Call it once an owner is defined: it must catch up with any child that was used before that. */
 export const wakeEarlyChildren = (tag: string): void => {
-  if (!hasWoken) return;
+  if (!served) return;
   for (const owner of document.getElementsByTagName(tag)) {
     for (const child of owner.querySelectorAll<Component>("[ssr]")) if (child[ROOT]) wake(child);
   }

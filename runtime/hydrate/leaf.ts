@@ -13,13 +13,13 @@ const wakeLeaf = (element: Component): Fields => {
     wakeWithOwners(element);
     return element[DATA] ?? startLeaf(element);
   }
-  noteWaking();
   let unread: Fields | undefined;
   const read = (): void => {
     unread = carriedValues(element);
     bindLeaf(element, childrenOf(element), unread);
   };
   if (isFromServer(element) && !readFor(element, read)) element[ROOT] = unread = undefined;
+  noteWaking(element, unread);
   const data = startLeaf(element, unread);
   // Tracking learns what the effect reads by running it.
   if (observeTracked) refresh(element);

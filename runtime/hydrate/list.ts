@@ -1,5 +1,6 @@
 import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
 import { claim } from "../blocks/own-nodes.js";
+import type { ListBlock } from "../blocks/rows.js";
 import type { Template } from "../element/template.js";
 import { observe } from "../reactive/deep.js";
 import { current, effect, within, type Scope } from "../reactive/effects.js";
@@ -96,4 +97,16 @@ export const wakeRows = (rows: Row[], readOthers?: () => void): void => {
       isDue = true;
     });
   }
+};
+
+/** For rows with a passive child, whose data stayed on the server: an item that returns gets its old row back. */
+export const keepRows = (rows: Row[]): Row[] => {
+  const kept = new WeakMap<object, Row>();
+  const _keep = (row: Row): unknown => {
+    // An item has its identity only once it is read.
+    observe(row._raw);
+    return Object(row._raw) === row._raw && kept.set(row._raw!, row);
+  };
+  if (rows[0]) (rows[0]._owner as ListBlock)._keeper = { _keep, _find: (raw) => kept.get(raw!) };
+  return rows;
 };

@@ -1,6 +1,6 @@
 // Tells the server's nodes from those that other code added before the script loaded, by their likeness to an outline.
 
-import { attributeOf, originalChildren } from "./history.js";
+import { attributeOf, originalChildren, textOf } from "./history.js";
 import { TEXT, isAlike, isBound, wordsOf, type BoundOutline, type Outline } from "./outline.js";
 
 // Distances. Other code adds to an element more often than it takes from one.
@@ -8,6 +8,8 @@ const LACKING = 1.25;
 const WRAPPED = 1.5;
 const REPLACED = 8;
 const MISSING = 9;
+
+const isText = (outline?: Outline): boolean => outline != null && wordsOf(outline)[0] == TEXT;
 
 /** How many of an element's attributes the template does not have, and how many of its classes the element lacks. */
 const countOddities = (outline: BoundOutline, element: Element): number => {
@@ -36,6 +38,7 @@ export const byDistance = (a: [number, unknown], b: [number, unknown]): number =
 /** Nothing where the node neither is nor holds one of the outline's kind. */
 export const likenessOf = (outline: Outline, node: ChildNode): Likeness | undefined => {
   const isOfKind = isAlike(outline, node);
+  if (isText(outline) && node.nodeType == 1) return textOf(node) ? [WRAPPED, node] : undefined;
   if (node.nodeType != 1 || !/^\w/.test(wordsOf(outline)[0])) return isOfKind ? [0, node] : undefined;
   // Icon libraries put elements of their own in the place of static ones.
   if (!isBound(outline)) return [isOfKind ? 0 : REPLACED, node];
@@ -51,8 +54,6 @@ export const likenessOf = (outline: Outline, node: ChildNode): Likeness | undefi
 export type Matches = ([position: number, node: ChildNode] | undefined)[];
 
 type Pairing = [distance: number, matches: Matches];
-
-const isText = (outline?: Outline): boolean => outline != null && wordsOf(outline)[0] == TEXT;
 
 /** A text may be in any number of pieces, so it is found by its neighbours. */
 const isNeeded = (expected: Outline[], index: number): boolean =>

@@ -1,5 +1,7 @@
 // What every server-rendered element needs when it is connected.
 
+import type { Fields } from "../reactive/observer.js";
+
 export const isFromServer = (element: Element): boolean => element.hasAttribute("ssr");
 
 /** A classic script in the head connects an element before its children are parsed. */
@@ -10,8 +12,8 @@ export const whenParsed = (action: () => void): void =>
 export const enableControls = (host: ParentNode, tag: string): void =>
   host.querySelectorAll(`[disabled="${tag}"]`).forEach((control) => control.removeAttribute("disabled"));
 
-/** Until one component has woken, an owner has no child to catch up with. */
-export let hasWoken: boolean | undefined;
-export const noteWaking = (): void => {
-  hasWoken = true;
+/** What the server gave each component that woke by itself. Until one has, an owner has no child to catch up with. */
+export let served: WeakMap<Element, Fields> | undefined;
+export const noteWaking = (element: Element, data?: Fields): void => {
+  (served ??= new WeakMap()).set(element, { ...data });
 };

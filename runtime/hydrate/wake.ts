@@ -26,9 +26,9 @@ const wakeComponent = (element: Component): void => {
     data = element[VIEW]._carried!(element);
     bind(element, childrenOf(hostOf(element)), data);
   };
-  noteWaking();
   batch(() => {
     if (!readOrStop(element, read)) return;
+    noteWaking(element, data);
     setData(element, data);
     runAll(element[ROOT]!);
   });

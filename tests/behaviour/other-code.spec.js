@@ -253,3 +253,29 @@ fixture("an empty text is not taken from a stranger, and shows after its neighbo
     expect(element.textContent).toBe("x");
   },
 });
+
+fixture("a branch takes an empty select with it", {
+  template: '<template #if="open"><select #for="const name of names"><option>{name}</option></select></template>',
+  data: () => ({ open: true, names: [] }),
+  check({ data }, { html }) {
+    data.open = false;
+    expect(html()).toBe("");
+  },
+});
+
+fixture("what is typed in a child before its owner has loaded stays the child's own", {
+  children: { NameField: { template: '<input #bind="text">', type: "{ text: string }" } },
+  template: '<NameField $data-text="user.name" /><i>{user.name + "!"}</i>',
+  type: "{ user: { name: string } }",
+  data: () => ({ user: { name: "Ada" } }),
+  modes: ["hydration"],
+  beforeLoad({ load, type }) {
+    load("NameField.prism");
+    type("input", "typed");
+  },
+  check({ data }, { $ }) {
+    expect([data.user.name, $("i").textContent, $("name-field").data.text]).toEqual(["Ada", "Ada!", "typed"]);
+    data.user.name = "Bo";
+    expect($("input").value).toBe("Bo");
+  },
+});

@@ -1,5 +1,6 @@
-import type { Branch, Loop, SlotNode } from "../../analyze/model.js";
+import type { Branch, Loop, SlotNode, ViewNode } from "../../analyze/model.js";
 import type { Need } from "../../analyze/reads/need.js";
+import { allNodes } from "../../analyze/view/traverse.js";
 import { member, origin, quote } from "../code.js";
 import { checkedItems } from "./checks.js";
 import { bindFragment, printContent, type Body } from "./fragment.js";
@@ -47,6 +48,9 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   let bound = printer.hydrates
     ? printer.use("hydrateList", "#for", start, outline, items, ...rest)
     : printer.use("list", "#for", start, ...rest);
+  const isPassive = (node: ViewNode): boolean =>
+    node.type === "child" && !!node.data && node.summary.decorators.passive;
+  if (source && allNodes(content).some(isPassive)) bound = printer.use("keepRows", "a passive child in a row", bound);
   if (source && loop.readsSharedState) bound = printer.use("rowsFollowSharedState", "shared state", bound);
   if (wakesOn)
     bound = printer.use(

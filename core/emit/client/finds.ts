@@ -55,14 +55,15 @@ export function findByPosition(printer: ClientPrinter, fragment: Fragment, first
     upToLastDynamic(nodes).forEach((node, index) => {
       if (index > 0) {
         const isAfterBlock = /^(?:branch|loop|slot)$/.test(nodes[index - 1].type);
-        path = `${isAfterBlock ? printer.use("endOf", "a block", path) : path}.nextSibling`;
+        path = `${isAfterBlock ? printer.use("endOf", "a block", path) : printer.dom(path, nodes[index - 1])}.nextSibling`;
       }
       if (!isDynamic(node) && index % LONGEST_PATH < LONGEST_PATH - 1) return;
       if (path.includes(".")) path = declare(node, path);
       if (!isDynamic(node)) return;
       if (node.type === "text") finds.names.set(node.text, declare(node, printer.use("placeOf", "text", path)));
       else finds.names.set(node, path);
-      if ("children" in node) visit(node.children, `${path}.firstChild`);
+      if ("children" in node && node.children.some(isDynamic))
+        visit(node.children, `${printer.dom(path, node)}.firstChild`);
     });
   };
   visit(fragment.nodes, isWrappedRow(fragment) ? `${first}.nextSibling` : first);

@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { hidesDomMember } from "../../analyze/dom-members.js";
 import type { Analysis } from "../../analyze/model.js";
 import { routingOf } from "../../analyze/pages/routing.js";
 import { namesUsedByTemplate } from "../../analyze/reachability/index.js";
@@ -48,6 +49,9 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const statements = script.statements.map((node) =>
     node === script.statement ? componentClass : scriptPrinter.statement(node),
   );
+  const revealed =
+    hidesDomMember(analysis) &&
+    `${printer.use("revealDom", "a member named like the DOM's", analysis.summary.className)};`;
   const defined = printDefinition(printer, definition, scriptPrinter);
 
   const templateNames = namesUsedByTemplate(analysis, true);
@@ -61,6 +65,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     !script.statement && componentClass,
     direct.length > 0 && `void (() => [${direct.join(", ")}]);`,
     ...printer.hoisted,
+    revealed,
     defined,
   ]);
   return { draft, helpers: printer.output.helpers };

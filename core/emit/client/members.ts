@@ -43,11 +43,11 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
   const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) =>
     takeEarlyProperty(printer, name),
   );
-  const root = decorators.shadow ? "this.shadowRoot" : "this.getRootNode()";
+  const root = `${printer.dom("this")}.${decorators.shadow ? "shadowRoot" : "getRootNode()"}`;
   const adopt = adoptStyles && `${adoptStyles.name}(${root});`;
   const connected =
     script.members.has("connected") &&
-    `${printer.use("afterUpdate", "connected()", "() => this.isConnected && this.connected()")};`;
+    `${printer.use("afterUpdate", "connected()", `() => ${printer.dom("this")}.isConnected && this.connected()`)};`;
 
   let inBrowser = lines([
     `${printer.use(printer.isLeaf ? "renderLeaf" : "render", undefined, "this")};`,
@@ -90,7 +90,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
   const check = `${printer.use("checkFingerprintSoon", "hydration", "this")};`;
   if (!hasServerContent(analysis)) return lines([check, whenOwned(lines([wake, adopt, connected]))]);
 
-  const host = decorators.shadow ? "this.shadowRoot" : "this";
+  const host = decorators.shadow ? `${printer.dom("this")}.shadowRoot` : "this";
   const isBound = bindingsOf(analysis, "bind").length > 0;
   const events = new Set([
     ...bindingsOf(analysis, "event").map(({ name }) => name),

@@ -1,5 +1,6 @@
-import type { Analysis, Input, Loop } from "../../analyze/model.js";
+import type { Analysis, Input, Loop, ViewNode } from "../../analyze/model.js";
 import type * as ES from "@oxc-project/types";
+import { hidesDomMember } from "../../analyze/dom-members.js";
 import { call, type Edit } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import { Output } from "../output.js";
@@ -69,6 +70,12 @@ export class ClientPrinter extends Printer<ClientHelper> {
   /** A call of a runtime helper. */
   use(name: ClientHelper, feature: string | undefined, ...values: (string | undefined | false)[]): string {
     return call(this.output.helper(name, feature), ...values);
+  }
+
+  /** An element to use the DOM's members on. Any custom element may be a component whose class hides some. */
+  dom(element: string, node?: ViewNode): string {
+    const mayHide = node ? "name" in node && node.name.includes("-") : hidesDomMember(this.analysis);
+    return mayHide ? this.use("dom", undefined, element) : element;
   }
 
   hoist(hint: string, value: string): string {
