@@ -2,6 +2,7 @@ import typescript from "@rollup/plugin-typescript";
 import { bundleLibraries } from "./scripts/bundle-libraries.js";
 import { embedRust } from "./scripts/embed-rust.js";
 import { listFiles } from "./scripts/list-files.js";
+import { guardDomMembers } from "./scripts/guard-dom-members.js";
 import { mangleProperties } from "./scripts/mangle-properties.js";
 import { prepareTree } from "./scripts/prepare-tree.js";
 import { stripTypes } from "./scripts/strip-types.js";
@@ -39,7 +40,7 @@ const compiler = process.env.QUICK
 const modules = {
   ...fileByFile,
   input: sources,
-  plugins: [prepareTree(), compiler, mangleProperties(), bundleLibraries(), embedRust()],
+  plugins: [prepareTree(), compiler, guardDomMembers(), mangleProperties(), bundleLibraries(), embedRust()],
   output: { ...mirror, preserveModulesRoot: "." },
 };
 

@@ -16,6 +16,7 @@ import { planTies } from "./plan/ties.js";
 import { splitScript } from "./reachability/index.js";
 import { analyzeReads, type WrittenCode } from "./reads/analysis.js";
 import { Need } from "./reads/need.js";
+import { checkPassive } from "./passive.js";
 import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
@@ -41,6 +42,8 @@ export function analyze(
   const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
+  if (options.context === "isomorphic" && passiveNeed)
+    checkPassive({ script: sides.client, nodes, references, decorators }, report);
   if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
   const rowOrigins =
     options.context === "isomorphic" && isInMarkup && !decorators.passive ? planTies(code) : { fields: [], code: [] };

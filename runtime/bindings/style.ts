@@ -30,7 +30,7 @@ const foreignIn = (style: CSSStyleDeclaration, previous?: string, text?: string,
  * @param own Declares each property that it can set, where the compiler knows. Any other is not the server's.
  */
 export const styleAttribute = (element: HTMLElement, getText: () => string | undefined, own?: string): Update => {
-  const { style } = element;
+  const style = element.style;
   let previous = attributeOf(element, "style") ?? undefined;
   /** While the element has exactly this, it has nothing of other code's. */
   let written = "";

@@ -6,7 +6,7 @@ import { dispose, pause, resume } from "../reactive/scopes.js";
 import { detach, endOf, nodesUntil } from "./markers.js";
 import { claim, gather, moveAfter } from "./own-nodes.js";
 import { match, outerNodeOf, outerNodesOf, showsAll, showsItem } from "./rows.js";
-import type { BindRow, KeyOf, Places, RecentRows, Row, RowValues } from "./rows.js";
+import type { BindRow, KeyOf, ListBlock, Places, RecentRows, Row, RowValues } from "./rows.js";
 
 export { nodesOf, type BindRow, type Row } from "./rows.js";
 
@@ -47,9 +47,11 @@ export const list = (
 
   const forgetRecent = (): void => {
     for (const row of recent!.values()) {
+      if (row._waitsIn && block._keeper?._keep(row)) continue;
       if (row._waitsIn) dispose(row);
       row._waitsIn = undefined;
     }
+    recent!.clear();
     recent = lostFocus = undefined;
   };
 
@@ -69,7 +71,7 @@ export const list = (
   };
 
   const findReturning = (raw: unknown, index: number): Row | undefined => {
-    const row = recent?.get(raw) ?? (getKey && recent?.get(keyOf(raw, index)));
+    const row = recent?.get(raw) ?? block._keeper?._find(raw) ?? (getKey && recent?.get(keyOf(raw, index)));
     return row?._waitsIn ? row : undefined;
   };
 
@@ -176,7 +178,7 @@ export const list = (
     return count;
   };
 
-  const block = effect(() => {
+  const block: ListBlock = effect(() => {
     const source = getItems() ?? [];
     // Reading the length subscribes to the whole of an observed array.
     const items: unknown[] = Array.isArray(source) && source.length ? unwrap(source) : [...source];

@@ -26,6 +26,11 @@ export interface Row extends Scope, RowValues {
   _waitsIn?: RecentRows;
 }
 
+export interface ListBlock extends Scope {
+  /** Holds rows that have left and could not be made again, for as long as their items live. */
+  _keeper?: { _keep(row: Row): unknown; _find(raw: unknown): Row | undefined };
+}
+
 export type BindRow = (start: Start, row: Row, unread?: Record<PropertyKey, unknown>) => void;
 export type KeyOf = (raw: unknown, index: number) => unknown;
 

@@ -37,7 +37,7 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
     case "property":
       return `${printer.use("property", ".property", element, quote(binding.name), `() => ${printer.expression(binding.value)}`)};`;
     case "event":
-      return `${element}.addEventListener(${quote(binding.name)}, ${printHandler(printer, binding, element)});`;
+      return `${printer.dom(element, node)}.addEventListener(${quote(binding.name)}, ${printHandler(printer, binding, element)});`;
     case "choice":
       return `${printer.use("choiceValue", "#bind", element, `() => ${printer.expression(binding.value)}`)};`;
     case "ref":
