@@ -37,7 +37,7 @@ function originOf({ code, map }, text) {
 for (const target of ["client", "server"]) {
   test(`the ${target}'s source map leads back to the template and the script`, () => {
     const result = compile(SOURCE, { filename: "list.prism", target });
-    for (const text of ["trim()", "toFixed", "RATE;"]) {
+    for (const text of ["trim()", "toFixed(", "RATE;"]) {
       const { source, line, column } = originOf(result, text);
       assert.equal(source, "list.prism");
       assert.ok(SOURCE.split("\n")[line - 1].startsWith(text, column), `${text} maps to ${line}:${column}`);

@@ -32,6 +32,8 @@ export interface Analysis {
   /** For a passive component, which needs nothing: what it reads when the browser renders it. */
   passiveNeed?: Need;
   rowOrigins: RowOrigins;
+  /** The specifiers of its imports that give classes their transports. */
+  transportImports: string[];
   /** Its template may read a store or the router's state, so a change to one wakes it. */
   readsSharedState: boolean;
   /** The components that `@Markup` lists. */

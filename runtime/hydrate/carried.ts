@@ -4,7 +4,7 @@ import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 /** Makes a value of what follows a tag. `Number` and `BigInt` read an array of one string as that string. */
 export type Reviver = (parts: never) => unknown;
 
-/** In the order of `Tag` in the carried format. */
+/** By `Tag` of the carried format. A component adds those for instances, if its data can hold one. */
 export const plainRevivers: Reviver[] = [
   (items) => items,
   () => {},

@@ -12,7 +12,8 @@ export { declaration, styleText } from "../shared/style-text.js";
 export { toText } from "../shared/text.js";
 export { safeRefresh, safeUrl, safeUrlList } from "../shared/url.js";
 export { carry, fingerprintOf } from "./carry/index.js";
-export { isArray, isRecord } from "./carry/kinds.js";
+export { travelsAsFields } from "./carry/instances.js";
+export { isArray } from "./carry/kinds.js";
 export { Declared, needsWithin, renderWithin } from "./carry/bounds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
@@ -41,3 +42,4 @@ export {
 } from "./escape.js";
 export { CONTEXT, Component, instanceOf } from "./instance.js";
 export { withinDepth } from "./nesting.js";
+export { transport } from "../transport.js";

@@ -1,5 +1,12 @@
 // The browser imports these alone, as a bundler would keep the whole of `Tag`.
+export const SPARSE_TAG = 7;
+export const HOLE_TAG = 8;
+export const SHARED_TAG = 9;
+export const EAGER_TAG = 10;
 export const PATH_TAG = 11;
+export const BUILT_IN_TAG = 12;
+export const SHOWN_TAG = 13;
+export const TRANSPORTED_TAG = 14;
 
 /**
  * Carried data is JSON in which every array starts with one of these tags. It holds only what the markup does not:
@@ -22,13 +29,20 @@ export const Tag = {
   set: 6,
   // The rest occur only in data with structure, and have a decoder of their own.
   /** `[7, { "length": 9, "3": … }]`: an array of which only some items are carried. */
-  sparse: 7,
+  sparse: SPARSE_TAG,
   /** `[8]`: a value that the markup holds, named only to keep its place among the keys. */
-  hole: 8,
-  /** `[9, id, value]` the first time and `[9, id]` after that: one object in several places, carried complete. */
-  shared: 9,
+  hole: HOLE_TAG,
+  /** `[9, id, value]` the first time and `[9, id]` after that: an object that is carried complete, as one in several places is. */
+  shared: SHARED_TAG,
   /** `[10, item]`: a row that shows a shared object, and so cannot be left asleep. */
-  eager: 10,
-  /** `[11, root, …keys]`, only in ties: a record of the data, below one of an expression's inputs. */
+  eager: EAGER_TAG,
+  /** `[11, root, …keys]`: an object below one of an expression's inputs in a tie, and otherwise among the defaults. */
   path: PATH_TAG,
+  // Instances of classes. A bundle has the decoder of each only if its components can need it.
+  /** `[12, fields, results, position, …arguments]`: one of `builtIns`. */
+  builtIn: BUILT_IN_TAG,
+  /** `[13, fields, { "toFixed": { "[2]": "3.50" } }, { "string": "3.5" }, Transported?]`: what it gave on the server. */
+  shown: SHOWN_TAG,
+  /** `[14, …Transported]` */
+  transported: TRANSPORTED_TAG,
 } as const;

@@ -13,7 +13,7 @@ fixture("a child's default shows in that child and in its own children, and nowh
     SmallBox: box(1),
     NoDefault: { template: "<b>{size}</b>" },
   },
-  template: `<p>{item.size}|{item.tags?.length}|{Object.keys(item).filter((key) => item[key] !== undefined)}</p>
+  template: `<p>{item.size}|{item.tags?.length}|{Object.keys(item)}</p>
     <BigBox $data="item" /><SmallBox $data="item" /><NoDefault $data="item" />`,
   data: () => ({ item: { id: 1 } }),
   html: { has: ["<p>||id</p>"] },
@@ -36,5 +36,54 @@ fixture("one child's default is not read back as another's value", {
   check(element, { texts }) {
     void element.data;
     expect(texts("b")).toEqual(["5", ""]);
+  },
+});
+
+const PLANS = 'export const PLANS = [{ name: "Free" }, { name: "Pro" }];';
+
+for (const defaults of [
+  "{ plans: PLANS, plan: PLANS[1], state: { last: PLANS[0], at: Math.random() } }",
+  "START",
+  "start()",
+]) {
+  fixture(`a module's objects come back as themselves from @Default(${defaults})`, {
+    head: `${PLANS}
+      const start = () => ({ plans: Object.freeze(PLANS), plan: PLANS[1], state: { last: PLANS[0], at: 0 } });
+      const START = start();
+      @Default(${defaults})`,
+    template: '<template #for="const p of plans"><b>{p.name}{p === plan}</b></template>{plan.name} {state.last.name}',
+    shows: "<b>Freefalse</b><b>Protrue</b>Pro Free",
+    check({ data }, { exports: { PLANS }, html }) {
+      expect(html()).toBe("<b>Freefalse</b><b>Protrue</b>Pro Free");
+      PLANS[1].mark = PLANS[0].mark = 1;
+      expect([data.plan.mark, data.state.last.mark, data.plans[1].mark]).toEqual([1, 1, 1]);
+    },
+  });
+}
+
+fixture("a value that is given in place of such a default is read from the markup", {
+  head: `${PLANS}\n@Default({ plan: PLANS[1] })`,
+  type: "{ plan: { name: string } }",
+  template: "{plan.name}",
+  data: () => ({ plan: { name: "Team" } }),
+  html: { once: ["Team"] },
+  check: ({ data }) => expect(data.plan.name).toBe("Team"),
+});
+
+const sharing = (template) => ({
+  template,
+  head: 'import { cart as shared } from "./cart.ts";\n@Default({ cart: shared })',
+});
+
+fixture("a sleeping component follows a default that another has written to", {
+  files: { "cart.ts": "export const cart = { count: 0, items: [] };" },
+  children: {
+    AddButton: sharing("<button @click=\"cart.count++, cart.items.push('tea')\"></button>"),
+    CartCount: sharing('<output>{cart.count}</output><b #for="const item of cart.items">{item}</b>'),
+  },
+  template: "<AddButton /><CartCount />",
+  check(_, { $, texts }) {
+    $("button").click();
+    expect(texts("output, b")).toEqual(["1", "tea"]);
   },
 });

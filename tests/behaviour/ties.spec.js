@@ -12,7 +12,6 @@ const files = {
 const head = `import { inBrowser, vary } from "./vary.ts";\n${USER}`;
 const users = () => ["Ann", "Bo", "Bo", "Cy"].map((name, id) => ({ id, name }));
 const data = () => ({ users: users(), teams: [{ users: [] }, { users: users() }], byId: new Map(users().entries()) });
-const settled = () => new Promise((done) => setTimeout(done, 5));
 
 /** Clicks each of the server's rows as the first event of a page of its own. */
 function tied(name, spec, check) {
@@ -20,11 +19,10 @@ function tied(name, spec, check) {
     fixture(`${name}: row ${position}`, {
       ...{ type: TYPE, files, head, data, modes: ["hydration"] },
       ...spec,
-      async check(element, tools) {
-        await spec.before?.(element);
+      check(element, tools) {
+        spec.before?.(element);
         tools.$$("li")[position].click();
         check(tools.log, position, element.data);
-        await settled();
         expect(tools.texts("li")).toEqual(spec.after ?? ["Cy", "Bo", "Bo"]);
       },
     });
@@ -58,6 +56,19 @@ describe("an event belongs to its row in a child that is given", () => {
     },
     isRecordIn(({ users }) => users),
   );
+});
+
+fixture("a child that was used before its owner had loaded gets the browser's rows too", {
+  ...{ type: TYPE, files, head, data, modes: ["hydration"], writesOnLoad: true },
+  children: { Names: { template: rowsOf("users"), type: "{ users: { name: string }[] }" } },
+  template: '<Names $data="{ ...teams[0], users: vary(users) }" />',
+  beforeLoad({ load, $ }) {
+    load("Names.prism");
+    void $("names-component").data.users.length;
+  },
+  check(_, { texts }) {
+    expect(texts("li")).toEqual(["Cy", "Bo", "Bo"]);
+  },
 });
 
 describe("the server ties", () => {

@@ -7,6 +7,8 @@ import { isFunction, literalFields, unwrap } from "../syntax.js";
 export interface ModuleDefault {
   field?: string;
   value: ES.Expression;
+  /** It only names something, so any object that it gives is certain to be a module's. */
+  isReference: boolean;
 }
 
 export function moduleDefaults({
@@ -18,9 +20,16 @@ export function moduleDefaults({
   const fields = literalFields(defaults);
   const isSpeltOut = literal.type === "ObjectExpression" && literal.properties.length === fields.size;
   const all = isSpeltOut ? [...fields].map(([field, value]) => ({ field, value })) : [{ value: defaults }];
-  return all.filter(
-    ({ value }) =>
-      !isFunction(unwrap(value)) &&
-      freeNames([value]).some(({ node }) => node.type === "Identifier" && script.bindings.has(node.name)),
-  );
+  return all
+    .map((part) => ({ ...part, isReference: isReference(part.value) }))
+    .filter(
+      ({ value }) =>
+        !isFunction(unwrap(value)) &&
+        freeNames([value]).some(({ node }) => node.type === "Identifier" && script.bindings.has(node.name)),
+    );
+}
+
+function isReference(expression: ES.Expression): boolean {
+  const node = unwrap(expression);
+  return node.type === "Identifier" || (node.type === "MemberExpression" && isReference(node.object));
 }

@@ -4,6 +4,7 @@ import type { Findings } from "../model.js";
 import type { Need } from "../reads/need.js";
 import { isConstant, literalFields } from "../syntax.js";
 import { mayBe, presentMembersOf, typesIn } from "../types.js";
+import { tellsDatesApart } from "./instances.js";
 
 // What follows from the plan for the runtime: which of its parts a component can do without.
 
@@ -11,7 +12,7 @@ import { mayBe, presentMembersOf, typesIn } from "../types.js";
 export function isFlat(analysis: Findings): boolean {
   const need = analysis.passiveNeed ?? analysis.need;
   const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
-  return isOnlyFields(need) && need.below.every(isPlain);
+  return isOnlyFields(need) && need.below.every(isPlain) && !tellsDatesApart(need);
 }
 
 /** Whether a field that is read is declared to be a string. If that is wrong, it may be a date or a collection. */

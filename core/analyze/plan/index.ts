@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import type { ChildNode, ChildSource, Fragment, Loop, Source, ViewNode } from "../model.js";
+import type { ChildNode, ChildSource, Fragment, Loop, Source, ValueSource, ViewNode } from "../model.js";
 import { findOuterNeeds, type Code } from "../reads/index.js";
 import type { Need } from "../reads/need.js";
 import { mayBe } from "../types.js";
@@ -30,13 +30,19 @@ export function planHydration(root: Need, code: Code): void {
   };
   collect(view.nodes, view);
 
-  for (const candidate of choose(candidates.all)) {
+  for (const candidate of choose(candidates.all.filter(({ source }) => !wouldInventKey(source)))) {
     candidate.accept();
     register(candidate.source);
   }
   splitTexts(view, candidates.readHoles);
   forEachNode(view, (node) => node.type === "loop" && node.source && finishLoop(node, code));
   assignRowMarks(view);
+}
+
+/** Such a source gives a value even where there was none, and code that has the whole object would see the key. */
+function wouldInventKey({ need, isOptional }: ValueSource): boolean {
+  const isEscaping = need.lineage.slice(1).some(({ escapes, isWhole }) => escapes && isWhole);
+  return !isOptional && need.key !== null && isEscaping && mayBe(need.type, "undefined");
 }
 
 /** One source is enough wherever it is rendered whenever another is. */

@@ -1,5 +1,9 @@
 import type { Findings } from "../model.js";
+import { moduleDefaults } from "../plan/defaults.js";
 import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/features.js";
+import { tellsDatesApart } from "../plan/instances.js";
+import type { Need } from "../reads/need.js";
+import { namesOfTransport } from "../transports.js";
 import { dataIsExact } from "./exact.js";
 import type { Closing, ServerPlan } from "./model.js";
 import { NeedPlanner, planNeeds } from "./needs.js";
@@ -12,7 +16,8 @@ export function planServer(analysis: Findings): ServerPlan {
   const hasShadowRoot = hasContent && decorators.shadow;
   const carrier = carriesAtEnd(analysis) ? "comment" : "attribute";
   const constants = constantDefaults(analysis);
-  const planner = new NeedPlanner();
+  const hasTransports = analysis.transportImports.length + namesOfTransport(analysis.module).length > 0;
+  const planner = new NeedPlanner(tellsDatesApart(need), hasTransports);
 
   const closing: Closing[] = [];
   if (hasShadowRoot) closing.push({ kind: "styles" });
@@ -31,7 +36,13 @@ export function planServer(analysis: Findings): ServerPlan {
     needs: planNeeds(analysis, planner),
     shown: planShown(view.region.sources, planner),
     constants,
+    moduleDefaults: moduleDefaults(analysis).filter(({ field }) =>
+      mayHoldObjects(field === undefined ? need : need.fields.get(field)),
+    ),
     rowFields: analysis.rowOrigins.fields,
     supplied: decorators.onGet.map(({ field }) => field.name),
   };
 }
+
+const mayHoldObjects = (need?: Need): boolean =>
+  !!need?.isUsed && !need.isScalar && (!!need.parent || need.isWhole || need.below.some(mayHoldObjects));

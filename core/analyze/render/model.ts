@@ -1,5 +1,7 @@
 import type * as ES from "@oxc-project/types";
+import type { Use } from "../../../runtime/server/carry/need.js";
 import type { AttributeBinding, ChildNode, Codec, ElementNode, HtmlBinding, Loop, Region, Value } from "../model.js";
+import type { ModuleDefault } from "../plan/defaults.js";
 import type { Steps } from "../reads/need.js";
 import type { ObservedAttribute } from "../summary.js";
 
@@ -23,6 +25,8 @@ export interface ServerPlan {
   shown: Shown;
   /** Fields whose default the browser can make again, and of which the markup shows nothing. */
   constants: string[];
+  /** The defaults that are read, and may hold objects of a module, which are sent as paths among these. */
+  moduleDefaults: ModuleDefault[];
   /** Fields that `@onGet` supplies. */
   supplied: string[];
   /** The fields that decide which rows it shows, or `true` for any. An owner ties those that are volatile. */
@@ -153,6 +157,8 @@ export interface Needs {
   /** The types that children must keep within: of what each is given, and of the owner's data where that may be in it. */
   bounds: { child: ChildNode; given: PlannedNeed; isOpaque: boolean }[];
   declared?: PlannedNeed;
+  /** The decoders of instances that these count on the browser's having. */
+  revives: { shown: boolean; builtIns: boolean };
   /** One use of each other component that these link to. Their fingerprints are joined to this one's. */
   children: ChildNode[];
 }
@@ -171,6 +177,8 @@ export type PlannedNeed =
       defaulted?: boolean;
       fields?: [name: string, need: PlannedNeed][];
       each?: PlannedNeed;
+      use?: Use;
+      calls?: { name: string; args: string; result: PlannedNeed }[];
       also?: NeedLink[];
     };
 

@@ -1,5 +1,7 @@
+import type { Use } from "../../../runtime/server/carry/need.js";
 import type { DataType } from "../../project/data-type.js";
 import type { ChildNode, Findings } from "../model.js";
+import { mayBeDate, useOf } from "../plan/instances.js";
 import type { Need } from "../reads/need.js";
 import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
@@ -16,7 +18,7 @@ export function planNeeds({ need, passiveNeed, summary, nodes, dataType }: Findi
   );
   const declared = bounds.some(({ isOpaque }) => isOpaque) ? planner.ofType(dataType) : undefined;
   const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
-  return { own, remade, moved, types: planner.types, bounds, declared, children };
+  return { own, remade, moved, types: planner.types, bounds, declared, revives: planner.revives, children };
 }
 
 type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set" | "map" | "union" }>;
@@ -26,13 +28,25 @@ const linkTo = (need: PlannedNeed): NeedLink => ({ kind: "need", need });
 export class NeedPlanner {
   readonly types: PlannedNeed[] = [];
   readonly children = new Map<string, ChildNode>();
+  readonly revives = { shown: false, builtIns: false };
   readonly #positions = new Map<DataType, number>();
 
+  /**
+   * @param datesHaveIdentity A date in two places must come back as one.
+   * @param hasTransports Any value may be of a class that the browser has, whatever is read of it.
+   */
+  constructor(
+    private readonly datesHaveIdentity: boolean,
+    private readonly hasTransports: boolean,
+  ) {}
+
   ofNeed(need: Need): PlannedNeed {
-    if (need.isScalar && need.isRead && !need.links.length && !need.movesTo.size && !need.isDefaulted) return "scalar";
+    const use = this.#useOf(need);
+    const isOnlyRead = need.isRead && !need.links.length && !need.movesTo.size && !need.isDefaulted;
+    if (need.isScalar && isOnlyRead && !use) return "scalar";
     return {
       read: need.isRead,
-      scalar: need.isScalar,
+      scalar: need.isScalar && !use?.hasIdentity,
       keys: need.listsKeys,
       collection: need.isCollection,
       objectKeys: need.isCollection && hasObjectKeys(need.type),
@@ -40,12 +54,35 @@ export class NeedPlanner {
       defaulted: need.isDefaulted,
       fields: planFields(need.fields, (field) => (field.isUsed ? this.ofNeed(field) : undefined)),
       each: need.each?.isUsed ? this.ofNeed(need.each) : undefined,
+      use,
+      calls: [...need.calls.values()].flatMap(({ name, args, result }) =>
+        use?.revivesShown || !need.isInData ? { name, args: JSON.stringify(args), result: this.ofNeed(result) } : [],
+      ),
       also: [
-        ...(need.isWhole || (need.isScalar && need.isRead) ? [this.#ofType(need.type, !need.parent)] : []),
+        ...(need.isWhole || (need.isScalar && need.isRead) ? [this.#ofWhole(need)] : []),
         ...this.#ofLinks(need),
         ...[...need.movesTo].map(({ steps }): NeedLink => ({ kind: "own", steps })),
       ],
     };
+  }
+
+  #ofWhole({ type, parent, isDefaulted }: Need): NeedLink {
+    const link = this.#ofType(type, !parent);
+    // With the common need, the server could not tell whether an owner reads a child's defaulted field too.
+    if (!isDefaulted || link.kind !== "need") return link;
+    return linkTo({ read: true, keys: true, scalar: link.need === "scalar", each: "any" });
+  }
+
+  /** Only what is true of it. */
+  #useOf(need: Need): Use | undefined {
+    const use = { ...useOf(need), hasIdentity: this.datesHaveIdentity && mayBeDate(need) };
+    use.revivesShown ||= this.hasTransports && !need.parent;
+    this.revives.shown ||= !!use.revivesShown && need.isInData;
+    this.revives.builtIns ||= !!use.revivesBuiltIns && need.isInData;
+    const traits = Object.entries(use).filter(
+      ([name, isTrue]) => isTrue && (need.isInData || !name.startsWith("revives")),
+    );
+    return traits.length ? Object.fromEntries(traits) : undefined;
   }
 
   /** Only what code names, and what children need. The type of a computed value does not bound what it holds. */

@@ -20,7 +20,7 @@ export function printCondition(printer: ServerPrinter, condition: Condition): st
     case "present":
       return `${printPlace(printer, condition.place)} !== undefined`;
     case "record":
-      return printer.use("isRecord", printPlace(printer, condition.place));
+      return printer.use("travelsAsFields", printPlace(printer, condition.place));
     case "array":
       return printer.use("isArray", printPlace(printer, condition.place));
     case "notObject":

@@ -1,9 +1,10 @@
 import type { Analysis } from "../../analyze/model.js";
 import { routingOf } from "../../analyze/pages/routing.js";
+import type { ModuleDefault } from "../../analyze/plan/defaults.js";
 import { isFlat } from "../../analyze/plan/features.js";
 import type { Project } from "../../project/index.js";
 import type { Emitted } from "../client/index.js";
-import { lines, objectLiteral, quote } from "../code.js";
+import { lines, objectLiteral, propertyKey, quote } from "../code.js";
 import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
 import { typeTable } from "../type-table.js";
@@ -21,7 +22,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
   const parts = new RenderParts(printer, scriptPrinter, styles);
   const body = lines([
     printScript(printer, scriptPrinter),
-    printPlan(printer),
+    printPlan(printer, scriptPrinter),
     printRender(printer, parts),
     printExports(printer),
     printPage(printer, parts, routingOf(analysis, project)),
@@ -31,7 +32,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
 }
 
 /** What the browser reads and where it finds it, and what other modules need to know of the component. */
-function printPlan(printer: ServerPrinter): string {
+function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
   const { analysis, output } = printer;
   const { summary, server } = analysis;
   const { own, remade, moved, types, bounds, declared } = server.needs;
@@ -43,6 +44,7 @@ function printPlan(printer: ServerPrinter): string {
     shown: printShown(printer, server.shown),
     isFlat: isFlat(analysis),
     constants: printList(server.constants, quote),
+    getDefaults: printModuleDefaults(server.moduleDefaults, script),
     supplied: printList(server.supplied, quote),
   });
   const component = objectLiteral({
@@ -62,6 +64,13 @@ function printPlan(printer: ServerPrinter): string {
     `const ${output.name("plan")} = ${plan};`,
     `${summary.className}[${output.helper("COMPONENT")}] = ${component};`,
   ]);
+}
+
+function printModuleDefaults(defaults: ModuleDefault[], script: ScriptPrinter): string | false {
+  const parts = defaults.map(
+    ({ field, value }) => `${field === undefined ? "..." : `${propertyKey(field)}: `}(${script.code(value)})`,
+  );
+  return parts.length > 0 && `() => ({ ${parts.join(", ")} })`;
 }
 
 function printFingerprint(printer: ServerPrinter): string {

@@ -18,12 +18,16 @@ export const CHECKS: Record<Codec, ServerHelper> = {
 /** A `Need` of the server's runtime. */
 export function printNeed(printer: ServerPrinter, need: PlannedNeed): string {
   if (typeof need === "string") return printer.output.helper(need === "any" ? "ANY" : "SCALAR");
-  const { fields = [], each, also = [], implied, ...traits } = need;
+  const { fields = [], each, also = [], implied, use, calls = [], ...traits } = need;
   return objectLiteral({
     ...traits,
     implied: implied === true || (implied && printList(implied, quote)),
     fields: printFields(fields, (field) => printNeed(printer, field)),
     each: each && printNeed(printer, each),
+    use: use && objectLiteral({ ...use }),
+    calls: printList(calls, ({ name, args, result }) =>
+      objectLiteral({ name: quote(name), args: quote(args), result: printNeed(printer, result) }),
+    ),
     also: also.length > 0 && `() => [${also.map((link) => printLink(printer, link)).join(", ")}]`,
   });
 }

@@ -119,6 +119,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const canBeExact = server.carries && server.isExact !== false;
   // Below the top, an owner has already looked for objects that occur twice.
   const isSettled = isFlat(analysis) ? isExact : `${isExact} && ${computed}`;
+  const canSkip = canBeExact && !server.moduleDefaults.length;
   const isPlain = json ? `${attributes} === "" && ${json} === ""` : `${attributes} === ""`;
   const [before, after] = parts.around(json);
   const content = [...before, ...(server.content ? [parts.html] : []), ...after].join(" + ");
@@ -134,7 +135,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
     statements,
     canBeExact &&
       `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${printCondition(printer, server.isExact)};`,
-    json && `const ${json} = ${canBeExact ? `${isSettled} ? "" : ${parts.carried(isExact)}` : parts.carried("false")};`,
+    json && `const ${json} = ${canSkip ? `${isSettled} ? "" : ` : ""}${parts.carried(canBeExact ? isExact : "false")};`,
     `if (${isContent}) return ${content} + ${quote(printed.tail)};`,
     `return (${isPlain} ? ${parts.startTag(undefined, undefined).join(" + ")} : ${parts.startTag(json, attributes).join(" + ")}) + ${content} + ${parts.endTag(printed.tail)};`,
     "}",

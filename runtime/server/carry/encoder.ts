@@ -1,9 +1,12 @@
 import { Tag } from "../../shared/carried-format.js";
 import { refusePromise } from "../stream/misplaced.js";
 import { withinOwners } from "./bounds.js";
+import { Instance, mayBeInstance, travelsAsFields, type Writer } from "./instances.js";
 import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
-import { isCollection, isContainer, isPlain, type Fields } from "./kinds.js";
+import { isCollection, isContainer, isRecord, type Fields } from "./kinds.js";
 import { JointNeed } from "./joint-need.js";
+import type { FindInDefaults } from "./module-objects.js";
+import type { Use } from "./need.js";
 import { buildsArray, buildsContainer, buildsObject, childNeeds, isGivenAsField, isRendered } from "./shown.js";
 import { placesAtField, placesAtRow, type Place } from "./shown.js";
 
@@ -26,8 +29,9 @@ const UNCOVERED: Coverage = { places: [], childCount: 0 };
 
 export class UnsendableError extends TypeError {}
 
+/** A step is a key, or a call of a method. */
 const pathText = (path: (string | number)[]): string =>
-  path.map((key) => (/^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`)).join("");
+  path.map((key) => (/^[a-z_$][\w$]*(?:\(.*\))?$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`)).join("");
 
 /** Writes what the browser reads of one component's data, less what it can get from the markup. */
 export class Encoder {
@@ -35,17 +39,25 @@ export class Encoder {
   readonly #ancestors = new Set<object>();
   readonly #ids = new Map<object, number>();
   #references = 0;
+  /** Of the value in hand, with that of the values above it. */
+  #use: Use = {};
+  readonly #writer: Writer = {
+    complete: (step, value, need, use) => this.#using(use, () => this.#below(step, value, need, { ...UNCOVERED })),
+    fail: (what, fix) => this.#fail(what, fix),
+  };
 
   /** @param omits Asked about each top-level field, with the error where it could not be written. */
   constructor(
     private readonly tag: string,
     private readonly shared: Map<object, JointNeed> | undefined,
+    private readonly findInDefaults: FindInDefaults | undefined,
     private readonly omits: (field: string, error?: UnsendableError) => boolean,
   ) {}
 
   encodeRoot(data: object, need: JointNeed, place: Place): string {
     const coverage = this.#withChildren({ places: [place], childCount: 0 });
     this.#ancestors.add(data);
+    this.#use = need.use ?? {};
     return this.#record(data as Fields, need, coverage, true) || "";
   }
 
@@ -64,33 +76,62 @@ export class Encoder {
   #below(key: string | number, value: unknown, need: JointNeed | undefined, coverage: Coverage): Encoded {
     if (!need) return undefined;
     this.#path.push(key);
-    const encoded = this.#value(value, need, this.#withChildren(coverage));
+    this.#withChildren(coverage);
+    const encoded =
+      need.use && typeof value === "object"
+        ? this.#using({ ...this.#use, ...need.use }, () => this.#value(value, need, coverage))
+        : this.#value(value, need, coverage);
     this.#path.pop();
     return encoded;
   }
 
+  #using(use: Use, encode: () => Encoded): Encoded {
+    const outer = this.#use;
+    this.#use = use;
+    try {
+      return encode();
+    } finally {
+      this.#use = outer;
+    }
+  }
+
   #value(value: unknown, need: JointNeed, coverage: Coverage): Encoded {
     refusePromise(value);
-    const { places, children, childCount } = coverage;
-    const isLeftToChild = children === need && childCount < 2 && !this.shared;
-    if (
-      isLeftToChild &&
-      isContainer(value) &&
-      !places.some(({ shown }) => shown.values ?? shown.fields ?? shown.lists)
-    ) {
-      // A child that is given an array or a collection as its whole data reads nothing into it.
-      if (!places.length || !(Array.isArray(value) || isCollection(value))) return RECOVERED;
+    if (!isContainer(value) && !(value instanceof Date && this.shared?.has(value)))
+      return this.#scalar(value, need, coverage);
+    const path = this.findInDefaults?.(`${this.#path[0]}`, value);
+    if (path) {
+      this.#references++;
+      return path;
     }
-    if (!isContainer(value)) return this.#scalar(value, need, coverage);
-
+    if (this.#isLeftToChild(value, need, coverage)) return RECOVERED;
     if (this.#ancestors.has(value)) this.#fail("it contains itself", "Refer to the outer object by an id instead.");
     const wholeNeed = this.shared?.get(value);
     if (!wholeNeed) return this.#container(value, need, coverage);
+    return this.#using({ ...this.#use, ...wholeNeed.use }, () =>
+      this.#complete(value, () => this.#container(value, wholeNeed, UNCOVERED)),
+    );
+  }
+
+  #isLeftToChild(value: object, need: JointNeed, { places, children, childCount }: Coverage): boolean {
+    if (children !== need || childCount > 1 || this.shared || this.findInDefaults) return false;
+    if (places.some(({ shown }) => shown.values ?? shown.fields ?? shown.lists)) return false;
+    // A child that is given anything but a record as its whole data reads nothing into it.
+    return !places.length || travelsAsFields(value) || (isRecord(value) && !places.some(buildsObject));
+  }
+
+  /** The browser adds nothing from the markup to such an object, and has one of it however often it is written. */
+  #complete(value: object, encode: () => Encoded): string {
     this.#references++;
     if (this.#ids.has(value)) return tagged(Tag.shared, this.#ids.get(value)!);
     const id = this.#ids.size;
     this.#ids.set(value, id);
-    return tagged(Tag.shared, id, this.#container(value, wholeNeed, UNCOVERED)!);
+    return tagged(Tag.shared, id, encode()!);
+  }
+
+  /** Forgets the objects of some output that is thrown away. */
+  #keepIds(count: number): void {
+    for (const [object, id] of this.#ids) if (id >= count) this.#ids.delete(object);
   }
 
   #scalar(value: unknown, need: JointNeed, { places, children, childCount }: Coverage): Encoded {
@@ -111,6 +152,9 @@ export class Encoder {
   }
 
   #container(value: object, need: JointNeed, coverage: Coverage): Encoded {
+    if (value instanceof Date) return scalarJson(value);
+    const journey = mayBeInstance(value) && new Instance(value as Fields, need, this.#use, this.#writer).travel();
+    if (journey) return "json" in journey ? journey.json : this.#scalar(journey.text, need, coverage);
     // Something must stand here where the markup would be read as a primitive.
     const isMisread = coverage.places.some(({ shown, marks }) => shown.values?.some((at) => isRendered(at, marks)));
     this.#ancestors.add(value);
@@ -131,10 +175,7 @@ export class Encoder {
     const { places, childCount } = covered;
     const need = withinOwners(value, wanted);
     const children = withinOwners(value, covered.children);
-    if (need.hasEach && !isPlain(value) && this.#path.length) {
-      const name = value.constructor?.name ?? "a class";
-      this.#fail(`it is an instance of ${name}`, "Pass a plain value, or declare the fields that the browser needs.");
-    }
+    const ids = this.#ids.size;
     const ownKeys = need.listsKeys ? Object.keys(value) : [];
     const entries: string[] = [];
     let holes = 0;
@@ -146,6 +187,11 @@ export class Encoder {
       let encoded = this.#path.length
         ? this.#below(key, value[key], fieldNeed, coverage)
         : this.#topLevel(key, value[key], fieldNeed, coverage);
+      if (need.listsKeys && encoded === UNDEFINED && !(key in value) && this.#path.length) {
+        // That would keep the markup from being read as its value, but would make it a key.
+        this.#keepIds(ids);
+        return this.#complete(value, () => this.#record(value, wanted, UNCOVERED, false));
+      }
       if (need.listsKeys && Object.hasOwn(value, key)) {
         if (encoded === RECOVERED) holes++;
         encoded = encoded === RECOVERED ? HOLE : (encoded ?? (value[key] === undefined ? UNDEFINED : undefined));
@@ -165,7 +211,7 @@ export class Encoder {
       if (!(error instanceof UnsendableError) || !this.omits(key, error)) throw error;
       this.#path.length = 0;
       for (const object of this.#ancestors) if (!ancestors.includes(object)) this.#ancestors.delete(object);
-      for (const [object, id] of this.#ids) if (id >= ids) this.#ids.delete(object);
+      this.#keepIds(ids);
       return undefined;
     }
   }

@@ -2,7 +2,9 @@ import type { Fingerprint } from "../../shared/fingerprint.js";
 import type { Computed, Data } from "../component.js";
 import { rootWithinOwners } from "./bounds.js";
 import { Encoder } from "./encoder.js";
+import { travelsAsFields } from "./instances.js";
 import { JointNeed } from "./joint-need.js";
+import { findModuleObjects } from "./module-objects.js";
 import type { Need } from "./need.js";
 import { findSharedObjects } from "./shared-objects.js";
 import type { Shown, Marks } from "./shown.js";
@@ -19,6 +21,9 @@ export interface Plan {
   constants?: string[];
   /** Fields that `@onGet` supplies. */
   supplied?: string[];
+  /** The defaults that may hold objects of a module. */
+  getDefaults?(): Data;
+  hasModuleObjects?: boolean;
   fingerprintText?: string;
   joint?: JointNeed | null;
 }
@@ -41,11 +46,15 @@ export const carry = (
   if (!plan.joint) return "";
   // An owner has looked at all of its children's data.
   const shared = plan.isFlat || computed ? undefined : findSharedObjects(data, plan.joint);
-  if (isExact && !shared) return "";
+  const findInDefaults = findModuleObjects(plan, plan.joint, computed && given);
+  if (isExact && !shared && !findInDefaults) return "";
 
-  const encoder = new Encoder(plan.tag, shared, (field, error) =>
+  // An owner sends an instance itself, methods and all.
+  const isOwnersToSend = (field: string): boolean =>
+    computed === true || (!!computed && (computed.includes(field) || !travelsAsFields(given ?? {})));
+  const encoder = new Encoder(plan.tag, shared, findInDefaults, (field, error) =>
     error
-      ? computed === true || !!computed?.includes(field)
+      ? isOwnersToSend(field)
       : !!plan.supplied?.includes(field) || (given?.[field] === undefined && !!plan.constants?.includes(field)),
   );
   return encoder.encodeRoot(data, rootWithinOwners(data, given, plan.joint), { shown: plan.shown, marks });

@@ -1,4 +1,4 @@
-import { ANY, fieldOf, withLinks, type Need } from "./need.js";
+import { ANY, fieldOf, withLinks, type Need, type Use } from "./need.js";
 
 const ids = new WeakMap<Need, number>();
 let nextId = 0;
@@ -19,6 +19,8 @@ export class JointNeed {
   readonly isScalar: boolean;
   readonly isDefaulted: boolean;
   readonly hasEach: boolean;
+  /** Absent where no part says anything of it. */
+  readonly use?: Use;
   readonly parts: Need[];
   readonly #fields = new Map<string, JointNeed | undefined>();
   readonly #unions = new WeakMap<JointNeed, JointNeed>();
@@ -34,6 +36,8 @@ export class JointNeed {
     this.listsKeys = this.hasEach || parts.some((part) => part.keys);
     this.isScalar = parts.every((part) => part.scalar);
     this.isDefaulted = parts.some((part) => part.defaulted);
+    const uses = parts.flatMap((part) => part.use ?? []);
+    this.use = uses.length ? Object.assign({}, ...uses) : undefined;
   }
 
   /** Nothing where none of the parts reads the value. */
@@ -85,6 +89,11 @@ export class JointNeed {
     const joint = JointNeed.of(this.parts.flatMap((part) => [fieldOf(part, key), part.each]));
     this.#fields.set(key, joint);
     return joint;
+  }
+
+  /** Whether code names a field, as against reading it because a type declares it. */
+  isNamed(key: string): boolean {
+    return this.parts.some((part) => fieldOf(part, key) && part.implied !== true && !part.implied?.includes(key));
   }
 
   item(index: number): JointNeed | undefined {

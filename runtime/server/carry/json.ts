@@ -34,3 +34,12 @@ export const scalarJson = (value: unknown): string | undefined => {
     }
   }
 };
+
+/** An object of the keys for which `encode` gives anything. */
+export const objectJson = (keys: Iterable<string>, encode: (key: string) => string | undefined): string => {
+  const entries = [...keys].flatMap((key) => {
+    const json = encode(key);
+    return json ? `${quote(key)}:${json}` : [];
+  });
+  return `{${entries.join()}}`;
+};

@@ -17,8 +17,31 @@ export interface Need {
   scalar?: boolean;
   /** A component shows its own default where this is undefined. */
   defaulted?: boolean;
+  use?: Use;
+  calls?: Call[];
   /** Others that read the same value. A function, because components and types refer to each other in circles. */
   also?: () => Need[];
+}
+
+/** What code does with a value, where that matters for an instance of a class. It holds for the values below too. */
+export interface Use {
+  /** It goes to code that may need anything of it. */
+  escapes?: boolean;
+  converted?: boolean;
+  /** Code asks whether it is of a class of the project's. This one holds for the value alone. */
+  testsClass?: boolean;
+  /** Code could tell this date from an equal one. This one, too, holds for the value alone. */
+  hasIdentity?: boolean;
+  /** The browser has the decoder of stand-ins, and that of the platform's classes. */
+  revivesShown?: boolean;
+  revivesBuiltIns?: boolean;
+}
+
+/** A method that rendering calls. `args` is a JSON array. */
+export interface Call {
+  name: string;
+  args: string;
+  result: Need;
 }
 
 /** All of a value, whatever it holds. */

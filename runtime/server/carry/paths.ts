@@ -1,7 +1,7 @@
 import { Tag } from "../../shared/carried-format.js";
 import { quote, taggedList } from "./json.js";
 import { JointNeed, everything } from "./joint-need.js";
-import { isCollection, isContainer, isRecord, type Fields } from "./kinds.js";
+import { isCollection, isContainer, type Fields } from "./kinds.js";
 import type { Need } from "./need.js";
 
 /** A value that an expression starts from: the data, or the item of a row around it. */
@@ -14,7 +14,7 @@ interface Trail {
   need: JointNeed;
 }
 
-/** Finds the shortest way to a record through what an expression reads. It searches no further than it is asked to. */
+/** Finds the shortest way to an object through what an expression reads. It searches no further than it is asked to. */
 export class Paths {
   readonly #trails = new Map<object, Trail>();
   readonly #unopened = this.#trails.entries();
@@ -24,8 +24,7 @@ export class Paths {
   }
 
   /** As carried JSON. */
-  to(value: unknown): string | undefined {
-    if (!isRecord(value)) return undefined;
+  to(value: object): string | undefined {
     while (!this.#trails.has(value)) {
       const next = this.#unopened.next();
       if (next.done) return undefined;

@@ -20,7 +20,8 @@ const visitBelow = (value: object, need: JointNeed, visit: Visit): void => {
 };
 
 const offer = (value: unknown, need: JointNeed | undefined, visit: Visit): void => {
-  if (need && !need.isScalar && isContainer(value)) visit(value, need);
+  if (need && !need.isScalar && (isContainer(value) || (need.use?.hasIdentity && value instanceof Date)))
+    visit(value as object, need);
 };
 
 /** The cheap question, as the answer is nearly always no. */

@@ -1,6 +1,6 @@
 import { Tag } from "../../shared/carried-format.js";
 import type { ServerComponent } from "../component.js";
-import { UNDEFINED, quote, scalarJson, taggedList } from "./json.js";
+import { UNDEFINED, objectJson, scalarJson, taggedList } from "./json.js";
 import { JointNeed } from "./joint-need.js";
 import { isContainer, isPlain, isRecord, type Fields } from "./kinds.js";
 import type { Need } from "./need.js";
@@ -14,7 +14,7 @@ const DEEPEST_COPY = 6;
 
 const tie = (value: unknown, need: JointNeed | undefined, paths: Paths, depth: number): string | undefined => {
   if (!isContainer(value)) return need && value !== undefined ? scalarJson(value) : undefined;
-  const path = paths.to(value);
+  const path = isRecord(value) ? paths.to(value) : undefined;
   if (path || !need || depth > DEEPEST_COPY) return path;
   if (Array.isArray(value)) {
     const items = Array.from(value, (item, index) => tie(item, need.item(index), paths, depth + 1) ?? UNDEFINED);
@@ -24,17 +24,10 @@ const tie = (value: unknown, need: JointNeed | undefined, paths: Paths, depth: n
   // The records that it holds tell it apart whether or not they are read, and a path gives nothing away.
   const keys = new Set([...need.fieldNames, ...(isPlain(value) ? Object.keys(value) : [])]);
   return objectJson(keys, (key) => {
-    const below = need.fieldNames.includes(key) ? need.field(key) : undefined;
+    // What a child's type declares, and no code names, may be what the owner's type leaves out.
+    const below = need.isNamed(key) ? need.field(key) : undefined;
     return tie(value[key], below, paths, depth + 1);
   });
-};
-
-const objectJson = (keys: Iterable<string>, encode: (key: string) => string | undefined): string => {
-  const entries = [...keys].flatMap((key) => {
-    const json = encode(key);
-    return json ? `${quote(key)}:${json}` : [];
-  });
-  return `{${entries.join()}}`;
 };
 
 /** For a list's opening comment. `need` is what a row reads of its item. */

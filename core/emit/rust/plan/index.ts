@@ -34,7 +34,7 @@ export class Plans {
 
   /** For an element that is left empty, so that its markup holds nothing. */
   ofEmpty(analysis: Analysis): Plan | undefined {
-    return this.add(analysis, { shown: NOTHING_SHOWN, constants: [], supplied: [] });
+    return this.add(analysis, { shown: NOTHING_SHOWN, constants: [], supplied: [], moduleDefaults: [] });
   }
 
   needsOf(analysis: Analysis): LinkedNeeds {
@@ -59,16 +59,25 @@ export class Plans {
 
   private add(
     analysis: Analysis,
-    { shown, constants, supplied }: Pick<ServerPlan, "shown" | "constants" | "supplied">,
+    {
+      shown,
+      constants,
+      supplied,
+      moduleDefaults,
+    }: Pick<ServerPlan, "shown" | "constants" | "supplied" | "moduleDefaults">,
   ): Plan | undefined {
     const needs = this.needsOf(analysis);
     const need = JointNeed.of([needs.own]);
     if (!need) return undefined;
+    const tests = moduleDefaults.flatMap(({ field, isReference }) =>
+      !isReference ? [] : field === undefined ? "true" : `key == ${stringLiteral(field)}`,
+    );
     const name = `PLAN_${this.statics.length + 1}`;
     const members = [
       `need: ${this.jointNeeds.referenceTo(need)}`,
       `shown: &${this.shown(shown, needs)}`,
       `constants: ${slice(constants.map(stringLiteral))}`,
+      `is_module_object: |key| ${tests.join(" || ") || "false"}`,
       `supplied: ${slice(supplied.map(stringLiteral))}`,
     ];
     this.statics.push(`/// <${analysis.summary.tag}>\npub static ${name}: Plan = Plan { ${members.join(", ")} };`);

@@ -42,6 +42,7 @@ export class JointNeeds {
       const members = [
         `parts: ${slice(need.parts.map((part) => `${this.idOf(part)}`).sort())}`,
         `fields: ${slice(fields)}`,
+        `implied: ${slice(need.fieldNames.filter((key) => !need.isNamed(key)).map(stringLiteral))}`,
         `each: ${this.optionalReferenceTo(need.each)}`,
         `members: ${this.referenceTo(need.members)}`,
         `map_keys: ${this.referenceTo(need.mapKeys)}`,

@@ -32,7 +32,8 @@ export class LinkedNeeds {
 
   build(need: PlannedNeed): Need {
     if (typeof need === "string") return need === "any" ? ANY : SCALAR;
-    const { fields = [], each, also = [], ...traits } = need;
+    // Rust has no instances to call.
+    const { fields = [], each, also = [], calls: _, ...traits } = need;
     return {
       ...traits,
       fields: Object.fromEntries(fields.map(([name, field]) => [name, this.build(field)])),

@@ -130,7 +130,8 @@ export class Renderers {
     const at = analysis.script.node?.superTypeArguments ?? analysis.summary.tagAt;
     for (const [path, reason] of unsendableFields(plan.need, data.type))
       this.crate.report(analysis.module.file, problems.noRustType(path, reason), at);
-    const isExact = printCondition(analysis.server.isExact, scope);
+    const hasModuleObjects = analysis.server.moduleDefaults.some(({ isReference }) => isReference);
+    const isExact = printCondition(!hasModuleObjects && analysis.server.isExact, scope);
     const atEnd = analysis.server.carrier === "comment";
     const tests = [
       ...(atEnd ? [] : ["is_in_element"]),

@@ -34,6 +34,8 @@ struct Encoder<'a> {
     /// What the children that were given a value, or an object above it, recover of it.
     children: Vec<&'static JointNeed>,
     has_function: bool,
+    /// How many objects have been carried complete.
+    ids: usize,
 }
 
 impl Html {
@@ -42,7 +44,7 @@ impl Html {
     pub fn carry(&mut self, plan: &Plan, data: Value, given: Value, marks: &[Mark], at: usize) {
         self.spare.clear();
         let places = vec![Place { shown: plan.shown, marks }];
-        let mut encoder = Encoder { out: &mut self.spare, places, children: Vec::new(), has_function: false };
+        let mut encoder = Encoder { out: &mut self.spare, places, children: Vec::new(), has_function: false, ids: 0 };
         let coverage = encoder.with_children(Coverage::default());
         if encoder.record(data, plan.need, coverage, true, Some((plan, given))) == Written {
             self.text.insert_str(at, &self.spare);
@@ -158,6 +160,7 @@ impl<'a> Encoder<'a> {
         let keys = own.iter().map(|&key| (key, true));
         let named = need.fields.iter().map(|&(key, _)| (key, false)).filter(|(key, _)| !own.contains(key));
         let (start, mut entries, mut holes) = (self.out.len(), 0, 0);
+        let ids = self.ids;
         self.out.push('{');
         for (key, is_listed) in keys.chain(named) {
             let field = value.field(key);
@@ -174,6 +177,12 @@ impl<'a> Encoder<'a> {
                 None => self.below(Step::Field(key), field, field_need, coverage),
             };
             match encoded {
+                // That would keep the markup from being read as its value, but would make it a key.
+                Written if need.lists_keys && !is_listed && field.is_undefined() && root.is_none() => {
+                    self.out.truncate(start);
+                    self.ids = ids;
+                    return self.complete(value, need);
+                }
                 Written => {}
                 Recovered if is_listed => self.out.push_str(json::HOLE),
                 Absent if is_listed && field.is_undefined() => self.out.push_str(json::UNDEFINED),
@@ -191,6 +200,21 @@ impl<'a> Encoder<'a> {
         Written
     }
 
+    /// The browser adds nothing from the markup to such an object.
+    fn complete(&mut self, value: Value, need: &JointNeed) -> Encoded {
+        self.out.push_str("[9,");
+        json::index(self.out, self.ids);
+        self.out.push(',');
+        self.ids += 1;
+        self.record(value, need, self.uncovered(), false, None);
+        self.out.push(']');
+        Written
+    }
+
+    fn uncovered(&self) -> Coverage {
+        Coverage { places: self.places.len(), children: self.children.len(), child_count: 0 }
+    }
+
     fn top_level(
         &mut self,
         plan: &Plan,
@@ -203,11 +227,18 @@ impl<'a> Encoder<'a> {
         if plan.supplied.contains(&key) || (plan.constants.contains(&key) && given.field(key).is_undefined()) {
             return Absent;
         }
-        let start = self.out.len();
+        if value.is_container() && given.field(key).is_undefined() && (plan.is_module_object)(key) {
+            self.out.push_str("[11,0,");
+            json::quote(self.out, key);
+            self.out.push(']');
+            return Written;
+        }
+        let (start, ids) = (self.out.len(), self.ids);
         let encoded = self.below(Step::Field(key), value, need, coverage);
         // Only an owner's expression can give a function, and the owner computes it again in the browser.
         if std::mem::take(&mut self.has_function) {
             self.out.truncate(start);
+            self.ids = ids;
             return Absent;
         }
         encoded
@@ -218,13 +249,17 @@ impl<'a> Encoder<'a> {
         self.out.push_str("[0");
         for (index, item) in value.items().enumerate() {
             length += 1;
-            let entry = self.out.len();
+            let (entry, ids) = (self.out.len(), self.ids);
             self.out.push(',');
             match need.item(index).map(|item_need| self.below(Step::Item(index), item, item_need, coverage)) {
                 Some(Written) => {}
                 // An unread row stands for an object, so here absence has to be said.
                 Some(Absent) => self.out.push_str(json::UNDEFINED),
                 _ => self.out.truncate(entry),
+            }
+            if self.ids > ids {
+                self.out.insert_str(entry + 1, "[10,");
+                self.out.push(']');
             }
             if self.out.len() > entry {
                 written.push((index, entry + 1 - start..self.out.len() - start));
@@ -271,8 +306,7 @@ impl<'a> Encoder<'a> {
 
     fn whole(&mut self, value: Value, need: &JointNeed) {
         self.out.push(',');
-        let uncovered = Coverage { places: self.places.len(), children: self.children.len(), child_count: 0 };
-        if self.below(Step::Item(0), value, need, uncovered) == Absent {
+        if self.below(Step::Item(0), value, need, self.uncovered()) == Absent {
             self.out.push_str(json::UNDEFINED);
         }
     }

@@ -7,6 +7,8 @@ pub struct Plan {
     pub shown: &'static Shown,
     /// Fields whose default the browser can make again, and of which the markup shows nothing.
     pub constants: &'static [&'static str],
+    /// Whether a field's default is an object of a module, which the browser has too.
+    pub is_module_object: fn(&str) -> bool,
     /// Fields that @onGet supplies.
     pub supplied: &'static [&'static str],
 }
@@ -16,6 +18,8 @@ pub struct JointNeed {
     /// Identifies it by the readers that it merges.
     pub parts: &'static [u32],
     pub fields: &'static [(&'static str, Option<&'static JointNeed>)],
+    /// The fields that no code names.
+    pub implied: &'static [&'static str],
     pub each: Option<&'static JointNeed>,
     /// Of a Map's values or a Set's members.
     pub members: &'static JointNeed,
@@ -28,6 +32,7 @@ pub struct JointNeed {
 pub static EVERYTHING: JointNeed = JointNeed {
     parts: &[0],
     fields: &[],
+    implied: &[],
     each: Some(&EVERYTHING),
     members: &EVERYTHING,
     map_keys: &EVERYTHING,

@@ -127,7 +127,8 @@ impl<'a> Paths<'a> {
             (Value::Array(..) | Value::Object(..), _) if depth > DEEPEST_COPY => return false,
             (Value::Array(..), Some(need)) => self.tie_items(out, value, |index| need.item(index), depth + 1),
             (Value::Object(..), Some(need)) => {
-                let named = need.fields.iter().copied();
+                let named =
+                    need.fields.iter().map(|&(key, below)| (key, below.filter(|_| !need.implied.contains(&key))));
                 let others = keys_of(value).into_iter().filter(|key| need.field_names().all(|name| name != *key));
                 self.tie_fields(out, value, named.chain(others.map(|key| (key, None))), depth + 1);
             }

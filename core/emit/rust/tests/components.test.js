@@ -385,6 +385,23 @@ compareProjects(
         );
       },
     },
+    {
+      title: "a module's default is sent as its path, and an absent field is not made a key",
+      files: {
+        "size.prism": component("Size", "{ size?: number }", "{size}", "@Default({ size: 1 })"),
+        "main.prism": component(
+          "Main",
+          "{ plan?: { name: string }; rows: { id: number; size?: number; done?: boolean }[] }",
+          '{plan.name}<p #for="const row of rows"><i @click="console.log(row)" $hidden="row.done"></i><Size $data="row"/></p>',
+          `${imports("Size")} const PLANS = [{ name: "Free" }]; @Default({ plan: PLANS[0] })`,
+        ),
+      },
+      renders: each(
+        { rows: [{ id: 1 }, { id: 2, size: 2, done: true }, { id: 3 }] },
+        { plan: { name: "Pro" }, rows: [] },
+      ),
+      check: ([html]) => assert.match(html, /"plan":\[11,0,"plan"\].*\[10,\[9,1,\{"id":3\}\]\]/),
+    },
   ],
   { extra: "fn cube(x: &f64) -> f64 { x * x * x }" },
 );
