@@ -51,6 +51,8 @@ export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.
 export { enableControls, isFromServer, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
 export { tieRows } from "./hydrate/tied-rows.js";
+export { reviveBuiltIns, reviveShown } from "./hydrate/instances.js";
+export { wakeIfShared, withModuleObjects } from "./hydrate/module-objects.js";
 export { tiedFields } from "./hydrate/ties.js";
 export { isInert } from "./hydrate/unreadable.js";
 export { enableOwnControls, wake, withHydration } from "./hydrate/wake.js";
@@ -71,3 +73,4 @@ export { keyAt, valuesOf } from "./shared/entries.js";
 export { declaration, styleText } from "./shared/style-text.js";
 export { toText } from "./shared/text.js";
 export { safeRefresh, safeUrl, safeUrlList } from "./shared/url.js";
+export { transport } from "./transport.js";

@@ -3,4 +3,5 @@
 export { batch } from "./reactive/effects.js";
 export { snapshot } from "./reactive/snapshot.js";
 export { store } from "./reactive/store.js";
+export { transport } from "./transport.js";
 export { Component } from "./server/instance.js";

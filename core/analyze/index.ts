@@ -22,6 +22,7 @@ import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
 import { analyzeSharedState } from "./shared-state/index.js";
 import { dataTypeOf, summarize } from "./summary.js";
+import { findTransportImports } from "./transports.js";
 import { buildView } from "./view/index.js";
 import { allNodes } from "./view/traverse.js";
 
@@ -62,6 +63,7 @@ export function analyze(
     need,
     passiveNeed,
     rowOrigins,
+    transportImports: findTransportImports(module, project),
     readsSharedState: analyzeSharedState({ ...written, script: sides.client }, module, project, report),
     markup,
   };

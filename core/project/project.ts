@@ -36,6 +36,7 @@ export class Project {
   /** Every file but the entry that was read, or that resolved and was absent, in the order of asking. */
   readonly dependencies = new Set<string>();
   private readonly files: Recording;
+  private readonly loader: ModuleLoader;
   private readonly names: Names;
   private readonly types: TypeResolver;
 
@@ -45,7 +46,8 @@ export class Project {
     private readonly entry: Module,
   ) {
     this.files = new Recording(host, (path) => path !== entry.file && this.dependencies.add(path));
-    this.names = new Names(new ModuleLoader(this.files, cache, entry));
+    this.loader = new ModuleLoader(this.files, cache, entry);
+    this.names = new Names(this.loader);
     this.types = new TypeResolver(this.names);
   }
 
@@ -57,6 +59,12 @@ export class Project {
   lookUpExport(module: Module, specifier: string, exportName: string): Origin {
     const link = { specifier, name: exportName, typeOnly: false };
     return this.originOf((kind) => this.names.findImport(this.names.scopeOf(module), link, kind));
+  }
+
+  /** What an import leads to, if that is code which can be read. */
+  moduleAt(importer: Module, specifier: string): Module | undefined {
+    const found = this.loader.import(specifier, importer.file, "value");
+    return typeof found === "string" ? undefined : found;
   }
 
   /** The module that a name is imported from, as it is written. */

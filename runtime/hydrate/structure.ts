@@ -1,14 +1,15 @@
 import { OBSERVER, kindOf, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
 import type { Fields } from "../reactive/observer.js";
+import { EAGER_TAG, HOLE_TAG, SHARED_TAG, SPARSE_TAG } from "../shared/carried-format.js";
 import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 import { plainRevivers, revive } from "./carried.js";
 import { HOLE, isMissing } from "./fill.js";
 import { originalChildren } from "./history.js";
 import { UnreadItem, isUnread } from "./unread-item.js";
 
-/** Whether the markup can add to a value. One that is already observed is complete. */
+/** Whether the markup can add to a value. One that is already observed, or is frozen, is complete. */
 export const isPartial = (value: unknown, kind: string): value is Fields =>
-  typeof value == "object" && !!value && !(value as MaybeObserved)![OBSERVER] && kindOf(value) == kind;
+  typeof value == "object" && !Object.isFrozen(value) && !(value as MaybeObserved)![OBSERVER] && kindOf(value!) == kind;
 
 /** The object at a key, to be filled. Nothing where the server had something else there. */
 export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | undefined => {
@@ -51,17 +52,18 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
 
 const decode = (text: string | null): Fields => {
   const shared = new Map<number, unknown>();
-  return revive(JSON.parse(text?.slice(FINGERPRINT_LENGTH) || "{}"), [
+  return revive(JSON.parse(text?.slice(FINGERPRINT_LENGTH) || "{}"), {
     ...plainRevivers,
     // An item that is not carried gets a stand-in, because array methods would skip a gap.
-    ([items]: unknown[][]) => Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
-    () => HOLE,
-    ([id, value]: [number, unknown]) => {
+    [SPARSE_TAG]: ([items]: unknown[][]) =>
+      Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
+    [HOLE_TAG]: () => HOLE,
+    [SHARED_TAG]: ([id, value]: [number, unknown]) => {
       if (!shared.has(id)) shared.set(id, observe(value));
       return shared.get(id);
     },
-    ([item]: unknown[]) => new UnreadItem(item, true),
-  ]) as Fields;
+    [EAGER_TAG]: ([item]: unknown[]) => new UnreadItem(item, true),
+  }) as Fields;
 };
 
 export const carriedStructure = (element: Element): Fields => decode(element.getAttribute("ssr"));

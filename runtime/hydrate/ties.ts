@@ -1,8 +1,10 @@
+import { afterUpdate } from "../reactive/after-update.js";
 import { kindOf, observe, unwrap } from "../reactive/deep.js";
 import { within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { PATH_TAG } from "../shared/carried-format.js";
 import { plainRevivers, revive } from "./carried.js";
+import { follow } from "./paths.js";
 
 // Where the browser may compute other rows than the server did, the server says which items it had.
 
@@ -11,17 +13,11 @@ class Found {
   constructor(readonly _record: unknown) {}
 }
 
-const stepInto = (value: unknown, key: unknown): unknown => {
-  const isMap = value instanceof Map;
-  const holder = isMap || value instanceof Set ? [...value].flat(+isMap) : value;
-  return (holder as Fields | undefined)?.[key as string];
-};
-
 /** @param roots The expression's inputs: the data, or the items of rows around it. */
 const decode = (json: string, roots: unknown[]): unknown =>
   revive(JSON.parse(json), {
     ...plainRevivers,
-    [PATH_TAG]: (steps: unknown[]) => new Found(steps.reduce(stepInto, roots)),
+    [PATH_TAG]: (steps: unknown[]) => new Found(follow(roots, steps)),
   });
 
 const isCopy = (tie: unknown): tie is Fields =>
@@ -73,6 +69,14 @@ export const tiedItems = (start: Comment, roots: unknown[], computed: unknown[])
 
 const isTies = (node: Node): boolean => node.nodeType == 8 && node.nodeValue!.startsWith("={");
 
+/** Runs an action, perhaps twice, once any event under way has reached its handlers. */
+const afterEvent = (target: Node, action: () => void): void => {
+  // A listener in a shadow tree is not told which event that is.
+  if (!window.event && target.getRootNode() == document) return afterUpdate(action);
+  if (window.event) addEventListener(window.event.type, action, { once: true });
+  setTimeout(action);
+};
+
 type GetFields = () => Fields | undefined;
 
 /**
@@ -94,7 +98,7 @@ export const tiedFields = (child: Element, getRoots: () => unknown[]): ((getFiel
         ties ??= decode(json!, getRoots()) as Fields;
         const differing = Object.keys(ties).filter((key) => key in fields && !describes(ties![key], fields[key]));
         if (!differing.length) return;
-        setTimeout(() => (phase.isOver = true));
+        afterEvent(child, () => (phase.isOver = true));
         served = { ...fields, ...Object.fromEntries(differing.map((key) => [key, restore(ties![key], fields[key])])) };
       });
       return served;

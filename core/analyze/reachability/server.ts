@@ -2,6 +2,7 @@ import type * as ES from "@oxc-project/types";
 import { isPage } from "../decorators.js";
 import { isUnmistakableGlobal } from "../globals.js";
 import { declaredBy, keyName, walk } from "../syntax.js";
+import { namesOfTransport } from "../transports.js";
 import { Reachable, isImported, namesUsedBy, type ComponentCode, type Part } from "./reachable.js";
 import { isTypeOnly, sideWithout, type ScriptSide } from "./side.js";
 
@@ -28,15 +29,17 @@ export function serverSide(code: ComponentCode, browser: ScriptSide): ScriptSide
   return sideWithout(script, new Set([...reachable.allParts.filter(isUnused), ...members, ...skipped]));
 }
 
-/** A top-level statement that acts on something that is kept, such as `dayjs.extend(plugin)`, unless it needs a browser. */
+/** A top-level statement that acts on something that is kept, such as `dayjs.extend(plugin)`, or calls `transport`, unless it needs a browser. */
 function keepSetUp(reachable: Reachable, { script, summary }: ComponentCode): void {
+  const transports = namesOfTransport(summary.module);
   for (const part of reachable.allParts) {
     if (reachable.parts.has(part) || !part.type.endsWith("Statement")) continue;
     const names = namesUsedBy(part);
     const needsBrowser = names.some(
       (name) => name === summary.className || (!script.bindings.has(name) && isUnmistakableGlobal(name)),
     );
-    if (!needsBrowser && names.some((name) => reachable.names.has(name))) reachable.keep(part);
+    if (!needsBrowser && names.some((name) => reachable.names.has(name) || transports.includes(name)))
+      reachable.keep(part);
   }
 }
 

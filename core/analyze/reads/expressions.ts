@@ -134,7 +134,10 @@ function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.Private
       (side.type === "Literal" && side.value === null) || (side.type === "Identifier" && side.name === "undefined"),
   );
   if (node.operator === "in") return testKey(tracer, right, left, node.left, scope);
-  if (node.operator === "instanceof") for (const need of needsIn(left)) need.escapes = true;
+  for (const need of node.operator === "instanceof" ? needsIn(left) : []) {
+    need.escapes = true;
+    need.testsClass ||= right.some(({ kind }) => kind !== "global") || !right.length;
+  }
   const both = union(left, right);
   if (node.operator === "instanceof" || comparesWithNothing) return tracer.touch(both);
   const hasLiteral = node.left.type === "Literal" || node.right.type === "Literal";

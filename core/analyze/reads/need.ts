@@ -32,6 +32,8 @@ export class Need {
   isConverted = false;
   /** Code needs more of an instance than its text, its fields and `calls`. */
   escapes = false;
+  /** `instanceof` asks whether it is of a class that is not the platform's. */
+  testsClass = false;
   /** Code asks whether it is the very same as another. */
   isCompared = false;
   /** Code calls it, here or in a child. */

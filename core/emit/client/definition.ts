@@ -63,6 +63,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   if (printer.isLeaf) {
     const hydration = hydrates && printer.use("leafHydration", "hydration", printFingerprint(printer));
     return lines([
+      ...printRevivers(printer),
       readsString(analysis) && `${printer.use("watchLeafValues", "a string that may be a date")};`,
       `${printer.use("defineLeaf", undefined, ...names, definition.template, bind, defaults, hydration)};`,
     ]);
@@ -73,19 +74,13 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   let view = printer.use("createView", undefined, definition.template, bind, observe, defaults);
   if (host) view = printer.use("withHost", decorators.shadow ? "@Shadow" : "<slot>", view, host);
   if (hydrates)
-    view = printer.use(
-      "withHydration",
-      "hydration",
-      view,
-      output.helper(decoderFor(printer), "hydration"),
-      printFingerprint(printer),
-    );
+    view = printer.use("withHydration", "hydration", view, printDecoder(printer), printFingerprint(printer));
   const values = [...names, view];
   const define = options.dev
     ? `${summary.className} = ${call(output.helper("hotDefine", "hot reloading", HOT_RUNTIME), hotInfo(analysis), ...values)}`
     : printer.use("define", undefined, ...values);
   const observers = kinds.map((kind) => `${printer.use(`observe${kind}`, `${kind.toLowerCase()} in the data`)};`);
-  return lines([...observers, `${define};`, ...definition.after]);
+  return lines([...observers, ...printRevivers(printer), `${define};`, ...definition.after]);
 }
 
 function printFingerprint(printer: ClientPrinter): string {
@@ -95,6 +90,20 @@ function printFingerprint(printer: ClientPrinter): string {
   );
   if (!children.length) return quote(fingerprint);
   return `new ${printer.use("JoinedFingerprint", "a child component", quote(fingerprint), `() => [${children.join(", ")}]`)}`;
+}
+
+function printRevivers(printer: ClientPrinter): (string | false)[] {
+  const { shown, builtIns } = printer.analysis.server.needs.revives;
+  return [
+    printer.hydrates && shown && `${printer.use("reviveShown", "data that may be an instance")};`,
+    printer.hydrates && builtIns && `${printer.use("reviveBuiltIns", "data that may be a URL or an error")};`,
+  ];
+}
+
+function printDecoder(printer: ClientPrinter): string {
+  const decoder = printer.output.helper(decoderFor(printer), "hydration");
+  const { moduleDefaults } = printer.analysis.server;
+  return moduleDefaults.length ? printer.use("withModuleObjects", "a module's object in @Default", decoder) : decoder;
 }
 
 function decoderFor({ analysis }: ClientPrinter): ClientHelper {

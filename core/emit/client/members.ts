@@ -104,6 +104,8 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     nodes.some((node) => node.type === "element" && node.isDisabledEarly) &&
       `${printer.use(printer.isLeaf ? "enableControls" : "enableOwnControls", "disableEventElements", host, quote(summary.tag))};`,
     analysis.view.nodes.some(isDynamic) && `${printer.use("sleep", "hydration", "this", ...[...events].map(quote))};`,
+    analysis.server.moduleDefaults.length > 0 &&
+      `${printer.use("wakeIfShared", "a module's object in @Default", "this")};`,
     analysis.readsSharedState && `${printer.use("followSharedState", "shared state", "this")};`,
     imageEvents.length > 0 &&
       `${printer.use("repeatImageEvents", "an image's handlers", host, ...imageEvents.map(quote))};`,

@@ -1,6 +1,6 @@
 import { freeNames } from "../../analyze/free-names.js";
 import { namesUsedByTemplate } from "../../analyze/reachability/index.js";
-import { lines, member } from "../code.js";
+import { lines, member, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import type { ServerPrinter } from "./printer.js";
 
@@ -25,6 +25,7 @@ export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter
   const others = script.statements.filter((node) => node !== script.statement);
   return lines([
     scriptPrinter.implicitImports([...others, ...members], namesUsedByTemplate(analysis, false)),
+    ...analysis.transportImports.map((specifier) => `import ${quote(specifier)};`),
     ...script.statements.map((node) => (node === script.statement ? componentClass : scriptPrinter.statement(node))),
     !script.statement && componentClass,
   ]);
