@@ -5,7 +5,7 @@ import type { Analysis } from "./model.js";
  * reads this list too, and sends each of the runtime's uses through `dom`.
  */
 const DOM_MEMBERS = `
-  addEventListener append appendChild attachShadow childNodes children classList closest contains firstChild
+  addEventListener append appendChild attachShadow childNodes children classList closest compareDocumentPosition contains firstChild
   firstElementChild getAttribute getAttributeNames getRootNode hasAttribute hasAttributes host innerHTML insertBefore
   isConnected isEqualNode lastChild localName matches nextSibling nodeName nodeType nodeValue outerHTML parentElement
   parentNode previousSibling querySelector querySelectorAll removeAttribute removeChild replaceChildren replaceWith

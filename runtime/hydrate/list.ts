@@ -39,6 +39,12 @@ const putToSleep = (row: Row, items: unknown[]): void => {
   if (item._isEager) readEagerly(item);
 };
 
+/** Set while rows wake because something that they show has changed. */
+let isAfterWrite = false;
+
+const byPosition = (a: Node, b: Node): number =>
+  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+
 /**
  * Takes over the server's rows. Given the array that they show, it leaves each asleep until its item is read or an
  * event reaches it. Without one, the items come from an expression, and the rows get their bindings now.
@@ -64,7 +70,10 @@ export const hydrateList = (
   claim(start, []);
   const bindToServer: BindRow = (node, row, unread) =>
     readOrStop(component, () => bind?.({ _nodes: [node as ChildNode], _container: start }, row, unread));
-  for (const node of findRows(start, outline)) {
+  const nodes = findRows(start, outline);
+  // Rows that meet their items by position meet newer ones after a write, which may follow a drag. Ties are no positions.
+  if (isAfterWrite && !items && !(start as Comment).data.includes("[", 1)) nodes.sort(byPosition);
+  for (const node of nodes) {
     const row: Row = {
       _owner: block,
       _children: [],
@@ -92,8 +101,10 @@ export const wakeRows = (rows: Row[], readOthers?: () => void): void => {
   let isDue = !readOthers;
   if (rows.length) {
     effect(() => {
+      isAfterWrite = isDue && !!readOthers;
       if (isDue) rows.forEach(wakeAllRows);
       else readOthers!();
+      isAfterWrite = false;
       isDue = true;
     });
   }

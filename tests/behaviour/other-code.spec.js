@@ -279,3 +279,32 @@ fixture("what is typed in a child before its owner has loaded stays the child's 
     expect($("input").value).toBe("Bo");
   },
 });
+
+fixture("a drag in an inner list of a sleeping row is followed by the data", {
+  template: '<div #for="const a of items"><ul #for="const b of items"><li>{a.name}{b.name}</li></ul></div>',
+  data: () => ({ items: [{ name: "f" }, { name: "g" }] }),
+  modes: ["client", "hydration"],
+  check({ data }, { $$, texts }) {
+    $$("li")[3].after($$("li")[2]);
+    data.items.reverse();
+    expect(texts("li")).toEqual(["gg", "gf", "fg", "ff"]);
+  },
+});
+
+fixture("wrappers with attributes are told from added elements", {
+  template: '<p>{note}{empty}</p><h2>/u/{user} </h2><h3>1<span $title="user"></span></h3><h4>{empty}</h4>',
+  type: "{ note: string; empty: string; user: string }",
+  data: () => ({ note: "3!", empty: "", user: "ada" }),
+  modes: ["hydration"],
+  beforeLoad(tools) {
+    wrap(tools.$("p").firstChild, create(tools, "mark", { className: "hit" }));
+    wrap(tools.$("h2").firstChild.splitText(4), create(tools, "a", { href: "tel:1" }));
+    wrap(tools.$("h3").firstChild, create(tools, "span"));
+    for (const element of tools.$$("h2, h4")) element.append(create(tools, "x-ad", { id: "ad", textContent: "7" }));
+  },
+  check({ data }, { texts }) {
+    expect({ ...data }).toEqual({ note: "3!", empty: "", user: "ada" });
+    Object.assign(data, { empty: "e", user: "bo" });
+    expect(texts("p, h2, h4")).toEqual(["3!e", "/u/bo 7", "e7"]);
+  },
+});

@@ -74,7 +74,8 @@ function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
         };
       case "slot":
         return { kind: "slot", name: node.name, fallback: outline(node.fallback.nodes) };
-      default:
+      case "element":
+      case "child":
         return { kind: "element", name: node.name, line: lineAt(node.start), ...content(node) };
     }
   });
