@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { component } from "../support/components.js";
-import { DECLARED, assertSends, userNumber } from "./sent.js";
+import { buildInMemory } from "../support/in-memory.js";
+import { loadModules } from "../support/load-modules.js";
+import { DECLARED, assertSends, sentIn, userNumber } from "./sent.js";
 
 const users = () => [userNumber(1), userNumber(2)];
 const PUBLIC = 'Omit<User, "hash" | "address">';
@@ -286,4 +288,19 @@ describe("a record that comes back has what its owner reads", () => {
       DECLARED,
     );
   });
+});
+
+test("a streamed page bounds its children too", async () => {
+  const files = {
+    "node_modules/lists/index.ts": "export const reversed = (list) => [...list].reverse();",
+    "card.prism": component("Card", { template: '<b @click="window.report(value)"></b>' }),
+    "main.prism": component("Main", {
+      head: 'import { Card } from "./card.prism"; import { reversed } from "./node_modules/lists/index.ts";\n@Page("/")',
+      type: "{ user: { id: string }; users: { name: string }[] }",
+      template: '<Card $data-value="user" /><p #for="const one of reversed(users)"><Card $data-value="one" /></p>',
+    }),
+  };
+  const { streamMainPage } = loadModules(buildInMemory(files).server)("main.prism");
+  const stream = streamMainPage({ user: Promise.resolve(userNumber(0)), users: Promise.resolve(users()) });
+  assert.equal(sentIn(await new Response(stream).text()), "id name");
 });

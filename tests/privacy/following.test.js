@@ -63,6 +63,7 @@ table("variables and objects that code makes", [
   ["new Intl.DateTimeFormat('en', user.address).format(0), user.address.city", "city street"],
   ["(await new Promise((resolve) => setTimeout(() => resolve(user)))).id", "id"],
   ["for (const [index, one] of loose.entries()) report(`${index}`, one.id)", "id"],
+  ["(await Promise.all(users.map(async (u) => u)))[0].id, new Array(2).fill(user)[1].name", "id name"],
   ["const box = {}; box.inner = { user }; report(box.inner.user.address.city)", "city"],
   ["const box = { user, label() { return this.user.name; } }; report(box.label())", "name"],
   ["const box = { user, get label() { return this.user.name; } }; report(box.label)", DECLARED],
@@ -93,6 +94,7 @@ table("records that are moved about in the data", [
 table("keys", [
   ["'address' in user, 'missing' in user, Object.hasOwn(user, 'address'), user.hasOwnProperty('address')", ""],
   ["user[by]", "name role"],
+  ["user[Column.Role]", "role", { head: 'enum Column { Name = "name", Role = "role" }' }],
   ["user[word]", DECLARED],
   ["['id', 'name'].map((key) => user[key])", "id name"],
   ["COLUMNS.map(({ key }) => user[key])", "id role", { head: "const COLUMNS = [{ key: 'id' }, { key: 'role' }];" }],
@@ -171,6 +173,11 @@ table("functions and state of the script", [
     "name",
     { members: "#held; set held(u) { this.#held = u; } get name() { return this.#held.name; }" },
   ],
+  [
+    "const all = []; this.addTo(all); report(all[0].id)",
+    "id",
+    { members: "addTo(list) { list.push(this.data.user); }" },
+  ],
   ["this.label(user)", "id", { members: "label = (u: User) => u.id;" }],
   ["this.onPick(user)", DECLARED, { members: "onPick = (u: User) => {};" }],
   ["this.sink?.save(user)", DECLARED, { members: "private sink?: { save(u: User): void };" }],
@@ -241,6 +248,20 @@ describe("what the template writes", () => {
       template: '<input #bind="state.key"><button @click="window.report(user[state.key])"></button>',
       body: 'private state = { key: "name" };',
     }));
+  for (const declared of ["{ users: User[]; many: User[]; one?: User }", undefined]) {
+    test(`choosing a record sends what is read of the choice, ${declared ? "with" : "without"} types`, () =>
+      assertSends("id name role", {
+        type: declared,
+        data: () => {
+          const { users } = data();
+          return { users, many: [], one: users[0] };
+        },
+        template: `<p #for="const u of users">{u.name}
+          <input type="checkbox" #bind="many" $value="u"><input type="radio" #bind="one" $value="u"></p>
+          <button @click="window.report(many[0].id, one.role)"></button>`,
+        clicks: ["[type=checkbox]", "[type=radio]", "button"],
+      }));
+  }
   test("a ref is an element, whatever its field starts as", () =>
     assertSends(DECLARED, {
       ...spec,

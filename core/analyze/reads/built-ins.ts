@@ -78,14 +78,22 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
     case "Object.assign":
       assignAll(tracer, first, tracer.copy(allArguments(later)));
       return first;
-    case "Promise.resolve": {
-      const promise = tracer.make(call, "promise");
-      tracer.hold(promise.others, tracer.awaited(first));
-      return [promise];
-    }
+    case "Promise.resolve":
+      return promiseOf(tracer, call, tracer.awaited(first));
+    case "Promise.all":
+      return promiseOf(tracer, call, arrayOf(tracer, call, tracer.awaited(tracer.items(first))));
+    case "Promise.race":
+    case "Promise.any":
+      return promiseOf(tracer, call, tracer.awaited(tracer.items(first)));
     default:
       return name.includes(".") ? undefined : callElementMethod(tracer, OPAQUE[0], name, call);
   }
+}
+
+function promiseOf(tracer: Tracer, call: Call, value: Value): Value {
+  const promise = tracer.make(call, "promise");
+  tracer.hold(promise.others, value);
+  return [promise];
 }
 
 function assignAll(tracer: Tracer, targets: Value, sources: Value): void {
@@ -111,6 +119,9 @@ function constructGlobal(tracer: Tracer, name: string, call: Call): Value | unde
   const [first, second] = [argumentAt(call, 0), argumentAt(call, 1)];
   if (CONVERTS.test(name)) return callGlobal(tracer, name, call);
   switch (name) {
+    case "Array":
+      tracer.touch(first);
+      return arrayOf(tracer, call, allArguments(call));
     case "Map":
     case "WeakMap": {
       const map = tracer.make(call, "map");
@@ -127,10 +138,9 @@ function constructGlobal(tracer: Tracer, name: string, call: Call): Value | unde
       return [set];
     }
     case "Promise": {
-      const [promise, resolve] = [tracer.make(call, "promise"), tracer.make(call, "resolver")];
+      const resolve = tracer.make(call, "resolver");
       tracer.call(first, { ...call, values: [[resolve], OPAQUE] });
-      tracer.hold(promise.others, tracer.awaited(resolve.others.get()));
-      return [promise];
+      return promiseOf(tracer, call, tracer.awaited(resolve.others.get()));
     }
     case "Event":
     case "CustomEvent": {

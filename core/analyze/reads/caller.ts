@@ -1,6 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import { hoistedIn } from "../free-names.js";
-import { namesIn } from "../syntax.js";
+import { namesIn, walk } from "../syntax.js";
 import { UNKNOWN } from "../types.js";
 import { callGlobal } from "./built-ins.js";
 import { evaluate } from "./expressions.js";
@@ -199,6 +199,7 @@ export abstract class Caller extends Mover {
       const { node } = callable;
       const names = [...parameters.flatMap(namesIn), ...(node.body ? hoistedIn(node.body) : []), RETURNED];
       for (const name of names) scope.declare(name);
+      if (callable.scope.once([node, "arguments"], () => mentionsArguments(node))) scope.declare("arguments");
       this.#activations.set(scope, activation);
       return activation;
     });
@@ -226,7 +227,7 @@ export abstract class Caller extends Mover {
     const parameters = parametersOf(node);
     if (node.type === "FunctionExpression" && node.id && !parameters.flatMap(namesIn).includes(node.id.name))
       declare(node.id.name, [callable]);
-    if (node.type !== "ArrowFunctionExpression") {
+    if (scope.find("arguments") && node.type !== "ArrowFunctionExpression") {
       const list = this.make({ node, scope }, "array", "arguments");
       this.hold(list.others, unionOf([...given.map((cell) => cell.get()), all.others.get()]));
       declare("arguments", [list]);
@@ -236,6 +237,13 @@ export abstract class Caller extends Mover {
     else if (node.body) returnFrom(tracer, scope, evaluate(tracer, node.body, scope));
     this.reason = reason;
   }
+}
+
+function mentionsArguments(node: Callable["node"]): boolean {
+  let mentions = false;
+  if (node.type !== "ArrowFunctionExpression")
+    walk(node, (inner) => void (mentions ||= inner.type === "Identifier" && inner.name === "arguments"));
+  return mentions;
 }
 
 function parametersOf({ params }: Callable["node"]): ES.ParamPattern[] {

@@ -12,6 +12,7 @@ import type { Tracer } from "./tracer.js";
 import {
   NOTHING,
   OPAQUE,
+  OUTSIDER,
   PRIMITIVE,
   dataAt,
   each,
@@ -30,6 +31,8 @@ const TAKES_A_NODE = new Set(
   after insertBefore removeChild replaceChild replaceWith replaceChildren insertAdjacentElement selectNode
   selectNodeContents getComputedStyle`.split(/\s+/),
 );
+
+const ADDS = /^(?:push|unshift|splice|add|set|includes|indexOf|has|delete)$/;
 
 const PRIMITIVE_METHODS = new Set(
   [String, Number, Date].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
@@ -66,6 +69,7 @@ export function argumentsOf(tracer: Tracer, node: ES.CallExpression | ES.NewExpr
 function callMethod(tracer: Tracer, receivers: Value, name: string, call: Call): Value {
   return each(receivers, (receiver) => {
     if (isNullish(receiver)) return NOTHING;
+    if (receiver === OUTSIDER[0] && ADDS.test(name)) return OUTSIDER;
     if (receiver.kind === "deferred") {
       if (allArguments(call).every(isPlain)) return tracer.call(tracer.member([receiver], name), call);
       return callMethod(tracer, tracer.orUnknown(forced([receiver])), name, call);

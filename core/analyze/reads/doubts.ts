@@ -30,9 +30,9 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
       (type) => isOpenAndUnresolved(type) || (type.kind === "unknown" && tracer.listed.has(need)),
     ),
   );
-  // What is only shown is most likely a primitive, unless its fields are read too.
-  const shown = [...tracer.converted].filter(
-    ([need]) => need.isWhole && need.hasNamedFields && mayBe(need.type, "unknown"),
+  // What is only shown or gone through is most likely a primitive or an array, unless its fields are read too.
+  const shown = [...tracer.unnamed].filter(
+    ([need]) => (need.isWhole || need.each?.isUsed) && need.hasNamedFields && mayBe(need.type, "unknown"),
   );
   const needsChecker =
     [...tracer.usedAsKeys].some(({ type }) => isUnresolved(type)) ||

@@ -137,7 +137,6 @@ function traceAll(code: Code, purpose: Purpose, remade: Remade, usedMembers: Ite
       }
     }
     template.trace(view.nodes);
-    template.traceChoices(allNodes(view));
     tracer.reason = "the page shows it";
     for (const expression of shown) tracer.convert(tracer.evaluate(expression));
     for (const hook of decorators.onSet) {

@@ -1,11 +1,11 @@
 import type * as ES from "@oxc-project/types";
 import type { Definition, Module } from "../../project/index.js";
-import { declaredBy, isFunction, unwrap } from "../syntax.js";
+import { declaredBy, isFunction, staticString, unwrap } from "../syntax.js";
 import { evaluate } from "./expressions.js";
 import { Scope, type TopLevel } from "./scope.js";
 import { execute } from "./statements.js";
 import type { Tracer } from "./tracer.js";
-import { Made, OPAQUE, UNDEFINED, deferred, globalNamed, type Cell, type Value } from "./values.js";
+import { Made, OPAQUE, PRIMITIVE, UNDEFINED, deferred, globalNamed, literal, type Cell, type Value } from "./values.js";
 
 const OWN_PACKAGE = /^prism-sfc(?:\/runtime)?$/;
 
@@ -61,6 +61,7 @@ export class Modules {
   #declared(module: Module, name: string, nodes: ES.Node[]): Value {
     const { tracer } = this;
     const scope = this.#scopeOf(module);
+    if (nodes.length === 1 && nodes[0].type === "TSEnumDeclaration") return this.#enum(nodes[0], scope);
     const initial = nodes.map((node) => initialOf(module, node)).find((node) => node);
     const node = initial && unwrap(initial);
     if (node && isFunction(node)) return evaluate(tracer, node, scope);
@@ -78,6 +79,19 @@ export class Modules {
       if (!isReadOnly(initial)) tracer.escape(constant.cell.get());
     }
     return constant.cell.get();
+  }
+
+  /** Its members can be keys. */
+  #enum(node: ES.TSEnumDeclaration, scope: Scope): Value {
+    const members = this.tracer.make({ node, scope }, "object");
+    for (const { id, initializer } of node.body.members) {
+      const text = initializer ? staticString(initializer) : undefined;
+      const name = id.type === "Identifier" ? id.name : staticString(id)!;
+      members.written(name).add(text === undefined ? PRIMITIVE : literal(text));
+      // A number leads back to its name.
+      if (text === undefined) members.others.add(PRIMITIVE);
+    }
+    return [members];
   }
 
   #cellOf(module: Module, name: string): Cell | undefined {

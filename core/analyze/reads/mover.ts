@@ -3,7 +3,7 @@ import { isOnly, mayBe, presentMembersOf } from "../types.js";
 import type { ChildLink, Need } from "./need.js";
 import { Recorder } from "./recorder.js";
 import type { Site } from "./scope.js";
-import { Cell, OPAQUE, PRIMITIVE, dataAt, isNullish, isPlain, needsIn, union } from "./values.js";
+import { Cell, OPAQUE, OUTSIDER, PRIMITIVE, dataAt, isNullish, isPlain, needsIn, union } from "./values.js";
 import type { Made, Value } from "./values.js";
 
 /** Past these, a cell gives up telling its literals, or its places in the data, apart. */
@@ -66,7 +66,7 @@ export abstract class Mover extends Recorder {
   /** Writes a member under each of `keys`, or without them under any key. */
   assign(object: Value, keys: string[] | undefined, value: Value): void {
     for (const possible of object) {
-      if (isNullish(possible)) continue;
+      if (isNullish(possible) || possible === OUTSIDER[0]) continue;
       if (possible.kind === "made" && !/map|set|promise/.test(possible.form)) {
         for (const cell of keys?.map((key) => possible.written(key)) ?? [possible.others]) this.hold(cell, value);
       } else if (possible.kind === "this" && keys) {

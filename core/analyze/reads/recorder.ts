@@ -46,8 +46,8 @@ export abstract class Recorder {
   at: Span = { start: 0, end: 0 };
   /** The values that go to code that is not followed, each with where it first does. */
   readonly escaped = new Map<Need, Occasion>();
-  /** The values that are turned into primitives. */
-  readonly converted = new Map<Need, Occasion>();
+  /** The values that are turned into primitives, or gone through. */
+  readonly unnamed = new Map<Need, Occasion>();
   /** The values that are read under keys that are not known. */
   readonly enumerated = new Map<Need, Occasion>();
   /** Those of them whose keys code lists, which shows that they are not arrays under an index. */
@@ -115,7 +115,7 @@ export abstract class Recorder {
     for (const possible of value) {
       if (possible.kind === "data") {
         Object.assign(this.read(possible.need), { isWhole: true, isConverted: true });
-        if (!this.converted.has(possible.need)) this.converted.set(possible.need, this.occasion);
+        this.#noteUse(this.unnamed, possible.need);
       } else if (possible.kind !== "made" || possible.form !== "array") this.escape([possible]);
       else this.within(possible, () => this.convert(this.items([possible])));
     }
@@ -150,7 +150,7 @@ export abstract class Recorder {
       if (possible.kind !== "data") return this.items([possible]);
       const { need } = possible;
       if (need.isCollection) return this.#lose(possible);
-      if (!this.#isQuiet && !this.enumerated.has(need)) this.enumerated.set(need, this.occasion);
+      if (!this.#isQuiet) this.#noteUse(this.enumerated, need);
       if (!isClosed(need.type)) return this.items([possible]);
       const keys = declaredFields(this.read(need).type).filter((key) => !without.includes(key));
       return keys.flatMap((key) => dataAt(this.#field(need, key, false)));
@@ -181,7 +181,10 @@ export abstract class Recorder {
       if (isNullish(possible)) return NOTHING;
       if (possible.kind !== "data" || isIndivisible(possible.need)) return this.#lose(possible);
       const need = this.read(possible.need);
-      if (!this.#isQuiet) need.listsKeys = true;
+      if (!this.#isQuiet) {
+        need.listsKeys = true;
+        this.#noteUse(this.unnamed, need);
+      }
       return dataAt(this.#reached(need.each, need.item()));
     });
   }
@@ -310,7 +313,11 @@ export abstract class Recorder {
 
   #escapeData(need: Need): void {
     Object.assign(this.read(need), { isWhole: true, escapes: true });
-    if (!this.escaped.has(need)) this.escaped.set(need, this.occasion);
+    this.#noteUse(this.escaped, need);
+  }
+
+  #noteUse(uses: Map<Need, Occasion>, need: Need): void {
+    if (!uses.has(need)) uses.set(need, this.occasion);
   }
 
   #escapeMade(made: Made): void {

@@ -1,11 +1,12 @@
 import { unhandled } from "../../unhandled.js";
 import type { Binding, ChildNode, ElementNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
+import { mayBe } from "../types.js";
 import { allNodes, expressionsOf } from "../view/traverse.js";
 import { mayBeArray } from "./array-methods.js";
 import { formOf } from "./collection-methods.js";
 import type { Need } from "./need.js";
 import type { Tracer } from "./tracer.js";
-import { NOTHING, OPAQUE, PRIMITIVE, needsIn, union, unionOf, type Value } from "./values.js";
+import { NOTHING, OPAQUE, PRIMITIVE, isPlain, needsIn, union, unionOf, type Possible, type Value } from "./values.js";
 
 /**
  * Which passive children the browser may have to make again from the server's data: those in branches and computed
@@ -18,6 +19,8 @@ export class TemplateTracer {
   /** The loops around the node in hand, outermost first, each with its item. */
   readonly #loops: [Loop, item: Value, index: Value][] = [];
   #branchDepth = 0;
+  /** Whether the `select` around the node in hand can have several options chosen. */
+  #isMultiple = false;
   /** Present once a passive child's data has been left out: the items of the rows that hold such children. */
   spared?: Need[];
 
@@ -52,11 +55,17 @@ export class TemplateTracer {
         return;
       case "element":
       case "child": {
+        if (node.name === "select")
+          this.#isMultiple = [...node.attributes, ...node.bindings].some(
+            (each) => "name" in each && each.name === "multiple",
+          );
         const isChoice = node.bindings.some(({ type }) => type === "choice");
         for (const binding of node.bindings) this.#binding(binding, node, isChoice);
         if (node.type === "child") this.#child(node);
         else if (node.text) this.#show(node.text);
-        return this.trace(node.children);
+        this.trace(node.children);
+        if (node.name === "select") this.#isMultiple = false;
+        return;
       }
       default:
         return unhandled(node);
@@ -72,11 +81,7 @@ export class TemplateTracer {
   #show(shown: Shown): void {
     const { tracer } = this;
     if (shown.kind === "isChosen" || shown.kind === "isTicked") {
-      // Objects are compared by identity, and nothing inside them is read.
-      const chosen = tracer.evaluate(shown.chosen);
-      tracer.compare(
-        union(chosen, itemsIfArray(tracer, chosen), ...expressionsOf(shown.value).map((node) => tracer.evaluate(node))),
-      );
+      this.#choice(shown);
     } else {
       const values = unionOf(expressionsOf(shown).map((expression) => tracer.evaluate(expression)));
       if (shown.kind === "style") tracer.consume(values);
@@ -136,18 +141,27 @@ export class TemplateTracer {
     }
   }
 
-  /** Choosing an option, a radio button or a checkbox stores its value in the bound place. */
-  traceChoices(nodes: ViewNode[]): void {
+  /** An option, a radio button or a checkbox. Objects are compared by identity, and nothing inside them is read. */
+  #choice({ kind, chosen, value }: Shown & { kind: "isChosen" | "isTicked" }): void {
     const { tracer } = this;
-    for (const binding of nodes.flatMap((node) => ("bindings" in node ? node.bindings : []))) {
-      if (binding.type !== "attribute" || !("chosen" in binding.value) || binding.value.value.kind !== "expression")
-        continue;
-      const value = tracer
-        .evaluate(binding.value.value.expression)
-        .filter((possible) => possible.kind !== "data" || !possible.need.isScalar);
-      const target = tracer.evaluate(binding.value.chosen);
-      tracer.store(value, itemsIfArray(tracer, target).concat(target));
-    }
+    const target = tracer.evaluate(chosen);
+    // Where the type does not say whether the bound place is a list, the control does.
+    const isList = (possible: Possible): boolean =>
+      mayBeArray(possible) && (kind === "isTicked" || this.#isMultiple || !isUntyped(possible));
+    const items = tracer.items(target.filter(isList));
+    const values = unionOf(expressionsOf(value).map((node) => tracer.evaluate(node)));
+    tracer.compare(union(target, items, values));
+    if (value.kind !== "expression" || tracer.purpose === "rendering") return;
+
+    // Choosing it stores its value in the bound place.
+    const records = values.filter((possible) => !isPlain(possible));
+    const isOnlyList = (possible: Possible): boolean =>
+      isList(possible) && !(possible.kind === "data" && mayBe(possible.need.type, "object"));
+    tracer.insert(target.filter(isList), records);
+    tracer.store(
+      records,
+      tracer.orUnknown(target).filter((possible) => !isOnlyList(possible)),
+    );
   }
 
   #loop(loop: Loop): void {
@@ -203,6 +217,6 @@ function rowsOf(tracer: Tracer, { mode }: Loop, list: Value): [item: Value, inde
   return [tracer.members(list), union(PRIMITIVE, tracer.keys(collections))];
 }
 
-function itemsIfArray(tracer: Tracer, value: Value): Value {
-  return tracer.items(value.filter(mayBeArray));
+function isUntyped(possible: Possible): boolean {
+  return possible.kind === "data" && mayBe(possible.need.type, "unknown");
 }

@@ -11,7 +11,7 @@ import { Modules } from "./modules.js";
 import type { Need } from "./need.js";
 import { Scope, type Call } from "./scope.js";
 import { bindPattern, execute } from "./statements.js";
-import { Cell, NOTHING, OPAQUE, PRIMITIVE, THIS, dataAt, globalNamed, union, unionOf } from "./values.js";
+import { Cell, NOTHING, OPAQUE, OUTSIDER, PRIMITIVE, THIS, dataAt, globalNamed, union, unionOf } from "./values.js";
 import type { Callable, Possible, Value } from "./values.js";
 
 /**
@@ -149,7 +149,10 @@ export class Tracer extends Caller {
         if (name === undefined) this.escape(value);
         else this.assignOwn(name, value);
       } else if (name === undefined || !isPrivate(member) || !this.usedMembers.has(name)) {
-        const result = this.invoke(this.#method(member, name ?? "a member"), { ...this.callBy(member), rest: OPAQUE });
+        const result = this.invoke(this.#method(member, name ?? "a member"), {
+          ...this.callBy(member),
+          rest: this.usedMembers.has(name!) ? OUTSIDER : OPAQUE,
+        });
         returned.set(name ?? "a member", union(returned.get(name!) ?? NOTHING, result));
       }
     }

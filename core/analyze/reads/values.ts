@@ -151,6 +151,8 @@ export class Made {
 
 export const NOTHING: Value = [];
 export const OPAQUE: Value = [{ kind: "opaque" }];
+/** What outside code gives to a method that the component calls itself too. Like that code, it is not followed. */
+export const OUTSIDER: Value = [{ kind: "opaque" }];
 export const PRIMITIVE: Value = [{ kind: "primitive" }];
 export const THIS: Value = [{ kind: "this" }];
 
