@@ -177,3 +177,20 @@ fixture("a slot keeps content that other code has moved past its markers", {
     expect(texts("b")).toEqual(["2", "1"]);
   },
 });
+
+fixture("a real slot is given nothing while its content is empty", {
+  template:
+    '<Box>{text}</Box><Box><template #if="true">{text}</template></Box><Box><b slot="a"></b> <b slot="a"></b></Box>',
+  type: "{ text: string }",
+  children: { Box: { head: "@Shadow", template: '<slot>none</slot><slot name="a"></slot>' } },
+  data: () => ({ text: "" }),
+  writesOnLoad: true,
+  check({ data }, { $$ }) {
+    const given = () => $$("box-component").map(({ shadowRoot }) => shadowRoot.firstChild.assignedNodes().length);
+    expect(given()).toEqual([0, 0, 0]);
+    data.text = "t";
+    expect(given()).toEqual([1, 1, 0]);
+    data.text = "";
+    expect(given()).toEqual([0, 0, 0]);
+  },
+});
