@@ -70,14 +70,17 @@ const rewrite = (place: TextPlace, value: string): void => {
 };
 
 export const writeText = (place: TextPlace, value: string): void => {
-  const node = place._node as Text | undefined;
+  const node = place._node as CharacterData | undefined;
   if (value == place.shown) return;
-  if (node?.nodeType == 3 && node.parentNode && node.data == place.shown) node.data = value;
-  else if (node?.nodeType == 8 && node.parentNode) {
-    // The server's stand-in for an empty text. Its neighbours may be elsewhere, if it fills a slot that is not shown.
-    place._node = new Text(value);
+  // A real slot counts an empty text as content. The name is a custom element's, or that of a fragment on its way to one.
+  const mustVanish = !value && node?.parentNode?.nodeName.includes("-");
+  if (!node?.parentNode || node.nodeValue != place.shown) rewrite(place, value);
+  else if (node.nodeType == 3 && !mustVanish) node.data = value;
+  else {
+    // As on the server, a comment stands for an empty text. Its neighbours may be elsewhere, in a slot that is not shown.
+    place._node = value ? new Text(value) : new Comment();
     node.replaceWith(place._node);
-  } else rewrite(place, value);
+  }
   place.shown = value;
 };
 
