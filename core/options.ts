@@ -1,3 +1,4 @@
+import { findMarkupMistake, type AllowedMarkup } from "./allowed-markup.js";
 import { closest } from "./diagnostics/suggest.js";
 
 /** What the loader, the Rollup plugin and the jest transformer accept. */
@@ -22,6 +23,8 @@ export interface PrismOptions {
   lazyPages?: boolean;
   /** Each change of page is a view transition. */
   viewTransitions?: boolean;
+  /** Elements and attributes that `#markup` keeps besides its own. */
+  allowMarkup?: AllowedMarkup;
 }
 
 export type ResolvedOptions = Required<PrismOptions>;
@@ -37,6 +40,7 @@ export const DEFAULT_OPTIONS: Readonly<ResolvedOptions> = {
   clientSideRouting: true,
   lazyPages: false,
   viewTransitions: false,
+  allowMarkup: {},
 };
 
 const OPTION_NAMES = Object.keys(DEFAULT_OPTIONS) as (keyof PrismOptions)[];
@@ -71,7 +75,9 @@ export function validateOptions(options: unknown = {}): PrismOptions {
 function findMistake(name: string, value: unknown): string | undefined {
   const option = OPTION_NAMES.find((known) => known === name);
   if (!option) return `Unknown prism-sfc option "${name}". ${suggest(name)}`;
-  const expected = value === undefined ? undefined : unmetExpectation(option, value);
+  if (value === undefined) return undefined;
+  if (option === "allowMarkup") return findMarkupMistake(value)?.replace(/^/, `The prism-sfc option "${name}" `);
+  const expected = unmetExpectation(option, value);
   return expected && `The prism-sfc option "${name}" must be ${expected}, not ${show(value)}.`;
 }
 

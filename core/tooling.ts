@@ -2,6 +2,7 @@
 
 export * from "./index.js";
 
+export { findMarkupMistake, type AllowedMarkup } from "./allowed-markup.js";
 export { analyzeFile } from "./analysis.js";
 export type { Named } from "./analyze/decorators.js";
 export { freeNames } from "./analyze/free-names.js";

@@ -2,8 +2,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
+import { marked } from "marked";
+import prismPlugin from "prism-sfc/rollup";
 import { browserTest } from "./support/browser.js";
 import { bundlers } from "./support/bundlers.js";
+import { prism } from "./support/cli.js";
 import { component } from "./support/components.js";
 import { filesOf } from "./support/docs.js";
 import { createProject } from "./support/project.js";
@@ -151,4 +154,64 @@ browserTest("the documented recipe translates a sentence, with its variables as 
   assert.equal(await page.textContent("p"), `Zu ${title} hat @${name} Follow 1.200 Antworten geschrieben.`);
   assert.equal(await page.getAttribute("p > a", "href"), null);
   assert.deepEqual(messages, []);
+});
+
+const { allowMarkup: forMarkdown } = JSON.parse(samples["prism.config.json"]);
+
+browserTest("allowMarkup keeps the same of real Markdown on both sides, and no more", async (page, t) => {
+  const allowMarkup = { ...forMarkdown, video: { src: true, poster: true }, section: {}, "*": { id: ["note-*"] } };
+  const { server, open } = await buildSite(t, samples, { entry: "user-comment.prism", options: { allowMarkup } });
+  const cases = [
+    [
+      marked.parse("- [x] done\n- [ ] open\n\n```js\nlet a;\n```"),
+      '<ul>\n<li><input checked="" type="checkbox" disabled=""> done</li>\n<li><input type="checkbox" disabled=""> open</li>\n</ul>\n<pre><code class="language-js">let a;\n</code></pre>\n',
+    ],
+    [
+      '<code class="modal language-c" onclick="hit()">a</code><b class="language-c">b</b>',
+      '<code class="language-c">a</code><b>b</b>',
+    ],
+    [
+      'a<input type="password" name="p"><input>b<input type="checkbox" name="c" disabled="user-comment">',
+      'ab<input type="checkbox" disabled="">',
+    ],
+    [
+      '<video src="javascript:hit()" poster="javascript:hit()" onerror="hit()" title="v"></video>',
+      '<video title="v"></video>',
+    ],
+    ['<section id="note-1"><p id="config">a</p></section>', '<section id="note-1"><p>a</p></section>'],
+    ["<h2>a<section>b</section></h2>", "<h2>a b</h2>"],
+  ];
+  for (const [body, expected] of cases) {
+    const messages = await open(page, server.renderUserCommentComponent({ author: "Ada", body }));
+    assert.equal(await page.locator("user-comment").evaluate(({ data }) => data.body), expected);
+    assert.deepEqual(await changes(page), []);
+    await setData(page, "user-comment", { body: "" });
+    await setData(page, "user-comment", { body });
+    assert.equal(await page.innerHTML("div"), expected);
+    assert.deepEqual(messages, []);
+  }
+});
+
+test("allowMarkup cannot allow what runs, and says why", async (t) => {
+  const refused = [
+    [{ script: {} }, /cannot allow <script>/],
+    [{ iframe: { src: true } }, /cannot allow <iframe>/],
+    [{ "user-link": {} }, /@Markup/],
+    [{ input: { type: true } }, /"checkbox"/],
+    [{ "*": { ONCLICK: true } }, /could run a script/],
+    [{ p: { style: true } }, /cover the page/],
+    [{ p: { "data-hx-get": true } }, /could run a script/],
+    [{ img: { srcset: true } }, /cannot allow "srcset" on <img>/],
+    [{ p: { ssr: true } }, /cannot allow "ssr"/],
+    [{ code: { clas: true } }, /Did you mean "class"/],
+    [{ code: { class: "language-*" } }, /true, or a list/],
+    [{ p: { id: ["*"] } }, /hyphen/],
+    [["input"], /object of attributes/],
+  ];
+  for (const [allowMarkup, message] of refused) assert.throws(() => prismPlugin({ allowMarkup }), message);
+
+  const project = createProject(t, { "prism.config.json": '{ "allowMarkup": { "a": { "onclick": true } } }' });
+  const { code, stderr } = await prism(project, "compile-app");
+  assert.notEqual(code, 0);
+  assert.match(stderr, /prism\.config\.json:1:[^]*cannot allow "onclick" on <a>/);
 });

@@ -104,5 +104,6 @@ export function compilerOptions(settings: Settings): PrismOptions {
     relativeBasePath,
     clientSideRouting,
     viewTransitions: settings.viewTransitions,
+    allowMarkup: settings.allowMarkup,
   };
 }

@@ -1,3 +1,5 @@
+import { findMarkupMistake } from "../../core/tooling.js";
+
 /** The values that a setting or flag takes. */
 export interface Kind {
   /** Completes "must be …". */
@@ -5,6 +7,8 @@ export interface Kind {
   /** For the help. */
   placeholder: string;
   accepts(value: unknown): boolean;
+  /** Says what is wrong with a value that has many parts. It follows the setting's name. */
+  explain?(value: unknown): string | undefined;
   fromText(text: string): unknown;
   /** The form in which an accepted value is used, where that differs. */
   toSetting?(value: unknown): unknown;
@@ -71,6 +75,20 @@ export const BYTES: Kind = {
   accepts: (value) => Number.isSafeInteger(toBytes(value)) && toBytes(value) > 0,
   fromText: String,
   toSetting: toBytes,
+};
+
+export const ALLOWED_MARKUP: Kind = {
+  expected: `elements with their attributes, as JSON, such as '{"code":{"class":["language-*"]}}'`,
+  placeholder: "JSON",
+  accepts: (value) => !findMarkupMistake(value),
+  explain: findMarkupMistake,
+  fromText(text) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      return text;
+    }
+  },
 };
 
 const isOrigin = (value: unknown): boolean =>

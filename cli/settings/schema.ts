@@ -1,6 +1,18 @@
 import { inspect } from "node:util";
-import { closest } from "../../core/tooling.js";
-import { BYTES, matching, oneOf, ORIGIN, PAGE_PATHS, PATH, PORT, PROXY, SWITCH, type Kind } from "./kinds.js";
+import { closest, type AllowedMarkup } from "../../core/tooling.js";
+import {
+  ALLOWED_MARKUP,
+  BYTES,
+  matching,
+  oneOf,
+  ORIGIN,
+  PAGE_PATHS,
+  PATH,
+  PORT,
+  PROXY,
+  SWITCH,
+  type Kind,
+} from "./kinds.js";
 
 /** Every setting with its final value. Paths are absolute. */
 export interface Settings {
@@ -26,6 +38,7 @@ export interface Settings {
   clientSideRouting: boolean;
   lazyPages: boolean;
   viewTransitions: boolean;
+  allowMarkup?: AllowedMarkup;
   run: boolean | "open";
   disableEventElements: boolean;
   versioning: boolean;
@@ -71,6 +84,7 @@ export const SETTINGS: Record<Exclude<keyof Settings, "root" | "configFiles" | "
   clientSideRouting: option(SWITCH, true, "Follow links without a page load"),
   lazyPages: option(SWITCH, true, "Give each page a chunk of its own"),
   viewTransitions: option(SWITCH, false, "Wrap each change of page in a view transition"),
+  allowMarkup: option(ALLOWED_MARKUP, undefined, "What #markup keeps besides its own list"),
   run: option(oneOf(true, false, "open"), false, "Serve after building; open also opens a browser"),
   disableEventElements: option(SWITCH, true, "Disable controls until the script runs"),
   versioning: option(SWITCH, true, "Put content hashes in file names"),
@@ -113,6 +127,7 @@ function show(value: unknown): string {
 /** Says what is wrong with a value, if anything is. */
 export function findMistake(label: string, { kind }: Option, value: unknown): string | undefined {
   if (kind.accepts(value)) return undefined;
+  if (kind.explain) return `${label} ${kind.explain(value)}`;
   const words = kind.choices?.filter((choice) => typeof choice === "string") ?? [];
   const meant = typeof value === "string" && closest(value, words);
   return `${label} must be ${kind.expected}, not ${show(value)}.${meant ? ` Did you mean "${meant}"?` : ""}`;

@@ -3,6 +3,7 @@ interface Runtime {
   "prism-sfc/internal/client": typeof import("../../runtime/internal.js");
   "prism-sfc/internal/dev/index": typeof import("../../runtime/dev/index.js");
   "prism-sfc/internal/hot/index": typeof import("../../runtime/hot/index.js");
+  "prism-sfc/internal/markup/extension": typeof import("../../runtime/markup/extension.js");
   "prism-sfc/internal/markup/index": typeof import("../../runtime/markup/index.js");
   "prism-sfc/internal/router/action-url": typeof import("../../runtime/router/action-url.js");
   "prism-sfc/internal/router/afresh": typeof import("../../runtime/router/afresh.js");

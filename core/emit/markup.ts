@@ -1,4 +1,4 @@
-import type { Analysis, ElementNode, HtmlBinding, ViewNode } from "../analyze/model.js";
+import type { ElementNode, HtmlBinding, ViewNode } from "../analyze/model.js";
 import { call, objectLiteral, quote } from "./code.js";
 import type { Printer } from "./printer.js";
 
@@ -11,7 +11,7 @@ export function bindMarkup(printer: Printer, node: ElementNode, binding: HtmlBin
   const allowed = analysis.markup.map(({ summary }) => [summary.tag, summary.attributes.map(({ name }) => name)]);
   const components = allowed.length > 0 && JSON.stringify(Object.fromEntries(allowed));
   const helper = output.helper("markup", "#markup", "prism-sfc/internal/markup/index");
-  return `${call(helper, element, `() => ${printer.expression(binding.value)}`, containerOf(analysis, node), components)};`;
+  return `${call(helper, element, `() => ${printer.expression(binding.value)}`, containerOf(printer, node), components)};`;
 }
 
 /** The expression that gives the content on the server. */
@@ -30,10 +30,11 @@ export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlB
   );
   const components = listed.length ? [`[${listed.join(", ")}]`, output.name("context")] : [];
   const helper = output.helper("renderMarkup", "#markup", "prism-sfc/internal/server/markup/index");
-  return call(helper, printer.expression(binding.value), containerOf(analysis, node), ...components);
+  return call(helper, printer.expression(binding.value), containerOf(printer, node), ...components);
 }
 
-function containerOf({ nodes }: Analysis, container: ElementNode): string {
+function containerOf({ analysis, output }: Printer, container: ElementNode): string {
+  const { nodes, options } = analysis;
   const holdsIt = (node: ViewNode): node is ElementNode =>
     node.type === "element" && node.start <= container.start && container.end <= node.end;
   const around = new Set(
@@ -42,5 +43,15 @@ function containerOf({ nodes }: Analysis, container: ElementNode): string {
       .map(({ name }) => name)
       .filter((name) => ENDED_BY_ITS_KIND.test(name)),
   );
-  return JSON.stringify({ name: container.name, around: around.size ? [...around] : undefined });
+  const extension =
+    Object.keys(options.allowMarkup).length > 0 &&
+    call(
+      output.helper("extendAllowList", "allowMarkup", "prism-sfc/internal/markup/extension"),
+      JSON.stringify(options.allowMarkup),
+    );
+  return objectLiteral({
+    name: quote(container.name),
+    around: around.size > 0 && JSON.stringify([...around]),
+    extension,
+  });
 }

@@ -9,9 +9,17 @@ const INLINE = names(
   "a abbr b bdi bdo br cite code del dfn em i img ins kbd mark q rp rt ruby s samp small span strong sub sup time u var wbr",
 );
 
-export const BLOCKS = names(
+const BLOCKS = names(
   "blockquote caption dd details div dl dt figcaption figure h1 h2 h3 h4 h5 h6 hr li ol p pre summary table tbody td tfoot th thead tr ul",
 );
+
+export const ELEMENTS = [...INLINE, ...BLOCKS];
+
+/** What a project may add. The parser treats none of them in a way of its own. */
+export const OPTIONAL_INLINE = /* @__PURE__ */ names("audio data input meter progress source track video");
+export const OPTIONAL_BLOCKS = names("address article aside footer header hgroup nav section");
+
+export const isBlock = (name: string): boolean => BLOCKS.includes(name) || OPTIONAL_BLOCKS.includes(name);
 
 /** These go with their content, which is not prose. Any other unlisted element leaves its content behind. */
 const REMOVED = names(
@@ -37,7 +45,7 @@ const PROTOCOLS = { href: schemes("http https mailto tel"), src: schemes("http h
 
 /** Names every setting, so that nothing comes from the library's own default list. */
 export const allowList = (components?: AllowedComponents): Required<Schema> => ({
-  tagNames: [...INLINE, ...BLOCKS, ...Object.keys(components ?? {})],
+  tagNames: [...ELEMENTS, ...Object.keys(components ?? {})],
   attributes: components ? { ...components, ...ATTRIBUTES, "*": [...ATTRIBUTES["*"], "slot"] } : ATTRIBUTES,
   protocols: PROTOCOLS,
   strip: REMOVED,

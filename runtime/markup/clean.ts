@@ -16,8 +16,12 @@ export const clean = (
 ): MarkupNode[] => {
   try {
     const children = parse(`<!doctype html><body>${source}`);
-    const safe = sanitize({ type: "root", children }, allowList(components)) as { children: MarkupNode[] };
-    return fit(safe.children, container);
+    const { extension } = container;
+    const builtIn = allowList(components);
+    const safe = sanitize({ type: "root", children }, extension?.widen(builtIn) ?? builtIn) as {
+      children: MarkupNode[];
+    };
+    return fit(extension?.restrict(safe.children, builtIn) ?? safe.children, container);
   } catch (error) {
     if (error != TOO_COMPLEX) throw error;
     return appendText([], source);

@@ -1,4 +1,5 @@
-import { BLOCKS } from "./allow-list.js";
+import { isBlock } from "./allow-list.js";
+import type { Extension } from "./extension.js";
 import { appendText, type MarkupNode } from "./tree.js";
 
 /** The element that has `#markup`. */
@@ -6,6 +7,8 @@ export interface Container {
   name: string;
   /** Of it and its ancestors, those that end where another of their kind starts: `a`, `button`, `li` and the like. */
   around?: string[];
+  /** What the project adds to the allow-list. */
+  extension?: Extension;
 }
 
 interface Place {
@@ -31,7 +34,7 @@ const PARENTS: [element: RegExp, parent: RegExp][] = [
 export const holdsBlocks = ({ name }: Container): boolean => HOLDS_BLOCKS.test(name);
 
 const belongs = (name: string, place: Place): boolean =>
-  !(place.inline && BLOCKS.includes(name)) &&
+  !(place.inline && isBlock(name)) &&
   !(place.inLink && name == "a") &&
   PARENTS.every(([element, parent]) => !element.test(name) || parent.test(place.name));
 
@@ -41,10 +44,9 @@ const fitInto = (nodes: MarkupNode[], place: Place): MarkupNode[] => {
   const add = (node: MarkupNode): void => {
     if (node.type == "element" && !belongs(node.tagName, place)) {
       // Without a space, the words of two paragraphs would run together.
-      const isBlock = BLOCKS.includes(node.tagName);
-      isAtBreak ||= isBlock;
+      isAtBreak ||= isBlock(node.tagName);
       node.children.forEach(add);
-      isAtBreak ||= isBlock;
+      isAtBreak ||= isBlock(node.tagName);
       return;
     }
     if (isAtBreak && fitted.length) appendText(fitted, " ");
