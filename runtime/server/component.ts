@@ -32,8 +32,8 @@ export interface ServerComponent {
   fingerprint: Fingerprint;
   /** What the browser reads of the component's data. */
   need: Need;
-  /** What an owner may read of the values that the component moves about within its data. */
-  moved?: Need;
+  /** What an owner must send besides, for the passive children that the browser may have to make again. */
+  ifRemade?: Need;
   /** The fields that decide which rows it shows, or `true` for any. */
   rowFields?: string[] | true;
   render(
@@ -53,7 +53,7 @@ export const COMPONENT = Symbol.for("prism-sfc.component");
 /** For an owner that hands over nothing but parts of its own data. */
 export const NOTHING_COMPUTED: Computed = [];
 
-export const allNeedsOf = ({ need, moved }: ServerComponent): Need[] => (moved ? [need, moved] : [need]);
+export const allNeedsOf = ({ need, ifRemade }: ServerComponent): Need[] => (ifRemade ? [need, ifRemade] : [need]);
 
 /** The caller's object is left as it is. */
 export const withDefaults = (given: Data | null | undefined, defaults: Data): Data => {

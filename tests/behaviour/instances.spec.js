@@ -196,3 +196,43 @@ test("a bundle has the decoders of instances only if its data can hold one", () 
   ).toBe(null);
   expect(decodersOf({ template: "{price}", type: "{ price: Money }", head: MONEY })).toEqual(["reviveShown"]);
 });
+
+describe("an instance in everyday code", () => {
+  const head = `${MONEY}\ndeclare class Id { toString(): string }\ninterface Line { id: Id; price: Money }`;
+  const lines = () => [1, 2].map((number) => ({ id: new Id(`id${number}`), price: new Money(number) }));
+
+  stays("is a row's key, and text in a handler, while its row is moved and removed", {
+    ...{ head, type: "{ rows: Line[] }", data: () => ({ rows: lines() }) },
+    template: `<ul #for="const row of rows" #key="row.id"><li $id="row.id.toString()" @click="drop(row)">{row.price}</li></ul>`,
+    body: "drop(row: Line) { window.log.push(`/lines/${row.id}`); this.data.rows.splice(this.data.rows.indexOf(row), 1); }",
+    shows: '<ul><li id="id1">0.01 EUR</li><li id="id2">0.02 EUR</li></ul>',
+    check({ data }, { $, log, texts }) {
+      data.rows.reverse();
+      $("li").click();
+      expect([log, texts("li")]).toEqual([["/lines/id2"], ["0.01 EUR"]]);
+    },
+  });
+
+  stays("is sorted, summed, joined and formatted", {
+    ...{ head, type: "{ rows: Line[]; ids: Id[] }", data: () => ({ rows: lines(), ids: [new Id("a"), new Id("b")] }) },
+    template: `<b #for="const row of rows.toSorted((a, b) => b.price - a.price)">{row.id}</b>
+      {rows.reduce((sum, row) => sum + Number(row.price), 0)} {ids.join("+")} {ids} {new Intl.NumberFormat("en").format(rows[0].price)}`,
+    shows: "<b>id2id1</b> 3 a+b a,b 1",
+  });
+
+  stays("is in a map, in two places, optional, or shown by a function of the script", {
+    head: `${head}\nconst label = (price: Money) => price.format({ sign: "$" });`,
+    type: "{ prices: Map<string, Money>; best: Money; none?: Money }",
+    data: () => ((best) => ({ prices: new Map([["a", best]]), best }))(new Money(100)),
+    template: `{prices.get("a")} {best === prices.get("a")} {label(best)}{none?.times(2)}`,
+    shows: "1 EUR true $1",
+  });
+
+  stays("is a link, or an error that may be absent", {
+    type: "{ link: URL; error: Error | null }",
+    data: () => ({ link: new URL("https://example.com/a"), error: new TypeError("Too long") }),
+    template: '<a $href="link"></a><p #if="error">{error.message}</p>',
+    shows: '<a href="https://example.com/a"></a><p>Too long</p>',
+    check: ({ data }) => expect([data.link instanceof URL, data.error instanceof TypeError]).toEqual([true, true]),
+  });
+});

@@ -87,6 +87,6 @@ function childIsExact({ need, child, field }: ChildSource, place: Place): Condit
     { kind: field === undefined ? "record" : "notObject", place },
     // The child would show its default in place of an absent field.
     field === undefined || !child.summary.decorators.defaults || { kind: "present", place },
-    { kind: "movesNothing", child },
+    { kind: "needsNoMore", child },
   ]);
 }

@@ -142,16 +142,16 @@ export type Condition =
   | { kind: "fits"; place: Place; codec: Codec; isOptional: boolean }
   | { kind: "rowsAreExact"; loop: Loop }
   /** The child's owner need send nothing besides what the child reads back. */
-  | { kind: "movesNothing"; child: ChildNode };
+  | { kind: "needsNoMore"; child: ChildNode };
 
 // What the browser reads
 
 export interface Needs {
   own: PlannedNeed;
   /** For a passive component, which sends nothing itself: what it reads if an owner has to make it again. */
-  remade?: PlannedNeed;
+  ofPassive?: PlannedNeed;
   /** What an owner must send besides what the component reads back. */
-  moved?: PlannedNeed;
+  ifRemade?: PlannedNeed;
   /** All of each declared type. They refer to each other by position, as a type can hold itself. */
   types: PlannedNeed[];
   /** The types that children must keep within: of what each is given, and of the owner's data where that may be in it. */
@@ -198,7 +198,7 @@ export interface ChildPart {
   /** The owner's type, where the child would take in more than that. */
   bound?: PlannedNeed;
   /** With what its owner must send besides. */
-  includesMoved: boolean;
+  includesRemade: boolean;
 }
 
 // Where the markup holds it

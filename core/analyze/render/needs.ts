@@ -9,8 +9,8 @@ import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
 export function planNeeds({ need, passiveNeed, summary, nodes, dataType }: Findings, planner: NeedPlanner): Needs {
   const own = planner.ofNeed(need);
-  const remade = passiveNeed && planner.ofNeed(passiveNeed);
-  const moved = need.ifRemade && planner.ofNeed(need.ifRemade);
+  const ofPassive = passiveNeed && planner.ofNeed(passiveNeed);
+  const ifRemade = need.ifRemade && planner.ofNeed(need.ifRemade);
   const bounds = nodes.flatMap((child) =>
     child.type === "child" && child.bound
       ? { child, given: planner.ofType(child.bound.type), isOpaque: child.bound.isOpaque }
@@ -18,7 +18,7 @@ export function planNeeds({ need, passiveNeed, summary, nodes, dataType }: Findi
   );
   const declared = bounds.some(({ isOpaque }) => isOpaque) ? planner.ofType(dataType) : undefined;
   const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
-  return { own, remade, moved, types: planner.types, bounds, declared, revives: planner.revives, children };
+  return { own, ofPassive, ifRemade, types: planner.types, bounds, declared, revives: planner.revives, children };
 }
 
 type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set" | "map" | "union" }>;
@@ -104,7 +104,7 @@ export class NeedPlanner {
       steps,
       without,
       bound: this.boundOf(need, child),
-      includesMoved: true,
+      includesRemade: true,
     }));
   }
 

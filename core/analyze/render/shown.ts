@@ -37,7 +37,7 @@ function add({ values, lists, children }: Shown, source: Source, planner: NeedPl
       const bound = planner.boundOf(source.need, child);
       children.push({
         when,
-        recovers: { kind: "child", child, steps, without, bound, includesMoved: false },
+        recovers: { kind: "child", child, steps, without, bound, includesRemade: false },
         isObject,
       });
       return;

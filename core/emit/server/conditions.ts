@@ -33,8 +33,8 @@ export function printCondition(printer: ServerPrinter, condition: Condition): st
     }
     case "rowsAreExact":
       return printer.rowsAreExact(condition.loop);
-    case "movesNothing":
-      return `!${printer.componentOf(condition.child)}.moved`;
+    case "needsNoMore":
+      return `!${printer.componentOf(condition.child)}.ifRemade`;
   }
 }
 

@@ -35,7 +35,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
 function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
   const { analysis, output } = printer;
   const { summary, server } = analysis;
-  const { own, remade, moved, types, bounds, declared } = server.needs;
+  const { own, ofPassive, ifRemade, types, bounds, declared } = server.needs;
   const tag = quote(summary.tag);
   const plan = objectLiteral({
     tag,
@@ -49,9 +49,9 @@ function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
   });
   const component = objectLiteral({
     tag,
-    need: remade ? printNeed(printer, remade) : printer.need,
+    need: ofPassive ? printNeed(printer, ofPassive) : printer.need,
     fingerprint: `${output.name("plan")}.fingerprint`,
-    moved: moved && printNeed(printer, moved),
+    ifRemade: ifRemade && printNeed(printer, ifRemade),
     rowFields: server.rowFields === true || printList(server.rowFields, quote),
     render: output.name("render"),
     schema: `() => ${JSON.stringify(typeTable(analysis))}`,

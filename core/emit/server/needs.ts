@@ -65,9 +65,9 @@ function printLink(printer: ServerPrinter, link: NeedLink): string {
   }
 }
 
-function printChildPart(printer: ServerPrinter, { child, steps, without, bound, includesMoved }: ChildPart): string {
+function printChildPart(printer: ServerPrinter, { child, steps, without, bound, includesRemade }: ChildPart): string {
   const component = printer.componentOf(child);
-  const needs = includesMoved ? printer.use("allNeedsOf", component) : `[${component}.need]`;
+  const needs = includesRemade ? printer.use("allNeedsOf", component) : `[${component}.need]`;
   const part = printNeedsAt(
     printer,
     without.length ? printer.use("needsWithout", needs, printList(without, quote)) : needs,

@@ -37,8 +37,8 @@ export function printCondition(condition: Condition, scope: Surroundings): strin
       return `prism::Codec::${pascalCase(condition.codec)}.fits(${valueAt(condition.place, scope)}, ${condition.isOptional})`;
     case "rowsAreExact":
       return rowsAreExact(condition.loop);
-    case "movesNothing":
-      return `${!scope.crate.plans.needsOf(scope.crate.analysisOf(condition.child)).moved}`;
+    case "needsNoMore":
+      return `${!scope.crate.plans.needsOf(scope.crate.analysisOf(condition.child)).ifRemade}`;
   }
 }
 

@@ -10,22 +10,22 @@ import type { ChildPart, NeedLink, Needs, PlannedNeed } from "../../../analyze/r
 export class LinkedNeeds {
   readonly own: Need;
   readonly forOwner: Need;
-  readonly moved?: Need;
+  readonly ifRemade?: Need;
   private readonly types: Need[];
 
   constructor(
-    { own, remade, moved, types }: Needs,
+    { own, ofPassive, ifRemade, types }: Needs,
     private readonly needsOf: (child: ChildNode) => LinkedNeeds,
   ) {
     this.own = this.build(own);
-    this.forOwner = remade ? this.build(remade) : this.own;
-    this.moved = moved && this.build(moved);
+    this.forOwner = ofPassive ? this.build(ofPassive) : this.own;
+    this.ifRemade = ifRemade && this.build(ifRemade);
     this.types = types.map((type) => this.build(type));
   }
 
-  ofChild({ child, steps, without, bound, includesMoved }: ChildPart): Need[] {
-    const { forOwner, moved } = this.needsOf(child);
-    const needs = includesMoved && moved ? [forOwner, moved] : [forOwner];
+  ofChild({ child, steps, without, bound, includesRemade }: ChildPart): Need[] {
+    const { forOwner, ifRemade } = this.needsOf(child);
+    const needs = includesRemade && ifRemade ? [forOwner, ifRemade] : [forOwner];
     const part = needsAt(without.length ? needsWithout(needs, without) : needs, ...steps);
     return bound ? needsWithin(part, this.build(bound)) : part;
   }
