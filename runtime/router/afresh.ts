@@ -10,7 +10,7 @@ export const reloadOnce = (): boolean => {
   const [entry] = (performance.getEntriesByType?.("navigation") ?? []) as PerformanceNavigationTiming[];
   if (isReloading || !entry) return isReloading;
   const key = `prism-reloaded ${location.pathname}`;
-  let isUntried = false;
+  let isUntried: boolean;
   try {
     isUntried = !sessionStorage[key];
     sessionStorage[key] = 1;
