@@ -87,3 +87,27 @@ fixture("a sleeping component follows a default that another has written to", {
     expect(texts("output, b")).toEqual(["1", "tea"]);
   },
 });
+
+fixture("a module's object is equal to itself, however the component's code has reached it", {
+  files: { "plans.ts": PLANS },
+  head: 'import { PLANS } from "./plans.ts";\nconst isPro = (plan) => plan === PLANS[1];\n@Default({ plan: PLANS[1] })',
+  body: "get rank() { return PLANS.findIndex((other) => other == this.data.plan); }",
+  template: "{plan.name} {PLANS.indexOf(plan)} {plan === PLANS[1]} {plan !== PLANS[0]} {isPro(plan)} {rank}",
+  shows: "Pro 1 true true true 1",
+  check({ data }, { html, load }) {
+    data.plan = load("plans.ts").PLANS[0];
+    expect(html()).toBe("Free 0 false false false 0");
+  },
+});
+
+fixture("the default of a child that was used before its owner had loaded is still not the owner's", {
+  children: { BigBox: box(5) },
+  template: '<BigBox $data="item" /><p>{item.size}</p>',
+  data: () => ({ item: {} }),
+  modes: ["hydration"],
+  beforeLoad({ load, $ }) {
+    load("BigBox.prism");
+    void $("big-box").data.size;
+  },
+  check: (_, { texts }) => expect(texts("b, p")).toEqual(["5", ""]),
+});
