@@ -60,6 +60,7 @@ export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";
 export { observe, observeIfStored } from "./reactive/deep.js";
+export { identityOf } from "./reactive/identity.js";
 export { effect } from "./reactive/effects.js";
 export { lendDefaults } from "./reactive/lent-defaults.js";
 export { followSharedState, rowsFollowSharedState } from "./reactive/follow-shared.js";

@@ -27,7 +27,10 @@ export const hydrateChild = (child: Component, data?: Fields, isLiteral?: boolea
   } else if (data) {
     // It was used before its owner's code had loaded, so what it holds now is the truth, but for writes to an object of its own.
     const found = (isLiteral && served?.get(child)) || (child.data ?? {});
+    const defaults = child[VIEW]?._defaults?.();
     for (const [key, value] of Object.entries(found)) {
+      // Its markup showed its own default, where the owner has said that there was no value.
+      if (key in data && data[key] === undefined && value === defaults?.[key]) continue;
       data[key] = merge(unwrap(value), Object.hasOwn(data, key) ? data[key] : HOLE, true);
     }
   }

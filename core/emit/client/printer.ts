@@ -1,11 +1,13 @@
 import type { Analysis, Input, Loop, ViewNode } from "../../analyze/model.js";
 import type * as ES from "@oxc-project/types";
 import { hidesDomMember } from "../../analyze/dom-members.js";
+import { namesUsedBy } from "../../analyze/reachability/reachable.js";
 import { call, type Edit } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import { Output } from "../output.js";
 import { Printer } from "../printer.js";
 import { observeAssigned } from "./assignments.js";
+import { compareUnwrapped } from "./comparisons.js";
 
 export class ClientPrinter extends Printer<ClientHelper> {
   /** Whether the module can take over the server's markup. */
@@ -59,7 +61,13 @@ export class ClientPrinter extends Printer<ClientHelper> {
   override editsIn(node: ES.Node): Edit[] {
     if (this.isLeaf) return [];
     const isField = (name: ES.Node): boolean => this.analysis.references.some((reference) => reference.node === name);
-    return observeAssigned(node, () => this.output.helper("observeIfStored", "an assignment's value"), isField);
+    const edits = observeAssigned(node, () => this.output.helper("observeIfStored", "an assignment's value"), isField);
+    const names = new Set(this.analysis.server.moduleDefaults.flatMap(({ value }) => namesUsedBy(value)));
+    if (!names.size) return edits;
+    return [
+      ...edits,
+      ...compareUnwrapped(node, names, () => this.output.helper("identityOf", "a module's object in @Default")),
+    ];
   }
 
   /** Of a function that binds a fragment. */
