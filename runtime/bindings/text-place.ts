@@ -1,5 +1,6 @@
 // Translators and highlighters replace, wrap and split text nodes. So a text is known by its neighbours too.
 
+import { contains } from "../element/dom.js";
 import { afterUpdate } from "../reactive/after-update.js";
 import { effect } from "../reactive/effects.js";
 
@@ -37,7 +38,7 @@ const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
 /** The nodes that may stand for the text, and the node at the start of its place. */
 const stretchOf = ({ _node, _before, _after }: TextPlace, parent: Node): [ChildNode[], ChildNode | undefined] => {
   const siblings = [...parent.childNodes];
-  const positionOf = (wanted: Node): number => siblings.findIndex((node) => node.contains(wanted));
+  const positionOf = (wanted: Node): number => siblings.findIndex((node) => contains(node, wanted));
   // Rewriting the parent's `innerHTML` leaves copies of the neighbours.
   const neighbourAt = (wanted: Node): number =>
     wanted.parentNode ? positionOf(wanted) : siblings.findIndex((node) => node.isEqualNode(wanted));

@@ -20,3 +20,6 @@ export const revealDom = (Class: new () => object): void => {
   dom = <Value>(value: Value): Value =>
     hiders.some((Hider) => value instanceof Hider) ? (new Proxy(value as object, pastOwnMembers) as Value) : value;
 };
+
+/** A form's controls hide its members too, and `contains` is a likely name for one. */
+export const contains = (outer: Node, inner: Node): boolean => Node.prototype.contains.call(outer, inner);

@@ -11,13 +11,16 @@ const MISSING = 9;
 
 const isText = (outline?: Outline): boolean => outline != null && wordsOf(outline)[0] == TEXT;
 
-/** How many of an element's attributes the template does not have, and how many of its classes the element lacks. */
+/** How many of an element's attributes the template does not have, and more where it lacks its class. */
 const countOddities = (outline: BoundOutline, element: Element): number => {
-  const words = [...wordsOf(outline).slice(1), "ssr", "passive", "disabled"];
-  const isAdded = (name: string): boolean => !words.includes(name.toLowerCase()) && attributeOf(element, name) != null;
-  const isLostClass = (word: string): boolean =>
-    word[0] == "." && !attributeOf(element, "class")?.includes(word.slice(1));
-  return element.getAttributeNames().filter(isAdded).length + 3 * words.filter(isLostClass).length;
+  const words = wordsOf(outline);
+  const last = words.at(-1)!;
+  const isAdded = (name: string): boolean =>
+    !words.includes(name.toLowerCase(), 1) &&
+    !/^(ssr|passive|disabled)$/.test(name) &&
+    attributeOf(element, name) != null;
+  const lacksClass = last[0] == "." && !attributeOf(element, "class")?.includes(last.slice(1));
+  return element.getAttributeNames().filter(isAdded).length + 3 * +lacksClass;
 };
 
 const distanceBetween = (outline: BoundOutline, element: Element): number => {

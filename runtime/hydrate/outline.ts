@@ -5,7 +5,7 @@ import { blocks } from "./siblings.js";
  * of its description and its children.
  *
  * The kind of an element is its name in lower case, and its description goes on with the names of its attributes and
- * with its static classes: `a href class .link`.
+ * with its first static class: `a href class .link`.
  */
 export type Outline = string | BoundOutline;
 export type BoundOutline = [description: string, ...children: Outline[]];
@@ -16,7 +16,13 @@ export const BLOCK = "[";
 
 export const isBound = (outline?: Outline): outline is BoundOutline => typeof outline == "object";
 
-export const wordsOf = (outline: Outline): string[] => (isBound(outline) ? outline[0] : outline).split(" ");
+const words = new Map<string, string[]>();
+
+export const wordsOf = (outline: Outline): string[] => {
+  const description = isBound(outline) ? outline[0] : outline;
+  if (!words.has(description)) words.set(description, description.split(" "));
+  return words.get(description)!;
+};
 
 /** Nothing for a comment of other code's. */
 export const kindOfNode = (node: Node): string | undefined => {
@@ -27,7 +33,7 @@ export const kindOfNode = (node: Node): string | undefined => {
 
 /** The server writes a separator for an empty text. */
 export const isAlike = (outline: Outline, node: Node): boolean => {
-  const [expected] = wordsOf(outline);
+  const expected = wordsOf(outline)[0];
   const kind = kindOfNode(node);
   return kind == expected || (kind == SEPARATOR && expected == TEXT);
 };

@@ -1,6 +1,7 @@
 // A component sleeps from the time that it is parsed until an event or a use of its data. All that time it is watched.
 
 import { ROOT, VIEW, type Component } from "../element/component.js";
+import { contains } from "../element/dom.js";
 import { isCopying } from "./copies.js";
 import { rememberChange, settled } from "./history.js";
 
@@ -32,7 +33,7 @@ const note = (changes: MutationRecord[]): void => {
       const host = (change.target as ShadowRoot).host ?? change.target;
       if ((host as Component)[ROOT]) settled.add(change.target);
       for (const node of change.removedNodes) {
-        const hasLeft = node.nodeType == 1 && node.isConnected && !change.target.contains(node);
+        const hasLeft = node.nodeType == 1 && node.isConnected && !contains(change.target, node);
         if (hasLeft && departures.push([change.target, node]) == 1) queueMicrotask(followDepartures);
       }
     }
