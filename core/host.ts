@@ -3,7 +3,7 @@ import type { DataType } from "./project/data-type.js";
 /** `type` asks for the file that TypeScript would pick; `value` for the one that the bundler would. */
 export type ImportKind = "value" | "type";
 
-/** Asks what the type at `position` in a component's script is. */
+/** Asks what the type at `position` in a module, or in a component's script, is. */
 export interface TypeQuestion {
   file: string;
   code: string;

@@ -1,5 +1,7 @@
 import type TypeScript from "typescript";
 import { dataTypes, type DataType, type Field, type ObjectType } from "../../core/tooling.js";
+import { orderMembers, orderProperties } from "./order.js";
+import { toPath } from "./program.js";
 
 const { ANY, PARAMETER, PLATFORM, UNKNOWN, literalType, union } = dataTypes;
 
@@ -25,6 +27,8 @@ export class TypeConverter {
   convert(node: TypeScript.TypeNode): DataType {
     const root = this.#of(this.#checker.getTypeFromTypeNode(node));
     for (const fill of this.#unfilled) fill();
+    if (this.ts.isTypeAliasDeclaration(node.parent) && root.kind === "object")
+      root.declaration ??= declarationOf(node.parent.name.text, node);
     return root;
   }
 
@@ -43,7 +47,8 @@ export class TypeConverter {
     if (is(TypeFlags.Any | TypeFlags.Unknown | TypeFlags.NonPrimitive | TypeFlags.ESSymbolLike)) return ANY;
     if (is(TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Never)) return { kind: "undefined" };
     if (is(TypeFlags.Null)) return { kind: "null" };
-    if (type.isUnion()) return union(type.types.map((member) => this.#of(member)));
+    if (type.isUnion())
+      return union(orderMembers(this.ts, this.#checker, type.types).map((member) => this.#of(member)));
     if (type.isStringLiteral() || type.isNumberLiteral()) return literalType(type.value);
     if (is(TypeFlags.BooleanLiteral)) return literalType(this.#checker.typeToString(type) === "true");
     if (is(TypeFlags.StringLike)) return { kind: "string" };
@@ -134,7 +139,7 @@ export class TypeConverter {
 
     return this.#later("object", (): Partial<ObjectType> => {
       const fields = new Map<string, Field>();
-      for (const property of isMapped ? inSourceOrder(properties) : properties) {
+      for (const property of isMapped ? orderProperties(properties) : properties) {
         const optional = (property.flags & SymbolFlags.Optional) !== 0;
         const declared = this.#of(checker.getTypeOfSymbol(property));
         // This is how a type says that a field is not there.
@@ -164,9 +169,8 @@ export class TypeConverter {
   #declarationOf(type: TypeScript.Type): ObjectType["declaration"] {
     const { aliasSymbol, aliasTypeArguments } = type;
     const symbol = aliasSymbol ?? (type.isClassOrInterface() ? type.symbol : undefined);
-    const file = symbol?.declarations?.[0]?.getSourceFile().fileName;
-    if (!symbol || !file || aliasTypeArguments?.length) return undefined;
-    return { name: symbol.name, file: file.replace(/(?<=\.prism)\.ts$/, ""), rust: [] };
+    const node = symbol?.declarations?.[0];
+    return node && !aliasTypeArguments?.length ? declarationOf(symbol.name, node) : undefined;
   }
 
   /** A type whose parts are converted once it can be referred to. */
@@ -177,11 +181,6 @@ export class TypeConverter {
   }
 }
 
-/** A mapped type has its keys in the order in which the checker first met them, and a Rust struct should not. */
-function inSourceOrder(properties: TypeScript.Symbol[]): TypeScript.Symbol[] {
-  const placeOf = ({ declarations: [node] = [] }: TypeScript.Symbol): [file: string, position: number] =>
-    node ? [node.getSourceFile().fileName, node.pos] : ["", 0];
-  const files = [...new Set(properties.map((property) => placeOf(property)[0]))];
-  const rankOf = (property: TypeScript.Symbol): number => files.indexOf(placeOf(property)[0]);
-  return properties.toSorted((left, right) => rankOf(left) - rankOf(right) || placeOf(left)[1] - placeOf(right)[1]);
+function declarationOf(name: string, node: TypeScript.Node): ObjectType["declaration"] {
+  return { name, file: toPath(node.getSourceFile().fileName), rust: [] };
 }

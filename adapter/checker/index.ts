@@ -5,12 +5,12 @@ import { asTypeScript } from "../type-resolver.js";
 import { TypeConverter } from "./convert.js";
 import { createProgram, findAmbientFiles } from "./program.js";
 
-/** Asks TypeScript's checker what a type in a component's script is. TypeScript is loaded by the first question. */
+/** Asks TypeScript's checker what a type is. TypeScript is loaded by the first question. */
 export function checkType(question: TypeQuestion, sources: Sources): DataType | undefined {
   const ts = loadTypeScript();
   const ask = (ambient: string[]): { type?: DataType; isComplete: boolean } => {
     const program = createProgram(ts, question, sources, ambient);
-    const node = findTypeArgument(ts, program.getSourceFile(asTypeScript(question.file))!, question.position);
+    const node = findType(ts, program.getSourceFile(asTypeScript(question.file))!, question.position);
     if (!node) return { isComplete: true };
     const converter = new TypeConverter(ts, program);
     return { type: converter.convert(node), isComplete: converter.isComplete };
@@ -27,13 +27,9 @@ export function checkType(question: TypeQuestion, sources: Sources): DataType | 
   }
 }
 
-function findTypeArgument(
-  ts: typeof TypeScript,
-  file: TypeScript.SourceFile,
-  position: number,
-): TypeScript.TypeNode | undefined {
-  return file.statements
-    .filter(ts.isClassDeclaration)
-    .flatMap((node) => node.heritageClauses?.[0].types[0]?.typeArguments ?? [])
-    .find((node) => node.getStart(file) <= position && position < node.end);
+/** The outermost type around a position. What a class extends is not meant, but its type argument. */
+function findType(ts: typeof TypeScript, node: TypeScript.Node, position: number): TypeScript.TypeNode | undefined {
+  if (position < node.pos || position >= node.end) return undefined;
+  if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return node;
+  return ts.forEachChild(node, (child) => findType(ts, child, position));
 }

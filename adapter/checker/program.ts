@@ -19,14 +19,17 @@ const GLOBALS = { path: "/prism-sfc-globals.d.ts", code: "declare class Componen
 // Checked against the file's text, so every build in the process can share it. Parsing the libraries is most of the cost.
 const parsed = new Map<string, Parsed>();
 
+// A schema's tables are asked about one after another, and its checker has then done most of the work.
+let latest: TypeScript.Program | undefined;
+
 const isInPackage = (path: string): boolean => path.includes("/node_modules/");
 
 /** TypeScript's names have forward slashes, and an extension that it knows. */
-const toPath = (name: string): string => name.replace(/(?<=\.prism)\.ts$/, "").replaceAll("/", sep);
+export const toPath = (name: string): string => name.replace(/(?<=\.prism)\.ts$/, "").replaceAll("/", sep);
 const toName = (path: string): string => asTypeScript(path).replaceAll(sep, "/");
 
 /**
- * A program of one script and what it imports. The project's own compiler options are not used: those of schema
+ * A program of one module and what it imports. The project's own compiler options are not used: those of schema
  * libraries need `strict`, and the answer must not depend on which tsconfig a build happens to see.
  */
 export function createProgram(
@@ -89,7 +92,10 @@ export function createProgram(
     },
     resolveModuleNameLiterals: (literals, importer) => literals.map(({ text }) => resolve(text, importer)),
   };
-  return ts.createProgram([entry, GLOBALS.path, ...ambient], options, host);
+  const program = ts.createProgram([entry, GLOBALS.path, ...ambient], options, host);
+  const [files, earlier] = [program.getSourceFiles(), latest?.getSourceFiles()];
+  const isSame = files.length === earlier?.length && files.every((file, index) => file === earlier[index]);
+  return (latest = isSame ? latest! : program);
 }
 
 /** The declaration files that the nearest tsconfig includes, and those of the packages in its `types`. */

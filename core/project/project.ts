@@ -8,6 +8,7 @@ import { declares, Names, type Target } from "./names.js";
 import type { ImportLink } from "./scope.js";
 import { refine } from "./types/refine.js";
 import { TypeResolver } from "./types/resolver.js";
+import { hasUnresolved } from "./types/walk.js";
 
 /** What a name turns out to be, once its imports and re-exports are followed. */
 export type Origin =
@@ -93,14 +94,15 @@ export class Project {
 
   /** Completes `written`, which a type in the entry's script was read as, with the host's type checker. */
   checkedTypeOf(node: ES.TSType, written: DataType): DataType {
-    const { files, cache, entry } = this;
-    if (!files.checkType) return written;
-    const question = { file: entry.file, code: codeOf(entry), position: node.start - entry.script!.start };
-    const checked = remember(files, cache.findings, [`type of ${entry.file}`, question.code], (host) => ({
-      value: files.checkType!(question, sourcesOf(host, new ModuleLoader(host, cache, entry))),
-      isLasting: true,
-    }));
-    return checked ? refine(written, checked) : written;
+    const { entry, names } = this;
+    if (!this.files.checkType) return written;
+    // An answer about another module's alias serves every component that imports it, so those are asked for first.
+    const resolver = new TypeResolver(names, (module, alias) =>
+      module === entry ? undefined : this.check(module, alias),
+    );
+    const known = refine(written, resolver.resolve(names.scopeOf(entry), node));
+    const checked = hasUnresolved(known) && this.check(entry, node);
+    return checked ? refine(known, checked) : known;
   }
 
   /** Works something out about another component, in a project of that one's own, or recalls it. */
@@ -140,6 +142,16 @@ export class Project {
     if (target.scope.open || link.name !== undefined) return undefined;
     const names = this.names.exportNames(target.scope);
     return { module: found, exports: names.map((name) => [name, () => this.definitionOf(module, { ...link, name })]) };
+  }
+
+  private check(module: Module, node: ES.TSType): DataType | undefined {
+    const { files, cache } = this;
+    const code = module.component ? codeOf(module) : files.readFile(module.file)!;
+    const question = { file: module.file, code, position: node.start - (module.component ? module.script!.start : 0) };
+    return remember(files, cache.findings, [`type at ${question.position} of ${module.file}`, code], (host) => ({
+      value: files.checkType!(question, sourcesOf(host, new ModuleLoader(host, cache, module))),
+      isLasting: true,
+    }));
   }
 
   private originOf(search: (kind: ImportKind) => Target): Origin {

@@ -58,6 +58,7 @@ test("the declared type bounds what is sent, however it is written", async (t) =
       "Public<User>",
       "city id name role",
     ],
+    ['import type { Visitor } from "./visitors";', 'Exclude<Visitor, { kind: "admin" }>', "id name role"],
     ["", "{ name: string; hash?: never }", "name"],
     ["", "GlobalUser", "id name"],
     [from("Aliased", "@/other.prism"), "Aliased", "name role"],
@@ -77,6 +78,12 @@ test("the declared type bounds what is sent, however it is written", async (t) =
       "other.prism": component("OtherCard", {
         head: `${zod} export type Aliased = Omit<User, "id" | "hash" | "address">;`,
       }),
+      "visitors.ts": `
+        import { z } from "zod";
+        const kind = <Name extends string>(name: Name) => z.object({ kind: z.literal(name), name: z.string() });
+        const [id, role, hash] = [z.string(), z.string(), z.string()];
+        const visitor = z.union([kind("guest").extend({ id }), kind("member").extend({ role }), kind("admin").extend({ hash })]);
+        export type Visitor = z.infer<typeof visitor>;`,
       "sample.json": '{ "id": "", "name": "" }',
       "types/global.d.ts": "interface GlobalUser { id: string; name: string }",
       "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } }, "include": ["**/*"] }',

@@ -217,6 +217,8 @@ table(
     ["users.toSorted(byKey('role'))[0].id", "id role", imports("{ byKey }")],
     ["KEYS.map((key) => user[key])", "id role", imports("{ KEYS }")],
     ["OPEN_KEYS.map((key) => user[key])", DECLARED, imports("{ OPEN_KEYS }")],
+    ["fixed.label(user)", "id", imports("{ fixed }")],
+    ["open.label(user)", DECLARED, imports("{ open }")],
     ["remember(user)", DECLARED, imports("{ remember }")],
     ["replaceable(user)", DECLARED, imports("{ replaceable }")],
     ["store.set(user)", DECLARED, imports("{ store }")],
@@ -230,6 +232,8 @@ table(
       export const byKey = (k) => (a, b) => (a[k] < b[k] ? 1 : -1);
       export const KEYS = ["id", "role"] as const;
       export const OPEN_KEYS = ["id"];
+      export const fixed = { label: (u) => u.id } as const;
+      export const open = { label: (u) => u.id };
       const seen = [];
       export const remember = (u) => seen.push(u);
       export let replaceable = (u) => u.id;

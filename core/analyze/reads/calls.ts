@@ -103,7 +103,7 @@ export function callElementMethod(tracer: Tracer, receiver: Possible, name: stri
     const listeners = second.filter(({ kind }) => kind === "function");
     const event = tracer.children.eventsNamed(
       keysIn(tracer, first),
-      receiver.kind === "child" ? [receiver.node] : undefined,
+      receiver.kind === "child" ? receiver.node : undefined,
     );
     if (listeners.length && event.length) tracer.call(listeners, { ...call, values: [event] });
   } else if (name === "querySelector" || name === "closest") {

@@ -1,8 +1,8 @@
 import type { DataType } from "../../project/data-type.js";
 import { browserGlobals } from "../globals.js";
-import type { ChildBound, ChildNode, ViewNode } from "../model.js";
+import type { ChildBound, ChildNode, ElementNode, ViewNode } from "../model.js";
 import { declaresNoMore, fieldType, isScalar, memberType } from "../types.js";
-import { allNodes } from "../view/traverse.js";
+import { allNodes, fragmentsOf } from "../view/traverse.js";
 import { boundOf } from "./bounds.js";
 import { allArguments } from "./caller.js";
 import { formOf } from "./collection-methods.js";
@@ -77,9 +77,10 @@ export class Children {
   /**
    * The events from children that a listener may get.
    *
-   * @param listener Where it is, if it hears only what is dispatched there or bubbles there.
+   * @param listener The element that it is on, if that is known.
    */
-  eventsNamed(names: string[] | undefined, sources = [...this.#handovers.keys()], listener?: ViewNode): Value {
+  eventsNamed(names: string[] | undefined, listener?: ElementNode | ChildNode): Value {
+    const sources = this.#handovers.size && listener ? childrenIn(listener) : [...this.#handovers.keys()];
     const heard = sources.flatMap((child) => {
       const handover = this.#handovers.get(child)!;
       const matches = (event: Dispatched): boolean =>
@@ -252,6 +253,12 @@ export class Children {
       }
     }
   }
+}
+
+/** The node, if it is a child, and the children anywhere inside it. */
+function childrenIn(node: ViewNode): ChildNode[] {
+  const inside = [...("children" in node ? node.children : []), ...fragmentsOf(node).flatMap(({ nodes }) => nodes)];
+  return [...(node.type === "child" ? [node] : []), ...inside.flatMap(childrenIn)];
 }
 
 /** Whether code besides the child's own can read anything inside the place. */

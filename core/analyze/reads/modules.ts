@@ -18,6 +18,7 @@ export class Modules {
   readonly #scopes = new Map<Module, Scope>();
   /** Where the script's own statements run. */
   readonly #script: Scope;
+  #variables?: Set<string>;
   #ranIn = -1;
 
   constructor(private readonly tracer: Tracer) {
@@ -62,7 +63,8 @@ export class Modules {
     const { tracer } = this;
     const scope = this.#scopeOf(module);
     if (nodes.length === 1 && nodes[0].type === "TSEnumDeclaration") return this.#enum(nodes[0], scope);
-    const initial = nodes.map((node) => initialOf(module, node)).find((node) => node);
+    const constants = scope.once(["constants"], () => constantsOf(module));
+    const initial = nodes.map((node) => initialOf(node, constants)).find((node) => node);
     const node = initial && unwrap(initial);
     if (node && isFunction(node)) return evaluate(tracer, node, scope);
     const cell = this.#cellOf(module, name);
@@ -98,9 +100,12 @@ export class Modules {
     const { tracer } = this;
     const { script, module: own } = tracer.code;
     if (module !== own || tracer.isPartial) return undefined;
-    const isVariable = (statement: ES.Statement): boolean =>
-      declarationIn(statement)?.type === "VariableDeclaration" && declaredBy(statement).includes(name);
-    if (!script.statements.some(isVariable)) return undefined;
+    this.#variables ??= new Set(
+      script.statements
+        .filter((statement) => declarationIn(statement)?.type === "VariableDeclaration")
+        .flatMap(declaredBy),
+    );
+    if (!this.#variables.has(name)) return undefined;
     if (this.#ranIn !== tracer.rounds.current) this.#runScript();
     return this.#script.declare(name).cell;
   }
@@ -136,19 +141,20 @@ export class Modules {
   }
 }
 
+function constantsOf({ script }: Module): Set<ES.Node> {
+  const declarations = (script?.program.body ?? []).map((statement) => declarationIn(statement as ES.Statement));
+  return new Set(
+    declarations.flatMap((node) =>
+      node?.type === "VariableDeclaration" && node.kind === "const" ? node.declarations : [],
+    ),
+  );
+}
+
 /** What a function's or a constant's name stands for, from first to last. */
-function initialOf(module: Module, node: ES.Node): ES.Expression | undefined {
+function initialOf(node: ES.Node, constants: Set<ES.Node>): ES.Expression | undefined {
   if (node.type === "FunctionDeclaration") return node.body ? node : undefined;
   if (node.type !== "VariableDeclarator") return /Expression$/.test(node.type) ? (node as ES.Expression) : undefined;
-  const isConstant = module.script?.program.body.some((statement) => {
-    const declaration = declarationIn(statement as ES.Statement);
-    return (
-      declaration?.type === "VariableDeclaration" &&
-      declaration.kind === "const" &&
-      declaration.declarations.includes(node)
-    );
-  });
-  return (isConstant && node.id.type === "Identifier" && node.init) || undefined;
+  return (constants.has(node) && node.id.type === "Identifier" && node.init) || undefined;
 }
 
 /** Whether it is written `as const`. */

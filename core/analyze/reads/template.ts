@@ -1,7 +1,7 @@
 import { unhandled } from "../../unhandled.js";
 import type { Binding, ChildNode, ElementNode, Fragment, Loop, Value as Shown, ViewNode } from "../model.js";
 import { mayBe } from "../types.js";
-import { allNodes, expressionsOf } from "../view/traverse.js";
+import { expressionsOf } from "../view/traverse.js";
 import { mayBeArray } from "./array-methods.js";
 import { formOf } from "./collection-methods.js";
 import type { Need } from "./need.js";
@@ -124,8 +124,7 @@ export class TemplateTracer {
     const { tracer } = this;
     const { occasion } = tracer;
     Object.assign(tracer, { reason: `the @${binding.name} handler reads it`, isRendering: false });
-    const sources = allNodes({ nodes: [owner] } as Fragment).filter((node) => node.type === "child");
-    const event = union(OPAQUE, tracer.children.eventsNamed([binding.name], sources, owner));
+    const event = union(OPAQUE, tracer.children.eventsNamed([binding.name], owner));
     if (binding.callee) tracer.call(tracer.evaluate(binding.callee), tracer.callBy(binding, event));
     else tracer.execute(binding.body, event);
     Object.assign(tracer, occasion);

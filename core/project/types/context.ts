@@ -1,5 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import type { DataType } from "../data-type.js";
+import type { Module } from "../modules.js";
 import type { Names, Target } from "../names.js";
 import { qualifiedName, type Declarations } from "../scope.js";
 import type { Graph, Lazy } from "./graph.js";
@@ -23,6 +24,7 @@ export interface Context {
 export interface Evaluator {
   readonly graph: Graph;
   readonly names: Names;
+  readonly check?: (module: Module, node: ES.TSType) => DataType | undefined;
   evaluate(node: ES.TSType, context: Context): DataType;
   /** The type that a name such as `Page` or `api.Page` refers to. */
   reference(name: ES.Node, typeArguments: ES.TSTypeParameterInstantiation | null | undefined, at: Context): DataType;

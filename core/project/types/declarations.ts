@@ -6,7 +6,7 @@ import type { Declarations } from "../scope.js";
 import { contextOf, rustOf, toArgument, type Argument, type Context, type Evaluator } from "./context.js";
 import { EMPTY, NEVER, UNKNOWN } from "./graph.js";
 import { ObjectBuilder } from "./members.js";
-import { literalOf, union } from "./union.js";
+import { isUnresolved, literalOf, union } from "./union.js";
 import { enumMembers } from "./values.js";
 
 type TypeDeclaration = ES.TSTypeAliasDeclaration | ES.TSInterfaceDeclaration | ES.TSEnumDeclaration | ES.Class;
@@ -18,7 +18,10 @@ export function instantiate(evaluator: Evaluator, binding: Binding, given: Argum
   if (node.type === "TSEnumDeclaration") return named(enumType(evaluator, binding), binding);
   if (node.type !== "TSTypeAliasDeclaration") return named(objectType(evaluator, binding, given), binding);
   const context = bindParameters(evaluator, node.typeParameters, given, binding.scope);
-  return named(evaluator.evaluate(node.typeAnnotation, context), binding);
+  const written = evaluator.evaluate(node.typeAnnotation, context);
+  const checked =
+    isUnresolved(written) && !node.typeParameters && evaluator.check?.(binding.scope.module, node.typeAnnotation);
+  return named(checked || written, binding);
 }
 
 /** The given arguments, then the defaults, so that `Box` and `Box<Default>` are one type. */

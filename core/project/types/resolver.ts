@@ -36,7 +36,11 @@ export class TypeResolver implements Evaluator {
   private readonly intersections = new Intersections(this.graph);
   private readonly instances = new Map<string, Lazy>();
 
-  constructor(readonly names: Names) {}
+  /** @param check Asked about each alias without parameters whose syntax says nothing of it. */
+  constructor(
+    readonly names: Names,
+    readonly check?: Evaluator["check"],
+  ) {}
 
   /** @param typeParameters The names that stand for types of somebody else's choosing. */
   resolve(scope: Declarations, node: ES.TSType, typeParameters: string[] = []): DataType {
