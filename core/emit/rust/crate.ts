@@ -42,7 +42,11 @@ export class Crate {
   private readonly types = new Map<ES.TSType, Type | Unsupported>();
   private readonly scopes = new Map<Analysis, Declarations>();
 
-  constructor(readonly options: RustOptions) {
+  /** @param checksTypes Whether data types are completed by the host's type checker. */
+  constructor(
+    readonly options: RustOptions,
+    private readonly checksTypes: boolean,
+  ) {
     this.modules = new Modules(options.root);
     const host = new Recording(options.host, (path) => this.read.add(path));
     this.names = new Names(new ModuleLoader(host, this.cache, { file: "" }));
@@ -115,8 +119,8 @@ export class Crate {
   typeOf(module: Declarations, node: ES.TSType, name: string, project?: Project): Type | Unsupported {
     if (!this.types.has(node)) {
       const written = this.resolver.resolve(module, node);
-      // A struct needs every field's type, whether or not the browser does.
-      const type = project && hasUnresolved(written) ? project.checkedTypeOf(node, written) : written;
+      const type =
+        this.checksTypes && project && hasUnresolved(written) ? project.checkedTypeOf(node, written) : written;
       this.types.set(
         node,
         this.definitions.resolve(type, {

@@ -23,7 +23,13 @@ export interface RustResult {
  * It does not throw for a mistake in the files: each is a diagnostic.
  */
 export function compileRust(files: string[], options: RustOptions): RustResult {
-  const crate = new Crate(options);
+  // A field whose type needs a checker is left out of its struct, unless the project cannot do without such fields.
+  const result = compileCrate(files, new Crate(options, false));
+  const lacksTypes = result.diagnostics.some(({ code }) => /^rust-(?:unsupported|needs)-type$/.test(code));
+  return lacksTypes && options.host.checkType ? compileCrate(files, new Crate(options, true)) : result;
+}
+
+function compileCrate(files: string[], crate: Crate): RustResult {
   // Files nearer the top come first, and so get the shorter module names.
   const depth = (file: string): number => file.split(/[\\/]/).length;
   crate.add(files.toSorted((left, right) => depth(left) - depth(right) || (left < right ? -1 : 1)));
