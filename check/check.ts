@@ -12,6 +12,7 @@ import { merge, translate } from "./diagnostics.js";
 import { filesAt, isComponentDeclaration, locate, normalize } from "./files.js";
 import { componentOf, createProgram } from "./program.js";
 import { createResolver, type Resolve } from "./resolve.js";
+import { checkExports, contractsOf, findServerFiles, type ServerFile } from "./server-files.js";
 
 export interface CheckInput {
   /** The project's folder. Other paths are relative to it. */
@@ -54,8 +55,15 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
   requireOwnTypes(resolve);
   const components = new Components(resolve, watch);
   const scripts = config.files ?? otherFiles.filter((file) => file.endsWith(".d.ts"));
-  const roots = [...files, ...scripts.filter((file) => !isComponentDeclaration(file))];
-  const program = createProgram({ roots, options: config.options, components, resolve, watch, previous });
+  const serverFiles = findServerFiles(otherFiles);
+  const typedFiles = serverFiles.filter(({ file }) => file.endsWith("ts"));
+  const roots = [
+    ...files,
+    ...scripts.filter((file) => !isComponentDeclaration(file)),
+    ...typedFiles.map(({ file }) => file),
+  ];
+  const generated = contractsOf(typedFiles);
+  const program = createProgram({ roots, options: config.options, components, generated, resolve, watch, previous });
 
   const isReported = (source: ts.SourceFile): boolean => {
     const file = componentOf(source.fileName) ?? source.fileName;
@@ -72,22 +80,26 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
       .getSourceFiles()
       .filter(isReported)
       .flatMap((source) => diagnosticsOf(program, source, input)),
+    ...typedFiles.flatMap((file) => checkExports(program, file)),
   ];
   const diagnostics = merge(
-    buildDiagnostics(files, components),
+    buildDiagnostics(files, serverFiles, components),
     fromTypeScript.flatMap((diagnostic) => translate(diagnostic, { components, resolve }) ?? []),
   );
   return { diagnostics, files, otherFiles, components, program };
 }
 
 /** What a build of these files would report. */
-function buildDiagnostics(files: string[], components: Components): Diagnostic[] {
+function buildDiagnostics(files: string[], serverFiles: ServerFile[], components: Components): Diagnostic[] {
   const results = files.map((file) => ({ file, ...components.compile(file) }));
   const claims = results.flatMap(({ file, component }) => (component ? { ...component, file } : []));
   return [
-    ...results.flatMap(({ diagnostics }) => diagnostics),
+    ...[...results, ...serverFiles].flatMap(({ diagnostics }) => diagnostics),
     ...findDuplicateTags(claims),
-    ...findDuplicateRoutes(claims),
+    ...findDuplicateRoutes([
+      ...claims,
+      ...serverFiles.map(({ file, route }) => ({ file, routing: route && { routesAt: [route] } })),
+    ]),
   ];
 }
 

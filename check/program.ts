@@ -15,15 +15,26 @@ export interface ProgramInput {
   roots: string[];
   options: ts.CompilerOptions;
   components: Components;
+  /** Modules that exist only for the check, with their text. They are roots too. */
+  generated: Map<string, string>;
   resolve: Resolve;
   watch(file: string): void;
   /** From the last run in watch mode. The files that have not changed are not parsed again. */
   previous?: ts.Program;
 }
 
-export function createProgram({ roots, options, components, resolve, watch, previous }: ProgramInput): ts.Program {
+export function createProgram({
+  roots,
+  options,
+  components,
+  generated,
+  resolve,
+  watch,
+  previous,
+}: ProgramInput): ts.Program {
   const host = ts.createCompilerHost(options);
   const textOf = (file: string): string | undefined => {
+    if (generated.has(file)) return generated.get(file);
     const component = componentOf(file);
     if (component) return components.get(component)?.code.text;
     watch(file);
@@ -53,5 +64,5 @@ export function createProgram({ roots, options, components, resolve, watch, prev
   const rootNames = roots.flatMap((file) =>
     !isComponentFile(file) ? file : components.get(file) ? virtualFileOf(file) : [],
   );
-  return ts.createProgram({ rootNames, options, host });
+  return ts.createProgram({ rootNames: [...rootNames, ...generated.keys()], options, host });
 }

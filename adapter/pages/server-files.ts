@@ -19,7 +19,7 @@ import type { RouteAt } from "./duplicates.js";
 export const isRouteFile = (path: string): boolean => /\.route\.m?[jt]s$/.test(path);
 export const isHooksFile = (path: string): boolean => /^hooks\.server\.m?[jt]s$/.test(basename(path));
 
-const METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
+export const METHODS = new Set(["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"]);
 const EVERYTHING = "*";
 
 /** The route of a `*.route.ts` file. A file that only happens to have such a name has none. */

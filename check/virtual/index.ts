@@ -4,6 +4,7 @@ import { TemplateCode } from "./code.js";
 import type { CheckedComponent } from "./component.js";
 import { decoratorsOf, writeDecorators } from "./decorators.js";
 import { addedMembers } from "./members.js";
+import { parameterTypes, writeServerChecks } from "./server-code.js";
 import { TYPES, writeSurroundings } from "./surroundings.js";
 import { writeNodes } from "./template.js";
 import { Writer, type Edit } from "./writer.js";
@@ -23,7 +24,12 @@ export function toVirtualModule(component: CheckedComponent): Writer {
       end,
     }));
     const added = script.node ? classEdits(out, script.node, summary.className, writeBody) : [];
-    out.copy(module.script, [...removed, ...added, ...packageImports(out, script.statements)]);
+    out.copy(module.script, [
+      ...removed,
+      ...added,
+      ...parameterTypes(out, analysis),
+      ...packageImports(out, script.statements),
+    ]);
   }
   if (!script.node) {
     out.write(`\n;class ${summary.className} extends Component${UNTYPED} {`);
@@ -65,6 +71,7 @@ function writeClassBody(out: Writer, component: CheckedComponent): void {
   });
   const context = { ...component, out, code: new TemplateCode(out, analysis.references), callees: calleesOf(analysis) };
   writeDecorators(context);
+  writeServerChecks(context);
   writeNodes(context, analysis.module.component!.template);
   out.write("}; }\n");
 }

@@ -1,0 +1,32 @@
+// Types only: what `prism check` holds loads, actions, routes and the hook to.
+
+import type { Invalid, ServerVisit } from "../router/outcomes.js";
+
+export type { ServerVisit };
+
+type Awaitable<Value> = Value | PromiseLike<Value>;
+
+/** What an action returns goes on top of the data, so it can have no field that the data lacks. */
+type Fields<Given, Data> = { [Key in keyof Given]: Key extends keyof Data ? Data[Key] | undefined : never };
+
+type Result<Given, Data> = Given extends Response | null | void
+  ? Given
+  : Given extends Invalid<infer Inner>
+    ? Invalid<Fields<Inner, Data>>
+    : Given extends readonly unknown[] | string | number | boolean
+      ? Partial<Data> & object
+      : Fields<Given, Data>;
+
+/** The type that an `@Action` method must have, given the one that it has. */
+export type Action<Method extends (...rest: never[]) => unknown, Data, Params> = (
+  form: FormData,
+  visit: ServerVisit<Params>,
+) => Awaitable<Result<Awaited<ReturnType<Method>>, Data>>;
+
+export type ServerLoad<Params> = (params: Params, visit: ServerVisit<Params>) => unknown;
+
+/** Each export of a `*.route.ts` that is named after an HTTP method. */
+export type RouteMethod<Params> = (visit: ServerVisit<Params>) => Awaitable<Response>;
+
+/** `handle` in `hooks.server.ts`. */
+export type Hook = (visit: ServerVisit, next: () => Promise<Response>) => Awaitable<Response>;
