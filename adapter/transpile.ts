@@ -9,15 +9,19 @@ export interface Code {
   map?: SourceMap;
 }
 
-/** Strips the types of one module and gives it the wanted format. The map leads back through `input.map`. */
-export function transpile(input: Code, file: string, format: "module" | "commonjs"): Code {
+/**
+ * Strips the types of one module and gives it the wanted format. The map leads back through `input.map`.
+ *
+ * @param env The code that stands for `import.meta.env`.
+ */
+export function transpile(input: Code, file: string, format: "module" | "commonjs", env?: string): Code {
   const ts = loadTypeScript();
   const isCommonJs = format === "commonjs";
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(input.code, {
     // The `m` or `c` in an extension would overrule the format.
     fileName: /\.[cm]?tsx?$/.test(file) ? file.replace(/\.[cm]ts$/, ".ts") : `${file}.js`,
     reportDiagnostics: true,
-    transformers: { before: isCommonJs ? [replaceModuleUrl(ts)] : [] },
+    transformers: { before: [replaceMeta(ts, { env, url: isCommonJs ? MODULE_URL : undefined })] },
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
       module: isCommonJs ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
@@ -35,16 +39,19 @@ export function transpile(input: Code, file: string, format: "module" | "commonj
   };
 }
 
-/** `import.meta.url`, which inline styles use for their assets, is a syntax error in CommonJS. */
-function replaceModuleUrl(ts: typeof TypeScript): TypeScript.TransformerFactory<TypeScript.SourceFile> {
+const MODULE_URL = 'require("node:url").pathToFileURL(__filename).href';
+
+/** Puts code in the place of members of `import.meta`, which is a syntax error in CommonJS. */
+function replaceMeta(
+  ts: typeof TypeScript,
+  members: Record<string, string | undefined>,
+): TypeScript.TransformerFactory<TypeScript.SourceFile> {
   return (context) => (source) => {
-    const { createCallExpression: call, createIdentifier: name, createPropertyAccessExpression: get } = ts.factory;
     const visit = (node: TypeScript.Node): TypeScript.Node => {
-      if (!ts.isPropertyAccessExpression(node) || !ts.isMetaProperty(node.expression) || node.name.text !== "url") {
-        return ts.visitEachChild(node, visit, context);
-      }
-      const url = call(name("require"), undefined, [ts.factory.createStringLiteral("node:url")]);
-      return get(call(get(url, "pathToFileURL"), undefined, [name("__filename")]), "href");
+      const isMember = ts.isPropertyAccessExpression(node) && ts.isMetaProperty(node.expression);
+      const code = isMember && Object.hasOwn(members, node.name.text) && members[node.name.text];
+      // An identifier is printed as it is given.
+      return code ? ts.factory.createIdentifier(code) : ts.visitEachChild(node, visit, context);
     };
     return ts.visitEachChild(source, visit, context);
   };

@@ -1,6 +1,6 @@
 import type { Component } from "../runtime/element/component.js";
 import { wake } from "../runtime/hydrate/wake.js";
-import { createStage, registrationOf, toMounted, type Mounted, type MountOptions } from "./mount.js";
+import { createStage, registrationOf, toMounted, type Mounted, type MountOptions, type Stage } from "./mount.js";
 import { checkOptionNames } from "./options.js";
 import { printMarkup } from "./print.js";
 import type { ComponentClass } from "./registry.js";
@@ -34,21 +34,31 @@ export async function hydrate<Instance extends Component>(
   checkOptionNames("hydrate", options, ["data", "globals", "asleep", "allowReplaced"]);
   const renderOnServer = (await loadServer())[`render${className}Component`] as ServerRender;
   const html = renderOnServer(options.data ?? {}, { globals: options.globals });
+  const stage = createStage(options.globals);
+  const element = await takeOver(html, stage, className, options);
+  return { ...toMounted(element as Instance, stage), html };
+}
 
+/** Puts the server's HTML on the stage, and gives its outermost element. */
+export async function takeOver(
+  html: string,
+  stage: Stage,
+  className: string,
+  options: Pick<HydrateOptions<Component>, "asleep" | "allowReplaced">,
+): Promise<Element> {
   // A template's content is inert, so the nodes can be listed before any component has seen them.
   const { content } = Object.assign(document.createElement("template"), { innerHTML: html });
   attachDeclaredShadowRoots(content);
-  const element = content.firstElementChild as Instance;
+  const element = content.firstElementChild!;
   const nodes = [...listNodes(element, element.localName)];
 
-  const stage = createStage(options.globals);
   stage.container.append(content);
   await Promise.resolve();
   if (!options.asleep) for (const { node } of nodes) if (node.isConnected) wake(node);
 
   const lost = nodes.filter(({ node }) => !node.isConnected);
   if (lost.length > 0 && !options.allowReplaced) throw new Error(describeLoss(className, lost, html, element));
-  return { ...toMounted(element, stage), html };
+  return element;
 }
 
 /** What a browser's parser does with `<template shadowrootmode>`, and jsdom's does not. */

@@ -47,7 +47,10 @@ export function registrationOf(Class: ComponentClass, caller: string): Registrat
   return registration;
 }
 
-export function createStage(globals: Record<string, unknown> = {}): Stage {
+/** @param address Where the window is meanwhile. */
+export function createStage(globals: Record<string, unknown> = {}, address?: string): Stage {
+  const earlierAddress = location.href;
+  if (address) history.replaceState(null, "", address);
   const container = document.body.appendChild(document.createElement("div"));
   const previous = Object.keys(globals).map((name) => [name, Object.getOwnPropertyDescriptor(window, name)] as const);
   for (const [name, value] of Object.entries(globals)) {
@@ -56,6 +59,7 @@ export function createStage(globals: Record<string, unknown> = {}): Stage {
   const unmount = (): void => {
     if (!mounted.delete(unmount)) return;
     container.remove();
+    if (address) history.replaceState(null, "", earlierAddress);
     for (const [name, descriptor] of previous) {
       if (descriptor) Object.defineProperty(window, name, descriptor);
       else Reflect.deleteProperty(window, name);

@@ -2,7 +2,9 @@ import { afterEach, expect } from "@jest/globals";
 import { cleanup } from "./registry.js";
 import { supplyReportError } from "./report-error.js";
 import { serializer } from "./serializer.js";
+import { supplyServerGlobals } from "./server-globals.js";
 
 afterEach(cleanup);
 expect.addSnapshotSerializer(serializer);
 supplyReportError();
+supplyServerGlobals();

@@ -39,7 +39,8 @@ export function createTransformer(userOptions?: PrismOptions) {
       const module = known ?? toModule(text, path, given, config);
       latest = undefined;
       const file = originalBehind(dirname(path)) ?? path;
-      const output = supportsStaticESM ? toEsModule(module, file) : toCommonJs(module, file);
+      const env = environmentOf(file !== path);
+      const output = supportsStaticESM ? toEsModule(module, file, env) : toCommonJs(module, file, env);
       return instrument && output.map ? withInlineMap(output) : output;
     },
   };
@@ -71,12 +72,19 @@ function register({ className, tag }: ComponentInfo, filename: string): string {
   return `\n;/* istanbul ignore next */ ${components}.set(${className}, ${registration});\n`;
 }
 
-function toEsModule(module: Code, file: string): Code {
-  return /\.[cm]?tsx?$/.test(file) ? transpile(module, file, "module") : module;
+/** The code for `import.meta.env`. It reads `process.env` each time, so that a test can set a variable. */
+function environmentOf(isServer: boolean): string {
+  const variables = "Object.entries(process.env).filter(([name]) => /^(PUBLIC|VITE)_/.test(name))";
+  return `({ ...Object.fromEntries(${variables}), SSR: ${isServer}, DEV: true, PROD: false })`;
 }
 
-function toCommonJs(module: Code, file: string): Code {
-  return transpile(isComponentFile(file) ? module : hoistMocks(module.code, file), file, "commonjs");
+function toEsModule(module: Code, file: string, env: string): Code {
+  const needsChanges = /\.[cm]?tsx?$/.test(file) || module.code.includes("import.meta.env");
+  return needsChanges ? transpile(module, file, "module", env) : module;
+}
+
+function toCommonJs(module: Code, file: string, env: string): Code {
+  return transpile(isComponentFile(file) ? module : hoistMocks(module.code, file), file, "commonjs", env);
 }
 
 /** After instrumenting for coverage, jest maps stack traces back only through a map that is in the code. */
