@@ -14,13 +14,13 @@ export const HIDDEN_DEFAULT = Symbol();
 
 const TYPED = Symbol();
 
-/** The latest text of each control that was typed in. Another control that shows it must not make it an attribute. */
-const typedTexts = new Set<string | null | undefined>();
+/** The latest text of each control that was typed in, with its type. No other control may make it an attribute. */
+const typedTexts = new Map<string | null | undefined, string>();
 
 export const noteTyping = (control: TextControl): void => {
   typedTexts.delete(control[TYPED]);
   control[TYPED] = control.value;
-  typedTexts.add(control.value);
+  typedTexts.set(control.value, control.type);
 };
 
 export const parseNumberInput = (text: string): number | null => (text.trim() ? +text : null);
@@ -29,7 +29,9 @@ const setDefault = (control: TextControl, text: string | null): void => {
   // These have no live value of their own to show it in.
   const needsAttribute = /checkbox|radio/.test(control.type);
   const isPrivate = text && !needsAttribute && (control.type == "password" || typedTexts.has(text));
-  if (isPrivate && control.defaultValue != text) control[HIDDEN_DEFAULT] = text;
+  // Behind a "show password" switch, a reset must clear what was typed and not bring it back.
+  const isTypedPassword = typedTexts.has(text) && [control.type, typedTexts.get(text)].includes("password");
+  if (isPrivate && control.defaultValue != text) control[HIDDEN_DEFAULT] = isTypedPassword ? "" : text;
   else if (control.localName == "input") setAttribute(control, "value", text);
   else if (control.defaultValue != (text ?? "")) control.defaultValue = text ?? "";
 };

@@ -42,7 +42,11 @@ const followReset = (event: Event): void => {
   const bound = [...controls].filter((control) => control[AFTER_RESET] && control.form == event.target);
   const states = bound.map(stateOf);
   const finish = (): void =>
-    batch(() => bound.forEach((control, index) => stateOf(control) != states[index] && control[AFTER_RESET]!()));
+    batch(() => {
+      const isReset = (control: Control, index: number): unknown =>
+        stateOf(control) != states[index] || (control[HIDDEN_DEFAULT] && !event.defaultPrevented);
+      for (const control of bound.filter(isReset)) control[AFTER_RESET]!();
+    });
   // Where a person pressed the button, microtasks run while the event is still under way.
   queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));
 };

@@ -80,7 +80,28 @@ describe("what a visitor does stays out of the markup", () => {
       type("input", "other");
       $("form").reset();
       await nextTask();
-      expect([$("input").value, element.data.secret]).toEqual(["open sesame", "open sesame"]);
+      expect([$("input").value, element.data.secret]).toEqual(["", ""]);
+    },
+  });
+
+  fixture("a first value that is kept out of the attribute still comes back on a reset", {
+    template:
+      '<form><input type="password" #bind="key"><input id="top" #bind="top"><p #for="const row of rows"><input #bind="row.n"></p></form>',
+    type: "{ key: string; top: string; rows: { n: string }[] }",
+    data: () => ({ key: "given", top: "", rows: [] }),
+    async check({ data }, { type, $ }) {
+      type("input", "");
+      type("#top", "1");
+      data.rows.push({ n: "1" });
+      $("form").reset();
+      await nextTask();
+      expect([data.key, $("input").value, data.top, data.rows[0].n, $("p input").value]).toEqual([
+        "given",
+        "given",
+        "",
+        "1",
+        "1",
+      ]);
     },
   });
 

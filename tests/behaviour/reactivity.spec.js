@@ -57,6 +57,19 @@ describe("the value of an assignment is reactive", () => {
   });
 });
 
+fixture("a default from a module is found in it, and equals it", {
+  files: { "plans.ts": 'export const PLANS = [{ name: "free" }, { name: "paid" }];\nexport const NONE = {};' },
+  template: '<p @click="plan = PLANS[0]">{PLANS.indexOf(plan)} {plan === PLANS[1]} {position} {extra === NONE}</p>',
+  type: "{ plan: { name: string }; extra: object }",
+  head: 'import { NONE, PLANS } from "./plans.ts";\n@Default({ plan: PLANS[1], extra: NONE })',
+  body: "get position() { return PLANS.findIndex((plan) => plan === this.data.plan); }",
+  shows: "<p>1 true 1 true</p>",
+  check(_, { $, texts }) {
+    $("p").click();
+    expect(texts("p")).toEqual(["0 false 0 true"]);
+  },
+});
+
 fixture("a setter's own writes are seen", {
   modes: ["client"],
   template: "<p>{box.celsius}</p>",
