@@ -12,14 +12,27 @@ const ACTION_KEY = /^(\/|%2f)/i;
 export const actionOwners = (page: ServerPage): ServerLayout[] =>
   [page, ...layoutsOf(page)].filter(({ actions }) => actions);
 
+const queryParts = ({ search }: URL): string[] => search.slice(1).split("&");
+const ownQuery = (url: URL): string =>
+  queryParts(url)
+    .filter((part) => part && !ACTION_KEY.test(part))
+    .join("&");
+
 /** Takes `/name` out of the query, and leaves the rest of it as it was written. */
-export function takeActionName(url: URL): string | undefined {
-  const parts = url.search.slice(1).split("&");
+export function takeActionName(url: URL, request: Request): string | undefined {
   // The last, since a form's own comes after any that an earlier post left in the address.
-  const key = parts.filter((part) => ACTION_KEY.test(part)).at(-1);
+  const key = queryParts(url).findLast((part) => ACTION_KEY.test(part));
   if (key === undefined) return undefined;
-  url.search = parts.filter((part) => part && !ACTION_KEY.test(part)).join("&");
+  url.search = ownQuery(url) || queryOfPostingPage(url, request);
   return [...new URLSearchParams(key).keys()][0].slice(1);
+}
+
+/** A browser drops the page's query from `action="?/name"`. The router puts it back, and with no router this does. */
+function queryOfPostingPage(url: URL, { method, headers }: Request): string {
+  const referrer = headers.get("referer") ?? "";
+  if (method !== "POST" || headers.has("prism-router") || !URL.canParse(referrer)) return "";
+  const page = new URL(referrer);
+  return page.host === url.host && page.pathname === url.pathname ? ownQuery(page) : "";
 }
 
 export async function runAction(

@@ -50,7 +50,7 @@ export class Exchange {
     // With no "*" page the error page answers for unknown paths, and its layout may have forms.
     const target = this.match?.target ?? app.errorPage;
     if (target?.kind === "page") this.page = target;
-    if (this.page && actionOwners(this.page.page).length > 0) this.actionName = takeActionName(url);
+    if (this.page && actionOwners(this.page.page).length > 0) this.actionName = takeActionName(url, request);
     this.jar = new CookieJar(request, url);
     this.via = request.headers.get(VIA)?.split(/,\s*/) ?? [];
     this.visit = {

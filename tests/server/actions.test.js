@@ -33,6 +33,18 @@ test("an action that returns nothing leads back to its page, with the query as i
   assert.deepEqual(urls, ["", "?a=b+c&d=%2F", "?a"]);
 });
 
+test("a form that names only its action keeps the query of the page that it is on", async () => {
+  const { post } = app({ save() {} });
+  for (const [path, headers, location] of [
+    [SAVE, { referer: `${SITE}/story/1?page=2&/leave` }, "/story/1?page=2"],
+    ["/story/1?a&/save", { referer: `${SITE}/story/1?page=2` }, "/story/1?a"],
+    [SAVE, { referer: `${SITE}/story/2?page=2` }, "/story/1"],
+    [SAVE, { referer: "http://other.test/story/1?page=2" }, "/story/1"],
+    [SAVE, { referer: "?" }, "/story/1"],
+  ])
+    assert.equal((await post(path, undefined, headers)).headers.get("location"), location);
+});
+
 test("its fields go on top of what load gives afterwards, for the class that has the action", async () => {
   assert.deepEqual(await shown(app({ ...loads, save: () => ({ note: "saved" }) }).post(SAVE)), [
     200,
