@@ -1,5 +1,7 @@
 import type { Server } from "node:http";
-import type { ViteDevServer } from "vite";
+import { posix } from "node:path";
+import { normalizePath, type ViteDevServer } from "vite";
+import { PAGE_LIST } from "../../adapter/pages/find.js";
 import { pageOf, renderShell } from "../../runtime/server/pages/index.js";
 import type { Handler } from "../../server/index.js";
 import { loadShell } from "../build/shell.js";
@@ -13,8 +15,11 @@ import { firstStyles } from "./styles.js";
 export const CLIENT_ENTRY = "/@prism/client.js";
 export const SERVER_ENTRY = "/@prism/server.js";
 
-export const loadServerEntry = (server: ViteDevServer): Promise<ServerEntry> =>
-  server.ssrLoadModule(SERVER_ENTRY, { fixStacktrace: true }) as Promise<ServerEntry>;
+export async function loadServerEntry(server: ViteDevServer): Promise<ServerEntry> {
+  // The list compiles every page, and Vite gives up for good on an import that takes a minute. An error is met again below.
+  await server.environments.ssr.transformRequest(posix.join("/@fs", normalizePath(PAGE_LIST))).catch(() => {});
+  return server.ssrLoadModule(SERVER_ENTRY, { fixStacktrace: true }) as Promise<ServerEntry>;
+}
 
 export interface Pages {
   handler: Handler;

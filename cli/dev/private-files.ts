@@ -4,6 +4,12 @@ import { isComponentFile } from "../../adapter/files.js";
 import { isServerOnly } from "../../adapter/server-only.js";
 import { splitQuery, splitUrl } from "../../adapter/urls.js";
 
+/** Vite's own list, which one that is given replaces, and the files of embedded databases. */
+export const NEVER_SERVED = [
+  ...[".env", ".env.*", "*.{crt,pem,key,p12,pfx,cer,der}", ".npmrc", ".yarnrc.yml", "**/.git/**"],
+  "*.{db,sqlite,sqlite3}{,-wal,-shm,-journal}",
+];
+
 /** The modules that the browser's code imports from one. The graph also has an edge to each file that the compiler read. */
 export function importsOf({ importedModules, transformResult }: EnvironmentModuleNode): EnvironmentModuleNode[] {
   const isInCode = ({ url }: EnvironmentModuleNode): boolean =>

@@ -11,6 +11,7 @@ import type { Settings } from "../settings/schema.js";
 import { appPlugin } from "./app.js";
 import { quietLogger } from "./logger.js";
 import { loadServerEntry } from "./pages.js";
+import { NEVER_SERVED } from "./private-files.js";
 
 /** Vite, set up from the settings alone. */
 export async function startDevServer(settings: Settings): Promise<ViteDevServer> {
@@ -38,7 +39,10 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
       port: port ?? FIRST_PORT,
       strictPort: port !== undefined,
       proxy: Object.fromEntries(proxies),
-      fs: { allow: [searchForWorkspaceRoot(root), realpathSync(projectPath), assetPath, PACKAGE_ROOT] },
+      fs: {
+        allow: [searchForWorkspaceRoot(root), realpathSync(projectPath), assetPath, PACKAGE_ROOT],
+        deny: NEVER_SERVED,
+      },
       watch: { ignored: (path: string) => path !== root && outputs.includes(path) },
     },
   });

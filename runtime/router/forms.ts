@@ -29,8 +29,9 @@ const submit = (event: SubmitEvent): void => {
     follow(url, { _noteFocus: url.pathname == location.pathname ? noteFocus : undefined });
   } else if (/^post$/i.test(setting("method")) && action && extensions._fetchPage) {
     event.preventDefault();
-    // A form in a layout outlives the query that it was rendered with.
-    url.search = ownQuery(isRelative && setting("action")[0] == "?" ? location.search : url.search).join("&");
+    // A form in a layout outlives the query that it was rendered with, and one in a component names only its action.
+    const keepsQuery = isRelative ? setting("action")[0] == "?" : setting("action") == `?${action}`;
+    url.search = ownQuery(keepsQuery ? location.search : url.search).join("&");
     if (!posting.has(form)) post(form, url, action, fields).catch(reportError);
   }
 };
