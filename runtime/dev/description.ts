@@ -13,7 +13,7 @@ export interface Description {
   /** The markup that the server writes. Absent where it writes none. */
   outline?: Outline;
   types: TypeTable;
-  reads: Reads;
+  reads: DescribedNeed;
   /** Its fields may arrive after it has rendered, and need not be what the server showed. */
   isSuppliedLater?: boolean;
 }
@@ -31,9 +31,9 @@ export type OutlineNode = { line?: number } & (
 );
 
 /** What the template and the class can read of a value. */
-export interface Reads {
-  fields?: [name: string, reads: Reads][];
-  each?: Reads;
+export interface DescribedNeed {
+  fields?: [name: string, reads: DescribedNeed][];
+  each?: DescribedNeed;
   /** It goes where the compiler could not follow. */
   isWhole?: boolean;
   /** Code looks at it, or at something in it. Otherwise it is only handed to a child. */
@@ -43,5 +43,5 @@ export interface Reads {
 /** The latest description of each tag. A hot update replaces it. */
 export const descriptions = new Map<string, Description>();
 
-export const readsAt = (reads: Reads | undefined, key: unknown): Reads | undefined =>
+export const readsAt = (reads: DescribedNeed | undefined, key: unknown): DescribedNeed | undefined =>
   reads?.isWhole ? { isWhole: true } : (reads?.fields?.find(([name]) => name === key)?.[1] ?? reads?.each);

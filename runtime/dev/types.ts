@@ -2,7 +2,7 @@ import type { Component } from "../element/component.js";
 import { kindOf } from "../reactive/deep.js";
 import { effect, within } from "../reactive/effects.js";
 import type { TableType as Type } from "../shared/type-table.js";
-import { readsAt, type Description, type Reads } from "./description.js";
+import { readsAt, type Description, type DescribedNeed } from "./description.js";
 import { isStandIn } from "./unsent.js";
 import { entriesOf, pathTo, typeAt, typeText, typesFor } from "./values.js";
 import { show, warn } from "./warn.js";
@@ -19,7 +19,7 @@ function findContradiction(
   const open = new Set<unknown>();
   let budget = MAX_VALUES;
 
-  function check(value: unknown, type: Type, path: string, reads?: Reads): string | undefined {
+  function check(value: unknown, type: Type, path: string, reads?: DescribedNeed): string | undefined {
     const candidates = typesFor(value, type, table);
     if (!candidates.length) return `${path} is ${show(value)}, but is declared as ${typeText(type, table)}.`;
     if (typeof value != "object" || !value || open.has(value) || open.size > MAX_DEPTH || budget < 0) return;
@@ -32,7 +32,7 @@ function findContradiction(
       : `${path} fits none of the types in its union. ${[...new Set(faults)].join(" Or: ")}`;
   }
 
-  function checkInside(value: object, type: Type, path: string, reads?: Reads): string | undefined {
+  function checkInside(value: object, type: Type, path: string, reads?: DescribedNeed): string | undefined {
     if (type.kind == "unknown") return;
     if (type.kind == "object" && kindOf(value) != "Object" && !Array.isArray(value)) return;
     for (const [key, inner] of entriesOf(value)) {

@@ -2,7 +2,7 @@ import { DeepObserver, kindOf, unwrap } from "../reactive/deep.js";
 import { current } from "../reactive/effects.js";
 import { Observer, type Fields } from "../reactive/observer.js";
 import type { TableType as Type } from "../shared/type-table.js";
-import { readsAt, type Description, type Reads } from "./description.js";
+import { readsAt, type Description, type DescribedNeed } from "./description.js";
 import { entriesOf, pathTo, typeAt, typesFor } from "./values.js";
 import { warn } from "./warn.js";
 
@@ -11,7 +11,7 @@ interface View {
   element: Element;
   path: string;
   types: Type[];
-  reads?: Reads;
+  reads?: DescribedNeed;
 }
 
 const views = new WeakMap<object, View[]>();
@@ -55,7 +55,12 @@ export function markAsFromServer(element: Element, data: Fields, raw: Fields, de
   const table = description.types;
   const seen = new Set<unknown>();
   const pending = [
-    { value: data as unknown, path: "data", declared: [table[0]], reads: description.reads as Reads | undefined },
+    {
+      value: data as unknown,
+      path: "data",
+      declared: [table[0]],
+      reads: description.reads as DescribedNeed | undefined,
+    },
   ];
   for (const { value, path, declared, reads } of pending) {
     if (typeof value != "object" || !value) continue;

@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { Attribute, ComponentUse, Element } from "../../parse/ast.js";
 import { booleanAttributes } from "../../parse/html.js";
+import { unhandled } from "../../unhandled.js";
 import type { AttributeBinding, Binding, Tag, Value } from "../model.js";
 import { buildLink } from "../pages.js";
 import { asPattern, isFunction, unwrap } from "../syntax.js";
@@ -74,6 +75,8 @@ function buildBinding(
     case "Action":
     case "Bind":
       return undefined;
+    default:
+      return unhandled(attribute);
   }
 }
 

@@ -81,15 +81,15 @@ function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
   });
 }
 
-interface Reads {
-  fields?: [string, Reads][];
-  each?: Reads;
+interface DescribedNeed {
+  fields?: [string, DescribedNeed][];
+  each?: DescribedNeed;
   isWhole?: true;
   isRead?: true;
 }
 
-function readsOf(need: Need): Reads {
-  const fields = [...need.fields].map(([name, field]): [string, Reads] => [name, readsOf(field)]);
+function readsOf(need: Need): DescribedNeed {
+  const fields = [...need.fields].map(([name, field]): [string, DescribedNeed] => [name, readsOf(field)]);
   const each = need.each && readsOf(need.each);
   const isRead = need.isRead || each?.isRead || fields.some(([, field]) => field.isRead);
   const isWhole = need.isWhole || need.movesTo.size > 0;
