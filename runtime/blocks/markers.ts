@@ -36,3 +36,10 @@ export const outerNodesUntil = (first?: ChildNode | null, stop?: Node): ChildNod
 
 /** Takes nodes out of the page but keeps them in order, because a row that is asleep may yet be read. */
 export const detach = (nodes: Node[], into = new DocumentFragment()): unknown => nodes.map((node) => into.append(node));
+
+/** Puts back a block's markers if other code has removed any. Where it has emptied their parent, they stay out of the page. */
+export const restoreMarkers = (start: ChildNode, end: ChildNode, first?: ChildNode): void => {
+  const parent = start.parentNode ?? end.parentNode ?? first?.parentNode ?? new DocumentFragment();
+  if (!end.parentNode) parent.append(end);
+  if (!start.parentNode) parent.insertBefore(start, first?.parentNode == parent ? first : end);
+};

@@ -7,7 +7,7 @@ import { isOwnMarkup } from "./fingerprint.js";
 import { childrenOf } from "./siblings.js";
 import { isFromServer, served } from "./start.js";
 import { isPartial, merge } from "./structure.js";
-import { giveUp } from "./unreadable.js";
+import { giveUp, markUnreadable, reader, unreadable } from "./unreadable.js";
 import { wake } from "./wake.js";
 
 /**
@@ -18,14 +18,23 @@ export const hydrateChild = (child: Component, data?: Fields, isLiteral?: boolea
   if (!isFromServer(child)) return mount(child);
   // After `innerHTML`, an owner is upgraded and connected before its children are.
   customElements.upgrade(child);
+  // It has been refused and reported by itself, and its owner's data is not whole without it.
+  if (unreadable?.has(child)) return void markUnreadable(reader!);
   if (child[VIEW] && !child[ROOT]) {
-    if (!isOwnMarkup(child)) return giveUp();
-    if (data) merge(data, child[VIEW]._carried!(child));
+    let carried: Fields;
+    try {
+      if (!isOwnMarkup(child)) return giveUp();
+      carried = child[VIEW]._carried!(child);
+    } catch {
+      return giveUp();
+    }
+    if (data) merge(data, carried);
     // Its owner gives a passive child nothing, but a shadow root that the browser renders has carried its own.
-    else if (child.hasAttribute("passive")) setData(child, child[VIEW]._carried!(child));
+    else if (child.hasAttribute("passive")) setData(child, carried);
     bind(child, childrenOf(hostOf(child)), data);
   } else if (data) {
-    // It was used before its owner's code had loaded, so what it holds now is the truth, but for writes to an object of its own.
+    // It was used before its owner's code had loaded, so what it holds now is the truth. But what it has written to a
+    // literal is its own.
     const found = (isLiteral && served?.get(child)) || (child.data ?? {});
     const defaults = child[VIEW]?._defaults?.();
     for (const [key, value] of Object.entries(found)) {

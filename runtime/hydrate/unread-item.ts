@@ -1,5 +1,5 @@
 import type { Row } from "../blocks/list.js";
-import { OBSERVER, observe, unwrap, type Observed } from "../reactive/deep.js";
+import { OBSERVER, observe, unwrap, type MaybeObserved, type Observed } from "../reactive/deep.js";
 import { batch, current, effect, runAll, stale, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
@@ -10,6 +10,16 @@ export type ListScope = Scope & { _hasRun?: boolean };
 const schedule = (scope: Scope): void => {
   stale.add(scope);
   scope._children?.forEach(schedule);
+};
+
+/** What is known of a value whose markup could not be read, with `undefined` for the rest. */
+const withoutGaps = (value: unknown): unknown => {
+  if (value === HOLE || isUnread(value)) return undefined;
+  const isOpen = Array.isArray(value) || (value && Object.getPrototypeOf(value) == Object.prototype);
+  if (isOpen && !(value as MaybeObserved)![OBSERVER])
+    for (const [key, inner] of Object.entries(value as Fields))
+      if (withoutGaps(inner) === undefined) Reflect.set(value as Fields, key, undefined);
+  return value;
 };
 
 /** Reads an item as soon as the component's effects run. */
@@ -54,9 +64,13 @@ export class UnreadItem implements Observed {
   _read(): unknown {
     if (!this._isRead) {
       const rows = this._rows.splice(0);
-      for (const row of rows) within(row, () => row._bind?.(row._node, row, this as unknown as Fields));
+      let isRefused = false;
+      for (const row of rows) {
+        within(row, () => (isRefused ||= !row._bind!(row._node, row, this as unknown as Fields)));
+      }
+      if (isRefused) this.item = withoutGaps(this.item);
       // An item that nothing reads still needs an identity.
-      if (this.item === HOLE) this.item = {};
+      else if (this.item === HOLE) this.item = {};
       this._isRead = true;
       batch(() => {
         for (const row of rows) {

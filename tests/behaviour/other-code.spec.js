@@ -308,3 +308,15 @@ fixture("wrappers with attributes are told from added elements", {
     expect(texts("p, h2, h4")).toEqual(["3!e", "/u/bo 7", "e7"]);
   },
 });
+
+fixture("a list goes on after other code has removed its markers, or emptied it", {
+  template: '<ul #for="const name of names"><li>{name}</li></ul><ol #for="const name of others"><li>{name}</li></ol>',
+  data: () => ({ names: ["a"], others: [] }),
+  modes: ["client", "hydration"],
+  check(element, { $, html }) {
+    for (const marker of [$("ul").firstChild, $("ul").lastChild]) marker.remove();
+    $("ol").textContent = "blocked";
+    element.data = { names: ["b", "a"], others: ["x"] };
+    expect(html()).toBe("<ul><li>b</li><li>a</li></ul><ol>blocked</ol>");
+  },
+});

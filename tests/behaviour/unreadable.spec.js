@@ -91,6 +91,11 @@ describe("markup with", () => {
       expectPlainHtml(tools);
     }));
 
+  test("a child whose carried data is cut short gives its owner no value", () =>
+    open(renderOnServer(currentBuild(), data()).replace(/(<order-line ssr=.....)/, "$1{"), ({ $, messages }) => {
+      expect([$("main-component").data.lines[0]?.price, messages()]).toEqual([undefined, refusal("main-component")]);
+    }));
+
   test("a damaged row stops its component when that row is read", () =>
     open(renderOnServer(currentBuild(), data()).replace("<u>2</u>", ""), ({ $, window, messages }) => {
       $("button").click();
