@@ -3,7 +3,7 @@ import type { ArrayObserver } from "../reactive/arrays.js";
 import { OBSERVER, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
 import { effect, runAll, within } from "../reactive/effects.js";
 import { dispose, pause, resume } from "../reactive/scopes.js";
-import { detach, endOf, nodesUntil } from "./markers.js";
+import { detach, endOf, nodesUntil, restoreMarkers } from "./markers.js";
 import { claim, gather, moveAfter } from "./own-nodes.js";
 import { match, outerNodeOf, outerNodesOf, showsAll, showsItem } from "./rows.js";
 import type { BindRow, KeyOf, ListBlock, Places, RecentRows, Row, RowValues } from "./rows.js";
@@ -187,6 +187,7 @@ export const list = (
     // A write puts the rows in order even where it changed no item. Computing the same items again does not.
     const isWritten = seenItems && edits != null;
     within(undefined, () => {
+      restoreMarkers(start, end, rows[0]?._node);
       if (hasOnlyGrown) reconcile(items, rows.length, true);
       else if (isWritten || !showsAll(rows, items)) reconcile(items, countInPlace(items));
       seenItems = items;

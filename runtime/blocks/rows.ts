@@ -20,7 +20,7 @@ export interface Row extends Scope, RowValues {
   _node: ChildNode;
   /** The item without its proxy: the row's identity. */
   _raw?: unknown;
-  /** For a row that is asleep. */
+  /** For a row that is asleep. It says whether the markup could be read. */
   _bind?: BindRow;
   /** Set while the row has left its list and may yet return. */
   _waitsIn?: RecentRows;
@@ -31,7 +31,7 @@ export interface ListBlock extends Scope {
   _keeper?: { _keep(row: Row): unknown; _find(raw: unknown): Row | undefined };
 }
 
-export type BindRow = (start: Start, row: Row, unread?: Record<PropertyKey, unknown>) => void;
+export type BindRow = (start: Start, row: Row, unread?: Record<PropertyKey, unknown>) => unknown;
 export type KeyOf = (raw: unknown, index: number) => unknown;
 
 export const nodesOf = ({ _node }: Row): ChildNode[] =>
