@@ -59,3 +59,10 @@ export const builtInInBrowser = (name: string, chain: string[], isStrict: boolea
     `"${name}" is a Node module, but reaches the browser:${chainOf(chain)}`,
     "Put @Server on the load that needs it, or move the code to an @Action, a route or a hook.",
   );
+
+export const noServer = (): Problem =>
+  warning(
+    "no-server",
+    'This never runs, as the "client" context has no server.',
+    'Use the "isomorphic" context, or remove the file.',
+  );

@@ -1,4 +1,5 @@
 import { dirname, resolve as resolvePath } from "node:path";
+import { fileURLToPath } from "node:url";
 import type ts from "typescript";
 import { isComponentFile } from "../adapter/files.js";
 import { isWithin } from "../adapter/folders.js";
@@ -13,6 +14,8 @@ import { filesAt, isComponentDeclaration, locate, normalize } from "./files.js";
 import { componentOf, createProgram } from "./program.js";
 import { createResolver, type Resolve } from "./resolve.js";
 import { checkExports, contractsOf, findServerFiles, type ServerFile } from "./server-files.js";
+
+const ENVIRONMENT_TYPES = normalize(fileURLToPath(new URL("../../types/environment.d.ts", import.meta.url)));
 
 export interface CheckInput {
   /** The project's folder. Other paths are relative to it. */
@@ -61,6 +64,7 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
     ...files,
     ...scripts.filter((file) => !isComponentDeclaration(file)),
     ...typedFiles.map(({ file }) => file),
+    ENVIRONMENT_TYPES,
   ];
   const generated = contractsOf(typedFiles);
   const program = createProgram({ roots, options: config.options, components, generated, resolve, watch, previous });

@@ -220,3 +220,12 @@ test("it follows links as a build does, and reports duplicate tags and routes", 
   assert.deepEqual(places.sort(), project.expected.sort());
   assert.match(output, /Checked 4 components/);
 });
+
+test("import.meta.env has the public variables", async (t) => {
+  const project = markedProject(t, {
+    "tsconfig.json": tsconfig({ strict: true }),
+    "shop.prism": `<template>{import.meta.env.PUBLIC_SHOP.trim()}{import.meta.env.«TS2339»TOKEN}</template>
+      <script>const «TS2322»side: string = import.meta.env.SSR; export class ShopView extends Component {}</script>`,
+  });
+  assert.deepEqual((await check(project)).places, project.expected);
+});

@@ -30,6 +30,17 @@ describe("flags", () => {
     assert.deepEqual(proxy, { "/a": "http://localhost:1", "/b": "http://localhost:2" });
   });
 
+  test("a config file may follow the command, and run takes --open", () => {
+    const { command, configPath, flags } = parse(
+      "compile-application --minify site/prism.config.json --prerender /a,b,/c",
+    );
+    assert.deepEqual(
+      [command, configPath, flags],
+      ["compile-app", "site/prism.config.json", { minify: true, prerender: ["/a,b", "/c"] }],
+    );
+    assert.deepEqual(parse("run prism.config.ts --open").flags, { open: true });
+  });
+
   for (const [line, message] of [
     ["compile-app --minfy", /Unknown flag --minfy .* Did you mean --minify\?/],
     ["compile-app --output-path x", /Did you mean --outputPath\?/],
@@ -39,6 +50,9 @@ describe("flags", () => {
     ["compile-app --outputPath --minify", /--outputPath needs a value/],
     ["compile-app --minify yes", /--minify must be true or false, not "yes"/],
     ["compile-app --context clinet", /Did you mean "client"\?/],
+    ["run --siteUrl https://example.com/shop", /an origin with no path/],
+    ["run --maxBodySize 0", /above 0/],
+    ["compile-app --prerender post/1", /--prerender must be true, false, or paths/],
     ["dev --port 70000", /from 0 to 65535/],
     ["dev --proxy /api=localhost", /--proxy must be path prefixes/],
     ["compile-app views", /Unexpected argument "views"/],
@@ -84,9 +98,41 @@ describe("prism.config.json", () => {
     ['{ "run": true, "run": false }', /:1:16 "run" is set twice/],
     ['{ "assetPath": "nowhere" }', /assetPath .*nowhere does not exist/],
     ['{ "context": "client", "generateServer": "fetch" }', /no server modules/],
+    ['{ "plugins": [] }', /Put them in prism.config.js/],
+    ['{ "prerender": true, "backendLanguage": "rust" }', /"rust" does not have/],
+    ['{ "prerender": true, "context": "client" }', /"client" context has none/],
     ['{ "outputTypeScript": true }', /Set bundleOutput to false/],
   ]) {
     test(`${JSON.stringify(text)} is refused`, (t) => assert.rejects(withConfig(t, text), message));
+  }
+});
+
+describe("prism.config.js", () => {
+  const withFiles = (t, files, choice) => loadSettings(createProject(t, files).root, {}, choice);
+
+  test("may be TypeScript or a function, and adds to the JSON", async (t) => {
+    const { minify, maxBodySize, comments, plugins } = await withFiles(t, {
+      "prism.config.json": '{ "comments": true }',
+      "prism.config.ts": `export default ({ mode }: { mode: string }) =>
+        ({ minify: mode === "production", maxBodySize: "1.5 kB", siteUrl: undefined, plugins: [[{ name: "a" }], null] });`,
+    });
+    assert.deepEqual([minify, maxBodySize, comments, plugins], [true, 1536, true, [{ name: "a" }]]);
+  });
+
+  test("one that is named must exist, and there may be only one script", async (t) => {
+    await assert.rejects(withFiles(t, {}, { configPath: "absent.json" }), /There is no config file at absent.json/);
+    await assert.rejects(withFiles(t, { "prism.config.js": "", "prism.config.ts": "" }), /Both .* Remove one/);
+  });
+
+  for (const [text, message] of [
+    ["export const minify = true;", /as its default export/],
+    ["export default { minify: ", /prism.config.mjs cannot be loaded/],
+    ['throw new Error("No token")', /cannot be loaded: No token/],
+    ["export default { minfy: true, port: () => 1, host: 1n }", /Did you mean "minify"[^]*"port" must be[^]*not 1n/],
+    ["export default { plugins: [() => ({})] }", /is a function. Call it/],
+    ['export default { plugins: [{ name: "prism" }] }', /adds the prism-sfc plugin by itself/],
+  ]) {
+    test(`${text} is refused`, (t) => assert.rejects(withFiles(t, { "prism.config.mjs": text }), message));
   }
 });
 

@@ -103,3 +103,51 @@ body { margin: 0; font: 1.0625rem/1.6 system-ui, sans-serif; }
 a { color: var(--accent); }
 `,
 };
+
+/** The part that needs a server. */
+export const SERVER_VIEWS: Record<string, string> = {
+  "main.layout.prism": STARTER_VIEWS["main.layout.prism"].replace(
+    "  </nav>",
+    '    <a relative href="/notes">Notes</a>\n  </nav>',
+  ),
+
+  "notes.server.ts": `// No part of a *.server.ts file reaches the browser. A database would go here.
+export const notes = ["This list is on the server."];
+`,
+
+  "notes.page.prism": `<template>
+  <h1>Notes</h1>
+  <ul #for="const note of notes"><li>{note}</li></ul>
+  <form #action="add">
+    <label>New note <input name="text"></label>
+    <button>Add</button>
+    <p #if="problem" role="alert">{problem}</p>
+  </form>
+</template>
+
+<script>
+  import { invalid } from "prism-sfc/router";
+  import { MainLayout } from "./main.layout.prism";
+  import { notes } from "./notes.server.ts";
+
+  @Page("/notes")
+  @UseLayout(MainLayout)
+  @Title("Notes")
+  export class NotesPage extends Component<{ notes: string[]; problem?: string }> {
+    @Server load() {
+      this.data.notes = notes;
+    }
+
+    @Action add(form: FormData) {
+      const text = String(form.get("text") ?? "").trim();
+      if (!text) return invalid({ problem: "Write something first." });
+      notes.push(text);
+    }
+  }
+</script>
+
+<style>
+  input, button { padding: 0.4rem 0.7rem; font: inherit; }
+</style>
+`,
+};

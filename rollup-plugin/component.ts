@@ -38,7 +38,6 @@ export async function transformForVite(
   for (const [name, path] of Object.entries(files)) vite.templateFiles.set(name, path);
   vite.hasSeenServerCode ||= !!component?.hasServerCode;
   const isHot = options.dev && options.target === "client";
-  if (isHot) vite.followServerPart(filename, file.source, publicSource);
   const accepting = isHot ? acceptUpdates(result, "import.meta.hot") : "";
   const code = result.code + accepting + (css ? `\nimport ${JSON.stringify(filename + STYLE_QUERY)};` : "");
   return { code, map, moduleSideEffects: true, meta: { prism: { component, files, publicSource } } };

@@ -15,7 +15,7 @@ import { isStale, metaOf } from "./meta.js";
 import { collectorsOfPages, linkPageStyles, listAssets, printPages } from "./pages.js";
 import { hideServerSource } from "./public-maps.js";
 import { resolveRuntime } from "./resolve.js";
-import { serverCodeInBuild, serverCodeInModule } from "./server-only.js";
+import { serverCodeInAssets, serverCodeInBuild, serverCodeInModule } from "./server-only.js";
 import { emitTemplateFiles } from "./template-files.js";
 import { createTool } from "./tool.js";
 import { createViteSupport, styleOwner, viteStylesheetsOf } from "./vite.js";
@@ -33,6 +33,9 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
   const optionsFor = (hook?: HookOptions): ResolvedOptions =>
     resolveOptions(given, { target: hook?.ssr ? "server" : "client", dev: vite.dev });
   let listHasServerCode = false;
+  /** Whether the project has server code, and so means what it says by a server-only module. */
+  const isStrict = (): boolean =>
+    listHasServerCode || vite.hasSeenServerCode || facts.components.some(({ hasServerCode }) => hasServerCode);
 
   return {
     name: "prism",
@@ -83,7 +86,7 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
     async transform(text, id, hook?: HookOptions) {
       const options = optionsFor(hook);
       if (vite.isServing && options.target === "client")
-        report(await serverCodeInModule(this, id, listHasServerCode || vite.hasSeenServerCode), warnWith(this));
+        report(await serverCodeInModule(this, id, isStrict()), warnWith(this));
       if (!isComponentFile(id) || isPageList(id)) return null;
       const file = { source: bytesBehind(text, id), filename: id, options };
       return vite.isActive ? transformForVite(this, file, vite) : transformForRollup(this, file);
@@ -103,9 +106,8 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
         const component = isComponentFile(file) && metaOf(this.getModuleInfo(file))?.component;
         return component ? { ...component, file } : [];
       });
-      const isStrict = listHasServerCode || facts.components.some(({ hasServerCode }) => hasServerCode);
       const isForBrowser = !vite.isServing && optionsFor({ ssr: vite.buildsServer(this) }).target === "client";
-      const misplaced = isForBrowser ? serverCodeInBuild(this, isStrict) : [];
+      const misplaced = isForBrowser ? serverCodeInBuild(this, isStrict()) : [];
       report(
         [...findDuplicateTags(facts.components), ...findDuplicateRoutes(facts.components), ...misplaced],
         warnWith(this),
@@ -138,7 +140,10 @@ function prism(userOptions?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi
           if (!vite.isActive) facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
         }
         emitTemplateFiles(this);
-        if (target === "client") hideServerSource(this, bundle);
+        if (target === "client") {
+          report(serverCodeInAssets(bundle, vite.root ?? ".", isStrict()), warnWith(this));
+          hideServerSource(this, bundle);
+        }
         const fileName = target === "client" && assetsFileOf(build, collectorsOfPages(this).size > 0);
         if (fileName) this.emitFile({ type: "asset", fileName, source: `${JSON.stringify(assets(), null, 2)}\n` });
       },

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
+import { resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { PluginContext } from "rollup";
+import type { OutputBundle, PluginContext } from "rollup";
 import { readBytes } from "../adapter/files.js";
 import { builtInsIn, builtInsReached, isServerOnly, serverModuleReached, type Graph } from "../adapter/server-only.js";
 import { splitQuery } from "../adapter/urls.js";
@@ -36,6 +37,13 @@ export function serverCodeInBuild(context: PluginContext, isStrict: boolean): Di
     for (const imported of [...importedIds, ...dynamicallyImportedIds]) rightful.add(imported);
   }
   return diagnostics;
+}
+
+/** `new URL("./keys.server.ts", import.meta.url)` is no import, and publishes the file all the same. */
+export function serverCodeInAssets(bundle: OutputBundle, root: string, isStrict: boolean): Diagnostic[] {
+  const sources = Object.values(bundle).flatMap((file) => (file.type === "asset" ? file.originalFileNames : []));
+  const files = sources.map((name) => resolve(root, name)).filter(isServerOnly);
+  return files.map((file) => serverModuleReached(file, { fileOf, importersOf: () => [] }, isStrict));
 }
 
 interface ServedModule {

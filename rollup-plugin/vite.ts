@@ -3,7 +3,6 @@ import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { isFile } from "../adapter/files.js";
 import { publicPathOf } from "../adapter/pages/assets.js";
 import { mayBeListed } from "../adapter/pages/find.js";
-import { decode } from "../core/tooling.js";
 import { serveTemplateFiles, type Middleware } from "./template-files.js";
 
 /** Vite takes any id that ends in `.css` into its own pipeline. A query cannot shadow a real file. */
@@ -27,10 +26,6 @@ interface DevServer {
   ws: { send(message: { type: "full-reload" }): void };
 }
 
-/** The characters of a line that are blanked in its public form. */
-const hiddenIn = (line: string, shown = ""): string =>
-  line.replace(/[^]/g, (character, index) => (shown[index] === character ? "" : character));
-
 export type ViteSupport = ReturnType<typeof createViteSupport>["vite"];
 
 /** The hooks that only Vite calls, and what they find out. */
@@ -49,12 +44,10 @@ export function createViteSupport() {
     publicPath,
     /** The files that templates link to, for the development server, by their names below `base`. */
     templateFiles: new Map<string, string>(),
-    followServerPart,
   };
   /** The folders that pages are collected from, each with the module that lists them. */
   const folders = new Map<string, string>();
   const dependents = new Map<string, Set<string>>();
-  const serverParts = new Map<string, string>();
   let server: DevServer | undefined;
 
   /** Watches the files that `component` was compiled from. */
@@ -75,19 +68,6 @@ export function createViteSupport() {
   /** A relative `base` means nothing to a server. */
   function publicPath(relativeBasePath: string): string {
     return /^(?:\/.|https?:)/.test(vite.base) ? vite.base : publicPathOf(relativeBasePath);
-  }
-
-  /** A hot update keeps a page's data, so an edit of the code that makes the data has to reload it. */
-  function followServerPart(file: string, source: string | Uint8Array, publicSource?: string): void {
-    const shown = publicSource?.split("\n");
-    const part = shown
-      ? decode(source)
-          .source.split("\n")
-          .map((line, index) => hiddenIn(line, shown[index]))
-          .join("")
-      : "";
-    if ((serverParts.get(file) ?? part) !== part) server?.ws.send({ type: "full-reload" });
-    serverParts.set(file, part);
   }
 
   const hooks = {

@@ -4,6 +4,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { browserTest } from "./support/browser.js";
 import { eventually, startServer } from "./support/cli.js";
+import { filesOf } from "./support/docs.js";
 import { PACKAGE_ROOT, temporaryFolder } from "./support/project.js";
 
 const run = (cwd, command, ...rest) =>
@@ -21,6 +22,7 @@ function pack(t) {
 browserTest("from an empty folder to an app that reloads hot: install, prism init, prism dev", async (page, t) => {
   const root = temporaryFolder(t);
   run(root, "npm", "install", "--prefix", ".", "--prefer-offline", "--engine-strict", "--no-audit", pack(t));
+  cpSync(join(PACKAGE_ROOT, "node_modules/@types/node"), join(root, "node_modules/@types/node"), { recursive: true });
   run(root, "npx", "--no", "prism", "init");
   const { url } = await startServer(t, { root }, ["node_modules/prism-sfc/dist/cli/index.js", "dev", "--port", "0"]);
 
@@ -61,7 +63,7 @@ browserTest("from an empty folder to an app that reloads hot: install, prism ini
   await t.test("the guide's reading list works", async () => {
     const guide = readFileSync(join(PACKAGE_ROOT, "docs/getting-started.md"), "utf8");
     await page.goto("about:blank");
-    for (const [, file, source] of guide.matchAll(/`(views\/[\w.-]+)`[^|\n]*\n?.*\n\n```prism.*\n([^]*?)```/g))
+    for (const [, file, source] of guide.matchAll(/`(views\/[\w.-]+)`[^|\n]*\n?.*\n\n```(?:prism|ts).*\n([^]*?)```/g))
       writeFileSync(join(root, file), source);
     await eventually(async () => {
       await page.goto(`${url}books`);
@@ -70,8 +72,44 @@ browserTest("from an empty folder to an app that reloads hot: install, prism ini
     });
   });
 
-  await t.test("the app passes its type check, and builds", () => {
+  await t.test("the starter's form and the guide's both save", async () => {
+    await page.goto(`${url}notes`, { waitUntil: "networkidle" });
+    await page.getByLabel("New note").fill("Buy ink");
+    await page.getByRole("button", { name: "Add" }).click();
+    await page.getByRole("listitem").getByText("Buy ink").waitFor();
+
+    await page.goto(`${url}shelf`, { waitUntil: "networkidle" });
+    for (const shown of [page.getByRole("listitem"), page.getByText("That one is on the shelf.")]) {
+      await page.getByLabel("Title").fill("Persuasion");
+      await page.getByRole("button", { name: "Save" }).click();
+      await shown.waitFor();
+    }
+    assert.equal(readFileSync(join(root, "shelf.json"), "utf8"), '["Persuasion"]');
+  });
+
+  await t.test("the app passes its type check, and its build runs where nothing is installed", async () => {
     run(root, "npx", "--no", "prism", "check");
-    assert.match(run(root, "npx", "--no", "prism", "compile-app"), /^Built/);
+    writeFileSync(join(root, "prism.config.js"), filesOf("docs/command-line.md")["prism.config.js"]);
+    writeFileSync(
+      join(root, "views/version.route.ts"),
+      'export const path = "/version"; export const GET = () => new Response(APP_VERSION);',
+    );
+    assert.match(run(root, "npx", "--no", "prism", "compile-app", "--generateServer", "fetch"), /^Built/);
+
+    const machine = { root: temporaryFolder(t) };
+    cpSync(join(root, "out"), join(machine.root, "out"), { recursive: true });
+    writeFileSync(join(machine.root, ".env"), "SITE_URL=https://example.com\n");
+    const deployed = await startServer(t, machine, ["out/server/server.js"], { PORT: "0" });
+    const body = new URLSearchParams({ title: "Emma" });
+    const saved = await fetch(`${deployed.url}shelf?/add`, {
+      method: "POST",
+      body,
+      headers: { origin: "https://example.com" },
+      redirect: "manual",
+    });
+    assert.equal(saved.status, 303);
+    assert.match(await (await fetch(`${deployed.url}shelf`)).text(), /<li>Emma/);
+    assert.equal(await (await fetch(`${deployed.url}version`)).text(), "1.4");
+    assert.equal(await deployed.stop(), 0);
   });
 });

@@ -6,11 +6,12 @@ import { createProject } from "./support/project.js";
 // Written as projects for the earlier compiler are: pages that are not exported, types imported as values, CommonJS.
 const FILES = {
   "package.json": "{}",
-  "prism.config.json":
+  "config/prism.config.json":
     '{ "projectPath": "views", "assetPath": "assets", "outputPath": "public", "serverOutputPath": "ssr-templates" }',
   "ssr-templates/prism.js": "// Left by the earlier compiler",
   "assets/styles/index.css": "body { order: 1 }",
   "assets/scripts/track.js": "var tracked = []; function track(id) { tracked.push(id); }",
+  "assets/scripts/keys.js": 'addEventListener("keydown", ({ key }) => key === "a" && Router.goTo("/note/a"));',
   "views/site.layout.prism": `<template><header><a relative href="/">All</a></header><main><slot></slot></main></template>
     <script>@Layout export class SiteLayout extends Component {}</script>`,
   "views/note.component.prism": `<template><a relative $href="\`/note/\${id}\`">{text}</a><button @click="star">{stars}</button></template>
@@ -50,7 +51,7 @@ const FILES = {
 
 browserTest("a project written for the earlier compiler builds and works unchanged", async (page, t) => {
   const project = createProject(t, FILES, { packages: ["express"] });
-  await succeed(project, "compile-app");
+  await succeed(project, "compile-application", "config/prism.config.json");
   await page.goto((await startServer(t, project, ["index.js"])).url);
   const orderOf = (selector) => page.locator(selector).evaluate((element) => getComputedStyle(element).order);
 
@@ -62,4 +63,6 @@ browserTest("a project written for the earlier compiler builds and works unchang
   await page.getByText("All").click();
   await page.getByText("Bread").waitFor();
   assert.deepEqual(await page.evaluate(() => window.tracked), ["b"]);
+  await page.keyboard.press("a");
+  await page.getByRole("heading", { name: "One note" }).waitFor();
 });

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hash } from "../../adapter/files.js";
 import { isWithin, posixRelative } from "../../adapter/folders.js";
-import { serverFileInAssets } from "../../adapter/problems.js";
+import { noServer, serverFileInAssets } from "../../adapter/problems.js";
 import { BuildError, inFile, report } from "../../adapter/report.js";
 import { isServerOnly } from "../../adapter/server-only.js";
 import { renderShell } from "../../runtime/server/pages/index.js";
@@ -35,7 +35,8 @@ export async function buildApp(settings: Settings, step: Step, extra: object[]):
   const served: Files = new Map([...client.files, [shellName, renderShell(defaults)]]);
   const hasServerCode = sources.serverFiles.length > 0 || client.components.some((each) => each.hasServerCode);
   const exposed = sources.copied.filter(isServerOnly).map((file) => inFile(file, serverFileInAssets(hasServerCode)));
-  report(exposed, ({ message }) => warn(message));
+  const unused = context === "client" ? sources.serverFiles.map((file) => inFile(file, noServer())) : [];
+  report([...exposed, ...unused], ({ message }) => warn(message));
   const copied = await step("Assets", () => copyAssets(settings, sources, served));
   const previous = bundleOutput ? filesToKeep(settings) : new Map<string, undefined>();
   // A plugin may give a file a fixed name.

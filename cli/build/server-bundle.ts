@@ -14,6 +14,7 @@ import type { Settings } from "../settings/schema.js";
 import { bundle, isChunkStyles, toFiles, virtualModule, type Bundled } from "./bundle.js";
 import type { Files } from "./output.js";
 import { ownFiles, SHARED_FOLDER } from "./record.js";
+import { sourceLocations } from "./source-locations.js";
 import type { Sources } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
@@ -36,16 +37,13 @@ export interface ServerOutput {
 
 const FOR_DENO: InlineConfig = { ssr: { noExternal: true, resolve: { conditions: ["deno", "module", "production"] } } };
 
-const ES_MODULES = { format: "es", needsManifest: true } as const;
-
-/** One JavaScript module for each component. With a `scope`, they are for a folder of their own. */
+/** One JavaScript module for each component. */
 export async function bundleServer(
   settings: Settings,
   sources: Sources,
   defaults: DocumentOptions,
-  scope?: "module",
 ): Promise<ServerOutput> {
-  const { format, needsManifest } = scope ? ES_MODULES : chooseFormat(settings);
+  const { format, needsManifest } = chooseFormat(settings);
   const components = sources.components.map((file) => [posixRelative(settings.projectPath, file), file]);
   const output = await bundle(settings, {
     side: "server",
@@ -54,6 +52,7 @@ export async function bundleServer(
       virtualModule(PAGE_DEFAULTS, () => `export default ${JSON.stringify(defaults)};`),
       virtualModule("prism:server", () => SERVER_ENTRY_CODE),
       prism({ ...compilerOptions(settings), target: "server", pages: settings.projectPath }),
+      sourceLocations(settings.serverOutputPath),
     ],
     output: {
       format,
@@ -113,7 +112,7 @@ function chooseFormat(settings: Settings): { format: "es" | "cjs"; needsManifest
     !own.has(join(folder, name)) &&
     !isGenerated(readBytes(join(folder, name)) ?? Buffer.of());
   const isShared = existsSync(folder) && !isFile(folder) && readdirSync(folder).some(isOthers);
-  if (!isShared || own.has(join(folder, "package.json"))) return ES_MODULES;
+  if (!isShared || own.has(join(folder, "package.json"))) return { format: "es", needsManifest: true };
   return { format: settings.deno || isModuleScope(folder) ? "es" : "cjs", needsManifest: false };
 }
 

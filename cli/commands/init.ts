@@ -4,7 +4,7 @@ import { listComponents } from "../build/sources.js";
 import { shown, UsageError } from "../errors.js";
 import { versionOf } from "../package.js";
 import { CONFIG_NAME } from "../settings/config-file.js";
-import { STARTER_VIEWS } from "../starter.js";
+import { SERVER_VIEWS, STARTER_VIEWS } from "../starter.js";
 import { paint, print } from "../terminal.js";
 import type { Invocation } from "./index.js";
 
@@ -25,6 +25,8 @@ export async function run({ paths: [folder = "."], flags, settings: readSettings
     scripts: { dev: "prism dev", build: "prism compile-app --minify", check: "prism check" },
     devDependencies: { "prism-sfc": `^${versionOf("prism-sfc")}` },
   };
+  const hasServer = settings.context !== "client" && settings.backendLanguage !== "rust" && !settings.prerender;
+  const views = { ...STARTER_VIEWS, ...(hasServer && SERVER_VIEWS) };
   const files = [
     [
       settings.configFiles[0] ?? join(root, CONFIG_NAME),
@@ -32,7 +34,7 @@ export async function run({ paths: [folder = "."], flags, settings: readSettings
     ],
     [join(root, "package.json"), toJson(manifest)],
     [join(root, ".gitignore"), "node_modules\nout\n.env*.local\n"],
-    ...Object.entries(STARTER_VIEWS).map(([name, text]) => [join(settings.projectPath, name), text]),
+    ...Object.entries(views).map(([name, text]) => [join(settings.projectPath, name), text]),
   ];
   for (const [file, text] of files) {
     const exists = existsSync(file);

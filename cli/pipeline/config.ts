@@ -1,10 +1,14 @@
 import { isAbsolute } from "node:path";
+import type { PluginContext } from "rollup";
 import type { InlineConfig, Plugin, PluginOption } from "vite";
 import { PUBLIC_PREFIXES } from "../../adapter/environment.js";
 import { isComponentFile } from "../../adapter/files.js";
 import { splitQuery } from "../../adapter/urls.js";
+import { report } from "../../adapter/report.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
+import { serverCodeInBuild } from "../../rollup-plugin/server-only.js";
 import type { Settings } from "../settings/schema.js";
+import { warn } from "../terminal.js";
 import { sortPackages } from "./packages.js";
 import { finishStyles } from "./styles.js";
 
@@ -30,6 +34,8 @@ export function pipeline(settings: Settings, own: unknown[]): InlineConfig {
     resolve: { tsconfigPaths: true },
     ssr: { noExternal: ["prism-sfc"] },
     build: { assetsInlineLimit: 0 },
+    // A worker is a build of its own, and as public as any other.
+    worker: { plugins: () => [guardWorker()] },
     plugins: [
       settings.plugins,
       pathsInComponents(),
@@ -37,6 +43,15 @@ export function pipeline(settings: Settings, own: unknown[]): InlineConfig {
       finishStyles(settings),
       own,
     ] as PluginOption[],
+  };
+}
+
+function guardWorker(): Plugin {
+  return {
+    name: "prism:guard-worker",
+    buildEnd(error) {
+      if (!error) report(serverCodeInBuild(this as unknown as PluginContext, true), ({ message }) => warn(message));
+    },
   };
 }
 

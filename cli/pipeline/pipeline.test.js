@@ -23,6 +23,7 @@ const FILES = {
   ".env":
     "\ufeffPLACE=quay\r\nPUBLIC_NAME=overruled\r\nVITE_OLD=old\r\nPUBLIC_SET=file\r\nPRIVATE_WORD=from-${PLACE}\r\n",
   ".env.local": 'PUBLIC_NAME="Shop on the ${PLACE}" # a remark\n',
+  "lib/factor.txt": "1",
   "lib/note.txt": "raw text",
   "lib/word.shout": "quiet",
   "lib/data.json": '{ "size": 3 }',
@@ -38,7 +39,10 @@ const FILES = {
     const parts = Object.keys(import.meta.glob("./parts/*.ts", { eager: true }));
     export const facts = [PUBLIC_NAME, VITE_OLD, import.meta.env.PUBLIC_SET, \`\${import.meta.env.PRIVATE_WORD}\`, twice(data.size), motto, word, text, parts].join();`,
   "lib/rows.server.ts": `import { createClient } from "@libsql/client";
-    export const answer = async () => (await createClient({ url: ":memory:" }).execute("select 6 * 7 as n")).rows[0].n;`,
+    import { readFileSync } from "node:fs";
+    const factor = readFileSync(new URL("./factor.txt", import.meta.url), "utf8");
+    if (readFileSync(import.meta.dirname + "/factor.txt", "utf8") !== factor) throw new Error("Another file");
+    export const answer = async () => (await createClient({ url: ":memory:" }).execute("select 6 * 7 * " + factor + " as n")).rows[0].n;`,
   "node_modules/common-js/package.json": manifest("common-js"),
   "node_modules/common-js/index.js": "exports.twice = (n) => 2 * n;",
   "node_modules/inner-ui/package.json": manifest("inner-ui", { type: "module", exports: "./index.js" }),
@@ -217,4 +221,25 @@ test("a mistake in any kind of module names its file, with no stack", async (t) 
   ])
     assert.match(stderr, message);
   assert.doesNotMatch(stderr, /^ +at /m);
+});
+
+test("a server-only file is public by no other way either", async (t) => {
+  const home = (code) => `<template><a @click="use()"></a></template><script>const use = () => ${code};
+    @Page("/") export class HomePage extends Component { @Server load() {} }</script>`;
+  const app = createProject(t, {
+    "views/keys.server.js": "export default 1;",
+    "views/worker.js": 'import key from "./keys.server.js"; postMessage(key);',
+  });
+  for (const [code, flags, files] of [
+    ['new URL("./keys.server.js", import.meta.url)', []],
+    ['new Worker(new URL("./worker.js", import.meta.url))', []],
+    ['import("./keys.server.js?raw")', []],
+    ['import("./keys.server.js")', ["--bundleOutput", "false"]],
+    ["0", [], { "views/assets/keys.server.js": "" }],
+  ]) {
+    app.write({ "views/home.prism": home(code), ...files });
+    const { stderr } = await prism(app, "compile-app", ...flags);
+    assert.match(stderr, /error server-only-import/, code);
+    assert.deepEqual(readFolder(app.path("out")), {});
+  }
 });

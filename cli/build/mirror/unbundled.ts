@@ -5,9 +5,11 @@ import { transformSync } from "oxc-transform";
 import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
 import { isWithin, posixRelative } from "../../../adapter/folders.js";
-import { BuildError } from "../../../adapter/report.js";
+import { BuildError, report } from "../../../adapter/report.js";
+import { isServerOnly, serverModuleReached, type Graph } from "../../../adapter/server-only.js";
 import { isLocalUrl, splitQuery, splitUrl } from "../../../adapter/urls.js";
 import type { Settings } from "../../settings/schema.js";
+import { warn } from "../../terminal.js";
 import type { AppBundle } from "../client.js";
 import { importAll } from "../entry.js";
 import type { Files } from "../output.js";
@@ -16,9 +18,12 @@ import { projectFile } from "../../pipeline/imports.js";
 import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
 
 /** The app's modules, and `index.js`, which imports them all. The bundler that takes them adds the shell's links. */
-export async function unbundleApp(settings: Settings, { styles, scripts, components }: Sources): Promise<AppBundle> {
+export async function unbundleApp(
+  settings: Settings,
+  { styles, scripts, components, serverFiles }: Sources,
+): Promise<AppBundle> {
   const entries = [...styles, ...scripts, ...components];
-  const { files, nameOf } = await unbundle(settings, entries, settings.projectPath);
+  const { files, nameOf } = await unbundle(settings, entries, settings.projectPath, serverFiles.length > 0);
   const imported = settings.includeCSSImports ? entries : [...scripts, ...components];
   const specifiers = imported.map((file) => `./${compiledName(nameOf(file))}`);
   const isTaken = files.has(outputName("index.ts", settings)) || files.has("index.js");
@@ -30,11 +35,22 @@ export const unbundleComponent = async (settings: Settings, file: string): Promi
   (await unbundle(settings, [file], dirname(file))).files;
 
 /** The entries and all of the project that they import, in the same places relative to each other. */
-async function unbundle(settings: Settings, entries: string[], folder: string) {
+async function unbundle(settings: Settings, entries: string[], folder: string, hasServerFiles = false) {
   const copies = await convertAll(entries, {
     convert: (file) => convert(file, settings),
     resolve: (specifier, importer) => projectFile(splitQuery(specifier).path, importer),
   });
+  const graph: Graph<string> = {
+    fileOf: (file) => file,
+    importersOf: (file) =>
+      [...copies].flatMap(([importer, { links, needs }]) =>
+        links.some(({ target }) => target === file) || needs?.includes(file) ? importer : [],
+      ),
+  };
+  const isStrict = hasServerFiles || [...copies.values()].some(({ hasServerCode }) => hasServerCode);
+  const leaks = [...copies.keys()].filter(isServerOnly).map((file) => serverModuleReached(file, graph, isStrict));
+  report(leaks, ({ message }) => warn(message));
+
   let top = folder;
   while (top !== dirname(top) && ![...copies.keys()].every((file) => isWithin(top, file))) top = dirname(top);
 
@@ -59,7 +75,7 @@ function outputName(name: string, { outputTypeScript }: Settings): string {
 }
 
 /** One file as another bundler can take it. `css` is a component's styles. */
-function convert(file: string, settings: Settings): Copy & { css?: string; linked?: Files } {
+function convert(file: string, settings: Settings): Copy & { css?: string; linked?: Files; hasServerCode?: boolean } {
   const { minify, outputTypeScript: keepTypes } = settings;
   const script = (content: string): Copy => ({
     content,
@@ -68,8 +84,8 @@ function convert(file: string, settings: Settings): Copy & { css?: string; linke
   });
   if (isComponentFile(file)) {
     const browserslist = findBrowsers(file, false, () => {});
-    const { code, css, linked } = compileAlone(file, settings, { browserslist, minify, keepTypes });
-    const copy = { ...script(code), linked };
+    const { code, css, linked, component } = compileAlone(file, settings, { browserslist, minify, keepTypes });
+    const copy = { ...script(code), linked, hasServerCode: component?.hasServerCode };
     return css ? { ...copy, css: css.code, needs: [...copy.needs!, ...filesInCss(file, css.code)] } : copy;
   }
   const bytes = readFileSync(file);

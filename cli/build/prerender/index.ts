@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -21,11 +21,12 @@ const PATIENCE_SECONDS = 60;
 
 /** The site's pages as files, by their names in outputPath. */
 export async function prerender(settings: Settings, app: App): Promise<Files> {
-  const { modules, linked } = await bundleServer({ ...settings, deno: false }, app.sources, app.defaults, "module");
-  for (const [name, content] of linked) app.served.set(name, content);
   // The output is not written yet, and the modules have to find the project's packages.
-  const folder = mkdtempSync(join(packageFolderOf(settings.root), ".prism-prerender-"));
+  const folder = realpathSync(mkdtempSync(join(packageFolderOf(settings.root), ".prism-prerender-")));
   try {
+    const here = { ...settings, serverOutputPath: folder, deno: false };
+    const { modules, linked } = await bundleServer(here, app.sources, app.defaults);
+    for (const [name, content] of linked) app.served.set(name, content);
     for (const [name, content] of modules) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });
       writeFileSync(join(folder, name), content);
