@@ -19,10 +19,22 @@ export function loadEnvFiles(folder: string, mode: Mode): void {
   const parsed: Record<string, string> = {};
   for (const file of envFilesIn(folder, mode)) {
     const bytes = readBytes(file);
-    if (bytes) Object.assign(parsed, parseEnv(decodeText(bytes).replace(/\r\n?/g, "\n")));
+    if (bytes) Object.assign(parsed, variablesIn(file, bytes));
   }
   expand({ parsed, processEnv: { ...process.env } as Record<string, string> });
   // The command decides the mode.
   added = Object.keys(parsed).filter((name) => name !== "NODE_ENV" && process.env[name] === undefined);
   for (const name of added) process.env[name] = parsed[name];
+}
+
+function variablesIn(file: string, bytes: Uint8Array): Record<string, string> {
+  const variables: Record<string, string> = {};
+  for (const [key, value = ""] of Object.entries(parseEnv(decodeText(bytes).replace(/\r\n?/g, "\n")))) {
+    // Some versions of Node take a line of spaces, or an indented comment, for the start of the next name.
+    const name = /^\s*(?:export\s+)?([\w.-]+)\s*$/.exec(key.split("\n").at(-1)!)?.[1];
+    if (!name) continue;
+    if (value.includes("\ufffd")) console.warn(`${name} in ${file} has a garbled character. Save the file as UTF-8.`);
+    variables[name] = value;
+  }
+  return variables;
 }
