@@ -5,9 +5,9 @@ import { browserTest } from "../../tests/support/browser.js";
 import { CLI, eventually, prism, servePrism, startServer, succeed } from "../../tests/support/cli.js";
 import { createProject } from "../../tests/support/project.js";
 
-async function starter(t, files = {}) {
+async function starter(t, files = {}, ...flags) {
   const project = createProject(t, files);
-  await succeed(project, "init");
+  await succeed(project, "init", ...flags);
   return project;
 }
 
@@ -42,7 +42,7 @@ test(
   "--run open serves the client context's shell for every page, and opens a browser",
   { skip: process.platform !== "linux" },
   async (t) => {
-    const project = await starter(t, { browser: '#!/bin/sh\nprintf %s "$1" > "$0.txt"\n' });
+    const project = await starter(t, { browser: '#!/bin/sh\nprintf %s "$1" > "$0.txt"\n' }, "--context", "client");
     chmodSync(project.path("browser"), 0o755);
     const words = [CLI, "compile-app", "--run", "open", "--context", "client", "--port", "0", "--host", "localhost"];
     const { url } = await startServer(t, project, words, { BROWSER: project.path("browser") });
