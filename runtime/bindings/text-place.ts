@@ -29,6 +29,10 @@ export const awaitNeighbours = (place: TextPlace): void => {
   afterUpdate(() => place._node?.parentNode && Object.assign(place, placeOf(place._node), { shown: place.shown }));
 };
 
+/** Whether a node is of a kind that other code adds with a text of its own, and does not put around one. */
+export const isAddition = (node: Node): boolean =>
+  node.nodeType == 1 && (node as Element).matches("[id],aside,button,iframe,ins,script,style");
+
 const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
   // Markers are never wrapped one by one, and the fragment that a copy was made in is empty by now.
   const marker = [_before, _after].find((node) => node?.nodeType == 8);
@@ -60,7 +64,7 @@ const rewrite = (place: TextPlace, value: string): void => {
   const { shown, _node } = place;
   const parent = _node?.nodeType == 8 && _node.parentNode ? _node.parentNode : parentOf(place);
   const [stretch, first] = stretchOf(place, parent);
-  const withText = stretch.filter((node) => shown && node.nodeType != 8 && node.textContent);
+  const withText = stretch.filter((node) => shown && node.nodeType != 8 && node.textContent && !isAddition(node));
   const isPiece = (node: Node): boolean =>
     node == _node ||
     (withText.includes(node as ChildNode) && (/#text|FONT/.test(node.nodeName) || shown.includes(node.textContent!)));

@@ -1,4 +1,4 @@
-import type { TextPlace } from "../bindings/text-place.js";
+import { isAddition, type TextPlace } from "../bindings/text-place.js";
 import { endOf } from "../blocks/markers.js";
 import { textOf } from "./history.js";
 import { TEXT, isAlike } from "./outline.js";
@@ -13,7 +13,7 @@ const isWrapper = (element: Element, before?: Node, after?: Node): boolean => {
   const name = element.localName;
   // A translation cannot be turned back.
   if (name == "font" && /translated/.test(document.documentElement.className)) giveUp();
-  if (element.matches("[id],aside,button,iframe,ins,script,style")) return false;
+  if (isAddition(element)) return false;
   if ((!before && !after) || element.matches("[href^=tel],[href^=mailto]")) return true;
   // A badge or a heading's anchor sits right against the text. Words that were wrapped leave their space outside.
   const isAgainstText = before ? !after && /\S$/.test(textOf(before)) : /^\w/.test(textOf(after!));

@@ -300,12 +300,13 @@ fixture("wrappers with attributes are told from added elements", {
     wrap(tools.$("p").firstChild, create(tools, "mark", { className: "hit" }));
     wrap(tools.$("h2").firstChild.splitText(4), create(tools, "a", { href: "tel:1" }));
     wrap(tools.$("h3").firstChild, create(tools, "span"));
+    tools.$("p").firstChild.after(create(tools, "aside", { textContent: "3" }));
     for (const element of tools.$$("h2, h4")) element.append(create(tools, "x-ad", { id: "ad", textContent: "7" }));
   },
   check({ data }, { texts }) {
     expect({ ...data }).toEqual({ note: "3!", empty: "", user: "ada" });
-    Object.assign(data, { empty: "e", user: "bo" });
-    expect(texts("p, h2, h4")).toEqual(["3!e", "/u/bo 7", "e7"]);
+    Object.assign(data, { note: "n", empty: "e", user: "bo" });
+    expect(texts("p, h2, h4")).toEqual(["n3e", "/u/bo 7", "e7"]);
   },
 });
 
