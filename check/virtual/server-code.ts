@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import { findRouteMistake, parametersOf, parseRoute, type Analysis } from "../../core/tooling.js";
 import { access, type Context } from "./attributes.js";
+import { HELPERS } from "./code.js";
 import type { Edit, Writer } from "./writer.js";
 
 export const SERVER_TYPES = 'import("prism-sfc/internal/typing/server")';
@@ -23,8 +24,11 @@ export function writeServerChecks({ out, code, analysis }: Context): void {
   if (serverLoad) code.expect(`${SERVER_TYPES}.ServerLoad<${params}>`, serverLoad, () => out.write("this.load"));
   for (const action of actions) {
     const method = `this${access(action.name)}`;
-    const type = `${SERVER_TYPES}.Action<(typeof this)[${JSON.stringify(action.name)}], (typeof this)["data"], ${params}>`;
-    code.expect(type, action, () => out.write(method));
+    code.expect(`${SERVER_TYPES}.Action<${params}>`, action, () => out.write(method));
+    // Apart from its promise, which would bury the field that is wrong in the message.
+    const result = `Awaited<ReturnType<(typeof this)[${JSON.stringify(action.name)}]>>`;
+    const expected = `${SERVER_TYPES}.ActionResult<${result}, (typeof this)["data"]>`;
+    code.expect(expected, action, () => out.write(`${HELPERS}.some<${result}>()`));
   }
 }
 

@@ -9,7 +9,8 @@ type Awaitable<Value> = Value | PromiseLike<Value>;
 /** What an action returns goes on top of the data, so it can have no field that the data lacks. */
 type Fields<Given, Data> = { [Key in keyof Given]: Key extends keyof Data ? Data[Key] | undefined : never };
 
-type Result<Given, Data> = Given extends Response | null | void
+/** What an action may return, given what it does. */
+export type ActionResult<Given, Data> = Given extends Response | null | void
   ? Given
   : Given extends Invalid<infer Inner>
     ? Invalid<Fields<Inner, Data>>
@@ -17,11 +18,7 @@ type Result<Given, Data> = Given extends Response | null | void
       ? Partial<Data> & object
       : Fields<Given, Data>;
 
-/** The type that an `@Action` method must have, given the one that it has. */
-export type Action<Method extends (...rest: never[]) => unknown, Data, Params> = (
-  form: FormData,
-  visit: ServerVisit<Params>,
-) => Awaitable<Result<Awaited<ReturnType<Method>>, Data>>;
+export type Action<Params> = (form: FormData, visit: ServerVisit<Params>) => unknown;
 
 export type ServerLoad<Params> = (params: Params, visit: ServerVisit<Params>) => unknown;
 

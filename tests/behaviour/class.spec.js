@@ -112,3 +112,15 @@ fixture("getters, methods and the fields that they use run on both sides", {
     expect(html()).toBe("€7.0 €4.0");
   },
 });
+
+fixture("a static method that the template calls runs on both sides", {
+  template: "{Main.label(n)}",
+  type: "{ n: number }",
+  body: 'static unit = "kg"; static label(n: number) { return n + Main.unit; }',
+  data: () => ({ n: 1 }),
+  shows: "1kg",
+  check: ({ data }, { html }) => {
+    data.n++;
+    expect(html()).toBe("2kg");
+  },
+});

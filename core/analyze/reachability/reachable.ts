@@ -77,13 +77,14 @@ export class Reachable {
   }
 
   useTemplate(withHandlers: boolean): void {
-    const { references, source } = this.code;
+    const { references, source, summary } = this.code;
     for (const name of namesUsedByTemplate(this.code, withHandlers)) this.#useName(name);
     for (const { node, meaning, isInHandler } of references) {
       if (isInHandler && !withHandlers) continue;
       if (meaning.kind === "member") this.useMember((node as ES.IdentifierReference).name, node);
-      if (meaning.kind === "this")
-        this.#useThis(/^this\s*\??\.\s*([\w$]+)/.exec(source.slice(node.start, node.start + 200))?.[1], node);
+      const isClass = meaning.kind === "module" && (node as ES.IdentifierReference).name === summary.className;
+      if (meaning.kind === "this" || isClass)
+        this.#useThis(/^\s*\??\.\s*([\w$]+)/.exec(source.slice(node.end, node.end + 200))?.[1], node);
     }
   }
 

@@ -1,6 +1,6 @@
 import { isOnly, mayBe } from "../types.js";
 import { allArguments, argumentAt } from "./caller.js";
-import type { Call } from "./scope.js";
+import type { Call } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import { PRIMITIVE, UNDEFINED, union, unionOf, type Possible, type Value } from "./values.js";
 

@@ -3,7 +3,7 @@ import { allArguments, argumentAt } from "./caller.js";
 import { callElementMethod } from "./calls.js";
 import { addKeys } from "./collection-methods.js";
 import { testKey } from "./expressions.js";
-import type { Call } from "./scope.js";
+import type { Call } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import { OPAQUE, PRIMITIVE, each, globalNamed, union, type Value } from "./values.js";
 

@@ -6,7 +6,7 @@ import { callGlobal } from "./built-ins.js";
 import { evaluate } from "./expressions.js";
 import { Mover } from "./mover.js";
 import { Need } from "./need.js";
-import type { Arguments, Call, Scope, Site } from "./scope.js";
+import type { Arguments, Call, Locals, Site } from "./locals.js";
 import { bindPattern, execute } from "./statements.js";
 import type { Tracer } from "./tracer.js";
 import {
@@ -28,9 +28,9 @@ import type { Callable, Made, Possible, Value } from "./values.js";
 /** The calls of one function from one place, or all of those that give it no records. */
 interface Activation {
   callable: Callable;
-  scope: Scope;
+  scope: Locals;
   /** The scope that it was called from, or where that makes no difference the one that it was made in. */
-  holder: Scope;
+  holder: Locals;
   /** How many calls with records in them lead to it. */
   depth: number;
   given: Cell[];
@@ -55,7 +55,7 @@ export const argumentAt = ({ values, rest }: Arguments, index: number): Value =>
 export const allArguments = ({ values, rest = NOTHING }: Arguments): Value => unionOf([...values, rest]);
 
 /** Gives a value back from the function that `scope` is in. */
-export function returnFrom(tracer: Tracer, scope: Scope, value: Value): void {
+export function returnFrom(tracer: Tracer, scope: Locals, value: Value): void {
   const returned = scope.find(RETURNED);
   if (returned) tracer.hold(returned.cell, value);
 }
@@ -69,10 +69,10 @@ export abstract class Caller extends Mover {
   /** Set once more rounds would find nothing, so that what is still empty can be taken to be unknown. */
   protected isSettled = false;
   protected hasCalledNothing = false;
-  readonly #activations = new Map<Scope, Activation>();
+  readonly #activations = new Map<Locals, Activation>();
 
   /** Whether code in the scope is in the component's own file. */
-  abstract isOwn(scope: Scope): boolean;
+  abstract isOwn(scope: Locals): boolean;
 
   /** @param self The receiver, for a method. */
   call(callee: Value, call: Call, self?: Value): Value {
@@ -206,9 +206,9 @@ export abstract class Caller extends Mover {
   }
 
   /** The calls that lead to a scope, innermost first. */
-  #callersOf(from: Scope): Activation[] {
+  #callersOf(from: Locals): Activation[] {
     const callers: Activation[] = [];
-    for (let scope: Scope | undefined = from; scope;) {
+    for (let scope: Locals | undefined = from; scope;) {
       const activation = this.#activations.get(scope);
       if (activation) callers.push(activation);
       scope = activation?.holder ?? scope.parent;

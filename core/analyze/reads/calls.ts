@@ -7,7 +7,7 @@ import { callCollectionMethod, callPromiseMethod, formOf } from "./collection-me
 import { evaluate, keysOf, testKey } from "./expressions.js";
 import { keysIn } from "./keys.js";
 import type { Need } from "./need.js";
-import type { Call, Scope } from "./scope.js";
+import type { Call, Locals } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import {
   NOTHING,
@@ -38,7 +38,7 @@ const PRIMITIVE_METHODS = new Set(
   [String, Number, Date].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
 );
 
-export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Scope): Value {
+export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Locals): Value {
   const callee = unwrap(node.callee);
   if (callee.type !== "MemberExpression")
     return tracer.call(evaluate(tracer, callee, scope), argumentsOf(tracer, node, scope));
@@ -54,7 +54,7 @@ export function evaluateCall(tracer: Tracer, node: ES.CallExpression, scope: Sco
   );
 }
 
-export function argumentsOf(tracer: Tracer, node: ES.CallExpression | ES.NewExpression, scope: Scope): Call {
+export function argumentsOf(tracer: Tracer, node: ES.CallExpression | ES.NewExpression, scope: Locals): Call {
   const values = node.arguments.map((argument) =>
     argument.type === "SpreadElement"
       ? tracer.items(evaluate(tracer, argument.argument, scope))

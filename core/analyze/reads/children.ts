@@ -11,7 +11,7 @@ import type { Ledger } from "./mover.js";
 import type { Need } from "./need.js";
 import { eventsOf, type Dispatched, type Outputs, type Taken } from "./outputs.js";
 import type { Occasion } from "./recorder.js";
-import type { Arguments } from "./scope.js";
+import type { Arguments } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import { Cell, NOTHING, OPAQUE, isPlain, literal, union, unionOf, type Value } from "./values.js";
 

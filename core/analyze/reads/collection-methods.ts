@@ -1,7 +1,7 @@
 import { isOnly } from "../types.js";
 import { arrayOf, callBack, pairsOf } from "./array-methods.js";
 import { argumentAt } from "./caller.js";
-import type { Call } from "./scope.js";
+import type { Call } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import { OPAQUE, PRIMITIVE, UNDEFINED, union, type Form, type Possible, type Value } from "./values.js";
 

@@ -3,7 +3,7 @@ import { childrenOf, isFunction, keyName, unwrap } from "../syntax.js";
 import { construct } from "./built-ins.js";
 import { argumentsOf, evaluateCall } from "./calls.js";
 import { keysIn } from "./keys.js";
-import type { Scope } from "./scope.js";
+import type { Locals } from "./locals.js";
 import { bindPattern } from "./statements.js";
 import type { Tracer } from "./tracer.js";
 import { NOTHING, OPAQUE, PRIMITIVE, THIS, UNDEFINED, isPlain, literal, needsIn, union, unionOf } from "./values.js";
@@ -13,14 +13,14 @@ import type { Value } from "./values.js";
 type Keyed = ES.MemberExpression | { computed: boolean; key: ES.Node };
 
 /** What an expression may evaluate to. Its result is not read until something is done with it. */
-export function evaluate(tracer: Tracer, expression: ES.Node, scope: Scope): Value {
+export function evaluate(tracer: Tracer, expression: ES.Node, scope: Locals): Value {
   tracer.step();
   const value = evaluateNode(tracer, unwrap(expression as ES.Expression), scope);
   if (tracer.isOwn(scope)) tracer.at = expression;
   return value;
 }
 
-function evaluateNode(tracer: Tracer, node: ES.Node, scope: Scope): Value {
+function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
   const valueOf = (child: ES.Node): Value => evaluate(tracer, child, scope);
   const tested = (child: ES.Node): Value => {
     const value = valueOf(child);
@@ -85,7 +85,7 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Scope): Value {
 }
 
 /** The keys that a member may have. Nothing for any key. */
-export function keysOf(tracer: Tracer, node: Keyed, scope: Scope, object?: Value): string[] | undefined {
+export function keysOf(tracer: Tracer, node: Keyed, scope: Locals, object?: Value): string[] | undefined {
   const name = keyName(node);
   if (name !== undefined) return [name];
   const expression = "key" in node ? node.key : node.property;
@@ -95,13 +95,13 @@ export function keysOf(tracer: Tracer, node: Keyed, scope: Scope, object?: Value
   return keysIn(tracer, key, expression, scope);
 }
 
-export function readKey(tracer: Tracer, node: Keyed, object: Value, scope: Scope): Value {
+export function readKey(tracer: Tracer, node: Keyed, object: Value, scope: Locals): Value {
   const keys = keysOf(tracer, node, scope, object);
   return keys ? unionOf(keys.map((key) => tracer.member(object, key))) : tracer.anyMember(object);
 }
 
 /** Gives a value to a variable or a member that already exists. */
-export function assignTo(tracer: Tracer, target: ES.Node, value: Value, scope: Scope): void {
+export function assignTo(tracer: Tracer, target: ES.Node, value: Value, scope: Locals): void {
   const node = unwrap(target as ES.Expression);
   if (node.type === "MemberExpression") {
     const object = tracer.orUnknown(evaluate(tracer, node.object, scope));
@@ -116,7 +116,7 @@ export function assignTo(tracer: Tracer, target: ES.Node, value: Value, scope: S
   else tracer.escape(value);
 }
 
-function evaluateAssignment(tracer: Tracer, node: ES.AssignmentExpression, scope: Scope): Value {
+function evaluateAssignment(tracer: Tracer, node: ES.AssignmentExpression, scope: Locals): Value {
   const previous = node.operator === "=" ? NOTHING : evaluate(tracer, node.left, scope);
   const value = evaluate(tracer, node.right, scope);
   const isArithmetic = !/^(?:&&|\|\||\?\?)?=$/.test(node.operator);
@@ -126,7 +126,7 @@ function evaluateAssignment(tracer: Tracer, node: ES.AssignmentExpression, scope
   return isArithmetic ? PRIMITIVE : union(previous, value);
 }
 
-function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.PrivateInExpression, scope: Scope): void {
+function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.PrivateInExpression, scope: Locals): void {
   const left = node.left.type === "PrivateIdentifier" ? PRIMITIVE : evaluate(tracer, node.left, scope);
   const right = evaluate(tracer, node.right, scope);
   const comparesWithNothing = [node.left, node.right].some(
@@ -147,13 +147,13 @@ function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.Private
 }
 
 /** As `key in object` does. */
-export function testKey(tracer: Tracer, object: Value, key: Value, node?: ES.Node, scope?: Scope): void {
+export function testKey(tracer: Tracer, object: Value, key: Value, node?: ES.Node, scope?: Locals): void {
   const keys = object.every(isPlain) ? void tracer.convert(key) : keysIn(tracer, key, node, scope);
   if (keys) tracer.findKeys(object, keys);
   else tracer.listKeys(object);
 }
 
-function evaluateArray(tracer: Tracer, node: ES.ArrayExpression, scope: Scope): Value {
+function evaluateArray(tracer: Tracer, node: ES.ArrayExpression, scope: Locals): Value {
   const array = tracer.make({ node, scope }, "array");
   // Positions matter in a pair or a short tuple. In a long list they would only cost time.
   let isOrdered = node.elements.length <= 8;
@@ -169,7 +169,7 @@ function evaluateArray(tracer: Tracer, node: ES.ArrayExpression, scope: Scope): 
   return [array];
 }
 
-function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Scope): Value {
+function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Locals): Value {
   const object = tracer.make({ node, scope }, "object");
   node.properties.forEach((property, index) => {
     if (property.type === "SpreadElement") {

@@ -32,7 +32,7 @@ export interface Code {
   itemTypeOf?(loop: Loop): DataType;
 }
 
-export interface Reads {
+export interface ReadAnalysis {
   need: Need;
   doubts: Doubts;
   bounds: [ChildNode, ChildBound][];
@@ -46,7 +46,7 @@ interface Trace {
 }
 
 /** What the browser can read of a component's data, and where that rests on types that are not known. */
-export function findNeed(code: Code): Reads {
+export function findNeed(code: Code): ReadAnalysis {
   const { tracer, isTangled } = traceAll(code, "browser", "all");
   const whole = {
     need: tracer.root,

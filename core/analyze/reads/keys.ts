@@ -2,12 +2,12 @@ import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
 import { literalOf } from "../../project/types/union.js";
 import { presentMembersOf } from "../types.js";
-import type { Scope } from "./scope.js";
+import type { Locals } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import { forced, isNullish, type Value } from "./values.js";
 
 /** The keys that a value can be, by what was found to reach it or else by its declared type. Nothing for any key. */
-export function keysIn(tracer: Tracer, value: Value, node?: ES.Node, scope?: Scope): string[] | undefined {
+export function keysIn(tracer: Tracer, value: Value, node?: ES.Node, scope?: Locals): string[] | undefined {
   tracer.convert(value);
   const found = forced(tracer.orUnknown(value)).flatMap((possible) => {
     if (isNullish(possible)) return [];
@@ -28,7 +28,7 @@ function literalsOf(type: DataType): string[] | undefined {
   return literals.length && !literals.includes(undefined) ? literals.map(String) : undefined;
 }
 
-function annotationOf(node: ES.Node, scope: Scope): ES.TSType | undefined {
+function annotationOf(node: ES.Node, scope: Locals): ES.TSType | undefined {
   if (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") return node.typeAnnotation;
   if (node.type === "TSNonNullExpression") return annotationOf(node.expression, scope);
   if (node.type === "Identifier") return scope.find(node.name)?.type;

@@ -2,7 +2,7 @@ import type * as ES from "@oxc-project/types";
 import type { Definition, Module } from "../../project/index.js";
 import { declaredBy, isFunction, staticString, unwrap } from "../syntax.js";
 import { evaluate } from "./expressions.js";
-import { Scope, type TopLevel } from "./scope.js";
+import { Locals, type TopLevel } from "./locals.js";
 import { execute } from "./statements.js";
 import type { Tracer } from "./tracer.js";
 import { Made, OPAQUE, PRIMITIVE, UNDEFINED, deferred, globalNamed, literal, type Cell, type Value } from "./values.js";
@@ -14,10 +14,10 @@ const OWN_PACKAGE = /^prism-sfc(?:\/runtime)?$/;
  * modules only functions and constants are, because any number of components may share their variables.
  */
 export class Modules {
-  readonly own: Scope;
-  readonly #scopes = new Map<Module, Scope>();
+  readonly own: Locals;
+  readonly #scopes = new Map<Module, Locals>();
   /** Where the script's own statements run. */
-  readonly #script: Scope;
+  readonly #script: Locals;
   #variables?: Set<string>;
   #ranIn = -1;
 
@@ -26,14 +26,14 @@ export class Modules {
     this.#script = this.own.inner();
   }
 
-  #scopeOf(module: Module): Scope {
+  #scopeOf(module: Module): Locals {
     if (!this.#scopes.has(module)) {
       const topLevel: TopLevel = {
         module,
         lookUp: (name) => this.#lookUp(module, name),
         cellOf: (name) => this.#cellOf(module, name),
       };
-      this.#scopes.set(module, Scope.of(topLevel, this.tracer.rounds));
+      this.#scopes.set(module, Locals.of(topLevel, this.tracer.rounds));
     }
     return this.#scopes.get(module)!;
   }
@@ -84,7 +84,7 @@ export class Modules {
   }
 
   /** Its members can be keys. */
-  #enum(node: ES.TSEnumDeclaration, scope: Scope): Value {
+  #enum(node: ES.TSEnumDeclaration, scope: Locals): Value {
     const members = this.tracer.make({ node, scope }, "object");
     for (const { id, initializer } of node.body.members) {
       const text = initializer ? staticString(initializer) : undefined;

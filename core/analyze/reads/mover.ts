@@ -2,7 +2,7 @@ import type { ChildNode } from "../model.js";
 import { isOnly, mayBe, presentMembersOf } from "../types.js";
 import type { ChildLink, Need } from "./need.js";
 import { Recorder } from "./recorder.js";
-import type { Site } from "./scope.js";
+import type { Site } from "./locals.js";
 import { Cell, OPAQUE, OUTSIDER, PRIMITIVE, dataAt, isNullish, isPlain, needsIn, union } from "./values.js";
 import type { Made, Value } from "./values.js";
 

@@ -2,7 +2,7 @@ import type { Span } from "../../parse/ast.js";
 import { unhandled } from "../../unhandled.js";
 import { declaredFields, hasObjectKeys, isClosed, isOnly, mayBe } from "../types.js";
 import type { Need } from "./need.js";
-import type { Site } from "./scope.js";
+import type { Site } from "./locals.js";
 import {
   Cell,
   Made,

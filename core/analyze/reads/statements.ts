@@ -2,12 +2,12 @@ import type * as ES from "@oxc-project/types";
 import { childrenOf, declaredBy, keyName, namesIn } from "../syntax.js";
 import { returnFrom } from "./caller.js";
 import { assignTo, evaluate, readKey } from "./expressions.js";
-import type { Scope } from "./scope.js";
+import type { Locals } from "./locals.js";
 import type { Tracer } from "./tracer.js";
 import { OPAQUE, PRIMITIVE, UNDEFINED, each, union, type Value } from "./values.js";
 
 /** Runs the statements of a block, whose variables go in `scope`. */
-export function execute(tracer: Tracer, statements: ES.Node[], scope: Scope): void {
+export function execute(tracer: Tracer, statements: ES.Node[], scope: Locals): void {
   for (const node of statements) {
     const isHoisted = node.type === "VariableDeclaration" && node.kind === "var";
     for (const name of declaredBy(node)) {
@@ -19,9 +19,9 @@ export function execute(tracer: Tracer, statements: ES.Node[], scope: Scope): vo
   for (const node of statements) executeOne(tracer, node, scope);
 }
 
-function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
+function executeOne(tracer: Tracer, node: ES.Node, scope: Locals): void {
   const valueOf = (child: ES.Node | null | undefined): Value => (child ? evaluate(tracer, child, scope) : UNDEFINED);
-  const block = (): Scope => scope.once([node, "block"], () => scope.inner());
+  const block = (): Locals => scope.once([node, "block"], () => scope.inner());
   switch (node.type) {
     case "FunctionDeclaration":
     case "TSDeclareFunction":
@@ -81,7 +81,7 @@ function executeOne(tracer: Tracer, node: ES.Node, scope: Scope): void {
 }
 
 /** Takes a value apart into the variables that the pattern declares, or else into the places that it names. */
-export function bindPattern(tracer: Tracer, pattern: ES.Node, value: Value, scope: Scope, declares = false): void {
+export function bindPattern(tracer: Tracer, pattern: ES.Node, value: Value, scope: Locals, declares = false): void {
   const bind = (inner: ES.Node, part: Value): void => bindPattern(tracer, inner, part, scope, declares);
   switch (pattern.type) {
     case "TSParameterProperty":

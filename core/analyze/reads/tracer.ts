@@ -9,7 +9,7 @@ import { assignTo, evaluate } from "./expressions.js";
 import type { Code } from "./index.js";
 import { Modules } from "./modules.js";
 import type { Need } from "./need.js";
-import { Scope, type Call } from "./scope.js";
+import { Locals, type Call } from "./locals.js";
 import { bindPattern, execute } from "./statements.js";
 import { Cell, NOTHING, OPAQUE, OUTSIDER, PRIMITIVE, THIS, dataAt, globalNamed, union, unionOf } from "./values.js";
 import type { Callable, Possible, Value } from "./values.js";
@@ -36,9 +36,9 @@ export class Tracer extends Caller {
   readonly children: Children;
   /** Holds the component, once code that is not followed has it. */
   readonly lostThis = new Cell(this.rounds);
-  readonly #classScope: Scope;
+  readonly #classScope: Locals;
   readonly #renderedMembers = new Set<string>();
-  readonly #loopScopes = new Map<Loop, Scope>();
+  readonly #loopScopes = new Map<Loop, Locals>();
 
   constructor(
     root: Need,
@@ -73,7 +73,7 @@ export class Tracer extends Caller {
     return this.purpose === "rendering" || this.purpose === "row";
   }
 
-  isOwn(scope: Scope): boolean {
+  isOwn(scope: Locals): boolean {
     return scope.topLevel.module === this.code.module;
   }
 
@@ -106,7 +106,7 @@ export class Tracer extends Caller {
     if (loop.itemPattern) bindPattern(this, loop.itemPattern, item, scope, true);
   }
 
-  lookUp(node: ES.IdentifierReference, scope: Scope): Value {
+  lookUp(node: ES.IdentifierReference, scope: Locals): Value {
     const { name } = node;
     const meaning = this.code.names.meaningOf(node);
     switch (meaning?.kind) {

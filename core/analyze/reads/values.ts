@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { ChildNode } from "../model.js";
 import type { Need } from "./need.js";
-import type { Scope } from "./scope.js";
+import type { Locals } from "./locals.js";
 
 /** One thing that an expression may evaluate to, as far as the data is concerned. */
 export type Possible =
@@ -33,7 +33,7 @@ export interface Data {
 export interface Callable {
   kind: "function";
   node: ES.Function | ES.ArrowFunctionExpression;
-  scope: Scope;
+  scope: Locals;
   /** Present on a member of the component. */
   name?: string;
 }

@@ -20,7 +20,7 @@ export interface Variable {
 /** A place in the code, in one call of its function. */
 export interface Site {
   node: object;
-  scope: Scope;
+  scope: Locals;
 }
 
 /** What is passed to a function. `rest` may be in any later position. */
@@ -37,28 +37,28 @@ interface Memo {
 }
 
 /** The variables of a block or a function, in one call of it. It lasts from round to round. */
-export class Scope {
+export class Locals {
   readonly #variables = new Map<string, Variable>();
 
   private constructor(
     readonly topLevel: TopLevel,
     private readonly rounds: Rounds,
-    readonly parent?: Scope,
+    readonly parent?: Locals,
     private readonly memo: Memo = {},
   ) {}
 
-  static of(topLevel: TopLevel, rounds: Rounds): Scope {
-    return new Scope(topLevel, rounds);
+  static of(topLevel: TopLevel, rounds: Rounds): Locals {
+    return new Locals(topLevel, rounds);
   }
 
   /** For a block or a call. */
-  inner(): Scope {
-    return new Scope(this.topLevel, this.rounds, this);
+  inner(): Locals {
+    return new Locals(this.topLevel, this.rounds, this);
   }
 
   /** For variables that are worked out afresh in each round. What is made in it belongs to this scope. */
-  transient(): Scope {
-    return new Scope(this.topLevel, this.rounds, this, this.memo);
+  transient(): Locals {
+    return new Locals(this.topLevel, this.rounds, this, this.memo);
   }
 
   /** The same thing in every round, which is what lets the rounds come to an end. */
