@@ -8,6 +8,9 @@ export type Claim = ComponentInfo & { file: string };
 export interface Module {
   resource?: string;
   matchResource?: string;
+  loaders?: { loader: string; type?: string }[];
+  /** Why it could not be built. */
+  error?: Error | null;
   /** Its static imports, among other things. */
   dependencies: { request?: string }[];
   /** Those that were joined into this one. */
@@ -38,11 +41,16 @@ export interface Compilation {
   getPath(template: unknown): string;
   getAsset(name: string): { info: { hotModuleReplacement?: boolean } } | undefined;
   emitAsset(name: string, source: object): void;
+  modules: Set<Module>;
+  rebuildModule(module: Module, done: (error?: Error | null) => void): void;
   errors: Error[];
   warnings: Error[];
   hooks: {
     processAssets: { tap(options: { name: string; stage: number }, run: () => void): void };
-    finishModules: { tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void };
+    finishModules: {
+      tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void;
+      tapPromise(options: { name: string; stage: number }, run: () => Promise<void>): void;
+    };
   };
   moduleGraph: {
     getResolvedModule(dependency: object): Module | null;

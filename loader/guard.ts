@@ -7,6 +7,7 @@ import { emitAssetList, type AssetsRequest } from "./assets.js";
 import type { Compilation, LoaderContext, Module } from "./context.js";
 import { fromQuery, type GuardQuery } from "./requests.js";
 import { serverCodeInBuild } from "./server-only.js";
+import { compileRefusedTypeScript } from "./typescript.js";
 
 interface Build {
   guards: Module[];
@@ -42,6 +43,9 @@ function buildOf(compilation: Compilation): Build {
   if (known) return known;
   const build: Build = { guards: [] };
   builds.set(compilation, build);
+  compilation.hooks.finishModules.tapPromise({ name: "prism-sfc", stage: -2 }, () =>
+    compileRefusedTypeScript(compilation),
+  );
   compilation.hooks.finishModules.tap({ name: "prism-sfc", stage: -1 }, (modules) => {
     const claims = [...modules].flatMap((module) => module.buildInfo?.prismClaim ?? []);
     const isStrict = build.hasServerCode || claims.some((claim) => claim.hasServerCode);

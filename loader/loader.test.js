@@ -102,3 +102,21 @@ test("a ! in a folder's name is no loader separator", async (t) => {
 test("the loader's own helper module is not in the output", async (t) => {
   assert.doesNotMatch((await buildWithWebpack(createProject(t, FILES))).js, /guard\.js/);
 });
+
+test("TypeScript that has no rule may hold enums and parameter properties, in a cached build too", async (t) => {
+  const project = createProject(t, {
+    "main.js": 'import "./unit.ts"; import "./main.prism";',
+    "main.prism": component("MainView", { template: "{new Money(2)}", head: 'import { Money } from "./money.ts";' }),
+    "money.ts": `import { Unit } from "./deep.ts";
+      export class Money { constructor(public amount: number) {} toString() { return this.amount + Unit.Euro; } }`,
+    "unit.ts": "export enum Unused { One }",
+    "deep.ts": 'export enum Unit { Euro = " EUR" }',
+  });
+  const cache = { type: "filesystem", cacheDirectory: project.path("cache") };
+  const shown = async () => runInJsdom((await buildWithWebpack(project, { cache })).js).body.textContent;
+  assert.deepEqual([await shown(), await shown()], ["2 EUR", "2 EUR"]);
+  project.write({ "deep.ts": 'export enum Unit { Euro = " euros" }' });
+  assert.equal(await shown(), "2 euros");
+  project.write({ "deep.ts": "export enum Unit { Euro = }" });
+  await assert.rejects(shown, /deep\.ts/);
+});

@@ -1,8 +1,7 @@
 import { posix } from "node:path";
-import { transformSync } from "oxc-transform";
 import type { Plugin, PluginContext, SourceDescription } from "rollup";
 import { bytesBehind, decodeText, hash, isAssetFile, isComponentFile, isFile, readBytes } from "../adapter/files.js";
-import { BuildError } from "../adapter/report.js";
+import { compileTypeScript } from "../adapter/typescript.js";
 import { encodePath, splitQuery } from "../adapter/urls.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import { assetUrl, linkAssets } from "./assets.js";
@@ -57,7 +56,7 @@ type Converter = (
 ) => SourceDescription | Promise<SourceDescription>;
 
 function converterFor(id: string): Converter | undefined {
-  if (/\.m?ts$/.test(id)) return convertTypeScript;
+  if (/\.m?ts$/.test(id)) return (_context, source) => compileTypeScript(source, id);
   if (id.endsWith(".css")) return convertCss;
   return isAssetFile(id) ? convertAsset : undefined;
 }
@@ -72,12 +71,6 @@ function isTaken(context: PluginContext, code: string, id: string): boolean {
     return false;
   }
 }
-
-const convertTypeScript: Converter = (_context, source, id) => {
-  const { code, map, errors } = transformSync(id, source, { sourcemap: true });
-  if (errors.length > 0) throw new BuildError(errors.map((error) => error.codeframe ?? error.message).join("\n"));
-  return { code, map };
-};
 
 const convertCss: Converter = async (context, text, id, options) => {
   if (options.target === "server") return { code: "", map: { mappings: "" }, meta: { prism: metaFor(options, {}) } };
