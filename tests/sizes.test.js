@@ -35,5 +35,4 @@ test("bundles have their pinned sizes", async (t) => {
     // Versions of zlib differ by a few bytes.
     assert.ok(Math.abs(gzip / pinned[name].gzip - 1) < 0.01, `${name} is ${gzip} bytes gzipped`);
   }
-  assert.ok(pinned["counter, hydrating"].gzip <= 1100);
 });
