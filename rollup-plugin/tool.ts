@@ -1,3 +1,4 @@
+import { isBuiltin } from "node:module";
 import { isAbsolute, normalize } from "node:path";
 import type { PluginContext } from "rollup";
 import type { AsyncTool } from "../adapter/host.js";
@@ -8,6 +9,8 @@ export function createTool(context: PluginContext, watch: (path: string) => void
   return {
     watch,
     async resolve(specifier, importer) {
+      // Vite would warn of it, although only the server's side of a script may import it.
+      if (isBuiltin(specifier)) return resolveInNode(specifier, importer);
       // Vite throws for a path that a package does not export, which is a fair guess when looking for types.
       const resolved = await context.resolve(specifier, importer, { skipSelf: false }).catch(() => null);
       const path = resolved?.id.replace(/\?[^/\\]*$/, "");

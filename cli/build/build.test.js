@@ -152,10 +152,7 @@ describe("compile-app", { concurrency: 2 }, () => {
     assert.ok(specifiers.length > 0 && specifiers.every((name) => /^\.\.?\/.*\.js$/.test(name)), `${specifiers}`);
     await succeed(project, "compile-app");
     assert.match(project.read("out/server/feed.page.prism.js"), /from "where"/);
-    assert.match(
-      await renderFeed(project),
-      /<title>elsewhere<.*<feed-page routed ssr='\w{4}'><!--\w{4}--><\/feed-page>/,
-    );
+    assert.match(await renderFeed(project), /<title>elsewhere<.*<feed-page routed ssr='\w{4}'><\/feed-page>/);
   });
 
   test("backendLanguage", async (t) => {
