@@ -1,3 +1,4 @@
+import { streamOf, type Chunks } from "../../runtime/server/stream/steps.js";
 import { REPORTED } from "./responses.js";
 
 /**
@@ -5,35 +6,24 @@ import { REPORTED } from "./responses.js";
  * status has gone, and all that tells the client is a body that breaks off.
  */
 export const startBody = async (
-  stream: ReadableStream<Uint8Array>,
+  chunks: Chunks,
   signal: AbortSignal,
   onLateError: (error: unknown) => void,
 ): Promise<ReadableStream<Uint8Array>> => {
-  const reader = stream.getReader();
-  const stop = (): void => void reader.cancel().catch(() => {});
-  if (signal.aborted) stop();
-  signal.addEventListener("abort", stop, { once: true });
-  let first: ReadableStreamReadResult<Uint8Array> | undefined = await reader.read();
-  let isCancelled = false;
+  const { cancel } = chunks;
+  if (signal.aborted) cancel();
+  signal.addEventListener("abort", cancel, { once: true });
+  let first = await chunks.read();
 
-  const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    try {
-      const { done, value } = first ?? (await reader.read());
-      first = undefined;
-      if (isCancelled) return;
-      if (!done) controller.enqueue(value);
-      else if (signal.aborted) controller.error(signal.reason);
-      else controller.close();
-    } catch (error) {
-      onLateError(error);
-      controller.error(
-        Object.assign(new Error("The page failed after its first bytes were sent."), { [REPORTED]: true }),
-      );
-    }
+  const failLate = (error: unknown): never => {
+    onLateError(error);
+    throw Object.assign(new Error("The page failed after its first bytes were sent."), { [REPORTED]: true });
   };
-  const cancel = (): void => {
-    isCancelled = true;
-    stop();
+  const read = async (): Promise<Uint8Array | undefined> => {
+    const chunk = first ?? (await chunks.read().catch(failLate));
+    first = undefined;
+    if (!chunk) signal.throwIfAborted();
+    return chunk;
   };
-  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
+  return streamOf({ read, cancel });
 };

@@ -10,8 +10,8 @@ import type {
   ServerPage,
 } from "../../runtime/server/pages/index.js";
 import { withinRequest } from "../../runtime/server/pages/scope.js";
-import { contextIn, streamPage } from "../../runtime/server/stream/page.js";
-import { streamOf, type Steps } from "../../runtime/server/stream/steps.js";
+import { contextIn, pageChunks } from "../../runtime/server/stream/page.js";
+import { chunksOf, type Chunks, type Steps } from "../../runtime/server/stream/steps.js";
 import { View } from "../../runtime/server/stream/view.js";
 import { startBody } from "../http/body.js";
 import { HTML, isRead, textResponse, untilAborted } from "../http/responses.js";
@@ -62,7 +62,7 @@ export class PageRenderer {
     const data =
       (await this.#supplied(target, visit.params)) ?? (await this.#load(target.endpoint, visit.params, context));
     const steps = contentSteps(target.endpoint, data, context, this.#view);
-    return this.#respond(streamOf(steps, this.#view, context.url), 200);
+    return this.#respond(chunksOf(steps, this.#view, context.url), 200);
   }
 
   /** The `"*"` page, or else the error page. */
@@ -167,7 +167,7 @@ export class PageRenderer {
     for (const { tag, load } of [...loads].reverse()) byTag[tag] = await load;
     const data = this.#withFields(page, await loading);
     const layout = layouts.length > 0 ? byTag[loads[0].tag] : context.layout;
-    return this.#respond(streamPage(page, data, { ...context, layout, layouts: byTag }, this.#view), status, caching);
+    return this.#respond(pageChunks(page, data, { ...context, layout, layouts: byTag }, this.#view), status, caching);
   }
 
   /** A copy, since the data may be the app's own. Its getters stay unread. */
@@ -178,12 +178,12 @@ export class PageRenderer {
     return Object.create(Object.getPrototypeOf(data), members);
   }
 
-  async #respond(stream: ReadableStream<Uint8Array>, status: number, caching?: string): Promise<Response> {
+  async #respond(chunks: Chunks, status: number, caching?: string): Promise<Response> {
     const { request, report, visit } = this.#exchange;
-    const headers = new Headers({ "content-type": HTML });
+    const headers: Record<string, string> = { "content-type": HTML };
     const cacheControl = caching ?? (visit.headers.has("cache-control") ? undefined : this.#cacheControl);
-    if (cacheControl) headers.set("cache-control", cacheControl);
-    return new Response(await startBody(stream, request.signal, report), { status, headers });
+    if (cacheControl) headers["cache-control"] = cacheControl;
+    return new Response(await startBody(chunks, request.signal, report), { status, headers });
   }
 }
 

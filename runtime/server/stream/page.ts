@@ -1,7 +1,7 @@
 import type { Data, RenderContext, ServerComponent } from "../component.js";
 import { ROUTED, documentParts, renderLayouts, type PageContext, type ServerPage } from "../pages/index.js";
 import { defineLazily } from "./stand-ins.js";
-import { streamOf, type Steps } from "./steps.js";
+import { chunksOf, streamOf, type Chunks, type Steps } from "./steps.js";
 import { View } from "./view.js";
 
 /** A page's component can also be rendered a piece at a time. */
@@ -26,18 +26,13 @@ type Pending<Value> = Value extends Date | ((...parameters: never[]) => unknown)
 const OUTLET = "\0prism-outlet\0";
 
 /** The document that `renderPage` gives for the settled data, sent in order as that data arrives. */
-export const streamPage = (
-  page: ServerPage,
-  data: unknown,
-  context: PageContext = {},
-  view = new View(),
-): ReadableStream<Uint8Array> => {
+export const streamPage = (page: ServerPage, data: unknown, context: PageContext = {}): ReadableStream<Uint8Array> =>
+  streamOf(pageChunks(page, data, context, new View()));
+
+export const pageChunks = (page: ServerPage, data: unknown, context: PageContext, view: View): Chunks => {
   view.adopt(data);
-  return streamOf(
-    documentSteps(page, () => view.read(data) as Data | undefined, context, view),
-    view,
-    context.url,
-  );
+  const steps = documentSteps(page, () => view.read(data) as Data | undefined, contextIn(view, context));
+  return chunksOf(steps, view, context.url);
 };
 
 /** The context, with its data behind the view. */
@@ -50,20 +45,17 @@ export const contextIn = (view: View, context: PageContext): PageContext => {
   return viewed;
 };
 
-function documentSteps(page: ServerPage, data: () => Data | undefined, given: PageContext, view: View): Steps {
-  const context = contextIn(view, given);
+// At the top level, because V8 gives each new generator function a prototype, and its generators a shape, of their own.
+function* documentSteps(page: ServerPage, data: () => Data | undefined, context: PageContext): Steps {
   const component = page.component as StreamingComponent;
-
-  return (function* (): Steps {
-    const { start, title, middle, end } = documentParts(page, context);
-    yield start;
-    yield yield () => title(data());
-    yield middle;
-    const around: string = yield () => renderLayouts(page, context, () => OUTLET);
-    for (const [index, part] of around.split(OUTLET).entries()) {
-      if (index) yield* component.steps(yield data, context, ROUTED);
-      yield part;
-    }
-    yield end;
-  })();
+  const { start, title, middle, end } = documentParts(page, context);
+  yield start;
+  yield yield () => title(data());
+  yield middle;
+  const around: string = yield () => renderLayouts(page, context, () => OUTLET);
+  for (const [index, part] of around.split(OUTLET).entries()) {
+    if (index) yield* component.steps(yield data, context, ROUTED);
+    yield part;
+  }
+  yield end;
 }

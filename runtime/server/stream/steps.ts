@@ -8,6 +8,13 @@ import type { View } from "./view.js";
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each step has a result type of its own
 export type Steps<Result = void> = Generator<string | (() => unknown), Result, any>;
 
+/** A render's output. It is no `ReadableStream`, because making one costs as much as rendering a small page. */
+export interface Chunks {
+  /** The next bytes, or nothing at the end and after `cancel`. One read at a time. */
+  read(): Promise<Uint8Array | undefined>;
+  cancel(): void;
+}
+
 /** In UTF-16 units. Rendering stops after this much until the reader wants more. */
 const CHUNK_LENGTH = 16_384;
 
@@ -22,26 +29,28 @@ const endsInHalfAPair = (html: string): boolean => (html.charCodeAt(html.length 
  * Renders only while a read is waiting, and sends what it has before each wait for data.
  * @param url The request's address. The reader's calls come from outside the request, so each step enters it anew.
  */
-export const streamOf = (steps: Steps, view: View, url?: URL | string): ReadableStream<Uint8Array> => {
+export const chunksOf = (steps: Steps, view: View, url?: URL | string): Chunks => {
   let html = "";
   let next: ReturnType<Steps["next"]> | undefined;
   let isCancelled = false;
   let retries = 0;
+  let stopWaiting: (() => void) | undefined;
 
-  const send = (controller: ReadableStreamDefaultController<Uint8Array>): boolean => {
+  const take = (): Uint8Array | undefined => {
     const length = html.length - Number(!next!.done && endsInHalfAPair(html));
-    if (length > 0) controller.enqueue(encoder.encode(html.slice(0, length)));
+    const chunk = length > 0 ? encoder.encode(html.slice(0, length)) : undefined;
     html = html.slice(length);
-    return length > 0;
+    return chunk;
   };
 
-  /** Goes on until it has sent a chunk or the end, or else gives what it has to wait for. */
-  const advance = (controller: ReadableStreamDefaultController<Uint8Array>): Promise<unknown> | undefined => {
+  /** Goes on until it has a chunk, has something to wait for, or is at the end. */
+  const advance = (): { chunk?: Uint8Array; awaited?: Promise<unknown> } => {
     for (next ??= steps.next(); !next.done;) {
       if (typeof next.value === "string") {
         html += next.value;
         next = steps.next();
-        if (html.length >= CHUNK_LENGTH && !next.done && send(controller)) return undefined;
+        const chunk = html.length >= CHUNK_LENGTH && take();
+        if (chunk) return { chunk };
         continue;
       }
       const started = retries >= EAGER_RETRIES ? performance.now() : undefined;
@@ -51,26 +60,47 @@ export const streamOf = (steps: Steps, view: View, url?: URL | string): Readable
         retries = 0;
         continue;
       }
-      if (send(controller)) return undefined;
+      const chunk = take();
+      if (chunk) return { chunk };
       retries++;
       // A child with a thousand promises that settle one by one would otherwise be rendered a thousand times.
       const pause = started === undefined ? undefined : delay(4 * (performance.now() - started));
-      return Promise.all([attempt.retry, pause]);
+      return { awaited: Promise.all([attempt.retry, pause]) };
     }
-    send(controller);
-    controller.close();
-    return undefined;
+    return { chunk: take() };
   };
 
+  return {
+    async read() {
+      while (!isCancelled) {
+        const { chunk, awaited } = withinRequest(url, advance);
+        if (!awaited) return chunk;
+        await new Promise<unknown>((resolve, reject) => {
+          stopWaiting = () => resolve(undefined);
+          awaited.then(resolve, reject);
+        });
+      }
+      return undefined;
+    },
+    cancel() {
+      isCancelled = true;
+      stopWaiting?.();
+    },
+  };
+};
+
+export const streamOf = (chunks: Chunks): ReadableStream<Uint8Array> => {
+  let isCancelled = false;
   const pull = async (controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> => {
-    while (!isCancelled) {
-      const awaited = withinRequest(url, () => advance(controller));
-      if (!awaited) return;
-      await awaited;
-    }
+    const chunk = await chunks.read();
+    if (chunk) controller.enqueue(chunk);
+    else if (!isCancelled) controller.close();
   };
-
-  return new ReadableStream({ pull, cancel: () => void (isCancelled = true) }, { highWaterMark: 0 });
+  const cancel = (): void => {
+    isCancelled = true;
+    chunks.cancel();
+  };
+  return new ReadableStream({ pull, cancel }, { highWaterMark: 0 });
 };
 
 const delay = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
