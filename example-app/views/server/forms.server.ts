@@ -15,8 +15,8 @@ export function readForm<Rules extends z.ZodObject>(rules: Rules, form: FormData
   const { data, error } = rules.safeParse(Object.fromEntries(entries));
   const problems: Problems = {};
   for (const { path, message } of error?.issues ?? []) problems[String(path[0])] ??= message;
-  const draft: Record<string, string> = Object.fromEntries(entries.filter(([name]) => !/password/i.test(name)));
-  return { values: data, problems, draft };
+  const draft = Object.fromEntries(entries.filter(([name]) => !/password/i.test(name)));
+  return { values: data, problems, draft: draft as Record<keyof Rules["shape"], string> };
 }
 
 const text = (longest: number) => z.string().trim().max(longest, `Use at most ${longest} characters.`);
