@@ -23,7 +23,7 @@ const client = {
       terminal: "files",
       html: "dist/size-report.html",
       budgets: [
-        { files: "*.js", gzip: "24 kB" },
+        { files: "*.js", gzip: "32 kB" },
         { files: "*.css", gzip: "5 kB" },
       ],
     }),

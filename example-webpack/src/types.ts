@@ -23,3 +23,18 @@ export interface User {
   joinedAt: Date;
   stories: Story[];
 }
+
+/** A post that the server refused, to be shown again. */
+export interface RefusedStory {
+  title: string;
+  topic: string;
+  text: string;
+  problem: string;
+}
+
+export interface RefusedComment {
+  /** The id of the comment that it answers, or empty. */
+  parent: string;
+  text: string;
+  problem: string;
+}

@@ -1,4 +1,4 @@
-import { fireEvent, hydrate, render, waitFor } from "prism-sfc/testing";
+import { fireEvent, hydrate, render } from "prism-sfc/testing";
 import CommentThread from "./comment-thread.prism";
 import StoryForm from "./story-form.prism";
 import StoryList from "./story-list.prism";
@@ -16,11 +16,11 @@ const story = {
 };
 
 /** Stands in for the server, and gives the list that its requests go into. */
-function answerWith(status, body) {
+function answerWith(response) {
   const requests = [];
   globalThis.fetch = async (url, request) => {
-    requests.push(`${url}?${request.body}`);
-    return { ok: status < 400, status, text: async () => JSON.stringify(body) };
+    requests.push(`${url} ${request.body}`);
+    return response;
   };
   return requests;
 }
@@ -34,7 +34,7 @@ test("a server-rendered list reads its stories back from the markup", async () =
 });
 
 test("a vote shows at once, and is taken back if the server fails", async () => {
-  const requests = answerWith(500, {});
+  const requests = answerWith({ type: "basic", status: 500 });
   const { getByRole, findByRole } = await hydrate(StoryList, { data: { stories: [story] } });
 
   fireEvent.click(getByRole("button"));
@@ -42,31 +42,24 @@ test("a vote shows at once, and is taken back if the server fails", async () => 
 
   expect((await findByRole("alert")).textContent).toBe("Not saved");
   expect(getByRole("button", { pressed: false }).textContent.trim()).toBe("3");
-  expect(requests).toEqual(["/api/stories/7/vote?voted=true"]);
+  expect(requests).toEqual(["?/vote upvote=7"]);
 });
 
 test("the form shows why a post was refused, and keeps what was typed", async () => {
-  answerWith(400, { error: "The title cannot be blank." });
-  const { element, getByLabelText, findByRole } = await render(StoryForm);
+  const refused = { title: "", topic: "Ask", text: "A long draft", problem: "The title cannot be blank." };
+  const { getByLabelText, getByRole } = await render(StoryForm, { data: { refused } });
 
-  fireEvent.input(getByLabelText(/Text/), { target: { value: "A long draft" } });
-  fireEvent.submit(element.querySelector("form"));
-
-  expect((await findByRole("alert")).textContent).toBe("The title cannot be blank.");
-  expect(getByLabelText(/Text/).value).toBe("A long draft");
+  expect(getByRole("alert").textContent).toBe("The title cannot be blank.");
+  expect([getByLabelText(/Topic/).value, getByLabelText(/Text/).value]).toEqual(["Ask", "A long draft"]);
 });
 
-test("a reply goes under the comment that it answers", async () => {
+test("a refused reply is shown again under the comment that it answers, and no other", async () => {
   const comment = (id, text, replies = []) => ({ id, author: "guest", postedAt, text, replies });
-  const requests = answerWith(200, comment(3, "Third"));
-  const data = { storyId: 7, comment: comment(1, "First", [comment(2, "Second")]) };
-  const { element, getAllByText, getByLabelText } = await hydrate(CommentThread, { data });
+  const refused = { parent: "2", text: "Third", problem: "Too long." };
+  const data = { comment: comment(1, "First", [comment(2, "Second")]), refused };
+  const { element, getAllByLabelText, getByRole } = await hydrate(CommentThread, { data });
 
-  fireEvent.click(getAllByText("Reply")[1]);
-  fireEvent.input(getByLabelText("Your reply"), { target: { value: "Third" } });
-  fireEvent.submit(element.querySelector("form"));
-
-  await waitFor(() => expect(element.data.comment.replies[0].replies).toHaveLength(1));
-  expect(element.querySelector("article article article .text").textContent).toBe("Third");
-  expect(requests).toEqual(["/api/stories/7/comments?text=Third&parent=2"]);
+  expect(getAllByLabelText("Your reply").map(({ value }) => value)).toEqual(["", "Third"]);
+  expect(getByRole("alert").closest("article").id).toBe("comment-2");
+  expect([...element.querySelectorAll("details")].map(({ open }) => open)).toEqual([false, true]);
 });
