@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { browserTest } from "../tests/support/browser.js";
@@ -36,7 +36,7 @@ async function open(page, path) {
 }
 
 const post = (path, fields, headers) => {
-  return fetch(`${origin}/api/${path}`, { method: "POST", body: new URLSearchParams(fields), headers });
+  return fetch(origin + path, { method: "POST", body: new URLSearchParams(fields), headers });
 };
 
 test("the build prints its sizes and no warning", () => {
@@ -66,19 +66,27 @@ test("what does not exist is a 404 with the not-found page", async () => {
   }
 });
 
-test("the API refuses bad posts, and says why", async () => {
+test("the actions refuse bad posts, and say why", async () => {
   const refusals = [
-    [post("stories", { title: " ", topic: "Web" }), 400, /title cannot be blank/],
-    [post("stories", { title: "x".repeat(121), topic: "Web" }), 400, /at most 120/],
-    [post("stories", { title: "x", topic: "Gossip" }), 400, /Choose a topic/],
-    [post("stories/7/comments", { text: "x", parent: "999" }), 404, /does not exist/],
-    [post("stories/7/vote", { voted: "true" }, { "sec-fetch-site": "cross-site" }), 403, /this site/],
+    [post("/?/publish", { title: " ", topic: "Web" }), 422, /title cannot be blank/],
+    [post("/?/publish", { title: "x".repeat(121), topic: "Web" }), 422, /at most 120/],
+    [post("/?/publish", { title: "x", topic: "Gossip" }), 422, /Choose a topic/],
+    [post("/story/7?/comment", { text: " " }), 422, /comment cannot be blank/],
+    [post("/story/7?/comment", { text: "x", parent: "999" }), 404, /Nothing at this address/],
+    [post("/?/vote", { upvote: "7" }, { "sec-fetch-site": "cross-site" }), 403, /another origin/],
   ];
   for (const [request, status, message] of refusals) {
     const response = await request;
     assert.equal(response.status, status);
-    assert.match((await response.json()).error, message);
+    assert.match(await response.text(), message);
   }
+});
+
+test("no browser file has the store's content", () => {
+  const folder = new URL("dist/client/", import.meta.url);
+  const files = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), "utf8"));
+  assert.ok(files.some((text) => text.includes("Front page")));
+  assert.ok(!files.some((text) => text.includes(stories[0].title)));
 });
 
 test("a PORT that is no port is refused", () => {
@@ -89,23 +97,23 @@ test("a PORT that is no port is refused", () => {
   assert.deepEqual([status, stderr], [1, 'PORT must be a number from 0 to 65535, not "web".\n']);
 });
 
-browserTest("the feed takes an upvote and a post on the server's own nodes, and both last", async (page) => {
+browserTest("the feed takes an upvote on the server's own nodes, and a post, and both last", async (page) => {
   const assertSmooth = await open(page, "/");
   const row = page.getByRole("listitem").filter({ hasText: "coin cell" });
   const served = await row.elementHandle();
 
   await Promise.all([page.waitForResponse(/vote$/), row.getByRole("button").click()]);
   assert.equal((await row.getByRole("button", { pressed: true }).innerText()).trim(), "97");
+  assert.ok(await served.evaluate((node) => node.isConnected));
 
   const title = 'Is <b>this</b> & "that" escaped?';
-  await page.getByRole("button", { name: "New post" }).click();
-  await page.keyboard.type(title);
+  await page.getByText("New post").click();
+  await page.getByLabel("Title").fill(title);
   await page.getByLabel("Topic").selectOption("Ask");
   await page.getByRole("button", { name: "Publish" }).click();
-  await page.locator("story-form").waitFor({ state: "detached" });
+  await page.locator("story-form").waitFor({ state: "hidden" });
   const first = page.getByRole("listitem").first();
   assert.equal(await first.getByRole("heading").innerText(), title);
-  assert.ok(await served.evaluate((node) => node.isConnected));
   await assertSmooth();
 
   const shown = await page.locator("story-list").innerText();
@@ -145,8 +153,8 @@ browserTest("comments nest, fold, and take a reply at any depth", async (page) =
   const assertSmooth = await open(page, "/story/7");
   const deepest = page.locator("comment-thread comment-thread comment-thread").first();
 
-  await deepest.getByRole("button", { name: "Reply" }).click();
-  await page.getByLabel("Your reply").fill("Four levels down");
+  await deepest.getByText("Reply", { exact: true }).click();
+  await deepest.getByLabel("Your reply").fill("Four levels down");
   await page.getByRole("button", { name: "Post reply" }).click();
   await deepest.locator("comment-thread").getByText("Four levels down").waitFor();
 
@@ -161,7 +169,7 @@ browserTest("comments nest, fold, and take a reply at any depth", async (page) =
   await assertSmooth();
 });
 
-browserTest("every page fits a phone, and is styled and linked with JavaScript off", async (page, t) => {
+browserTest("every page fits a phone, and links and forms work with JavaScript off", async (page, t) => {
   const context = await page.context().browser().newContext({ javaScriptEnabled: false });
   t.after(() => context.close());
   const plain = await context.newPage();
@@ -174,4 +182,11 @@ browserTest("every page fits a phone, and is styled and linked with JavaScript o
   }
   assert.equal(await plain.title(), "nullbyte - Prism News");
   assert.ok(await fitsPhone(plain));
+
+  await plain.goto(`${origin}/story/7`);
+  await plain.getByRole("button", { name: "Upvote", pressed: false }).click();
+  await plain.getByRole("button", { name: "Upvote", pressed: true }).waitFor();
+  await plain.getByLabel("Your comment").fill("With no script");
+  await plain.getByRole("button", { name: "Post comment" }).click();
+  await plain.locator("comment-thread").getByText("With no script").waitFor();
 });
