@@ -15,9 +15,18 @@ import { firstStyles } from "./styles.js";
 export const CLIENT_ENTRY = "/@prism/client.js";
 export const SERVER_ENTRY = "/@prism/server.js";
 
+const firstCompiles = new WeakMap<ViteDevServer, Promise<unknown>>();
+
 export async function loadServerEntry(server: ViteDevServer): Promise<ServerEntry> {
   // The list compiles every page, and Vite gives up for good on an import that takes a minute. An error is met again below.
-  await server.environments.ssr.transformRequest(posix.join("/@fs", normalizePath(PAGE_LIST))).catch(() => {});
+  // Only the first time: Vite runs a module again only if the import itself finds it out of date.
+  const list = posix.join("/@fs", normalizePath(PAGE_LIST));
+  if (!firstCompiles.has(server))
+    firstCompiles.set(
+      server,
+      server.environments.ssr.transformRequest(list).catch(() => {}),
+    );
+  await firstCompiles.get(server);
   return server.ssrLoadModule(SERVER_ENTRY, { fixStacktrace: true }) as Promise<ServerEntry>;
 }
 
