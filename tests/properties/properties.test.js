@@ -1,4 +1,4 @@
-// For a long run, see docs/hydration.md: CASES, BROWSER_CASES and SEED set how many cases run, and which.
+// For a long run, see docs/hydration.md: CASES, BROWSER_CASES, FAMILIES and SEED set how many cases run, and which.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { JSDOM } from "jsdom";
@@ -8,17 +8,18 @@ import { serve } from "../support/server.js";
 import { checkProgram } from "./checks/index.js";
 import { checkCases } from "./property.js";
 
-const { CASES = 300, BROWSER_CASES = 150, SEED = 1 } = process.env;
+const { CASES = 300, BROWSER_CASES = 150, SEED = 1, FAMILIES } = process.env;
 
-function report(t, { programs, cases, completed }) {
+function report(t, { programs, cases, completed, ...checks }) {
   t.diagnostic(`${cases} cases of ${programs} programs, of which ${completed} ran to their last step`);
+  for (const [check, times] of Object.entries(checks).sort()) t.diagnostic(`${check}: ${times}`);
   assert.ok(completed >= cases * 0.75, "too many cases ended early, because their template throws on their data");
 }
 
 test("server, client and hydration agree on generated programs, in jsdom", async (t) => {
   const { document } = new JSDOM().window;
   const check = (...parameters) => checkProgram(document, ...parameters);
-  report(t, await checkCases({ cases: +CASES, seed: +SEED }, check));
+  report(t, await checkCases({ cases: +CASES, seed: +SEED, families: FAMILIES }, check));
 });
 
 browserTest("server, client and hydration agree on generated programs, in Chromium", async (page, t) => {
@@ -29,5 +30,5 @@ browserTest("server, client and hydration agree on generated programs, in Chromi
       async (json) => (await import("/properties/checks/index.js")).checkProgram(document, ...JSON.parse(json)),
       JSON.stringify(parameters),
     );
-  report(t, await checkCases({ cases: +BROWSER_CASES, seed: +SEED + 1 }, check));
+  report(t, await checkCases({ cases: +BROWSER_CASES, seed: +SEED + 1, families: FAMILIES }, check));
 });

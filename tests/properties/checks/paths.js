@@ -2,6 +2,10 @@
 
 const isObject = (value) => typeof value === "object" && value !== null;
 
+/** Those that travel. An instance that is only shown need come back as no more than an object. */
+const isInstance = (value) =>
+  [URL, URLSearchParams, RegExp, Error].some((Class) => value instanceof Class) || value.constructor?.name === "Money";
+
 /** A whole value as text, telling apart all that JavaScript can. */
 export function show(value) {
   if (typeof value === "string") return JSON.stringify(value);
@@ -9,6 +13,7 @@ export function show(value) {
   if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${show([...value])}`;
+  if (isInstance(value)) return `${value.constructor.name}(${show("cents" in value ? value.cents : String(value))})`;
   if (Array.isArray(value)) return `[${Array.from(value, show)}]`;
   return `{${Object.keys(value)
     .sort()
@@ -29,7 +34,7 @@ export function expand(value, [step, ...rest], path = []) {
 /** Of an object or an array, a path reads only that it is one. */
 export function readPath(data, path) {
   const value = path.reduce((holder, key) => holder?.[key], data);
-  const isWhole = !isObject(value) || value instanceof Date || value instanceof Map || value instanceof Set;
+  const isWhole = !isObject(value) || [Date, Map, Set].some((Class) => value instanceof Class) || isInstance(value);
   return isWhole ? show(value) : Array.isArray(value) ? "an array" : "an object";
 }
 

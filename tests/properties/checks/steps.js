@@ -1,36 +1,39 @@
-import { descendantsOf } from "../../support/markup.js";
+import { createRandom } from "../generators/random.js";
+import { resetForm, useControl } from "./controls.js";
+import { commonElements } from "./own-nodes.js";
 import { show } from "./paths.js";
+import { dragRow, hitRow, reorderRows } from "./rows.js";
+import { execute } from "./sides.js";
 
-const pickBelow = (element, index, accepts) => {
-  const found = descendantsOf(element).filter((node) => node.nodeType === 1 && accepts(node));
-  return found[index % found.length];
-};
+/** Whether the step's effect on the data depends on what is rendered, so that the plain model cannot work it out. */
+export const goesThroughPage = (step) => ["use", "edit", "reset", "drag", "reorder"].some((kind) => kind in step);
 
-/** Clicks, types or chooses, as a person would. Gives the name of the component whose control it was. */
-function useControl(element, index) {
-  const control = pickBelow(element, index, (node) => node.localName !== "slot" && node.hasAttribute("name"));
-  if (!control) return undefined;
-  if (control.localName === "button" || control.type === "checkbox") control.click();
-  else {
-    if (control.options) control.selectedIndex = control.options.length - 1;
-    else control.value = control.type === "number" ? "42" : "typed";
-    const { Event } = element.ownerDocument.defaultView;
-    for (const type of ["input", "change"])
-      control.dispatchEvent(new Event(type, { bubbles: true, composed: type === "input" }));
-  }
-  return control.name;
+/** Reads the data of one of the components below an element, which wakes it. */
+export function touchChild(element, seed) {
+  const children = commonElements(element).filter(({ localName }) => localName.startsWith("x-"));
+  void createRandom(seed).pick(children)?.data;
 }
 
-/** Does a step to an element. Gives what the step returned. */
-export function applyToElement(step, element, batch) {
-  if (step.write) new Function("data", "batch", step.write)(element.data, batch);
+/** Does a step to the element of a view. Gives what a method returned, or the component whose data was written. */
+export function applyToView(step, { element, stranger }, client, program) {
+  if (step.write) execute(step.write, client, element.data);
   else if ("call" in step) return show(element[`method${step.call}`]());
-  else if ("use" in step) return useControl(element, step.use);
-  else if ("touch" in step) void pickBelow(element, step.touch, (node) => node.localName.startsWith("x-"))?.data;
+  else if ("use" in step) return useControl(element, step.use, program);
+  else if ("reset" in step) return resetForm(element);
+  else if ("drag" in step) return dragRow(element, step.drag, client.batch);
+  else if ("reorder" in step) return reorderRows(element, step.reorder, client.batch);
+  else if ("hit" in step) hitRow(element, step.hit);
+  else if ("change" in step) stranger.change(step.change, step.seed);
+  else if ("touch" in step) touchChild(element, step.touch);
   else if (step.move) element.parentNode.append(element);
 }
 
-export function applyToModel(step, data, { methods }) {
-  if (step.write) new Function("data", "batch", `"use strict"; ${step.write}`)(data, (action) => action());
+export function applyToModel(step, data, server, { methods }) {
+  if (step.write) execute(step.write, server, data);
   else if ("call" in step) return show(new Function(`"use strict"; ${methods[step.call]}`).call({ data }));
 }
+
+export const nextTask = () => new Promise((done) => (globalThis.setImmediate ?? setTimeout)(done));
+
+/** After the timers that have been set so far. */
+export const nextTimer = () => new Promise((done) => setTimeout(done));

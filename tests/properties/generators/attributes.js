@@ -1,7 +1,8 @@
 import { condition, expression } from "./expressions.js";
+import { relay } from "./families/helpers.js";
 import { EACH } from "./schema.js";
 
-const isPassive = (scope) => scope.component.decorators.includes("@Passive");
+export const isPassive = (scope) => scope.component.decorators.includes("@Passive");
 
 /** Up to `count` attributes, each with a space before it. */
 export function attributes(scope, random, count) {
@@ -43,14 +44,14 @@ export function handler(scope, random) {
   // Only into the root's own fields, or out of a list, so that no object comes to contain itself.
   const move = (accepts, make) => () => {
     const [target, item] = [scope.find(random, accepts), scope.find(random, "Item")];
-    return target && item && !isPassive(scope) && make(target, scope.escape(item));
+    return target && item && !isPassive(scope) && make(target, relay(scope, random, scope.read(item)));
   };
   const statement = random.attempt([
     write("number", (number) => `${scope.read(number)}++`),
     write("boolean", (flag) => `${scope.read(flag)} = !${flag.code}`),
     write("string", (text) => `${scope.read(text)} += '+'`),
     write("string", (text) => `${text.code} = ${expression(scope, random, "string")}`),
-    write("Meta", (meta) => `${meta.code} = ${scope.escape(scope.find(random, "Meta"))}`),
+    write("Meta", (meta) => `${meta.code} = ${scope.read(scope.find(random, "Meta"))}`),
     move(
       (target) => target.type === "Item?",
       (target, item) => `${target.code} = ${item}`,
@@ -61,7 +62,7 @@ export function handler(scope, random) {
     ),
     move(
       (target) => target.type === "Item[]" && target.isWritable,
-      (list, item) => `${list.code} = ${scope.escape(list, EACH)}.filter((x) => x !== ${item})`,
+      (list, item) => `${list.code} = ${scope.read(list, EACH)}.filter((x) => x !== ${item})`,
     ),
     write("string[]", (list) => `${scope.read(list, "length")}.push('new')`),
     write("Item[]", (list) => `${scope.read(list, "length")}.${random.pick(["reverse()", "shift()"])}`),

@@ -28,6 +28,20 @@ function fieldValue(scope, random, child, field) {
   return reference ? link(scope, child, reference, { field }) : EMPTY[type];
 }
 
+/** The name by which the scope's component uses `child`. */
+export function useComponent(scope, child) {
+  if (child === scope.component) return "This";
+  scope.component.imports.add(child);
+  return child.name;
+}
+
+/** The object `reference` with one field replaced by `code`, whose items are those of `source`. */
+export function dataWithList(scope, child, reference, field, source, code) {
+  scope.component.program.hasCopies = true;
+  link(scope, child, source, { field });
+  return `$data="{ ...${link(scope, child, reference, { except: [field] })}, ${field}: ${code} }"`;
+}
+
 /** The attributes that give a child its data: an object to share, a literal, a spread or single fields. */
 export function childData(scope, random, child) {
   const { program } = scope.component;

@@ -1,8 +1,6 @@
+import { helperCall } from "./families/helpers.js";
+import { instanceUse } from "./families/instances.js";
 import { EACH, RECORDS, isList, isScalar } from "./schema.js";
-
-/** Functions of helpers.ts, which the compiler does not look into. */
-export const HELPERS = `export const shout = (text: unknown) => String(text) + "!";
-export const describe = (item: any) => item.name + ":" + item.meta.score;`;
 
 const anyScalar = ({ type }) => isScalar(type);
 const anyList = ({ type }) => isList(type);
@@ -43,7 +41,7 @@ function makers(scope, random) {
           (list) =>
             `${scope.read(list, EACH)}${random.pick([".join('|')", "[0]", ".at(-1)", "", ".toSorted().join()"])}`,
         ),
-        on("Item", (item) => (scope.read(item, "name"), `describe(${scope.escape(item, "meta", "score")})`)),
+        on("Item", (item) => (scope.read(item, "name"), `describe(${scope.read(item, "meta", "score")})`)),
         on(
           "Item[]",
           (list) =>
@@ -116,6 +114,11 @@ function makers(scope, random) {
 
 /** An expression of a type: "string", "number", "boolean" or "any". More than half are a bare path. */
 export function expression(scope, random, type = "any") {
+  const special =
+    (type === "any" || type === "string") &&
+    ((scope.has("instances") && random.oneIn(2) && instanceUse(scope, random, type)) ||
+      (scope.has("helpers") && random.oneIn(3) && helperCall(scope, random)));
+  if (special) return special;
   const all = makers(scope, random);
   const bare = random.below(5) < 3 && all.plain[type]();
   return bare || random.attempt(all[type === "any" ? random.pick(["string", "string", "number", "boolean"]) : type]);

@@ -1,3 +1,4 @@
+import { relay } from "./families/helpers.js";
 import { EACH, isList, typeBelow } from "./schema.js";
 import { below } from "./scope.js";
 
@@ -49,6 +50,7 @@ export function loop(scope, random) {
       ),
     () => holdsItems && header(row, `${scope.read(source, EACH, "on")}.filter((x) => x.on)`, [item]),
     () => holdsItems && header(row, `${code}.map((x) => x.meta)`, [field("meta", row)]),
+    () => holdsItems && scope.has("helpers") && header(row, `${code}.map((x) => ${relay(scope, random, "x")})`, [item]),
     () => holdsItems && header(`{ note: ${row} = 'none' }`, code, [field("note", row)]),
   ];
   return random.attempt(isPortable ? portable : [...portable, ...others]);

@@ -1,6 +1,9 @@
 import fc from "fast-check";
-import { createRandom, seeds } from "./random.js";
-import { EACH, RECORDS, isList, isScalar, typeBelow } from "./schema.js";
+import { DAMAGES, EARLY_CHANGES, LATE_CHANGES } from "./families/index.js";
+import { CLASSES } from "./families/instances.js";
+import { createRandom } from "./random.js";
+import { EACH, ROOT_FIELDS, isList, isScalar, typeBelow } from "./schema.js";
+import { seeds } from "./seeds.js";
 import { recordSource, valueSource } from "./values.js";
 
 /** One object in several places. */
@@ -29,13 +32,16 @@ export const scenarios = fc.record({
     fc.constant([]),
     fc.subarray(ALIASES, { maxLength: 3 }),
   ),
+  /** What happens to the server's markup before the script loads. */
+  before: fc.array(seeds, { maxLength: 3 }),
   steps: fc.array(seeds, { maxLength: 8 }),
   /** The HTML arrives after the elements are defined, as fetched content does. */
   arrivesLate: fc.nat(3).map((number) => number === 3),
 });
 
 const access = (key) => (/^[a-z]\w*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`);
-const run = (source, data) => new Function("data", source)(data);
+const { Money, Code } = new Function(`${CLASSES}; return { Money, Code };`)();
+const run = (source, data) => new Function("data", "Money", "Code", source)(data, Money, Code);
 
 /** A place in the model on the way to a path that the program reads. */
 function pickPlace(path, model, random) {
@@ -64,10 +70,10 @@ function arrayWrites({ hasPassive }, { code, type, value }, fresh, random) {
     () => `${code}.splice(${from}, ${to}, ${item()})`,
     () => `${code}.fill(${item()}, ${from})`,
     () => `${code}[${random.below(value.length + 1)}] = ${item()}`,
-    // Outside code cannot put back a server-rendered row that holds a passive component: its data was never sent.
-    () => !hasPassive && `${code}.splice(${to}, 0, ...${code}.splice(${from}, 1))`,
+    () => `${code}.splice(${to}, 0, ...${code}.splice(${from}, 1))`,
+    // A passive component carries nothing, so outside code cannot have a second one made of its data.
     () => !hasPassive && `${code}.copyWithin(${from}, ${to})`,
-    () => !hasPassive && value.length && `[${code}[${from}], ${code}[${to}]] = [${code}[${to}], ${code}[${from}]]`,
+    () => value.length && `[${code}[${from}], ${code}[${to}]] = [${code}[${to}], ${code}[${from}]]`,
     () => `${code} = ${code}.filter((_, index) => index !== ${from})`,
     () => `${code} = [${item()}, ...${code}].reverse()`,
     () => isScalar(typeBelow(type)) && `${code}.length += 1`,
@@ -86,8 +92,7 @@ function printWrite(program, model, random, options) {
     return `${code}.${random.pick([`set("a", ${member})`, `set("z", ${member})`, 'delete("a")', "clear()", ...edits])}`;
   }
   if (value instanceof Set) return `${code}.${random.pick([`add(${fresh("string")})`, 'delete("a")', "clear()"])}`;
-  // A bundle observes dates only where a type allows for them.
-  if (value instanceof Date && type === "Date" && program.typing !== "wrong")
+  if (value instanceof Date && type === "Date")
     return `${code}.setTime(${random.below(9) * 5e10})`;
   if (type.startsWith("Record"))
     return random.pick([`${code}.a = ${fresh("Meta")}`, `delete ${code}.a`, `delete ${code}.b`]);
@@ -107,11 +112,21 @@ function printStep(program, model, random, options) {
     new Function(program.methods[index]).call({ data: model });
     return index;
   };
+  const when = (condition, weight, make) => Array(condition ? weight : 0).fill(make);
+  const has = (family) => program.families.includes(family);
+  const shows = (marker) => program.templates.includes(marker);
+  const seed = random.below(1e6);
   return random.attempt([
     ...Array(6).fill(() => program.reads.length && { write: write() }),
     () => program.reads.length && { write: `batch(() => { ${write()}; ${write()}; })` },
     ...Array(2).fill(() => program.methods.length && { call: call() }),
-    () => /@click|#bind/.test(Object.values(program.files).join()) && { use: random.below(100) },
+    ...when(shows("data-by"), has("returns") || has("controls") ? 6 : 2, () => ({ use: seed })),
+    ...when(has("controls") && shows("#bind"), 2, () => ({ reset: true })),
+    ...when(shows("data-witness"), 5, () => ({ hit: seed })),
+    ...when(has("controls") && shows("data-list"), 3, () => ({ reorder: seed })),
+    ...when(has("strangers") && shows("data-list"), 3, () => ({ drag: seed })),
+    ...when(has("strangers"), 7, () => ({ change: random.pick(LATE_CHANGES), seed })),
+    () => ({ wait: true }),
     () => ({ read: random.below(1000), count: 1 + random.below(4) }),
     () => ({ touch: random.below(100) }),
     () => random.oneIn(3) && { move: true },
@@ -129,13 +144,21 @@ function printSteps(program, model, stepSeeds, options) {
   return steps;
 }
 
+function printEarlySteps({ families, templates }, stepSeeds) {
+  return stepSeeds.flatMap((seed) => {
+    const random = createRandom(seed);
+    if (families.includes("controls") && templates.includes("#bind") && random.oneIn(3)) return { edit: seed };
+    return families.includes("strangers") && random.oneIn(2) ? { change: random.pick(EARLY_CHANGES), seed } : [];
+  });
+}
+
 /** A scenario as source text: `data` is an expression, and each step is one of those that checks/steps.js knows. */
-export function printScenario(program, { seed, aliases, steps, arrivesLate, ...options }) {
+export function printScenario(program, { seed, aliases, before, steps, arrivesLate, ...options }) {
   // The server evaluates neither a property nor a shadow root that the browser renders, so it cannot tell when they throw.
   if (program.hasProperties || (program.hasShadow && !program.options.declarativeShadowDOM)) options.isLoose = false;
   const defaults = run(`return ${program.defaults}`);
   const sourceOf = (field, random) =>
-    field in defaults && random.oneIn(2) ? "undefined" : valueSource(RECORDS.Data[field], random, options);
+    field in defaults && random.oneIn(2) ? "undefined" : valueSource(ROOT_FIELDS[field], random, options);
   const fields = program.fields.map((field, index) => [field, sourceOf(field, createRandom(seed + index))]);
   let data = recordSource("Data", fields, createRandom(seed));
   const model = run(`return ${data}`);
@@ -145,5 +168,14 @@ export function printScenario(program, { seed, aliases, steps, arrivesLate, ...o
   });
   for (const field in defaults) if (model[field] === undefined) model[field] = defaults[field];
   if (applied.length) data = `((data) => (${applied.join(", ")}, data))(${data})`;
-  return { data, seed, arrivesLate, isLoose: options.isLoose, steps: printSteps(program, model, steps, options) };
+  const random = createRandom(seed + 1);
+  const isServed = program.options.context !== "client";
+  const common = { data, seed, arrivesLate, isLoose: options.isLoose };
+  if (isServed && program.families.includes("damage") && !random.oneIn(4))
+    return { ...common, damage: random.pick(DAMAGES), before: [], steps: [] };
+  return {
+    ...common,
+    before: isServed && !arrivesLate ? printEarlySteps(program, before) : [],
+    steps: printSteps(program, model, steps, options),
+  };
 }

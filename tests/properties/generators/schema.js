@@ -35,7 +35,14 @@ export const RECORDS = {
     kids: "Item[]",
   },
   Meta: { score: "number", text: "string", born: "Date" },
+  Shop: { options: "Item[]", chosen: "Item?" },
+  Goods: { price: "Money", code: "Code", link: "URL", query: "URLSearchParams", pattern: "RegExp", failure: "Error" },
 };
+
+/** With the fields that only a family adds to the root's data. */
+export const ROOT_FIELDS = { ...RECORDS.Data, shop: "Shop", goods: "Goods", stock: "Goods[]", total: "Money" };
+
+export const fieldsOf = (type) => (type === "Data" ? ROOT_FIELDS : RECORDS[type]);
 
 /** No generated code names either field. The first is declared, so it may be sent where an object escapes. */
 export const SECRETS = { secret: "DECLARED-SECRET", stowaway: "UNDECLARED-SECRET" };
@@ -46,23 +53,10 @@ export const EACH = "*";
 
 export const required = (type) => type.replace(/\?$/, "");
 export const isList = (type) => type.endsWith("[]");
-export const isScalar = (type) => !/Item|Meta|Data|[[<]/.test(type);
+export const isScalar = (type) => !/Item|Meta|Data|Shop|Goods|Money|Code|URL|RegExp|Error|[[<]/.test(type);
 export const isPortable = (type) => !/[<|]|bigint/.test(type);
 
 export function typeBelow(type, key) {
   if (isList(type)) return type.slice(0, -2);
-  return type.startsWith("Record") ? "Meta" : RECORDS[required(type)]?.[key];
-}
-
-/** types.ts. `rename` can make the declarations lie. */
-export function declarations(rootFields, rename = (type) => type) {
-  const declare = ([name, fields]) => {
-    const members = Object.entries(fields)
-      .filter(([field]) => name !== "Data" || rootFields.includes(field))
-      .map(([field, type]) => `${field}${type.endsWith("?") ? "?" : ""}: ${rename(required(type))}`);
-    if (HOLDS_SECRETS.includes(name)) members.push("secret: string");
-    if (name === "Item") members.push("badge?: string");
-    return `export interface ${name} { ${members.join("; ")} }`;
-  };
-  return Object.entries(RECORDS).map(declare).join("\n");
+  return type.startsWith("Record") ? "Meta" : fieldsOf(required(type))?.[key];
 }

@@ -33,6 +33,11 @@ export class Scope {
     return new Scope(this.component, [references.flatMap(withFields), ...this.layers], loops);
   }
 
+  /** The same place, where only these references are used. */
+  only(references) {
+    return new Scope(this.component, [], this.loops).with(references);
+  }
+
   /** A reference that `accepts` takes, more likely from an inner layer. */
   find(random, accepts) {
     const test = typeof accepts === "string" ? ({ type, isUncertain }) => type === accepts && !isUncertain : accepts;
@@ -46,7 +51,12 @@ export class Scope {
     return reference.code;
   }
 
-  /** The same, where it goes to code that the compiler need not follow. */
+  /** Whether the program belongs to a family. */
+  has(family) {
+    return this.component.program.families.includes(family);
+  }
+
+  /** As `read`, where the value goes to code that the compiler need not follow. */
   escape(reference, ...keys) {
     this.component.program.escapes = true;
     return this.read(reference, ...keys);

@@ -1,14 +1,17 @@
 import fc from "fast-check";
-import { attributes, handler, writable } from "./attributes.js";
-import { childData, sharedData } from "./children.js";
+import { attributes, handler } from "./attributes.js";
+import { childData, sharedData, useComponent } from "./children.js";
 import { condition, expression } from "./expressions.js";
+import { control } from "./controls.js";
+import { FAMILY_NODES } from "./families/index.js";
 import { loop } from "./loops.js";
-import { createRandom, seeds } from "./random.js";
-import { EACH, isList, required } from "./schema.js";
+import { createRandom } from "./random.js";
+import { EACH, required } from "./schema.js";
 import { below } from "./scope.js";
+import { seeds } from "./seeds.js";
 
-const LEAVES = { hole: 8, text: 3, attributes: 3, button: 2, control: 2, special: 2, grid: 1, recursion: 1 };
-const PARENTS = { element: 3, branch: 5, loop: 6, child: 5, slot: 2 };
+const LEAVES = { hole: 8, text: 3, attributes: 3, button: 2, control: 2, special: 2, grid: 1, recursion: 1, family: 4 };
+const PARENTS = { element: 3, branch: 5, loop: 6, child: 5, slot: 2, family: 6 };
 const TEXTS = ["x", " ", " and ", "\n  ", "&lt;&amp;", "&#123;", "é", "1", "`$\\"];
 
 const kindsOf = (weights) =>
@@ -45,12 +48,6 @@ function repeat(scope, random, tag, printRow) {
   return directive ? `<${tag} ${directive}>${printRow(rows)}</${tag}>` : `<${tag}></${tag}>`;
 }
 
-function useComponent(scope, child) {
-  if (child === scope.component) return "This";
-  scope.component.imports.add(child);
-  return child.name;
-}
-
 const PRINTERS = {
   hole,
   text: (_, random) => random.pick(TEXTS),
@@ -64,37 +61,17 @@ const PRINTERS = {
 
   button(scope, random) {
     const statement = handler(scope, random);
-    return statement && `<button name="${scope.component.name}" @click="${statement}">go</button>`;
+    return statement && `<button data-by="${scope.component.name}" @click="${statement}">go</button>`;
   },
 
-  control(scope, random) {
-    const bound = (type, make) => () => {
-      const target = writable(scope, random, type);
-      // Typed text is parsed by the declared type, so under a wrong one the data would not be what the control shows.
-      return (
-        target &&
-        scope.component.program.typing !== "wrong" &&
-        make(`name="${scope.component.name}" #bind="${scope.read(target)}"`)
-      );
-    };
-    return random.attempt([
-      () => `<input $value="${expression(scope, random)}">`,
-      () => `<input type="checkbox" $checked="${condition(scope, random)}">`,
-      () => `<textarea>${random.pick(["", "a "])}${hole(scope, random)}</textarea>`,
-      bound("string", (binding) => `<input ${binding}>`),
-      bound("string", (binding) => `<textarea ${binding}></textarea>`),
-      bound("number", (binding) => `<input type="number" ${binding}>`),
-      bound("boolean", (binding) => `<input type="checkbox" ${binding}>`),
-      bound("number", (binding) => {
-        const list = scope.find(random, ({ type }) => isList(type));
-        const options = list ? `${scope.read(list, "length")}.entries()` : "[1, 2].entries()";
-        return `<select ${binding} #for="const [place] of ${options}"><option $value="place">o</option></select>`;
-      }),
-      bound(
-        "string",
-        (binding) => `<select ${binding}><option>a</option><option value="b">B</option><option>c</option></select>`,
-      ),
-    ]);
+  control,
+
+  /** What one of the program's families adds. */
+  family(scope, random, { children = [] }) {
+    const printers = scope.component.program.families.flatMap((name) => FAMILY_NODES[name] ?? []);
+    const content = (inner) => printNodes(children, inner);
+    const printed = printers.length && random.attempt(printers.map((print) => () => print(scope, random, content)));
+    return printed || hole(scope, random) + content(scope);
   },
 
   /** Rows within rows that show something from outside both, which has to wake them. */
@@ -120,7 +97,7 @@ const PRINTERS = {
           (rows) => `<option $value="${expression(rows, random)}">${hole(rows, random)}</option>`,
         ),
       () => `<math><mn>${hole(scope, random)}</mn><mo #if="${condition(scope, random)}">+</mo></math>`,
-      () => `<div #html="${condition(scope, random)} ? '<b>yes</b>' : ''"></div>`,
+      () => `<div data-raw #html="${condition(scope, random)} ? '<b>yes</b>' : ''"></div>`,
     ]),
 
   branch(scope, random, { children, others }) {
@@ -145,7 +122,8 @@ const PRINTERS = {
 
   child(scope, random, { children, others }) {
     const { components } = scope.component.program;
-    const child = random.pick(components.slice(components.indexOf(scope.component) + 1));
+    const later = components.slice(components.indexOf(scope.component) + 1);
+    const child = random.pick(later.filter(({ type }) => type !== "Goods" || scope.find(random, type)));
     if (!child) return printNodes(children, scope);
     const name = useComponent(scope, child);
     const guard = random.oneIn(6) ? ` #if="${condition(scope, random)}"` : "";

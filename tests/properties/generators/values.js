@@ -63,6 +63,17 @@ const TIMES = [0, 1600000000123, -1, 8.64e15, -62198755200000, NaN];
 const KEYS = ["a", "b", "2", "1", "a b", "<'&"];
 const MISFITS = ["Date", "string", "number", "boolean", "bigint"];
 
+const ERRORS = ["Error", "RangeError", "TypeError"];
+const INSTANCES = {
+  Money: (value) => `new Money(${value("number")})`,
+  Code: (value) => `new Code(${value("string")}, "${SECRETS.stowaway}")`,
+  URL: (value) => `new URL("https://example.com/?" + ${value("string")})`,
+  URLSearchParams: (value) => `new URLSearchParams([["q", ${value("string")}], ["q", "2"]])`,
+  RegExp: (_, random) => random.pick(["/a/", "/^[a-d]$/i", "/<\\/b>|'/u", 'new RegExp("")']),
+  Error: (value, random) =>
+    `Object.assign(new ${random.pick(ERRORS)}(${value("string")}), { stack: "${SECRETS.stowaway}" })`,
+};
+
 const numberSource = (number) => (Object.is(number, -0) ? "-0" : `${number}`);
 
 /**
@@ -93,6 +104,7 @@ export function valueSource(type, random, options) {
   if (type.startsWith("Map")) return `new Map([${some(() => `[${key()}, ${below(/\w+(?=>)/.exec(type)[0])}]`)}])`;
   if (type.startsWith("Set")) return `new Set([${some(() => below("string"))}])`;
   if (type.startsWith("Record")) return `{ ${some(() => `${key()}: ${below("Meta")}`)} }`;
+  if (type in INSTANCES) return INSTANCES[type](below, random);
   switch (type) {
     case "null":
       return "null";
@@ -119,9 +131,9 @@ export function valueSource(type, random, options) {
   return recordSource(type, isAwkward ? random.shuffle(fields) : fields, random);
 }
 
-/** An undefined field is sometimes left out, unless it is one that generated code copies: that would come back as a key. */
+/** An undefined field is sometimes left out. */
 export function recordSource(type, fields, random) {
-  const present = fields.filter(([, source]) => source !== "undefined" || type === "Meta" || random.oneIn(3));
+  const present = fields.filter(([, source]) => source !== "undefined" || random.oneIn(3));
   const secrets = HOLDS_SECRETS.includes(type)
     ? Object.entries(SECRETS).map(([name, text]) => [name, `"${text}"`])
     : [];

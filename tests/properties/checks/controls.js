@@ -1,0 +1,75 @@
+// Using controls as a person would.
+import { createRandom } from "../generators/random.js";
+import { commonElements, ownDescendants } from "./own-nodes.js";
+import { count, same } from "./same.js";
+
+const isUsable = (node) => node.nodeType === 1 && node.hasAttribute("data-by");
+
+function fire(control, type, init) {
+  const { Event, InputEvent } = control.ownerDocument.defaultView;
+  const options = { bubbles: true, composed: type !== "change", ...init };
+  control.dispatchEvent(new (type === "input" ? InputEvent : Event)(type, options));
+}
+
+/** The texts that a control holds after each key. The last is how the data would be shown. */
+function keystrokes(control, random, { typing }) {
+  // Typed text is parsed by the declared type, so under a wrong one only digits are shown as they were typed.
+  if (control.inputMode === "decimal" || control.type === "number" || typing === "wrong")
+    return random.pick([["42"], ["2.0", "2.07"], ["-0", "-0.50", "-0.5"], ["1e3", "1000"]]);
+  return random.pick([["typed"], ["t", "t ", "t <b>"], [""]]);
+}
+
+function type(control, random, program) {
+  const { defaultValue } = control;
+  const isComposing = random.oneIn(4);
+  control.focus();
+  if (isComposing) fire(control, "compositionstart");
+  for (const text of keystrokes(control, random, program)) {
+    control.value = text;
+    fire(control, "input", { isComposing });
+    // What is typed may remove the control, or give its row another item.
+    if (!control.isConnected) return;
+    same("A control was rewritten while it was being edited", control.value, text);
+    count("typing is left alone");
+  }
+  if (isComposing) fire(control, "compositionend");
+  fire(control, "change");
+  control.blur();
+  same("What was typed went into the markup", control.defaultValue, defaultValue);
+}
+
+function use(control, random, program) {
+  if (control.localName === "button" || /checkbox|radio/.test(control.type)) {
+    const { defaultChecked } = control;
+    control.click();
+    same("A click went into the markup", control.defaultChecked, defaultChecked);
+  } else if (!control.options) type(control, random, program);
+  else if (control.options.length) {
+    control.selectedIndex = random.below(control.options.length);
+    for (const name of ["input", "change"]) fire(control, name);
+  }
+  return control.getAttribute("data-by");
+}
+
+/** Clicks, types or chooses. Gives the name of the component whose control it was. */
+export function useControl(element, seed, program) {
+  const random = createRandom(seed);
+  const control = random.pick(commonElements(element).filter(isUsable));
+  return control && use(control, random, program);
+}
+
+/** Gives a function that uses one control, of those that are there and enabled before the script has loaded. */
+export function prepareEdit(element, seed, program) {
+  const random = createRandom(seed);
+  const isEarly = (node) => isUsable(node) && node.localName !== "button" && node.getRootNode() === node.ownerDocument;
+  const control = random.pick(commonElements(element).filter(isEarly));
+  return () => control && use(control, random, program);
+}
+
+/** Resets the form around the element. The rest of the check is that the data then agrees with the controls. */
+export function resetForm(element) {
+  const isEdited = (node) => isUsable(node) && node.form && "defaultValue" in node && node.value !== node.defaultValue;
+  if (ownDescendants(element).some(isEdited)) count("the data follows a reset");
+  element.parentNode.reset();
+  return "a form";
+}
