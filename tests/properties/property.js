@@ -3,8 +3,9 @@ import { buildInMemory } from "../support/in-memory.js";
 import { FAMILIES } from "./generators/families/index.js";
 import { earlierVersion, printProgram, programs } from "./generators/program.js";
 import { printScenario, scenarios } from "./generators/scenario.js";
+import { fewerSteps, plainerData, shorter, shrink, smallerPrograms } from "./shrink.js";
 
-/** Compiling takes longer than running, so each program gets this many scenarios on average. */
+/** Compiling takes longer than running, so each program gets this many scenarios. */
 const SCENARIOS_EACH = 8;
 
 /** Up to three of the families. Where some are named, all of those, and "none" names none. */
@@ -34,22 +35,60 @@ function describeCase({ files, options, loadsChildrenFirst, families, typing, ea
   ].join("\n");
 }
 
-function print(rawProgram, rawScenarios) {
+function print(rawProgram) {
   const program = printProgram(rawProgram);
-  const printed = rawScenarios.map((raw) => printScenario(program, raw));
-  if (printed.some(({ damage }) => damage === "staleBuild"))
-    program.earlierFiles = printProgram(earlierVersion(rawProgram)).files;
-  return [program, printed];
+  if (program.families.includes("damage")) program.earlierFiles = printProgram(earlierVersion(rawProgram)).files;
+  return program;
 }
 
 let latest;
 
-/** Shrinking tries many scenarios with one program. */
-function build({ files, options, earlierFiles }) {
-  const key = JSON.stringify([files, options]);
+/** Gives how often each check was made. The latest build is kept, as shrinking tries many scenarios with one. */
+async function runProgram(program, printed, check) {
+  const { files, options, earlierFiles } = program;
+  const key = JSON.stringify([files, options, earlierFiles]);
   if (latest?.key !== key) latest = { key, built: buildInMemory(files, options) };
-  if (earlierFiles) latest.built.earlier ??= buildInMemory(earlierFiles, options).server;
-  return latest.built;
+  const { built } = latest;
+  if (printed.some(({ damage }) => damage === "staleBuild"))
+    built.earlier ??= buildInMemory(earlierFiles, options).server;
+  const tally = await check(built, program, printed);
+  if (tally["a value is sent whole"] && !built.client.warnings.length)
+    throw new Error("A value of unknown type was sent whole, and the build did not warn");
+  return tally;
+}
+
+/** Which check failed, without the place or the values. */
+const kindOf = ({ message }) => message.split("\n")[0].replace(/^(At|After) [^:]*: |data\.\S*| in <.*|\d+/g, "");
+
+/** Describes the smallest case that fails as this one did. */
+async function smallestFailure(rawProgram, rawScenarios, error, check, seconds) {
+  const deadline = Date.now() + seconds * 1000;
+  let program = print(rawProgram);
+  const printAll = (raws) => raws.map((raw) => printScenario(program, raw));
+  const tried = new Map();
+  const fails = async (candidate, printed) => {
+    const key = JSON.stringify([candidate.files, candidate.earlierFiles, printed]);
+    if (tried.has(key) || Date.now() > deadline) return tried.get(key);
+    const thrown = await runProgram(candidate, printed, check).then(
+      () => undefined,
+      (other) => other,
+    );
+    tried.set(key, thrown && kindOf(thrown) === kindOf(error));
+    if (tried.get(key)) error = thrown;
+    return tried.get(key);
+  };
+  const inEach = (smallerThan) => (items) =>
+    items.flatMap((item, index) => [...smallerThan(item)].map((smaller) => items.with(index, smaller)));
+
+  const blamed = rawScenarios[/in scenario (\d+)/.exec(error.message)?.[1]];
+  if (blamed && (await fails(program, printAll([blamed])))) rawScenarios = [blamed];
+  for (const smallerThan of [shorter, inEach(plainerData)])
+    rawScenarios = await shrink(rawScenarios, smallerThan, (raws) => fails(program, printAll(raws)));
+  const shrinkSteps = (all) => shrink(all, inEach(fewerSteps), (smaller) => fails(program, smaller));
+  const printed = await shrinkSteps(printAll(rawScenarios));
+  program = print(await shrink(rawProgram, smallerPrograms, (raw) => fails(print(raw), printed)));
+  const description = describeCase(program, await shrinkSteps(printed));
+  return new Error(`${error.message}\n${description}`, { cause: error });
 }
 
 /**
@@ -58,33 +97,22 @@ function build({ files, options, earlierFiles }) {
  */
 export async function checkCases({ cases, seed, families, shrinkSeconds = 60 }, check) {
   const counts = { programs: 0, cases: 0 };
-  let deadline;
-  const scenarioLists = fc.noBias(fc.array(scenarios, { minLength: 1, maxLength: SCENARIOS_EACH * 2 - 1, size: "max" }));
-  const rawPrograms = programs({ families: familyLists(families) });
-
-  const property = fc.asyncProperty(scenarioLists, rawPrograms, async (rawScenarios, rawProgram) => {
-    if (deadline ? Date.now() > deadline : counts.cases >= cases) return;
-    const [program, printed] = print(rawProgram, rawScenarios);
+  const scenarioLists = fc.array(scenarios, { minLength: SCENARIOS_EACH, maxLength: SCENARIOS_EACH });
+  const samples = fc.noBias(fc.tuple(programs({ families: familyLists(families) }), scenarioLists));
+  const numRuns = Math.ceil(cases / SCENARIOS_EACH);
+  for (const [rawProgram, rawScenarios] of fc.sample(samples, { seed, numRuns })) {
+    const program = print(rawProgram);
+    const printed = rawScenarios.map((raw) => printScenario(program, raw));
+    let tally;
     try {
-      const built = build(program);
-      const tally = await check(built, program, printed);
-      if (tally["a value is sent whole"] && !built.client.warnings.length)
-        throw new Error("A value of unknown type was sent whole, and the build did not warn");
-      for (const [name, times] of Object.entries({ ...tally, programs: 1, cases: printed.length }))
-        counts[name] = (counts[name] ?? 0) + times;
+      tally = await runProgram(program, printed, check);
     } catch (error) {
-      deadline ??= Date.now() + shrinkSeconds * 1000;
-      throw error;
+      const failure = await smallestFailure(rawProgram, rawScenarios, error, check, shrinkSeconds);
+      failure.message = `Seed ${seed}, program ${counts.programs + 1}: ${failure.message}`;
+      throw failure;
     }
-  });
-  // More runs than the average needs: those beyond the count do nothing.
-  const { failed, counterexample, errorInstance, numRuns } = await fc.check(property, {
-    seed,
-    numRuns: Math.ceil(cases / (SCENARIOS_EACH - 2)) + 5,
-  });
-  if (!failed) return counts;
-  const [program, printed] = print(counterexample[1], counterexample[0]);
-  const failing = printed[/in scenario (\d+)/.exec(errorInstance.message)?.[1]];
-  const found = describeCase(program, failing ? [failing] : printed);
-  throw new Error(`Seed ${seed}, program ${numRuns}: ${errorInstance.message}\n${found}`, { cause: errorInstance });
+    for (const [name, times] of Object.entries({ ...tally, programs: 1, cases: printed.length }))
+      counts[name] = (counts[name] ?? 0) + times;
+  }
+  return counts;
 }

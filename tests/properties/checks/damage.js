@@ -70,7 +70,11 @@ export class DamagedTrial extends Trial {
       // What was refused is not there, or has its default. What leads to it may be there.
       const isMissing = actual === "undefined" || actual === readPath(this.defaults, path);
       if (!(isMissing && this.errors.length))
-        same(`data.${path.join(".")} was misread, with ${this.errors.length} errors`, actual, readPath(this.model, path));
+        same(
+          `data.${path.join(".")} was misread, with ${this.errors.length} errors`,
+          actual,
+          readPath(this.model, path),
+        );
     }
   }
 

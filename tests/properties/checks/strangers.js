@@ -55,7 +55,9 @@ export class Stranger {
 
   /** Both sides pick the same one, as moving a control changes which form it belongs to. */
   #commonElement() {
-    return this.random.pick(commonElements(this.root).filter(({ parentNode }) => !parentNode.closest?.("select, [data-raw]")));
+    return this.random.pick(
+      commonElements(this.root).filter(({ parentNode }) => !parentNode.closest?.("select, [data-raw]")),
+    );
   }
 
   #create(tag, group, text = "") {

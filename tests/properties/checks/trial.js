@@ -49,7 +49,8 @@ export class Trial {
     try {
       html = render(this.model);
     } catch (error) {
-      this.isRefused = this.program.lacksTransport && [/\.code\b/, /\bCode\b/, /transport/].every((part) => part.test(error.message));
+      this.isRefused =
+        this.program.lacksTransport && [/\.code\b/, /\bCode\b/, /transport/].every((part) => part.test(error.message));
       if (this.isRefused) count("the server asks for a transport");
       else if (!this.mayThrow || !(error instanceof TypeError) || /cannot send/.test(error.message)) throw error;
       this.serverError = error;

@@ -13,12 +13,12 @@ export const METHODS = [
   { body: "const { name, ...rest } = this.data.user; return [name, rest.id];" },
   { body: "const [first, ...rest] = this.data.items; return [first?.name, rest.map((x) => x.id)];" },
   {
-    body: "let item = this.data.user; if (this.data.open) item = this.data.items[0]; return item?.note;"
+    body: "let item = this.data.user; if (this.data.open) item = this.data.items[0]; return item?.note;",
   },
   { body: "let item = this.data.user; while (item.kids.length) item = item.kids[0]; return item.name;" },
   { body: "return (this.data.chosen ?? this.data.user).tags.join();" },
   {
-    body: "const found = []; for (const item of this.data.items) found.push(item); return found.map((x) => x.name);"
+    body: "const found = []; for (const item of this.data.items) found.push(item); return found.map((x) => x.name);",
   },
   { body: "let sum = 0; this.data.items.forEach((item, at, all) => { sum += all[at].id; }); return sum;" },
   {
@@ -29,7 +29,7 @@ export const METHODS = [
   { body: "const walk = (item) => [item.id, item.kids.map(walk)]; return walk(this.data.user);" },
   { body: "const box = { item: this.data.user }; return box.item.on;" },
   {
-    body: "return this.data.items.reduce((best, x) => (x.id > best.id ? x : best), this.data.user).name;"
+    body: "return this.data.items.reduce((best, x) => (x.id > best.id ? x : best), this.data.user).name;",
   },
   { body: "return this.data.items.concat(this.data.others).map((x) => x.meta).map((x) => x.text);" },
   { body: "return Array.from(this.data.items, (x) => x.id);" },

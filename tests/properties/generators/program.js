@@ -41,7 +41,7 @@ export const programs = ({ portable = false, families = fc.constant([]) } = {}) 
       trees(1),
       trees(1),
     ),
-    methods: fc.array(fc.noShrink(fc.noBias(fc.nat(METHODS.length - 1))), { maxLength: portable ? 0 : 2 }),
+    methods: fc.array(fc.noBias(fc.nat(METHODS.length - 1)), { maxLength: portable ? 0 : 2 }),
   });
 
 const fieldsIn = (code) => Object.keys(RECORDS.Data).filter((field) => new RegExp(`\\b${field}\\b`).test(code));

@@ -26,12 +26,7 @@ export const scenarios = fc.record({
   isLoose: fc.nat(3).map((number) => number === 3),
   strings: fc.array(fc.string({ unit: "binary", maxLength: 4 }), { maxLength: 2 }),
   numbers: fc.array(fc.double(), { maxLength: 2 }),
-  aliases: fc.oneof(
-    { withCrossShrink: true },
-    fc.constant([]),
-    fc.constant([]),
-    fc.subarray(ALIASES, { maxLength: 3 }),
-  ),
+  aliases: fc.oneof(fc.constant([]), fc.constant([]), fc.subarray(ALIASES, { maxLength: 3 })),
   /** What happens to the server's markup before the script loads. */
   before: fc.array(seeds, { maxLength: 3 }),
   steps: fc.array(seeds, { maxLength: 8 }),
@@ -92,8 +87,7 @@ function printWrite(program, model, random, options) {
     return `${code}.${random.pick([`set("a", ${member})`, `set("z", ${member})`, 'delete("a")', "clear()", ...edits])}`;
   }
   if (value instanceof Set) return `${code}.${random.pick([`add(${fresh("string")})`, 'delete("a")', "clear()"])}`;
-  if (value instanceof Date && type === "Date")
-    return `${code}.setTime(${random.below(9) * 5e10})`;
+  if (value instanceof Date && type === "Date") return `${code}.setTime(${random.below(9) * 5e10})`;
   if (type.startsWith("Record"))
     return random.pick([`${code}.a = ${fresh("Meta")}`, `delete ${code}.a`, `delete ${code}.b`]);
   if (type === "boolean") return `${code} = ${!value}`;

@@ -15,7 +15,7 @@ const PARENTS = { element: 3, branch: 5, loop: 6, child: 5, slot: 2, family: 6 }
 const TEXTS = ["x", " ", " and ", "\n  ", "&lt;&amp;", "&#123;", "é", "1", "`$\\"];
 
 const kindsOf = (weights) =>
-  fc.noShrink(
+  (
     fc.noBias(fc.constantFrom(...Object.entries(weights).flatMap(([kind, weight]) => Array(weight).fill(kind)))),
   );
 
@@ -29,7 +29,7 @@ export function trees(depth, maxLength = 3) {
     children: trees(depth - 1),
     others: trees(depth - 1, 1),
   });
-  return fc.array(fc.oneof({ withCrossShrink: true }, leaf, parent), { maxLength });
+  return fc.array(fc.oneof(leaf, parent), { maxLength });
 }
 
 export const printNodes = (nodes, scope) =>

@@ -6,7 +6,8 @@ import { below } from "../scope.js";
 /** A button whose title and handler have the same expression: what a click reports must be what the row showed. */
 export function witness(scope, row, list) {
   if (isPassive(scope)) return "";
-  const fields = row.type === "Item" ? ["name", "id"].map((key) => `${scope.read(row, key)}.${key}`) : [scope.read(row)];
+  const fields =
+    row.type === "Item" ? ["name", "id"].map((key) => `${scope.read(row, key)}.${key}`) : [scope.read(row)];
   if (list && row.type === "Item") fields.push(`${scope.read(list, EACH)}.indexOf(${row.code})`);
   const text = `\`${fields.map((field) => `\${${field}}`).join("/")}\``;
   return `<button data-witness $title="${text}" @click="report(${text})"></button>`;
