@@ -22,9 +22,12 @@ function keystrokes(control, random, { typing }) {
 function type(control, random, program) {
   const { defaultValue } = control;
   const isComposing = random.oneIn(4);
+  const texts = keystrokes(control, random, program);
+  // Before the script, an edit that changes nothing leaves no trace.
+  if (texts.at(-1) === control.value) texts.push("7");
   control.focus();
   if (isComposing) fire(control, "compositionstart");
-  for (const text of keystrokes(control, random, program)) {
+  for (const text of texts) {
     control.value = text;
     fire(control, "input", { isComposing });
     // What is typed may remove the control, or give its row another item.
@@ -44,8 +47,9 @@ function use(control, random, program) {
     control.click();
     same("A click went into the markup", control.defaultChecked, defaultChecked);
   } else if (!control.options) type(control, random, program);
-  else if (control.options.length) {
-    control.selectedIndex = random.below(control.options.length);
+  else if (control.options.length > 1) {
+    const last = control.options.length - 1;
+    control.selectedIndex = control.selectedIndex === last ? 0 : last;
     for (const name of ["input", "change"]) fire(control, name);
   }
   return control.getAttribute("data-by");

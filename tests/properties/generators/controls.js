@@ -9,6 +9,8 @@ export function control(scope, random) {
     const target = writable(scope, random, type);
     return target && make(`data-by="${name}" #bind="${scope.read(target)}"`);
   };
+  // A choice is parsed by the declared type, so under a wrong one only digits stay what they are.
+  const [a, b, c] = scope.component.program.typing === "wrong" ? "123" : "abc";
   const plain = [
     () => `<input $value="${expression(scope, random)}">`,
     () => `<input type="checkbox" $checked="${condition(scope, random)}">`,
@@ -24,7 +26,7 @@ export function control(scope, random) {
     }),
     bound(
       "string",
-      (binding) => `<select ${binding}><option>a</option><option value="b">B</option><option>c</option></select>`,
+      (binding) => `<select ${binding}><option>${a}</option><option value="${b}">B</option><option>${c}</option></select>`,
     ),
   ];
   const others = [
@@ -33,7 +35,7 @@ export function control(scope, random) {
     bound("string", (binding) => {
       // Radios of one name are one group in the whole form, so only those that are rendered once can have a name.
       const group = name === "Main" && !scope.loops ? ` name="group${random.below(1e6)}"` : "";
-      return [..."abc"].map((value) => `<input type="radio"${group} value="${value}" ${binding}>`).join("");
+      return [a, b, c].map((value) => `<input type="radio"${group} value="${value}" ${binding}>`).join("");
     }),
   ];
   return random.attempt(scope.has("controls") ? [...plain, ...others] : plain);

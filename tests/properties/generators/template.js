@@ -15,9 +15,7 @@ const PARENTS = { element: 3, branch: 5, loop: 6, child: 5, slot: 2, family: 6 }
 const TEXTS = ["x", " ", " and ", "\n  ", "&lt;&amp;", "&#123;", "é", "1", "`$\\"];
 
 const kindsOf = (weights) =>
-  (
-    fc.noBias(fc.constantFrom(...Object.entries(weights).flatMap(([kind, weight]) => Array(weight).fill(kind)))),
-  );
+  fc.noBias(fc.constantFrom(...Object.entries(weights).flatMap(([kind, weight]) => Array(weight).fill(kind))));
 
 /** Lists of template nodes, nested up to `depth` deep. */
 export function trees(depth, maxLength = 3) {
@@ -61,7 +59,7 @@ const PRINTERS = {
 
   button(scope, random) {
     const statement = handler(scope, random);
-    return statement && `<button data-by="${scope.component.name}" @click="${statement}">go</button>`;
+    return statement && `<button type="button" data-by="${scope.component.name}" @click="${statement}">go</button>`;
   },
 
   control,

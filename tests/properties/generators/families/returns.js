@@ -20,7 +20,7 @@ function ways({ tag, list, take, addMember, name }) {
   const given = (more = "") => `$data="{ options: ${list}${more} }"`;
   const byRef = (record) => {
     addMember(`take${name}() { const record = this.ref${name}.${record}; if (record) this.data.chosen = record; }`);
-    return `<${tag} #ref="ref${name}" ${given()} /><button data-by="Main" @click="take${name}">take</button>`;
+    return `<${tag} #ref="ref${name}" ${given()} /><button type="button" data-by="Main" @click="take${name}">take</button>`;
   };
   return {
     event: () => [emit("option"), `<${tag} ${given()} @pick="${take("event.detail")}" />`],
@@ -63,7 +63,7 @@ export function picker(scope, random) {
   if (action.includes("dispatchEvent") || member) component.program.escapes = true;
   component.pickers.push({
     name: tag,
-    source: `<template><p #for="const option of options"><button data-by="Main" @click="choose(option)">{option.name}</button></p></template>
+    source: `<template><p #for="const option of options"><button type="button" data-by="Main" @click="choose(option)">{option.name}</button></p></template>
 <script>
 @TagName("x-picker${name}")
 export class ${tag}${random.pick(TYPES)(MEMBERS)} {

@@ -10,7 +10,7 @@ export function witness(scope, row, list) {
     row.type === "Item" ? ["name", "id"].map((key) => `${scope.read(row, key)}.${key}`) : [scope.read(row)];
   if (list && row.type === "Item") fields.push(`${scope.read(list, EACH)}.indexOf(${row.code})`);
   const text = `\`${fields.map((field) => `\${${field}}`).join("/")}\``;
-  return `<button data-witness $title="${text}" @click="report(${text})"></button>`;
+  return `<button type="button" data-witness $title="${text}" @click="report(${text})"></button>`;
 }
 
 const rowOf = (scope, list) => below(list, EACH, typeBelow(list.type), `row${scope.loops}`);
