@@ -81,6 +81,7 @@ export class Stranger {
     const wrapper = this.#create(tag, wrappers);
     node.parentNode.replaceChild(wrapper, node);
     wrapper.append(node);
+    return wrapper;
   }
 
   /** None has a tag that wraps text: before the script, an added link could not be told from a wrapped word. */
@@ -131,7 +132,9 @@ export class Stranger {
     if (!text) return;
     if (text.length > 1 && this.random.oneIn(2)) text = text.splitText(1 + this.random.below(text.length - 1));
     if (text.length > 1 && this.random.oneIn(2)) text.splitText(1 + this.random.below(text.length - 1));
-    this.#wrap(text, this.random.pick(["a", "mark", "font"]));
+    const [tag, ...attribute] = this.random.pick([["a", "href", "tel:1"], ["mark", "class", "hit"], ["font"], ["span"]]);
+    const wrapper = this.#wrap(text, tag);
+    if (attribute.length) wrapper.setAttribute(...attribute);
   }
 
   wrapElement() {

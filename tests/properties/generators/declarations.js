@@ -13,14 +13,11 @@ const LIES = {
   URL: "string",
 };
 
-/** Ways to say that a type has the members but not the stowaway. The last takes TypeScript's checker to work out. */
+/** Ways to say that a type has the members but not the stowaway. Files in memory have no type checker, so types that need one are in tests/privacy/. */
 const STYLES = {
   plain: (name, members) => `export interface ${name} { ${members} }`,
   derived: (name, members) => `interface ${name}Row { ${members}; stowaway: string }
 export type ${name} = Omit<${name}Row, "stowaway">;`,
-  inferred: (name, members) => `interface ${name}Row { ${members}; stowaway: string }
-declare const ${name}Table: { select(): Promise<${name}Row[]> };
-export type ${name} = Omit<Awaited<ReturnType<(typeof ${name}Table)["select"]>>[number], "stowaway">;`,
 };
 
 /** types.ts, for a root that has these fields. `extraMembers` are those that no scenario gives or writes. */

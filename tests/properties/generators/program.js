@@ -62,9 +62,7 @@ function rootScope(component, fields, getters) {
 function chooseTyping(random, { isPortable, families }) {
   if (isPortable) return "declared";
   const typing = random.pick(["declared", "declared", "declared", "missing", "unresolvable", "wrong"]);
-  if (!families.includes("helpers") || !random.oneIn(3)) return typing;
-  // Seldom, as TypeScript's checker takes longer than all the rest.
-  return random.oneIn(10) ? "inferred" : "derived";
+  return families.includes("helpers") && random.oneIn(3) ? "derived" : typing;
 }
 
 /** Few fields, so that several parts of a template meet at the same one. */

@@ -59,8 +59,8 @@ export function picker(scope, random) {
   const way = random.pick(Object.keys(all).filter((key) => !scope.loops || !key.startsWith("ref")));
   const [action, markup, member = ""] = all[way]();
   scope.read(way === "shared" ? reference("shop.options") : source, EACH, "name");
-  // Any code on the page may listen for an event, or call a method that the picker does not use itself.
-  if (action.includes("dispatchEvent") || member) component.program.escapes = true;
+  // Any code on the page may listen for an event, give a callback, or call a method that the picker does not use.
+  if (/dispatchEvent|onPick/.test(action) || member) component.program.escapes = true;
   component.pickers.push({
     name: tag,
     source: `<template><p #for="const option of options"><button type="button" data-by="Main" @click="choose(option)">{option.name}</button></p></template>
