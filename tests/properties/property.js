@@ -52,7 +52,7 @@ async function runProgram(program, printed, check) {
   if (printed.some(({ damage }) => damage === "staleBuild"))
     built.earlier ??= buildInMemory(earlierFiles, options).server;
   const tally = await check(built, program, printed);
-  if (tally["a value is sent whole"] && !built.client.warnings.includes("sent-whole"))
+  if (tally["a value is sent whole"] && !built.server.warnings.includes("sent-whole"))
     throw new Error("A value of unknown type was sent whole, and the build did not warn");
   return tally;
 }

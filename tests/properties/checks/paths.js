@@ -20,21 +20,24 @@ export function show(value) {
     .map((key) => `${key}:${show(value[key])}`)}}`;
 }
 
+const at = (holder, key) => (holder instanceof Map ? holder.get(key) : holder?.[key]);
+
 /** The paths in `value` that a pattern stands for. They end early where the data does. */
 export function expand(value, [step, ...rest], path = []) {
   if (step === undefined || !isObject(value) || value instanceof Date) return [path];
   if (step !== "*") return step === "length" && !Array.isArray(value) ? [] : expand(value[step], rest, [...path, step]);
-  const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
+  const keys = Array.isArray(value) || value instanceof Map ? [...value.keys()] : Object.keys(value);
   return [
     Array.isArray(value) ? [...path, "length"] : path,
-    ...keys.flatMap((key) => expand(value[key], rest, [...path, key])),
+    ...keys.flatMap((key) => expand(at(value, key), rest, [...path, key])),
   ];
 }
 
-/** Of an object or an array, a path reads only that it is one. */
+/** Of an object or an array, a path reads only that it is one, and of a map its keys. */
 export function readPath(data, path) {
-  const value = path.reduce((holder, key) => holder?.[key], data);
-  const isWhole = !isObject(value) || [Date, Map, Set].some((Class) => value instanceof Class) || isInstance(value);
+  const value = path.reduce(at, data);
+  if (value instanceof Map) return `a map with ${show([...value.keys()])}`;
+  const isWhole = !isObject(value) || [Date, Set].some((Class) => value instanceof Class) || isInstance(value);
   return isWhole ? show(value) : Array.isArray(value) ? "an array" : "an object";
 }
 

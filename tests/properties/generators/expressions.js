@@ -66,7 +66,7 @@ function makers(scope, random) {
         on("Meta", (meta) => `JSON.stringify(${readAll(meta)})`),
         on("Record<string, Meta>", (record) => `Object.keys(${scope.read(record, EACH)}).join()`),
         on("Record<string, Meta>", (record) => `${scope.read(record, EACH, "text")}[${string()} + '']?.text`),
-        on("Map<string, Meta>", (map) => `${scope.read(map)}.get('b')?.text`),
+        on("Map<string, Meta>", (map) => `${scope.read(map, EACH, "text")}.get('b')?.text`),
         on("Item", (item) => scope.component.type === "Data" && `caption(${scope.read(item, "name")})`),
         on("Set<string>", (set) => `[...${scope.read(set)}].join()`),
       ],
@@ -84,7 +84,7 @@ function makers(scope, random) {
         on("Item[]", (list) => `${scope.read(list, EACH, "id")}.reduce((sum, x) => sum + x.id, 0)`),
         on("Item[]", (list) => `${scope.read(list, EACH, "on")}.filter((x) => x.on).length`),
         on("Item[]", (list) => on("Item", (item) => `${scope.read(list, EACH)}.indexOf(${scope.read(item)})`)()),
-        on("Map<string, number>", (map) => `${scope.read(map)}${random.pick([".get('a')", ".size"])}`),
+        on("Map<string, number>", (map) => random.oneIn(2) ? `${scope.read(map, EACH)}.get('a')` : `${scope.read(map)}.size`),
       ],
     ),
     boolean: forms(

@@ -18,7 +18,8 @@ export function loop(scope, random) {
   if (type.startsWith("Set")) return header(row, scope.read(source), [local(row, "string")]);
   if (type.startsWith("Map")) {
     const entries = `${scope.read(source)}${random.pick(["", ".entries()"])}`;
-    return header(`[${index}, ${row}]`, entries, [local(index, "string"), local(row, /\w+(?=>)/.exec(type)[0])]);
+    const value = { ...below(source, EACH, /\w+(?=>)/.exec(type)[0], row), isWritable: false };
+    return header(`[${index}, ${row}]`, entries, [local(index, "string"), value]);
   }
 
   const item = below(source, EACH, typeBelow(type), row);

@@ -42,7 +42,7 @@ const run = (source, data) => new Function("data", "Money", "Code", source)(data
 function pickPlace(path, model, random) {
   let place = { code: "data", type: "Data", value: model };
   for (const step of path.slice(0, random.oneIn(2) ? path.length : 1 + random.below(path.length))) {
-    if (step === "length" || typeof place.value !== "object" || !place.value) break;
+    if (step === "length" || typeof place.value !== "object" || !place.value || place.value instanceof Map) break;
     const key = step === EACH ? random.pick(Object.keys(place.value)) : step;
     if (key === undefined || Array.isArray(place.value) !== isList(place.type)) break;
     place = { code: place.code + access(key), type: typeBelow(place.type, step), value: place.value[key] };

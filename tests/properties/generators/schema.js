@@ -48,7 +48,7 @@ export const fieldsOf = (type) => (type === "Data" ? ROOT_FIELDS : RECORDS[type]
 export const SECRETS = { secret: "DECLARED-SECRET", stowaway: "UNDECLARED-SECRET" };
 export const HOLDS_SECRETS = ["Data", "Item"];
 
-/** In a path, any item of an array or any value of a record. */
+/** In a path, any item of an array, or any value of a record or a map. */
 export const EACH = "*";
 
 export const required = (type) => type.replace(/\?$/, "");
