@@ -21,8 +21,7 @@ function* smallerTrees(nodes) {
 export function* smallerPrograms(program) {
   for (const [index, nodes] of program.templates.entries())
     for (const smaller of smallerTrees(nodes)) yield { ...program, templates: program.templates.with(index, smaller) };
-  for (const key of ["methods", "families"])
-    for (const list of shorter(program[key])) yield { ...program, [key]: list };
+  for (const methods of shorter(program.methods)) yield { ...program, methods };
 }
 
 /** For a scenario as it was generated. */

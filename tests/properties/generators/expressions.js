@@ -106,7 +106,7 @@ function makers(scope, random) {
         on("string[]", (list) => `${scope.read(list, EACH)}.includes(${string()})`),
         on("Item[]", (list) => `${scope.read(list, EACH, "on")}.some((x) => x.on)`),
         on("Set<string>", (set) => `${scope.read(set)}.has(${string()})`),
-        on("Record<string, Meta>", (record) => `'a' in ${scope.read(record, EACH)}`),
+        on("Record<string, Meta>", (record) => `'a' in ${scope.read(record, "a")}`),
       ],
     ),
   };
