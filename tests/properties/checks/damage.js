@@ -59,6 +59,7 @@ export class DamagedTrial extends Trial {
   receive() {
     const root = parseInto(this.world.inertBody, this.html).firstChild;
     DAMAGES[this.scenario.damage](root, createRandom(this.scenario.seed));
+    this.changedHtml = root.outerHTML;
     this.componentCount = components(root).length;
     this.served = this.addView((container) => container.append(root));
   }

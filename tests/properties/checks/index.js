@@ -28,7 +28,7 @@ export async function checkProgram(document, built, program, scenarios) {
   const frame = openFrame(document);
   // No element is upgraded in a document that has no window.
   const world = { frame, inertBody: document.implementation.createHTMLDocument("").body };
-  let scenario;
+  let scenario, running;
   tally.clear();
   try {
     world.server = loadServer(built.server);
@@ -51,14 +51,14 @@ export async function checkProgram(document, built, program, scenarios) {
     world.client = loadClient(built.client, frame.window, program, early);
     for (const trial of trials) {
       scenario = trial.scenario;
-      world.html = trial.html;
+      running = trial;
       if (await trial.run()) count("completed");
       trial.close();
       frame.errors.length = 0;
     }
     return Object.fromEntries(tally);
   } catch (error) {
-    error.message += `\n  HTML: ${JSON.stringify(world.html)}\n  in scenario ${scenarios.indexOf(scenario)}`;
+    error.message += `\n  HTML: ${JSON.stringify(running?.changedHtml ?? running?.html)}\n  in scenario ${scenarios.indexOf(scenario)}`;
     throw error;
   } finally {
     frame.close();

@@ -70,6 +70,7 @@ export class Trial {
     this.served = isServed ? this.addView((container) => parseInto(container, this.html)) : this.create();
     const { element, stranger } = this.served;
     for (const step of this.scenario.before) if (step.change) stranger.change(step.change, step.seed);
+    if (this.scenario.before.length) this.changedHtml = element.outerHTML;
     // Only one: the order of several edits is lost, and without the script none changes what the next one meets.
     this.edit = this.scenario.before.find((step) => "edit" in step);
     if (this.edit) prepareEdit(element, this.edit.edit, this.program)();
