@@ -132,7 +132,12 @@ export class Stranger {
     if (!text) return;
     if (text.length > 1 && this.random.oneIn(2)) text = text.splitText(1 + this.random.below(text.length - 1));
     if (text.length > 1 && this.random.oneIn(2)) text.splitText(1 + this.random.below(text.length - 1));
-    const [tag, ...attribute] = this.random.pick([["a", "href", "tel:1"], ["mark", "class", "hit"], ["font"], ["span"]]);
+    const [tag, ...attribute] = this.random.pick([
+      ["a", "href", "tel:1"],
+      ["mark", "class", "hit"],
+      ["font"],
+      ["span"],
+    ]);
     const wrapper = this.#wrap(text, tag);
     if (attribute.length) wrapper.setAttribute(...attribute);
   }

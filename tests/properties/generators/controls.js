@@ -26,7 +26,8 @@ export function control(scope, random) {
     }),
     bound(
       "string",
-      (binding) => `<select ${binding}><option>${a}</option><option value="${b}">B</option><option>${c}</option></select>`,
+      (binding) =>
+        `<select ${binding}><option>${a}</option><option value="${b}">B</option><option>${c}</option></select>`,
     ),
   ];
   const others = [

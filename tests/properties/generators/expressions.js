@@ -84,7 +84,9 @@ function makers(scope, random) {
         on("Item[]", (list) => `${scope.read(list, EACH, "id")}.reduce((sum, x) => sum + x.id, 0)`),
         on("Item[]", (list) => `${scope.read(list, EACH, "on")}.filter((x) => x.on).length`),
         on("Item[]", (list) => on("Item", (item) => `${scope.read(list, EACH)}.indexOf(${scope.read(item)})`)()),
-        on("Map<string, number>", (map) => random.oneIn(2) ? `${scope.read(map, EACH)}.get('a')` : `${scope.read(map)}.size`),
+        on("Map<string, number>", (map) =>
+          random.oneIn(2) ? `${scope.read(map, EACH)}.get('a')` : `${scope.read(map)}.size`,
+        ),
       ],
     ),
     boolean: forms(
