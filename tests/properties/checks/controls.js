@@ -11,12 +11,19 @@ function fire(control, type, init) {
   control.dispatchEvent(new (type === "input" ? InputEvent : Event)(type, options));
 }
 
-/** The texts that a control holds after each key. The last is how the data would be shown. */
+// The texts that a control holds after each key. The last is how the data would be shown.
+const NUMBERS = [["42"], ["2.0", "2.07"], ["-0", "-0.50", "-0.5"], ["1e3", "1000"]];
+const WORDS = [["typed"], ["t", "t ", "t <b>"], [""]];
+const OTHERWISE = "77";
+
+/** Whether a control's text may be one that was typed, and so be kept out of the markup. A reset shows its default. */
+export const mayBePrivate = ({ type, value }) =>
+  type === "password" || (value && [...NUMBERS.flat(), ...WORDS.flat(), OTHERWISE].includes(value));
+
 function keystrokes(control, random, { typing }) {
   // Typed text is parsed by the declared type, so under a wrong one only digits are shown as they were typed.
-  if (control.inputMode === "decimal" || control.type === "number" || typing === "wrong")
-    return random.pick([["42"], ["2.0", "2.07"], ["-0", "-0.50", "-0.5"], ["1e3", "1000"]]);
-  return random.pick([["typed"], ["t", "t ", "t <b>"], [""]]);
+  const isNumber = control.inputMode === "decimal" || control.type === "number" || typing === "wrong";
+  return [...random.pick(isNumber ? NUMBERS : WORDS)];
 }
 
 function type(control, random, program) {
@@ -24,7 +31,7 @@ function type(control, random, program) {
   const isComposing = random.oneIn(4);
   const texts = keystrokes(control, random, program);
   // Before the script, an edit that changes nothing leaves no trace.
-  if (texts.at(-1) === control.value) texts.push("7");
+  if (texts.at(-1) === control.value) texts.push(OTHERWISE);
   control.focus();
   if (isComposing) fire(control, "compositionstart");
   for (const text of texts) {

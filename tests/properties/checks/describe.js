@@ -1,4 +1,5 @@
 // What a visitor would see of a component, as text: markers and other code's changes left out, controls by live state.
+import { mayBePrivate } from "./controls.js";
 import { ADDED_CLASS, ADDED_STYLE, differs, ownChildren, untranslate } from "./own-nodes.js";
 
 /** HTML has no way to write NUL or half a surrogate pair. */
@@ -27,7 +28,7 @@ const normalClass = (text) =>
     .sort()
     .join(" ");
 
-function attributesOf(element, tag, { withDefaults }) {
+function attributesOf(element, tag, withDefaults) {
   let description = "";
   for (const name of element.getAttributeNames().sort()) {
     if (name === "ssr" || name === "passive" || (!withDefaults && DEFAULT_STATE[tag]?.includes(name))) continue;
@@ -56,12 +57,13 @@ function stateOf(control, tag, { isFromServer }) {
 function describeElement(element, options) {
   const { localName: tag, namespaceURI, shadowRoot } = element;
   const name = namespaceURI.endsWith("xhtml") ? tag : `${namespaceURI.split("/").pop()}:${tag}`;
-  const start = `<${name}${attributesOf(element, tag, options)}${stateOf(element, tag, options)}>`;
+  const withDefaults = options.withDefaults && !mayBePrivate(element);
+  const start = `<${name}${attributesOf(element, tag, withDefaults)}${stateOf(element, tag, options)}>`;
   if (options.differing && differs(element)) {
     options.differing.push(element);
     return `${start}…</>`;
   }
-  if (tag === "textarea" && !options.withDefaults) return `${start}</>`;
+  if (tag === "textarea" && !withDefaults) return `${start}</>`;
   return `${start}${shadowRoot ? `<#shadow>${describe(shadowRoot, options)}</>` : ""}${describe(element, options)}</>`;
 }
 

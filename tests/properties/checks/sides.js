@@ -30,12 +30,13 @@ export function elsewhere(action) {
   }
 }
 
-/** Gives a snapshot of the browser's data the server's classes, in place. */
+/** Makes a snapshot of the browser's data what a server would be given: with its classes, and no child's default. */
 export function toServer(value, client, server, seen = new Set()) {
-  if (typeof value !== "object" || !value || !client.Money || seen.has(value)) return value;
-  if (value instanceof client.Money) return new server.Money(value.cents);
-  if (value instanceof client.Code) return new server.Code(String(value), value.key);
+  if (typeof value !== "object" || !value || seen.has(value)) return value;
+  if (client.Money && value instanceof client.Money) return new server.Money(value.cents);
+  if (client.Code && value instanceof client.Code) return new server.Code(String(value), value.key);
   seen.add(value);
+  if (/^from /.test(value.badge)) delete value.badge;
   for (const key of Object.keys(value)) value[key] = toServer(value[key], client, server, seen);
   return value;
 }

@@ -49,5 +49,10 @@ export function instanceUse(scope, random, type) {
 export function instanceDefault(scope, random, content) {
   if (scope.component.type !== "Data" || !random.oneIn(3)) return undefined;
   scope.component.hasPlan = true;
-  return `{PLANS.indexOf(plan)}${random.pick(["", "/{plan.seats}"])}${content(scope)}`;
+  const identity = random.pick([
+    "{PLANS.indexOf(plan)}",
+    "{plan === PLANS[1]}",
+    '<template #for="const each of PLANS">{each === plan}</template>',
+  ]);
+  return `${identity}${random.pick(["", "/{plan.seats}"])}${content(scope)}`;
 }
