@@ -136,7 +136,6 @@ export class Trial {
     if (this.program.hasPassive || Object.keys(this.defaults).some((field) => this.model[field] === undefined))
       this.followsModel = false;
     const html = this.renderModel();
-    console.log("WHY", !!html, (this.errors[0] ?? this.serverError).stack.split("\n").slice(0, 2).join());
     // A write in several parts may pass through data on which the template throws.
     return this.mayThrow && this.errors.length ? undefined : html;
   }
