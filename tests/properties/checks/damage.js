@@ -74,7 +74,7 @@ export class DamagedTrial extends Trial {
         same(
           `data.${path.join(".")} was misread, with ${this.errors.length} errors`,
           actual,
-          readPath(this.model, path),
+          this.expectedAt(path, actual),
         );
     }
   }

@@ -13,6 +13,7 @@ export function show(value) {
   if (!isObject(value)) return Object.is(value, -0) ? "-0" : String(value);
   if (value instanceof Date) return `Date(${value.getTime()})`;
   if (value instanceof Map || value instanceof Set) return `${value.constructor.name}${show([...value])}`;
+  if (value instanceof Error) return `${value.constructor.name}(${value.name})`;
   if (isInstance(value)) return `${value.constructor.name}(${show("cents" in value ? value.cents : String(value))})`;
   if (Array.isArray(value)) return `[${Array.from(value, show)}]`;
   return `{${Object.keys(value)
@@ -39,6 +40,12 @@ export function readPath(data, path) {
   if (value instanceof Map) return `a map with ${show([...value.keys()])}`;
   const isWhole = !isObject(value) || [Date, Set].some((Class) => value instanceof Class) || isInstance(value);
   return isWhole ? show(value) : Array.isArray(value) ? "an array" : "an object";
+}
+
+/** What `readPath` gives for the text of an instance at the path. */
+export function textAt(data, path) {
+  const value = path.reduce(at, data);
+  return isObject(value) && (isInstance(value) || value.constructor.name === "Code") ? show(String(value)) : undefined;
 }
 
 /** An order that depends only on the seed. */

@@ -7,7 +7,7 @@ export const CLASSES = `class Money {
 }
 class Code {
   #text;
-  constructor(text, key) { this.#text = text; this.key = key; }
+  constructor(text, key) { this.#text = String(text); this.key = key; }
   get label() { return "#" + this.#text; }
   pad(width) { return this.#text.padStart(width % 9, "."); }
   toString() { return this.#text; }
@@ -32,17 +32,15 @@ const USES = {
 export function instanceUse(scope, random, type) {
   const instance = scope.find(random, (found) => found.type in USES);
   if (!instance) return undefined;
-  const code = scope.read(instance);
-  if (type === "any" && random.oneIn(3)) return code;
+  const use = type === "any" && random.oneIn(3) ? "%" : random.pick(USES[instance.type]);
+  const showsMessage = instance.type === "Error" && !/name|instanceof/.test(use);
+  const code = showsMessage ? scope.read(instance, "message") : scope.read(instance);
   const number = scope.find(random, "number");
   if (instance.type === "Code" && number && random.oneIn(8)) {
     scope.component.program.lacksTransport = true;
     return `${code}.pad(${scope.read(number)})`;
   }
-  return random
-    .pick(USES[instance.type])
-    .replace("#", () => (number ? scope.read(number) : "2"))
-    .replace("%", () => code);
+  return use.replace("#", () => (number ? scope.read(number) : "2")).replace("%", () => code);
 }
 
 /** Shows whether the root's default for `plan` is still the module's own object. */
