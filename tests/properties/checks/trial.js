@@ -161,6 +161,8 @@ export class Trial {
       }
       const result = applyToView(step, this.created, world.client, program);
       if (step.reset) await nextTimer();
+      // The contract leaves open whether a method that copies a shared object finds a child's default in it.
+      if (program.showsChildDefault && program.methods[step.call]?.includes("{ ...")) this.followsModel = false;
       if (!goesThroughPage(step)) same(`${when}: the client's result is not the model's`, result, expected);
       else if (result) this.learnModel(result);
 

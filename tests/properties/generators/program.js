@@ -156,6 +156,7 @@ export function printProgram({ seed, portable, families, templates, methods: met
     hasProperties: allTemplates.some((template) => template.includes(".someProperty")),
     hasShadow: isUsed("@Shadow"),
     hasPassive: isUsed("@Passive"),
+    showsChildDefault: program.hasDefaults && allTemplates.some((template) => template.includes("badge")),
     reads: readsOf(main),
     methods: methods.map(({ body }) => body),
     /** The fields of SECRETS that must not be sent. */

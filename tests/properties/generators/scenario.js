@@ -44,7 +44,7 @@ function pickPlace(path, model, random) {
   for (const step of path.slice(0, random.oneIn(2) ? path.length : 1 + random.below(path.length))) {
     if (step === "length" || typeof place.value !== "object" || !place.value || place.value instanceof Map) break;
     const key = step === EACH ? random.pick(Object.keys(place.value)) : step;
-    if (key === undefined || Array.isArray(place.value) !== isList(place.type)) break;
+    if (key === undefined || !typeBelow(place.type, step) || Array.isArray(place.value) !== isList(place.type)) break;
     place = { code: place.code + access(key), type: typeBelow(place.type, step), value: place.value[key] };
     if (isList(place.type) && random.oneIn(3)) break;
   }
