@@ -5,9 +5,6 @@ import { earlierVersion, printProgram, programs } from "./generators/program.js"
 import { printScenario, scenarios } from "./generators/scenario.js";
 import { fewerSteps, plainerData, shorter, shrink, smallerPrograms } from "./shrink.js";
 
-/** Compiling takes longer than running, so each program gets this many scenarios. */
-const SCENARIOS_EACH = 8;
-
 /** Up to three of the families. Where some are named, all of those, and "none" names none. */
 function familyLists(names) {
   if (!names) return fc.noBias(fc.subarray(Object.keys(FAMILIES), { maxLength: 3 }));
@@ -93,13 +90,14 @@ async function smallestFailure(rawProgram, rawScenarios, error, check, seconds) 
 
 /**
  * Runs `check(built, program, scenarios)` on at least `cases` generated cases. A case is one program with one data set
- * and one sequence of steps. Gives the counts, or throws the smallest failing case that shrinking finds.
+ * and one sequence of steps, and as compiling takes longer than running, a program has `scenariosEach` of them.
+ * Gives the counts, or throws the smallest failing case that shrinking finds.
  */
-export async function checkCases({ cases, seed, families, shrinkSeconds = 60 }, check) {
+export async function checkCases({ cases, seed, families, scenariosEach = 8, shrinkSeconds = 60 }, check) {
   const counts = { programs: 0, cases: 0 };
-  const scenarioLists = fc.array(scenarios, { minLength: SCENARIOS_EACH, maxLength: SCENARIOS_EACH });
+  const scenarioLists = fc.array(scenarios, { minLength: scenariosEach, maxLength: scenariosEach });
   const samples = fc.noBias(fc.tuple(programs({ families: familyLists(families) }), scenarioLists));
-  const numRuns = Math.ceil(cases / SCENARIOS_EACH);
+  const numRuns = Math.ceil(cases / scenariosEach);
   for (const [rawProgram, rawScenarios] of fc.sample(samples, { seed, numRuns })) {
     const program = print(rawProgram);
     const printed = rawScenarios.map((raw) => printScenario(program, raw));

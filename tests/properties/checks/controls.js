@@ -1,7 +1,7 @@
 // Using controls as a person would.
 import { createRandom } from "../generators/random.js";
 import { commonElements, ownDescendants } from "./own-nodes.js";
-import { count, same } from "./same.js";
+import { count, quote, same } from "./same.js";
 
 const isUsable = (node) => node.nodeType === 1 && node.hasAttribute("data-by");
 
@@ -45,7 +45,8 @@ function type(control, random, program) {
   if (isComposing) fire(control, "compositionend");
   fire(control, "change");
   control.blur();
-  same("What was typed went into the markup", control.defaultValue, defaultValue);
+  // Waking restores what HTML could not hold.
+  same("What was typed went into the markup", quote(control.defaultValue), quote(defaultValue));
 }
 
 function use(control, random, program) {

@@ -1,9 +1,7 @@
 // What a visitor would see of a component, as text: markers and other code's changes left out, controls by live state.
 import { mayBePrivate } from "./controls.js";
-import { ADDED_CLASS, ADDED_STYLE, differs, ownChildren, untranslate } from "./own-nodes.js";
-
-/** HTML has no way to write NUL or half a surrogate pair. */
-export const quote = (text) => JSON.stringify(untranslate(text).toWellFormed().replaceAll("\0", "\ufffd"));
+import { ADDED_CLASS, ADDED_STYLE, differs, ownChildren } from "./own-nodes.js";
+import { quote } from "./same.js";
 
 /** These give a control's state after a reset, not its present one. */
 const DEFAULT_STATE = { input: ["value", "checked"], option: ["selected"] };

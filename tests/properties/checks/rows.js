@@ -1,8 +1,7 @@
 // Clicking, dragging and reordering rows.
 import { createRandom } from "../generators/random.js";
-import { quote } from "./describe.js";
 import { commonElements, differs, ownChildren, ownDescendants } from "./own-nodes.js";
-import { count, same } from "./same.js";
+import { count, quote, same } from "./same.js";
 
 /** The `data-differs` elements in which there has been an event, so that they have the browser's rows. */
 export const settled = new WeakSet();

@@ -1,3 +1,8 @@
+import { untranslate } from "./own-nodes.js";
+
+/** A text as it is compared. HTML has no way to write NUL or half a surrogate pair. */
+export const quote = (text) => JSON.stringify(untranslate(text).toWellFormed().replaceAll("\0", "\ufffd"));
+
 /** How many characters before the first difference a message shows. */
 const CONTEXT = 150;
 

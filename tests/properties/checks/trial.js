@@ -49,8 +49,9 @@ export class Trial {
     try {
       html = render(this.model);
     } catch (error) {
+      const path = this.program.typing === "wrong" ? /\.(code|link)\b/ : /\.code\b/;
       this.isRefused =
-        this.program.lacksTransport && [/\.code\b/, /\bCode\b/, /transport/].every((part) => part.test(error.message));
+        this.program.lacksTransport && [path, /\b(Code|URL)\b/, /transport/].every((part) => part.test(error.message));
       if (this.isRefused) count("the server asks for a transport");
       else if (!this.mayThrow || !(error instanceof TypeError) || /cannot send/.test(error.message)) throw error;
       this.serverError = error;
@@ -197,7 +198,7 @@ export class Trial {
     }
     const nodes = new Set(descendantsOf(this.served.element));
     // A child that woke alone has made its own objects for its rows, which its owner's replace.
-    const mayReplace = editor || program.loadsChildrenFirst || (this.mayDiffer && program.hasProperties);
+    const mayReplace = editor || program.loadsChildrenFirst || (this.mayDiffer && program.mayWakeOnLoad);
     if (!mayReplace && !this.nodes.every((node) => nodes.has(node))) throw new Error("Loading replaced a node");
     this.compareMarkup("At first", this.latest, { withDefaults: !editor });
     if (!(await this.runSteps())) return false;

@@ -154,6 +154,7 @@ export function printProgram({ seed, portable, families, templates, methods: met
     /** The children's modules load, and their elements are used, before the root is defined. */
     loadsChildrenFirst: random.oneIn(6),
     hasProperties: allTemplates.some((template) => template.includes(".someProperty")),
+    mayWakeOnLoad: main.hasPlan || isUsed("@Shadow") || /\.someProperty|<select/.test(allTemplates.join()),
     hasShadow: isUsed("@Shadow"),
     hasPassive: isUsed("@Passive"),
     showsChildDefault: program.hasDefaults && allTemplates.some((template) => template.includes("badge")),
@@ -163,8 +164,11 @@ export function printProgram({ seed, portable, families, templates, methods: met
     secrets: !program.escapes ? ["secret", "stowaway"] : isTypeUnknown ? [] : ["stowaway"],
     /** Some child has data of its own, which the plain model knows nothing of. */
     hasCopies: program.hasCopies,
-    /** The browser may need more of an instance than it is shown, so the server may refuse to render. */
-    lacksTransport: program.lacksTransport,
+    /**
+     * The browser may need more of an instance than it is shown, so the server may refuse to render. That goes for a
+     * `URL` too where it is declared to be a string and only handed on, as such a bundle has no way to revive one.
+     */
+    lacksTransport: program.lacksTransport || /someProperty="[\w.]*(code|link)"/.test(allTemplates.join()),
   };
 }
 

@@ -1,0 +1,90 @@
+/** @jest-environment ./tests/behaviour/environment.js */
+// The smallest programs for faults that the property tests found.
+import { expect } from "@jest/globals";
+import { fixture } from "./fixture.js";
+
+fixture("a branch with no content", {
+  template: '<template #if="on"></template>{on}',
+  data: () => ({ on: false }),
+  check(element, { html }) {
+    element.data.on = true;
+    expect(html()).toBe("true");
+  },
+});
+
+fixture("a select with no options leaves with its branch", {
+  template: '<template #if="on"><select #bind="unit" #for="const u of units"><option>{u}</option></select></template>',
+  data: () => ({ on: true, unit: "kg", units: [] }),
+  check(element, { html }) {
+    element.data.on = false;
+    expect(html()).toBe("");
+  },
+});
+
+fixture("an element that was added beside an empty text is not its value", {
+  template: "<p>{note}</p>",
+  type: "{ note?: string }",
+  data: () => ({}),
+  modes: ["hydration"],
+  beforeLoad: ({ $ }) => $("p").insertAdjacentHTML("beforeend", '<aside id="advert">7</aside>'),
+  check: (element) => expect(element.data.note).toBe(undefined),
+});
+
+fixture("a text that was wrapped whole is read, and what was added beside it stays", {
+  template: "<p>{note}</p>",
+  data: () => ({ note: "tides" }),
+  modes: ["hydration"],
+  beforeLoad: ({ $ }) => ($("p").innerHTML = '<mark class="hit">tides</mark><aside id="advert">7</aside>'),
+  check(element, { $ }) {
+    expect(element.data.note).toBe("tides");
+    element.data.note = "moons";
+    expect($("p").innerHTML).toBe('moons<aside id="advert">7</aside>');
+  },
+});
+
+fixture("a row is dragged in an inner list while the outer rows sleep", {
+  template: '<div #for="const a of items"><ul #for="const b of items"><li>{b.name}</li></ul></div>',
+  data: () => ({ items: [{ name: "f" }, { name: "g" }] }),
+  check(element, { $$, texts }) {
+    $$("li")[3].after($$("li")[2]);
+    element.data.items.reverse();
+    expect(texts("li")).toEqual(["g", "f", "g", "f"]);
+  },
+});
+
+fixture("a child's default is not its owner's data", {
+  template: '<i #if="user.badge">badge</i><Badge $data="user" />{n}',
+  children: { Badge: { template: "{badge}", head: '@Default({ badge: "new" })' } },
+  data: () => ({ user: {}, n: 1 }),
+  check(element, { $ }) {
+    element.data.n++;
+    expect([$("i"), element.textContent]).toEqual([null, "new2"]);
+  },
+});
+
+fixture("a default from a module is found in that module's list", {
+  template: "{PLANS.indexOf(plan)}/{plan === PLANS[1]}",
+  head: "const PLANS = [{ seats: 1 }, { seats: 5 }];\n@Default({ plan: PLANS[1] })",
+  data: () => ({}),
+  shows: "1/true",
+});
+
+class Code {
+  #text = "ab";
+  get label() {
+    return `#${this.#text}`;
+  }
+  pad(width) {
+    return this.#text.padStart(width, ".");
+  }
+}
+
+fixture("an instance that is declared to be a string, and used as what it is", {
+  template: '<p #if="on">{link.search} {link instanceof URL} {code.label} {code.pad(3)}</p>',
+  type: "{ on: boolean; link: string; code: string }",
+  data: () => ({ on: false, link: new URL("https://example.com/?q=1"), code: new Code() }),
+  check(element, { html }) {
+    element.data.on = true;
+    expect(html()).toBe("<p>?q=1 true #ab .ab</p>");
+  },
+});
