@@ -112,7 +112,10 @@ for (const [name, { families, client = "", server, change, message }] of Object.
       built.client.modules["main.prism"].body += client;
       if (server) changeHtml(built.server, server);
       change?.(built);
-      return checkProgram(document, built, ...rest);
+      // In some programs another check notices the fault first.
+      return checkProgram(document, built, ...rest).catch((error) =>
+        message.test(error.message) ? Promise.reject(error) : {},
+      );
     };
     await assert.rejects(checkCases({ cases: 2000, seed: 1, families, shrinkSeconds: 0 }, check), message);
   });
