@@ -97,9 +97,11 @@ function shake(imported) {
 
 function buildSide(files, options) {
   const host = createHost(files);
+  const warnings = [];
   const toJavaScript = (filename) => {
     if (!filename.endsWith(".prism")) return transformSync(filename, files[filename]).code;
     const { code, diagnostics } = compile(files[filename], { ...options, filename, host });
+    warnings.push(...diagnostics.map((found) => found.code));
     if (code) return code;
     throw new Error(
       diagnostics
@@ -120,7 +122,7 @@ function buildSide(files, options) {
     return filename;
   };
   add("main.prism");
-  return { modules, runtime: runtimeModules };
+  return { modules, runtime: runtimeModules, warnings };
 }
 
 /** Compiles main.prism and all that it imports, for both targets. Throws the diagnostics of a file that has errors. */

@@ -145,6 +145,7 @@ function callDataMethod(tracer: Tracer, need: Need, name: string, call: Call): V
   const receiver = dataAt(need);
   if (!need.parent && !(name in Object.prototype)) return tracer.call(tracer.member(receiver, name), call);
 
+  if (!PRIMITIVE_METHODS.has(name) && !(name in Object.prototype)) need.takeForObject();
   const isDeclared = isOnly(need.type, "object") && !(name in Object.prototype);
   const isOfPrimitive = !isDeclared && (need.isScalar || PRIMITIVE_METHODS.has(name));
   if (isDeclared) tracer.touch(tracer.member(receiver, name));

@@ -135,6 +135,7 @@ function evaluateOperands(tracer: Tracer, node: ES.BinaryExpression | ES.Private
   );
   if (node.operator === "in") return testKey(tracer, right, left, node.left, scope);
   for (const need of node.operator === "instanceof" ? needsIn(left) : []) {
+    if (right.some((possible) => possible.kind === "global" && possible.name !== "Date")) need.takeForObject();
     need.escapes = true;
     need.testsClass ||= right.some(({ kind }) => kind !== "global") || !right.length;
   }

@@ -1,6 +1,6 @@
 import type { DataType } from "../../project/data-type.js";
 import type { ChildNode, Source } from "../model.js";
-import { UNKNOWN, fieldType, isOnly, isScalar, memberType } from "../types.js";
+import { UNKNOWN, fieldType, isOnly, isScalar, memberType, presentMembersOf } from "../types.js";
 
 /** The steps down from an object. `null` stands for any key. */
 export type Steps = (string | null)[];
@@ -62,7 +62,7 @@ export class Need {
 
   /** @param isInData False for the result of a method, and for all below it. */
   constructor(
-    readonly type: DataType,
+    public type: DataType,
     readonly parent?: Need,
     readonly key: string | null = null,
     readonly isInData: boolean = parent?.isInData ?? true,
@@ -98,6 +98,11 @@ export class Need {
   /** Code takes it for a record. */
   get hasNamedFields(): boolean {
     return [...this.fields].some(([name, { isUsed }]) => isUsed && name !== "length");
+  }
+
+  /** Code does with it what nobody would with a primitive, so a type that says that it is one is wrong. */
+  takeForObject(): void {
+    if (this.isScalar && !isOnly(this.type, "date") && presentMembersOf(this.type).length) this.type = UNKNOWN;
   }
 
   field(key: string): Need {

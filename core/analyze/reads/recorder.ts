@@ -240,6 +240,7 @@ export abstract class Recorder {
       case "data": {
         const { need } = possible;
         if (need.isCollection && key === "size") return this.#size(possible);
+        if (!this.#isQuiet && key !== "length" && !isIndex(key)) need.takeForObject();
         if (isIndivisible(need) || need.isCollection) return this.#lose(possible);
         // Reordering the array can bring any item to this index.
         if (isIndex(key) && mayBe(need.type, "array", "unknown")) return this.members([possible]);
