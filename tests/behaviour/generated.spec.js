@@ -88,3 +88,13 @@ fixture("an instance that is declared to be a string, and used as what it is", {
     expect(html()).toBe("<p>?q=1 true #ab .ab</p>");
   },
 });
+
+fixture("a reset that leaves a password as it was writes nothing for it", {
+  template: '<form><select #bind="code"><option>a</option></select><input type="password" #bind="code"></form>',
+  data: () => ({ code: "g" }),
+  async check(element, { $ }) {
+    $("form").reset();
+    await new Promise((done) => setTimeout(done));
+    expect([element.data.code, $("input").value]).toEqual(["a", "a"]);
+  },
+});
