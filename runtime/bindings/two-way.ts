@@ -43,9 +43,10 @@ const followReset = (event: Event): void => {
   const states = bound.map(stateOf);
   const finish = (): void =>
     batch(() => {
-      const isReset = (control: Control, index: number): unknown =>
-        stateOf(control) != states[index] || (control[HIDDEN_DEFAULT] && !event.defaultPrevented);
-      for (const control of bound.filter(isReset)) control[AFTER_RESET]!();
+      if (event.defaultPrevented) return;
+      for (const control of bound) if (control[HIDDEN_DEFAULT]) control.value ||= control[HIDDEN_DEFAULT];
+      const changed = bound.filter((control, index) => stateOf(control) != states[index]);
+      for (const control of changed) control[AFTER_RESET]!();
     });
   // Where a person pressed the button, microtasks run while the event is still under way.
   queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));
@@ -78,7 +79,6 @@ export const writeBack = (
     first = get();
   });
   control[AFTER_RESET] = () => {
-    if (!control.value && control[HIDDEN_DEFAULT]) control.value = control[HIDDEN_DEFAULT];
     // A group may have no default. If it has, that button's turn sets the data, before or after this one's.
     const isCleared = control.type == "radio" && !control.checked;
     if (isCleared && isChosen(get(), valueOfChoice(control, fromText))) set(first);
