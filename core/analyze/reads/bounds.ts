@@ -6,7 +6,7 @@ import type { Made, Possible, Value } from "./values.js";
 const PRIMITIVE: DataType = { kind: "string" };
 
 /** What the owner's types say of a value that it gives to a child, through the objects and the copies that it makes. */
-export function boundOf(given: Value): ChildBound {
+export function boundOf(given: Value, namesWritten = false): ChildBound {
   const types = new Map<Made, DataType>();
   let isOpaque = false;
 
@@ -46,7 +46,12 @@ export function boundOf(given: Value): ChildBound {
     for (const source of sources)
       for (const name of declaredFields(source)) if (!made.without.includes(name)) add(name, fieldType(source, name));
     const rests = [...made.others.peek().map(typeOfOne), ...sources.filter((type) => !isClosed(type)).map(itemType)];
-    return { kind: "object", fields, ...(rests.length && { rest: unionOf(rests) }) };
+    return {
+      kind: "object",
+      fields,
+      ...(namesWritten && { written: [...made.lastWritten] }),
+      ...(rests.length && { rest: unionOf(rests) }),
+    };
   };
 
   return { type: typeOf(given), isOpaque };

@@ -5,7 +5,7 @@ import { addKeys } from "./collection-methods.js";
 import { testKey } from "./expressions.js";
 import type { Call } from "./locals.js";
 import type { Tracer } from "./tracer.js";
-import { OPAQUE, PRIMITIVE, each, globalNamed, union, type Value } from "./values.js";
+import { OPAQUE, PRIMITIVE, each, globalNamed, isPlain, union, type Value } from "./values.js";
 
 /** The functions and classes that only turn their arguments into primitives. */
 const CONVERTS =
@@ -18,6 +18,11 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
   if (CONVERTS.test(name)) {
     if (/^(?:String|Number)$/.test(name)) tracer.convert(first);
     else tracer.consume(allArguments(call));
+    if (name === "JSON.parse")
+      return tracer.derived(
+        call,
+        each(first, (text) => (text.kind === "primitive" && text.jsonOf?.get()) || []),
+      );
     // The methods of a formatter convert too.
     return name.startsWith("Intl") ? globalNamed("Intl") : OPAQUE;
   }
@@ -40,7 +45,7 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
       return tracer.call(first, { ...call, values: [] });
     case "JSON.stringify":
       tracer.callUnknown(call);
-      return PRIMITIVE;
+      return second.some(({ kind }) => kind === "made") ? PRIMITIVE : jsonOf(tracer, call, first);
     case "Array.of":
       return arrayOf(tracer, call, allArguments(call));
     case "Array.from":
@@ -77,6 +82,7 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
     }
     case "Object.assign":
       assignAll(tracer, first, tracer.copy(allArguments(later)));
+      noteLastWritten(first, later.rest ? [] : (later.values.at(-1) ?? []));
       return first;
     case "Promise.resolve":
       return promiseOf(tracer, call, tracer.awaited(first));
@@ -88,6 +94,17 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
     default:
       return name.includes(".") ? undefined : callElementMethod(tracer, OPAQUE[0], name, call);
   }
+}
+
+function jsonOf(tracer: Tracer, call: Call, value: Value): Value {
+  const cell = tracer.cell(call, "written as JSON");
+  cell.add(value.filter((possible) => !isPlain(possible)));
+  return [call.scope.once([call.node, "json"], () => ({ kind: "primitive" as const, jsonOf: cell }))];
+}
+
+function noteLastWritten(targets: Value, [source, ...others]: Value): void {
+  const written = source?.kind === "made" && !others.length ? [...source.lastWritten] : [];
+  for (const target of targets) if (target.kind === "made") target.lastWritten = new Set(written);
 }
 
 function promiseOf(tracer: Tracer, call: Call, value: Value): Value {

@@ -99,7 +99,14 @@ export class Children {
 
   /** For each child that must keep within the component's types, those types. */
   bounds(): [ChildNode, ChildBound][] {
-    return [...this.loosened.keys()].map((node) => [node, boundOf(this.#handovers.get(node)!.given.peek())]);
+    return [...this.loosened.keys()].map((node) => [node, boundOf(this.#handovers.get(node)!.given.peek(), true)]);
+  }
+
+  /** What is given to each child that sends its data to the browser. */
+  carried(): Value[] {
+    return [...this.#handovers.values()].flatMap(({ node, given }) =>
+      node.summary.decorators.passive || node.summary.decorators.noSSRData ? [] : [given.peek()],
+    );
   }
 
   /** Follows what the children do by themselves. That can make code read more, and so make more of it matter. */
@@ -230,14 +237,17 @@ export class Children {
     const { tracer } = this;
     for (const possible of value) {
       if (possible.kind === "made") {
+        // Its bound tells the fields that the component writes from those that it copies from an owner's records.
+        if (possible.lastWritten.size) this.#loosen(handover);
+        const inner = taken.remains === "values" ? { ...taken, remains: undefined } : taken;
         tracer.within(possible, () => {
           for (const [key, field] of possible.entries())
-            this.#take(handover, field, possible.form === "object" ? fieldType(type, key) : memberType(type), taken);
-          this.#take(handover, union(possible.others.get(), possible.keys.get()), memberType(type), taken);
+            this.#take(handover, field, possible.form === "object" ? fieldType(type, key) : memberType(type), inner);
+          this.#take(handover, union(possible.others.get(), possible.keys.get()), memberType(type), inner);
           this.#take(handover, possible.spreads.get(), type, taken);
         });
       } else if (possible.kind === "opaque" && possible.from && !isScalar(type)) {
-        this.loosened.set(handover.node, this.loosened.get(handover.node) ?? new Set());
+        this.#loosen(handover);
       } else if (possible.kind === "data" && !possible.need.isScalar && possible.need.isInData) {
         const { need } = possible;
         const isLooser = !declaresNoMore(type, need.type);
@@ -248,10 +258,16 @@ export class Children {
           type: isLooser || (known && known.type !== type) ? need.type : type,
           isLost: taken.isLost || !!known?.isLost,
           isOnlyShown: taken.isOnlyShown && known?.isOnlyShown !== false,
+          remains: taken.remains ?? known?.remains,
         });
-        if (isLooser) this.loosened.set(handover.node, (this.loosened.get(handover.node) ?? new Set()).add(need));
+        if (isLooser) this.#loosen(handover).add(need);
       }
     }
+  }
+
+  #loosen({ node }: Handover): Set<Need> {
+    if (!this.loosened.has(node)) this.loosened.set(node, new Set());
+    return this.loosened.get(node)!;
   }
 }
 

@@ -4,7 +4,7 @@ import type { Span } from "../../parse/ast.js";
 import type { DataType } from "../../project/data-type.js";
 import { isUnresolved } from "../../project/types/union.js";
 import { hasUnresolved, typesIn } from "../../project/types/walk.js";
-import { mayBe, presentMembersOf } from "../types.js";
+import { isClosed, mayBe, presentMembersOf } from "../types.js";
 import type { Need, Steps } from "./need.js";
 import type { Occasion } from "./recorder.js";
 import type { Tracer } from "./tracer.js";
@@ -56,7 +56,13 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
     if (!found || (!found.isUnresolved && named.includes(need))) return [];
     return { problem: problems.sentWhole(pathText(found.steps), found.isUnresolved), at };
   });
-  return { needsChecker, warnings };
+  const unbounded = taken.flatMap(({ need, remains, at }) => {
+    // The values of an array or of a dictionary are all declared, and each keeps its own bound.
+    const leavesOut = remains === "json" || presentMembersOf(need.type).some(isClosed);
+    if (!remains || !leavesOut || !loosened.has(need)) return [];
+    return { problem: problems.takenApart(pathText(need.steps), remains === "json"), at };
+  });
+  return { needsChecker, warnings: [...warnings, ...unbounded] };
 }
 
 function isOpen(type: DataType): boolean {

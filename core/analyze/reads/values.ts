@@ -10,8 +10,8 @@ export type Possible =
   | Callable
   | Deferred
   | { kind: "literal"; value: string | number | boolean | null | undefined }
-  /** Any other primitive that code has computed. */
-  | { kind: "primitive" }
+  /** Any other primitive that code has computed, perhaps as the JSON of other values. */
+  | { kind: "primitive"; jsonOf?: Cell }
   /** The component. */
   | { kind: "this" }
   /** A child's element. */
@@ -97,6 +97,8 @@ export class Made {
   /** The objects whose fields it has too, less those in `without`. */
   readonly spreads: Cell;
   without: string[] = [];
+  /** The fields that are written after all of `spreads` have been copied in. */
+  lastWritten = new Set<string>();
   /** The last round in which it went to code that is not followed. */
   escapedIn = -1;
   readonly #listing: Cell;

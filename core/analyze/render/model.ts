@@ -65,7 +65,7 @@ export type Piece =
   | { kind: "disabledEarly"; html: string }
   /** `on` if the value is true, or else `off`. */
   | { kind: "toggle"; value: Value; on: string; off?: Piece }
-  | { kind: "markup"; element: ElementNode; binding: HtmlBinding };
+  | { kind: "markup"; element: ElementNode; binding: HtmlBinding; depth: number };
 
 /** The number of items, any ties, `afterCount`, and `row` for each item. */
 export interface Rows {

@@ -142,7 +142,8 @@ export class NeedPlanner {
     switch (type.kind) {
       case "object": {
         const fields = planFields(type.fields, (field) => allOf(field.type));
-        return { read: true, keys: true, implied: true, fields, each: type.rest && allOf(type.rest) };
+        const implied = !type.written || [...type.fields.keys()].filter((key) => !type.written!.includes(key));
+        return { read: true, keys: true, implied, fields, each: type.rest && allOf(type.rest) };
       }
       case "array":
         return { read: true, each: allOf(type.element) };

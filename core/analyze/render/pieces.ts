@@ -28,10 +28,12 @@ export function attributePieces(tag: Tag, disabledEarly?: Piece): Piece[] {
 }
 
 /** What a binding writes as its element's content. */
-export function contentPieces(element: ElementNode, binding: Binding): Piece[] {
+export function contentPieces(element: ElementNode, binding: Binding, depth: number): Piece[] {
   switch (binding.type) {
     case "html":
-      return [binding.trusted ? { kind: "rawHtml", value: binding.value } : { kind: "markup", element, binding }];
+      return [
+        binding.trusted ? { kind: "rawHtml", value: binding.value } : { kind: "markup", element, binding, depth },
+      ];
     case "attribute":
     case "property":
     case "event":

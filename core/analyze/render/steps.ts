@@ -69,7 +69,7 @@ class StepPlanner {
   }
 
   #contentOf(node: ElementNode): Step[] {
-    const bound = node.bindings.flatMap((binding) => contentPieces(node, binding));
+    const bound = node.bindings.flatMap((binding) => contentPieces(node, binding, this.depth + 1));
     if (bound.length) return bound;
     if (node.text) return textPieces(node.text, false);
     if (node.content !== "raw") return new StepPlanner(this.tag, this.needs, this.depth + 1).#nodes(node.children);

@@ -6,15 +6,19 @@ export function withinBound(
   printer: ServerPrinter,
   child: ChildNode,
   data: string | undefined,
-  render: (data: string | undefined) => string,
+  slots: string | undefined,
+  render: (data: string | undefined, slots: string | undefined) => string,
 ): string {
   const { analysis, output } = printer;
   const { bounds } = analysis.server.needs;
   const index = bounds.findIndex((bound) => bound.child === child);
-  if (index < 0) return render(data);
-  const given = output.name("childData");
+  if (index < 0) return render(data, slots);
+  const [given, outside] = [output.name("childData"), output.name("outside")];
+  const call = slots
+    ? `(${given}, ${outside}) => ${render(given, `${outside}(${slots})`)}`
+    : `(${given}) => ${render(given, slots)}`;
   const owner = bounds[index].isOpaque && output.name("declared");
-  return printer.use("renderWithin", data, output.name(`bound${index}`), `(${given}) => ${render(given)}`, owner);
+  return printer.use("renderWithin", data, output.name(`bound${index}`), call, owner);
 }
 
 /** Once for a render, as finding the types of its objects takes a walk through the data. */

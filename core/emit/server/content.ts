@@ -89,18 +89,18 @@ export class Content {
     );
     const data = ties ? printer.output.fresh("given") : childData(printer, child);
     if (ties) this.writer.statement(`const ${data} = ${this.reading(`(${childData(printer, child)})`)};`);
+    const hostAttributes = attributes.map((piece) => printPiece(printer, piece)).join(" + ");
+    const slotTable = slots.length ? `{\n${slots.join(",\n")}\n}` : undefined;
     const values = [
-      printer.context,
-      attributes.map((piece) => printPiece(printer, piece)).join(" + "),
-      slots.length > 0 && `{\n${slots.join(",\n")}\n}`,
       computed === true
         ? "true"
         : computed && (printList(computed, quote) || printer.output.helper("NOTHING_COMPUTED")),
       printer.use("withinDepth", `${printer.depth} + ${child.depth}`, quote(node.name)),
       this.#isInForm(child),
     ];
-    const render = (given: string | undefined): string => call(`${printer.componentOf(node)}.render`, given, ...values);
-    const element = origin(node) + withinBound(printer, node, data, render);
+    const render = (given: string | undefined, content: string | undefined): string =>
+      call(`${printer.componentOf(node)}.render`, given, printer.context, hostAttributes, content, ...values);
+    const element = origin(node) + withinBound(printer, node, data, slotTable, render);
     const tied = ties && [
       data,
       JSON.stringify(ties.fields),

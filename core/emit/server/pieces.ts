@@ -28,6 +28,6 @@ export function printPiece(printer: ServerPrinter, piece: Piece): string {
     case "disabledEarly":
       return `(${printer.isInForm} ? "" : ${quote(piece.html)})`;
     case "markup":
-      return renderMarkup(printer, piece.element, piece.binding);
+      return renderMarkup(printer, piece.element, piece.binding, `${printer.depth} + ${piece.depth}`);
   }
 }

@@ -1,6 +1,8 @@
+import type { Slots } from "../component.js";
+import { Copies, objectsIn } from "./copies.js";
 import { JointNeed } from "./joint-need.js";
 import type { Fields } from "./kinds.js";
-import { ANY, SCALAR, withLinks, type Need } from "./need.js";
+import { ANY, REPLACED, SCALAR, names, needsOfField, withLinks, type Need } from "./need.js";
 import { needsOfObjects } from "./shared-objects.js";
 
 // A child may give a value a looser type than its owner does. What it names is sent all the same. What it takes in
@@ -9,6 +11,7 @@ import { needsOfObjects } from "./shared-objects.js";
 /** A value, with the need that reads all of its declared type. */
 export class Declared {
   #objects?: Map<object, JointNeed>;
+  #copies?: Copies;
 
   constructor(
     private readonly value: unknown,
@@ -17,12 +20,30 @@ export class Declared {
 
   /** By identity, which holds however the object has come to be in a child's hands. */
   typeOf(object: object): JointNeed | undefined {
-    return (this.#objects ??= needsOfObjects(this.value, JointNeed.of([this.type])!)).get(object);
+    return this.#types.get(object);
+  }
+
+  get copies(): Copies {
+    return (this.#copies ??= new Copies(this.value, this.#types));
+  }
+
+  get #types(): Map<object, JointNeed> {
+    return (this.#objects ??= needsOfObjects(this.value, JointNeed.of([this.type])!));
   }
 }
 
 /** What the owners of the component that is being rendered have declared. */
-const inForce: Declared[] = [];
+let inForce: Declared[] = [];
+
+const under = (bounds: Declared[], render: () => string): string => {
+  const outer = inForce;
+  inForce = bounds;
+  try {
+    return render();
+  } finally {
+    inForce = outer;
+  }
+};
 
 /**
  * Renders a child that would take in more of `data` than `type` declares.
@@ -32,16 +53,27 @@ const inForce: Declared[] = [];
 export const renderWithin = <Data>(
   data: Data,
   type: Need,
-  render: (data: Data) => string,
+  render: (data: Data, outside: (slots: Slots) => Slots) => string,
   owner?: Declared,
 ): string => {
-  const { length } = inForce;
-  inForce.push(new Declared(data, type), ...(owner ? [owner] : []));
-  try {
-    return render(data);
-  } finally {
-    inForce.length = length;
-  }
+  const outer = inForce;
+  // The content of the child's slots is the owner's, and has nothing of what the child is given.
+  const outside = (slots: Slots): Slots =>
+    Object.fromEntries(
+      Object.entries(slots).map(([name, content]) => [name, (...place) => under(outer, () => content!(...place))]),
+    );
+  return under([...outer, new Declared(data, type), ...(owner ? [owner] : [])], () => render(data, outside));
+};
+
+/** For data that has been copied to take defaults, what was given. */
+const givens = new WeakMap<object, Fields>();
+const defaults = new WeakSet<object>();
+
+/** A default is no copy of an owner's record, however alike the two are. */
+export const noteDefault = (data: Fields, given: Fields | null | undefined, value: unknown): void => {
+  if (!inForce.length) return;
+  givens.set(data, given ?? {});
+  for (const object of objectsIn(value)) defaults.add(object);
 };
 
 /** What is left of a need for an object, once its owners' types have had their say. */
@@ -52,6 +84,21 @@ export const withinOwners = <Given extends JointNeed | undefined>(object: object
   }
   return need;
 };
+
+/** Whether a field has been copied from a record whose owner's type leaves it out, and no code names it. */
+export const isBeyondOwners = (object: Fields, key: string, need: JointNeed): boolean => {
+  if (!inForce.length || defaults.has(object)) return false;
+  const given = givens.get(object) ?? object;
+  return (
+    inForce.some(({ copies }) => copies.hasUndeclared(given, key)) &&
+    !need.isNamed(key) &&
+    !inForce.some((declared) => isWritten(declared.typeOf(given), key))
+  );
+};
+
+/** A bound names the fields that its component writes itself, which may happen to equal one of the record's. */
+const isWritten = (type: JointNeed | undefined, key: string): boolean =>
+  !!type?.parts.every((part) => names(part, key));
 
 /** A component's data may be a copy of what it was given, with defaults of which its owners know nothing. */
 export const rootWithinOwners = (data: Fields, given: Fields | undefined, need: JointNeed): JointNeed => {
@@ -88,20 +135,12 @@ const limited = (need: Need, bound: JointNeed): Need => {
 const limit = (need: Need, bound: JointNeed): Need => {
   const below = (needs: Need[], inner: JointNeed): Need => ({ also: () => limitedAll(needs, inner) });
   const own = new Map(Object.entries(need.fields ?? {}));
-  const isNamed = (key: string): boolean => own.has(key) && need.implied !== true && !need.implied?.includes(key);
+  const isNamed = (key: string): boolean => names(need, key);
   const fields = [...new Set([...own.keys(), ...(need.each ? bound.fieldNames : [])])].flatMap(
     (key): [string, Need][] => {
       const inner = bound.field(key);
-      if (inner)
-        return [
-          [
-            key,
-            below(
-              [own.get(key), need.each].filter((part) => part !== undefined),
-              inner,
-            ),
-          ],
-        ];
+      if (own.get(key) === REPLACED) return [[key, REPLACED]];
+      if (inner) return [[key, below(needsOfField(need, key), inner)]];
       return isNamed(key) ? [[key, own.get(key)!]] : [];
     },
   );

@@ -1,6 +1,6 @@
 import { Tag } from "../../shared/carried-format.js";
 import { refusePromise } from "../stream/misplaced.js";
-import { withinOwners } from "./bounds.js";
+import { isBeyondOwners, withinOwners } from "./bounds.js";
 import { Instance, mayBeInstance, travelsAsFields, type Writer } from "./instances.js";
 import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
 import { isCollection, isContainer, isRecord, type Fields } from "./kinds.js";
@@ -183,6 +183,7 @@ export class Encoder {
       const fieldNeed = need.field(key);
       // What every object inherits is there in the browser too.
       if (!fieldNeed || (key in Object.prototype && !Object.hasOwn(value, key))) continue;
+      if (isBeyondOwners(value, key, need)) continue;
       const coverage = { places: placesAtField(places, key), children: children?.field(key), childCount };
       let encoded = this.#path.length
         ? this.#below(key, value[key], fieldNeed, coverage)

@@ -1,4 +1,4 @@
-import { ANY, fieldOf, withLinks, type Need, type Use } from "./need.js";
+import { ANY, names, needsOfField, withLinks, type Need, type Use } from "./need.js";
 
 const ids = new WeakMap<Need, number>();
 let nextId = 0;
@@ -28,10 +28,10 @@ export class JointNeed {
   #objectFields?: [string, JointNeed][];
 
   private constructor(parts: Need[]) {
-    const names = parts.flatMap((part) => Object.keys(part.fields ?? {})).sort();
+    const keys = parts.flatMap((part) => Object.keys(part.fields ?? {})).sort();
     this.parts = parts;
     // Through an object, which puts integer keys first as the browser's parser will.
-    this.fieldNames = Object.keys(Object.fromEntries(names.map((name) => [name, true])));
+    this.fieldNames = Object.keys(Object.fromEntries(keys.map((key) => [key, true])));
     this.hasEach = parts.some((part) => part.each);
     this.listsKeys = this.hasEach || parts.some((part) => part.keys);
     this.isScalar = parts.every((part) => part.scalar);
@@ -86,14 +86,14 @@ export class JointNeed {
     const known = this.#fields.get(key);
     if (known || this.#fields.has(key)) return known;
     if (!this.fieldNames.includes(key)) return this.each;
-    const joint = JointNeed.of(this.parts.flatMap((part) => [fieldOf(part, key), part.each]));
+    const joint = JointNeed.of(this.parts.flatMap((part) => needsOfField(part, key)));
     this.#fields.set(key, joint);
     return joint;
   }
 
   /** Whether code names a field, as against reading it because a type declares it. */
   isNamed(key: string): boolean {
-    return this.parts.some((part) => fieldOf(part, key) && part.implied !== true && !part.implied?.includes(key));
+    return this.parts.some((part) => names(part, key));
   }
 
   item(index: number): JointNeed | undefined {

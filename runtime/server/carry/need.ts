@@ -51,6 +51,9 @@ ANY.each = ANY;
 /** A primitive, or all of whatever else turns up in its place. */
 export const SCALAR: Need = { ...ANY, scalar: true };
 
+/** A field that is replaced on its way to a reader, whose `each` therefore does not cover it. */
+export const REPLACED: Need = {};
+
 const links = new WeakMap<Need, Need[]>();
 
 /** The needs with all that they link to. */
@@ -70,13 +73,24 @@ export const withLinks = (needs: Need[]): Need[] => {
 export const fieldOf = (need: Need, key: string): Need | undefined =>
   need.fields && Object.hasOwn(need.fields, key) ? need.fields[key] : undefined;
 
+/** What is read of one field, by its name or as one of all. */
+export const needsOfField = (need: Need, key: string): Need[] => {
+  const named = fieldOf(need, key);
+  return named === REPLACED ? [] : [named, need.each].filter((below) => below !== undefined);
+};
+
+/** Whether code names a field, as against reading it because a type declares it. */
+export const names = (need: Need, key: string): boolean =>
+  (fieldOf(need, key) ?? REPLACED) !== REPLACED && need.implied !== true && !need.implied?.includes(key);
+
 /** What is read at a path below the needs. `null` stands for any key. */
 export const needsAt = (needs: Need[], ...path: (string | null)[]): Need[] =>
   path.reduce(
     (above, key) =>
       withLinks(above).flatMap((need) => {
+        if (key !== null) return needsOfField(need, key);
         // An array's length is not one of its items.
-        const keys = key === null ? Object.keys(need.fields ?? {}).filter((name) => name !== "length") : [key];
+        const keys = Object.keys(need.fields ?? {}).filter((name) => name !== "length");
         const named = keys.map((name) => fieldOf(need, name));
         return [...named, need.each].filter((below) => below !== undefined);
       }),
@@ -88,5 +102,8 @@ export const needsWithout = (needs: Need[], keys: string[]): Need[] =>
   withLinks(needs).map((need) => ({
     ...need,
     also: undefined,
-    fields: Object.fromEntries(Object.entries(need.fields ?? {}).filter(([key]) => !keys.includes(key))),
+    fields: Object.fromEntries([
+      ...Object.entries(need.fields ?? {}).filter(([key]) => !keys.includes(key)),
+      ...(need.each ? keys.map((key) => [key, REPLACED]) : []),
+    ]),
   }));

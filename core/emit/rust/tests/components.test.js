@@ -299,6 +299,26 @@ compareProjects(
       renders: each({ html: "h", context: "c", given: "g", marks: "m", fn: { x: 1 }, data: [{ start: 1, slots: 2 }] }),
     },
     {
+      title: "a field that replaces one of a spread is not left to a child that reads every key",
+      files: {
+        "copy.prism": component(
+          "Copy",
+          "Record<string, string>",
+          '<b @click="log"></b>',
+          "",
+          "log() { console.log(this.data); }",
+        ),
+        "main.prism": component(
+          "Main",
+          "{ user: { name: string; role: string } }",
+          `<Copy $data="{ ...user, name: user.name + '!' }"/>`,
+          imports("Copy"),
+        ),
+      },
+      renders: each({ user: { name: "Ada", role: "admin" } }),
+      check: ([html]) => assert.match(html, /"name":"Ada"/),
+    },
+    {
       title: "recursive data is refused at the same depth, with the same message",
       files: {
         "frame.prism": component("Frame", "", "<div><slot></slot></div>"),
