@@ -148,7 +148,12 @@ export class TypeConverter {
           optional && declared.kind === "union"
             ? union(declared.members.filter(({ kind }) => kind !== "undefined"))
             : declared;
-        fields.set(property.name, { type: present, optional, rust: [] });
+        fields.set(property.name, {
+          type: present,
+          optional,
+          rust: [],
+          ...(property.flags & SymbolFlags.GetAccessor && { isGetter: true }),
+        });
       }
       const rests = [
         ...indexes.map((index) => this.#of(index.type)),

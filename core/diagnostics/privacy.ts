@@ -11,6 +11,15 @@ export const sentWhole = (path: string, isUnresolved: boolean): Problem =>
       : "Declare the fields that the browser may have, in Component<…>, or pass on only the fields that are needed.",
   );
 
+export const takenApart = (path: string, isJson: boolean): Problem =>
+  warning(
+    "taken-apart",
+    `Fields of ${path} that its type does not declare may be sent to the browser: a component inside this one ${
+      isJson ? "turns it into JSON" : "lists its values"
+    } and passes the result on.`,
+    "Give the child an object of only the fields that it may have, or have it pass on the record itself.",
+  );
+
 export const tooTangled = (): Problem =>
   warning(
     "too-tangled",

@@ -15,7 +15,7 @@ export function bindMarkup(printer: Printer, node: ElementNode, binding: HtmlBin
 }
 
 /** The expression that gives the content on the server. */
-export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlBinding): string {
+export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlBinding, depth: string): string {
   const { analysis, output } = printer;
   const listed = analysis.markup.map(({ className, summary }) =>
     objectLiteral({
@@ -28,7 +28,7 @@ export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlB
       hasShadow: summary.decorators.shadow,
     }),
   );
-  const components = listed.length ? [`[${listed.join(", ")}]`, output.name("context")] : [];
+  const components = listed.length ? [`[${listed.join(", ")}]`, output.name("context"), depth] : [];
   const helper = output.helper("renderMarkup", "#markup", "prism-sfc/internal/server/markup/index");
   return call(helper, printer.expression(binding.value), containerOf(printer, node), ...components);
 }

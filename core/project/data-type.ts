@@ -37,12 +37,15 @@ export interface ObjectType {
   fields: Map<string, Field>;
   /** The type of any other key: an index signature or `Record`, or `unknown` where a base could not be resolved. */
   rest?: DataType;
+  /** In the type of an object that code makes: the fields that it writes, and that nothing copied in can replace. */
+  written?: string[];
   declaration?: Declaration;
 }
 
 export interface Field {
   type: DataType;
   optional: boolean;
+  isGetter?: true;
   rust: string[];
 }
 

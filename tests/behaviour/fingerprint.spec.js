@@ -1,5 +1,5 @@
 /** @jest-environment ./tests/behaviour/environment.js */
-import { expect, test } from "@jest/globals";
+import { expect, jest, test } from "@jest/globals";
 import { build, renderOnServer, sfc } from "./fixture.js";
 
 const ORDER = { template: "<p>{price}</p>\n<p>{count}</p>", type: "{ price: number; count: number; id: number }" };
@@ -66,4 +66,22 @@ test("recursive data is refused before a browser's parser would flatten it, slot
   });
   expect(renderOnServer(framed, thread(100))).toContain("<ul>");
   expect(() => renderOnServer(framed, thread(101))).toThrow(/<frame-component> would be nested/);
+});
+
+test("the elements around a component in #markup count too", () => {
+  const built = build({
+    template: '<ul #for="const reply of replies"><This $data="reply" /></ul><div #if="text" #markup="text"></div>',
+    head: 'import { NoteBox } from "./NoteBox.prism"; @Markup(NoteBox)',
+    files: {
+      "NoteBox.prism":
+        "<template><hr><slot></slot></template><script>export class NoteBox extends Component {}</script>",
+    },
+  });
+  const text = "<note-box><b><note-box></note-box></b></note-box>";
+  const thread = (levels) => (levels > 1 ? { replies: [thread(levels - 1)] } : { replies: [], text });
+  const report = jest.spyOn(console, "error").mockImplementation(() => {});
+  const rendered = [199, 200, 201].map((levels) => renderOnServer(built, thread(levels)).split("<hr>").length - 1);
+  expect(rendered).toEqual([2, 1, 0]);
+  expect(report.mock.calls.join()).toMatch(/<note-box> would be nested more than 400/);
+  report.mockRestore();
 });

@@ -166,3 +166,22 @@ describe("an event belongs to its row in a volatile list of", () => {
     isRecordIn(({ users }) => users),
   );
 });
+
+describe("an event belongs to its row where an instance's getter", () => {
+  const rota = `import { transport } from "prism-sfc/runtime";
+    import { inBrowser, vary } from "./vary.ts";
+    ${USER}
+    export class Rota {
+      constructor(public users: User[]) {}
+      get first(): number { return inBrowser ? 1 : 0; }
+      get due(): User[] { return vary(this.users); }
+    }
+    transport(Rota, { encode: ({ users }) => users, decode: (users) => new Rota(users) });`;
+  const spec = {
+    files: { ...files, "rota.ts": rota },
+    head: `import { Rota } from "./rota.ts";\n${USER}\n@Default({ rota: new Rota(${JSON.stringify(users())}) })`,
+    type: "{ users: User[]; rota: Rota }",
+  };
+  const isAt = (log, position) => expect(log.map(({ id }) => id)).toEqual([position]);
+  tied("limits the list", { ...spec, template: rowsOf("users.slice(rota.first)"), after: ["Bo", "Bo", "Cy"] }, isAt);
+});

@@ -1,7 +1,9 @@
 import type * as ES from "@oxc-project/types";
+import type { DataType } from "../../project/data-type.js";
 import { freeNames } from "../free-names.js";
 import type { Code } from "../reads/index.js";
 import { declaredBy, isFunction, keyName, unwrap, walk } from "../syntax.js";
+import { typesIn } from "../types.js";
 import { allNodes } from "../view/traverse.js";
 
 /** What the value of an expression in the template depends on. */
@@ -31,6 +33,17 @@ const STEADY_METHODS =
 
 const isThis = (node: ES.Expression): boolean => unwrap(node).type === "ThisExpression";
 
+const getters = new WeakMap<DataType, Set<string>>();
+
+/** The names of the getters that a type declares, at any depth. */
+function gettersIn(root: DataType): Set<string> {
+  if (!getters.has(root)) {
+    const fields = [...typesIn(root)].flatMap((type) => (type.kind === "object" ? [...type.fields] : []));
+    getters.set(root, new Set(fields.flatMap(([name, { isGetter }]) => (isGetter ? name : []))));
+  }
+  return getters.get(root)!;
+}
+
 /** It errs toward volatile, which only costs bytes. */
 export function dependenceOf(expression: ES.Expression, code: Code): Dependence {
   const finder = new DependenceFinder(code);
@@ -47,6 +60,7 @@ class DependenceFinder {
     const free = new Set<ES.Node>(freeNames([root]).map(({ node }) => node));
     const visit = (node: ES.Node): boolean => {
       if (node.type === "CallExpression") this.#call(node);
+      if (node.type === "MemberExpression" || node.type === "Property") this.#read(keyName(node));
       if (node.type === "MemberExpression") {
         const [object, key] = [unwrap(node.object), keyName(node)];
         const isOfData = object.type === "MemberExpression" && isThis(object.object) && keyName(object) === "data";
@@ -73,6 +87,11 @@ class DependenceFinder {
     this.found.isVolatile ||= !isSteady;
   }
 
+  /** An instance's getter, like its methods, may do anything. */
+  #read(key: string | undefined): void {
+    this.found.isVolatile ||= key !== undefined && gettersIn(this.code.dataType).has(key);
+  }
+
   #name(node: ES.Node & { name: string }): void {
     const { names, script, decorators } = this.code;
     const { name } = node;
@@ -87,6 +106,7 @@ class DependenceFinder {
 
   #field(name: string | undefined): void {
     const { found } = this;
+    this.#read(name);
     if (name === undefined) found.fields = true;
     else if (found.fields !== true) found.fields.add(name);
     found.isVolatile ||= this.code.decorators.onGet.some(({ field }) => name === undefined || field.name === name);

@@ -60,6 +60,7 @@ export class ObjectBuilder {
     if ("kind" in member && member.kind === "set" && this.fields.has(String(name))) return;
     const type = this.typeOfMember(member, context);
     const field = this.evaluator.graph.field(type, member.optional === true, rustOf(context.scope, member));
+    if ("kind" in member && member.kind === "get") field.isGetter = true;
     this.fields.set(String(name), field);
   }
 
