@@ -1,5 +1,6 @@
 import type { Component } from "../element/component.js";
 import type { Start } from "../hydrate/locate.js";
+import { isInert } from "../hydrate/unreadable.js";
 import { effect, runAll, stale, type Scope } from "../reactive/effects.js";
 import { follow } from "../reactive/follow.js";
 import { dispose, onDispose } from "../reactive/scopes.js";
@@ -8,7 +9,10 @@ import { detach, endOf, nodesUntil } from "./markers.js";
 
 const SLOTS = Symbol();
 
-/** Children of one slot. They belong to whoever wrote them, and are only moved in and out here. */
+/**
+ * Children of one slot. They belong to whoever wrote them, and are only moved in and out here. A text is known by its
+ * neighbours, so bound content lies between two comments that go wherever it goes.
+ */
 export interface Slotted {
   /** Holds them while the slot is not shown. */
   _parked: DocumentFragment;
@@ -65,6 +69,8 @@ export const fillSlot = (slotted: Slotted, start: ChildNode, fallback?: Content,
   if (slotted._parked.firstChild) end.before(slotted._parked);
   const given = nodesUntil(firstGiven(), end);
   onDispose(() => {
+    // Markup that cannot be read loses its effects, but stays in the page.
+    if (isInert(start)) return;
     const inside = new Set(nodesUntil(firstGiven(), end));
     // A drag library puts an element first or last in its parent, which is outside the markers.
     for (const node of given) if (node.parentNode == end.parentNode) inside.add(node);
@@ -73,6 +79,8 @@ export const fillSlot = (slotted: Slotted, start: ChildNode, fallback?: Content,
 
   // It is there without a fallback too: where this slot fills another, its run tells that one to look again.
   const block = effect(() => {
+    // A text of the server's that has lost its node is written again right after the marker.
+    if (shown) endOf(shown).after(...nodesUntil(start.nextSibling, shown));
     if (!fallback || isEmpty(firstGiven(), end) == !!shown) return;
     if (shown) {
       block._children!.splice(0).forEach(dispose);
@@ -105,5 +113,5 @@ export const bindSlotted = (slotted: Slotted, bind: () => void): void => {
 export const project = (child: Element, name: string, content: Content): void => {
   const slotted: Slotted = { _parked: new DocumentFragment() };
   slotsOf(child).set(name, slotted);
-  bindSlotted(slotted, () => slotted._parked.append(createContent(content)));
+  bindSlotted(slotted, () => slotted._parked.append(new Comment(), createContent(content), new Comment()));
 };

@@ -4,10 +4,11 @@ import { bindSlotted, fillSlot, project, slot, slotsOf, takeChildren } from "../
 import type { Component } from "../element/component.js";
 import { current, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import { dispose } from "../reactive/scopes.js";
+import { dispose, onDispose } from "../reactive/scopes.js";
 import { labelOf } from "./branch.js";
 import { blocks, childrenOf } from "./siblings.js";
 import { isFromServer } from "./start.js";
+import { isInert } from "./unreadable.js";
 
 /** The labels that the server gives a slot. */
 const FALLBACK = 0;
@@ -21,6 +22,14 @@ const vacancies = new WeakMap<Element, Record<string, [Scope, start: ChildNode] 
 /** The children of a server-rendered element are its content already. */
 export const takeOwnChildren = (element: Component): ParentNode =>
   isFromServer(element) ? element : takeChildren(element);
+
+/** The server's content has no comments of its own around it, so it leaves with the slot's, and copies stay behind. */
+const takeMarkers = (parked: DocumentFragment, start: ChildNode): void => {
+  const end = endOf(start);
+  for (const marker of [start, end]) marker.replaceWith(marker.cloneNode());
+  parked.prepend(start);
+  parked.append(end);
+};
 
 export const hydrateSlot = (
   owner: Element,
@@ -38,6 +47,7 @@ export const hydrateSlot = (
     if (shown) given._nodes.splice(given._nodes.indexOf(shown), 1);
     slotsOf(owner).set(name, slotted);
     const block = fillSlot(slotted, start, fallback, shown);
+    onDispose(() => isInert(start) || takeMarkers(slotted._parked, start));
     if (shown) bindContent(block, fallback!, childrenOf(shown), unread);
     return;
   }
