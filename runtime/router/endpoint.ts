@@ -13,7 +13,8 @@ import { batch, current, effect, runAll, within, type Scope } from "../reactive/
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
 import { BUSY, watchGiven } from "./endpoint-data.js";
-import { isRedirect, redirect } from "./outcomes.js";
+import { fetchContent } from "./fetch-html.js";
+import { isRedirect } from "./outcomes.js";
 
 /** False while a parameter has no value. */
 type GetUrl = (element: Component) => string | false;
@@ -35,27 +36,14 @@ const prefetched = new WeakMap<Element, string>();
 /** A page's query goes with every request for its content. */
 const queries = new WeakMap<Element, string>();
 
-const fetchContent = async (element: Component, path: string, init?: RequestInit): Promise<string> => {
-  const url = path + (queries.get(element) ?? (element.hasAttribute("routed") ? location.search : ""));
-  const response = await fetch(url, init);
-  const html = await response.text();
-  const isDocument = /^\s*<(!doctype|html)\b/i.test(html);
-  // A redirect to another endpoint gives content, and one to a page is meant for the visitor.
-  if (isDocument && response.redirected) redirect(response.url);
-  if (response.ok && !isDocument) {
-    // Another build's content may be a cache's. If the server's is so too, reading it has the document reloaded.
-    const isSettled = init?.cache || html.includes(`<!--${element[VIEW]._fingerprint}`);
-    return isSettled ? html : fetchContent(element, path, { ...init, cache: "reload" });
-  }
-  const answer = response.ok ? "with a whole document" : response.status;
-  throw Error(`<${element.localName}> has no content: ${url} answered ${answer}`);
-};
+const withQuery = (element: Element, path: string): string =>
+  path + (queries.get(element) ?? (element.hasAttribute("routed") ? location.search : ""));
 
 /** A page's `load`: the router is not to show it empty. */
 export const prefetchContent = async (element: Component, getUrl: GetUrl, details?: { url: URL }): Promise<void> => {
   const path = getUrl(element);
   queries.set(element, details?.url.search ?? "");
-  if (path) prefetched.set(element, await fetchContent(element, path));
+  if (path) prefetched.set(element, await fetchContent(element, withQuery(element, path)));
 };
 
 /** Inside another component the server writes the element empty, and marks it as busy. */
@@ -112,7 +100,7 @@ export const bindEndpoint = (
   const load = async (url: string, { signal }: AbortController): Promise<void> => {
     element.setAttribute(BUSY, "true");
     try {
-      const html = await fetchContent(element, url, { signal });
+      const html = await fetchContent(element, withQuery(element, url), { signal });
       if (!signal.aborted) show(html);
     } catch (thrown) {
       if (signal.aborted) return;

@@ -5,7 +5,7 @@ import { follow, navigate } from "./navigate.js";
 import { extensions, findRoute } from "./navigation.js";
 import { findOutlet } from "./outlet.js";
 import { refresh } from "./refresh.js";
-import { requestPage } from "./request-page.js";
+import { requestPage } from "./fetch-html.js";
 
 const BUSY = "aria-busy";
 

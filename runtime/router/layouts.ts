@@ -7,10 +7,13 @@ import { levelsIn } from "./outlet.js";
 /** What the server last gave for each layout. */
 const lastMarkup = new WeakMap<Element, string>();
 
-/** A node as data, without the level inside it, and without the `disabled` that lasts until the script runs. */
+/** A browser blanks a nonce, and the server's `disabled` lasts only until the script runs. */
+const isLasting = ({ name, value }: Attr): boolean => name != "nonce" && (name != "disabled" || !value.includes("-"));
+
+/** A node as data, without the level inside it. */
 const describe = (node: Node, inner: Element): unknown => {
   if (node == inner || !(node instanceof Element)) return node.nodeValue;
-  const attributes = [...node.attributes].filter(({ name, value }) => name != "disabled" || !value.includes("-"));
+  const attributes = [...node.attributes].filter(isLasting);
   return [
     node.localName,
     attributes.map(({ name, value }) => [name, value]),

@@ -2,7 +2,7 @@ import { whenParsed } from "../hydrate/start.js";
 import { reloadOnce } from "./afresh.js";
 import { linksOtherFiles, noteHead } from "./head.js";
 import { extensions, findRoute } from "./navigation.js";
-import { readDocument, requestPage } from "./request-page.js";
+import { readDocument, requestPage } from "./fetch-html.js";
 import { linkedUrl } from "./start.js";
 
 /** Long enough for a pointer that only crosses a link. */

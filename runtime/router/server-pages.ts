@@ -2,7 +2,7 @@ import { linksOtherFiles, noteHead, takeHead } from "./head.js";
 import { extensions, routes, type Navigation, type Prepared } from "./navigation.js";
 import { redirect } from "./outcomes.js";
 import { countKept, createStandIn, findOutlet, levelsIn, putInside } from "./outlet.js";
-import { readDocument, requestPage } from "./request-page.js";
+import { readDocument, requestPage } from "./fetch-html.js";
 
 /** The tags of the pages and layouts whose `load` is `@Server`. */
 const serverLoaded = new Set<string>();
