@@ -89,6 +89,26 @@ browserTest("prism dev", async (page, t) => {
     await page.goto("about:blank");
   });
 
+  await t.test("reloads after an edit of a @Server method, and of a server-only module", async () => {
+    const served = (mark) =>
+      `<template><h1>{text}</h1></template><script>import { word } from "./word.server.ts";
+      @Page("/served") export class ServedPage extends Component<{ text: string }> {
+        @Server load() { this.data.text = word + "${mark}"; } }</script>`;
+    const word = (text) => `export const word = "${text}";`;
+    const shows = (name) => page.getByRole("heading", { name, exact: true }).waitFor();
+    project.write({ "views/word.server.ts": word("One"), "views/served.prism": served("!") });
+    await eventually(async () => assert.match(await textAt(`${url}served`), /One!/));
+    await untilConnected(() => page.goto(`${url}served`));
+    await page.locator("served-page:defined").waitFor();
+    await untilConnected(() => project.write({ "views/served.prism": served("?") }));
+    await shows("One?");
+    project.write({ "views/word.server.ts": word("Two") });
+    await shows("Two?");
+    await page.goto("about:blank");
+    // The client context, further down, has no server to run it.
+    rmSync(project.path("views/served.prism"));
+  });
+
   await t.test("follows new and removed pages", async () => {
     project.write({ "views/deep/new.prism": pageFile("New", "/new", "<h1>Brand new</h1>") });
     await eventually(async () => assert.match(await textAt(`${url}new`), /Brand new/));

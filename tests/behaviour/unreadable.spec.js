@@ -116,3 +116,20 @@ test("stale leaves give one error between them, run no hook, and leave new ones 
   };
   return open(html.repeat(3), check, leaf("<i>{price}</i><u>{count}</u>"));
 });
+
+test("a component that turns out to be unreadable keeps what its slot shows", async () => {
+  const built = build({
+    children: {
+      FoldBox: { template: '<slot></slot><p #if="open"><b>{note}</b></p>', type: "{ open: boolean; note: string }" },
+    },
+    template: '<FoldBox $data="box">{title}</FoldBox>',
+    type: "{ title: string; box: { open: boolean; note: string } }",
+  });
+  const html = renderOnServer(built, { title: "Given", box: { open: true, note: "soon" } }).replace(/<\/?b>/g, "");
+  const action = ({ $, messages }) => {
+    const before = $("body").innerHTML;
+    void $("main-component").data;
+    expect([$("body").innerHTML, messages().length]).toEqual([before, 1]);
+  };
+  await open(html, action, built);
+});
