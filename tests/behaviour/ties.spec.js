@@ -184,4 +184,5 @@ describe("an event belongs to its row where an instance's getter", () => {
   };
   const isAt = (log, position) => expect(log.map(({ id }) => id)).toEqual([position]);
   tied("limits the list", { ...spec, template: rowsOf("users.slice(rota.first)"), after: ["Bo", "Bo", "Cy"] }, isAt);
+  tied("returns the list", { ...spec, template: rowsOf("rota.due") }, isAt);
 });

@@ -19,7 +19,7 @@ export type Journey = { json: string } | { text: string } | undefined;
 const transports = (): Transport[] => (globalThis as Registry)[TRANSPORTS] ?? [];
 
 /** That of the nearest class. */
-const transportOf = (value: object): Transport | undefined => {
+export const transportOf = (value: object): Transport | undefined => {
   const all = transports();
   for (let type = Object.getPrototypeOf(value); type && all.length; type = Object.getPrototypeOf(type)) {
     const found = all.findLast(({ prototype }) => prototype === type);

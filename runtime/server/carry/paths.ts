@@ -1,4 +1,5 @@
 import { Tag } from "../../shared/carried-format.js";
+import { transportOf } from "./instances.js";
 import { quote, taggedList } from "./json.js";
 import { JointNeed, everything } from "./joint-need.js";
 import { isCollection, isContainer, type Fields } from "./kinds.js";
@@ -48,6 +49,9 @@ export class Paths {
       const members = value instanceof Map ? [...value].flat() : [...value];
       const isKey = (index: number): boolean => value instanceof Map && index % 2 === 0;
       members.forEach((member, index) => this.#add(member, index, isKey(index) ? everything() : need.members, trail));
+    } else if (transportOf(value)) {
+      // It travels whole. The browser runs its getters itself, and may get other results, so no path goes through one.
+      for (const [key, field] of Object.entries(value)) this.#add(field, key, everything(), trail);
     } else {
       for (const key of need.hasEach ? Object.keys(value) : need.fieldNames) {
         const below = need.field(key);
