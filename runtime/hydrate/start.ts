@@ -1,5 +1,6 @@
 // What every server-rendered element needs when it is connected.
 
+import { ROOT, type Component } from "../element/component.js";
 import type { Fields } from "../reactive/observer.js";
 
 export const isFromServer = (element: Element): boolean => element.hasAttribute("ssr");
@@ -15,5 +16,13 @@ export const enableControls = (host: ParentNode, tag: string): void =>
 /** What the server gave each component that woke by itself. Until one has, an owner has no child to catch up with. */
 export let served: WeakMap<Element, Fields> | undefined;
 export const noteWaking = (element: Element, data?: Fields): void => {
-  (served ??= new WeakMap()).set(element, { ...data });
+  served ??= new WeakMap();
+  // Kept for nobody, it would hold on to all that the data has since dropped.
+  if (isInSleeper(element)) served.set(element, { ...data });
+};
+
+/** Whether the code of a component around the node has yet to load. */
+const isInSleeper = (node: Node): boolean => {
+  const outer = (node.parentNode ?? (node as ShadowRoot).host) as Component | undefined;
+  return !!outer && ((outer.nodeType == 1 && isFromServer(outer) && !outer[ROOT]) || isInSleeper(outer));
 };
