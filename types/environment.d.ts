@@ -12,5 +12,6 @@ interface ImportMetaEnv {
 
 interface ImportMeta {
   readonly env: ImportMetaEnv;
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- What cannot be known must not be reported.
   glob: <Module = any>(pattern: string | string[], options?: object) => Record<string, Module>;
 }

@@ -40,18 +40,3 @@ export declare function some<Type>(): Type;
 export declare function assume(condition: unknown): asserts condition;
 /** An absent list has no rows. */
 export declare function rowsOf<List extends Iterable<unknown> | Absent>(list: List): NonNullable<List>;
-
-// Written as Vite writes them, so that they merge with a project's "vite/client".
-declare global {
-  interface ImportMetaEnv {
-    [name: `PUBLIC_${string}` | `VITE_${string}`]: any;
-    SSR: boolean;
-    DEV: boolean;
-    PROD: boolean;
-    MODE: string;
-    BASE_URL: string;
-  }
-  interface ImportMeta {
-    readonly env: ImportMetaEnv;
-  }
-}

@@ -8,7 +8,8 @@ import { createHost } from "../../../tests/support/in-memory.js";
 const TYPE = "{ item: { id: number; name: string; parts: { id: number; name: string }[] }; chosen?: { name: string } }";
 const using = (name, children, template, head = "") =>
   component(name, {
-    template: template + children.map((child) => `<${child} $data-item="item" @pick="chosen = event.detail" />`).join(""),
+    template:
+      template + children.map((child) => `<${child} $data-item="item" @pick="chosen = event.detail" />`).join(""),
     head: head + children.map((child) => `import { ${child} } from "./${child}.prism";`).join(""),
     type: TYPE,
   });
@@ -17,7 +18,8 @@ const createFiles = () => ({
   "Top.prism": using("Top", ["Middle"], "{chosen?.name}"),
   "Middle.prism": using("Middle", ["Picker"], ""),
   "Picker.prism": using("Picker", [], '<b @click="send(this, item)"></b>', 'import { send } from "./send.ts";'),
-  "send.ts": 'export const send = (on, item) => on.dispatchEvent(new CustomEvent("pick", { detail: item, bubbles: true }));',
+  "send.ts":
+    'export const send = (on, item) => on.dispatchEvent(new CustomEvent("pick", { detail: item, bubbles: true }));',
   "Ring.prism": using("Ring", ["Link", "Picker"], "{chosen?.name}").replace("<Link", '<Link #if="chosen"'),
   "Link.prism": using("Link", ["Ring"], ""),
 });
@@ -30,7 +32,11 @@ test("a shared cache gives what a fresh one does, in any order and with an async
   const names = Object.keys(files).filter((name) => name.endsWith(".prism"));
   const { resolve, readFile } = createHost(files);
   const host = { resolve: async (...request) => resolve(...request), readFile: async (path) => readFile(path) };
-  const essentials = ({ code, diagnostics, dependencies }) => ({ code, diagnostics, dependencies: dependencies.sort() });
+  const essentials = ({ code, diagnostics, dependencies }) => ({
+    code,
+    diagnostics,
+    dependencies: dependencies.sort(),
+  });
   for (const order of [names, names.toReversed()]) {
     const [cache, asyncCache] = [createCache(), createCache()];
     for (const filename of [...order, ...order]) {

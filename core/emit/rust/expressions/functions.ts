@@ -86,8 +86,9 @@ function run(
     case "TSTypeAliasDeclaration":
     case "TSInterfaceDeclaration":
       return rest();
+    default:
+      return refuse(scope, statement, problems.noRustMeaning("A statement other than const, if, switch and return"));
   }
-  return refuse(scope, statement, problems.noRustMeaning("A statement other than const, if, switch and return"));
 }
 
 function runSwitch(

@@ -60,13 +60,15 @@ export function translate(expression: ES.Expression, scope: Surroundings): Expre
     case "NewExpression":
       if (globalName(node.callee, scope) === "Date") return newDate(node, scope);
       return refuse(scope, node, problems.noRustMeaning("Making an object with `new`"));
+    default: {
+      const words = node.type.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
+      return refuse(
+        scope,
+        node,
+        problems.noRustMeaning(node.type === "ThisExpression" ? "`this` as a value" : `This ${words}`),
+      );
+    }
   }
-  const words = node.type.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
-  return refuse(
-    scope,
-    node,
-    problems.noRustMeaning(node.type === "ThisExpression" ? "`this` as a value" : `This ${words}`),
-  );
 }
 
 /** Code that gives the expression's truthiness, as a `bool`. */
