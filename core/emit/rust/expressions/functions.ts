@@ -87,8 +87,9 @@ function run(
     case "TSInterfaceDeclaration":
       return rest();
     default:
-      return refuse(scope, statement, problems.noRustMeaning("A statement other than const, if, switch and return"));
+      break;
   }
+  return refuse(scope, statement, problems.noRustMeaning("A statement other than const, if, switch and return"));
 }
 
 function runSwitch(
