@@ -41,9 +41,9 @@ pub fn render_tab_link_component(data: &TabLinkData) -> String {
 }
 
 pub fn render_tab_link_component_with(data: &TabLinkData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1374);
+    let mut buffer = prism::Html::with_capacity(1381);
     let html = &mut buffer;
-    html.markup("<tab-link ssr>");
+    html.markup("<tab-link ssr='r7me'>");
     self::write_content_1(html, context, data, true);
     html.markup("</tab-link>");
     buffer.text
@@ -87,6 +87,6 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     if is_in_element && !(alterations == html.alterations && (prism::Data::value(&given.active, 0).is_undefined() && prism::Codec::String.fits(prism::Data::value(&given.link, 0), false) && prism::Data::value(&given.width, 0).is_undefined() && prism::Codec::Boolean.fits(prism::Data::value(&given.shown, 0), false) && prism::Codec::String.fits(prism::Data::value(&given.label, 0), false))) {
         let mut kept_22 = None;
         let mut kept_23 = None;
-        html.carry(&super::plans::PLAN_1, prism::Data::value(&*kept_22.insert(given), 0), prism::Data::value(&*kept_23.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_1, prism::Data::value(&*kept_22.insert(given), 0), prism::Data::value(&*kept_23.insert(given), 0), &marks, start - 2);
     }
 }

@@ -12,7 +12,7 @@ import {
   text as $$_text,
   alterations as $$_alterations,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class TabLink extends $$_Component {}
@@ -23,6 +23,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "tab-link",
+  fingerprint: "r7me",
   need: $$need,
   shown: {
     fields: {
@@ -36,6 +37,7 @@ const $$plan = {
 TabLink[$$_COMPONENT] = {
   tag: "tab-link",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
   render: $$render,
   schema: () => [
     {
@@ -53,7 +55,7 @@ TabLink[$$_COMPONENT] = {
     { kind: "number" },
   ],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$html =
@@ -75,8 +77,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + "</a>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<tab-link ssr>"
-      : "<tab-link" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+      ? "<tab-link ssr='r7me'>"
+      : "<tab-link" + $$attributes + " ssr='r7me" + $$json + "'>") +
     $$html +
     "</a></tab-link>"
   );
@@ -84,9 +86,9 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderTabLinkComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderTabLinkContent", undefined, ($$given, $$context) =>
-  $$render($$given, $$context, "", undefined, undefined, true),
+  $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderTabLinkComponent, $$renderContent as renderTabLinkContent };

@@ -1,17 +1,20 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wakeTarget as $$_wakeTarget,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
   enableOwnControls as $$_enableOwnControls,
+  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
   template as $$_template,
-  fill as $$_fill,
+  locate as $$_locate,
   toText as $$_toText,
-  text as $$_text,
+  fillFromText as $$_fillFromText,
+  textAt as $$_textAt,
   labelOf as $$_labelOf,
+  fill as $$_fill,
   hydrateBranch as $$_hydrateBranch,
-  endOf as $$_endOf,
+  isInert as $$_isInert,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
@@ -24,8 +27,9 @@ class StoryCard extends $$_Component {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
       $$_whenParsed(() => {
-        this.addEventListener("click", $$_wakeTarget, true);
+        $$_checkFingerprintSoon(this);
         $$_enableOwnControls(this, "story-card");
+        $$_sleep(this, "click");
       });
     else {
       $$_render(this);
@@ -33,8 +37,10 @@ class StoryCard extends $$_Component {
   }
 }
 export { StoryCard, StoryCard as default };
-const $$template_0 = $$_template("<h2></h2><!--[.--><!--]--><button>More</button>");
-const $$template_1 = $$_template("<p></p>");
+const $$template_0 = $$_template("<h2> </h2><!--[.--><!--]--><button>More</button>");
+const $$outline_0 = [["h2", [""]], ["["], ["button"]];
+const $$template_1 = $$_template("<p> </p>");
+const $$outline_1 = [["p", [""]]];
 $$_define(
   "story-card",
   StoryCard,
@@ -42,30 +48,36 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$branch_0 = $$first.nextSibling;
-        const $$button_0 = $$_endOf($$branch_0).nextSibling;
+        const $$found = $$_locate($$first, $$outline_0);
+        if (!$$found) return;
+        const [$$h_0, $$text_0, $$branch_0, $$button_0] = $$found;
         if ($$unread) {
-          $$_fill($$unread, "title", $$first.textContent);
+          $$_fillFromText($$unread, "title", $$text_0.shown);
           $$_fill($$unread, "open", $$_labelOf($$branch_0) == 0);
         }
-        $$_text($$first, () => $$_toText($$self.data.title));
+        $$_textAt($$text_0, () => $$_toText($$self.data.title));
         $$_hydrateBranch($$branch_0, $$unread, () => ($$self.data.open ? 0 : -1), [
           [
             $$template_1,
             ($$first_0, $$unread) => {
+              const $$found = $$_locate($$first_0, $$outline_1);
+              if (!$$found) return;
+              const [$$p_0, $$text_1] = $$found;
               if ($$unread) {
-                $$_fill($$unread, "summary", $$first_0.textContent);
+                $$_fillFromText($$unread, "summary", $$text_1.shown);
               }
-              $$_text($$first_0, () => $$_toText($$self.data.summary));
+              $$_textAt($$text_1, () => $$_toText($$self.data.summary));
             },
           ],
         ]);
         $$button_0.addEventListener("click", ($$event) => {
+          if ($$_isInert($$self)) return;
           $$self.data.open = !$$self.data.open;
         });
       },
       $$_observeFlat,
     ),
     $$_carriedValues,
+    "7all",
   ),
 );

@@ -39,9 +39,9 @@ pub fn render_story_card_component(data: &StoryCardData) -> String {
 }
 
 pub fn render_story_card_component_with(data: &StoryCardData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1308);
+    let mut buffer = prism::Html::with_capacity(1315);
     let html = &mut buffer;
-    html.markup("<story-card ssr>");
+    html.markup("<story-card ssr='7all'>");
     self::write_content_1(html, context, data, true);
     html.markup("</story-card>");
     buffer.text
@@ -74,10 +74,14 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     } else {
         html.markup("<!--[.-->");
     }
-    html.markup("<!--]--><button disabled=\"story-card\">More</button>");
+    html.markup("<!--]--><button");
+    if !html.is_in_form {
+        html.markup(" disabled=\"story-card\"");
+    }
+    html.markup(">More</button>");
     if is_in_element && !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.title, 0), false) && prism::Codec::Boolean.fits(prism::Data::value(&given.open, 0), false) && ((if marks[0].is_rendered { prism::Codec::String.fits(prism::Data::value(&given.summary, 0), false) } else { true }) && (marks[0].is_rendered || prism::Data::value(&given.summary, 0).is_undefined())))) {
         let mut kept_13 = None;
         let mut kept_14 = None;
-        html.carry(&super::plans::PLAN_2, prism::Data::value(&*kept_13.insert(given), 0), prism::Data::value(&*kept_14.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_2, prism::Data::value(&*kept_13.insert(given), 0), prism::Data::value(&*kept_14.insert(given), 0), &marks, start - 2);
     }
 }

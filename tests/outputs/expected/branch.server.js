@@ -7,7 +7,7 @@ import {
   text as $$_text,
   alterations as $$_alterations,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class StoryCard extends $$_Component {}
@@ -15,6 +15,7 @@ export { StoryCard, StoryCard as default };
 const $$need = { read: true, fields: { title: $$_SCALAR, open: $$_SCALAR, summary: $$_SCALAR } };
 const $$plan = {
   tag: "story-card",
+  fingerprint: "7all",
   need: $$need,
   shown: {
     fields: {
@@ -28,6 +29,7 @@ const $$plan = {
 StoryCard[$$_COMPONENT] = {
   tag: "story-card",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
   render: $$render,
   schema: () => [
     {
@@ -43,7 +45,7 @@ StoryCard[$$_COMPONENT] = {
     { kind: "boolean" },
   ],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$mark_0 = 0;
@@ -54,6 +56,7 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   } else {
     $$html += "</h2><!--[.-->";
   }
+  $$html += "<!--]--><button" + ($$isInForm ? "" : ' disabled="story-card"');
   const $$isExact =
     $$altered === $$_alterations &&
     typeof $$data.title === "string" &&
@@ -61,21 +64,21 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     ($$mark_0 ? typeof $$data.summary === "string" : true) &&
     ($$mark_0 || $$data.summary === undefined);
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [$$mark_0], $$isExact, $$computed);
-  if ($$isContent) return $$html + '<!--]--><button disabled="story-card">More</button>';
+  if ($$isContent) return $$html + ">More</button>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<story-card ssr>"
-      : "<story-card" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+      ? "<story-card ssr='7all'>"
+      : "<story-card" + $$attributes + " ssr='7all" + $$json + "'>") +
     $$html +
-    '<!--]--><button disabled="story-card">More</button></story-card>'
+    ">More</button></story-card>"
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderStoryCardComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderStoryCardContent", undefined, ($$given, $$context) =>
-  $$render($$given, $$context, "", undefined, undefined, true),
+  $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderStoryCardComponent, $$renderContent as renderStoryCardContent };

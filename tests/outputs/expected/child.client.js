@@ -1,8 +1,13 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
+  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
+  whenParsed as $$_whenParsed,
   template as $$_template,
+  locate as $$_locate,
+  lendDefaults as $$_lendDefaults,
   share as $$_share,
   objectAt as $$_objectAt,
   hydrateChild as $$_hydrateChild,
@@ -14,6 +19,8 @@ import {
   observe as $$_observe,
   createView as $$_createView,
   carriedStructure as $$_carriedStructure,
+  fingerprintOf as $$_fingerprintOf,
+  JoinedFingerprint as $$_JoinedFingerprint,
   withHydration as $$_withHydration,
   define as $$_define,
 } from "prism-sfc/internal/client";
@@ -22,7 +29,12 @@ import { SidePanel } from "./slot.prism";
 class LikeBox extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
-    if (!$$_isFromServer(this)) {
+    if ($$_isFromServer(this))
+      $$_whenParsed(() => {
+        $$_checkFingerprintSoon(this);
+        $$_sleep(this);
+      });
+    else {
       $$_render(this);
     }
   }
@@ -30,7 +42,9 @@ class LikeBox extends $$_Component {
 export { LikeBox, LikeBox as default };
 void (() => [ClickCounter, SidePanel]);
 const $$template_0 = $$_template("<side-panel></side-panel>");
+const $$outline_0 = [["side-panel"]];
 const $$template_1 = $$_template("<click-counter></click-counter>");
+const $$outline_1 = [["click-counter"]];
 $$_define(
   "like-box",
   LikeBox,
@@ -38,24 +52,31 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
+        const $$found = $$_locate($$first, $$outline_0);
+        if (!$$found) return;
+        const [$$sidepanel_0] = $$found;
         const $$content_0 = [
           $$template_1,
           ($$first_0, $$unread) => {
-            $$_share($$first_0, () => $$self.data.likes);
-            $$_hydrateChild($$first_0, $$_objectAt($$unread, "likes"));
+            const $$found = $$_locate($$first_0, $$outline_1);
+            if (!$$found) return;
+            const [$$clickcounter_0] = $$found;
+            $$_share($$clickcounter_0, () => $$self.data.likes, $$_lendDefaults);
+            $$_hydrateChild($$clickcounter_0, $$_objectAt($$unread, "likes"));
           },
         ];
-        if (!$$_isFromServer($$first)) {
-          $$_project($$first, "", $$content_0);
+        if (!$$_isFromServer($$sidepanel_0)) {
+          $$_project($$sidepanel_0, "", $$content_0);
         }
-        $$_hydrateLiteralChild($$first, [], []);
-        if ($$_isFromServer($$first)) {
-          $$_hydrateProjection($$first, $$unread, "", $$content_0);
+        $$_hydrateLiteralChild($$sidepanel_0, [], []);
+        if ($$_isFromServer($$sidepanel_0)) {
+          $$_hydrateProjection($$sidepanel_0, $$unread, "", $$content_0);
         }
       },
       $$_observe,
     ),
     $$_carriedStructure,
+    new $$_JoinedFingerprint("umln", () => [$$_fingerprintOf(ClickCounter)]),
   ),
 );
 $$_wakeEarlyChildren("like-box");

@@ -57,9 +57,9 @@ pub fn render_like_box_component(data: &LikeBoxData) -> String {
 }
 
 pub fn render_like_box_component_with(data: &LikeBoxData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1324);
+    let mut buffer = prism::Html::with_capacity(1331);
     let html = &mut buffer;
-    html.markup("<like-box ssr>");
+    html.markup("<like-box ssr='ywds'>");
     self::write_content_1(html, context, data, true);
     html.markup("</like-box>");
     buffer.text
@@ -80,20 +80,24 @@ pub fn render_like_box_component_content_with(data: &LikeBoxData, context: &supe
 pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, given: &LikeBoxData, is_in_element: bool) {
     let (start, alterations) = (html.text.len(), html.alterations);
     let mut marks = [prism::UNMARKED; 1];
-    html.markup("<side-panel ssr>");
+    html.descend(1, "side-panel");
+    html.markup("<side-panel ssr='y0k9'>");
     super::slot_prism::write_content_1(html, context, super::views::Object1(), true, prism::Slots { names: &[""], render: &mut |html, slot| match slot {
         "" => {
             marks[0].is_rendered = true;
-            html.markup("<click-counter ssr>");
+            html.descend(1, "click-counter");
+            html.markup("<click-counter ssr='49s5'>");
             super::counter_prism::write_content_2(html, context, (&given.likes), true);
             html.markup("</click-counter>");
+            html.depth -= 1;
         }
         _ => {}
     } });
     html.markup("</side-panel>");
+    html.depth -= 1;
     if is_in_element && !(alterations == html.alterations && (if marks[0].is_rendered { (matches!(prism::Data::value(&given.likes, 0), Value::Object(..)) && true) } else { prism::Data::value(&given.likes, 0).is_undefined() })) {
         let mut kept_7 = None;
         let mut kept_8 = None;
-        html.carry(&super::plans::PLAN_3, prism::Data::value(&*kept_7.insert(given), 0), prism::Data::value(&*kept_8.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_3, prism::Data::value(&*kept_7.insert(given), 0), prism::Data::value(&*kept_8.insert(given), 0), &marks, start - 2);
     }
 }

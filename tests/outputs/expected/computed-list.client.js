@@ -1,10 +1,14 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
+  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
+  whenParsed as $$_whenParsed,
   template as $$_template,
+  locate as $$_locate,
   toText as $$_toText,
-  text as $$_text,
+  textAt as $$_textAt,
   hydrateList as $$_hydrateList,
   Component as $$_Component,
   observe as $$_observe,
@@ -20,14 +24,21 @@ class TopScores extends $$_Component {
   }
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
-    if (!$$_isFromServer(this)) {
+    if ($$_isFromServer(this))
+      $$_whenParsed(() => {
+        $$_checkFingerprintSoon(this);
+        $$_sleep(this);
+      });
+    else {
       $$_render(this);
     }
   }
 }
 export { TopScores, TopScores as default };
 const $$template_0 = $$_template("<ol><!--[.--><!--]--></ol>");
-const $$template_1 = $$_template("<li></li>", true);
+const $$outline_0 = [["ol", ["["]]];
+const $$template_1 = $$_template("<li> </li>", true);
+const $$outline_1 = [["li", [""]]];
 $$_observeArrays();
 $$_define(
   "top-scores",
@@ -36,19 +47,26 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$loop_0 = $$first.firstChild;
+        const $$found = $$_locate($$first, $$outline_0);
+        if (!$$found) return;
+        const [$$ol_0, $$loop_0] = $$found;
         $$_hydrateList(
           $$loop_0,
+          $$outline_1,
           undefined,
           () => $$self.best,
           $$template_1,
           ($$first_0, $$row0, $$unread) => {
-            $$_text($$first_0, () => $$_toText($$row0.item.player));
+            const $$found = $$_locate($$first_0, $$outline_1);
+            if (!$$found) return;
+            const [$$li_0, $$text_0] = $$found;
+            $$_textAt($$text_0, () => $$_toText($$row0.item.player));
           },
         );
       },
       $$_observe,
     ),
     $$_carriedStructure,
+    "e164",
   ),
 );

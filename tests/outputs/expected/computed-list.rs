@@ -59,9 +59,9 @@ pub fn render_top_scores_component(data: &TopScoresData) -> String {
 }
 
 pub fn render_top_scores_component_with(data: &TopScoresData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1347);
+    let mut buffer = prism::Html::with_capacity(1354);
     let html = &mut buffer;
-    html.markup("<top-scores ssr>");
+    html.markup("<top-scores ssr='e164'>");
     self::write_content_1(html, context, data, true);
     html.markup("</top-scores>");
     buffer.text
@@ -82,9 +82,11 @@ pub fn render_top_scores_component_content_with(data: &TopScoresData, context: &
 pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, given: &TopScoresData, is_in_element: bool) {
     let (start, alterations) = (html.text.len(), html.alterations);
     let mut marks = [prism::UNMARKED; 0];
-    html.markup("<ol><!--[.-->");
+    html.markup("<ol><!--[");
     let mut kept_9 = None;
     let items_12 = (&kept_9.insert({ let mut items_4 = Vec::new(); for (index_5, item_6) in (&given.scores[..]).iter().enumerate() { if ({ let value_7 = (&(*item_6)); prism::Data::value(&value_7.points, 0).compare(Value::from(100_f64)).map_or(false, |order| order.is_gt()) }) { items_4.push((&(*item_6))); } } items_4 })[..]);
+    prism::json::index(&mut html.text, items_12.len());
+    html.markup("-->");
     for (index_13, item_14) in items_12.iter().enumerate() {
         html.markup("<li>");
         html.escape((&(*item_14).player[..]));
@@ -94,6 +96,6 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     if is_in_element && !(alterations == html.alterations && prism::Data::value(&given.scores, 0).is_undefined()) {
         let mut kept_18 = None;
         let mut kept_19 = None;
-        html.carry(&super::plans::PLAN_4, prism::Data::value(&*kept_18.insert(given), 0), prism::Data::value(&*kept_19.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_4, prism::Data::value(&*kept_18.insert(given), 0), prism::Data::value(&*kept_19.insert(given), 0), &marks, start - 2);
     }
 }

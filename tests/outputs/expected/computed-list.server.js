@@ -8,7 +8,7 @@ import {
   instanceOf as $$_instanceOf,
   alterations as $$_alterations,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class TopScores extends $$_Component {
@@ -23,10 +23,12 @@ const $$need = {
     scores: { read: true, keys: true, each: { read: true, fields: { points: $$_SCALAR, player: $$_SCALAR } } },
   },
 };
-const $$plan = { tag: "top-scores", need: $$need, shown: {} };
+const $$plan = { tag: "top-scores", fingerprint: "e164", need: $$need, shown: {} };
 TopScores[$$_COMPONENT] = {
   tag: "top-scores",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
+  rowFields: ["scores"],
   render: $$render,
   schema: () => [
     { kind: "object", fields: [{ name: "scores", type: 1 }] },
@@ -42,14 +44,15 @@ TopScores[$$_COMPONENT] = {
     { kind: "number" },
   ],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$self = $$_instanceOf(TopScores, $$data, $$context);
   const $$altered = $$_alterations;
   let $$done = "";
-  let $$html = "<ol><!--[.-->";
+  let $$html = "";
   const $$list0 = $$self.best;
   const $$items0 = $$_itemsOf($$list0);
+  $$html += "<ol><!--[" + `${$$items0.length}` + "-->";
   for (let $$index0 = 0; $$index0 < $$items0.length; $$index0++) {
     const $$item0 = $$items0[$$index0];
     $$html += "<li>" + $$_text($$item0.player) + "</li>";
@@ -64,8 +67,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + "<!--]--></ol>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<top-scores ssr>"
-      : "<top-scores" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+      ? "<top-scores ssr='e164'>"
+      : "<top-scores" + $$attributes + " ssr='e164" + $$json + "'>") +
     $$html +
     "<!--]--></ol></top-scores>"
   );
@@ -73,9 +76,9 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderTopScoresComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderTopScoresContent", undefined, ($$given, $$context) =>
-  $$render($$given, $$context, "", undefined, undefined, true),
+  $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderTopScoresComponent, $$renderContent as renderTopScoresContent };

@@ -1,19 +1,25 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wakeTarget as $$_wakeTarget,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
+  sleep as $$_sleep,
   wakeEditedControls as $$_wakeEditedControls,
+  wakeUnmatchedSelects as $$_wakeUnmatchedSelects,
+  whenOwned as $$_whenOwned,
   isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
   template as $$_template,
-  fill as $$_fill,
+  locate as $$_locate,
+  attributeOf as $$_attributeOf,
+  fillFromText as $$_fillFromText,
   liveValue as $$_liveValue,
   toText as $$_toText,
   writeBack as $$_writeBack,
   keepEdit as $$_keepEdit,
   isChosen as $$_isChosen,
   optionText as $$_optionText,
-  liveFlag as $$_liveFlag,
+  liveOption as $$_liveOption,
+  liveSelect as $$_liveSelect,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
@@ -26,9 +32,12 @@ class OrderForm extends $$_Component {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
       $$_whenParsed(() => {
-        this.addEventListener("input", $$_wakeTarget, true);
-        this.addEventListener("change", $$_wakeTarget, true);
+        $$_checkFingerprintSoon(this);
+        $$_sleep(this, "input", "change", "compositionstart");
         $$_wakeEditedControls(this);
+        $$_whenOwned(this, () => {
+          $$_wakeUnmatchedSelects(this);
+        });
       });
     else {
       $$_render(this);
@@ -37,6 +46,7 @@ class OrderForm extends $$_Component {
 }
 export { OrderForm, OrderForm as default };
 const $$template_0 = $$_template("<input> <select><option>S</option><option>L</option></select>");
+const $$outline_0 = [["input value"], "", ["select", ["option selected"], ["option selected"]]];
 $$_define(
   "order-form",
   OrderForm,
@@ -44,24 +54,30 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$select_0 = $$first.nextSibling.nextSibling;
-        const $$option_0 = $$select_0.firstChild;
-        const $$option_1 = $$option_0.nextSibling;
+        const $$found = $$_locate($$first, $$outline_0);
+        if (!$$found) return;
+        const [$$input_0, $$select_0, $$option_0, $$option_1] = $$found;
         if ($$unread) {
-          $$_fill($$unread, "name", $$first.getAttribute("value"));
+          $$_fillFromText($$unread, "name", $$_attributeOf($$input_0, "value"));
         }
-        $$_liveValue($$first, () => $$self.data.name);
+        $$_liveValue($$input_0, () => $$self.data.name, true);
         $$_keepEdit(
-          $$first,
+          $$input_0,
           $$_writeBack(
-            $$first,
+            $$input_0,
             () => $$self.data.name,
             ($$value) => ($$self.data.name = $$value),
             $$_toText,
           ),
         );
-        $$_liveFlag($$option_0, "selected", () => $$_isChosen($$self.data.size, $$_optionText("S")));
-        $$_liveFlag($$option_1, "selected", () => $$_isChosen($$self.data.size, $$_optionText("L")));
+        $$_liveSelect(
+          $$select_0,
+          () => {
+            $$_liveOption($$option_0, () => $$_isChosen($$self.data.size, $$_optionText("S")));
+            $$_liveOption($$option_1, () => $$_isChosen($$self.data.size, $$_optionText("L")));
+          },
+          () => $$self.data.size,
+        );
         $$_keepEdit(
           $$select_0,
           $$_writeBack(
@@ -75,5 +91,6 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedValues,
+    "j8in",
   ),
 );

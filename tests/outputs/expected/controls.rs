@@ -35,9 +35,9 @@ pub fn render_order_form_component(data: &OrderFormData) -> String {
 }
 
 pub fn render_order_form_component_with(data: &OrderFormData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1265);
+    let mut buffer = prism::Html::with_capacity(1272);
     let html = &mut buffer;
-    html.markup("<order-form ssr>");
+    html.markup("<order-form ssr='j8in'>");
     self::write_content_1(html, context, data, true);
     html.markup("</order-form>");
     buffer.text
@@ -74,6 +74,6 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     if is_in_element && !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.name, 0), false) && prism::Data::value(&given.size, 0).is_undefined())) {
         let mut kept_11 = None;
         let mut kept_12 = None;
-        html.carry(&super::plans::PLAN_5, prism::Data::value(&*kept_11.insert(given), 0), prism::Data::value(&*kept_12.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_5, prism::Data::value(&*kept_11.insert(given), 0), prism::Data::value(&*kept_12.insert(given), 0), &marks, start - 2);
     }
 }

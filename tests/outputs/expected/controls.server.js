@@ -8,7 +8,7 @@ import {
   optionText as $$_optionText,
   alterations as $$_alterations,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class OrderForm extends $$_Component {}
@@ -16,6 +16,7 @@ export { OrderForm, OrderForm as default };
 const $$need = { read: true, fields: { name: $$_SCALAR, size: $$_SCALAR } };
 const $$plan = {
   tag: "order-form",
+  fingerprint: "j8in",
   need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
@@ -23,6 +24,7 @@ const $$plan = {
 OrderForm[$$_COMPONENT] = {
   tag: "order-form",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
   render: $$render,
   schema: () => [
     {
@@ -35,7 +37,7 @@ OrderForm[$$_COMPONENT] = {
     { kind: "string" },
   ],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$html =
@@ -50,8 +52,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + ">L</option></select>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<order-form ssr>"
-      : "<order-form" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+      ? "<order-form ssr='j8in'>"
+      : "<order-form" + $$attributes + " ssr='j8in" + $$json + "'>") +
     $$html +
     ">L</option></select></order-form>"
   );
@@ -59,9 +61,9 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderOrderFormComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderOrderFormContent", undefined, ($$given, $$context) =>
-  $$render($$given, $$context, "", undefined, undefined, true),
+  $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderOrderFormComponent, $$renderContent as renderOrderFormContent };

@@ -1,11 +1,16 @@
 import {
   renderLeaf as $$_renderLeaf,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
   enableControls as $$_enableControls,
+  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
-  fill as $$_fill,
+  locate as $$_locate,
   toText as $$_toText,
-  setText as $$_setText,
+  parseNumber as $$_parseNumber,
+  fillFromText as $$_fillFromText,
+  writeText as $$_writeText,
+  isInert as $$_isInert,
   showAll as $$_showAll,
   Component as $$_Component,
   leafHydration as $$_leafHydration,
@@ -20,8 +25,9 @@ class ClickCounter extends $$_Component {
     }
     if ($$_isFromServer(this))
       $$_whenParsed(() => {
-        this.addEventListener("click", () => this.data, true);
+        $$_checkFingerprintSoon(this);
         $$_enableControls(this, "click-counter");
+        $$_sleep(this, "click");
       });
     else {
       $$_renderLeaf(this);
@@ -29,24 +35,29 @@ class ClickCounter extends $$_Component {
   }
 }
 export { ClickCounter, ClickCounter as default };
-const $$template_0 = "<button></button>";
+const $$template_0 = "<button> </button>";
+const $$outline_0 = [["button", [""]]];
 $$_defineLeaf(
   "click-counter",
   ClickCounter,
   $$template_0,
   ($$self, $$first, $$unread) => {
+    const $$found = $$_locate($$first, $$outline_0);
+    if (!$$found) return;
+    const [$$button_0, $$text_0] = $$found;
     if ($$unread) {
-      $$_fill($$unread, "count", +$$first.textContent);
+      $$_fillFromText($$unread, "count", $$text_0.shown, $$_parseNumber);
     }
-    $$first.addEventListener("click", ($$event) => {
+    $$button_0.addEventListener("click", ($$event) => {
+      if ($$_isInert($$self)) return;
       $$self.data.count++;
     });
     $$_showAll($$self, [
       () => {
-        $$_setText($$first, $$_toText($$self.data.count));
+        $$_writeText($$text_0, $$_toText($$self.data.count));
       },
     ]);
   },
   () => ({ count: 0 }),
-  $$_leafHydration,
+  $$_leafHydration("49s5"),
 );

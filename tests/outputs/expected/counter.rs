@@ -33,9 +33,9 @@ pub fn render_click_counter_component(data: &ClickCounterData) -> String {
 }
 
 pub fn render_click_counter_component_with(data: &ClickCounterData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1238);
+    let mut buffer = prism::Html::with_capacity(1245);
     let html = &mut buffer;
-    html.markup("<click-counter ssr>");
+    html.markup("<click-counter ssr='49s5'>");
     self::write_content_1(html, context, data, true);
     html.markup("</click-counter>");
     buffer.text
@@ -57,13 +57,17 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     let data_5 = ({ let defaults_2 = super::views::Object3(0_f64); given });
     let (start, alterations) = (html.text.len(), html.alterations);
     let mut marks = [prism::UNMARKED; 0];
-    html.markup("<button disabled=\"click-counter\">");
+    html.markup("<button");
+    if !html.is_in_form {
+        html.markup(" disabled=\"click-counter\"");
+    }
+    html.markup(">");
     html.show(prism::Data::value(&data_5.count, 0));
     html.markup("</button>");
     if is_in_element && !(alterations == html.alterations && prism::Codec::Number.fits(prism::Data::value(&data_5.count, 0), false)) {
         let mut kept_9 = None;
         let mut kept_10 = None;
-        html.carry(&super::plans::PLAN_6, prism::Data::value(&*kept_9.insert(data_5), 0), prism::Data::value(&*kept_10.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_6, prism::Data::value(&*kept_9.insert(data_5), 0), prism::Data::value(&*kept_10.insert(given), 0), &marks, start - 2);
     }
 }
 
@@ -71,12 +75,16 @@ pub(super) fn write_content_2(html: &mut prism::Html, context: &super::Context, 
     let data_5 = ({ let defaults_2 = super::views::Object3(0_f64); given });
     let (start, alterations) = (html.text.len(), html.alterations);
     let mut marks = [prism::UNMARKED; 0];
-    html.markup("<button disabled=\"click-counter\">");
+    html.markup("<button");
+    if !html.is_in_form {
+        html.markup(" disabled=\"click-counter\"");
+    }
+    html.markup(">");
     html.show(prism::Data::value(&data_5.count, 0));
     html.markup("</button>");
     if is_in_element && !(alterations == html.alterations && prism::Codec::Number.fits(prism::Data::value(&data_5.count, 0), false)) {
         let mut kept_9 = None;
         let mut kept_10 = None;
-        html.carry(&super::plans::PLAN_6, prism::Data::value(&*kept_9.insert(data_5), 0), prism::Data::value(&*kept_10.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_6, prism::Data::value(&*kept_9.insert(data_5), 0), prism::Data::value(&*kept_10.insert(given), 0), &marks, start - 2);
     }
 }

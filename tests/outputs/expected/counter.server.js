@@ -1,23 +1,31 @@
 import {
   Component as $$_Component,
   isNumber as $$_isNumber,
-  SCALAR as $$_SCALAR,
+  ANY as $$_ANY,
   COMPONENT as $$_COMPONENT,
   text as $$_text,
   withDefaults as $$_withDefaults,
   alterations as $$_alterations,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class ClickCounter extends $$_Component {}
 export { ClickCounter, ClickCounter as default };
 const $$need = {
   read: true,
-  fields: { count: { read: true, scalar: true, defaulted: true, also: () => [$$_SCALAR] } },
+  fields: {
+    count: {
+      read: true,
+      scalar: true,
+      defaulted: true,
+      also: () => [{ read: true, keys: true, scalar: true, each: $$_ANY }],
+    },
+  },
 };
 const $$plan = {
   tag: "click-counter",
+  fingerprint: "49s5",
   need: $$need,
   shown: { fields: { count: { values: [{ isExact: $$_isNumber }] } } },
   isFlat: true,
@@ -25,20 +33,21 @@ const $$plan = {
 ClickCounter[$$_COMPONENT] = {
   tag: "click-counter",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
   render: $$render,
   schema: () => [{ kind: "object", fields: [{ name: "count", type: 1, defaulted: true }] }, { kind: "number" }],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$_withDefaults($$given, { count: 0 });
   const $$altered = $$_alterations;
-  let $$html = '<button disabled="click-counter">' + $$_text($$data.count);
+  let $$html = "<button" + ($$isInForm ? "" : ' disabled="click-counter"') + ">" + $$_text($$data.count);
   const $$isExact = $$altered === $$_alterations && $$_isNumber($$data.count);
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
   if ($$isContent) return $$html + "</button>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<click-counter ssr>"
-      : "<click-counter" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+      ? "<click-counter ssr='49s5'>"
+      : "<click-counter" + $$attributes + " ssr='49s5" + $$json + "'>") +
     $$html +
     "</button></click-counter>"
   );
@@ -46,11 +55,11 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderClickCounterComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises(
   "renderClickCounterContent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context, "", undefined, undefined, true),
+  ($$given, $$context) => $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderClickCounterComponent, $$renderContent as renderClickCounterContent };

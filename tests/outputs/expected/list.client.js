@@ -1,14 +1,17 @@
 import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  wakeTarget as $$_wakeTarget,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
+  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
   template as $$_template,
-  objectAt as $$_objectAt,
-  fill as $$_fill,
+  locate as $$_locate,
   toText as $$_toText,
-  text as $$_text,
+  objectAt as $$_objectAt,
+  fillFromText as $$_fillFromText,
+  textAt as $$_textAt,
+  isInert as $$_isInert,
   arrayAt as $$_arrayAt,
   hydrateList as $$_hydrateList,
   Component as $$_Component,
@@ -27,7 +30,8 @@ class TaskList extends $$_Component {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
       $$_whenParsed(() => {
-        this.addEventListener("click", $$_wakeTarget, true);
+        $$_checkFingerprintSoon(this);
+        $$_sleep(this, "click");
       });
     else {
       $$_render(this);
@@ -36,7 +40,9 @@ class TaskList extends $$_Component {
 }
 export { TaskList, TaskList as default };
 const $$template_0 = $$_template("<ul><!--[.--><!--]--></ul>");
-const $$template_1 = $$_template("<li></li>", true);
+const $$outline_0 = [["ul", ["["]]];
+const $$template_1 = $$_template("<li> </li>", true);
+const $$outline_1 = [["li", [""]]];
 $$_observeArrays();
 $$_define(
   "task-list",
@@ -45,18 +51,25 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$loop_0 = $$first.firstChild;
+        const $$found = $$_locate($$first, $$outline_0);
+        if (!$$found) return;
+        const [$$ul_0, $$loop_0] = $$found;
         $$_hydrateList(
           $$loop_0,
+          $$outline_1,
           $$_arrayAt($$unread, "tasks"),
           () => $$self.data.tasks,
           $$template_1,
           ($$first_0, $$row0, $$unread) => {
+            const $$found = $$_locate($$first_0, $$outline_1);
+            if (!$$found) return;
+            const [$$li_0, $$text_0] = $$found;
             if ($$unread) {
-              $$_fill($$_objectAt($$unread, "item"), "name", $$first_0.textContent);
+              $$_fillFromText($$_objectAt($$unread, "item"), "name", $$text_0.shown);
             }
-            $$_text($$first_0, () => $$_toText($$row0.item.name));
-            $$first_0.addEventListener("click", ($$event) => {
+            $$_textAt($$text_0, () => $$_toText($$row0.item.name));
+            $$li_0.addEventListener("click", ($$event) => {
+              if ($$_isInert($$self)) return;
               $$self.finish($$row0.item.id);
             });
           },
@@ -65,5 +78,6 @@ $$_define(
       $$_observe,
     ),
     $$_carriedStructure,
+    "3qq6",
   ),
 );

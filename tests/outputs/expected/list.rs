@@ -59,9 +59,9 @@ pub fn render_task_list_component(data: &TaskListData) -> String {
 }
 
 pub fn render_task_list_component_with(data: &TaskListData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1358);
+    let mut buffer = prism::Html::with_capacity(1365);
     let html = &mut buffer;
-    html.markup("<task-list ssr>");
+    html.markup("<task-list ssr='3qq6'>");
     self::write_content_1(html, context, data, true);
     html.markup("</task-list>");
     buffer.text
@@ -83,7 +83,9 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     let (start, alterations) = (html.text.len(), html.alterations);
     let mut marks = [prism::UNMARKED; 0];
     let mut rows_are_exact0 = true;
-    html.markup("<ul><!--[.-->");
+    html.markup("<ul><!--[");
+    prism::json::index(&mut html.text, (&given.tasks[..]).len());
+    html.markup("-->");
     for (index_5, item_6) in (&given.tasks[..]).iter().enumerate() {
         html.markup("<li>");
         html.escape((&(*item_6).name[..]));
@@ -94,6 +96,6 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     if is_in_element && !(alterations == html.alterations && (matches!(prism::Data::value(&given.tasks, 0), Value::Array(..)) && rows_are_exact0)) {
         let mut kept_14 = None;
         let mut kept_15 = None;
-        html.carry(&super::plans::PLAN_7, prism::Data::value(&*kept_14.insert(given), 0), prism::Data::value(&*kept_15.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_7, prism::Data::value(&*kept_14.insert(given), 0), prism::Data::value(&*kept_15.insert(given), 0), &marks, start - 2);
     }
 }

@@ -5,12 +5,12 @@ import {
   COMPONENT as $$_COMPONENT,
   itemsOf as $$_itemsOf,
   text as $$_text,
-  isRecord as $$_isRecord,
+  travelsAsFields as $$_travelsAsFields,
   flattened as $$_flattened,
   alterations as $$_alterations,
   isArray as $$_isArray,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class TaskList extends $$_Component {}
@@ -21,12 +21,15 @@ const $$need = {
 };
 const $$plan = {
   tag: "task-list",
+  fingerprint: "3qq6",
   need: $$need,
   shown: { fields: { tasks: { lists: [{ row: { fields: { name: { values: [{ isExact: $$_isString }] } } } }] } } },
 };
 TaskList[$$_COMPONENT] = {
   tag: "task-list",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
+  rowFields: ["tasks"],
   render: $$render,
   schema: () => [
     { kind: "object", fields: [{ name: "tasks", type: 1 }] },
@@ -42,19 +45,23 @@ TaskList[$$_COMPONENT] = {
     { kind: "string" },
   ],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$rowsAreExact0 = true;
   let $$done = "";
-  let $$html = "<ul><!--[.-->";
+  let $$html = "";
   const $$list0 = $$data.tasks;
   const $$items0 = $$_itemsOf($$list0);
+  $$html += "<ul><!--[" + `${$$items0.length}` + "-->";
   for (let $$index0 = 0; $$index0 < $$items0.length; $$index0++) {
     const $$item0 = $$items0[$$index0];
     $$html += "<li>" + $$_text($$item0.name) + "</li>";
     $$rowsAreExact0 &&=
-      $$_isRecord($$item0) && $$item0.id === undefined && typeof $$item0.name === "string" && $$item0 !== undefined;
+      $$_travelsAsFields($$item0) &&
+      $$item0.id === undefined &&
+      typeof $$item0.name === "string" &&
+      $$item0 !== undefined;
     if ($$html.length > 16384) {
       $$done += $$_flattened($$html);
       $$html = "";
@@ -66,8 +73,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + "<!--]--></ul>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<task-list ssr>"
-      : "<task-list" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
+      ? "<task-list ssr='3qq6'>"
+      : "<task-list" + $$attributes + " ssr='3qq6" + $$json + "'>") +
     $$html +
     "<!--]--></ul></task-list>"
   );
@@ -75,9 +82,9 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderTaskListComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderTaskListContent", undefined, ($$given, $$context) =>
-  $$render($$given, $$context, "", undefined, undefined, true),
+  $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderTaskListComponent, $$renderContent as renderTaskListContent };

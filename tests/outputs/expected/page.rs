@@ -35,9 +35,9 @@ pub fn render_user_page_component(data: &UserPageData) -> String {
 }
 
 pub fn render_user_page_component_with(data: &UserPageData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1283);
+    let mut buffer = prism::Html::with_capacity(1290);
     let html = &mut buffer;
-    html.markup("<user-page ssr>");
+    html.markup("<user-page ssr='r19o'>");
     self::write_content_1(html, context, data, true);
     html.markup("</user-page>");
     buffer.text
@@ -61,15 +61,19 @@ pub fn render_user_page_page(data: &UserPageData) -> String {
 }
 
 pub fn render_user_page_page_with(data: &UserPageData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1519);
+    let mut buffer = prism::Html::with_capacity(1526);
     let html = &mut buffer;
     html.markup("<!doctype html><html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
     html.asset_tags(context.assets.unwrap_or(prism::Assets { scripts: &[], styles: &[], preloads: &[], classic: false }), context.nonce);
     html.markup("<title>");
     html.escape((&data.name[..]));
-    html.markup(" - People</title></head><body><router-component data-title=\"\"><user-page routed ssr>");
+    html.markup(" - People</title></head><body><router-component data-title=\"\">");
+    let position_4 = (std::mem::take(&mut html.depth), std::mem::take(&mut html.is_in_form));
+    html.markup("<user-page routed ssr='r19o'>");
     self::write_content_1(html, context, data, true);
-    html.markup("</user-page></router-component></body></html>");
+    html.markup("</user-page>");
+    (html.depth, html.is_in_form) = position_4;
+    html.markup("</router-component></body></html>");
     buffer.text
 }
 
@@ -81,10 +85,11 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     html.markup("</h1><a relative href=\"/user/");
     let mut kept_4 = None;
     html.escape(kept_4.insert(prism::html::path_segment(prism::Data::value(&given.friend, 0))).as_str());
-    html.markup("\">A friend</a>");
+    html.markup("\">A friend</a><!--r19o");
     if !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.name, 0), false) && prism::Data::value(&given.friend, 0).is_undefined())) {
         let mut kept_10 = None;
         let mut kept_11 = None;
-        html.carry(&super::plans::PLAN_8, prism::Data::value(&*kept_10.insert(given), 0), prism::Data::value(&*kept_11.insert(given), 0), &marks, prism::Carrier::Comment);
+        html.carry(&super::plans::PLAN_8, prism::Data::value(&*kept_10.insert(given), 0), prism::Data::value(&*kept_11.insert(given), 0), &marks, html.text.len());
     }
+    html.markup("-->");
 }

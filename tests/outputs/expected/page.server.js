@@ -3,11 +3,11 @@ import {
   isString as $$_isString,
   SCALAR as $$_SCALAR,
   COMPONENT as $$_COMPONENT,
-  asComment as $$_asComment,
   text as $$_text,
   attribute as $$_attribute,
   alterations as $$_alterations,
   carry as $$_carry,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { pathSegment as $$_pathSegment, fieldsFrom as $$_fieldsFrom } from "prism-sfc/internal/shared/paths";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
@@ -23,6 +23,7 @@ export { UserPage, UserPage as default };
 const $$need = { read: true, fields: { name: $$_SCALAR, friend: $$_SCALAR } };
 const $$plan = {
   tag: "user-page",
+  fingerprint: "r19o",
   need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
@@ -30,6 +31,7 @@ const $$plan = {
 UserPage[$$_COMPONENT] = {
   tag: "user-page",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
   render: $$render,
   schema: () => [
     {
@@ -42,7 +44,7 @@ UserPage[$$_COMPONENT] = {
     { kind: "string" },
   ],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$html =
@@ -53,23 +55,25 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     ">A friend</a>";
   const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined;
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + $$_asComment($$json) + "";
+  if ($$isContent) return $$html + "<!--r19o" + $$json + "-->" + "";
   return (
-    ($$attributes === "" && $$json === "" ? "<user-page ssr>" : "<user-page" + $$attributes + " ssr>") +
+    ($$attributes === "" && $$json === "" ? "<user-page ssr='r19o'>" : "<user-page" + $$attributes + " ssr='r19o'>") +
     $$html +
-    $$_asComment($$json) +
+    "<!--r19o" +
+    $$json +
+    "-->" +
     "</user-page>"
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderUserPageComponent",
   "streamUserPagePage",
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises(
   "renderUserPageContent",
   "streamUserPagePage",
-  ($$given, $$context) => $$render($$given, $$context, "", undefined, undefined, true),
+  ($$given, $$context) => $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderUserPageComponent, $$renderContent as renderUserPageContent };
 UserPage[$$_PAGE] = {
@@ -91,10 +95,18 @@ const $$renderPage = /* @__PURE__ */ $$_withoutPromises(
   ($$given, $$context) => $$_renderPage(UserPage[$$_PAGE], $$given, $$context),
 );
 export { $$renderPage as renderUserPagePage };
-UserPage[$$_PAGE].component.steps = function* ($$given, $$context, $$attributes, $$slots, $$computed) {
+UserPage[$$_PAGE].component.steps = function* (
+  $$given,
+  $$context,
+  $$attributes,
+  $$slots,
+  $$computed,
+  $$depth = 0,
+  $$isInForm,
+) {
   const $$data = yield () => $$given ?? {};
   const $$altered = $$_alterations;
-  yield "<user-page" + $$attributes + " ssr>";
+  yield "<user-page" + $$attributes + " ssr='r19o'>";
   yield "<h1>";
   yield yield () => $$_text($$data.name);
   yield "</h1><a relative";
@@ -109,7 +121,7 @@ UserPage[$$_PAGE].component.steps = function* ($$given, $$context, $$attributes,
       $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined,
       $$computed,
     );
-  yield $$_asComment($$json) + "</user-page>";
+  yield "<!--r19o" + $$json + "-->" + "</user-page>";
 };
 const $$streamPage = ($$given, $$context) => $$_streamPage(UserPage[$$_PAGE], $$given, $$context);
 export { $$streamPage as streamUserPagePage };

@@ -3,14 +3,16 @@ import {
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
   wake as $$_wake,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
   whenOwned as $$_whenOwned,
   isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
   stringFromAttribute as $$_stringFromAttribute,
   applyAttribute as $$_applyAttribute,
   template as $$_template,
-  renderIntoShadow as $$_renderIntoShadow,
+  locate as $$_locate,
   html as $$_html,
+  renderIntoShadow as $$_renderIntoShadow,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
   shadowOf as $$_shadowOf,
@@ -27,6 +29,7 @@ class RichNote extends $$_Component {
     this.#$$hasConnected = true;
     if ($$_isFromServer(this))
       $$_whenParsed(() => {
+        $$_checkFingerprintSoon(this);
         $$_whenOwned(this, () => {
           $$_wake(this);
           $$adoptStyles_0(this.shadowRoot);
@@ -53,6 +56,7 @@ class RichNote extends $$_Component {
 export { RichNote, RichNote as default };
 const $$adoptStyles_0 = $$_styleSheet(":host {\n  display: block;\n}\n");
 const $$template_0 = $$_template("<div></div>");
+const $$outline_0 = [["div"]];
 $$_define(
   "rich-note",
   RichNote,
@@ -61,13 +65,17 @@ $$_define(
       $$_createView(
         $$template_0,
         ($$self, $$first, $$unread) => {
-          $$first ??= $$_renderIntoShadow($$self, $$template_0);
-          $$_html($$first, () => $$self.data.body);
+          $$first = $$_renderIntoShadow($$self, $$template_0, $$first);
+          const $$found = $$_locate($$first, $$outline_0);
+          if (!$$found) return;
+          const [$$div_0] = $$found;
+          $$_html($$div_0, () => $$self.data.body);
         },
         $$_observeFlat,
       ),
       $$_shadowOf,
     ),
     $$_carriedValues,
+    "7gsq",
   ),
 );

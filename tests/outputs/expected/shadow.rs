@@ -33,9 +33,9 @@ pub fn render_rich_note_component(data: &RichNoteData) -> String {
 }
 
 pub fn render_rich_note_component_with(data: &RichNoteData, context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1258);
+    let mut buffer = prism::Html::with_capacity(1265);
     let html = &mut buffer;
-    html.markup("<rich-note ssr>");
+    html.markup("<rich-note ssr='7gsq'>");
     self::write_content_1(html, context, data, true, prism::Slots { names: &[], render: &mut |html, slot| match slot {
         _ => {}
     } });
@@ -63,7 +63,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     if is_in_element {
         let mut kept_2 = None;
         let mut kept_3 = None;
-        html.carry(&super::plans::PLAN_9, prism::Data::value(&*kept_2.insert(given), 0), prism::Data::value(&*kept_3.insert(given), 0), &marks, prism::Carrier::Attribute(start - 1));
+        html.carry(&super::plans::PLAN_9, prism::Data::value(&*kept_2.insert(given), 0), prism::Data::value(&*kept_3.insert(given), 0), &marks, start - 2);
     }
     (slots.render)(html, "");
 }

@@ -4,37 +4,41 @@ import {
   COMPONENT as $$_COMPONENT,
   slotOf as $$_slotOf,
   carry as $$_carry,
-  asAttributeValue as $$_asAttributeValue,
+  renderElement as $$_renderElement,
 } from "prism-sfc/internal/server";
 import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server/stream/misplaced";
 class RichNote extends $$_Component {}
 export { RichNote, RichNote as default };
-const $$need = { read: true, fields: { body: $$_SCALAR } };
-const $$plan = { tag: "rich-note", need: $$need, shown: {}, isFlat: true };
+const $$need = {
+  read: true,
+  fields: { body: { read: true, scalar: true, use: { escapes: true }, also: () => [$$_SCALAR] } },
+};
+const $$plan = { tag: "rich-note", fingerprint: "7gsq", need: $$need, shown: {}, isFlat: true };
 RichNote[$$_COMPONENT] = {
   tag: "rich-note",
   need: $$need,
+  fingerprint: $$plan.fingerprint,
   render: $$render,
   schema: () => [{ kind: "object", fields: [{ name: "body", type: 1 }] }, { kind: "string" }],
 };
-function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$isContent) {
+function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$json = $$_carry($$plan, $$data, $$given, [], false, $$computed);
-  if ($$isContent) return ($$_slotOf($$slots, "")?.() ?? "") + "";
+  if ($$isContent) return ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") + "";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<rich-note ssr>"
-      : "<rich-note" + $$attributes + " ssr" + $$_asAttributeValue($$json) + ">") +
-    ($$_slotOf($$slots, "")?.() ?? "") +
+      ? "<rich-note ssr='7gsq'>"
+      : "<rich-note" + $$attributes + " ssr='7gsq" + $$json + "'>") +
+    ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") +
     "</rich-note>"
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(
   "renderRichNoteComponent",
   undefined,
-  ($$given, $$context) => $$render($$given, $$context),
+  ($$given, $$context) => $$_renderElement($$render, $$given, $$context),
 );
 const $$renderContent = /* @__PURE__ */ $$_withoutPromises("renderRichNoteContent", undefined, ($$given, $$context) =>
-  $$render($$given, $$context, "", undefined, undefined, true),
+  $$render($$given, $$context, "", undefined, undefined, 0, false, true),
 );
 export { $$renderComponent as renderRichNoteComponent, $$renderContent as renderRichNoteContent };

@@ -3,8 +3,11 @@ import {
   render as $$_render,
   awaitsChildren as $$_awaitsChildren,
   whenParsed as $$_whenParsed,
+  checkFingerprintSoon as $$_checkFingerprintSoon,
+  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
   template as $$_template,
+  locate as $$_locate,
   hydrateSlot as $$_hydrateSlot,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
@@ -18,7 +21,12 @@ import {
 class SidePanel extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
-    if (!$$_isFromServer(this)) {
+    if ($$_isFromServer(this))
+      $$_whenParsed(() => {
+        $$_checkFingerprintSoon(this);
+        $$_sleep(this);
+      });
+    else {
       const $$start = () => {
         $$_render(this);
       };
@@ -28,6 +36,7 @@ class SidePanel extends $$_Component {
 }
 export { SidePanel, SidePanel as default };
 const $$template_0 = $$_template("<header><!--[.--><!--]--></header><!--[.--><!--]-->");
+const $$outline_0 = [["header", ["["]], ["["]];
 const $$template_1 = $$_template("Untitled");
 $$_define(
   "side-panel",
@@ -37,8 +46,9 @@ $$_define(
       $$_createView(
         $$template_0,
         ($$self, $$first, $$unread) => {
-          const $$title_0 = $$first.firstChild;
-          const $$_0 = $$first.nextSibling;
+          const $$found = $$_locate($$first, $$outline_0);
+          if (!$$found) return;
+          const [$$header_0, $$title_0, $$_0] = $$found;
           $$_hydrateSlot($$self, $$title_0, $$unread, "title", [$$template_1]);
           $$_hydrateSlot($$self, $$_0, $$unread, "");
         },
@@ -47,5 +57,6 @@ $$_define(
       $$_takeOwnChildren,
     ),
     $$_nothingCarried,
+    "y0k9",
   ),
 );

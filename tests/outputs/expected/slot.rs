@@ -9,9 +9,9 @@ pub fn render_side_panel_component() -> String {
 }
 
 pub fn render_side_panel_component_with(context: &super::Context) -> String {
-    let mut buffer = prism::Html::with_capacity(1211);
+    let mut buffer = prism::Html::with_capacity(1218);
     let html = &mut buffer;
-    html.markup("<side-panel ssr>");
+    html.markup("<side-panel ssr='y0k9'>");
     self::write_content_1(html, context, super::views::Object1(), true, prism::Slots { names: &[], render: &mut |html, slot| match slot {
         _ => {}
     } });
@@ -36,16 +36,32 @@ pub fn render_side_panel_component_content_with(context: &super::Context) -> Str
 pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, given: super::views::Object1, is_in_element: bool, slots: prism::Slots) {
     let mut marks = [prism::UNMARKED; 0];
     html.markup("<header>");
+    let start_2 = html.text.len();
     if slots.names.contains(&"title") {
         html.markup("<!--[1-->");
+        html.depth += 1;
         (slots.render)(html, "title");
-    } else {
-        html.markup("<!--[0-->Untitled");
+        html.depth -= 1;
+    }
+    let blank_3 = html.take_blank(start_2, 9);
+    if html.text.len() == start_2 {
+        if slots.names.contains(&"title") {
+            html.markup("<!--[2--><!--[.-->");
+        } else {
+            html.markup("<!--[0-->");
+        }
+        html.markup("Untitled");
+        if let Some(content) = blank_3 {
+            html.markup("<!--]-->");
+            html.markup(&content);
+        }
     }
     html.markup("<!--]--></header>");
     if slots.names.contains(&"") {
         html.markup("<!--[1-->");
+        html.depth += 0;
         (slots.render)(html, "");
+        html.depth -= 0;
     } else {
         html.markup("<!--[0-->");
     }
