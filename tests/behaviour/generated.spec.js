@@ -98,3 +98,35 @@ fixture("a reset that leaves a password as it was writes nothing for it", {
     expect([element.data.code, $("input").value]).toEqual(["a", "a"]);
   },
 });
+
+fixture("an object that is in a list twice gets both of its rows back", {
+  template: '<ul #for="const item of items"><li>{item.name}</li></ul>',
+  data: () => ({ items: Array(2).fill({ name: "a" }) }),
+  check({ data }, { $$ }) {
+    const rows = $$("li");
+    data.items.push(...data.items.splice(0));
+    expect($$("li").map((row) => rows.includes(row))).toEqual([true, true]);
+  },
+});
+
+fixture("writes do not throw once other code has emptied a list's container", {
+  template: '<div #for="const item of items">{label}<i>{item.name}</i></div>',
+  data: () => ({ label: "x", items: [{ name: "a" }, { name: "b" }] }),
+  check({ data }, { $ }) {
+    $("div").textContent = "blocked";
+    data.label = "y";
+    data.items = [{ name: "c" }];
+    expect(data.items[0].name).toBe("c");
+  },
+});
+
+fixture("a list that has lost its first marker is not read as empty", {
+  template: '<p #for="const word of words">{word}<br></p>',
+  data: () => ({ words: ["a"] }),
+  modes: ["hydration"],
+  beforeLoad: ({ $ }) => $("p").firstChild.remove(),
+  check(element, { errors }) {
+    expect(element.data.words).toBe(undefined);
+    expect(errors.splice(0)).toHaveLength(1);
+  },
+});

@@ -26,7 +26,7 @@ function keystrokes(control, random, { typing }) {
   return [...random.pick(isNumber ? NUMBERS : WORDS)];
 }
 
-function type(control, random, program) {
+function type(control, random, program, isAtOnce) {
   const { defaultValue } = control;
   const isComposing = random.oneIn(4);
   const texts = keystrokes(control, random, program);
@@ -34,7 +34,7 @@ function type(control, random, program) {
   if (texts.at(-1) === control.value) texts.push(OTHERWISE);
   control.focus();
   if (isComposing) fire(control, "compositionstart");
-  for (const text of texts) {
+  for (const text of isAtOnce ? texts.slice(-1) : texts) {
     control.value = text;
     fire(control, "input", { isComposing });
     // What is typed may remove the control, or give its row another item.
@@ -49,12 +49,12 @@ function type(control, random, program) {
   same("What was typed went into the markup", quote(control.defaultValue), quote(defaultValue));
 }
 
-function use(control, random, program) {
+function use(control, random, program, isAtOnce) {
   if (control.localName === "button" || /checkbox|radio/.test(control.type)) {
     const { defaultChecked } = control;
     control.click();
     same("A click went into the markup", control.defaultChecked, defaultChecked);
-  } else if (!control.options) type(control, random, program);
+  } else if (!control.options) type(control, random, program, isAtOnce);
   else if (control.options.length > 1) {
     const last = control.options.length - 1;
     control.selectedIndex = control.selectedIndex === last ? 0 : last;
@@ -75,7 +75,8 @@ export function prepareEdit(element, seed, program) {
   const random = createRandom(seed);
   const isEarly = (node) => isUsable(node) && node.localName !== "button" && node.getRootNode() === node.ownerDocument;
   const control = random.pick(commonElements(element).filter(isEarly));
-  return () => control && use(control, random, program);
+  // The script will meet only the last text, so the client's element must not react to those before it.
+  return () => control && use(control, random, program, true);
 }
 
 /** Resets the form around the element. The rest of the check is that the data then agrees with the controls. */

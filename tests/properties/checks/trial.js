@@ -162,6 +162,8 @@ export class Trial {
       }
       const result = applyToView(step, this.created, world.client, program);
       if (step.reset) await nextTimer();
+      // A control's default is parsed by the declared type, so under a wrong one the data is not what the control shows.
+      if (step.reset && program.typing === "wrong") this.followsModel = false;
       // The contract leaves open whether a method that copies a shared object finds a child's default in it.
       if (program.showsChildDefault && program.methods[step.call]?.includes("{ ...")) this.followsModel = false;
       if (!goesThroughPage(step)) same(`${when}: the client's result is not the model's`, result, expected);

@@ -138,10 +138,12 @@ function printSteps(program, model, stepSeeds, options) {
   return steps;
 }
 
-function printEarlySteps({ families, templates }, stepSeeds) {
+function printEarlySteps({ families, templates }, stepSeeds, { isLoose }) {
   return stepSeeds.flatMap((seed) => {
     const random = createRandom(seed);
-    if (families.includes("controls") && templates.includes("#bind") && random.oneIn(3)) return { edit: seed };
+    // With loose data a control may be bound to a field of a primitive, which rightly throws while all trials load.
+    if (families.includes("controls") && templates.includes("#bind") && !isLoose && random.oneIn(3))
+      return { edit: seed };
     return families.includes("strangers") && random.oneIn(2) ? { change: random.pick(EARLY_CHANGES), seed } : [];
   });
 }
@@ -169,7 +171,7 @@ export function printScenario(program, { seed, aliases, before, steps, arrivesLa
     return { ...common, damage: random.pick(DAMAGES), before: [], steps: [] };
   return {
     ...common,
-    before: isServed && !arrivesLate ? printEarlySteps(program, before) : [],
+    before: isServed && !arrivesLate ? printEarlySteps(program, before, options) : [],
     steps: printSteps(program, model, steps, options),
   };
 }
