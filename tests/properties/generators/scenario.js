@@ -130,7 +130,7 @@ function printStep(program, model, random, options) {
 function printSteps(program, model, stepSeeds, options) {
   const steps = [];
   try {
-    for (const seed of stepSeeds) steps.push(printStep(program, model, createRandom(seed), options));
+    for (const seed of stepSeeds) steps.push(printStep(program, model, createRandom(seed), options) ?? { wait: true });
   } catch (error) {
     // A method has met a value of the wrong type.
     if (!options.isLoose) throw error;
