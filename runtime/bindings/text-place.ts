@@ -63,6 +63,8 @@ const stretchOf = ({ _node, _before, _after }: TextPlace, parent: Node): [ChildN
 const rewrite = (place: TextPlace, value: string): void => {
   const { shown, _node } = place;
   const parent = _node?.nodeType == 8 && _node.parentNode ? _node.parentNode : parentOf(place);
+  // Other code has emptied the element that held its row or branch, so the text has no place left.
+  if (parent.nodeType == 8) return;
   const [stretch, first] = stretchOf(place, parent);
   const withText = stretch.filter((node) => shown && node.nodeType != 8 && node.textContent && !isAddition(node));
   const isPiece = (node: Node): boolean =>

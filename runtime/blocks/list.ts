@@ -72,7 +72,9 @@ export const list = (
 
   const findReturning = (raw: unknown, index: number): Row | undefined => {
     const row = recent?.get(raw) ?? block._keeper?._find(raw) ?? (getKey && recent?.get(keyOf(raw, index)));
-    return row?._waitsIn ? row : undefined;
+    if (row?._waitsIn) return row;
+    // An object that was in the list twice has left two rows, and only the later one is filed under it.
+    if (row && Object(raw) === raw) return [...(recent?.values() ?? [])].find((it) => it._waitsIn && it._raw === raw);
   };
 
   const create = (raw: unknown, index: number, after: ChildNode): Row => {

@@ -16,7 +16,7 @@ export const depthChange = (node: Node): number => {
 export const endOf = (node: ChildNode): ChildNode => {
   if (node.nodeType != 8) return node;
   if (ends?.has(node)) return ends.get(node)!;
-  for (let depth = 0; (depth += depthChange(node));) node = node.nextSibling!;
+  for (let depth = 0; (depth += depthChange(node)) && node.nextSibling;) node = node.nextSibling;
   return node;
 };
 

@@ -25,7 +25,7 @@ export const moveAfter = (previous: Node, nodes: Node[]): void => {
 
 /** Puts back the elements that other code has taken out of a block. Gives its last node, like `endOf`. */
 export const gather = (start: Marker): ChildNode => {
-  if (start.nodeType != 8) return start;
+  if (start.nodeType != 8 || !start.parentNode) return start;
   const end = endOf(start);
   let previous = start;
   const own = start[OWN] ?? [];

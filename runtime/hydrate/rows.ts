@@ -1,3 +1,4 @@
+import { endOf } from "../blocks/markers.js";
 import { labelOf } from "./branch.js";
 import { byDistance, likenessOf, type Likeness } from "./match.js";
 import { isAlike, type BoundOutline } from "./outline.js";
@@ -7,6 +8,8 @@ import { giveUp } from "./unreadable.js";
 /** The first node of each of the server's rows. The list's marker says how many there are, so strangers show. */
 export const findRows = (start: ChildNode, outline: BoundOutline): ChildNode[] => {
   const count = labelOf(start);
+  // A fresh copy's marker has no number and no content. One with content is a row's, and the list's own is gone.
+  if (isNaN(count) && start.nextSibling != endOf(start)) giveUp();
   if (!count) return [];
   const nodes = childrenOf(start)._nodes;
   const alike = nodes.filter((node) => isAlike(outline, node));
