@@ -39,7 +39,7 @@ export default defineConfig(
   forbidImports("core", `^node:|^(webpack|rollup|vite)$|/(${TOOLS})/`),
   forbidImports("runtime", `/(core|${TOOLS})/|^(\\.\\./)+server/(http|service)/`),
   forbidImports("server", `/(core|${TOOLS})/`),
-  forbidImports(`{${TOOLS.replaceAll("|", ",")}}`, "/core/(?!tooling\\.js$)"),
+  forbidImports(`{${TOOLS.replaceAll("|", ",")}}`, "/core/(?!(tooling|index)\\.js$)"),
 );
 
 function forbidImports(folder, regex) {

@@ -1,6 +1,6 @@
 import remapping from "@jridgewell/remapping";
 import type TypeScript from "typescript";
-import type { SourceMap } from "../core/tooling.js";
+import type { SourceMap } from "../core/index.js";
 import { loadTypeScript } from "./load-typescript.js";
 import { BuildError } from "./report.js";
 

@@ -1,7 +1,7 @@
 import { ELEMENTS, OPTIONAL_BLOCKS, OPTIONAL_INLINE } from "../runtime/markup/allow-list.js";
 import { closest } from "./diagnostics/suggest.js";
 
-export type { AllowedMarkup } from "../runtime/markup/extension.js";
+export type { AllowedMarkup } from "../runtime/markup/allowed.js";
 
 // What may be added is listed, and not what may not: no list of dangers stays complete.
 const OPTIONAL_ELEMENTS = [...OPTIONAL_BLOCKS, ...OPTIONAL_INLINE].sort();

@@ -1,4 +1,5 @@
 // The one entry through which the other folders reach the compiler. Only what index.ts exports is public.
+// A type in a tool's own public interface comes from there, or users' projects would check all of these declarations.
 
 export * from "./index.js";
 

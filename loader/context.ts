@@ -1,4 +1,4 @@
-import type { ComponentInfo } from "../core/tooling.js";
+import type { ComponentInfo } from "../core/index.js";
 
 /** What the whole build's checks and reports need to know of a component. */
 export type Claim = ComponentInfo & { file: string };

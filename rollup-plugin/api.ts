@@ -1,6 +1,6 @@
 import type { OutputBundle, OutputChunk } from "rollup";
 import type { Assets } from "../adapter/pages/assets.js";
-import type { ComponentInfo } from "../core/tooling.js";
+import type { ComponentInfo } from "../core/index.js";
 
 /** For other plugins and build scripts. Vite extracts CSS itself, so there it knows of no stylesheet. */
 export interface PrismApi {

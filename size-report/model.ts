@@ -1,4 +1,4 @@
-import type { ComponentInfo } from "../core/tooling.js";
+import type { ComponentInfo } from "../core/index.js";
 
 export const MEASURES = ["raw", "gzip", "brotli"] as const;
 export type Measure = (typeof MEASURES)[number];

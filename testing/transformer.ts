@@ -7,7 +7,8 @@ import { createJestResolution, type JestConfig } from "../adapter/jest-resolutio
 import { originalBehind } from "../adapter/jest-sides.js";
 import { checkOptions, report } from "../adapter/report.js";
 import { transpile, type Code } from "../adapter/transpile.js";
-import { resolveOptions, type ComponentInfo, type PrismOptions } from "../core/tooling.js";
+import type { PrismOptions } from "../core/index.js";
+import { resolveOptions, type ComponentInfo } from "../core/tooling.js";
 import { hoistMocks } from "./hoist.js";
 import { COMPONENTS_KEY } from "./registry.js";
 

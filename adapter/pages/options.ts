@@ -1,4 +1,5 @@
-import { closest, DEFAULT_OPTIONS, type PrismOptions } from "../../core/tooling.js";
+import type { PrismOptions } from "../../core/index.js";
+import { closest, DEFAULT_OPTIONS } from "../../core/tooling.js";
 import { BuildError, checkOptions } from "../report.js";
 
 /** The options that concern a whole build, and not one component. */

@@ -1,11 +1,6 @@
 import type { Schema } from "hast-util-sanitize";
+import type { AllowedMarkup } from "./allowed.js";
 import type { MarkupElement, MarkupNode } from "./tree.js";
-
-/**
- * The `allowMarkup` option: for each element, or `*` for all, its attributes. `true` allows any value, and a list only
- * those in it, where a final `*` stands for any ending.
- */
-export type AllowedMarkup = Record<string, Record<string, true | string[]>>;
 
 export interface Extension {
   /** Lets the names through the sanitiser. */

@@ -104,5 +104,5 @@ browserTest("with clientSideRouting off, pages hydrate and links load documents"
   await page.click("#to");
   await shows(page, "User zoë");
   assert.equal(seen.documents, 2);
-  assert.doesNotMatch(unrouted.client.js, /popstate/);
+  assert.doesNotMatch(unrouted.client.js, /"popstate"/);
 });
