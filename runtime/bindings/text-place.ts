@@ -25,7 +25,8 @@ export const placeOf = (node: ChildNode): TextPlace => ({
 
 /** A text at either end of a copy gets its neighbour there when the copy is inserted. */
 export const awaitNeighbours = (place: TextPlace): void => {
-  if (place._parent.nodeType != 11) return;
+  // A shadow root is a fragment too, but a text in one has its neighbours, and the next node may be a piece of it.
+  if (place._parent.nodeType != 11 || (place._parent as ShadowRoot).host) return;
   afterUpdate(() => place._node?.parentNode && Object.assign(place, placeOf(place._node), { shown: place.shown }));
 };
 
@@ -33,14 +34,34 @@ export const awaitNeighbours = (place: TextPlace): void => {
 export const isAddition = (node: Node): boolean =>
   node.nodeType == 1 && (node as Element).matches("[id],aside,button,iframe,ins,script,style");
 
+/** A translator also works inside what a highlighter or a link finder has put around a piece. */
+const isTextOrTranslation = (node: Node): boolean =>
+  /#text|FONT/.test(node.nodeName) ||
+  (node.firstChild?.nodeName == "FONT" && (node as Element).matches("mark,[href^=tel],span:not([class])"));
+
 const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
   // Markers are never wrapped one by one, and the fragment that a copy was made in is empty by now.
   const marker = [_before, _after].find((node) => node?.nodeType == 8);
   return (marker ?? (_parent.nodeType == 1 ? null : (_before ?? _after)))?.parentNode ?? _parent;
 };
 
+/** The first node with those after it that spell out the text, or alone if they do not. */
+const spelling = (text: string, nodes: ChildNode[]): ChildNode[] => {
+  const pieces = [];
+  for (const node of nodes) {
+    if (node.nodeType == 8 || !text.startsWith(node.textContent!)) break;
+    pieces.push(node);
+    text = text.slice(node.textContent!.length);
+    if (!text) break;
+  }
+  return !text && pieces[0] ? pieces : [nodes[0]];
+};
+
 /** The nodes that may stand for the text, and the node at the start of its place. */
-const stretchOf = ({ _node, _before, _after }: TextPlace, parent: Node): [ChildNode[], ChildNode | undefined] => {
+const stretchOf = (
+  { shown, _node, _before, _after }: TextPlace,
+  parent: Node,
+): [ChildNode[], ChildNode | undefined] => {
   const siblings = [...parent.childNodes];
   const positionOf = (wanted: Node): number => siblings.findIndex((node) => contains(node, wanted));
   // Rewriting the parent's `innerHTML` leaves copies of the neighbours.
@@ -50,8 +71,8 @@ const stretchOf = ({ _node, _before, _after }: TextPlace, parent: Node): [ChildN
   const from = _before ? neighbourAt(_before) + 1 || NaN : 0;
   const to = _after ? neighbourAt(_after) : siblings.length;
   if (!(from <= to) || (own >= 0 && (own < from || own >= to))) {
-    // With a neighbour gone or moved, the next text is too close to tell from this one by its pieces.
-    if (own >= 0) return [[siblings[own]], siblings[own]];
+    // With a neighbour gone or moved, only its wording tells this text's pieces from the next text.
+    if (own >= 0) return [spelling(shown, siblings.slice(own)), siblings[own]];
     const position = from >= 0 ? from : to;
     const beside = siblings[from >= 0 ? from : to - 1];
     return [beside?.nodeName == "FONT" ? [beside] : [], siblings[position]];
@@ -69,7 +90,7 @@ const rewrite = (place: TextPlace, value: string): void => {
   const withText = stretch.filter((node) => shown && node.nodeType != 8 && node.textContent && !isAddition(node));
   const isPiece = (node: Node): boolean =>
     node == _node ||
-    (withText.includes(node as ChildNode) && (/#text|FONT/.test(node.nodeName) || shown.includes(node.textContent!)));
+    (withText.includes(node as ChildNode) && (isTextOrTranslation(node) || shown.includes(node.textContent!)));
   // Failing all else, the text has become something that bears no sign of it.
   const pieces = stretch.some(isPiece) ? stretch.filter(isPiece) : withText;
   place._node = parent.insertBefore(new Text(value), pieces[0] ?? first ?? null);

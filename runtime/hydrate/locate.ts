@@ -1,9 +1,9 @@
 import { placeOf, type TextPlace } from "../bindings/text-place.js";
-import { endOf } from "../blocks/markers.js";
+import { depthChange, endOf } from "../blocks/markers.js";
 import { settled } from "./history.js";
 import { match } from "./match.js";
 import { BLOCK, TEXT, isBound, type Outline } from "./outline.js";
-import { childrenOf, type Siblings } from "./siblings.js";
+import { blocks, childrenOf, type Siblings } from "./siblings.js";
 import { findText } from "./text.js";
 import { giveUp, isInert, reader } from "./unreadable.js";
 
@@ -25,7 +25,12 @@ const walk = (node: ChildNode, outlines: Outline[], from: number, found: Found):
   }
 };
 
+/** An end is left over where a block has lost its first marker, and then one inside it may pass for it. */
+const hasLostMarker = ({ _nodes }: Siblings): boolean =>
+  _nodes.some((node) => depthChange(node) < 0) && _nodes.some((node) => blocks.has(node));
+
 const recognize = (siblings: Siblings, outlines: Outline[], found: Found): boolean => {
+  if (hasLostMarker(siblings)) return false;
   const matches = match(outlines, siblings._nodes);
   const add = (outline: Outline, index: number): unknown => {
     if (!isBound(outline)) return true;
