@@ -44,7 +44,11 @@ const followReset = (event: Event): void => {
   const finish = (): void =>
     batch(() => {
       if (event.defaultPrevented) return;
-      for (const control of bound) if (control[HIDDEN_DEFAULT]) control.value ||= control[HIDDEN_DEFAULT];
+      for (const control of bound) {
+        // The attribute is empty, or holds as much of the default as the server's HTML could.
+        const showsAttribute = !control.value || control.value == control.defaultValue;
+        if (control[HIDDEN_DEFAULT] && showsAttribute) control.value = control[HIDDEN_DEFAULT];
+      }
       const changed = bound.filter((control, index) => stateOf(control) != states[index]);
       for (const control of changed) control[AFTER_RESET]!();
     });

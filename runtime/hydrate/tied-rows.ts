@@ -15,13 +15,18 @@ export const tieRows = (start: Comment, getRoots: () => unknown[], getItems: Get
     if (!rows.length) return getItems();
     const computed = [...(getItems() ?? [])];
     within(undefined, () => {
-      const listed = new Set(computed.map(unwrap));
-      tiedItems(start, getRoots(), computed).forEach((item, index) => {
+      const tied = tiedItems(start, getRoots(), computed);
+      // How many more rows each item has than it is to keep. A list may hold an item several times.
+      const surplus = new Map<unknown, number>();
+      for (const raw of tied.map(unwrap)) surplus.set(raw, (surplus.get(raw) ?? 0) + 1);
+      for (const raw of computed.map(unwrap)) surplus.set(raw, (surplus.get(raw) ?? 0) - 1);
+      tied.forEach((item, index) => {
         const row = rows[index];
         row.item = observe(item);
         row._raw = unwrap(item);
-        // It is about to go, but the event under way may be for a row or a child inside it, which need their data.
-        if (item !== undefined && !listed.has(row._raw)) runAll(row);
+        const mayLeave = surplus.get(row._raw)! > 0 && row._raw !== unwrap(computed[index]);
+        // The event under way may be for a row or a child inside one that leaves, and those need their data.
+        if (item !== undefined && mayLeave) runAll(row);
       });
     });
     return computed;

@@ -79,6 +79,13 @@ export function prepareEdit(element, seed, program) {
   return () => control && use(control, random, program, true);
 }
 
+/** Whether a form's control is in content that the server may have computed otherwise than the browser. */
+export function hasDifferingControl(element) {
+  const common = new Set(commonElements(element));
+  const isBound = (node) => isUsable(node) && node.form && node.localName !== "button";
+  return ownDescendants(element).some((node) => isBound(node) && !common.has(node));
+}
+
 /** Resets the form around the element. The rest of the check is that the data then agrees with the controls. */
 export function resetForm(element) {
   const isEdited = (node) => isUsable(node) && node.form && "defaultValue" in node && node.value !== node.defaultValue;

@@ -1,6 +1,6 @@
 import { descendantsOf, parseInto } from "../../support/markup.js";
 import { SECRETS } from "../generators/schema.js";
-import { prepareEdit } from "./controls.js";
+import { hasDifferingControl, prepareEdit } from "./controls.js";
 import { describe } from "./describe.js";
 import { expand, readPath, reorder, textAt } from "./paths.js";
 import { settled } from "./rows.js";
@@ -153,6 +153,8 @@ export class Trial {
     for (const [index, step] of this.scenario.steps.entries()) {
       const when = `After step ${index + 1}`;
       if (this.isDestroyed && (goesThroughPage(step) || "hit" in step)) continue;
+      // The two elements would reset the controls of different items, and rightly end with different data.
+      if (step.reset && [this.served, this.created].some(({ element }) => hasDifferingControl(element))) continue;
       let expected;
       try {
         expected = applyToModel(step, this.model, world.server, program);
@@ -173,7 +175,9 @@ export class Trial {
       if (this.latest === undefined) return false;
       const hydrated = applyToView(step, this.served, world.client, program);
       same(`${when}: the hydrated result is not the client's`, hydrated, result);
-      if (step.reset || step.wait) await nextTimer();
+      // A shadow tree hides the event under way, so a tied child in one keeps the server's rows until a timer.
+      const endsByTimer = "hit" in step && this.mayDiffer && program.hasShadow;
+      if (step.reset || step.wait || endsByTimer) await nextTimer();
       if ("read" in step) this.compareData(when, step.read, step.count);
       this.compareMarkup(when, this.latest);
     }

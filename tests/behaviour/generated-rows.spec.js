@@ -1,0 +1,53 @@
+/** @jest-environment ./tests/behaviour/environment.js */
+// The smallest programs for faults in rows and controls that the property tests found.
+import { expect } from "@jest/globals";
+import { fixture } from "./fixture.js";
+
+const nextTimer = () => new Promise((done) => setTimeout(done));
+const files = { "side.ts": 'export const inBrowser = typeof window != "undefined";' };
+const head = 'import { inBrowser } from "./side.ts";';
+
+for (const position of [0, 1, 2, 3]) {
+  fixture(`an event reaches inner row ${position} where the browser lists a repeated item less often`, {
+    ...{ files, head, modes: ["hydration"] },
+    template: `<div #for="const outer of users.slice(inBrowser ? 1 : 0)"><ul #for="const user of users.slice(inBrowser ? 0 : -2)">
+      <li @click="window.log.push(user.name)">{user.name}</li></ul></div>`,
+    type: "{ users: { name: string }[] }",
+    data: () => ({ users: Array(2).fill({ name: "Ann" }) }),
+    check(_, { $$, log }) {
+      $$("li")[position].click();
+      expect(log).toEqual(["Ann"]);
+      expect($$("ul")).toHaveLength(1);
+    },
+  });
+}
+
+fixture("a reset restores a password that HTML could not hold", {
+  template: '<form><input type="password" #bind="word"></form>',
+  data: () => ({ word: "a\0b" }),
+  modes: ["client", "hydration"],
+  writesOnLoad: true,
+  async check(element, { $, type }) {
+    expect(element.data.word).toBe("a\0b");
+    type("input", "other");
+    $("form").reset();
+    await nextTimer();
+    expect(element.data.word).toBe("a\0b");
+  },
+});
+
+fixture("a tied child in a shadow tree gets the browser's rows after the event", {
+  ...{ files, head: `${head}\n@Shadow`, modes: ["hydration"], options: { declarativeShadowDOM: true } },
+  children: {
+    Names: { template: '<ul #for="const user of users"><li @click="window.log.push(user.name)">{user.name}</li></ul>' },
+  },
+  template: '<Names $data="{ users: inBrowser ? [...users].reverse() : users }" />',
+  type: "{ users: { name: string }[] }",
+  data: () => ({ users: [{ name: "Ann" }, { name: "Bo" }] }),
+  async check({ shadowRoot }, { log }) {
+    shadowRoot.querySelector("li").click();
+    await nextTimer();
+    expect(log).toEqual(["Ann"]);
+    expect(shadowRoot.querySelector("ul").textContent).toBe("BoAnn");
+  },
+});
