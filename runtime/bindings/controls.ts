@@ -48,7 +48,10 @@ export const liveValue = (control: TextControl, getValue: () => unknown, isBound
     if (!isDue || isComposing) return;
     isDue = false;
     // Rewriting "2.0" as "2" would get in the way of someone who is typing "2.07".
-    const isShown = control.value == (text ?? "") || Object.is(parseNumberInput(control.value), value);
+    const isSameNumber = Object.is(parseNumberInput(control.value), value);
+    // Spaces stand for `null` only where they were typed.
+    const isShown =
+      control.value == (text ?? "") || (isSameNumber && (value != null || control[TYPED] == control.value));
     // The `value` of these types is the attribute, or cannot be set.
     if (!isShown && !/checkbox|radio|file/.test(control.type)) control.value = text ?? "";
   };

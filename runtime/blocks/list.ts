@@ -41,7 +41,8 @@ export const list = (
 
   // A primitive has no identity, so it may take over the row in its place, unless the server tied that to another.
   const keyOf: KeyOf = (raw, index) => {
-    if (getKey) return getKey({ item: observe(raw), index });
+    // A server's row has no item, and so no key, if a write removed its record before the list woke.
+    if (getKey && (seenItems || raw !== undefined)) return getKey({ item: observe(raw), index });
     return Object(raw) === raw || !seenItems ? raw : index;
   };
 
@@ -66,7 +67,7 @@ export const list = (
     // Under itself too, as another row may take its place under the item.
     remember(row, row);
     remember(row._raw, row);
-    if (getKey && "item" in row) remember(getKey(row), row);
+    if (getKey && row.item !== undefined) remember(getKey(row), row);
     row._waitsIn = recent;
   };
 
@@ -74,7 +75,11 @@ export const list = (
     const row = recent?.get(raw) ?? block._keeper?._find(raw) ?? (getKey && recent?.get(keyOf(raw, index)));
     if (row?._waitsIn) return row;
     // An object that was in the list twice has left two rows, and only the later one is filed under it.
-    if (row && Object(raw) === raw) return [...(recent?.values() ?? [])].find((it) => it._waitsIn && it._raw === raw);
+    if (!row || Object(raw) !== raw) return;
+    const twin = [...(recent?.values() ?? [])].find((it) => it._waitsIn && it._raw === raw);
+    // Like a new row, it gives way if the item's other row is then left over.
+    if (twin) remember(raw, twin);
+    return twin;
   };
 
   const create = (raw: unknown, index: number, after: ChildNode): Row => {

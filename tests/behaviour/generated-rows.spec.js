@@ -51,3 +51,26 @@ fixture("a tied child in a shadow tree gets the browser's rows after the event",
     expect(shadowRoot.querySelector("ul").textContent).toBe("BoAnn");
   },
 });
+
+for (const names of [["Ann"], ["Ann", "Bo"]]) {
+  fixture(`one of ${names.length} keyed and tied rows loses its record before it wakes`, {
+    ...{ files, head },
+    template: `<div #for="const tag of tags">{tag}<ul #for="const user of (inBrowser ? users : [...users])" #key="user.name">
+      <li @click="window.log.push(user.name)">{user.name}</li></ul></div>`,
+    type: "{ tags: string[]; users: { name: string }[] }",
+    data: () => ({ tags: ["new"], users: names.map((name) => ({ name })) }),
+    check(element, { texts }) {
+      element.data.users.shift();
+      expect(texts("li")).toEqual(names.slice(1));
+    },
+  });
+}
+
+fixture("null empties a control that showed spaces", {
+  template: '<input #bind="label">',
+  data: () => ({ label: " " }),
+  check(element, { $ }) {
+    element.data.label = null;
+    expect($("input").value).toBe("");
+  },
+});
