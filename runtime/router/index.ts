@@ -6,6 +6,7 @@ import { listeners, resolve, type GoToOptions } from "./navigation.js";
 import { redirect } from "./outcomes.js";
 import { refresh } from "./refresh.js";
 
+export { setHrefResolver } from "./base.js";
 export type { GoToOptions, LoadDetails } from "./navigation.js";
 export { error, invalid, redirect } from "./outcomes.js";
 export type { CookieOptions, Cookies, Locals, ServerVisit } from "./outcomes.js";

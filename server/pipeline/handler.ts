@@ -15,8 +15,8 @@ import { expectResponse, runRoute } from "./routes.js";
 const MAX_NESTING = 5;
 
 /** Answers a request with a page, an action's result or a route, inside the app's hook. */
-export function createHandler(given: HandlerOptions): Handler {
-  const options = checkHandlerOptions(given);
+export function createHandler(userOptions: HandlerOptions): Handler {
+  const options = checkHandlerOptions(userOptions);
   const respond = async (request: Request): Promise<Response> => {
     const exchange = new Exchange(site, request);
     return refusal(exchange) ?? withinRequest(exchange.url, async () => finish(exchange, await throughHook(exchange)));
