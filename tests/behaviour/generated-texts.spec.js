@@ -73,3 +73,30 @@ for (const wrapper of ['<mark class="hit"></mark>', '<a href="tel:1"></a>', "<sp
     },
   });
 }
+
+const changes = {
+  split: (text) => text.splitText(2),
+  "wrapped at its end": (text) => wrap(text.splitText(2), '<a href="tel:1"></a>'),
+  "wrapped at its start": (text) => wrap(text.splitText(2).previousSibling, "<span></span>"),
+  "wrapped whole": (text) => wrap(text, "<mark></mark>"),
+  "split and translated": (text) => [text, text.splitText(2)].forEach(translate),
+};
+
+fixture("an element's only text follows its data in a bundle that does not hydrate, and additions stay", {
+  template: "<p>{note}</p>".repeat(Object.keys(changes).length),
+  options: { context: "client" },
+  data: () => ({ note: "tides" }),
+  modes: ["client"],
+  check({ data }, { $$, texts }) {
+    Object.values(changes).forEach((change, index) => {
+      const paragraph = $$("p")[index];
+      change(paragraph.firstChild);
+      paragraph.insertAdjacentHTML("afterbegin", "<b>9</b><!--ti-->");
+      paragraph.insertAdjacentHTML("beforeend", "<i>s</i>");
+    });
+    for (const note of ["moons", "", "waves", "dunes"]) {
+      data.note = note;
+      expect(texts("p")).toEqual(Object.keys(changes).map(() => `9${note}s`));
+    }
+  },
+});
