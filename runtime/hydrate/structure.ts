@@ -34,9 +34,10 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
     return found;
   } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
     if ((found as MaybeObserved)?.[OBSERVER]) {
-      // A shared object is complete and must keep its identity, so it takes only what a child may have written.
+      // A shared object must keep its identity. It takes what a child may have written, and what only an owner was sent.
+      const shared = unwrap(found) as Fields;
       for (const [key, value] of Object.entries(known))
-        if (typeof value != "object") (unwrap(found) as Fields)[key] = value;
+        if (typeof value != "object" || (value !== HOLE && !(key in shared))) shared[key] = value;
       return found;
     }
     if (Array.isArray(found) && found.length > (known.length as number)) known.length = found.length;

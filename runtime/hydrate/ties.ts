@@ -14,10 +14,20 @@ class Found {
 }
 
 /** @param roots The expression's inputs: the data, or the items of rows around it. */
-const decode = (json: string, roots: unknown[]): unknown =>
+const decode = (json: string, roots: unknown[], onPath?: (steps: unknown[]) => void): unknown =>
   revive(JSON.parse(json), {
     ...plainRevivers,
-    [PATH_TAG]: (steps: unknown[]) => new Found(follow(roots, steps)),
+    [PATH_TAG]: (steps: unknown[]) => {
+      onPath?.(steps);
+      return new Found(follow(roots, steps));
+    },
+  });
+
+/** Whether a path leads past the end of a list, which a write has then shortened since the server's render. */
+const isPastEnd = (roots: unknown[], steps: unknown[]): boolean =>
+  steps.some((step, depth) => {
+    const holder = follow(roots, steps.slice(0, depth));
+    return Array.isArray(holder) && (step as number) >= holder.length;
   });
 
 const isCopy = (tie: unknown): tie is Fields =>
@@ -86,6 +96,7 @@ type GetFields = () => Fields | undefined;
 export const tiedFields = (child: Element, getRoots: () => unknown[]): ((getFields: GetFields) => GetFields) => {
   const json = [...child.childNodes].findLast(isTies)?.nodeValue!.slice(1);
   let ties: Fields | undefined;
+  let isOutdated: boolean;
   return (getFields) => {
     const phase = observe({ isOver: false });
     let hasRun = !json;
@@ -95,7 +106,8 @@ export const tiedFields = (child: Element, getRoots: () => unknown[]): ((getFiel
       hasRun = true;
       let served = fields;
       within(undefined, () => {
-        ties ??= decode(json!, getRoots()) as Fields;
+        ties ??= decode(json!, getRoots(), (steps) => (isOutdated ||= isPastEnd(getRoots(), steps))) as Fields;
+        if (isOutdated) return;
         const differing = Object.keys(ties).filter((key) => key in fields && !describes(ties![key], fields[key]));
         if (!differing.length) return;
         afterEvent(child, () => (phase.isOver = true));

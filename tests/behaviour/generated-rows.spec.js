@@ -74,3 +74,38 @@ fixture("null empties a control that showed spaces", {
     expect($("input").value).toBe("");
   },
 });
+
+fixture("a tied child loses its records before it wakes", {
+  ...{ files, head },
+  children: {
+    Names: {
+      template: '<ul #for="const user of users"><li @click="window.log.push(user.name)">{user.name}</li></ul>',
+    },
+  },
+  template: `<div #for="const tag of tags">{tag}<Names $data="{ users: inBrowser ? users : [...users] }" /></div>`,
+  type: "{ tags: string[]; users: { name: string }[] }",
+  data: () => ({ tags: ["new"], users: [{ name: "Ann" }] }),
+  check(element, { texts }) {
+    element.data.users = [];
+    expect(texts("li")).toEqual([]);
+  },
+});
+
+fixture("a record that a child's markup shares keeps what only its owner reads", {
+  children: {
+    Picker: {
+      template: '<p #for="const option of options"><button @click="chosen = option">{option.name}</button></p>',
+      type: "{ options: { name: string }[]; chosen?: { name: string } }",
+      body: "last() { return this.data.options.at(-1); }",
+    },
+  },
+  template: '<Picker #ref="picker" $data="{ options }" /><b #if="chosen">{chosen.meta.text}</b>',
+  head: "interface Option { name: string; meta: { text: string } }",
+  type: "{ options: Option[]; chosen?: Option }",
+  body: "take() { this.data.chosen = this.picker.last(); }",
+  data: () => ({ options: [{ meta: { text: "tides" } }] }),
+  check(element, { texts }) {
+    element.take();
+    expect(texts("b")).toEqual(["tides"]);
+  },
+});
