@@ -30,7 +30,7 @@ export function kindsInData({ need }: Findings): Set<"Arrays" | "Dates" | "Colle
       : inner.parent
         ? presentMembersOf(inner.type)
         : [];
-    if (inner.listsKeys || inner.fields.has("length")) kinds.add("Arrays");
+    if ((inner.listsKeys && !inner.isCollection) || inner.fields.has("length")) kinds.add("Arrays");
     for (const { kind } of types) {
       if (kind === "array" || kind === "tuple" || kind === "unknown") kinds.add("Arrays");
       if (kind === "date" || kind === "unknown") kinds.add("Dates");
