@@ -36,7 +36,9 @@ export async function checkProgram(document, built, program, scenarios) {
     const trials = [];
     for (scenario of scenarios) trials.push(new (scenario.damage ? DamagedTrial : Trial)(program, scenario, world));
     // What is reported on load goes to the first trial, so no other may have a reason for it.
-    const mayReport = ({ scenario }) => scenario.damage;
+    // On loose data, an edit may write to a field of a primitive, which throws.
+    const mayReport = ({ scenario }) =>
+      scenario.damage || (scenario.isLoose && scenario.before.some((step) => "edit" in step));
     const early = trials.filter(
       (trial, index) =>
         trial.html !== undefined &&
