@@ -5,7 +5,7 @@ import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 import { plainRevivers, revive } from "./carried.js";
 import { HOLE, isMissing } from "./fill.js";
 import { originalChildren } from "./history.js";
-import { UnreadItem, isUnread } from "./unread-item.js";
+import { UnreadItem, blanks, isUnread } from "./unread-item.js";
 
 /** Whether the markup can add to a value. One that is already observed, or is frozen, is complete. */
 export const isPartial = (value: unknown, kind: string): value is Fields =>
@@ -31,6 +31,8 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
     known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found, takesOrder);
   } else if (isUnread(found)) {
     found.item = merge(known, found.item, takesOrder);
+    return found;
+  } else if (blanks.has(known as object) && !(typeof found == "object" && found && kindOf(found) == "Object")) {
     return found;
   } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
     if ((found as MaybeObserved)?.[OBSERVER]) {

@@ -7,6 +7,9 @@ import { HOLE } from "./fill.js";
 
 export type ListScope = Scope & { _hasRun?: boolean };
 
+/** The objects that stand for items of which nothing was sent. An owner that loads later may know better. */
+export const blanks = new WeakSet<object>();
+
 const schedule = (scope: Scope): void => {
   stale.add(scope);
   scope._children?.forEach(schedule);
@@ -70,7 +73,7 @@ export class UnreadItem implements Observed {
       }
       if (isRefused) this.item = withoutGaps(this.item);
       // An item that nothing reads still needs an identity.
-      else if (this.item === HOLE) this.item = {};
+      else if (this.item === HOLE) blanks.add((this.item = {}));
       this._isRead = true;
       batch(() => {
         for (const row of rows) {

@@ -109,3 +109,21 @@ fixture("a record that a child's markup shares keeps what only its owner reads",
     expect(texts("b")).toEqual(["tides"]);
   },
 });
+
+fixture("items that an early child never reads come back as the owner's", {
+  children: { Dots: { template: '<p #for="const tag of tags"><i></i></p>' } },
+  template: '<Dots $data="{ tags: words }" />',
+  body: "all() { return JSON.stringify(this.data.words); }",
+  data: () => ({ words: ["e", null, [1]] }),
+  modes: ["hydration"],
+  writesOnLoad: true,
+  beforeLoad({ load, $ }) {
+    load("Dots.prism");
+    void [...$("dots-component").data.tags];
+  },
+  check(element, { $$ }) {
+    expect(element.all()).toBe('["e",null,[1]]');
+    element.data.words.push("f");
+    expect($$("i")).toHaveLength(4);
+  },
+});
