@@ -32,7 +32,10 @@ test("a file holds only the runtime that its component uses", () => {
   const names = (pattern) => holding(pattern).map(({ files }) => files[0].name);
   assert.deepEqual(names(/^blocks\/list$/), ["packing-list.js", "star-rating.js"]);
   assert.deepEqual(names(/^blocks\/branch$/), ["bill-splitter.js", "packing-list.js"]);
-  assert.deepEqual(names(/^(hydrate|router)\//), []);
+  assert.deepEqual(names(/^(hydrate(?!\/history$)|router)\//), []);
+  // All that is left of it is a function that reads an attribute.
+  const history = outputs.flatMap(({ runtime }) => runtime.filter(({ name }) => name === "hydrate/history"));
+  assert.ok(history.every(({ bytes }) => bytes < 40));
 });
 
 browserTest("the components work on a plain page, opened from the disk", async (page) => {

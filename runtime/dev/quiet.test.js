@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { JSDOM } from "jsdom";
 import { printProgram, programs } from "../../tests/properties/generators/program.js";
 import { printScenario, scenarios } from "../../tests/properties/generators/scenario.js";
-import { declarations } from "../../tests/properties/generators/schema.js";
 import { browserTest } from "../../tests/support/browser.js";
 import { buildInMemory } from "../../tests/support/in-memory.js";
 import { loadModules } from "../../tests/support/load-modules.js";
@@ -22,7 +21,7 @@ test("generated components hydrate with no warning", async (t) => {
   for (const [raw, scenario] of fc.sample(fc.tuple(programs(), scenarios), settings)) {
     const program = printProgram(raw);
     // Some programs have types that lie.
-    if (program.files["types.ts"] !== declarations(program.fields)) continue;
+    if (program.typing === "wrong") continue;
     const { data } = printScenario(program, { ...scenario, isLoose: false, steps: [] });
     const built = buildInMemory(program.files, { dev: true, declarativeShadowDOM: scenario.seed % 2 === 0 });
     const html = loadModules(built.server)("main.prism").renderMainComponent(new Function(`return ${data}`)());
