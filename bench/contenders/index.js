@@ -2,8 +2,10 @@ import handWritten from "./hand-written/index.js";
 import lit from "./lit/index.js";
 import marko from "./marko/index.js";
 import preact from "./preact/index.js";
+import prismOpen from "./prism-open/index.js";
 import prismRust from "./prism-rust/index.js";
-import prism from "./prism-sfc/index.js";
+import prismSealed from "./prism-sealed/index.js";
+import qwik from "./qwik/index.js";
 import reactDom from "./react-dom/index.js";
 import solid from "./solid/index.js";
 import svelte from "./svelte/index.js";
@@ -16,9 +18,11 @@ import svelte from "./svelte/index.js";
  * @property {string} name Also its folder, from which its entry modules import.
  * @property {"subject" | "floor" | "peer"} role Only a peer counts as the fastest or lowest peer in a target.
  * @property {string[]} packages Those whose versions go into the results.
- * @property {(mode: Mode) => Promise<object[]> | object[]} [plugins] For Rollup.
+ * @property {(mode: Mode, app: App) => Promise<object[]> | object[]} [plugins] For Rollup.
  * @property {Partial<Record<Mode, (app: App) => string>>} [entries] The source of each entry module. The server's
  *   exports `render(data)`, which gives the markup and whatever state the browser needs.
+ * @property {() => Promise<{ files: [url: string, text: string][], render: (data: object) => Promise<string> }>} [listPage]
+ *   In place of `entries`, for a framework whose markup names its own scripts.
  * @property {(app: App) => string} [mountPoint] The body of a client-only page; `<div id="app">` by default.
  * @property {() => Promise<string[]>} [serverCommand] Builds a server renderer that is not JavaScript and gives its
  *   command line. harness/render-loop.js describes what the program must do.
@@ -30,4 +34,16 @@ import svelte from "./svelte/index.js";
  */
 
 /** @type {Contender[]} */
-export const contenders = [prism, prismRust, handWritten, svelte, solid, lit, preact, marko, reactDom];
+export const contenders = [
+  prismSealed,
+  prismOpen,
+  prismRust,
+  handWritten,
+  svelte,
+  solid,
+  lit,
+  preact,
+  marko,
+  qwik,
+  reactDom,
+];

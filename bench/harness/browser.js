@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
@@ -21,7 +21,7 @@ function findChromium() {
 async function start() {
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   const server = createServer(({ url }, response) => {
-    const type = url.endsWith(".js") ? "text/javascript" : "text/html";
+    const type = { ".js": "text/javascript", ".json": "application/json" }[extname(url)] ?? "text/html";
     response.writeHead(files.has(url) ? 200 : 404, { "content-type": `${type}; charset=utf-8` }).end(files.get(url));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -36,12 +36,23 @@ export async function closeBrowser() {
   session = undefined;
 }
 
-/** Serves a document whose one module is `code`, and gives its URL. */
+export function serveFiles(entries) {
+  for (const [path, text] of entries) files.set(path, text);
+}
+
+/** Gives a function that lists the text of each script that the page has since asked for. */
+export function watchScripts(page) {
+  const paths = new Set();
+  page.on("request", (request) => paths.add(new URL(request.url()).pathname));
+  return () => [...paths].filter((path) => path.endsWith(".js")).map((path) => files.get(path));
+}
+
+/** Serves a document whose one module, if any, is `code`, and gives its URL. */
 export async function servePage({ head = "", body, code }) {
   session ??= await start();
   const path = `/${files.size}`;
-  const script = `<script type="module" src="${path}.js"></script>`;
-  files.set(`${path}.js`, code);
+  const script = code === undefined ? "" : `<script type="module" src="${path}.js"></script>`;
+  if (script) files.set(`${path}.js`, code);
   files.set(path, `<!doctype html><head><link rel="icon" href="data:,">${head}${script}</head><body>${body}`);
   return session.origin + path;
 }

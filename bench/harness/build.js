@@ -32,9 +32,10 @@ async function bundle(contender, app, mode) {
     load: (id) => (id === input ? contender.entries[mode](app) : null),
   };
   const packages = mode === "server" ? leavePackagesToNode : browserPackages();
-  const plugins = [entry, ...((await contender.plugins?.(mode)) ?? []), packages];
+  const plugins = [entry, ...((await contender.plugins?.(mode, app)) ?? []), packages];
   const built = await rollup({ input, plugins, onwarn: failIfUnresolved });
-  const [{ code }] = (await built.generate({ format: "es" })).output;
+  // Code that would be fetched later counts too.
+  const [{ code }] = (await built.generate({ format: "es", inlineDynamicImports: true })).output;
   await built.close();
   return mode === "server" ? code : (await minify(code, { module: true, compress: { passes: 2 } })).code;
 }

@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { list } from "../workloads/floor.js";
 import { stories } from "../workloads/stories.js";
 import { checkListMarkup } from "./list-page.js";
+import { combineRuns } from "./runs.js";
 import { atLeast, atMost, under } from "./targets.js";
 import { timeBetweenMarks } from "./trace.js";
 import { Trial } from "./trial.js";
@@ -47,6 +48,16 @@ test("rounds rotate, and a contender that fails loses its figures", async () => 
   assert.equal(order.join(""), "abbaab");
   assert.deepEqual(trial.failures, [{ contender: "b", message: "wrong" }]);
   assert.deepEqual(trial.summarise([{ id: "time" }])[0].values, { a: { median: 4, low: 2.5, high: 4.5, samples: 3 } });
+});
+
+test("runs give the median of their medians, and a contender that one lacks has no figure", () => {
+  const run = (values) => [{ id: "time", values }];
+  const runs = [
+    run({ a: { median: 9 }, b: { median: 1 } }),
+    run({ a: { median: 2 } }),
+    run({ a: { median: 3 }, b: { median: 1 } }),
+  ];
+  assert.deepEqual(combineRuns(runs), run({ a: { median: 3, low: 2, high: 9, samples: 3 } }));
 });
 
 test("a target is met, missed or not measured", () => {

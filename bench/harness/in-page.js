@@ -10,13 +10,18 @@ export function findAll(selector) {
   return search(document);
 }
 
-/** Runs `action` in a task of its own, between two marks. The second comes once the result has been painted. */
-export async function markAction(action) {
+/**
+ * Runs `action` in a task of its own, between two marks. The second comes once the result has been painted. `isShown` is
+ * for a framework that must first fetch its code.
+ */
+export async function markAction(action, isShown = () => true) {
   const afterFrame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   await afterFrame();
   await new Promise((resolve) => setTimeout(resolve, 0, performance.mark("start")));
   action();
-  await afterFrame();
+  let frames = 0;
+  do await afterFrame();
+  while (!isShown() && frames++ < 300);
   // A framework may put off its work until the first frame.
   await afterFrame();
   performance.mark("end");

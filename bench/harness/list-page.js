@@ -34,8 +34,12 @@ export async function upvote(page, stories) {
   await page.evaluate((index) => {
     const inside = (parent, host) => parent.querySelector(host)?.shadowRoot ?? parent;
     const item = inside(document, "x-list").querySelector(`li:nth-of-type(${index + 1})`);
-    const button = inside(item, "x-story").querySelector("button");
-    return window.markAction(() => button.click());
+    const [button, score] = inside(item, "x-story").querySelectorAll("button, b");
+    const before = score.textContent;
+    return window.markAction(
+      () => button.click(),
+      () => score.textContent !== before,
+    );
   }, chosenOf(stories));
 }
 

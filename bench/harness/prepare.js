@@ -11,7 +11,16 @@ export function prepare() {
   const pinned = Object.entries(readJson(benchPath("package.json")).devDependencies);
   if (pinned.every(([name, version]) => installedVersion(name) === version)) return;
   console.log("Installing the peers into bench/node_modules");
-  const command = "npm ci --include=dev --no-audit --no-fund";
+  const command = "npm ci --include=dev --no-audit --no-fund --loglevel=error";
   const { status } = spawnSync(command, { cwd: benchPath(), stdio: "inherit", shell: true });
   if (status !== 0) throw new UsageError("The peers could not be installed: see npm's message above.");
+}
+
+/** Some peers need a newer Node than the project does, and every contender runs on the same one. */
+export function rerunOnPinnedNode() {
+  if (process.versions.node === installedVersion("node")) return;
+  const node = benchPath("node_modules/node", readJson(benchPath("node_modules/node/package.json")).bin.node);
+  const { status, error } = spawnSync(node, process.argv.slice(1), { stdio: "inherit" });
+  if (error) throw new UsageError("The `node` package has no binary. Let npm run its install script, in bench/.");
+  process.exit(status ?? 1);
 }

@@ -1,4 +1,4 @@
-import { sum, summarise } from "./statistics.js";
+import { summarise } from "./statistics.js";
 
 /** One run of one suite: who is still in it, and their samples. */
 export class Trial {
@@ -30,7 +30,6 @@ export class Trial {
     }
   }
 
-  /** A sample is a number, or named parts that add up to it. */
   record(measure, { name }, sample) {
     const key = `${measure} ${name}`;
     this.#samples.set(key, [...(this.#samples.get(key) ?? []), sample]);
@@ -40,15 +39,9 @@ export class Trial {
     return measures.map((measure) => {
       const values = this.contenders.flatMap(({ name }) => {
         const samples = this.#samples.get(`${measure.id} ${name}`);
-        return samples ? [[name, summariseSamples(samples)]] : [];
+        return samples ? [[name, summarise(samples)]] : [];
       });
       return { ...measure, values: Object.fromEntries(values) };
     });
   }
-}
-
-function summariseSamples(samples) {
-  if (typeof samples[0] === "number") return summarise(samples);
-  const parts = Object.keys(samples[0]).map((part) => [part, summarise(samples.map((each) => each[part])).median]);
-  return { ...summarise(samples.map((sample) => sum(Object.values(sample)))), parts: Object.fromEntries(parts) };
 }

@@ -41,7 +41,7 @@ ${panels.map(place).join("\n")}
 
 /** One panel for each measure, best contender first, on a scale that starts at zero. */
 export function comparisonChart({ title, measures }) {
-  const toBar = ([name, value]) => ({ name, kind: name.startsWith("prism-sfc") ? "own" : "", ...value });
+  const toBar = ([name, value]) => ({ name, kind: name.startsWith("prism-") ? "own" : "", ...value });
   const barsOf = (values) =>
     Object.entries(values)
       .map(toBar)

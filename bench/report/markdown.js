@@ -1,4 +1,4 @@
-import { countTargets, measureTables, targetTable } from "./tables.js";
+import { countTargets, measureTable, targetTable } from "./tables.js";
 
 const START = "<!-- figures:start -->";
 const END = "<!-- figures:end -->";
@@ -35,10 +35,13 @@ export function replaceFigures(page, results) {
   const suites = Object.values(results);
   const sections = Object.entries(results).flatMap(([name, suite]) => [
     `## ${suite.title}`,
-    `![${suite.title}: a bar chart of the figures below](charts/${name}.svg)`,
-    ...measureTables(suite).map(toMarkdown),
+    // Growth has no peer to compare with, and its chart gives its ratios.
+    suite === results.growth
+      ? `![The cost of ten times the input. ${countTargets([suite])}](charts/${name}.svg)`
+      : `${toMarkdown(measureTable(suite))}\n\n[As a chart](charts/${name}.svg)`,
   ]);
-  const targets = ["## Targets", countTargets(suites), toMarkdown(targetTable(suites))];
-  const figures = [...describeMachines(results), ...targets, ...sections];
+  const compared = suites.filter((suite) => suite !== results.growth);
+  const targets = ["## Targets", countTargets(compared), toMarkdown(targetTable(compared))];
+  const figures = [...sections, ...targets, ...describeMachines(results)];
   return [page.slice(0, start) + START, ...figures, page.slice(end)].join("\n\n");
 }

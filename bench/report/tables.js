@@ -7,7 +7,7 @@ export function formatNumber(value) {
 
 export const withUnit = (value, unit) => `${formatNumber(value)}${unit === "×" ? "" : " "}${unit}`;
 
-/** The median, and half the distance between the quartiles as a share of it. */
+/** The median, and half its spread as a share of it. */
 function formatValue({ median, low, high, samples }) {
   const spread = samples > 1 && median > 0 ? ` ±${Math.round((50 * (high - low)) / median)}%` : "";
   return formatNumber(median) + spread;
@@ -15,28 +15,15 @@ function formatValue({ median, low, high, samples }) {
 
 export const contendersOf = (measures) => [...new Set(measures.flatMap(({ values }) => Object.keys(values)))];
 
-function tableOf(measures, heading, formatCell) {
+export function measureTable({ measures }) {
   const names = contendersOf(measures);
   const rows = measures
     .filter(({ values }) => Object.keys(values).length > 0)
     .map(({ title, unit, values }) => [
       `${title} (${unit})`,
-      ...names.map((name) => (values[name] ? formatCell(values[name]) : "")),
+      ...names.map((name) => (values[name] ? formatValue(values[name]) : "")),
     ]);
-  return [[heading, ...names], ...rows];
-}
-
-/** The medians and, where the samples have parts, a second table of those. */
-export function measureTables({ measures }) {
-  const partsOf = ({ values }) => Object.values(values)[0]?.parts;
-  const divided = measures.filter(partsOf);
-  const formatParts = ({ parts }) =>
-    Object.values(parts)
-      .map((part) => part.toFixed(part < 100 ? 1 : 0))
-      .join(" / ");
-  const heading = divided.length > 0 && `Of which ${Object.keys(partsOf(divided[0])).join(" / ")}`;
-  const tables = [tableOf(measures, "Lower is better", formatValue), tableOf(divided, heading, formatParts)];
-  return tables.filter((rows) => rows.length > 1);
+  return [["Lower is better", ...names], ...rows];
 }
 
 function verdict({ value, limit, met }) {
@@ -53,7 +40,7 @@ export function targetTable(suites) {
       const measured = value === undefined ? "" : withUnit(value, unit);
       return [label, `${relation} ${withUnit(limit, unit)}`, measured, verdict(target)];
     });
-  return [["prism-sfc", "Target", "Measured", "Result"], ...rows];
+  return [["Measure", "Target", "Measured", "Result"], ...rows];
 }
 
 export function countTargets(suites) {

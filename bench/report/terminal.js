@@ -1,4 +1,4 @@
-import { countTargets, measureTables, targetTable } from "./tables.js";
+import { countTargets, measureTable, targetTable } from "./tables.js";
 
 function align(rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
@@ -8,7 +8,7 @@ function align(rows) {
 
 export function formatSuite(suite) {
   const failures = suite.failures.map(({ contender, message }) => `FAILED ${contender}: ${message}`);
-  return [...measureTables(suite).map(align), ...failures, `Took ${suite.seconds} s.`].join("\n\n");
+  return [`\n== ${suite.title} ==`, align(measureTable(suite)), ...failures, `Took ${suite.seconds} s.`].join("\n\n");
 }
 
 export const formatTargets = (suites) => `\n== Targets ==\n${align(targetTable(suites))}\n\n${countTargets(suites)}`;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseSync } from "oxc-parser";
 import { expectEqual } from "../harness/expect.js";
-import { atMost } from "../harness/targets.js";
+import { under } from "../harness/targets.js";
 
 const WARM_UP_ROUNDS = 20;
 const ROUNDS = 21;
@@ -51,5 +51,5 @@ export default {
     });
   },
   targets: (median) =>
-    TARGETS.map((id) => atMost(`Compile time, ${id}, against svelte`, median(id) / median(id, "svelte"), 1)),
+    TARGETS.map((id) => under(`Compile time, ${id}, against Svelte`, median(id) / median(id, "svelte"), 0.8)),
 };

@@ -1,11 +1,10 @@
 import { contenders } from "../contenders/index.js";
 import { heapSize, withPage } from "../harness/browser.js";
 import { checkScores, upvote } from "../harness/list-page.js";
-import { serveHydratingApp } from "../harness/pages.js";
+import { hasListPage, serveHydratingApp } from "../harness/pages.js";
 import { under } from "../harness/targets.js";
 import { stories } from "../workloads/stories.js";
 
-const ROUNDS = 3;
 const STORIES = stories(1000);
 
 async function heapAfterUpvote(page, contender) {
@@ -19,15 +18,15 @@ async function heapAfterUpvote(page, contender) {
 export default {
   name: "heap",
   title: "Memory after hydrating",
-  accepts: ({ entries }) => entries?.hydrate,
+  accepts: hasListPage,
   measures: [{ id: "heap", title: "JavaScript heap, 1,000 stories", unit: "kB" }],
   run: (trial) =>
-    trial.rounds(ROUNDS, async (contender) => {
+    trial.each(async (contender) => {
       trial.record("heap", contender, (await withPage((page) => heapAfterUpvote(page, contender))) / 1000);
     }),
   targets(median) {
-    const peers = contenders.filter(({ role, entries }) => role === "peer" && entries?.hydrate);
+    const peers = contenders.filter((contender) => contender.role === "peer" && hasListPage(contender));
     const lowest = Math.min(...peers.map(({ name }) => median("heap", name)));
-    return [under("Heap after hydrating, against the lowest peer", median("heap") / lowest, 1)];
+    return [under("Sealed: heap, against the lowest peer", median("heap", "prism-sealed") / lowest, 1)];
   },
 };

@@ -13,11 +13,12 @@ import table from "./table.js";
  * @property {string} name
  * @property {string} title
  * @property {(contender: import("../contenders/index.js").Contender) => unknown} accepts
+ * @property {boolean} [isExact] Its figures are the same each time, so it is run once.
  * @property {Measure[]} measures
  * @property {(trial: import("../harness/trial.js").Trial) => Promise<void>} run Checks, then records samples.
  * @property {(measured: object[]) => object[]} [derive] Further measures, computed from the medians.
  * @property {(median: (id: string, contender?: string) => number | undefined) => object[]} targets
- *   The contender is prism-sfc unless one is named.
+ *   The contender is prism-open unless one is named.
  */
 
 /** @type {Suite[]} */

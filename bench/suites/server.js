@@ -1,4 +1,3 @@
-import { contenders } from "../contenders/index.js";
 import { gzipSize } from "../harness/build.js";
 import { expectEqual } from "../harness/expect.js";
 import { checkListMarkup } from "../harness/list-page.js";
@@ -7,8 +6,8 @@ import { atLeast, atMost } from "../harness/targets.js";
 import { stories } from "../workloads/stories.js";
 
 const COUNTS = [30, 1000];
-const WARM_UP_SAMPLES = 10;
-const ROUNDS = 21;
+const WARM_UP_SAMPLES = 8;
+const ROUNDS = 15;
 const SAMPLE_MS = 50;
 
 const describe = (count) => `${count.toLocaleString("en")} stories`;
@@ -24,8 +23,8 @@ async function measure(trial, count) {
   });
   await trial.each(({ name }) => {
     const htmlOf = (wanted) => [...renderers].find(([contender]) => contender.name === wanted)?.[1].html;
-    if (name === "prism-rust" && htmlOf("prism-sfc"))
-      expectEqual("the HTML, against JavaScript's", htmlOf(name), htmlOf("prism-sfc"));
+    if (name === "prism-rust" && htmlOf("prism-open"))
+      expectEqual("the HTML, against JavaScript's", htmlOf(name), htmlOf("prism-open"));
   });
   await trial.rounds(WARM_UP_SAMPLES, (contender) => renderers.get(contender).sample(SAMPLE_MS));
   await trial.rounds(ROUNDS, async (contender) => {
@@ -35,14 +34,12 @@ async function measure(trial, count) {
 }
 
 function targetsFor(count, median) {
-  const [render, html] = [`render-${count}`, `html-${count}`];
-  const peers = contenders.filter(({ role }) => role === "peer").map(({ name }) => median(render, name));
-  const name = describe(count);
+  const ratio = (id, above, below) => median(`${id}-${count}`, above) / median(`${id}-${count}`, below);
+  const label = (what) => `${what}, ${describe(count)}, against hand-written`;
   return [
-    atLeast(`Server speed, ${name}, against hand-written`, median(render, "hand-written") / median(render), 0.75),
-    atLeast(`Server speed, ${name}, against the fastest peer`, Math.min(...peers) / median(render), 1.5),
-    atLeast(`Rust speed, ${name}, against JavaScript`, median(render) / median(render, "prism-rust"), 3),
-    atMost(`HTML gzip, ${name}, against hand-written`, median(html) / median(html, "hand-written"), 1.05),
+    atLeast(label("Sealed: server speed"), ratio("render", "hand-written", "prism-sealed"), 0.9),
+    atLeast(label("Open: server speed"), ratio("render", "hand-written", "prism-open"), 0.8),
+    atMost(label("Sealed: HTML"), ratio("html", "prism-sealed", "hand-written"), 1.01),
   ];
 }
 

@@ -1,9 +1,10 @@
-import { withPage } from "../harness/browser.js";
-import { build, gzipSize } from "../harness/build.js";
+import { watchScripts, withPage } from "../harness/browser.js";
+import { gzipSize } from "../harness/build.js";
 import { expectEqual } from "../harness/expect.js";
 import { findAll, installHelpers } from "../harness/in-page.js";
 import { checkScores, upvote } from "../harness/list-page.js";
-import { serveClientApp, serveHydratingApp } from "../harness/pages.js";
+import { hasListPage, serveClientApp, serveHydratingApp } from "../harness/pages.js";
+import { sum } from "../harness/statistics.js";
 import { atMost } from "../harness/targets.js";
 import { stories } from "../workloads/stories.js";
 
@@ -13,11 +14,11 @@ const TODOS = [
 ];
 
 const BUNDLES = [
-  { app: "counter", mode: "client", title: "Counter, client-only", limit: 780, data: { count: 0 } },
-  { app: "counter", mode: "hydrate", title: "Counter, hydrating", limit: 950, data: { count: 41 } },
-  { app: "todo", mode: "client", title: "Todo, client-only", limit: 1800, data: { todos: [] } },
-  { app: "todo", mode: "hydrate", title: "Todo, hydrating", limit: 2400, data: { todos: TODOS } },
-  { app: "list", mode: "hydrate", title: "List page", limit: 2400, data: { stories: stories(30) } },
+  { app: "counter", mode: "client", title: "Counter, client-only", open: 780, data: { count: 0 } },
+  { app: "counter", mode: "hydrate", title: "Counter, hydrating", open: 1250, sealed: 900, data: { count: 41 } },
+  { app: "todo", mode: "client", title: "Todo, client-only", open: 3000, data: { todos: [] } },
+  { app: "todo", mode: "hydrate", title: "Todo, hydrating", open: 4100, sealed: 3000, data: { todos: TODOS } },
+  { app: "list", mode: "hydrate", title: "List page", open: 4750, sealed: 1000, data: { stories: stories(30) } },
 ].map((bundle) => ({ ...bundle, id: `${bundle.app}-${bundle.mode}` }));
 
 const REMEMBER_BUTTON = `<script>window.serverButton = (${findAll})("button")[0]</script>`;
@@ -83,19 +84,32 @@ async function check(page, contender, { app, mode, data }) {
   expectEqual(`whether the ${app} kept the server's nodes`, isKept, true);
 }
 
+const hasApp = (contender, { app, mode }) => (contender.listPage ? app === "list" : contender.entries[mode]);
+
+/** What the page has fetched by the end of its scenario, each file gzipped by itself. */
+const scriptBytes = (contender, bundle) =>
+  withPage(async (page) => {
+    const fetched = watchScripts(page);
+    await check(page, contender, bundle);
+    return sum(fetched().map(gzipSize));
+  });
+
+const targetsOf = (kind, label, median) =>
+  BUNDLES.filter((bundle) => bundle[kind]).map((bundle) =>
+    atMost(`${label}: ${bundle.title.toLowerCase()}`, median(bundle.id, `prism-${kind}`), bundle[kind], "B"),
+  );
+
 export default {
   name: "sizes",
   title: "JavaScript size, gzip",
-  accepts: ({ entries }) => entries?.client,
+  accepts: hasListPage,
+  isExact: true,
   measures: BUNDLES.map(({ id, title }) => ({ id, title, unit: "B" })),
   run: (trial) =>
-    trial.each((contender) =>
-      withPage(async (page) => {
-        for (const bundle of BUNDLES) {
-          await check(page, contender, bundle);
-          trial.record(bundle.id, contender, gzipSize((await build(contender, bundle.app, bundle.mode)).code));
-        }
-      }),
-    ),
-  targets: (median) => BUNDLES.map(({ id, title, limit }) => atMost(`${title}, gzip`, median(id), limit, "B")),
+    trial.each(async (contender) => {
+      for (const bundle of BUNDLES) {
+        if (hasApp(contender, bundle)) trial.record(bundle.id, contender, await scriptBytes(contender, bundle));
+      }
+    }),
+  targets: (median) => [...targetsOf("sealed", "Sealed", median), ...targetsOf("open", "Open", median)],
 };

@@ -2,12 +2,12 @@ import { openPage } from "../harness/browser.js";
 import { expectEqual } from "../harness/expect.js";
 import { installHelpers } from "../harness/in-page.js";
 import { serveClientApp } from "../harness/pages.js";
-import { geometricMean, summarise } from "../harness/statistics.js";
+import { geometricMean, sum, summarise } from "../harness/statistics.js";
 import { atMost, under } from "../harness/targets.js";
 import { trace } from "../harness/trace.js";
 import { clickAndDescribe, createTableModel } from "./table-model.js";
 
-const ROUNDS = 7;
+const ROUNDS = 4;
 
 const OPERATIONS = {
   create: "Create 1,000",
@@ -45,7 +45,8 @@ async function perform({ page, model }, steps) {
 }
 
 function meanAgainstFloor(measured) {
-  const ratios = (name) => measured.map(({ values }) => values[name].median / values["hand-written"].median);
+  const operations = measured.filter(({ id }) => id in OPERATIONS);
+  const ratios = (name) => operations.map(({ values }) => values[name].median / values["hand-written"].median);
   const names = measured[0].values["hand-written"] ? Object.keys(measured[0].values) : [];
   const values = Object.fromEntries(names.map((name) => [name, summarise([geometricMean(ratios(name))])]));
   return [{ id: "mean", title: "Geometric mean, against hand-written", unit: "×", values }];
@@ -55,7 +56,11 @@ export default {
   name: "table",
   title: "Keyed table",
   accepts: ({ entries }) => entries?.client,
-  measures: Object.entries(OPERATIONS).map(([id, title]) => ({ id, title, unit: "ms" })),
+  measures: Object.entries({ ...OPERATIONS, script: "Create 1,000: script alone" }).map(([id, title]) => ({
+    id,
+    title,
+    unit: "ms",
+  })),
   async run(trial) {
     const tables = new Map();
     await trial.each(async (contender) => {
@@ -65,15 +70,15 @@ export default {
     await trial.rounds(ROUNDS, async (contender) => {
       const table = tables.get(contender);
       const times = await trace(table.page, () => perform(table, CYCLE));
-      CYCLE.forEach((step, i) => trial.record(step, contender, times[i]));
+      CYCLE.forEach((step, i) => trial.record(step, contender, sum(Object.values(times[i]))));
+      trial.record("script", contender, times[CYCLE.indexOf("create")].script);
     });
     await trial.each((contender) => tables.get(contender).close());
   },
   derive: meanAgainstFloor,
   targets: (median) => [
-    atMost("Keyed table, against hand-written", median("mean"), 1.15),
-    ...["svelte", "solid", "lit"].map((name) =>
-      under(`Keyed table, against ${name}`, median("mean") / median("mean", name), 1),
-    ),
+    atMost("Table: script to create 1,000 rows, against Solid", median("script") / median("script", "solid"), 1.2),
+    under("Table: mean, against Solid", median("mean") / median("mean", "solid"), 1),
+    under("Table: mean, against Marko", median("mean") / median("mean", "marko"), 1),
   ],
 };

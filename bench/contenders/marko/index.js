@@ -1,7 +1,11 @@
 import { readdirSync } from "node:fs";
 import { benchPath } from "../../harness/paths.js";
 
-const folder = benchPath("contenders/marko");
+// Shortens the ids in the HTML, as Marko's Vite plugin does in production. Marko numbers them per array, so all builds
+// must share this one.
+const optimizeKnownTemplates = readdirSync(benchPath("contenders/marko"))
+  .sort()
+  .map((file) => benchPath("contenders/marko", file));
 
 export default {
   name: "marko",
@@ -13,10 +17,7 @@ export default {
       translator: benchPath("node_modules/marko/dist/translator/index.js"),
       output: mode === "server" ? "html" : "dom",
       optimize: true,
-      // Shortens the ids in the HTML, as Marko's Vite plugin does in production.
-      optimizeKnownTemplates: readdirSync(folder)
-        .sort()
-        .map((file) => benchPath("contenders/marko", file)),
+      optimizeKnownTemplates,
     };
     const transform = (source, id) => (id.endsWith(".marko") ? compileSync(source, id, config).code : null);
     return [{ name: "marko", transform }];

@@ -1,19 +1,14 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
 import { benchPath, writeFile } from "../../harness/paths.js";
+import { host, workloadPath } from "../prism.js";
 
 const hasRust = spawnSync("rustc", ["--version"]).status === 0;
-
-const host = {
-  resolve: (specifier, importer) => (specifier.endsWith(".prism") ? resolve(dirname(importer), specifier) : undefined),
-  readFile: (path) => readFileSync(path, "utf8"),
-};
 
 /** Builds the list page's Rust output as `cargo build --release` would. */
 async function serverCommand() {
   const { compileRust } = await import("../../../dist/core/emit/rust/index.js");
-  const { files, diagnostics } = compileRust([benchPath("workloads/list.prism")], {
+  const { files, diagnostics } = compileRust([workloadPath("list")], {
     host,
     root: benchPath("workloads"),
   });

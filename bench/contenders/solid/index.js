@@ -3,23 +3,23 @@ export default {
   role: "peer",
   packages: ["solid-js"],
   async plugins(mode) {
-    const [babel, { default: preset }] = await Promise.all([import("@babel/core"), import("babel-preset-solid")]);
-    const presets = [[preset, { generate: mode === "server" ? "ssr" : "dom", hydratable: mode !== "client" }]];
-    const compile = (source, filename) => babel.transformSync(source, { filename, presets, configFile: false }).code;
+    const [babel, { default: plugin }] = await Promise.all([import("@babel/core"), import("@solidjs/babel-plugin")]);
+    const plugins = [[plugin, { generate: mode === "server" ? "ssr" : "dom", hydratable: mode !== "client" }]];
+    const compile = (source, filename) => babel.transformSync(source, { filename, plugins, configFile: false }).code;
     return [{ name: "solid", transform: (source, id) => (id.endsWith(".jsx") ? compile(source, id) : null) }];
   },
   entries: {
     client: (app) => `
-      import { createComponent, render } from "solid-js/web";
+      import { createComponent, render } from "@solidjs/web";
       import App from "./${app}.jsx";
       render(() => createComponent(App, {}), document.getElementById("app"));`,
     hydrate: (app) => `
-      import { createComponent, hydrate } from "solid-js/web";
+      import { createComponent, hydrate } from "@solidjs/web";
       import { readState } from "../state.js";
       import App from "./${app}.jsx";
       hydrate(() => createComponent(App, readState()), document.getElementById("app"));`,
     server: (app) => `
-      import { createComponent, generateHydrationScript, renderToString } from "solid-js/web";
+      import { createComponent, generateHydrationScript, renderToString } from "@solidjs/web";
       import { withState } from "../state.js";
       import App from "./${app}.jsx";
       const bootstrap = generateHydrationScript();

@@ -1,4 +1,4 @@
-import { batch, createSelector, createSignal, For } from "solid-js";
+import { createProjection, createSignal, For } from "solid-js";
 import { makeRows } from "../../workloads/rows.js";
 
 const make = (count) =>
@@ -10,11 +10,15 @@ const make = (count) =>
 export default function Table() {
   const [rows, setRows] = createSignal([]);
   const [selected, select] = createSignal(0);
-  const isSelected = createSelector(selected);
-  const update = () =>
-    batch(() => {
-      for (let i = 0; i < rows().length; i += 10) rows()[i].setLabel((label) => `${label} !`);
-    });
+  let previous;
+  const isSelected = createProjection((draft) => {
+    delete draft[previous];
+    previous = selected();
+    draft[previous] = true;
+  }, {});
+  const update = () => {
+    for (let i = 0; i < rows().length; i += 10) rows()[i].setLabel((label) => `${label} !`);
+  };
   const remove = (row) => setRows((all) => all.toSpliced(all.indexOf(row), 1));
   return (
     <div>
@@ -30,7 +34,7 @@ export default function Table() {
             {(row) => {
               const { id } = row;
               return (
-                <tr class={isSelected(id) ? "selected" : undefined}>
+                <tr class={isSelected[id] ? "selected" : undefined}>
                   <td textContent={id} />
                   <td><a onClick={[select, id]} textContent={row.label()} /></td>
                   <td><a onClick={[remove, row]}>x</a></td>

@@ -6,7 +6,6 @@ import { atMost } from "../../harness/targets.js";
 import { createRows, pushRows } from "./browser.js";
 
 const LIMIT = 12;
-const ROUNDS = 3;
 
 /** Runs a job of child.js in a fresh process, so that its memory is its own. */
 const inChild = (job) => async (size, contender) => {
@@ -40,7 +39,7 @@ async function measureCase(trial, contender, { id, sizes, measure }) {
 export default {
   name: "growth",
   title: "Growth",
-  accepts: ({ name }) => name === "prism-sfc",
+  accepts: ({ name }) => name === "prism-open",
   measures: forEachCost(({ id, title, sizes }, cost) =>
     sizes.map((size) => ({
       id: `${id}-${cost}-${size}`,
@@ -49,7 +48,7 @@ export default {
     })),
   ),
   async run(trial) {
-    for (const each of CASES) await trial.rounds(ROUNDS, (contender) => measureCase(trial, contender, each));
+    for (const each of CASES) await trial.each((contender) => measureCase(trial, contender, each));
   },
   targets: (median) =>
     forEachCost(({ id, title, sizes }, cost) => {
