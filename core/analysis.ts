@@ -1,5 +1,6 @@
 import { analyze } from "./analyze/index.js";
 import type { Analysis } from "./analyze/model.js";
+import type { Verdict } from "./analyze/sealed/verdict.js";
 import { tooComplex } from "./diagnostics/analyze.js";
 import type { Diagnostic, Report } from "./diagnostics/diagnostic.js";
 import { createReporter } from "./diagnostics/reporter.js";
@@ -19,6 +20,8 @@ export interface AnalysisOptions extends PrismOptions {
   cache?: Cache;
   /** Without it, every URL in the template stays as it is written. */
   linkFile?: LinkFile;
+  /** From `seal`. Without one, any script may read or write the component's data, or create it. */
+  verdict?: Verdict;
 }
 
 export interface AnalyzedFile {

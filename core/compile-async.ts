@@ -4,15 +4,28 @@ import type { AsyncHost, Host } from "./host.js";
 import { createCache } from "./project/index.js";
 import type { CompileResult } from "./result.js";
 
-/**
- * For a host that answers with promises. The compiler is synchronous, so it analyses with the answers that there are,
- * and again once those that it asked for have come. Each round reaches one import further, and only the last emits.
- */
-export async function compileAsync(
+/** For a host that answers with promises. Only the last round emits. */
+export function compileAsync(
   input: string | Uint8Array,
   options: Omit<CompileOptions, "host"> & { host: AsyncHost },
 ): Promise<CompileResult> {
-  const { host: given, cache = createCache() } = options;
+  const { cache = createCache() } = options;
+  return untilAnswered(options.host, (host, isWaiting) => {
+    const round = { ...options, host, cache };
+    const analyzed = analyzeFile(input, round);
+    askForEmitters(analyzed);
+    return isWaiting() ? undefined : emitFile(analyzed, round, isWaiting);
+  });
+}
+
+/**
+ * The compiler is synchronous, so it works with the answers that there are, and again once those that it asked for
+ * have come. Each round reaches one import further.
+ */
+export async function untilAnswered<Result>(
+  given: AsyncHost,
+  attempt: (host: Host, isWaiting: () => boolean) => Result | undefined,
+): Promise<Result> {
   const answers = new Map<string, unknown>();
   for (;;) {
     const waiting: Promise<unknown>[] = [];
@@ -47,10 +60,7 @@ export async function compileAsync(
       countUnanswered: () => unanswered,
     };
     const isWaiting = (): boolean => waiting.length > 0;
-    const round = { ...options, host, cache };
-    const analyzed = analyzeFile(input, round);
-    askForEmitters(analyzed);
-    const result = isWaiting() ? undefined : emitFile(analyzed, round, isWaiting);
+    const result = attempt(host, isWaiting);
     if (result && !isWaiting()) return result;
     await Promise.all(waiting);
   }
