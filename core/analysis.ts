@@ -20,7 +20,7 @@ export interface AnalysisOptions extends PrismOptions {
   cache?: Cache;
   /** Without it, every URL in the template stays as it is written. */
   linkFile?: LinkFile;
-  /** From `seal`. Without one, any script may read or write the component's data, or create it. */
+  /** @internal From `seal`. Without one, any script may read or write the component's data, or create it. */
   verdict?: Verdict;
 }
 

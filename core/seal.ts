@@ -6,6 +6,8 @@ import { createCache } from "./project/index.js";
 
 export interface SealOptions extends Omit<AnalysisOptions, "filename" | "host" | "verdict"> {
   host: Host;
+  /** Components that are built though no root reaches them. Outside code may use those, so they are open. */
+  others?: string[];
 }
 
 /**

@@ -60,6 +60,8 @@ export function analyze(
     view,
     nodes,
     references,
+    served: { nodes, references },
+    isGuarded: false,
     need,
     passiveNeed,
     rowOrigins,

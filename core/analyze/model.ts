@@ -23,10 +23,16 @@ export interface Analysis {
   /** The class's type argument. */
   dataType: DataType;
   view: Fragment;
-  /** Every node of the view, in document order. */
+  /** Every node of the view that is not static, in document order. */
   nodes: ViewNode[];
-  /** Each free name and `this` in the template's expressions, in source order. */
+  /** Each free name and `this` in their expressions, in source order. */
   references: Reference[];
+  /** The same with what is static too, as the server renders it. */
+  served: { nodes: ViewNode[]; references: Reference[] };
+  /** Present where the view has been pruned. The browser then never creates the component, and needs no template. */
+  sealed?: Sealed;
+  /** In the development build of a sealed app: only the app's components may use its data, or create it. */
+  isGuarded: boolean;
   /** What the browser reads of the data. */
   need: Need;
   /** For a passive component, which needs nothing: what it reads when the browser renders it. */
@@ -43,6 +49,13 @@ export interface Analysis {
   server: ServerPlan;
   /** Of the server plan. The markup has it joined with those of `server.needs.children`. */
   fingerprint: string;
+}
+
+export interface Sealed {
+  /** Without any, the browser has no class for it, and its element has no fingerprint. */
+  hasScript: boolean;
+  /** No other component's code gives it data or content, or reads it, and it is in no shadow root. */
+  isAlone: boolean;
 }
 
 /** The part of an analysis from which the rest follows. */
@@ -77,8 +90,14 @@ export interface Region {
   markCount: number;
 }
 
-/** Each is one DOM node, except for the last three, which lie between two comments. */
-export type ViewNode = TextNode | Separator | ElementNode | ChildNode | Branch | Loop | SlotNode;
+/** The first four are one DOM node each, and the next three lie between two comments. */
+export type ViewNode = TextNode | Separator | ElementNode | ChildNode | Branch | Loop | SlotNode | StaticNode;
+
+/** Any number of DOM nodes that the server writes as plain HTML. The browser knows nothing of them, and walks stop here. */
+export interface StaticNode {
+  type: "static";
+  nodes: ViewNode[];
+}
 
 export interface TextNode {
   type: "text";
@@ -151,6 +170,8 @@ export interface Tag extends Span {
   name: string;
   attributes: { name: string; value: string }[];
   bindings: Binding[];
+  /** Present where `bindings` has lost those that are static. */
+  servedBindings?: Binding[];
 }
 
 export interface ElementNode extends Tag {
@@ -179,6 +200,8 @@ export interface ChildNode extends Tag {
   bound?: ChildBound;
   /** The content of each slot, for a child in the light DOM. */
   projections: { name: string; content: Fragment }[];
+  /** Present where `data` and `projections` have lost what is static. */
+  served?: Pick<ChildNode, "data" | "projections">;
   /** The light children of a child with a shadow root. */
   children: ViewNode[];
   /** It is in a form that works without a script, so the server disables none of its controls. */
@@ -205,6 +228,8 @@ export interface DataPart {
 export interface Branch {
   type: "branch";
   cases: { test?: ES.Expression; content: Fragment }[];
+  /** Present where it keeps the case that the server chose. The cases then have no tests, and need no templates. */
+  servedTests?: (ES.Expression | undefined)[];
   /** For the value that the first test shows. */
   source?: ValueSource;
 }
@@ -227,6 +252,8 @@ export interface Loop {
   key?: ES.Expression | "pair";
   content: Fragment;
   isWrapped: boolean;
+  /** It keeps the rows that the server wrote, and needs no template. */
+  isFixed?: boolean;
   /** Present where the rows are read back into the list, each when it is first needed. */
   source?: ListSource;
   /** Present where the browser may compute other items, so that the server ties its rows to theirs. */

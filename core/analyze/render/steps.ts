@@ -42,6 +42,8 @@ class StepPlanner {
         return textPieces(node.text, true);
       case "separator":
         return [html(SEPARATOR)];
+      case "static":
+        return this.#nodes(node.nodes);
       case "element":
         return this.#element(node);
       case "child":

@@ -17,6 +17,10 @@ export interface Verdict {
   hasScript: boolean;
   /** It does, or something that it imports does, its layouts included. Otherwise a page of it needs no script. */
   needsScript: boolean;
+  /** It is compiled as in an open build, so any code may create it. */
+  isOpen: boolean;
+  /** The files of its children, and of its layout. */
+  renders: string[];
   live: LivePart[];
 }
 

@@ -14,6 +14,7 @@ export function fragmentsOf(node: ViewNode): Fragment[] {
       return node.projections.map(({ content }) => content);
     case "text":
     case "separator":
+    case "static":
     case "element":
       return [];
   }
