@@ -9,6 +9,7 @@ export type { Named } from "./analyze/decorators.js";
 export { freeNames } from "./analyze/free-names.js";
 export type { Analysis, Reference } from "./analyze/model.js";
 export { baseOf, findRouteMistake, parametersOf, parseRoute, routeKey } from "./analyze/pages/route.js";
+export type { LivePart, SealedApp, Verdict } from "./analyze/sealed/verdict.js";
 export type { ScriptInfo } from "./analyze/script.js";
 export { summarize, type Summary } from "./analyze/summary.js";
 export { declaredBy, isFunction, literalFields, staticString, unwrap, walk } from "./analyze/syntax.js";
@@ -23,6 +24,7 @@ export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, Templat
 export { decode } from "./parse/decode.js";
 export type { LinkFile } from "./parse/file-links.js";
 export { parseModule } from "./parse/script.js";
+export { seal, sealAsync, type SealOptions } from "./seal.js";
 export { unhandled } from "./unhandled.js";
 export type { DataType, Field, ObjectType } from "./project/data-type.js";
 export * as dataTypes from "./project/types/builders.js";

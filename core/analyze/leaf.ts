@@ -22,7 +22,7 @@ export function isLeaf(analysis: Findings): boolean {
 }
 
 function isPlain(node: ViewNode): boolean {
-  if (node.type === "separator") return true;
+  if (node.type === "separator" || node.type === "static") return true;
   if (node.type === "text") {
     // Text that can be empty may have no node to write to.
     return holesOf(node.text).every(writesNothing) && node.text.parts.some((part) => typeof part === "string");

@@ -42,6 +42,7 @@ export class TemplateTracer {
       case "text":
         return this.#show(node.text);
       case "separator":
+      case "static":
         return;
       case "loop":
         return this.#loop(node);

@@ -57,6 +57,7 @@ function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
         const mayBeEmpty = expressions.length === node.text.parts.length || undefined;
         return { kind: "text", line: expressions[0] && lineAt(expressions[0].start), mayBeEmpty };
       }
+      case "static":
       case "separator":
         return { kind: "separator" };
       case "branch":

@@ -16,6 +16,7 @@ export interface Finds {
 export function isDynamic(node: ViewNode): boolean {
   switch (node.type) {
     case "separator":
+    case "static":
       return false;
     case "text":
       return holesOf(node.text).length > 0;
@@ -79,6 +80,7 @@ function kindOf(node: ViewNode): string {
     case "text":
       return "";
     case "separator":
+    case "static":
       return "-";
     case "branch":
     case "loop":

@@ -96,6 +96,7 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
         bindNodes(body, node.children);
       });
     case "separator":
+    case "static":
       return;
     default:
       return unhandled(node);

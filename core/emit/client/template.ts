@@ -42,6 +42,8 @@ function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): str
             : escapeText(node.text.parts.join(""));
       case "separator":
         return SEPARATOR;
+      case "static":
+        return "";
       case "element": {
         // Hydration treats an element's whole text as it does any other.
         const hasTextNode = printer.hydrates && node.text && !node.isTextLive;
