@@ -14,6 +14,7 @@ const PARSED_BY_CONTEXT = /^(?:form|noscript)$|-/;
  */
 export function isLeaf(analysis: Findings): boolean {
   const { nodes, references, decorators, options } = analysis;
+  if (analysis.isLone) return true;
   const { shadow, passive, onSet, onGet, layout, endpoint } = decorators;
   if (options.dev || shadow || passive || layout || endpoint || isPage(decorators) || onSet.length + onGet.length > 0)
     return false;
@@ -36,7 +37,7 @@ function isPlainBinding(binding: Binding): boolean {
   return !binding.isLive && !/^style$|:/.test(binding.name) && expressionsOf(binding.value).every(writesNothing);
 }
 
-function writesNothing(expression: ES.Expression): boolean {
+export function writesNothing(expression: ES.Expression): boolean {
   let writes = false;
   walk(expression, (node) => {
     writes ||=

@@ -1,8 +1,7 @@
 import { placeOf, type TextPlace } from "../bindings/text-place.js";
 import { depthChange, endOf } from "../blocks/markers.js";
 import { settled } from "./history.js";
-import { match } from "./match.js";
-import { BLOCK, TEXT, isBound, type Outline } from "./outline.js";
+import { BLOCK, TEXT, isBound, type Matcher, type Outline } from "./outline.js";
 import { blocks, childrenOf, type Siblings } from "./siblings.js";
 import { findText } from "./text.js";
 import { giveUp, isInert, reader } from "./unreadable.js";
@@ -29,7 +28,7 @@ const walk = (node: ChildNode, outlines: Outline[], from: number, found: Found):
 const hasLostMarker = ({ _nodes }: Siblings): boolean =>
   _nodes.some((node) => depthChange(node) < 0) && _nodes.some((node) => blocks.has(node));
 
-const recognize = (siblings: Siblings, outlines: Outline[], found: Found): boolean => {
+const recognize = (siblings: Siblings, outlines: Outline[], match: Matcher, found: Found): boolean => {
   if (hasLostMarker(siblings)) return false;
   const matches = match(outlines, siblings._nodes);
   const add = (outline: Outline, index: number): unknown => {
@@ -38,16 +37,16 @@ const recognize = (siblings: Siblings, outlines: Outline[], found: Found): boole
     if (description == TEXT) return found.push(findText(siblings, matches![index - 1]?.[0], matches![index + 1]?.[0]));
     const [, node] = matches![index]!;
     found.push(node);
-    return !children.length || recognize(childrenOf(node), children, found);
+    return !children.length || recognize(childrenOf(node), children, match, found);
   };
   siblings._matches = matches;
   return !!matches && outlines.every(add);
 };
 
 /** The bound nodes of a fragment in document order, with a place for each text. Nothing where they are unreadable. */
-export const locate = (start: Start, outlines: Outline[]): Found | undefined => {
+export const locate = (start: Start, outlines: Outline[], match: Matcher): Found | undefined => {
   const found: Found = [];
   if (!(start as Siblings)._nodes) walk(start as ChildNode, outlines, 0, found);
-  else if (!recognize(start as Siblings, outlines, found) || isInert(reader)) return giveUp();
+  else if (!recognize(start as Siblings, outlines, match, found) || isInert(reader)) return giveUp();
   return found;
 };

@@ -1,7 +1,16 @@
 // Tells the server's nodes from those that other code added before the script loaded, by their likeness to an outline.
 
 import { attributeOf, originalChildren, textOf } from "./history.js";
-import { TEXT, isAlike, isBound, wordsOf, type BoundOutline, type Outline } from "./outline.js";
+import {
+  TEXT,
+  isAlike,
+  isBound,
+  wordsOf,
+  type BoundOutline,
+  type Match,
+  type Matcher,
+  type Outline,
+} from "./outline.js";
 
 // Distances. Other code adds to an element more often than it takes from one.
 const LACKING = 1.25;
@@ -53,10 +62,7 @@ export const likenessOf = (outline: Outline, node: ChildNode): Likeness | undefi
   return options.sort(byDistance)[0];
 };
 
-/** For each outline: the position of its node among the siblings, and the node to bind. */
-export type Matches = ([position: number, node: ChildNode] | undefined)[];
-
-type Pairing = [distance: number, matches: Matches];
+type Pairing = [distance: number, matches: (Match | undefined)[]];
 
 /** A text may be in any number of pieces, so it is found by its neighbours. */
 const isNeeded = (expected: Outline[], index: number): boolean =>
@@ -87,8 +93,7 @@ const search = (expected: Outline[], nodes: ChildNode[], bias: number): Pairing 
   return pairings.at(-1)!;
 };
 
-/** Nothing where a node that bindings need is not there, or cannot be told from another. */
-export const match = (expected: Outline[], nodes: ChildNode[]): Matches | undefined => {
+export const matchLikeness: Matcher = (expected, nodes) => {
   const isInPlace = (node: ChildNode, index: number): boolean => {
     const outline = expected[index];
     return (

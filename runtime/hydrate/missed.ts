@@ -1,6 +1,7 @@
 // What happened to the server's markup before the script arrived.
 
 import { whenOwned } from "./load.js";
+import { mayHaveRestoredControls } from "./restored.js";
 import { wakeAround } from "./sleep.js";
 
 /** The images whose `load` or `error` has been heard since, so that no handler gets one twice. */
@@ -29,11 +30,9 @@ export const repeatImageEvents = (root: ParentNode, ...types: string[]): void =>
   }
 };
 
-/** After a reload or Back, Firefox gives controls the `disabled` that a script last gave them. Waking puts that right. */
+/** Waking puts right what a browser has made of `disabled`. */
 export const wakeRestoredControls = (root: ParentNode): void => {
-  if (!("mozInnerScreenX" in window)) return;
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  if (navigation?.type == "navigate") return;
+  if (!mayHaveRestoredControls()) return;
   for (const control of root.querySelectorAll("button, fieldset, input, select, textarea"))
     whenOwned(control, () => wakeAround(control));
 };

@@ -16,6 +16,14 @@ export const BLOCK = "[";
 
 export const isBound = (outline?: Outline): outline is BoundOutline => typeof outline == "object";
 
+/** A node's position among its siblings, and the node to bind: itself, or the one that it has been wrapped around. */
+export type Match = [position: number, node: ChildNode];
+
+/** Gives a match for each outline. Nothing where a node that bindings need is not there, or cannot be told from another. */
+export type Matcher = (expected: Outline[], nodes: ChildNode[]) => (Match | undefined)[] | undefined;
+
+export const isSeparator = (node: Node): boolean => node.nodeType == 8 && !(node as Comment).length;
+
 const words = new Map<string, string[]>();
 
 export const wordsOf = (outline: Outline): string[] => {

@@ -1,13 +1,13 @@
 import { depthChange, rememberEnd } from "../blocks/markers.js";
 import { originalChildren, settle } from "./history.js";
-import type { Matches } from "./match.js";
+import type { Match } from "./outline.js";
 
 /** The nodes of an element or a block as the server wrote them. A block among them is only its first marker. */
 export interface Siblings {
   _nodes: ChildNode[];
   _container: Node;
   /** Once they have been bound: which of them are the template's, and not other code's. */
-  _matches?: Matches;
+  _matches?: (Match | undefined)[];
 }
 
 /** By its first marker, what each block holds. A block is known once the nodes around it have been listed. */

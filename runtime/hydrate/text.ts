@@ -1,7 +1,7 @@
 import { isAddition, type TextPlace } from "../bindings/text-place.js";
 import { endOf } from "../blocks/markers.js";
 import { textOf } from "./history.js";
-import { TEXT, isAlike } from "./outline.js";
+import { isSeparator } from "./outline.js";
 import type { Siblings } from "./siblings.js";
 import { giveUp } from "./unreadable.js";
 
@@ -20,19 +20,25 @@ const isWrapper = (element: Element, before?: Node, after?: Node): boolean => {
   return WRAPPER.test(name) && !(isAgainstText && /^(a|span)$|-/.test(name) && element.hasAttributes());
 };
 
+/** Those of some neighbouring nodes that hold a part of the server's text. */
+export const piecesAmong = (nodes: ChildNode[]): ChildNode[] =>
+  nodes
+    .filter((node) => node.nodeType == 3 || textOf(node))
+    .filter((node, index, all) => node.nodeType == 3 || isWrapper(node as Element, all[index - 1], all[index + 1]));
+
 /** The text that lies between the siblings at two positions, or from either end. */
-export const findText = ({ _nodes, _container }: Siblings, from = -1, to = _nodes.length): TextPlace => {
+export const findText = (
+  { _nodes, _container }: Siblings,
+  from = -1,
+  to = _nodes.length,
+  read = (pieces: Node[]): string => pieces.map(textOf).join(""),
+): TextPlace => {
   const between = _nodes.slice(from + 1, to);
-  const placeholder = between.every((node) => node.nodeType != 3)
-    ? between.find((node) => isAlike(TEXT, node))
-    : undefined;
-  const candidates = placeholder ? [] : between.filter((node) => node.nodeType == 3 || textOf(node));
-  const pieces = candidates.filter(
-    (node, index) => node.nodeType == 3 || isWrapper(node as Element, candidates[index - 1], candidates[index + 1]),
-  );
+  const placeholder = between.every((node) => node.nodeType != 3) ? between.find(isSeparator) : undefined;
+  const pieces = placeholder ? [] : piecesAmong(between);
   const block = _container.nodeType == 8 ? (_container as Comment) : null;
   return {
-    shown: pieces.map(textOf).join(""),
+    shown: read(pieces),
     _node: placeholder ?? pieces[0],
     _parent: _container,
     _before: from < 0 ? block : endOf(_nodes[from]),

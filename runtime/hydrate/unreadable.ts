@@ -8,9 +8,9 @@ export let unreadable: WeakSet<Node> | undefined;
 /** Gives true where it gets the markup afresh, so that there is nothing to report. */
 type Handler = (element: Component) => boolean;
 
-let handler: Handler | undefined;
+export let unreadableHandler: Handler | undefined;
 export const setUnreadableHandler = (value: Handler): void => {
-  handler = value;
+  unreadableHandler = value;
 };
 
 /** The component whose markup is being read, with that of the children that it gives data. */
@@ -29,14 +29,16 @@ export const markUnreadable = (element: Component): unknown => (unreadable ??= n
 
 /** Says whether it was left for an error to tell. */
 export const reportUnreadable = (element: Component): boolean => {
-  if (handler?.(element)) return false;
+  if (unreadableHandler?.(element)) return false;
   reportError(Error(`<${element.localName}> stays plain HTML: its markup is damaged, or from another build`));
   return true;
 };
 
-/** Abandons the markup that is being read. */
+/** Abandons the markup that is being read. A lone leaf is no reader, and catches the exception. */
 export const giveUp = (): undefined => {
-  if (isInert(reader)) return;
-  markUnreadable(reader!);
-  reportUnreadable(reader!);
+  if (!reader) throw Error();
+  else if (!isInert(reader)) {
+    markUnreadable(reader);
+    reportUnreadable(reader);
+  }
 };

@@ -19,7 +19,7 @@ export function updateAttribute(
   const update = printUpdate(printer, node, binding, element);
   if (!printer.isLeaf) return `${printer.use("effect", undefined, update)};`;
   const name = printer.output.fresh("update");
-  updates.push(`${name}()`);
+  updates.push(printer.analysis.isLone ? printer.use("attempt", "an attribute", name) : `${name}()`);
   return `const ${name} = ${update};`;
 }
 

@@ -41,6 +41,8 @@ function bindOne(body: Body, node: ElementNode | ChildNode, binding: Binding, el
     case "choice":
       return `${printer.use("choiceValue", "#bind", element, `() => ${printer.expression(binding.value)}`)};`;
     case "ref":
+      if (printer.analysis.isLone)
+        return `Object.defineProperty(${printer.self}, ${quote(binding.name)}, { value: ${element} });`;
       return `${printer.use("ref", "#ref", printer.self, quote(binding.name), element)};`;
     case "html":
       readText(body, binding.source, () => printer.use("htmlOf", "hydrating #html", element));
@@ -82,7 +84,10 @@ function printHandler(printer: ClientPrinter, binding: Binding & { type: "event"
   const { body, callee } = binding;
   const event = printer.output.name("event");
   // Damage may show only after some listeners have been added.
-  const guard = printer.hydrates ? `if (${printer.use("isInert", "hydration", printer.self)}) return;\n` : "";
+  const guard =
+    printer.hydrates && !printer.analysis.isLone
+      ? `if (${printer.use("isInert", "hydration", printer.self)}) return;\n`
+      : "";
   if (!callee) return `(${event}) => {\n${guard}${lines(body.map((statement) => `${printer.code(statement)};`))}\n}`;
   const invocation = call(printer.expression(callee), event);
   const checked = isFunction(unwrap(callee)) ? invocation : checkedCall(printer, binding, element, invocation);

@@ -92,7 +92,7 @@ function printFingerprint(printer: ClientPrinter): string {
   return `new ${printer.use("JoinedFingerprint", "a child component", quote(fingerprint), `() => [${children.join(", ")}]`)}`;
 }
 
-function printRevivers(printer: ClientPrinter): (string | false)[] {
+export function printRevivers(printer: ClientPrinter): (string | false)[] {
   const { shown, builtIns } = printer.analysis.server.needs.revives;
   return [
     printer.hydrates && shown && `${printer.use("reviveShown", "data that may be an instance")};`,

@@ -2,7 +2,7 @@
 
 import type { Outline } from "../../../runtime/hydrate/outline.js";
 import type { Fragment, ViewNode } from "../../analyze/model.js";
-import { holesOf } from "../../analyze/view/traverse.js";
+import { isDynamic } from "../../analyze/view/traverse.js";
 import type { ClientPrinter } from "./printer.js";
 
 export interface Finds {
@@ -11,24 +11,6 @@ export interface Finds {
   names: Map<object, string>;
   /** Where the fragment can be the server's: the name of its outline. */
   outline?: string;
-}
-
-export function isDynamic(node: ViewNode): boolean {
-  switch (node.type) {
-    case "separator":
-    case "static":
-      return false;
-    case "text":
-      return holesOf(node.text).length > 0;
-    case "element":
-      return !!node.text || node.bindings.length > 0 || node.children.some(isDynamic);
-    case "child":
-      return !!node.data || node.projections.length + node.bindings.length > 0 || node.children.some(isDynamic);
-    case "branch":
-    case "loop":
-    case "slot":
-      return true;
-  }
 }
 
 const isRow = (fragment: Fragment): boolean => fragment.region.loop?.content === fragment;
@@ -89,7 +71,11 @@ function kindOf(node: ViewNode): string {
   }
 }
 
-function describe(node: ViewNode): string {
+/** Where the server pins nodes, one that has no pin only holds a position, as a static text does. */
+const pinnedKindOf = (node: ViewNode): string =>
+  ("bindings" in node ? node.pin === undefined : node.type === "separator" && !node.isPinned) ? "" : kindOf(node);
+
+function likenessOf(node: ViewNode): string {
   if (!("bindings" in node)) return kindOf(node);
   const bound = node.bindings.filter((binding) => binding.type === "attribute");
   const names = [...node.attributes, ...bound].map(({ name }) => name.toLowerCase());
@@ -103,32 +89,36 @@ function describe(node: ViewNode): string {
 /** Other code may have been at the server's nodes, so the runtime finds them by comparing them with an outline. */
 export function findByOutline(printer: ClientPrinter, fragment: Fragment, first: string): Finds {
   const names: Finds["names"] = new Map();
+  const { isPinned } = printer.analysis;
+  const describe = isPinned ? kindOf : likenessOf;
+  const outlinesOf = (nodes: ViewNode[]): Outline[] => nodes.filter(({ type }) => type !== "static").map(outlineOf);
   const outlineOf = (node: ViewNode): Outline => {
-    if (!isDynamic(node)) return kindOf(node);
+    if (!isDynamic(node)) return isPinned ? pinnedKindOf(node) : kindOf(node);
     names.set(node.type === "text" ? node.text : node, nameFor(printer, node));
     if (node.type === "element" && node.text && !node.isTextLive) {
       names.set(node.text, printer.output.fresh("text"));
       return [describe(node), [""]];
     }
     const children = "children" in node && node.children.some(isDynamic) ? node.children : [];
-    return [describe(node), ...children.map(outlineOf)];
+    return [describe(node), ...outlinesOf(children)];
   };
 
   const isWrapped = isWrappedRow(fragment);
-  let outlines = fragment.nodes.map(outlineOf);
+  let outlines = outlinesOf(fragment.nodes);
   if (isWrapped) outlines = [["[", ...outlines]];
   // A list tells its rows from strangers even where they are static.
   else if (isRow(fragment) && !names.size) outlines = [[describe(fragment.nodes[0])]];
   // A branch must know which nodes to take with it.
   const isCase = printer.analysis.nodes.some(
-    (node) => node.type === "branch" && node.cases.some(({ content }) => content === fragment),
+    (node) => node.type === "branch" && !node.servedTests && node.cases.some(({ content }) => content === fragment),
   );
   if (!outlines.length || (!names.size && !isRow(fragment) && !isCase)) return { statements: [], names };
 
   const outline = printer.hoist("outline", JSON.stringify(outlines));
   const found = printer.output.name("found");
   if (!names.size && isRow(fragment)) return { statements: [], names, outline };
-  const located = printer.use("locate", "hydration", first, outline);
+  const matcher = printer.output.helper(isPinned ? "matchPins" : "matchLikeness", "hydration");
+  const located = printer.use("locate", "hydration", first, outline, matcher);
   if (!names.size) return { statements: [`${located};`], names, outline };
   const statements = [
     `const ${found} = ${located};`,

@@ -1,11 +1,12 @@
-import type { Fragment, Text, ViewNode } from "../../analyze/model.js";
+import type { Analysis, Fragment, Text, ViewNode } from "../../analyze/model.js";
+import { fragmentsOf, isDynamic } from "../../analyze/view/traverse.js";
 import { unhandled } from "../../unhandled.js";
 import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
 import { bindBranch, bindLoop, bindSlot } from "./blocks.js";
 import { bindChild } from "./child.js";
 import { bindLiveText } from "./controls.js";
-import { findByOutline, findByPosition, isDynamic, isWrappedRow, type Finds } from "./finds.js";
+import { findByOutline, findByPosition, isWrappedRow, type Finds } from "./finds.js";
 import type { ClientPrinter } from "./printer.js";
 import { readText } from "./reading.js";
 import { printTemplate } from "./template.js";
@@ -22,7 +23,7 @@ export interface Body {
 }
 
 export interface BoundFragment {
-  /** The name of its template. That of a leaf is the HTML itself. */
+  /** The name of its template. That of a leaf is the HTML itself. It is `undefined` where the browser never makes one. */
   template: string;
   outline?: string;
   /** Empty where it is all static. */
@@ -31,10 +32,11 @@ export interface BoundFragment {
 
 /** @param first The name of what the fragment is bound to: its first node, or the server's nodes. */
 export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: string): BoundFragment {
-  const template = printer.hoist("template", printTemplate(printer, fragment));
+  const isMade = isMadeInBrowser(printer.analysis, fragment);
+  const template = isMade ? printer.hoist("template", printTemplate(printer, fragment)) : "undefined";
   const { statements, names, outline } = (printer.hydrates ? findByOutline : findByPosition)(printer, fragment, first);
   const body: Body = { printer, names, reads: [], binds: [], updates: [] };
-  awaitNeighbours(body, fragment);
+  if (isMade) awaitNeighbours(body, fragment);
   bindNodes(body, fragment.nodes);
   const reads = body.reads.map((read) => `${read};`);
   const updates =
@@ -52,12 +54,23 @@ export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: 
   };
 }
 
-/** A template with the function that binds a copy of it. */
-export function printContent(printer: ClientPrinter, fragment: Fragment): string {
+/** Of a sealed component's fragments, only those in a block that can change are. A slot may show its content anew. */
+function isMadeInBrowser(analysis: Analysis, fragment: Fragment): boolean {
+  if (!fragment.parent) return !analysis.sealed;
+  const holder = analysis.nodes.find((node) => fragmentsOf(node).includes(fragment))!;
+  const isFixed = (holder.type === "branch" && holder.servedTests) || (holder.type === "loop" && holder.isFixed);
+  return !isFixed || isMadeInBrowser(analysis, fragment.parent);
+}
+
+/** A fragment's template, and the function that binds it unless it is all static. */
+export function printParts(printer: ClientPrinter, fragment: Fragment): [template: string, bind?: string] {
   const first = printer.output.fresh("first");
   const { template, statements } = bindFragment(printer, fragment, first);
-  return statements ? `[${template}, ${printer.parameters(first)} => {\n${statements}\n}]` : `[${template}]`;
+  return statements ? [template, `${printer.parameters(first)} => {\n${statements}\n}`] : [template];
 }
+
+export const printContent = (printer: ClientPrinter, fragment: Fragment): string =>
+  `[${printParts(printer, fragment).join(", ")}]`;
 
 function awaitNeighbours({ printer, names, binds }: Body, fragment: Fragment): void {
   if (isWrappedRow(fragment)) return;

@@ -11,6 +11,7 @@ import { call, lines, quote } from "../code.js";
 import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
 import { HOT_RUNTIME, createDefinition, printDefinition } from "./definition.js";
+import { loneBase, printLone } from "./lone.js";
 import { bindingsOf, printMembers } from "./members.js";
 import { addPage } from "./pages.js";
 import { ClientPrinter } from "./printer.js";
@@ -31,28 +32,32 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const adoptStyles = styles?.isInline
     ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer }
     : undefined;
-  const definition = createDefinition(printer, printMembers(printer, adoptStyles));
-  addPage(printer, definition, routingOf(analysis, project));
+  const definition = analysis.isLone ? undefined : createDefinition(printer, printMembers(printer, adoptStyles));
+  if (definition) addPage(printer, definition, routingOf(analysis, project));
+  const added = definition?.members ?? [];
 
   // Markup names a component only by its tag, so its import would be erased as unused. Any mention prevents that, but
   // Rollup skips a barrel file that is marked as free of side effects unless the mention is one that it has to keep.
   const { direct, indirect } = usedComponents(analysis, project);
-  if (indirect.length)
-    definition.members.push(`static ${printer.output.name("uses")}() { return [${indirect.join(", ")}]; }`);
+  if (indirect.length) added.push(`static ${printer.output.name("uses")}() { return [${indirect.join(", ")}]; }`);
 
   // A field would hide the accessor that the compiler gives its name.
   const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
   const members = (script.node?.body.body ?? []).filter(
     (member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""),
   );
-  const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members, definition.members);
+  const base = definition ? printer.output.helper("Component") : loneBase(printer);
+  const componentClass = scriptPrinter.componentClass(base, members, added);
   const statements = script.statements.map((node) =>
     node === script.statement ? componentClass : scriptPrinter.statement(node),
   );
   const revealed =
+    base &&
     hidesDomMember(analysis) &&
     `${printer.use("revealDom", "a member named like the DOM's", analysis.summary.className)};`;
-  const defined = printDefinition(printer, definition, scriptPrinter);
+  const defined = definition
+    ? printDefinition(printer, definition, scriptPrinter)
+    : lines([adoptStyles && `${adoptStyles.name}(document);`, printLone(printer, scriptPrinter)]);
 
   const templateNames = namesUsedByTemplate(analysis, true);
   const draft = lines([
@@ -83,7 +88,7 @@ function printStyleSheet(printer: ClientPrinter, { code, urls }: Styles): string
 
 /** The components to load with this one, by whether they are imported from their own file. */
 function usedComponents(
-  { sides: { client: script }, module, nodes, decorators, options, summary }: Analysis,
+  { sides: { client: script }, module, served, decorators, options, summary }: Analysis,
   project: Project,
 ): Record<"direct" | "indirect", string[]> {
   const isWanted = (name: string): boolean => {
@@ -100,7 +105,7 @@ function usedComponents(
     .flatMap(({ specifiers }) => specifiers.map(({ local }) => local.name));
   const names = new Set([
     ...imported.filter((name) => script.bindings.has(name) && isWanted(name)),
-    ...nodes.flatMap((node) => (node.type === "child" ? node.className : [])),
+    ...served.nodes.flatMap((node) => (node.type === "child" ? node.className : [])),
     ...[...decorators.markup, decorators.useLayout].flatMap((named) => named?.name ?? []),
   ]);
   names.delete(summary.className);

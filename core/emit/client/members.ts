@@ -1,8 +1,8 @@
 import type { Analysis, Binding } from "../../analyze/model.js";
 import { hasServerContent } from "../../analyze/plan/features.js";
+import { isDynamic } from "../../analyze/view/traverse.js";
 import { lines, member, propertyKey, quote } from "../code.js";
 import { printUnmatchedSelects } from "./controls.js";
-import { isDynamic } from "./finds.js";
 import type { ClientPrinter } from "./printer.js";
 
 // The members that the compiler adds to the class.
@@ -40,15 +40,20 @@ export function printMembers(
 function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; isAlsoOnServer: boolean }): string {
   const { analysis, hydrates } = printer;
   const { summary, decorators, script } = analysis;
-  const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) =>
-    takeEarlyProperty(printer, name),
-  );
   const root = `${printer.dom("this")}.${decorators.shadow ? "shadowRoot" : "getRootNode()"}`;
   const adopt = adoptStyles && `${adoptStyles.name}(${root});`;
   const connected =
     script.members.has("connected") &&
     `${printer.use("afterUpdate", "connected()", `() => ${printer.dom("this")}.isConnected && this.connected()`)};`;
+  const onLoad = hydrates && printLoad(printer, adoptStyles?.isAlsoOnServer ? undefined : adopt, connected);
+  const whenParsed = onLoad && `${printer.use("whenParsed", "hydration", `() => {\n${onLoad}\n}`)};`;
+  const noteConnection =
+    hydrates && summary.attributes.length > 0 && `this.#${printer.output.name("hasConnected")} = true;`;
+  if (analysis.sealed) return lines([noteConnection, whenParsed]);
 
+  const early = ["data", ...summary.attributes.map(({ field }) => field)].map((name) =>
+    takeEarlyProperty(printer, name),
+  );
   let inBrowser = lines([
     `${printer.use(printer.isLeaf ? "renderLeaf" : "render", undefined, "this")};`,
     adopt,
@@ -60,16 +65,11 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
   }
   if (!hydrates) return lines([...early, inBrowser]);
 
-  const onLoad = printLoad(printer, adoptStyles?.isAlsoOnServer ? undefined : adopt, connected);
   const isFromServer = printer.use("isFromServer", "hydration", "this");
   const choice = onLoad
-    ? `if (${isFromServer}) ${printer.use("whenParsed", "hydration", `() => {\n${onLoad}\n}`)};\nelse {\n${inBrowser}\n}`
+    ? `if (${isFromServer}) ${whenParsed}\nelse {\n${inBrowser}\n}`
     : `if (!${isFromServer}) {\n${inBrowser}\n}`;
-  return lines([
-    ...early,
-    summary.attributes.length > 0 && `this.#${printer.output.name("hasConnected")} = true;`,
-    choice,
-  ]);
+  return lines([...early, noteConnection, choice]);
 }
 
 function takeEarlyProperty(printer: ClientPrinter, name: string): string {

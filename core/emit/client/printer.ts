@@ -1,6 +1,7 @@
 import type { Analysis, Input, Loop, ViewNode } from "../../analyze/model.js";
 import type * as ES from "@oxc-project/types";
 import { hidesDomMember } from "../../analyze/dom-members.js";
+import { needsInstance } from "../../analyze/leaf-lone.js";
 import { namesUsedBy } from "../../analyze/reachability/reachable.js";
 import { call, type Edit } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
@@ -19,16 +20,19 @@ export class ClientPrinter extends Printer<ClientHelper> {
 
   /** Whether it can do with the smallest runtime. */
   readonly isLeaf: boolean;
+  /** False for a lone leaf with nothing but data, whose class is then never constructed. */
+  readonly hasInstance: boolean;
 
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/client"));
     this.hydrates = analysis.options.context === "isomorphic";
     this.isLeaf = analysis.isLeaf;
+    this.hasInstance = !analysis.isLone || needsInstance(analysis);
     this.unread = this.output.name("unread");
   }
 
   get data(): string {
-    return `${this.self}.data`;
+    return this.hasInstance ? `${this.self}.data` : this.output.name("data");
   }
 
   rowOf({ id }: Loop): string {

@@ -1,0 +1,77 @@
+// A lone leaf belongs to a sealed app, where no other code creates it or uses its data. So its tag is never defined:
+// one listener and one observer for the document stand in for the callbacks of all of its elements.
+
+import { PIN } from "../shared/pins.js";
+import { past, undo, type MaybeElement } from "./past.js";
+
+/** Reads an element's markup and binds it. It throws where that is not what the server would have written. */
+export type BindLone = (element: Element, pinned: Element[]) => void;
+
+type MaybeHost = MaybeElement & { _isAwake?: boolean };
+
+/** Gathers a component's pinned elements by their numbers, with any that have just been moved or replaced by copies. */
+const collectPinned = (parent: Node, pinned: Element[]): Element[] => {
+  ([...(past.get(parent) ?? []), ...parent.childNodes] as Element[]).forEach((node) => {
+    if (node.nodeType != 1) return;
+    if (!pinned[node.getAttribute(PIN) as never]?.isConnected) pinned[node.getAttribute(PIN) as never] = node;
+    if (!node.getAttribute("ssr")) collectPinned(node, pinned);
+  });
+  return pinned;
+};
+
+/**
+ * @param tag As a selector, and as the value of `disabled` in one.
+ * @param stale Selects the elements of the tag that are from another build.
+ * @param refuse Called for the first element that cannot be read.
+ * @returns What wakes the elements around a node.
+ */
+export const startLone = (
+  tag: string,
+  stale: string,
+  types: string[],
+  bind: BindLone,
+  refuse: (tag: string, element: Element) => void,
+): ((node: Node) => void) => {
+  let hasRefused: boolean;
+  const wake = (node?: MaybeHost | null): void => {
+    if (!node) return;
+    wake(node.parentNode);
+    if (!node.matches?.(tag) || node._isAwake) return;
+    node._isAwake = true;
+    try {
+      if (node.matches?.(stale)) throw Error();
+      bind(node as Element, collectPinned(node, []));
+    } catch {
+      if (!hasRefused) refuse(tag, node as Element);
+      hasRefused = true;
+    }
+  };
+  /** For markup that has just arrived. */
+  const greet = (root: Partial<ParentNode>): void => {
+    root.querySelectorAll?.(`[disabled="${tag}"]`).forEach((control) => control.removeAttribute("disabled"));
+    wake(root.querySelector?.(stale));
+  };
+  const follow = (changes: MutationRecord[]): void => {
+    changes.reverse().forEach(undo);
+    past.forEach((_, node) => {
+      wake(node);
+      greet(node);
+    });
+    past.clear();
+  };
+  const observer = new MutationObserver(follow);
+  observer.observe(document, { subtree: true, childList: true, characterDataOldValue: true });
+  // While capturing, so that the listeners that waking adds further in still get the event.
+  types.forEach((type) =>
+    document.addEventListener(
+      type,
+      (event) => {
+        follow(observer.takeRecords());
+        wake(event.target as Node);
+      },
+      true,
+    ),
+  );
+  greet(document);
+  return wake;
+};
