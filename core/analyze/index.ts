@@ -7,6 +7,7 @@ import type { Module, Project } from "../project/index.js";
 import type { Context } from "./context.js";
 import { Components } from "./imports.js";
 import { isLeaf } from "./leaf.js";
+import { isLoneLeaf } from "./leaf-lone.js";
 import type { Analysis } from "./model.js";
 import { Names } from "./names.js";
 import { analyzePage, checkLoad } from "./pages.js";
@@ -17,6 +18,7 @@ import { splitScript } from "./reachability/index.js";
 import { analyzeReads, type WrittenCode } from "./reads/analysis.js";
 import { Need } from "./reads/need.js";
 import { checkPassive } from "./passive.js";
+import { pinLiveNodes, pinLoneLeaf } from "./pins.js";
 import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
@@ -62,6 +64,8 @@ export function analyze(
     references,
     served: { nodes, references },
     isGuarded: false,
+    isPinned: false,
+    isLone: false,
     need,
     passiveNeed,
     rowOrigins,
@@ -69,6 +73,9 @@ export function analyze(
     readsSharedState: analyzeSharedState({ ...written, script: sides.client }, module, project, report),
     markup,
   };
+  findings.isLone = isLoneLeaf(findings);
+  if (findings.isLone) pinLoneLeaf(view);
+  else if (findings.isPinned) pinLiveNodes(view);
   const server = planServer(findings);
   return { ...findings, isLeaf: isLeaf(findings), server, fingerprint: fingerprintOf(server, findings) };
 }

@@ -33,6 +33,10 @@ export interface Analysis {
   sealed?: Sealed;
   /** In the development build of a sealed app: only the app's components may use its data, or create it. */
   isGuarded: boolean;
+  /** In a sealed build, the server pins the nodes that the browser needs. */
+  isPinned: boolean;
+  /** It is a leaf that only its own events reach, so its tag is never defined. */
+  isLone: boolean;
   /** What the browser reads of the data. */
   need: Need;
   /** For a passive component, which needs nothing: what it reads when the browser renders it. */
@@ -56,6 +60,8 @@ export interface Sealed {
   hasScript: boolean;
   /** No other component's code gives it data or content, or reads it, and it is in no shadow root. */
   isAlone: boolean;
+  /** It is only ever rendered in a page, which can be loaded afresh, and whose scripts are deferred. */
+  isInPage?: boolean;
 }
 
 /** The part of an analysis from which the rest follows. */
@@ -108,6 +114,8 @@ export interface TextNode {
 /** An empty comment that keeps two texts apart. */
 export interface Separator {
   type: "separator";
+  /** It is the edge of a live text in a sealed build, and the server writes a pin in it. */
+  isPinned?: boolean;
 }
 
 export interface Text {
@@ -172,6 +180,8 @@ export interface Tag extends Span {
   bindings: Binding[];
   /** Present where `bindings` has lost those that are static. */
   servedBindings?: Binding[];
+  /** The value of the attribute by which a sealed build finds the element. Only a lone leaf's is not empty. */
+  pin?: string;
 }
 
 export interface ElementNode extends Tag {

@@ -50,7 +50,7 @@ export class ScriptPrinter {
   }
 
   /** The class with the given members, which extends `base`, and its exports. */
-  componentClass(base: string, members: ES.ClassElement[], added: string[] = []): string {
+  componentClass(base: string | undefined, members: ES.ClassElement[], added: string[] = []): string {
     const { script, summary } = this.analysis;
     const typeArguments = script.node?.superTypeArguments;
     const typeParameters = script.node?.typeParameters;
@@ -60,7 +60,8 @@ export class ScriptPrinter {
       return `${this.code({ start, end: member.end })};`;
     });
     const name = summary.className + (typeParameters ? copy(typeParameters) : "");
-    const head = `${origin(script.node?.id ?? { start: 0, end: 0 })}class ${name} extends ${base}${typeArguments ? copy(typeArguments) : ""} {`;
+    const heritage = base ? ` extends ${base}${typeArguments ? copy(typeArguments) : ""}` : "";
+    const head = `${origin(script.node?.id ?? { start: 0, end: 0 })}class ${name}${heritage} {`;
     return lines([head, ...body, ...added, "}", `export { ${summary.className}, ${summary.className} as default };`]);
   }
 

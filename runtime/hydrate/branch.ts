@@ -1,8 +1,7 @@
 import { bindContent, branch, type Content } from "../blocks/branch.js";
 import { claim } from "../blocks/own-nodes.js";
 import type { Fields } from "../reactive/observer.js";
-import type { Matches } from "./match.js";
-import { SEPARATOR, kindOfNode } from "./outline.js";
+import { isSeparator, type Match } from "./outline.js";
 import { childrenOf } from "./siblings.js";
 
 /** The server labels a block's first marker with the index of what it rendered, or a list's with its length. Any other label gives `NaN`. */
@@ -20,6 +19,6 @@ export const hydrateBranch = (
   const siblings = childrenOf(start);
   bindContent(block, contents[shown], siblings, unread);
   // A text that has no match is in other code's wrapper, and one that is empty will have a node of its own.
-  const nodeOf = (match: Matches[0]): ChildNode => (match && kindOfNode(match[1]) != SEPARATOR ? match[1] : new Text());
+  const nodeOf = (match?: Match): ChildNode => (match && !isSeparator(match[1]) ? match[1] : new Text());
   claim(start, siblings._matches?.map(nodeOf));
 };

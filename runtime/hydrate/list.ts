@@ -6,8 +6,7 @@ import { observe } from "../reactive/deep.js";
 import { current, effect, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
-import type { BoundOutline } from "./outline.js";
-import { findRows } from "./rows.js";
+import { findRows, type PickRows } from "./rows.js";
 import { blocks } from "./siblings.js";
 import { isPartial } from "./structure.js";
 import { UnreadItem, isUnread, readEagerly, type ListScope } from "./unread-item.js";
@@ -51,7 +50,7 @@ const byPosition = (a: Node, b: Node): number =>
  */
 export const hydrateList = (
   start: ChildNode,
-  [outline]: [BoundOutline],
+  pickRows: PickRows,
   items: unknown[] | undefined,
   getItems: GetItems,
   template: Template,
@@ -70,7 +69,7 @@ export const hydrateList = (
   claim(start, []);
   const bindToServer: BindRow = (node, row, unread) =>
     readOrStop(component, () => bind?.({ _nodes: [node as ChildNode], _container: start }, row, unread));
-  const nodes = findRows(start, outline);
+  const nodes = findRows(start, pickRows);
   // Rows that meet their items by position meet newer ones after a write, which may follow a drag. Ties are no positions.
   if (isAfterWrite && !items && !(start as Comment).data.includes("[", 1)) nodes.sort(byPosition);
   for (const node of nodes) {

@@ -1,9 +1,11 @@
+import { PIN } from "../../../runtime/shared/pins.js";
 import type { ElementNode, Tag } from "../model.js";
 import { preformattedElements } from "../../parse/html.js";
 
 // The static HTML that every target writes alike.
 
 export const SEPARATOR = "<!---->";
+export const PINNED_SEPARATOR = `<!--${PIN}-->`;
 export const BLOCK_END = "<!--]-->";
 
 export const BEFORE_LABEL = "<!--[";
@@ -21,6 +23,8 @@ export const escapeAttribute = (text: string): string => text.replace(/[&<"\r]/g
 export function staticAttributes({ attributes }: Tag): string {
   return attributes.map(({ name, value }) => (value ? ` ${name}="${escapeAttribute(value)}"` : ` ${name}`)).join("");
 }
+
+export const pinAttribute = ({ pin }: Tag): string => (pin === undefined ? "" : ` ${PIN}${pin && `=${pin}`}`);
 
 export const endTag = ({ name, content }: ElementNode): string => (content === "void" ? "" : `</${name}>`);
 

@@ -1,4 +1,4 @@
-import type { Findings } from "../model.js";
+import type { Findings, ViewNode } from "../model.js";
 import { moduleDefaults } from "../plan/defaults.js";
 import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/features.js";
 import { tellsDatesApart } from "../plan/instances.js";
@@ -26,7 +26,8 @@ export function planServer(analysis: Findings): ServerPlan {
   if (decorators.shadow) closing.push({ kind: "lightChildren" });
 
   return {
-    serverAttributes: decorators.passive ? " passive ssr" : " ssr",
+    // A component waits for each tag around it to be defined, unless that is passive.
+    serverAttributes: decorators.passive || (analysis.isLone && holdsComponents(analysis)) ? " passive ssr" : " ssr",
     opening: hasShadowRoot ? '<template shadowrootmode="open">' : "",
     content: hasContent ? planSteps(view, summary.tag, planner, hasShadowRoot ? 1 : 0) : undefined,
     closing,
@@ -43,6 +44,12 @@ export function planServer(analysis: Findings): ServerPlan {
     supplied: decorators.onGet.map(({ field }) => field.name),
   };
 }
+
+const holdsComponents = ({ served }: Findings): boolean =>
+  served.nodes.some((node) => node.type === "child" || node.type === "slot" || hasBinding(node, "html"));
+
+const hasBinding = (node: ViewNode, type: string): boolean =>
+  "bindings" in node && (node.servedBindings ?? node.bindings).some((binding) => binding.type === type);
 
 const mayHoldObjects = (need?: Need): boolean =>
   !!need?.isUsed && !need.isScalar && (!!need.parent || need.isWhole || need.below.some(mayHoldObjects));

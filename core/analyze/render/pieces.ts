@@ -3,7 +3,7 @@ import { isAlteredByHtml } from "../../parse/html.js";
 import type { AttributeBinding, Binding, ElementNode, Tag, Text } from "../model.js";
 import { unwrap } from "../syntax.js";
 import { holesOf } from "../view/traverse.js";
-import { escapeAttribute, escapeText, staticAttributes } from "./html.js";
+import { escapeAttribute, escapeText, pinAttribute, staticAttributes } from "./html.js";
 import type { Html, Piece } from "./model.js";
 
 export const html = (text: string): Html => ({ kind: "html", html: text });
@@ -21,7 +21,7 @@ export function textPieces(text: Text, needsNode: boolean): Piece[] {
 export function attributePieces(tag: Tag, disabledEarly?: Piece): Piece[] {
   const bindings = tag.bindings.filter((binding) => binding.type === "attribute");
   return [
-    html(staticAttributes(tag)),
+    html(staticAttributes(tag) + pinAttribute(tag)),
     ...bindings.flatMap((binding) => boundAttribute(binding, disabledEarly)),
     ...(disabledEarly && !bindings.some(({ name }) => name === "disabled") ? [disabledEarly] : []),
   ];

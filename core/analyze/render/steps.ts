@@ -10,7 +10,16 @@ import type {
   ViewNode,
 } from "../model.js";
 import { rowIsExact } from "./exact.js";
-import { AFTER_LABEL, BEFORE_LABEL, BLOCK_END, SEPARATOR, blockStart, endTag, leadingBreak } from "./html.js";
+import {
+  AFTER_LABEL,
+  BEFORE_LABEL,
+  BLOCK_END,
+  PINNED_SEPARATOR,
+  SEPARATOR,
+  blockStart,
+  endTag,
+  leadingBreak,
+} from "./html.js";
 import type { Child, PlannedInput, Rows, Slot, Step } from "./model.js";
 import type { NeedPlanner } from "./needs.js";
 import { attributePieces, contentPieces, html, textPieces } from "./pieces.js";
@@ -41,7 +50,7 @@ class StepPlanner {
       case "text":
         return textPieces(node.text, true);
       case "separator":
-        return [html(SEPARATOR)];
+        return [html(node.isPinned ? PINNED_SEPARATOR : SEPARATOR)];
       case "static":
         return this.#nodes(node.nodes);
       case "element":

@@ -43,6 +43,25 @@ export function holesOf({ parts }: Text): ES.Expression[] {
   return parts.filter((part) => typeof part !== "string");
 }
 
+/** Whether the browser binds the node, or anything in it. */
+export function isDynamic(node: ViewNode): boolean {
+  switch (node.type) {
+    case "separator":
+    case "static":
+      return false;
+    case "text":
+      return holesOf(node.text).length > 0;
+    case "element":
+      return !!node.text || node.bindings.length > 0 || node.children.some(isDynamic);
+    case "child":
+      return !!node.data || node.projections.length + node.bindings.length > 0 || node.children.some(isDynamic);
+    case "branch":
+    case "loop":
+    case "slot":
+      return true;
+  }
+}
+
 export function expressionsOf(value: Value): ES.Expression[] {
   switch (value.kind) {
     case "text":

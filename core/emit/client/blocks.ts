@@ -3,13 +3,18 @@ import type { Need } from "../../analyze/reads/need.js";
 import { allNodes } from "../../analyze/view/traverse.js";
 import { member, origin, quote } from "../code.js";
 import { checkedItems } from "./checks.js";
-import { bindFragment, printContent, type Body } from "./fragment.js";
+import { bindFragment, printContent, printParts, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 import { placeOf, readFlag } from "./reading.js";
 
-export function bindBranch(body: Body, { cases, source }: Branch, start: string): void {
+export function bindBranch(body: Body, { cases, source, servedTests }: Branch, start: string): void {
   const { printer } = body;
   readFlag(body, source, () => `${printer.use("labelOf", "hydrating #if", start)} == 0`);
+  if (servedTests) {
+    const binds = cases.map(({ content }) => printParts(printer, content)[1] ?? "undefined");
+    body.binds.push(`${printer.use("fixedBranch", "#if", start, printer.unread, `[${binds.join(", ")}]`)};`);
+    return;
+  }
   const choose = `() => ${cases.reduceRight((otherwise, { test }, index) => (test ? `${printer.expression(test)} ? ${index} : ${otherwise}` : `${index}`), "-1")}`;
   const contents = `[${cases.map(({ content }) => printContent(printer, content)).join(", ")}]`;
   const bound = printer.hydrates
@@ -46,7 +51,7 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   ];
   const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
   let bound = printer.hydrates
-    ? printer.use("hydrateList", "#for", start, outline, items, ...rest)
+    ? printer.use("hydrateList", "#for", start, printRowPicker(printer, outline), items, ...rest)
     : printer.use("list", "#for", start, ...rest);
   const isPassive = (node: ViewNode): boolean =>
     node.type === "child" && !!node.data && node.summary.decorators.passive;
@@ -61,6 +66,9 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
     );
   binds.push(`${origin(loop.list)}${bound};`);
 }
+
+const printRowPicker = (printer: ClientPrinter, outline?: string): string =>
+  printer.analysis.isPinned ? printer.output.helper("pinnedRows", "#for") : printer.use("rowsLike", "#for", outline);
 
 function showsIndex({ analysis }: ClientPrinter, loop: Loop): boolean {
   const isIndex = ({ meaning }: (typeof analysis.references)[number]): boolean =>
