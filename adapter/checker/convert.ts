@@ -159,7 +159,16 @@ export class TypeConverter {
         ...indexes.map((index) => this.#of(index.type)),
         ...(hasBrokenBase ? [UNKNOWN] : isOpen ? [PARAMETER] : []),
       ];
-      return { fields, ...(rests.length && { rest: union(rests) }), declaration: this.#declarationOf(type) };
+      const isGeneric = (type as TypeScript.ObjectType).objectFlags & this.ts.ObjectFlags.Reference;
+      const hasMethods = properties.some(({ flags }) => flags & SymbolFlags.Method);
+      const given = isGeneric && hasMethods ? checker.getTypeArguments(type as TypeScript.TypeReference) : [];
+      const kept: DataType = { kind: "tuple", elements: given.map((argument) => this.#of(argument)) };
+      return {
+        fields,
+        ...(given.length && { kept }),
+        ...(rests.length && { rest: union(rests) }),
+        declaration: this.#declarationOf(type),
+      };
     });
   }
 

@@ -37,8 +37,8 @@ export interface ObjectType {
   fields: Map<string, Field>;
   /** The type of any other key: an index signature or `Record`, or `unknown` where a base could not be resolved. */
   rest?: DataType;
-  /** In the type of an object that code makes: the fields that it writes, and that nothing copied in can replace. */
-  written?: string[];
+  /** Of a type with methods: what it may hold besides its fields, by its `#private` fields and its type arguments. */
+  kept?: DataType;
   declaration?: Declaration;
 }
 

@@ -1,4 +1,3 @@
-import { noteDefault } from "./carry/bounds.js";
 import type { FromAttribute } from "../shared/attribute-values.js";
 import { copyOf } from "../shared/copy.js";
 import type { Fingerprint } from "../shared/fingerprint.js";
@@ -63,7 +62,6 @@ export const withDefaults = (given: Data | null | undefined, defaults: Data): Da
     if (data[name] !== undefined) continue;
     if (data === given) data = copyOf(given);
     data[name] = defaults[name];
-    noteDefault(data, given, data[name]);
   }
   return data;
 };

@@ -1,9 +1,8 @@
 // What a loosely typed component makes of a record stays within the type of the record's owner.
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { compile } from "../../dist/core/index.js";
 import { component } from "../support/components.js";
-import { buildInMemory, createHost } from "../support/in-memory.js";
+import { buildInMemory } from "../support/in-memory.js";
 import { loadModules } from "../support/load-modules.js";
 import { assertSends, sentIn, userNumber } from "./sent.js";
 
@@ -15,7 +14,11 @@ const last = declaredOf(userNumber(2));
 
 const Card = { template: '<button @click="window.report(this.data)"></button>' };
 const rows = (given, list = "items") => `<p #for="const item of ${list}"><Card $data="${given}" /></p>`;
-const files = { "node_modules/copy/index.ts": "export const copy = (value) => ({ ...value });" };
+const files = {
+  "node_modules/copy/index.ts": `export const copy = (value) => ({ ...value });
+  export const renamed = (value) => Object.fromEntries(Object.entries(value).map(([key, inner]) => [key + 1, inner]));
+  export const roleOf = (value) => value.role;`,
+};
 
 /** Asserts what is sent, and all that the last card then has. */
 async function assertCopies(List, expected, { sends = "city id name", children, ...others } = {}) {
@@ -52,6 +55,25 @@ for (const loose of ["any", "User"])
     bounded("JSON", rows("JSON.parse(JSON.stringify(item))"));
     bounded("entries", rows("Object.fromEntries(Object.entries(item))"));
     bounded("a package", rows("copy(item)"), last, { head: 'import { copy } from "./node_modules/copy/index.ts";' });
+    bounded(
+      "a package that renames",
+      rows("renamed(item)"),
+      { id1: last.id, name1: last.name, address1: last.address },
+      {
+        head: 'import { renamed } from "./node_modules/copy/index.ts";',
+      },
+    );
+    bounded("its values", rows("{ cells: Object.values(item) }"), { cells: Object.values(last) });
+    bounded("its JSON", rows("{ text: JSON.stringify({ ...item }) }"), { text: JSON.stringify(last) });
+    bounded(
+      "for-in",
+      rows("{ keys: keysOf(item) }"),
+      { keys: Object.keys(last) },
+      {
+        head: "function keysOf(item) { const keys = []; for (const key in item) keys.push(key); return keys; }",
+      },
+      { sends: "id name" },
+    );
     bounded("a getter", rows("item", "copies"), last, {
       body: "get copies() { return this.data.items.map((one) => ({ ...one })); }",
     });
@@ -84,6 +106,18 @@ describe("a copy has all that the browser reads", () => {
       test(`a field that the list writes, though the record has the same: ${head} ${template}`, () =>
         assertCopies({ template, head }, expected, { data: flagged, sends: expected.one ? "id" : "city id name" }));
 
+  for (const head of ["", "@Passive"])
+    test(`a field of a package's that looks like one of the record's: ${head}`, () =>
+      assertCopies(
+        { template: rows("closed(item)"), head: `import { closed } from "./node_modules/closed/index.ts";\n${head}` },
+        { id: last.id, isOpen: false },
+        {
+          data: flagged,
+          sends: head ? "id" : "city id name",
+          files: { "node_modules/closed/index.ts": "export const closed = ({ id }) => ({ id, isOpen: false });" },
+        },
+      ));
+
   test("a field that the list hands on from elsewhere in its data", () =>
     assertCopies(
       { template: '<Card $data="{ isOpen: flag, all: items }" />' },
@@ -114,7 +148,7 @@ describe("a copy has all that the browser reads", () => {
     ));
 
   test("but not a field of the record that replaces the list's own", () =>
-    assertCopies({ template: rows("{ role: 'guest', ...item }"), head: "@Passive" }, last));
+    assertCopies({ template: rows("{ role: 'guest', ...item }"), head: "@Passive" }, { ...last, role: "guest" }));
 
   test("a field that one type declares and another does not", async () => {
     const spec = {
@@ -171,27 +205,74 @@ test("a streamed page bounds the copies that a generic list makes", async () => 
   }
 });
 
-test("the owner is warned where a record is taken apart on its way to the browser", () => {
-  const codesOf = (...parts) => {
-    const sources = project(...parts);
-    const { diagnostics } = compile(sources["main.prism"], { filename: "main.prism", host: createHost(sources) });
-    return diagnostics.map(({ code, message }) => `${code} ${/data\S+/.exec(message)}`);
-  };
-  const inRows = (inner) => `<div #for="const item of items">${inner}</div>`;
-  for (const template of [
-    rows("{ cells: Object.values(item) }"),
-    rows("{ cells: Object.keys(item).map((key) => ({ key, value: item[key] })) }"),
-    rows("{ text: JSON.stringify({ ...item }) }"),
-    inRows('<p #for="const [key, value] of Object.entries(item)"><Card $data="{ key, value }" /></p>'),
-    inRows(
-      '<p #for="const value of Object.values(item).filter(() => Math.random())"><b @click="alert(value)"></b></p>',
-    ),
-  ]) {
-    for (const itemType of ["T", "{ id: string; name: string; hash: string }"])
-      assert.deepEqual(codesOf(template, { itemType }), ["taken-apart data.users[]"], `${itemType} ${template}`);
+test("a stream sends what it has while a record that it must bound is pending", async () => {
+  const template =
+    '<h1>{post.title}</h1><p #for="const user of post.users">{user === chosen} {JSON.stringify(user)}</p>';
+  const type = "{ chosen: { id: string }; post: { title: string; users: { id: string; name: string }[] } }";
+  const { server } = buildInMemory({ "main.prism": component("Main", { template, type, head: '@Page("/")' }) });
+  const { users } = data();
+  let release;
+  const post = { title: "Early", users: new Promise((resolve) => (release = resolve)) };
+  let html = "";
+  for await (const chunk of loadModules(server)("main.prism").streamMainPage({ chosen: users[0], post })) {
+    html += Buffer.from(chunk);
+    if (html.includes("Early")) release([users[0], Promise.resolve(users[1])]);
   }
-  for (const template of [rows("{ ...item }"), rows("{ id: item.id, keys: Object.keys(item).length }")])
-    assert.deepEqual(codesOf(template), [], template);
-  const dictionaries = { type: "{ users: Record<string, { id: string }>[] }" };
-  assert.deepEqual(codesOf(rows("{ cells: Object.values(item) }"), dictionaries), []);
+  assert.equal(sentIn(html), "id name", html);
+  assert.match(html, /true \{.*false \{/);
+});
+
+describe("what a component renders of its own records", () => {
+  class Row {
+    #count = 2;
+    constructor(user) {
+      Object.assign(this, user);
+    }
+    get count() {
+      return this.#count;
+    }
+  }
+  const shows = (title, shown, text, { sends = "city id name", ...others } = {}) =>
+    test(title, async () => {
+      const template = `<p>{${shown}}</p><button @click="users = [...users]; window.report()"></button>`;
+      const spec = { template, type, data, files, hydratedOnly: true, ...others };
+      assert.equal((await assertSends(sends, spec)).text, text);
+    });
+  const json = JSON.stringify(last);
+  shows("JSON", "JSON.stringify(users[1])", json);
+  shows("passively", "JSON.stringify(users[1])", json, {
+    head: "@Passive",
+    template: "<p>{JSON.stringify(users[1])}</p>",
+    clicks: [],
+  });
+  shows("of frozen records", "JSON.stringify(users[1])", json, {
+    data: () => ({ users: Object.freeze(data().users.map(Object.freeze)) }),
+  });
+  shows("of all the data", "JSON.stringify(this.data)", JSON.stringify({ users: data().users.map(declaredOf) }), {
+    data: () => ({ ...data(), token: "~token~1" }),
+  });
+  shows("keys", "Object.keys(users[1].address).join()", "city", { sends: "city" });
+  shows("in a map", "JSON.stringify(byId.get(1))", json, {
+    type: `{ users: []; byId: Map<number, ${PUBLIC}> }`,
+    data: () => ({ users: [], byId: new Map([[1, userNumber(2)]]) }),
+  });
+  shows("of an ORM's instances", "Object.keys(users[1]).length + users[1].count", "4", {
+    sends: "name",
+    type: "{ users: { name: string; count: number }[] }",
+    data: () => ({ users: data().users.map((user) => new Row(user)) }),
+    template: "<p>{JSON.stringify(users[1]).includes('hash') ? 0 : users[1].count * 2}</p>",
+    clicks: [],
+  });
+  shows("but a package that asks for a field gets it", "", last.name.replace("name", "role"), {
+    sends: "role",
+    head: 'import { roleOf } from "./node_modules/copy/index.ts";\n@Passive',
+    template: "<p>{roleOf(users[1])}</p>",
+    clicks: [],
+  });
+  shows("and a module's object stays itself", "plan === PLANS[0] && JSON.stringify(plan)", '{"name":"Free","rank":1}', {
+    sends: "",
+    head: 'const PLANS = [{ name: "Free", rank: 1 }];\n@Default({ plan: PLANS[0] })',
+    type: "{ users: []; plan: { name: string } }",
+    data: () => ({ users: [] }),
+  });
 });

@@ -26,11 +26,7 @@ export function analyzeReads(
     const code = { ...written, outputsOf: noOutputs };
     return { code, need: findNeed(code).need };
   }
-  const { code, need, doubts, bounds, itemTypeOf } = withCheckedType(
-    new Descendants(readCode).complete(written),
-    findNeed,
-  );
-  for (const [child, bound] of bounds) child.bound = bound;
+  const { code, need, doubts, itemTypeOf } = withCheckedType(new Descendants(readCode).complete(written), findNeed);
   if (!code.decorators.passive) for (const { problem, at } of doubts.warnings) report(problem, at);
   return { code: { ...code, itemTypeOf }, need };
 }

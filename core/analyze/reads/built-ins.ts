@@ -82,7 +82,6 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
     }
     case "Object.assign":
       assignAll(tracer, first, tracer.copy(allArguments(later)));
-      noteLastWritten(first, later.rest ? [] : (later.values.at(-1) ?? []));
       return first;
     case "Promise.resolve":
       return promiseOf(tracer, call, tracer.awaited(first));
@@ -100,11 +99,6 @@ function jsonOf(tracer: Tracer, call: Call, value: Value): Value {
   const cell = tracer.cell(call, "written as JSON");
   cell.add(value.filter((possible) => !isPlain(possible)));
   return [call.scope.once([call.node, "json"], () => ({ kind: "primitive" as const, jsonOf: cell }))];
-}
-
-function noteLastWritten(targets: Value, [source, ...others]: Value): void {
-  const written = source?.kind === "made" && !others.length ? [...source.lastWritten] : [];
-  for (const target of targets) if (target.kind === "made") target.lastWritten = new Set(written);
 }
 
 function promiseOf(tracer: Tracer, call: Call, value: Value): Value {

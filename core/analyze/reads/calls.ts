@@ -1,6 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import { unwrap } from "../syntax.js";
-import { isOnly } from "../types.js";
+import { isOnly, mayBe } from "../types.js";
 import { callArrayMethod, mayBeArray } from "./array-methods.js";
 import { allArguments, argumentAt } from "./caller.js";
 import { callCollectionMethod, callPromiseMethod, formOf } from "./collection-methods.js";
@@ -156,6 +156,7 @@ function callDataMethod(tracer: Tracer, need: Need, name: string, call: Call): V
   const { escapes } = need;
   if (!isDeclared && !isOfPrimitive) tracer.escape(receiver);
   need.escapes = escapes || !args;
+  need.isLost ||= !args && /^(?:toString|valueOf)$/.test(name) && mayBe(need.type, "string");
   if (args) return union(returned, dataAt(need.resultOf(name, args)));
   return union(returned, tracer.callUnknown(call), tracer.derived(call, receiver));
 }

@@ -1,12 +1,12 @@
 import type { DataType } from "../../project/data-type.js";
 import { browserGlobals } from "../globals.js";
-import type { ChildBound, ChildNode, ElementNode, ViewNode } from "../model.js";
-import { declaresNoMore, fieldType, isScalar, memberType } from "../types.js";
+import type { ChildNode, ElementNode, ViewNode } from "../model.js";
+import { declaresNoMore, fieldType, memberType } from "../types.js";
 import { allNodes, fragmentsOf } from "../view/traverse.js";
-import { boundOf } from "./bounds.js";
 import { allArguments } from "./caller.js";
 import { formOf } from "./collection-methods.js";
 import { Handover } from "./handover.js";
+import { keepsRecords } from "./instance-types.js";
 import type { Ledger } from "./mover.js";
 import type { Need } from "./need.js";
 import { eventsOf, type Dispatched, type Outputs, type Taken } from "./outputs.js";
@@ -97,18 +97,6 @@ export class Children {
     return unionOf([...heard, [event]]);
   }
 
-  /** For each child that must keep within the component's types, those types. */
-  bounds(): [ChildNode, ChildBound][] {
-    return [...this.loosened.keys()].map((node) => [node, boundOf(this.#handovers.get(node)!.given.peek(), true)]);
-  }
-
-  /** What is given to each child that sends its data to the browser. */
-  carried(): Value[] {
-    return [...this.#handovers.values()].flatMap(({ node, given }) =>
-      node.summary.decorators.passive || node.summary.decorators.noSSRData ? [] : [given.peek()],
-    );
-  }
-
   /** Follows what the children do by themselves. That can make code read more, and so make more of it matter. */
   finish(): void {
     const { tracer } = this;
@@ -175,6 +163,9 @@ export class Children {
     for (const need of outputs.untyped) {
       const collections = handover.at(need.steps).filter((possible) => /map|set/.test(formOf(possible) ?? ""));
       this.#take(handover, collections, need.type, { need, type: need.type, isLost: false, isOnlyShown: true });
+      // The child cannot know that its transport would bring records along.
+      const keepers = handover.at(need.steps).filter((given) => given.kind === "data" && keepsRecords(given.need.type));
+      this.#take(handover, keepers, need.type, { need, type: need.type, isLost: true, isOnlyShown: false });
     }
     if (tracer.purpose === "owners")
       for (const event of outputs.events) if (event.bubbles) this.dispatch(this.#hear(handover, event));
@@ -237,17 +228,12 @@ export class Children {
     const { tracer } = this;
     for (const possible of value) {
       if (possible.kind === "made") {
-        // Its bound tells the fields that the component writes from those that it copies from an owner's records.
-        if (possible.lastWritten.size) this.#loosen(handover);
-        const inner = taken.remains === "values" ? { ...taken, remains: undefined } : taken;
         tracer.within(possible, () => {
           for (const [key, field] of possible.entries())
-            this.#take(handover, field, possible.form === "object" ? fieldType(type, key) : memberType(type), inner);
-          this.#take(handover, union(possible.others.get(), possible.keys.get()), memberType(type), inner);
+            this.#take(handover, field, possible.form === "object" ? fieldType(type, key) : memberType(type), taken);
+          this.#take(handover, union(possible.others.get(), possible.keys.get()), memberType(type), taken);
           this.#take(handover, possible.spreads.get(), type, taken);
         });
-      } else if (possible.kind === "opaque" && possible.from && !isScalar(type)) {
-        this.#loosen(handover);
       } else if (possible.kind === "data" && !possible.need.isScalar && possible.need.isInData) {
         const { need } = possible;
         const isLooser = !declaresNoMore(type, need.type);
@@ -258,16 +244,10 @@ export class Children {
           type: isLooser || (known && known.type !== type) ? need.type : type,
           isLost: taken.isLost || !!known?.isLost,
           isOnlyShown: taken.isOnlyShown && known?.isOnlyShown !== false,
-          remains: taken.remains ?? known?.remains,
         });
-        if (isLooser) this.#loosen(handover).add(need);
+        if (isLooser) this.loosened.set(handover.node, (this.loosened.get(handover.node) ?? new Set<Need>()).add(need));
       }
     }
-  }
-
-  #loosen({ node }: Handover): Set<Need> {
-    if (!this.loosened.has(node)) this.loosened.set(node, new Set());
-    return this.loosened.get(node)!;
   }
 }
 

@@ -4,7 +4,8 @@ import type { Span } from "../../parse/ast.js";
 import type { DataType } from "../../project/data-type.js";
 import { isUnresolved } from "../../project/types/union.js";
 import { hasUnresolved, typesIn } from "../../project/types/walk.js";
-import { isClosed, mayBe, presentMembersOf } from "../types.js";
+import { mayBe, presentMembersOf } from "../types.js";
+import { keepsRecords } from "./instance-types.js";
 import type { Need, Steps } from "./need.js";
 import type { Occasion } from "./recorder.js";
 import type { Tracer } from "./tracer.js";
@@ -56,13 +57,16 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
     if (!found || (!found.isUnresolved && named.includes(need))) return [];
     return { problem: problems.sentWhole(pathText(found.steps), found.isUnresolved), at };
   });
-  const unbounded = taken.flatMap(({ need, remains, at }) => {
-    // The values of an array or of a dictionary are all declared, and each keeps its own bound.
-    const leavesOut = remains === "json" || presentMembersOf(need.type).some(isClosed);
-    if (!remains || !leavesOut || !loosened.has(need)) return [];
-    return { problem: problems.takenApart(pathText(need.steps), remains === "json"), at };
-  });
-  return { needsChecker, warnings: [...warnings, ...unbounded] };
+  const lost = taken.filter(({ isLost }) => isLost).map((each) => [each.need, each] as const);
+  for (const [need, { at }] of new Map<Need, Occasion>([...lost, ...tracer.escaped])) {
+    const keeper = need.isInData && !named.includes(need.lineage.at(-2)) && [...typesIn(need.type)].find(keepsRecords);
+    if (keeper) warnings.push({ problem: problems.keptPrivately(pathText(need.steps), nameOf(keeper)), at });
+  }
+  return { needsChecker, warnings };
+}
+
+function nameOf(type: DataType): string {
+  return ("declaration" in type && type.declaration?.name) || "its class";
 }
 
 function isOpen(type: DataType): boolean {

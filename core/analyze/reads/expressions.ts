@@ -175,7 +175,6 @@ function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Locals
   node.properties.forEach((property, index) => {
     if (property.type === "SpreadElement") {
       const source = tracer.copy(evaluate(tracer, property.argument, scope));
-      object.lastWritten.clear();
       const blanked = node.properties.slice(index + 1).flatMap(blankedKey);
       if (!blanked.length) return tracer.hold(object.spreads, source);
       const copy = tracer.make({ node: property, scope }, "object");
@@ -188,7 +187,6 @@ function evaluateObject(tracer: Tracer, node: ES.ObjectExpression, scope: Locals
     if (name === undefined) tracer.convert(evaluate(tracer, property.key, scope));
     if (name === "__proto__" && !property.shorthand) return tracer.hold(object.spreads, value);
     tracer.hold(name === undefined ? object.others : object.written(name), value);
-    if (name !== undefined) object.lastWritten.add(name);
     // An accessor runs where it seems that a field is only read or written.
     if (property.kind !== "init") tracer.escape([object]);
   });

@@ -2,19 +2,19 @@ import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
 import type { Module, Project } from "../../project/index.js";
 import type { Decorators } from "../decorators.js";
-import type { ChildBound, ChildNode, Fragment, Input, Loop } from "../model.js";
+import type { Fragment, Input, Loop } from "../model.js";
 import type { Names } from "../names.js";
 import type { ScriptInfo } from "../script.js";
 import type { Summary } from "../summary.js";
 import { literalFields, unwrap } from "../syntax.js";
 import { isScalar, presentMembersOf } from "../types.js";
 import { allNodes, loopsAround } from "../view/traverse.js";
-import { boundOf } from "./bounds.js";
 import { findDoubts, type Doubts } from "./doubts.js";
 import { Need } from "./need.js";
 import { outputsOf, unknownOutputs, type Outputs } from "./outputs.js";
 import { TemplateTracer, type Remade } from "./template.js";
 import { Tracer, type Purpose } from "./tracer.js";
+import { typeOfValue } from "./value-types.js";
 import { NOTHING, OPAQUE, THIS, dataAt, type Value } from "./values.js";
 
 export interface Code {
@@ -35,7 +35,6 @@ export interface Code {
 export interface ReadAnalysis {
   need: Need;
   doubts: Doubts;
-  bounds: [ChildNode, ChildBound][];
   itemTypeOf(loop: Loop): DataType;
 }
 
@@ -51,8 +50,7 @@ export function findNeed(code: Code): ReadAnalysis {
   const whole = {
     need: tracer.root,
     doubts: findDoubts(tracer, isTangled),
-    bounds: tracer.children.bounds(),
-    itemTypeOf: (loop: Loop) => boundOf(tracer.rows.get(loop) ?? OPAQUE).type,
+    itemTypeOf: (loop: Loop) => typeOfValue(tracer.rows.get(loop) ?? OPAQUE),
   };
   const hasPassiveChild = allNodes(code.view).some((node) => node.type === "child" && node.summary.decorators.passive);
   // The browser may have to render a shadow root from scratch, and a passive component is traced only for that case.
@@ -160,7 +158,14 @@ function follow(tracer: Tracer, trace: () => void): boolean {
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     const reason = "the code is too tangled to follow";
-    Object.assign(tracer.root, { isRead: true, isWhole: true, escapes: true, reason });
+    Object.assign(tracer.root, {
+      isRead: true,
+      isWhole: true,
+      escapes: true,
+      isLost: true,
+      isRenderedWhole: true,
+      reason,
+    });
     return false;
   }
 }
@@ -170,6 +175,7 @@ function complete(root: Need, { provisional, children, escaped, consumed }: Trac
   for (const need of root.all())
     if (isNarrowed(need) && !escaped.has(need) && !consumed.has(need)) need.isWhole = false;
   markBounds(root, children.loosened);
+  root.isRenderedWhole ||= children.loosened.size > 0;
 }
 
 /** As in `typeof author === "string" ? author : author.name`: what is converted is the primitive, and not the record. */

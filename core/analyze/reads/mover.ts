@@ -69,7 +69,6 @@ export abstract class Mover extends Recorder {
       if (isNullish(possible) || possible === OUTSIDER[0]) continue;
       if (possible.kind === "made" && !/map|set|promise/.test(possible.form)) {
         for (const cell of keys?.map((key) => possible.written(key)) ?? [possible.others]) this.hold(cell, value);
-        if (keys?.length === 1) possible.lastWritten.add(keys[0]);
       } else if (possible.kind === "this" && keys) {
         for (const key of keys) this.assignOwn(key, value);
       } else if (possible.kind === "child") {

@@ -32,6 +32,8 @@ export class Need {
   isConverted = false;
   /** Code needs more of an instance than its text, its fields and `calls`. */
   escapes = false;
+  /** It goes to code that is not followed, which can tell what it really is. */
+  isLost = false;
   /** `instanceof` asks whether it is of a class that is not the platform's. */
   testsClass = false;
   /** Code asks whether it is the very same as another. */
@@ -48,6 +50,8 @@ export class Need {
   isStored = false;
   /** On the root: what is read if the browser makes the component anew, where its passive children make that more. */
   ifRemade?: Need;
+  /** On the root: code that renders, here or in a child, takes in all the fields that a record happens to have. */
+  isRenderedWhole = false;
   /** Why it is needed, in the words of the first code that needed it. */
   reason = "";
   readonly fields = new Map<string, Need>();

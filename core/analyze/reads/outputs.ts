@@ -4,7 +4,6 @@ import { UNKNOWN, mayBe } from "../types.js";
 import type { Callback } from "./caller.js";
 import type { Ledger } from "./mover.js";
 import { Need } from "./need.js";
-import { findTakenApart, type Remains } from "./taken-apart.js";
 import type { Tracer } from "./tracer.js";
 import { THIS, dataAt, forced, isNullish, isPlain, type Possible, type Value } from "./values.js";
 
@@ -23,8 +22,6 @@ export interface Taken {
   /** It goes to code that is not followed, and is not merely shown or listed. */
   isLost: boolean;
   isOnlyShown: boolean;
-  /** Present where it is taken apart on its way to the browser. */
-  remains?: Remains;
 }
 
 /** What a component can do with its data that matters to its owner, in terms of its own data. */
@@ -60,11 +57,10 @@ export function unknownOutputs(): Outputs {
 export function outputsOf(tracer: Tracer): Outputs {
   const { callbacks, stores, recursions, results, children, code } = tracer;
   const names = new Set([...code.script.members.keys(), ...tracer.assignedMembers]);
-  const takenApart = findTakenApart(tracer);
   const taken = tracer.root.all().flatMap((need): Taken[] => {
     const [isLost, isListed] = [tracer.escaped.has(need), tracer.enumerated.has(need)];
     if (!need.isWhole && !isListed) return [];
-    return [{ need, type: need.type, isLost, isOnlyShown: !isLost && !isListed, remains: takenApart.get(need) }];
+    return [{ need, type: need.type, isLost, isOnlyShown: !isLost && !isListed }];
   });
   return {
     events: eventsOf(tracer),

@@ -1,6 +1,7 @@
 import type { Span } from "../../parse/ast.js";
+import type { DataType } from "../../project/data-type.js";
 import { unhandled } from "../../unhandled.js";
-import { declaredFields, hasObjectKeys, isClosed, isOnly, mayBe } from "../types.js";
+import { declaredFields, hasObjectKeys, isClosed, isOnly, mayBe, presentMembersOf, typesIn } from "../types.js";
 import type { Need } from "./need.js";
 import type { Site } from "./locals.js";
 import {
@@ -124,7 +125,10 @@ export abstract class Recorder {
   /** As `convert`, for what takes an object apart instead, such as a formatter with its options. */
   consume(value: Value): void {
     this.convert(value);
-    for (const need of needsIn(value)) this.consumed.add(need);
+    for (const need of needsIn(value)) {
+      this.consumed.add(need);
+      this.#noteTaken(need, presentMembersOf(need.type));
+    }
   }
 
   /** Hands the value to code that is not followed. */
@@ -150,7 +154,10 @@ export abstract class Recorder {
       if (possible.kind !== "data") return this.items([possible]);
       const { need } = possible;
       if (need.isCollection) return this.#lose(possible);
-      if (!this.#isQuiet) this.#noteUse(this.enumerated, need);
+      if (!this.#isQuiet) {
+        this.#noteUse(this.enumerated, need);
+        this.#noteTaken(need, presentMembersOf(need.type));
+      }
       if (!isClosed(need.type)) return this.items([possible]);
       const keys = declaredFields(this.read(need).type).filter((key) => !without.includes(key));
       return keys.flatMap((key) => dataAt(this.#field(need, key, false)));
@@ -313,12 +320,18 @@ export abstract class Recorder {
   }
 
   #escapeData(need: Need): void {
-    Object.assign(this.read(need), { isWhole: true, escapes: true });
+    Object.assign(this.read(need), { isWhole: true, escapes: true, isLost: true });
     this.#noteUse(this.escaped, need);
+    this.#noteTaken(need, typesIn(need.type));
   }
 
   #noteUse(uses: Map<Need, Occasion>, need: Need): void {
     if (!uses.has(need)) uses.set(need, this.occasion);
+  }
+
+  /** @param types Those of the objects whose keys code may list. */
+  #noteTaken(need: Need, types: Iterable<DataType>): void {
+    if (this.isRendering && need.isInData) this.root.isRenderedWhole ||= [...types].some(isClosed);
   }
 
   #escapeMade(made: Made): void {

@@ -205,8 +205,6 @@ export class TemplateTracer {
       const without = data.parts.slice(index + 1).flatMap((later) => later.name ?? []);
       tracer.link(value, name === undefined ? { child, steps: [], without } : { child, steps: [name] });
       tracer.hold(name === undefined ? literal.spreads : literal.written(name), value);
-      if (name === undefined) literal.lastWritten.clear();
-      else literal.lastWritten.add(name);
     });
     tracer.children.give(child, [literal]);
   }

@@ -97,8 +97,6 @@ export class Made {
   /** The objects whose fields it has too, less those in `without`. */
   readonly spreads: Cell;
   without: string[] = [];
-  /** The fields that are written after all of `spreads` have been copied in. */
-  lastWritten = new Set<string>();
   /** The last round in which it went to code that is not followed. */
   escapedIn = -1;
   readonly #listing: Cell;

@@ -2,7 +2,6 @@ import type { Region } from "../../analyze/model.js";
 import type { Child, PlannedInput, Position, Rows, Slot, Step } from "../../analyze/render/model.js";
 import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
-import { withinBound } from "./bounds.js";
 import { printCondition } from "./conditions.js";
 import { printList, printNeed } from "./needs.js";
 import { printPiece } from "./pieces.js";
@@ -98,9 +97,9 @@ export class Content {
       printer.use("withinDepth", `${printer.depth} + ${child.depth}`, quote(node.name)),
       this.#isInForm(child),
     ];
-    const render = (given: string | undefined, content: string | undefined): string =>
-      call(`${printer.componentOf(node)}.render`, given, printer.context, hostAttributes, content, ...values);
-    const element = origin(node) + withinBound(printer, node, data, slotTable, render);
+    const element =
+      origin(node) +
+      call(`${printer.componentOf(node)}.render`, data, printer.context, hostAttributes, slotTable, ...values);
     const tied = ties && [
       data,
       JSON.stringify(ties.fields),

@@ -3,14 +3,15 @@ import type { Closing } from "../../analyze/render/model.js";
 import { call, lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { shadowSheet, type Styles } from "../styles.js";
-import { declareOwnType } from "./bounds.js";
 import { printCondition } from "./conditions.js";
 import { Content, declareMarks } from "./content.js";
+import { printNeed } from "./needs.js";
 import type { ServerPrinter } from "./printer.js";
 
 /** The pieces of the render function, for whatever else has to render the same bytes. */
 export class RenderParts {
   readonly html: string;
+  #visible?: string;
 
   constructor(
     private readonly printer: ServerPrinter,
@@ -30,6 +31,15 @@ export class RenderParts {
       : noSSRData
         ? "{}"
         : `${given} ?? {}`;
+  }
+
+  /** The data as the template sees it, where code that renders could take in more than is declared. */
+  withinTypes(data: string): string {
+    const { printer } = this;
+    const { visible } = printer.analysis.server.needs;
+    if (!visible) return data;
+    this.#visible ??= printer.hoist("visible", `{ also: () => [${printNeed(printer, visible)}] }`);
+    return printer.use("withinTypes", data, this.#visible, printer.output.name("plan"));
   }
 
   /** Declares the instance, where the template's expressions use one. The data and the context must be in scope. */
@@ -127,9 +137,8 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const statements = server.content && printed.print(server.content, !after.length);
   return lines([
     `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${printer.depth} = 0, ${printer.isInForm}, ${isContent}) {`,
-    `const ${printer.data} = ${parts.dataWithDefaults()};`,
+    `const ${printer.data} = ${parts.withinTypes(parts.dataWithDefaults())};`,
     server.content && parts.declareInstance(),
-    declareOwnType(printer),
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,
     declareMarks(printer, analysis.view.region),
     statements,

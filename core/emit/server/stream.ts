@@ -1,6 +1,5 @@
 import { isPage } from "../../analyze/decorators.js";
 import { lines, quote } from "../code.js";
-import { declareOwnType } from "./bounds.js";
 import { printCondition } from "./conditions.js";
 import { Content, declareMarks } from "./content.js";
 import type { ServerPrinter } from "./printer.js";
@@ -36,9 +35,8 @@ export function printStream(printer: ServerPrinter, parts: RenderParts): string 
 
 /** The data for code that also runs in a stream, where filling in a default must not wait for that field. */
 export function dataWithLazyDefaults({ analysis, output }: ServerPrinter, parts: RenderParts): string {
-  return parts.dataWithDefaults(
-    analysis.decorators.defaults && output.helper("withLazyDefaults", "streaming", RUNTIME),
-  );
+  const fill = analysis.decorators.defaults && output.helper("withLazyDefaults", "streaming", RUNTIME);
+  return parts.withinTypes(parts.dataWithDefaults(fill));
 }
 
 /** The render function's body, as a generator's. */
@@ -52,7 +50,6 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
   return lines([
     `const ${printer.data} = ${step(`(${dataWithLazyDefaults(printer, parts)})`)};`,
     instance && `const ${printer.self} = ${step(`{\n${instance}\nreturn ${printer.self};\n}`)};`,
-    declareOwnType(printer),
     // Other renders count too while this one waits, which can only send it down the slower path.
     json && `const ${altered} = ${alterations};`,
     declareMarks(printer, analysis.view.region),

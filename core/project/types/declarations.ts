@@ -76,6 +76,7 @@ function objectType(evaluator: Evaluator, binding: Binding, given: Argument[]): 
     }
   }
   for (const { node, context } of parts) builder.addMembers(node.body.body, context);
+  for (const { type } of given) builder.keep(type);
   // A JavaScript class makes its fields by assigning to them.
   if (isJavaScript(binding.scope.module.file)) builder.leaveOpen();
   return builder.build();

@@ -15,6 +15,8 @@ const FUNCTION: DataType = { kind: "function" };
 export class ObjectBuilder {
   private readonly fields = new Map<string, Field>();
   private readonly rests: Lazy[] = [];
+  private readonly kept: Lazy[] = [];
+  private hasMethods = false;
   private readonly otherBases: DataType[] = [];
 
   constructor(private readonly evaluator: Evaluator) {}
@@ -24,12 +26,20 @@ export class ObjectBuilder {
     this.rests.push(() => UNKNOWN);
   }
 
+  /** Its methods may give values of this type. */
+  keep(type: Lazy): void {
+    this.kept.push(type);
+  }
+
   inherit(base: DataType): void {
     if (base.kind === "unknown") return this.leaveOpen();
     if (base.kind !== "object") return void this.otherBases.push(base);
     for (const [name, field] of base.fields) this.fields.set(name, field);
     const rest = restOf(base);
     if (rest) this.rests.push(rest);
+    if (!("kept" in base)) return;
+    this.hasMethods = true;
+    this.keep(() => base.kept!);
   }
 
   addMembers(members: Member[], context: Context): this {
@@ -48,12 +58,17 @@ export class ObjectBuilder {
     if (fields.size === 0 && rests.length === 0) return otherBases.length > 0 ? union(otherBases) : EMPTY;
     // An array or a function with fields of its own has no `DataType`.
     if (otherBases.length > 0) return UNKNOWN;
-    return this.evaluator.graph.object(fields, rests.length > 0 ? () => union(rests.map((rest) => rest())) : undefined);
+    const { graph } = this.evaluator;
+    const type = graph.object(fields, rests.length > 0 ? () => union(rests.map((rest) => rest())) : undefined);
+    if (!this.hasMethods || !this.kept.length) return type;
+    return graph.defer(type, "kept", () => graph.tuple(this.kept));
   }
 
   private addNamed(member: NamedMember, context: Context): void {
     const { key, computed } = member;
-    if (key.type === "PrivateIdentifier" || (computed && qualifiedName(key)[0] === "Symbol")) return;
+    this.hasMethods ||= "kind" in member;
+    if (key.type === "PrivateIdentifier") return this.keep(this.typeOfMember(member, context));
+    if (computed && qualifiedName(key)[0] === "Symbol") return;
     const isWord = key.type === "Identifier" && !computed;
     const name = isWord ? key.name : literalOf(typeOfExpression(this.evaluator, key, context, true));
     if (name === undefined) return this.leaveOpen();

@@ -1,11 +1,12 @@
 import { Tag } from "../../shared/carried-format.js";
 import { refusePromise } from "../stream/misplaced.js";
-import { isBeyondOwners, withinOwners } from "./bounds.js";
-import { Instance, mayBeInstance, travelsAsFields, type Writer } from "./instances.js";
+import { mayBeInstance, travelsAsFields } from "./classes.js";
+import { Instance, type Writer } from "./instances.js";
 import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
 import { isCollection, isContainer, isRecord, type Fields } from "./kinds.js";
 import { JointNeed } from "./joint-need.js";
 import type { FindInDefaults } from "./module-objects.js";
+import { foundAmong, isHidden } from "./narrowing.js";
 import type { Use } from "./need.js";
 import { buildsArray, buildsContainer, buildsObject, childNeeds, isGivenAsField, isRendered } from "./shown.js";
 import { placesAtField, placesAtRow, type Place } from "./shown.js";
@@ -25,6 +26,8 @@ interface Coverage {
   childCount: number;
 }
 
+type Surroundings = Use & { isInInstance?: true };
+
 const UNCOVERED: Coverage = { places: [], childCount: 0 };
 
 export class UnsendableError extends TypeError {}
@@ -40,9 +43,10 @@ export class Encoder {
   readonly #ids = new Map<object, number>();
   #references = 0;
   /** Of the value in hand, with that of the values above it. */
-  #use: Use = {};
+  #use: Surroundings = {};
   readonly #writer: Writer = {
-    complete: (step, value, need, use) => this.#using(use, () => this.#below(step, value, need, { ...UNCOVERED })),
+    complete: (step, value, need, use) =>
+      this.#using({ ...use, isInInstance: true }, () => this.#below(step, value, need, { ...UNCOVERED })),
     fail: (what, fix) => this.#fail(what, fix),
   };
 
@@ -85,7 +89,7 @@ export class Encoder {
     return encoded;
   }
 
-  #using(use: Use, encode: () => Encoded): Encoded {
+  #using(use: Surroundings, encode: () => Encoded): Encoded {
     const outer = this.#use;
     this.#use = use;
     try {
@@ -106,10 +110,12 @@ export class Encoder {
     }
     if (this.#isLeftToChild(value, need, coverage)) return RECOVERED;
     if (this.#ancestors.has(value)) this.#fail("it contains itself", "Refer to the outer object by an id instead.");
-    const wholeNeed = this.shared?.get(value);
-    if (!wholeNeed) return this.#container(value, need, coverage);
+    // A transport is given copies of the records in its instance.
+    const shared = this.shared && foundAmong(this.shared, value);
+    if (!shared) return this.#container(value, need, coverage);
+    const wholeNeed = this.shared!.get(shared)!;
     return this.#using({ ...this.#use, ...wholeNeed.use }, () =>
-      this.#complete(value, () => this.#container(value, wholeNeed, UNCOVERED)),
+      this.#complete(shared, () => this.#container(shared, wholeNeed, UNCOVERED)),
     );
   }
 
@@ -171,10 +177,7 @@ export class Encoder {
     return !places.some(buildsArray) && (!!children || places.some(buildsObject));
   }
 
-  #record(value: Fields, wanted: JointNeed, covered: Coverage, exists: boolean): Encoded {
-    const { places, childCount } = covered;
-    const need = withinOwners(value, wanted);
-    const children = withinOwners(value, covered.children);
+  #record(value: Fields, need: JointNeed, { places, children, childCount }: Coverage, exists: boolean): Encoded {
     const ids = this.#ids.size;
     const ownKeys = need.listsKeys ? Object.keys(value) : [];
     const entries: string[] = [];
@@ -183,7 +186,7 @@ export class Encoder {
       const fieldNeed = need.field(key);
       // What every object inherits is there in the browser too.
       if (!fieldNeed || (key in Object.prototype && !Object.hasOwn(value, key))) continue;
-      if (isBeyondOwners(value, key, need)) continue;
+      if (isHidden(value, key) && !need.isNamed(key)) continue;
       const coverage = { places: placesAtField(places, key), children: children?.field(key), childCount };
       let encoded = this.#path.length
         ? this.#below(key, value[key], fieldNeed, coverage)
@@ -191,7 +194,7 @@ export class Encoder {
       if (need.listsKeys && encoded === UNDEFINED && !(key in value) && this.#path.length) {
         // That would keep the markup from being read as its value, but would make it a key.
         this.#keepIds(ids);
-        return this.#complete(value, () => this.#record(value, wanted, UNCOVERED, false));
+        return this.#complete(value, () => this.#record(value, need, UNCOVERED, false));
       }
       if (need.listsKeys && Object.hasOwn(value, key)) {
         if (encoded === RECOVERED) holes++;
@@ -226,7 +229,9 @@ export class Encoder {
       const coverage = { places: placesAtRow(places, index), children: children?.item(index), childCount };
       // An unread row stands for an object, so here absence has to be said.
       const encoded = this.#below(index, value[index], itemNeed, coverage) ?? (itemNeed && UNDEFINED);
-      if (encoded) items.push([index, references === this.#references ? encoded : tagged(Tag.eager, encoded)]);
+      // Nothing observes the inside of an instance, so a stand-in there would never be replaced by its item.
+      const isEager = references !== this.#references && !this.#use.isInInstance;
+      if (encoded) items.push([index, isEager ? tagged(Tag.eager, encoded) : encoded]);
     }
     const exists = !isMisread && !places.some(buildsObject) && (places.some(buildsArray) || readsItems(children));
     if (exists && !items.length) return RECOVERED;

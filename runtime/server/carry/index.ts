@@ -1,10 +1,10 @@
 import type { Fingerprint } from "../../shared/fingerprint.js";
 import type { Computed, Data } from "../component.js";
-import { rootWithinOwners } from "./bounds.js";
 import { Encoder } from "./encoder.js";
-import { travelsAsFields } from "./instances.js";
-import { JointNeed } from "./joint-need.js";
+import { travelsAsFields } from "./classes.js";
+import { JointNeed, everything } from "./joint-need.js";
 import { findModuleObjects } from "./module-objects.js";
+import { Narrowing } from "./narrowing.js";
 import type { Need } from "./need.js";
 import { findSharedObjects } from "./shared-objects.js";
 import type { Shown, Marks } from "./shown.js";
@@ -26,6 +26,7 @@ export interface Plan {
   hasModuleObjects?: boolean;
   fingerprintText?: string;
   joint?: JointNeed | null;
+  visible?: JointNeed;
 }
 
 /**
@@ -57,7 +58,15 @@ export const carry = (
       ? isOwnersToSend(field)
       : !!plan.supplied?.includes(field) || (given?.[field] === undefined && !!plan.constants?.includes(field)),
   );
-  return encoder.encodeRoot(data, rootWithinOwners(data, given, plan.joint), { shown: plan.shown, marks });
+  return encoder.encodeRoot(data, plan.joint, { shown: plan.shown, marks });
+};
+
+/** The data for a render that takes records whole. `visible` is what their types declare, and what code names. */
+export const withinTypes = (data: Data, visible: Need, plan: Plan): Data => {
+  const narrowing = new Narrowing();
+  // The browser has a module's objects too, and they must stay the very same.
+  narrowing.of(plan.getDefaults?.(), everything());
+  return narrowing.of(data, (plan.visible ??= JointNeed.of([visible])!));
 };
 
 export const fingerprintOf = (plan: Plan): string => (plan.fingerprintText ??= `${plan.fingerprint}`);

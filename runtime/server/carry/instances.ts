@@ -1,9 +1,11 @@
 import { builtIns } from "../../shared/built-ins.js";
 import { Tag } from "../../shared/carried-format.js";
-import { TRANSPORTS, ownKeysOf, type Registry, type Transport } from "../../shared/transports.js";
+import { ownKeysOf, type Transport } from "../../shared/transports.js";
+import { attempt, builtInPositionOf, isError, transportOf, transports } from "./classes.js";
 import { JointNeed, everything } from "./joint-need.js";
 import { objectJson, quote, scalarJson, tagged } from "./json.js";
-import { isPlain, isRecord, type Fields } from "./kinds.js";
+import { isRecord, overrides, type Fields } from "./kinds.js";
+import { Narrowing, applyTo, originalOf } from "./narrowing.js";
 import { fieldOf, type Call, type Use } from "./need.js";
 
 /** What the encoder lends for the values inside an instance. */
@@ -16,56 +18,9 @@ export interface Writer {
 /** How an instance travels: as its own JSON, as a string, or as a record of its fields. */
 export type Journey = { json: string } | { text: string } | undefined;
 
-const transports = (): Transport[] => (globalThis as Registry)[TRANSPORTS] ?? [];
-
-/** That of the nearest class. */
-export const transportOf = (value: object): Transport | undefined => {
-  const all = transports();
-  for (let type = Object.getPrototypeOf(value); type && all.length; type = Object.getPrototypeOf(type)) {
-    const found = all.findLast(({ prototype }) => prototype === type);
-    if (found) return found;
-  }
-};
-
-const isError = (value: object): value is Error =>
-  value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
-
-/** An error may come from another realm, as those of Node do in a test runner's sandbox. */
-const builtInPositionOf = (value: object): number => {
-  const classes: { name: string }[] = [];
-  for (let type = Object.getPrototypeOf(value); type; type = Object.getPrototypeOf(type))
-    classes.push(type.constructor);
-  return builtIns().findIndex(
-    (Class) => value instanceof Class || (isError(value) && classes.some((type) => type?.name === Class.name)),
-  );
-};
-
-/** Whether the markup can stand for it, as an object of the fields that it shows. */
-export const travelsAsFields = (value: unknown): boolean =>
-  isRecord(value) &&
-  (value.constructor === Object || isPlain(value) || (!transportOf(value) && builtInPositionOf(value) < 0));
-
-export const mayBeInstance = (value: object): boolean => !isPlain(value) && (isRecord(value) || !!transportOf(value));
-
 const classNameOf = (value: object): string => value.constructor?.name || "a class";
 
-const overrides = (value: object, ...keys: PropertyKey[]): boolean =>
-  keys.some((key) => {
-    let type: object | null = value;
-    while (type && !Object.hasOwn(type, key)) type = Object.getPrototypeOf(type);
-    return !!type && Object.getPrototypeOf(type) !== null;
-  });
-
 const CONVERSIONS = [Symbol.toPrimitive, "toString", "valueOf"];
-
-/** Gives nothing for what throws: the browser may be asked for it under a branch that the server never rendered. */
-const attempt = (action: () => unknown): unknown => {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-};
 
 /** What the instance becomes under each hint, where that is not the same as its string. */
 const primitivesOf = (value: Fields & { [Symbol.toPrimitive]?(hint: string): unknown }): Map<string, unknown> => {
@@ -95,18 +50,17 @@ export class Instance {
   travel(): Journey {
     const { value, need, use } = this;
     const transport = transportOf(value);
-    const transported = (): (string | number)[] | undefined => transport && this.#transported(transport);
     const isCalled = this.#calls.some(({ name }) => typeof value[name] === "function");
     const isShown = use.converted || isCalled || need.isScalar;
     const needsMore = use.escapes || (need.hasEach && !isShown) || this.#lendsMethod();
-    const parts = needsMore || !isRecord(value) ? transported() : undefined;
+    const parts = transport && (needsMore || !isRecord(value)) && this.#transported(transport);
     const json = parts ? tagged(Tag.transported, ...parts) : this.#builtIn();
     if (json) return { json };
     if (!isRecord(value)) return undefined;
     if (needsMore) return need.hasEach || this.#isMoreThanFields() ? this.#refuse() : undefined;
 
     // The browser may well lack a transport that only another page needs, so it gets the stand-in too.
-    const instead = use.revivesShown ? transported() : undefined;
+    const instead = transport && use.revivesShown && !need.use?.keepsRecords && this.#transported(transport);
     if (!isShown && !instead) return undefined;
     const primitives = use.converted || need.isScalar ? primitivesOf(value) : new Map<string, unknown>();
     if (need.isScalar && !isCalled && !instead) {
@@ -157,11 +111,12 @@ export class Instance {
   /** The JSON of each part of `Transported`. */
   #transported({ prototype, name, signature, encode, decode }: Transport): (string | number)[] | undefined {
     const { value, writer } = this;
-    const encoded = encode(value);
-    if (encoded === value)
+    const bounded = this.need.listsKeys ? new Narrowing().of(value, this.need) : value;
+    const encoded = applyTo(bounded, encode);
+    if (encoded === bounded)
       writer.fail(`the encode of transport(${name}, …) gives the instance itself`, "Give a plain value.");
     // The transport of a class that it extends may know nothing of it.
-    const type = Object.getPrototypeOf(value);
+    const type = Object.getPrototypeOf(originalOf(value));
     if (type !== prototype && Object.getPrototypeOf(decode(encoded)) !== type) return undefined;
     const json =
       writer.complete("encode()", encoded, everything(), { ...this.use, escapes: true, revivesBuiltIns: true }) ??

@@ -19,6 +19,8 @@ export class JointNeed {
   readonly isScalar: boolean;
   readonly isDefaulted: boolean;
   readonly hasEach: boolean;
+  /** No type limits it. */
+  readonly isEverything: boolean;
   /** Absent where no part says anything of it. */
   readonly use?: Use;
   readonly parts: Need[];
@@ -33,6 +35,7 @@ export class JointNeed {
     // Through an object, which puts integer keys first as the browser's parser will.
     this.fieldNames = Object.keys(Object.fromEntries(keys.map((key) => [key, true])));
     this.hasEach = parts.some((part) => part.each);
+    this.isEverything = parts.some((part) => part.each === ANY && !part.fields && !!part.keys);
     this.listsKeys = this.hasEach || parts.some((part) => part.keys);
     this.isScalar = parts.every((part) => part.scalar);
     this.isDefaulted = parts.some((part) => part.defaulted);

@@ -23,3 +23,11 @@ export const isPlain = (value: object): boolean => {
 };
 
 export const isArray = Array.isArray;
+
+/** Whether it has one of the members, other than as every object does. */
+export const overrides = (value: object, ...keys: PropertyKey[]): boolean =>
+  keys.some((key) => {
+    let type: object | null = value;
+    while (type && !Object.hasOwn(type, key)) type = Object.getPrototypeOf(type);
+    return !!type && Object.getPrototypeOf(type) !== null;
+  });

@@ -32,6 +32,8 @@ export interface Use {
   testsClass?: boolean;
   /** Code could tell this date from an equal one. This one, too, holds for the value alone. */
   hasIdentity?: boolean;
+  /** It holds records that no type can bound, which a transport would bring along. For the value alone. */
+  keepsRecords?: boolean;
   /** The browser has the decoder of stand-ins, and that of the platform's classes. */
   revivesShown?: boolean;
   revivesBuiltIns?: boolean;

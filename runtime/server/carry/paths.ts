@@ -1,5 +1,5 @@
 import { Tag } from "../../shared/carried-format.js";
-import { transportOf } from "./instances.js";
+import { transportOf } from "./classes.js";
 import { quote, taggedList } from "./json.js";
 import { JointNeed, everything } from "./joint-need.js";
 import { isCollection, isContainer, type Fields } from "./kinds.js";

@@ -1,3 +1,4 @@
+import { MAX_GETTERS, attempt } from "./classes.js";
 import { isCollection, isContainer, type Fields } from "./kinds.js";
 import { JointNeed } from "./joint-need.js";
 
@@ -15,7 +16,28 @@ const visitBelow = (value: object, need: JointNeed, visit: Visit): void => {
   } else if (need.hasEach) {
     for (const key of Object.keys(value)) offer((value as Fields)[key], need.field(key), visit);
   } else {
-    for (const [key, below] of need.objectFields) offer((value as Fields)[key], below, visit);
+    for (const [key, below] of need.objectFields) {
+      const isOwn = value.constructor === Object || Object.hasOwn(value, key);
+      if (isOwn || need.isNamed(key)) offer((value as Fields)[key], below, visit);
+      else offerGotten(value as Fields, key, below, visit);
+    }
+  }
+};
+
+let getters = 0;
+
+/** For a getter that only a type declares. */
+const offerGotten = (instance: Fields, key: string, need: JointNeed, visit: Visit): void => {
+  if (getters === MAX_GETTERS) return;
+  getters++;
+  try {
+    offer(
+      attempt(() => instance[key]),
+      need,
+      visit,
+    );
+  } finally {
+    getters--;
   }
 };
 

@@ -1,24 +1,19 @@
 import type { DataType, Field, ObjectType } from "../../project/data-type.js";
-import type { ChildBound } from "../model.js";
 import { UNKNOWN, declaredFields, fieldType, isClosed, isScalar, itemType, unionOf } from "../types.js";
 import type { Made, Possible, Value } from "./values.js";
 
 const PRIMITIVE: DataType = { kind: "string" };
 
-/** What the owner's types say of a value that it gives to a child, through the objects and the copies that it makes. */
-export function boundOf(given: Value, namesWritten = false): ChildBound {
+/** What the data's types say of a value, through the objects and the copies that code makes. */
+export function typeOfValue(given: Value): DataType {
   const types = new Map<Made, DataType>();
-  let isOpaque = false;
 
   const typeOf = (value: Value): DataType => (value.length ? unionOf(value.map(typeOfOne)) : PRIMITIVE);
 
   const typeOfOne = (possible: Possible): DataType => {
     if (possible.kind === "data") return possible.need.type;
     if (possible.kind === "literal" || possible.kind === "primitive" || possible.kind === "function") return PRIMITIVE;
-    if (possible.kind !== "made") {
-      isOpaque = true;
-      return UNKNOWN;
-    }
+    if (possible.kind !== "made") return UNKNOWN;
     if (!types.has(possible)) {
       // For one that holds itself.
       types.set(possible, UNKNOWN);
@@ -49,10 +44,9 @@ export function boundOf(given: Value, namesWritten = false): ChildBound {
     return {
       kind: "object",
       fields,
-      ...(namesWritten && { written: [...made.lastWritten] }),
       ...(rests.length && { rest: unionOf(rests) }),
     };
   };
 
-  return { type: typeOf(given), isOpaque };
+  return typeOf(given);
 }
