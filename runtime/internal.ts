@@ -73,6 +73,7 @@ export { observe, observeIfStored } from "./reactive/deep.js";
 export { identityOf } from "./reactive/identity.js";
 export { effect } from "./reactive/effects.js";
 export { lendDefaults } from "./reactive/lent-defaults.js";
+export { noteStoreChange } from "./reactive/sleepers.js";
 export { followSharedState, rowsFollowSharedState } from "./reactive/follow-shared.js";
 export { watchLeafValues } from "./reactive/leaf-values.js";
 export { observeFlat } from "./reactive/observer.js";

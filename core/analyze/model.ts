@@ -44,8 +44,11 @@ export interface Analysis {
   rowOrigins: RowOrigins;
   /** The specifiers of its imports that give classes their transports. */
   transportImports: string[];
-  /** Its template may read a store or the router's state, so a change to one wakes it. */
-  readsSharedState: boolean;
+  /**
+   * Its template may read a store or the router's state, so a change to one wakes it. An `unsteady` store may start
+   * differently in the browser, which wakes it on load.
+   */
+  readsSharedState: boolean | "unsteady";
   /** The components that `@Markup` lists. */
   markup: { className: string; summary: Summary }[];
   /** It can do with the smallest runtime. */
@@ -206,8 +209,6 @@ export interface ChildNode extends Tag {
   summary: Summary;
   /** None, one object that is shared, or the parts of an object literal in order. */
   data?: { kind: "shared"; value: ES.Expression; source?: ChildSource } | { kind: "literal"; parts: DataPart[] };
-  /** Present where the child's own types are looser than what it is given. */
-  bound?: ChildBound;
   /** The content of each slot, for a child in the light DOM. */
   projections: { name: string; content: Fragment }[];
   /** Present where `data` and `projections` have lost what is static. */
@@ -218,13 +219,6 @@ export interface ChildNode extends Tag {
   isInWorkingForm?: boolean;
   /** Present where the browser may compute other data for it: these fields, or `true` for any. */
   ties?: { inputs: Input[]; fields: string[] | true };
-}
-
-export interface ChildBound {
-  /** Of the child's data, by the owner's types. */
-  type: DataType;
-  /** A part of it comes from code that is not followed, and may be anything in the owner's data. */
-  isOpaque: boolean;
 }
 
 /** A field, or without a name a spread. */

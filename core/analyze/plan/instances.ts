@@ -1,5 +1,6 @@
 import type { Use } from "../../../runtime/server/carry/need.js";
 import type { DataType } from "../../project/data-type.js";
+import { keepsRecords } from "../reads/instance-types.js";
 import type { Need } from "../reads/need.js";
 import { declaresNothing, mayBe, presentMembersOf, typesIn } from "../types.js";
 
@@ -13,11 +14,20 @@ export function useOf(need: Need): Use {
   const { type, parent, isWhole, isScalar, isConverted, escapes, testsClass, calls } = need;
   const isLookedInto = !!parent && (escapes || calls.size > 0 || need.below.some(({ isUsed }) => isUsed));
   const types = isWhole ? [...typesIn(type)] : isLookedInto ? presentMembersOf(type) : [];
-  const revivesBuiltIns = types.some(mayBeBuiltIn);
+  const expectsBuiltIn = types.some(mayBeBuiltIn);
+  // A type may be wrong, and a `URL` passes for a string until it meets code that can tell.
+  const revivesBuiltIns = expectsBuiltIn || (need.isLost && types.some(({ kind }) => kind === "string"));
   const isCalled = [...calls.values()].some(({ name }) => !isScalar || LIKE_A_PRIMITIVE.test(name));
   const mayBeOfClass = [...typesIn(type)].some(({ kind }) => kind === "object");
-  const revivesShown = revivesBuiltIns || isCalled || (isConverted && mayBeOfClass);
-  return { escapes, converted: isConverted && !isScalar, testsClass, revivesShown, revivesBuiltIns };
+  const revivesShown = expectsBuiltIn || isCalled || (isConverted && mayBeOfClass);
+  return {
+    escapes,
+    converted: isConverted && !isScalar,
+    testsClass,
+    revivesShown,
+    revivesBuiltIns,
+    keepsRecords: presentMembersOf(type).some(keepsRecords),
+  };
 }
 
 /** `Error & { status: number }` is an object whose other fields are unknown. */

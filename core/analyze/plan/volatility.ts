@@ -18,7 +18,7 @@ export interface Dependence {
 
 const words = (text: string): Set<string> => new Set(text.split(/\s+/));
 
-const STEADY_GLOBALS = words(`Array BigInt Boolean Infinity JSON Map Math NaN Number Object RegExp Set String
+export const STEADY_GLOBALS = words(`Array BigInt Boolean Infinity JSON Map Math NaN Number Object RegExp Set String
   decodeURIComponent encodeURIComponent isFinite isNaN parseFloat parseInt undefined`);
 
 const MUTATORS = words("add clear copyWithin delete fill pop push reverse set shift sort splice unshift");

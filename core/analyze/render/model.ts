@@ -154,9 +154,8 @@ export interface Needs {
   ifRemade?: PlannedNeed;
   /** All of each declared type. They refer to each other by position, as a type can hold itself. */
   types: PlannedNeed[];
-  /** The types that children must keep within: of what each is given, and of the owner's data where that may be in it. */
-  bounds: { child: ChildNode; given: PlannedNeed; isOpaque: boolean }[];
-  declared?: PlannedNeed;
+  /** Present where rendering takes records whole: what their types declare, with what code names. It sees no more. */
+  visible?: PlannedNeed;
   /** The decoders of instances that these count on the browser's having. */
   revives: { shown: boolean; builtIns: boolean };
   /** One use of each other component that these link to. Their fingerprints are joined to this one's. */

@@ -2,23 +2,25 @@ import type { Use } from "../../../runtime/server/carry/need.js";
 import type { DataType } from "../../project/data-type.js";
 import type { ChildNode, Findings } from "../model.js";
 import { mayBeDate, useOf } from "../plan/instances.js";
+import { mayCarryRecords } from "../reads/instance-types.js";
 import type { Need } from "../reads/need.js";
 import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
-export function planNeeds({ need, passiveNeed, summary, nodes, dataType }: Findings, planner: NeedPlanner): Needs {
+export function planNeeds({ need, passiveNeed, summary, dataType }: Findings, planner: NeedPlanner): Needs {
   const own = planner.ofNeed(need);
   const ofPassive = passiveNeed && planner.ofNeed(passiveNeed);
   const ifRemade = need.ifRemade && planner.ofNeed(need.ifRemade);
-  const bounds = nodes.flatMap((child) =>
-    child.type === "child" && child.bound
-      ? { child, given: planner.ofType(child.bound.type), isOpaque: child.bound.isOpaque }
-      : [],
-  );
-  const declared = bounds.some(({ isOpaque }) => isOpaque) ? planner.ofType(dataType) : undefined;
+  const traced = passiveNeed ?? need.ifRemade ?? need;
+  const isCarrier = (inner: Need): boolean =>
+    !!inner.parent && inner.isUsed && mayCarryRecords(inner.type, planner.hasTransports);
+  const visible =
+    traced.isRenderedWhole || traced.all().some(isCarrier)
+      ? { also: [planner.ofType(dataType), ofPassive ?? ifRemade ?? own].map(linkTo) }
+      : undefined;
   const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
-  return { own, ofPassive, ifRemade, types: planner.types, bounds, declared, revives: planner.revives, children };
+  return { own, ofPassive, ifRemade, types: planner.types, visible, revives: planner.revives, children };
 }
 
 type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set" | "map" | "union" }>;
@@ -37,7 +39,7 @@ export class NeedPlanner {
    */
   constructor(
     private readonly datesHaveIdentity: boolean,
-    private readonly hasTransports: boolean,
+    readonly hasTransports: boolean,
   ) {}
 
   ofNeed(need: Need): PlannedNeed {
@@ -142,8 +144,7 @@ export class NeedPlanner {
     switch (type.kind) {
       case "object": {
         const fields = planFields(type.fields, (field) => allOf(field.type));
-        const implied = !type.written || [...type.fields.keys()].filter((key) => !type.written!.includes(key));
-        return { read: true, keys: true, implied, fields, each: type.rest && allOf(type.rest) };
+        return { read: true, keys: true, implied: true, fields, each: type.rest && allOf(type.rest) };
       }
       case "array":
         return { read: true, each: allOf(type.element) };

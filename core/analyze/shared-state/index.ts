@@ -2,8 +2,9 @@ import type * as ES from "@oxc-project/types";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Span } from "../../parse/ast.js";
 import type { Module, Project } from "../../project/index.js";
-import type { Reference } from "../model.js";
+import type { Analysis, Reference } from "../model.js";
 import { Reachable, namesUsedBy, type ComponentCode } from "../reachability/reachable.js";
+import { leadsToUnsteadyStore } from "./initial-values.js";
 import { checkWrites } from "./writes.js";
 
 const RELATIVE = /^\.\.?(?:\/|$)/;
@@ -12,28 +13,36 @@ const RELATIVE = /^\.\.?(?:\/|$)/;
  * Finds what must be woken when a store or the router's state changes, as it may read one: the component, which this
  * tells, and those of its loops that get `readsSharedState`.
  */
-export function analyzeSharedState(code: ComponentCode, module: Module, project: Project, report: Report): boolean {
+export function analyzeSharedState(
+  code: ComponentCode,
+  module: Module,
+  project: Project,
+  report: Report,
+): Analysis["readsSharedState"] {
   const shown = code.references.filter(({ isInHandler }) => !isInHandler);
   const view = reachFrom(code, shown);
   checkWrites(code, view, module, project, report);
   if (code.options.context !== "isomorphic" || code.summary.decorators.passive) return false;
 
-  const mayRead = (references: Reference[]): boolean => {
+  const namesFrom = (references: Reference[]): string[] => {
     const { members } = reachFrom(code, references);
     const { defaults } = code.summary.decorators;
     const roots: ES.Node[] = [...members, ...(defaults ? [defaults] : [])];
     const named = references.filter(({ meaning }) => meaning.kind === "module" || meaning.kind === "clientGlobal");
+    return [...roots, ...named.map(({ node }) => node)].flatMap(namesUsedBy);
+  };
+  const mayRead = (references: Reference[]): boolean => {
     const isGlobal = (name: string): boolean =>
       !code.script.bindings.has(name) &&
       (name === "Router" || code.summary.decorators.clientGlobals.some((global) => global.name === name));
-    const names = [...roots, ...named.map(({ node }) => node)].flatMap(namesUsedBy);
+    const names = namesFrom(references);
     return names.some(isGlobal) || new Search(project, isGlobal).leadsToState(module, names);
   };
   if (!mayRead(shown)) return false;
   for (const node of code.nodes) {
     if (node.type === "loop") node.readsSharedState = mayRead(shown.filter((used) => isIn(node.span, used.node)));
   }
-  return true;
+  return leadsToUnsteadyStore(module, namesFrom(shown), project) ? "unsteady" : true;
 }
 
 const isIn = (outer: Span, inner: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;

@@ -106,6 +106,8 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     analysis.view.nodes.some(isDynamic) && `${printer.use("sleep", "hydration", "this", ...[...events].map(quote))};`,
     analysis.server.moduleDefaults.length > 0 &&
       `${printer.use("wakeIfShared", "a module's object in @Default", "this")};`,
+    analysis.readsSharedState === "unsteady" &&
+      `${printer.use("noteStoreChange", "a store whose initial value may differ in the browser")};`,
     analysis.readsSharedState && `${printer.use("followSharedState", "shared state", "this")};`,
     imageEvents.length > 0 &&
       `${printer.use("repeatImageEvents", "an image's handlers", host, ...imageEvents.map(quote))};`,

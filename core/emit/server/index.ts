@@ -35,7 +35,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
 function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
   const { analysis, output } = printer;
   const { summary, server } = analysis;
-  const { own, ofPassive, ifRemade, types, bounds, declared } = server.needs;
+  const { own, ofPassive, ifRemade, types } = server.needs;
   const tag = quote(summary.tag);
   const plan = objectLiteral({
     tag,
@@ -58,8 +58,6 @@ function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
   });
   return lines([
     ...types.map((type, position) => `const ${printer.typeAt(position)} = ${printNeed(printer, type)};`),
-    ...bounds.map(({ given }, index) => `const ${output.name(`bound${index}`)} = ${printNeed(printer, given)};`),
-    declared && `const ${output.name("dataType")} = ${printNeed(printer, declared)};`,
     `const ${printer.need} = ${printNeed(printer, own)};`,
     `const ${output.name("plan")} = ${plan};`,
     `${summary.className}[${output.helper("COMPONENT")}] = ${component};`,
