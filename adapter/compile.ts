@@ -5,6 +5,7 @@ import {
   type CompileResult,
   type LinkFile,
   type ResolvedOptions,
+  type Verdict,
 } from "../core/tooling.js";
 import { findBrowsers } from "./browsers.js";
 import { createAsyncHost, createHost, type AsyncTool, type SyncTool, type Tool } from "./host.js";
@@ -16,10 +17,11 @@ export interface Job {
   options: ResolvedOptions;
   sourceMap: boolean;
   linkFile?: LinkFile;
+  verdict?: Verdict;
 }
 
 // Keyed by content, so every build in the process can share it.
-const cache = createCache();
+export const cache = createCache();
 
 export function compileFile(job: Job, tool: SyncTool): CompileResult {
   const result = compile(job.source, { ...settings(job, tool), host: createHost(tool) });
@@ -33,7 +35,7 @@ export async function compileFileAsync(job: Job, tool: AsyncTool): Promise<Compi
   return mapEveryLine(result);
 }
 
-function settings({ filename, options, sourceMap, linkFile }: Job, tool: Tool<unknown>) {
+function settings({ filename, options, sourceMap, linkFile, verdict }: Job, tool: Tool<unknown>) {
   const browserslist = findBrowsers(filename, options.dev, tool.watch);
-  return { ...options, filename, sourceMap, linkFile, cache, browserslist, minify: !options.dev };
+  return { ...options, filename, sourceMap, linkFile, verdict, cache, browserslist, minify: !options.dev };
 }

@@ -66,3 +66,10 @@ export const noServer = (): Problem =>
     'This never runs, as the "client" context has no server.',
     'Use the "isomorphic" context, or remove the file.',
   );
+
+export const sealedChild = (child: string): Problem =>
+  error(
+    "sealed-child",
+    `This renders ${child}, which is sealed, but no root of the sealed app reaches this file.`,
+    'Put @Open on that component, or add this file to the "sealed" option if it only ever arrives as server HTML.',
+  );

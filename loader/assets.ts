@@ -1,23 +1,24 @@
-import { describeAssets, type Assets, type Files } from "../adapter/pages/assets.js";
+import { describeAssets, publicPathFrom, type Assets, type Files } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
+import { assetsOfSealed, hasOwnCode } from "../adapter/sealed/assets.js";
+import type { ResolvedOptions } from "../core/tooling.js";
 import type { ChunkGroup, Claim, Compilation } from "./context.js";
 
 export interface AssetsRequest {
   file: string;
-  /** The public path where webpack leaves it to the browser. */
-  basePath: string;
+  options: ResolvedOptions;
 }
 
-export function emitAssetList(compilation: Compilation, { file, basePath }: AssetsRequest, claims: Claim[]): void {
+export function emitAssetList(compilation: Compilation, { file, options }: AssetsRequest, claims: Claim[]): void {
   const { Compilation: stages, sources } = compilation.compiler.webpack;
   // By this stage the files have their final hashes.
   compilation.hooks.processAssets.tap({ name: "prism-sfc", stage: stages.PROCESS_ASSETS_STAGE_REPORT }, () => {
-    const json = JSON.stringify(listAssets(compilation, claims, basePath), null, 2);
+    const json = JSON.stringify(listAssets(compilation, claims, options), null, 2);
     compilation.emitAsset(file, new sources.RawSource(`${json}\n`));
   });
 }
 
-function listAssets(compilation: Compilation, claims: Claim[], basePath: string): Assets {
+function listAssets(compilation: Compilation, claims: Claim[], options: ResolvedOptions): Assets {
   const { moduleGraph, chunkGraph, outputOptions } = compilation;
   const byFile = new Map(claims.map((claim) => [claim.file, claim]));
   const entries = [...compilation.entrypoints];
@@ -25,7 +26,7 @@ function listAssets(compilation: Compilation, claims: Claim[], basePath: string)
     chunks
       .flatMap((chunk) => [...chunkGraph.getChunkModulesIterable(chunk)])
       .some((module) => (module.modules ?? [module]).some(({ resource }) => isPageList(pathOf(resource))));
-  const mainGroup = (entries.find(([, group]) => hasPages(group)) ?? entries[0])?.[1];
+  const [mainName, mainGroup] = entries.find(([, group]) => hasPages(group)) ?? entries[0] ?? [];
 
   const filesIn = (group: ChunkGroup): Files => {
     const names = group.getFiles().filter((name) => !compilation.getAsset(name)?.info.hotModuleReplacement);
@@ -35,7 +36,7 @@ function listAssets(compilation: Compilation, claims: Claim[], basePath: string)
   const componentsOf = (dependencies: object[], files: Files): Files[] =>
     dependencies.flatMap((dependency) => {
       const claim = byFile.get(pathOf(moduleGraph.getResolvedModule(dependency)?.resource));
-      return claim ? { ...files, component: { tag: claim.tag, isPage: claim.routes.length > 0 } } : [];
+      return claim ? { ...files, component: claim } : [];
     });
 
   const main = mainGroup && filesIn(mainGroup);
@@ -52,7 +53,22 @@ function listAssets(compilation: Compilation, claims: Claim[], basePath: string)
     );
   });
   const publicPath = outputOptions.publicPath === "auto" ? "" : compilation.getPath(outputOptions.publicPath ?? "");
-  return describeAssets(main, [...fromImports, ...fromEntries], publicPath || basePath, !outputOptions.module);
+  const prefix = publicPathFrom(publicPath, options.relativeBasePath);
+  const assets = describeAssets(main, [...fromImports, ...fromEntries], prefix, !outputOptions.module);
+  const mainModules = (compilation.entries.get(mainName)?.dependencies ?? []).flatMap(
+    (dependency) => moduleGraph.getResolvedModule(dependency) ?? [],
+  );
+  return assetsOfSealed(assets, claims, options, () =>
+    hasOwnCode(mainModules, {
+      importsOf: (module) =>
+        module.dependencies
+          .filter(({ request }) => request)
+          .map((each) => moduleGraph.getResolvedModule(each) ?? undefined),
+      idOf: ({ resource }) => pathOf(resource),
+      codeOf: (module) => module.originalSource()?.source().toString(),
+      componentOf: ({ resource }) => byFile.get(pathOf(resource)),
+    }),
+  );
 }
 
 /** A resource has `\0` before the special characters of its path, and may end in a query. */

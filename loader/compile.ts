@@ -1,7 +1,7 @@
 import { dirname, isAbsolute } from "node:path";
-import { compileFileAsync } from "../adapter/compile.js";
 import { isFile } from "../adapter/files.js";
 import type { AsyncTool } from "../adapter/host.js";
+import { compileInApp, UNSEALED } from "../adapter/sealed/app.js";
 import type { CompileResult, LinkFile, ResolvedOptions } from "../core/tooling.js";
 import type { LoaderContext } from "./context.js";
 
@@ -10,11 +10,10 @@ export function compileResource(
   source: Uint8Array,
   options: ResolvedOptions,
   linkFile?: LinkFile,
+  sealing = UNSEALED,
 ): Promise<CompileResult> {
-  return compileFileAsync(
-    { source, options, linkFile, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false },
-    createTool(loader),
-  );
+  const job = { source, options, linkFile, filename: loader.resourcePath, sourceMap: loader.sourceMap ?? false };
+  return compileInApp(job, sealing, createTool(loader));
 }
 
 export function createTool(loader: LoaderContext): AsyncTool {

@@ -1,7 +1,6 @@
-import type { ComponentInfo } from "../core/index.js";
+import type { Claim } from "../adapter/claim.js";
 
-/** What the whole build's checks and reports need to know of a component. */
-export type Claim = ComponentInfo & { file: string };
+export type { Claim };
 
 // The parts of webpack that the loaders use. They are spelled out so that our declarations need no webpack installed.
 
@@ -16,6 +15,7 @@ export interface Module {
   /** Those that were joined into this one. */
   modules?: Module[];
   factoryMeta?: { sideEffectFree?: boolean };
+  originalSource(): { source(): string | Uint8Array } | null;
   /** Kept with the module in webpack's caches. */
   buildInfo?: { prismClaim?: Claim };
 }

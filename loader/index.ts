@@ -3,11 +3,12 @@ import { publicPathOf } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions } from "../adapter/pages/options.js";
 import { report } from "../adapter/report.js";
+import { claimOf } from "../adapter/sealed/app.js";
 import { createLinker } from "../adapter/template-files.js";
 import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
 import { compileResource, createTool, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
-import { loadPageList } from "./pages.js";
+import { loadPageList, sealFor } from "./pages.js";
 import { guardRequest, styleRequest } from "./requests.js";
 
 export type { BundlerOptions as PrismOptions } from "../adapter/pages/options.js";
@@ -26,18 +27,19 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   });
   const isList = isPageList(loader.resourcePath);
   const file = options.target === "client" && assetsFileOf(build, isList);
-  const assets = file ? { file, basePath: publicPathOf(options.relativeBasePath) } : undefined;
+  const assets = file ? { file, options } : undefined;
   const isClient = options.target === "client";
+  const sealing = await sealFor(loader, build, options);
   if (isList) {
-    const { code, hasServerCode } = await loadPageList(loader, build, options);
+    const { code, hasServerCode } = await loadPageList(loader, build, options, sealing);
     return { code: withImports(code, [guardRequest(loader, { assets, isClient, hasServerCode })]) };
   }
 
   const { linkFile, files } = createLinker(publicPathFor(loader, options), createTool(loader).watch);
-  const { code, map, css, component, diagnostics } = await compileResource(loader, source, options, linkFile);
+  const { code, map, css, component, diagnostics } = await compileResource(loader, source, options, linkFile, sealing);
   report(diagnostics, (warning) => loader.emitWarning(warning));
 
-  const claim = component && { ...component, file: loader.resourcePath };
+  const claim = component && claimOf(loader.resourcePath, component, sealing);
   const buildInfo = loader._module?.buildInfo;
   if (buildInfo) buildInfo.prismClaim = claim;
 

@@ -1,11 +1,11 @@
 import type { OutputBundle, OutputChunk } from "rollup";
+import type { Claim } from "../adapter/claim.js";
 import type { Assets } from "../adapter/pages/assets.js";
-import type { ComponentInfo } from "../core/index.js";
 
 /** For other plugins and build scripts. Vite extracts CSS itself, so there it knows of no stylesheet. */
 export interface PrismApi {
   /** The components of the latest build, sorted by file. */
-  components(): (ComponentInfo & { file: string })[];
+  components(): Claim[];
   /** The name of the CSS file that was extracted from this chunk. Known from `generateBundle` on. */
   stylesheetOf(chunk: OutputChunk): string | undefined;
   /** Every CSS file that this chunk needs, in the order to link them: its static imports' first, then its own. */

@@ -1,16 +1,18 @@
+import { normalize } from "node:path";
 import type { PluginContext, SourceDescription } from "rollup";
-import { compileFileAsync, type Job } from "../adapter/compile.js";
+import type { Job } from "../adapter/compile.js";
 import { acceptUpdates } from "../adapter/hot.js";
 import { publicPathOf } from "../adapter/pages/assets.js";
 import { report, type BuildError } from "../adapter/report.js";
+import { compileInApp, UNSEALED, type Sealing } from "../adapter/sealed/app.js";
 import { createLinker } from "../adapter/template-files.js";
 import type { CompileResult } from "../core/tooling.js";
 import { loadStylesheet } from "./css/stylesheet.js";
-import { trackInputs, type PrismMeta } from "./meta.js";
+import { settingsOf, trackInputs, type PrismMeta } from "./meta.js";
 import { createTool } from "./tool.js";
 import { STYLE_QUERY, type ViteSupport } from "./vite.js";
 
-type Source = Pick<Job, "source" | "filename" | "options">;
+type Source = Pick<Job, "source" | "filename" | "options"> & { sealing: Sealing };
 
 export async function transformForRollup(context: PluginContext, file: Source): Promise<SourceDescription> {
   const { filename, options } = file;
@@ -19,7 +21,7 @@ export async function transformForRollup(context: PluginContext, file: Source): 
   const result = await compileComponent(context, { ...file, linkFile }, watch);
   const { code, map, css, component, assets, publicSource, diagnostics: warnings } = result;
   const stylesheet = css && (await loadStylesheet(filename, css, createTool(context, watch), options.dev));
-  const madeWith = JSON.stringify(options);
+  const madeWith = settingsOf(filename, options, file.sealing);
   const meta: PrismMeta = { component, stylesheet, assets, files, publicSource, warnings, inputs, madeWith };
   // A browser module defines its tag, whatever its package's `sideEffects` says.
   return { code, map, moduleSideEffects: true, meta: { prism: meta } };
@@ -45,11 +47,15 @@ export async function transformForVite(
 
 export async function compileComponent(
   context: PluginContext,
-  job: Omit<Job, "sourceMap">,
+  { sealing = UNSEALED, ...job }: Omit<Job, "sourceMap"> & { sealing?: Sealing },
   watch: (path: string) => void,
   warn = warnWith(context),
 ): Promise<CompileResult> {
-  const result = await compileFileAsync({ ...job, sourceMap: true }, createTool(context, watch));
+  const result = await compileInApp(
+    { ...job, filename: normalize(job.filename), sourceMap: true },
+    sealing,
+    createTool(context, watch),
+  );
   report(result.diagnostics, warn);
   return result;
 }

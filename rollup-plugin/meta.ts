@@ -1,5 +1,6 @@
 import type { ModuleInfo, PluginContext } from "rollup";
-import { hash, readBytes } from "../adapter/files.js";
+import { hash, isComponentFile, readBytes } from "../adapter/files.js";
+import type { Sealing } from "../adapter/sealed/app.js";
 import type { ComponentInfo, Diagnostic } from "../core/tooling.js";
 import type { Stylesheet } from "./css/stylesheet.js";
 
@@ -14,12 +15,19 @@ export interface PrismMeta {
   /** What a source map may show of the file. */
   publicSource?: string;
   warnings?: Diagnostic[];
-  /** The options, and a hash of each file, that the module was made from. */
+  /** The settings, and a hash of each file, that the module was made from. */
   madeWith: string;
   inputs: Record<string, string>;
 }
 
 export const metaOf = (module: Pick<ModuleInfo, "meta"> | null): PrismMeta | undefined => module?.meta.prism;
+
+/** All but files that decides a module's code. One that is outside a sealed app has to be checked against all of that. */
+export function settingsOf(id: string, options: object, { verdicts, named }: Sealing): string {
+  if (!isComponentFile(id)) return JSON.stringify(options);
+  const own = verdicts[id]?.key ?? Object.values(verdicts).map((verdict) => verdict?.key);
+  return JSON.stringify([options, own, named.includes(id)]);
+}
 
 const fingerprint = (path: string): string => hash(readBytes(path) ?? "\0missing");
 
@@ -34,7 +42,7 @@ export function trackInputs(context: Pick<PluginContext, "addWatchFile">, inputs
 }
 
 /** Rollup compares only a module's own text with its cache, and only in watch mode does it hear of other files. */
-export function isStale({ madeWith, inputs }: PrismMeta, options: object): boolean {
+export function isStale({ madeWith, inputs }: PrismMeta, wanted: string): boolean {
   const hasChanged = ([path, known]: [string, string]): boolean => fingerprint(path) !== known;
-  return madeWith !== JSON.stringify(options) || Object.entries(inputs).some(hasChanged);
+  return madeWith !== wanted || Object.entries(inputs).some(hasChanged);
 }

@@ -1,11 +1,14 @@
 import { sep } from "node:path";
 import MagicString from "magic-string";
 import type { OutputBundle, OutputChunk, PluginContext, RenderedChunk } from "rollup";
+import type { Claim } from "../adapter/claim.js";
 import { describeAssets, encodeName, publicPathOf, type Assets, type Files } from "../adapter/pages/assets.js";
 import { isPageList, type FoundPages } from "../adapter/pages/find.js";
 import { printPageList } from "../adapter/pages/list.js";
+import { assetsOfSealed, hasOwnCode } from "../adapter/sealed/assets.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import { metaOf } from "./meta.js";
+import type { ViteSupport } from "./vite.js";
 
 type Chunks<Chunk> = Record<string, Chunk | undefined>;
 
@@ -13,12 +16,18 @@ type Chunks<Chunk> = Record<string, Chunk | undefined>;
 const STYLES_OF = /prism-styles-of<(.+?)>/g;
 
 /** Vite loads a chunk's CSS by itself. */
-export function printPages(found: FoundPages, options: ResolvedOptions, root: string, loadsCss: boolean): string {
+export function printPages(
+  context: PluginContext,
+  found: FoundPages,
+  options: ResolvedOptions,
+  vite: ViteSupport,
+): string {
   return printPageList(found, options, {
-    root,
+    root: vite.root ?? ".",
+    addEntry: (id) => !vite.isServing && !!context.emitFile({ type: "chunk", id, preserveSignature: false }),
     specifier: (file) => file.replaceAll(sep, "/"),
     importLazily: (specifier, { tag }) =>
-      loadsCss || options.css === "inline"
+      vite.isActive || options.css === "inline"
         ? `import(${specifier})`
         : `Promise.all([import(${specifier}), loadStyles("prism-styles-of<${tag}>")])`,
   });
@@ -78,6 +87,8 @@ export function listAssets(
   stylesheetsOf: (chunk: OutputChunk) => string | string[],
   publicPath: string,
   isClassic: boolean,
+  claims: Claim[],
+  options: ResolvedOptions,
 ): Assets {
   const chunks = Object.fromEntries(
     Object.entries(bundle).filter((entry): entry is [string, OutputChunk] => entry[1].type === "chunk"),
@@ -89,7 +100,7 @@ export function listAssets(
       scripts: [chunk.fileName],
       styles: all.flatMap(stylesheetsOf),
       preloads: all.slice(0, -1).map(({ fileName }) => fileName),
-      component: component && { tag: component.tag, isPage: component.routes.length > 0 },
+      component,
     };
   };
   const entries = Object.values(chunks).filter(({ isEntry }) => isEntry);
@@ -103,5 +114,14 @@ export function listAssets(
   );
   const facades = new Map(Object.values(chunks).map((chunk) => [chunk.facadeModuleId, chunk]));
   const all = roots.map(([id, chunk]) => filesOf(facades.get(id) ?? chunk, id));
-  return describeAssets(main && filesOf(main), all, publicPath, isClassic);
+  const assets = describeAssets(main && filesOf(main), all, publicPath, isClassic);
+  const byFile = new Map(claims.map((claim) => [claim.file, claim]));
+  return assetsOfSealed(assets, claims, options, () =>
+    hasOwnCode([main?.facadeModuleId ?? undefined], {
+      importsOf: (id) => [...context.getModuleInfo(id)!.importedIds],
+      idOf: String,
+      codeOf: (id) => context.getModuleInfo(id)!.code ?? undefined,
+      componentOf: (id) => byFile.get(id),
+    }),
+  );
 }

@@ -1,7 +1,7 @@
-import { normalize, sep } from "node:path";
+import { isAbsolute, normalize, sep } from "node:path";
 import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { isFile } from "../adapter/files.js";
-import { publicPathOf } from "../adapter/pages/assets.js";
+import { publicPathFrom } from "../adapter/pages/assets.js";
 import { mayBeListed } from "../adapter/pages/find.js";
 import { serveTemplateFiles, type Middleware } from "./template-files.js";
 
@@ -20,7 +20,8 @@ const buildsServer = (context: object): boolean =>
   (context as { environment?: { config: { consumer: string } } }).environment?.config.consumer === "server";
 
 interface DevServer {
-  moduleGraph: { onFileChange(file: string): void };
+  moduleGraph: { onFileChange(file: string): void; getModulesByFile(file: string): Set<object> | undefined };
+  reloadModule(module: object): Promise<void>;
   middlewares: { use(middleware: Middleware): void };
   watcher: { add(path: string): void };
   ws: { send(message: { type: "full-reload" }): void };
@@ -40,6 +41,9 @@ export function createViteSupport() {
     base: "/",
     watcher,
     watchFolder,
+    watchAnyway,
+    recompile,
+    noteChange,
     buildsServer,
     publicPath,
     /** The files that templates link to, for the development server, by their names below `base`. */
@@ -65,9 +69,24 @@ export function createViteSupport() {
     else context.addWatchFile(folder);
   }
 
-  /** A relative `base` means nothing to a server. */
+  /** Watches a file or a folder that is no one module's concern. */
+  function watchAnyway(context: { addWatchFile(path: string): void }, path: string): void {
+    if (server) server.watcher.add(path);
+    else if (isAbsolute(path)) context.addWatchFile(path);
+  }
+
+  /** Has the development server compile some components again, and the list of pages, which may speak for them. */
+  async function recompile(components: string[]): Promise<void> {
+    if (components.length === 0) return;
+    const files = components.map((path) => path.replaceAll(sep, "/"));
+    for (const file of [...folders.values(), ...files]) server!.moduleGraph.onFileChange(file);
+    const modules = files.flatMap((file) => [...(server!.moduleGraph.getModulesByFile(file) ?? [])]);
+    await Promise.all(modules.map((module) => server!.reloadModule(module)));
+  }
+
+  /** Vite's default says nothing of where the site is. */
   function publicPath(relativeBasePath: string): string {
-    return /^(?:\/.|https?:)/.test(vite.base) ? vite.base : publicPathOf(relativeBasePath);
+    return publicPathFrom(vite.base === "/" ? "" : vite.base, relativeBasePath);
   }
 
   const hooks = {
@@ -87,16 +106,17 @@ export function createViteSupport() {
       vite.isServing = true;
       server.middlewares.use(serveTemplateFiles(vite.templateFiles));
     },
-    /** Left to itself, the server keeps the compiled code of a changed file's importers. */
-    watchChange(path: string, { event }: { event: string }): void {
-      for (const component of dependents.get(normalize(path)) ?? []) server?.moduleGraph.onFileChange(component);
-      if (event === "update" || !mayBeListed(path)) return;
-      for (const [folder, list] of folders) {
-        if (!normalize(path).startsWith(folder)) continue;
-        server?.moduleGraph.onFileChange(list);
-        server?.ws.send({ type: "full-reload" });
-      }
-    },
   };
+
+  /** Left to itself, the server keeps the compiled code of a changed file's importers. */
+  function noteChange(path: string, event: string): void {
+    for (const component of dependents.get(normalize(path)) ?? []) server?.moduleGraph.onFileChange(component);
+    if (event === "update" || !mayBeListed(path)) return;
+    for (const [folder, list] of folders) {
+      if (!normalize(path).startsWith(folder)) continue;
+      server?.moduleGraph.onFileChange(list);
+      server?.ws.send({ type: "full-reload" });
+    }
+  }
   return { vite, hooks };
 }

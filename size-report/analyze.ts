@@ -1,4 +1,4 @@
-import { isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, posix, relative, sep } from "node:path";
 import { attribute } from "./attribute.js";
 import { checkBudgets, type Budget } from "./budgets.js";
 import { explainRuntime } from "./features.js";
@@ -20,8 +20,12 @@ export function analyze(output: Output, root: string, budgets: Budget[] = []): O
   const [js, css] = [bytesByComponent("js"), bytesByComponent("css")];
   const all = output.components.map((component) => ({ ...component, file: shorten(component.file) }));
   const bundled = all.filter(({ file }) => js.has(file) || css.has(file)).sort((a, b) => compare(a.file, b.file));
-  const components = bundled.map(({ file, tag, carried }): ComponentReport => {
-    return { file, tag, js: js.get(file) ?? 0, css: css.get(file) ?? 0, carried };
+  const components = bundled.map(({ file, tag, carried, sealed }): ComponentReport => {
+    const live = sealed?.live.map(({ at, ...part }) => ({
+      ...part,
+      at: `${posix.join(file, "..", at.file)}:${at.line}`,
+    }));
+    return { file, tag, js: js.get(file) ?? 0, css: css.get(file) ?? 0, carried, ...(live && { live }) };
   });
 
   const parts = merge(files.flatMap((file) => file.parts));

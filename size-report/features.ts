@@ -6,6 +6,9 @@ const PUBLIC_ENTRIES = {
   "router/index": "prism-sfc/router",
   "router/lazy": "prism-sfc/pages",
   "router/start": "prism-sfc/pages",
+  "router/deferred": "prism-sfc/pages",
+  "router/layout-markup": "prism-sfc/pages",
+  "router/outdated": "prism-sfc/pages",
   "router/base": "prism-sfc/pages",
   "../server/index": "prism-sfc/server",
 };

@@ -1,3 +1,4 @@
+import type { Claim } from "../adapter/claim.js";
 import type { ComponentInfo } from "../core/index.js";
 
 export const MEASURES = ["raw", "gzip", "brotli"] as const;
@@ -29,6 +30,8 @@ export interface ComponentReport {
   js: number;
   css: number;
   carried: ComponentInfo["carried"];
+  /** In a sealed build, each part that has code, with the write or other cause that keeps it: `at` is `file:line`. */
+  live?: { part: string; line: number; reason: string; at: string }[];
 }
 
 export interface RuntimeModuleReport {
@@ -73,5 +76,5 @@ export interface OutputFile {
 export interface Output {
   folder: string;
   files: OutputFile[];
-  components: (ComponentInfo & { file: string })[];
+  components: Claim[];
 }

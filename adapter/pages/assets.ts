@@ -1,4 +1,5 @@
-import { baseOf } from "../../core/tooling.js";
+import { posix } from "node:path";
+import { baseOf, type ComponentInfo } from "../../core/tooling.js";
 import type { Assets, Links } from "../../runtime/server/pages/assets.js";
 
 export type { Assets };
@@ -6,7 +7,7 @@ export type { Assets };
 /** The output files that one entry or dynamic import needs. */
 export interface Files extends Required<Links> {
   /** The component that it is, if it is one. */
-  component?: { tag: string; isPage: boolean };
+  component?: ComponentInfo;
 }
 
 /** `main` is the entry that the pages are in. */
@@ -31,11 +32,23 @@ export function describeAssets(main: Files | undefined, all: Files[], publicPath
     .filter((files) => files.component)
     .sort((a, b) => (a.component!.tag < b.component!.tag ? -1 : 1));
   for (const files of components) {
-    const { tag, isPage } = files.component!;
+    const { tag } = files.component!;
     assets.components[tag] = linksOf(files);
-    if (isPage) assets.pages[tag] = { styles: own(files.styles), preloads: own([...files.scripts, ...files.preloads]) };
+    if (isPage(files.component!))
+      assets.pages[tag] = { styles: own(files.styles), preloads: own([...files.scripts, ...files.preloads]) };
   }
   return assets;
+}
+
+export const isPage = ({ routes, routing }: ComponentInfo): boolean => routes.length > 0 || !!routing?.isErrorPage;
+
+/**
+ * Where a document of any depth finds a bundler's files. A relative public path, such as `assets/` or `./`, is
+ * taken from the site's base.
+ */
+export function publicPathFrom(given: string, basePath: string): string {
+  if (/^(\/|[a-z][a-z\d+.-]*:)/i.test(given)) return given;
+  return posix.join(publicPathOf(basePath), given);
 }
 
 export const publicPathOf = (basePath: string): string => `${baseOf(basePath)}/`;

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { routeKey, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
+import { routeKey, type ComponentInfo, type ResolvedOptions, type Verdict } from "../../core/tooling.js";
 import { compileFileAsync } from "../compile.js";
 import { decodeText, isComponentFile, isFile, readBytes } from "../files.js";
 import { isFolder, isWithin, listFiles } from "../folders.js";
@@ -23,6 +23,7 @@ export interface FoundPage {
   file: string;
   /** Absent where the file has errors. Importing it then reports them. */
   component?: ComponentInfo;
+  verdict?: Verdict;
 }
 
 /** All that answers requests, sorted by file. */
@@ -46,6 +47,7 @@ export async function findPages(
   { pages }: PageOptions,
   options: ResolvedOptions,
   search: PageSearch,
+  verdicts: Record<string, Verdict | undefined> = {},
 ): Promise<FoundPages> {
   if (pages === undefined) {
     throw new BuildError(
@@ -53,16 +55,29 @@ export async function findPages(
     );
   }
   const files = [pages].flat().flatMap((path) => filesAt(resolve(search.root, path), search));
-  const filesThat = (isWanted: (file: string) => boolean): string[] =>
-    [...new Set(files.filter(isWanted).map((file) => realpathSync(file)))].sort();
-  const inspected = await Promise.all(filesThat(isComponentFile).map((file) => inspect(file, options, search)));
-  const components = inspected.filter((each) => each !== undefined);
-  const found = components.filter(({ component }) => !component || component.routing);
+  const filesThat = (isWanted: (file: string) => boolean): string[] => realPaths(files.filter(isWanted));
+  const components = await inspectAll(filesThat(isComponentFile), options, search, verdicts);
+  const found = components.filter(isCollected);
   const [routes, hooks] = [findRoutes(filesThat(isRouteFile), found, search), filesThat(isHooksFile)];
   const hasServerCode =
     routes.length + hooks.length > 0 || components.some(({ component }) => component?.hasServerCode);
   return { pages: found, routes, hooks, hasServerCode };
 }
+
+/** The components at some paths, and those of them that answer requests. What is amiss there is for `findPages` to say. */
+export async function componentsAt(
+  paths: string[],
+  options: ResolvedOptions,
+  search: PageSearch,
+): Promise<{ all: string[]; pages: string[] }> {
+  const all = realPaths(paths.flatMap((path) => filesAt(path, { ...search, warn() {} })).filter(isComponentFile));
+  const inspected = await inspectAll(all, options, search, {});
+  return { all, pages: inspected.filter(isCollected).map(({ file }) => file) };
+}
+
+const realPaths = (files: string[]): string[] => [...new Set(files.map((file) => realpathSync(file)))].sort();
+
+const isCollected = ({ component }: FoundPage): boolean => !component || !!component.routing;
 
 /** Whether a file with this name could be in the list. */
 export const mayBeListed = (path: string): boolean => isComponentFile(path) || isRouteFile(path) || isHooksFile(path);
@@ -109,15 +124,20 @@ function findRoutes(files: string[], pages: FoundPage[], search: PageSearch): Fo
   return routes;
 }
 
-async function inspect(file: string, options: ResolvedOptions, tool: AsyncTool): Promise<FoundPage | undefined> {
-  tool.watch(file);
-  const source = readBytes(file);
-  if (!source || !/[@.]\s*(?:Page|ErrorPage|RenderFromEndpoint|Server|Action)\b/.test(decodeText(source)))
-    return undefined;
-  const { component, diagnostics } = await compileFileAsync(
-    { source, filename: file, options, sourceMap: false },
-    tool,
-  );
-  if (!component || diagnostics.some(({ severity }) => severity === "error")) return { file };
-  return { file, component };
+/** Passes over the files that can be neither pages nor server code. */
+async function inspectAll(
+  files: string[],
+  options: ResolvedOptions,
+  tool: AsyncTool,
+  verdicts: Record<string, Verdict | undefined>,
+): Promise<FoundPage[]> {
+  async function inspect(file: string): Promise<FoundPage[]> {
+    tool.watch(file);
+    const [source, verdict] = [readBytes(file), verdicts[file]];
+    if (!source || !/[@.]\s*(?:Page|ErrorPage|RenderFromEndpoint|Server|Action)\b/.test(decodeText(source))) return [];
+    const job = { source, filename: file, options, verdict, sourceMap: false };
+    const { component, diagnostics } = await compileFileAsync(job, tool);
+    return diagnostics.some(({ severity }) => severity === "error") ? [{ file }] : [{ file, component, verdict }];
+  }
+  return (await Promise.all(files.map(inspect))).flat();
 }

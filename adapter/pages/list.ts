@@ -1,4 +1,5 @@
 import { RouteList, type ComponentInfo, type ResolvedOptions } from "../../core/tooling.js";
+import { linksPagesDirectly } from "../sealed/assets.js";
 import type { FoundPage, FoundPages } from "./find.js";
 import { printServerList } from "./server-list.js";
 
@@ -9,6 +10,8 @@ export interface ImportStyle {
   specifier(file: string): string;
   /** An expression for a promise of the page's code and CSS. `specifier` is a string literal. */
   importLazily(specifier: string, page: ComponentInfo): string;
+  /** Makes a file a script that a document can link, where the bundler can. Tells whether it has. */
+  addEntry?(file: string): boolean;
 }
 
 /** The code of "prism-sfc/pages". */
@@ -16,25 +19,29 @@ export function printPageList(found: FoundPages, options: ResolvedOptions, style
   if (options.target === "server") return printServerList(found, options, style);
   const { pages } = found;
   const specifierOf = ({ file }: FoundPage): string => JSON.stringify(style.specifier(file));
-  const list = new RouteList(options);
+  const list = new RouteList(
+    options,
+    pages.some(({ verdict }) => verdict),
+  );
   if (options.lazyPages) list.helper("lazy", "loadStyles", "lazyPages");
   const statements = pages.flatMap((page, index) => {
-    const { component } = page;
+    const { file, component, verdict } = page;
     const routing = component?.routing;
     if (component && !component.routes.length && !routing?.isErrorPage) return [];
     if (!routing || !options.lazyPages) return `import ${specifierOf(page)};`;
+    if (verdict && linksPagesDirectly(options) && style.addEntry?.(file)) return [];
     const name = `importPage${index}`;
+    const needsScript = options.dev || verdict?.needsScript !== false;
     return [
       `const ${name} = () => ${style.importLazily(specifierOf(page), component)};`,
-      ...list.lazyPage(routing, name),
+      ...list.lazyPage(routing, name, needsScript),
     ];
   });
   const patterns = pages.flatMap(({ component }) => component?.routes ?? []);
-  statements.push(
-    ...list.serverRoutes(
-      found.routes.map(({ route }) => route.pattern),
-      patterns,
-    ),
+  list.addServerRoutes(
+    found.routes.map(({ route }) => route.pattern),
+    patterns,
   );
-  return [...list.imports, ...statements, "export default [];"].join("\n");
+  const closing = list.finish();
+  return [...list.imports, ...statements, ...closing, "export default [];"].join("\n");
 }

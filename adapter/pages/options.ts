@@ -8,6 +8,11 @@ export interface PageOptions {
   pages?: string | string[];
   /** The file that lists a client build's assets for the server. `prism-assets.json` where pages are collected. */
   assetsFile?: string | false;
+  /**
+   * Promises that only the app's components use their data or create them, so that only what can run is shipped.
+   * `true` covers `pages`. A list names the components that arrive as server HTML, or folders of pages.
+   */
+  sealed?: boolean | string[];
 }
 
 export type BundlerOptions = PrismOptions & PageOptions;
@@ -21,13 +26,17 @@ const RULES: Record<keyof PageOptions, [expected: string, accepts: (value: unkno
     'a name within the output such as "assets.json", or false',
     (value) => value === false || isOutputName(value),
   ],
+  sealed: [
+    'true, false, or a list of root files such as ["src/list.prism"]',
+    (value) => typeof value === "boolean" || (Array.isArray(value) && value.length > 0 && value.every(isPath)),
+  ],
 };
 
 /** Checks what the loader or the plugin was given, and parts the compiler's options from the build's. */
 export function splitOptions(given: unknown = {}): { compiler: PrismOptions; build: PageOptions } {
   if (typeof given !== "object" || !given || Array.isArray(given)) return { compiler: checkOptions(given), build: {} };
-  const { pages, assetsFile, ...compiler } = given as BundlerOptions;
-  const build = { pages, assetsFile };
+  const { pages, assetsFile, sealed, ...compiler } = given as BundlerOptions;
+  const build = { pages, assetsFile, sealed };
   for (const name of Object.keys(compiler)) {
     const meant = !(name in DEFAULT_OPTIONS) && closest(name, Object.keys({ ...DEFAULT_OPTIONS, ...RULES }));
     if (meant) throw new BuildError(`Unknown prism-sfc option "${name}". Did you mean "${meant}"?`);
@@ -37,6 +46,11 @@ export function splitOptions(given: unknown = {}): { compiler: PrismOptions; bui
     if (value === undefined || accepts(value)) continue;
     throw new BuildError(
       `The prism-sfc option "${name}" must be ${expected}, not ${JSON.stringify(value) ?? typeof value}.`,
+    );
+  }
+  if (sealed === true && pages === undefined) {
+    throw new BuildError(
+      'The prism-sfc option "sealed" is true, which covers "pages", but that is not set. Set it, or list the root files: sealed: ["src/list.prism"].',
     );
   }
   return { compiler: checkOptions(compiler), build };

@@ -47,7 +47,15 @@ export async function buildApp(settings: Settings, step: Step, extra: object[]):
     return [...current, ...kept].sort((a, b) => (a.name < b.name ? -1 : 1));
   }
 
-  const app: App = { sources, defaults, components: client.components, hasServerCode, served, listServed };
+  const app: App = {
+    sources,
+    defaults,
+    components: client.components,
+    sealing: client.sealing,
+    hasServerCode,
+    served,
+    listServed,
+  };
   const pages: Files = settings.prerender ? await step("Prerendering", () => prerender(settings, app)) : new Map();
   const modules: Files = wantsServer(settings)
     ? await step("Server modules", () => buildBackend(settings, app))

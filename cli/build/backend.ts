@@ -16,6 +16,7 @@ export interface App {
   sources: Sources;
   defaults: DocumentOptions;
   components: AppBundle["components"];
+  sealing: AppBundle["sealing"];
   /** It has `@Server`, an action, a route or a hook. */
   hasServerCode: boolean;
   /** The public files. A server module that links to an image adds it. */
@@ -25,9 +26,9 @@ export interface App {
 
 /** The files for serverOutputPath, in the chosen language. */
 export async function buildBackend(settings: Settings, app: App): Promise<Files> {
-  if (settings.backendLanguage === "rust") return rustModules(settings, app.sources, app.defaults);
+  if (settings.backendLanguage === "rust") return rustModules(settings, app);
   const build = settings.backendLanguage === "ts" ? typeScriptModules : bundleServer;
-  const { modules, linked } = await build(settings, app.sources, app.defaults);
+  const { modules, linked } = await build(settings, app);
   for (const [name, content] of linked) app.served.set(name, content);
   return new Map([...modules, ...(await runnableServer(settings, app, modules))]);
 }

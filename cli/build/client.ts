@@ -1,7 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { normalize } from "node:path";
 import { decodeText } from "../../adapter/files.js";
+import type { Sealing } from "../../adapter/sealed/app.js";
 import prism, { type PrismApi } from "../../rollup-plugin/index.js";
+import { createPlugin } from "../../rollup-plugin/plugin.js";
 import type { Assets } from "../../runtime/server/pages/index.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
@@ -12,7 +14,7 @@ import { formatScripts } from "./format.js";
 import { globalScripts } from "./global-scripts.js";
 import { lazyStyles } from "./lazy-styles.js";
 import type { Files } from "./output.js";
-import type { Sources } from "./sources.js";
+import { appOptions, type Sources } from "./sources.js";
 
 const ENTRY = "prism:entry";
 const ASSET_LIST = "prism-assets.json";
@@ -22,6 +24,8 @@ export interface AppBundle {
   files: Files;
   assets: Assets;
   components: ReturnType<PrismApi["components"]>;
+  /** For a back end that no bundler builds. */
+  sealing: Sealing;
 }
 
 const mayBePage = (file: string): boolean => /@Page\b/.test(decodeText(readFileSync(file)));
@@ -29,18 +33,20 @@ const mayBePage = (file: string): boolean => /@Page\b/.test(decodeText(readFileS
 export async function bundleApp(settings: Settings, sources: Sources, extra: object[] = []): Promise<AppBundle> {
   // With one page there is nothing to put off, and a chunk would only cost a request.
   const lazyPages = settings.lazyPages && sources.components.filter(mayBePage).length > 1;
-  const components = prism({
+  const { plugin: components, sealing } = createPlugin({
     ...compilerOptions(settings),
-    pages: settings.projectPath,
+    ...appOptions(settings, sources),
     lazyPages,
     assetsFile: ASSET_LIST,
   });
   const scripts = new Set(sources.scripts.map((file) => realpathSync(file)));
   const entry = virtualModule(ENTRY, async (context) =>
-    entryCode(sources, await findSharedComponents(context, sources.components)),
+    entryCode(sources, await findSharedComponents(context, sources.components, sealing())),
   );
 
   const names = settings.versioning ? "[name].[hash].js" : "[name].js";
+  // With no router, the pages of a sealed app have no script in common.
+  const codeSplitting = settings.sealed && !settings.clientSideRouting ? undefined : mainChunk("bundle");
   const output = await bundle(settings, {
     side: "client",
     input: { bundle: ENTRY },
@@ -52,12 +58,12 @@ export async function bundleApp(settings: Settings, sources: Sources, extra: obj
       formatScripts(settings),
       extra,
     ],
-    output: { entryFileNames: names, chunkFileNames: names, codeSplitting: mainChunk("bundle") },
+    output: { entryFileNames: names, chunkFileNames: names, codeSplitting },
   });
   const files = toFiles(output);
   const assets = JSON.parse(Buffer.from(files.get(ASSET_LIST)!).toString());
   files.delete(ASSET_LIST);
-  return { files, assets, components: components.api.components() };
+  return { files, assets, components: components.api.components(), sealing: sealing() };
 }
 
 /** One script that works as a classic script and as a module, and its styles. */

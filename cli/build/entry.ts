@@ -1,7 +1,9 @@
 import { readFileSync, realpathSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { isAbsolute, normalize } from "node:path";
 import { normalizePath, type Rolldown } from "vite";
 import { decodeText } from "../../adapter/files.js";
+import { isPage } from "../../adapter/pages/assets.js";
+import type { Sealing } from "../../adapter/sealed/app.js";
 import { metaOf } from "../../rollup-plugin/meta.js";
 import { GLOBAL_ROUTER } from "./global-scripts.js";
 import type { Sources } from "./sources.js";
@@ -15,11 +17,21 @@ export function entryCode({ styles, scripts }: Sources, components: string[]): s
   return importAll([...styles, ...(usesRouter ? [GLOBAL_ROUTER] : []), ...scripts, ...components, "prism-sfc/pages"]);
 }
 
-/** The components for the main bundle: all but the pages, and what only one page uses, which loads with that page. */
-export async function findSharedComponents(context: Rolldown.PluginContext, files: string[]): Promise<string[]> {
+/**
+ * The components for the main bundle: all but the pages, and what only one page uses, which loads with that page.
+ * In a sealed app, no page pays for the script of a component that it does not have.
+ */
+export async function findSharedComponents(
+  context: Rolldown.PluginContext,
+  files: string[],
+  { verdicts, named }: Sealing,
+): Promise<string[]> {
   const load = (id: string) => context.load({ id, resolveDependencies: true });
   const modules = await Promise.all(files.map((file) => load(normalizePath(realpathSync(file)))));
-  const pages = modules.filter((module) => metaOf(module)?.component?.routes.length);
+  const pages = modules.filter((module) => {
+    const component = metaOf(module)?.component;
+    return component && isPage(component);
+  });
 
   const users = new Map<string, number>();
   for (const page of pages) {
@@ -29,5 +41,10 @@ export async function findSharedComponents(context: Rolldown.PluginContext, file
       for (const imported of (await load(id)).importedIds) if (isAbsolute(imported)) reached.add(imported);
     }
   }
-  return modules.filter((module) => !pages.includes(module) && users.get(module.id) !== 1).map(({ id }) => id);
+  function isShared(id: string): boolean {
+    const file = normalize(id);
+    if (!users.has(id) || named.includes(file)) return true;
+    return users.get(id)! > 1 && !verdicts[file]?.needsScript;
+  }
+  return modules.filter((module) => !pages.includes(module) && isShared(module.id)).map(({ id }) => id);
 }

@@ -7,19 +7,15 @@ import { inFile, report } from "../../adapter/report.js";
 import { createLinker } from "../../adapter/template-files.js";
 import { loadRustEmitter } from "../../core/tooling.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
-import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
 import { warn } from "../terminal.js";
+import type { App } from "./backend.js";
 import type { Files } from "./output.js";
-import type { Sources } from "./sources.js";
 
 /** `mod.rs` and the modules below it, for serverOutputPath. */
-export async function rustModules(
-  settings: Settings,
-  { components, serverFiles }: Sources,
-  { shell, assets }: DocumentOptions,
-): Promise<Files> {
+export async function rustModules(settings: Settings, { sources, defaults, sealing }: App): Promise<Files> {
+  const [{ components, serverFiles }, { shell, assets }] = [sources, defaults];
   const { compileRust } = await loadRustEmitter();
   const { projectPath: root } = settings;
   const watch = (): void => {};
@@ -29,6 +25,7 @@ export async function rustModules(
     ...compilerOptions(settings),
     ...styles,
     host,
+    verdicts: sealing.verdicts,
     // The browser's build writes the files.
     linkFile: createLinker(publicPathOf(settings.relativeBasePath), watch).linkFile,
     root,

@@ -8,14 +8,14 @@ import { isGenerated, NOTICE } from "../../adapter/generated.js";
 import { safeName } from "../../adapter/template-files.js";
 import prism from "../../rollup-plugin/index.js";
 import { isShipped } from "../../rollup-plugin/resolve.js";
-import type { DocumentOptions } from "../../runtime/server/pages/document.js";
 import { compilerOptions } from "../settings/index.js";
 import type { Settings } from "../settings/schema.js";
+import type { App } from "./backend.js";
 import { bundle, isChunkStyles, toFiles, virtualModule, type Bundled } from "./bundle.js";
 import type { Files } from "./output.js";
 import { ownFiles, SHARED_FOLDER } from "./record.js";
 import { sourceLocations } from "./source-locations.js";
-import type { Sources } from "./sources.js";
+import { appOptions } from "./sources.js";
 
 /** `prism-sfc/server` with the app's pages, so that the output needs no installed package. */
 export const SERVER_ENTRY = "prism-server";
@@ -38,11 +38,7 @@ export interface ServerOutput {
 const FOR_DENO: InlineConfig = { ssr: { noExternal: true, resolve: { conditions: ["deno", "module", "production"] } } };
 
 /** One JavaScript module for each component. */
-export async function bundleServer(
-  settings: Settings,
-  sources: Sources,
-  defaults: DocumentOptions,
-): Promise<ServerOutput> {
+export async function bundleServer(settings: Settings, { sources, defaults }: App): Promise<ServerOutput> {
   const { format, needsManifest } = chooseFormat(settings);
   const components = sources.components.map((file) => [posixRelative(settings.projectPath, file), file]);
   const output = await bundle(settings, {
@@ -51,7 +47,7 @@ export async function bundleServer(
     plugins: [
       virtualModule(PAGE_DEFAULTS, () => `export default ${JSON.stringify(defaults)};`),
       virtualModule("prism:server", () => SERVER_ENTRY_CODE),
-      prism({ ...compilerOptions(settings), target: "server", pages: settings.projectPath }),
+      prism({ ...compilerOptions(settings), target: "server", ...appOptions(settings, sources) }),
       sourceLocations(settings.serverOutputPath),
     ],
     output: {

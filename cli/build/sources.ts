@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isComponentFile, isFile } from "../../adapter/files.js";
 import { isWithin, listFiles } from "../../adapter/folders.js";
+import type { PageOptions } from "../../adapter/pages/options.js";
 import { isHooksFile, isRouteFile, readRoute } from "../../adapter/pages/server-files.js";
 import { resolveInNode } from "../../rollup-plugin/resolve.js";
 import { shown, UsageError } from "../errors.js";
@@ -69,4 +70,9 @@ export function requireComponent(file: string): string {
   if (isComponentFile(file) && isFile(file)) return file;
   const problem = existsSync(file) ? "is not a .prism file" : "does not exist";
   throw new UsageError(`${shown(file)} ${problem}. Name a component after the command, or set componentPath.`);
+}
+
+/** The options that concern the whole app. A script of its own is a root, since it may use a component. */
+export function appOptions({ projectPath, sealed }: Settings, { scripts }: Sources): PageOptions {
+  return { pages: projectPath, sealed: sealed && [...(sealed === true ? [projectPath] : sealed), ...scripts] };
 }

@@ -30,7 +30,7 @@ export async function run({ paths: [folder = "."], flags, settings: readSettings
   const files = [
     [
       settings.configFiles[0] ?? join(root, CONFIG_NAME),
-      toJson({ projectPath: "./views", outputPath: "./out", ...flags }),
+      toJson({ projectPath: "./views", outputPath: "./out", sealed: true, ...flags }),
     ],
     [join(root, "package.json"), toJson(manifest)],
     [join(root, ".gitignore"), "node_modules\nout\n.env*.local\n"],

@@ -2,6 +2,7 @@ import { realpathSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createServer, searchForWorkspaceRoot, type ViteDevServer } from "vite";
 import prism from "../../rollup-plugin/index.js";
+import { appOptions, findSources } from "../build/sources.js";
 import { PACKAGE_ROOT } from "../package.js";
 import { pipeline } from "../pipeline/config.js";
 import { cannotListen, FIRST_PORT } from "../preview/listen.js";
@@ -27,7 +28,7 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     { target, ws: true, changeOrigin: true, bypass },
   ]);
   const outputs = [settings.outputPath, settings.serverOutputPath];
-  const components = prism({ ...compilerOptions(settings), dev: true, pages: projectPath });
+  const components = prism({ ...compilerOptions(settings), dev: true, ...appOptions(settings, findSources(settings)) });
   const server: ViteDevServer = await createServer({
     ...pipeline(settings, [appPlugin(settings), components]),
     customLogger: quietLogger(),

@@ -54,6 +54,16 @@ export const PAGE_PATHS: Kind = {
   bare: true,
 };
 
+export const ROOT_FILES: Kind = {
+  expected: 'true, false, or .prism files, such as ["views/list.prism"] or --sealed views/list.prism,views/form.prism',
+  placeholder: "FILES",
+  accepts: (value) =>
+    typeof value === "boolean" ||
+    (Array.isArray(value) && value.length > 0 && value.every((path) => PATH.accepts(path) && path.endsWith(".prism"))),
+  fromText: (text) => (text.endsWith(".prism") ? text.split(/(?<=\.prism),/) : SWITCH.fromText(text)),
+  bare: true,
+};
+
 export const ORIGIN: Kind = {
   expected: 'an origin with no path, such as "https://example.com"',
   placeholder: "ORIGIN",

@@ -10,6 +10,7 @@ import {
   PATH,
   PORT,
   PROXY,
+  ROOT_FILES,
   SWITCH,
   type Kind,
 } from "./kinds.js";
@@ -37,6 +38,8 @@ export interface Settings {
   relativeBasePath: string;
   clientSideRouting: boolean;
   lazyPages: boolean;
+  /** Root files are as they were written. */
+  sealed: boolean | string[];
   viewTransitions: boolean;
   allowMarkup?: AllowedMarkup;
   run: boolean | "open";
@@ -83,6 +86,7 @@ export const SETTINGS: Record<Exclude<keyof Settings, "root" | "configFiles" | "
   relativeBasePath: option(BASE_PATH, "/", "Where the site is hosted"),
   clientSideRouting: option(SWITCH, true, "Follow links without a page load"),
   lazyPages: option(SWITCH, true, "Give each page a chunk of its own"),
+  sealed: option(ROOT_FILES, false, "Ship only the code that the pages, or these files, can run"),
   viewTransitions: option(SWITCH, false, "Wrap each change of page in a view transition"),
   allowMarkup: option(ALLOWED_MARKUP, undefined, "What #markup keeps besides its own list"),
   run: option(oneOf(true, false, "open"), false, "Serve after building; open also opens a browser"),

@@ -8,12 +8,16 @@ interface Runtime {
   "prism-sfc/internal/router/action-url": typeof import("../../runtime/router/action-url.js");
   "prism-sfc/internal/router/afresh": typeof import("../../runtime/router/afresh.js");
   "prism-sfc/internal/router/base": typeof import("../../runtime/router/base.js");
+  "prism-sfc/internal/router/deferred": typeof import("../../runtime/router/deferred.js");
   "prism-sfc/internal/router/endpoint": typeof import("../../runtime/router/endpoint.js");
   "prism-sfc/internal/router/endpoint-data": typeof import("../../runtime/router/endpoint-data.js");
   "prism-sfc/internal/router/error-pages": typeof import("../../runtime/router/error-pages.js");
   "prism-sfc/internal/router/forms": typeof import("../../runtime/router/forms.js");
+  "prism-sfc/internal/router/layout-markup": typeof import("../../runtime/router/layout-markup.js");
   "prism-sfc/internal/router/layouts": typeof import("../../runtime/router/layouts.js");
   "prism-sfc/internal/router/lazy": typeof import("../../runtime/router/lazy.js");
+  "prism-sfc/internal/router/live-layouts": typeof import("../../runtime/router/live-layouts.js");
+  "prism-sfc/internal/router/outdated": typeof import("../../runtime/router/outdated.js");
   "prism-sfc/internal/router/server-pages": typeof import("../../runtime/router/server-pages.js");
   "prism-sfc/internal/router/start": typeof import("../../runtime/router/start.js");
   "prism-sfc/internal/router/title": typeof import("../../runtime/router/title.js");

@@ -1,3 +1,4 @@
+import type { Analysis } from "../analyze/model.js";
 import { NOT_FOUND, baseOf, overlap, parseRoute, type Route } from "../analyze/pages/route.js";
 import type { RouterEntry } from "../analyze/pages/routing.js";
 import type { ResolvedOptions } from "../options.js";
@@ -14,6 +15,36 @@ export type ImportHelper = <Module extends RouterModule>(
 /** The error page is a route that no path matches. The router finds it by this rank. */
 const ERROR_ROUTE = { rank: "5", regex: "/^$/" };
 
+/** Whether the list of pages sets up a router that loads most of itself on demand. Pages then say nothing to it. */
+const defersRouter = ({ lazyPages, clientSideRouting }: ResolvedOptions, isSealed: boolean): boolean =>
+  isSealed && lazyPages && clientSideRouting;
+
+export const isDeferred = ({ options, verdict }: Analysis): boolean => defersRouter(options, !!verdict);
+
+/** Where a script gets `Router` from. */
+export const routerModuleOf = (analysis: Analysis): string =>
+  analysis.options.target === "client" && isDeferred(analysis)
+    ? "prism-sfc/internal/router/deferred-router"
+    : "prism-sfc/router";
+
+/** The arguments of each of a page's routes. `importPage` names the function that loads a lazy one. */
+function routesOf(entry: RouterEntry, options: ResolvedOptions, importPage?: string): string[] {
+  const routes = entry.patterns.map((pattern) => parseRoute(pattern, options.relativeBasePath));
+  const rest = [JSON.stringify([...entry.layouts, entry.tag]), importPage ?? []].flat();
+  // The mark sorts a lazy route before the one that the page's own code adds, which would not wait for its CSS.
+  return [...routes, ...(entry.isErrorPage ? [ERROR_ROUTE] : [])].map(({ rank, regex }) =>
+    [quote(importPage ? `${rank}!` : rank), regex, ...rest].join(", "),
+  );
+}
+
+export function printBase({ relativeBasePath }: ResolvedOptions, helper: ImportHelper): string[] {
+  const base = baseOf(relativeBasePath);
+  return base ? [`${call(helper("base", "useBase", "relativeBasePath"), quote(base))};`] : [];
+}
+
+const printTransitions = ({ viewTransitions }: ResolvedOptions, helper: ImportHelper): string[] =>
+  viewTransitions ? [`${call(helper("transitions", "useViewTransitions", "viewTransitions"))};`] : [];
+
 /** The statements that tell the router of a page. `importPage` names the function that loads a lazy one. */
 export function printRoutes(
   entry: RouterEntry,
@@ -21,34 +52,35 @@ export function printRoutes(
   helper: ImportHelper,
   importPage?: string,
 ): string[] {
-  const { tag, patterns, isErrorPage, layouts, serverLoaded } = entry;
-  const base = baseOf(options.relativeBasePath);
-  const calls = base ? [call(helper("base", "useBase", "relativeBasePath"), quote(base))] : [];
+  const base = printBase(options, helper);
   // With no server, only the router can show the first page.
-  if (options.clientSideRouting || options.context === "client") {
-    const routes = patterns.map((pattern) => parseRoute(pattern, options.relativeBasePath));
-    for (const { rank, regex } of [...routes, ...(isErrorPage ? [ERROR_ROUTE] : [])]) {
-      // The mark sorts a lazy route before the one that the page's own code adds, which would not wait for its CSS.
-      const key = quote(importPage ? `${rank}!` : rank);
-      calls.push(call(helper("start", "addRoute", "@Page"), key, regex, JSON.stringify([...layouts, tag]), importPage));
-    }
-    if (options.context === "isomorphic")
-      calls.push(call(helper("server-pages", "useServerPages", "pages from a server"), ...serverLoaded.map(quote)));
-    if (isErrorPage || patterns.includes(NOT_FOUND))
-      calls.push(call(helper("error-pages", "useErrorPages", "error pages")));
-    if (importPage) calls.push(call(helper("lazy", "useLazyPages", "lazyPages")));
-    if (options.viewTransitions) calls.push(call(helper("transitions", "useViewTransitions", "viewTransitions")));
+  if (!options.clientSideRouting && options.context !== "client") return base;
+  const calls = routesOf(entry, options, importPage).map((route) => call(helper("start", "addRoute", "@Page"), route));
+  if (options.context === "isomorphic")
+    calls.push(call(helper("server-pages", "useServerPages", "pages from a server"), ...entry.serverLoaded.map(quote)));
+  if (entry.isErrorPage || entry.patterns.includes(NOT_FOUND))
+    calls.push(call(helper("error-pages", "useErrorPages", "error pages")));
+  if (importPage) {
+    calls.push(call(helper("lazy", "preloadPages", "lazyPages")));
+    calls.push(call(helper("outdated", "useDeployCheck", "lazyPages")));
   }
-  return calls.map((code) => `${code};`);
+  return [...base, ...calls.map((code) => `${code};`), ...printTransitions(options, helper)];
 }
+
+type ListedPage = RouterEntry & { actions: string[] };
 
 /** The part of a list of pages that tells the router of what has not been imported. */
 export class RouteList {
   readonly imports = new Set<string>();
   readonly #options: ResolvedOptions;
+  readonly #isDeferred: boolean;
+  /** What `finish` has to print. */
+  readonly #routes: string[] = [];
+  readonly #pages: ListedPage[] = [];
 
-  constructor(options: ResolvedOptions) {
+  constructor(options: ResolvedOptions, isSealed: boolean) {
     this.#options = options;
+    this.#isDeferred = defersRouter(options, isSealed);
   }
 
   readonly helper: ImportHelper = (module, name) => {
@@ -56,21 +88,43 @@ export class RouteList {
     return name;
   };
 
-  /** `importPage` names the function that loads it. */
-  lazyPage(entry: RouterEntry, importPage: string): string[] {
-    const importing = call(this.helper("lazy", "importIfShown", "lazyPages"), quote(entry.tag), importPage);
-    return [...printRoutes(entry, this.#options, this.helper, importPage), `${importing};`];
+  /** `importPage` names the function that loads it. A page with no script is imported only for its styles. */
+  lazyPage(page: ListedPage, importPage: string, needsScript: boolean): string[] {
+    const importing = needsScript
+      ? [`${call(this.helper("lazy", "importIfShown", "lazyPages"), quote(page.tag), importPage)};`]
+      : [];
+    if (!this.#isDeferred) return [...printRoutes(page, this.#options, this.helper, importPage), ...importing];
+    this.#pages.push(page);
+    this.#routes.push(...routesOf(page, this.#options, importPage));
+    return importing;
   }
 
   /** Keeps a page from taking the paths of a route module that ranks before it. The browser hears of no other. */
-  serverRoutes(patterns: string[], pagePatterns: string[]): string[] {
+  addServerRoutes(patterns: string[], pagePatterns: string[]): void {
     const { clientSideRouting, context, relativeBasePath } = this.#options;
-    if (!clientSideRouting || context === "client") return [];
+    if (!clientSideRouting || context === "client") return;
     const parse = (pattern: string): Route => parseRoute(pattern, relativeBasePath);
     const pages = pagePatterns.map(parse);
-    return patterns
+    const rivals = patterns
       .map(parse)
-      .filter((route) => pages.some((page) => route.rank < page.rank && overlap(route, page)))
-      .map(({ rank, regex }) => `${call(this.helper("start", "addRoute", "routes"), quote(rank), regex, "[]")};`);
+      .filter((route) => pages.some((page) => route.rank < page.rank && overlap(route, page)));
+    this.#routes.push(...rivals.map(({ rank, regex }) => `${quote(rank)}, ${regex}, []`));
+  }
+
+  /** The statements that follow those of the pages. */
+  finish(): string[] {
+    const { helper } = this;
+    if (!this.#isDeferred) return this.#routes.map((route) => `${call(helper("start", "addRoute", "routes"), route)};`);
+    const routes = `[${this.#routes.map((route) => `[${route}]`).join(", ")}]`;
+    const fetched = JSON.stringify([...new Set(this.#pages.flatMap(({ serverLoaded }) => serverLoaded))]);
+    const calls = [call(helper("deferred", "deferRouter", "@Page"), routes, fetched)];
+    if (this.#pages.some(({ layouts }) => layouts.length))
+      calls.push(call(helper("layout-markup", "noteLayouts", "@Layout")));
+    if (this.#pages.some(({ actions }) => actions.length)) calls.push(call(helper("deferred", "deferForms", "forms")));
+    return [
+      ...printBase(this.#options, helper),
+      ...calls.map((code) => `${code};`),
+      ...printTransitions(this.#options, helper),
+    ];
   }
 }

@@ -1,14 +1,8 @@
 import { currentRequest } from "../request.js";
+import { ownQuery } from "./query.js";
 
 /** `#action`: the page's query, and then the action's encoded name. */
 export const actionUrl = (name: string): string => {
   const search = (currentRequest()?.url ?? globalThis.location)?.search ?? "";
   return `?${[...ownQuery(search), `/${name}`].join("&")}`;
 };
-
-/** The parts of a query, less the name of an action. A document that answered a form has one in its address. */
-export const ownQuery = (search: string): string[] => partsOf(search).filter((part) => !namesAction(part));
-
-export const partsOf = (search: string): string[] => search.slice(1).split("&").filter(Boolean);
-
-export const namesAction = (part: string): boolean => /^(\/|%2F)/i.test(part);

@@ -3,7 +3,7 @@ import { afterUpdate } from "../reactive/after-update.js";
 import { effect } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { toText } from "../shared/text.js";
-import { detailsFor } from "./navigation.js";
+import { detailsFor } from "./addresses.js";
 import { isRedirect } from "./outcomes.js";
 
 export const BUSY = "aria-busy";

@@ -1,39 +1,21 @@
-import { namesAction, ownQuery, partsOf } from "./action-url.js";
+import { requestPage } from "./fetch-html.js";
 import { noteFocus } from "./focus.js";
 import { prepareAnswer } from "./form-answer.js";
 import { follow, navigate } from "./navigate.js";
-import { extensions, findRoute } from "./navigation.js";
-import { findOutlet } from "./outlet.js";
+import { extensions } from "./navigation.js";
 import { refresh } from "./refresh.js";
-import { requestPage } from "./fetch-html.js";
+import { takeForms, type Submission } from "./submissions.js";
 
 const BUSY = "aria-busy";
 
 const posting = new WeakSet<Element>();
 
-const submit = (event: SubmitEvent): void => {
-  const { submitter } = event;
-  const form = event.target as HTMLFormElement;
-  // Attributes, because a control named "action" or "method" hides the form's property.
-  const setting = (name: string): string => submitter?.getAttribute(`form${name}`) ?? form.getAttribute(name) ?? "";
-  const url = new URL(setting("action") || location.href, document.baseURI);
-  if (event.defaultPrevented || !findRoute(url) || !findOutlet() || !/^(_self)?$/.test(setting("target"))) return;
-
-  const fields = new FormData(form, submitter);
-  const isRelative = form.hasAttribute("relative");
-  const action = partsOf(url.search).findLast(namesAction);
-  if (/^(get)?$/i.test(setting("method")) && isRelative) {
-    event.preventDefault();
+export const send = ({ _form: form, _fields: fields, _url: url, _action: action }: Submission): void => {
+  if (!action) {
     const texts = [...fields].map(([name, value]) => [name, typeof value == "string" ? value : value.name]);
     url.search = `${new URLSearchParams(texts)}`;
     follow(url, { _noteFocus: url.pathname == location.pathname ? noteFocus : undefined });
-  } else if (/^post$/i.test(setting("method")) && action && extensions._fetchPage) {
-    event.preventDefault();
-    // A form in a layout outlives the query that it was rendered with, and one in a component names only its action.
-    const keepsQuery = isRelative ? setting("action")[0] == "?" : setting("action") == `?${action}`;
-    url.search = ownQuery(keepsQuery ? location.search : url.search).join("&");
-    if (!posting.has(form)) post(form, url, action, fields).catch(reportError);
-  }
+  } else if (!posting.has(form)) post(form, url, action, fields).catch(reportError);
 };
 
 const post = async (form: Element, page: URL, action: string, fields: FormData): Promise<void> => {
@@ -65,21 +47,5 @@ const post = async (form: Element, page: URL, action: string, fields: FormData):
   }
 };
 
-/** A `submit` event does not leave its shadow root. Each comes after a click or a focus in there, which do. */
-const listenInRoot = (event: Event): void => {
-  const root = (event.composedPath()[0] as Node).getRootNode?.();
-  if (root instanceof ShadowRoot) root.addEventListener("submit", submit as EventListener);
-};
-
-/** Has the router take forms that post to an action, and those that are `relative`. */
-export const useForms = (): void => {
-  // This document answered a form that was posted before the script came.
-  if (partsOf(location.search).some(namesAction)) {
-    const url = new URL(location.href);
-    url.search = ownQuery(url.search).join("&");
-    history.replaceState(history.state, "", url);
-  }
-  addEventListener("submit", submit);
-  addEventListener("click", listenInRoot, true);
-  addEventListener("focusin", listenInRoot, true);
-};
+/** The answer to a post is a page as HTML, which a bundle for the client context cannot show. */
+export const useForms = (): void => takeForms(send, () => extensions._fetchPage);

@@ -1,28 +1,25 @@
-const FILES = "head>script[src],head>link[rel=stylesheet]";
-const METADATA = "head>meta[name],head>meta[property]";
+import { firstHead, tagsIn } from "./first-head.js";
 
-const fileOf = (tag: Element): string | null => tag.getAttribute("src") ?? tag.getAttribute("href");
-const metadataOf = (root: Document): Map<string, Element> =>
-  new Map([...root.querySelectorAll(METADATA)].map((tag) => [tag.outerHTML, tag]));
+const FILES = "script[src],link[rel=stylesheet]";
 
-let firstFiles: (string | null)[];
-let metadata: Map<string, Element>;
-
-/** Call it before the app's scripts change the head, to tell their tags from the server's. */
-export const noteHead = (): void => {
-  firstFiles ??= [...document.querySelectorAll(FILES)].map(fileOf);
-  metadata ??= metadataOf(document);
-};
+const filesAmong = (tags: Iterable<Element>, selector: string): (string | null)[] =>
+  [...tags].filter((tag) => tag.matches(selector)).map((tag) => tag.getAttribute("src") ?? tag.getAttribute("href"));
 
 /** Whether a fetched document links a file that this one lacks, as one from a later build does. */
 export const linksOtherFiles = (fetched: Document, selector = FILES): boolean => {
-  const known = [...firstFiles, ...[...document.querySelectorAll(FILES)].map(fileOf)];
-  return [...fetched.querySelectorAll(selector)].some((tag) => !known.includes(fileOf(tag)));
+  const known = filesAmong([...firstHead.values(), ...document.head.children], FILES);
+  return filesAmong(fetched.head.children, selector).some((file) => !known.includes(file));
 };
+
+const metadataAmong = (tags: typeof firstHead): typeof firstHead =>
+  new Map([...tags].filter(([, tag]) => tag.matches("meta[name],meta[property]")));
+
+let metadata: typeof firstHead;
 
 /** Takes the title and the metadata of a fetched document. A tag that both have is left as it is now. */
 export const takeHead = (fetched: Document): void => {
-  const wanted = metadataOf(fetched);
+  const wanted = metadataAmong(tagsIn(fetched));
+  metadata ??= metadataAmong(firstHead);
   for (const [html, tag] of metadata) if (!wanted.has(html)) tag.remove();
   for (const [html, tag] of wanted) wanted.set(html, metadata.get(html) ?? document.head.appendChild(tag));
   metadata = wanted;

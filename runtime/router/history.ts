@@ -1,4 +1,4 @@
-import { notify } from "./navigation.js";
+import { notify, type Manner } from "./navigation.js";
 
 /** Two URLs with the same address are one page. */
 export const addressOf = (url: URL | Location): string => url.pathname + url.search;
@@ -30,14 +30,10 @@ export const watchHistory = (): void => {
   }
 };
 
-/** Goes to the position that the entry has saved, or else to its fragment or the top. */
-export const restorePosition = (mayJump: boolean): void => {
-  const { state } = history;
-  scrollTo(0, 0);
-  if (location.hash && mayJump) {
-    // Only the browser's own jump to a fragment sets `:target`. It drops the entry's state.
-    location.replace(location.href);
-    history.replaceState(state, "");
-  }
-  scrollTo({ ...state });
+/** Hands a navigation to the browser. At the start that would load the same document for ever. */
+export const leave = (url: URL, { replace, _isCurrent, _isFresh }: Manner): void => {
+  const isHere = url.origin == location.origin && addressOf(url) == addressOf(location);
+  if (_isCurrent || (_isFresh && isHere)) {
+    if (shownAddresses.size || _isFresh) location.reload();
+  } else if (url.protocol != "javascript:") location[replace ? "replace" : "assign"](url);
 };

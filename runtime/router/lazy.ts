@@ -1,9 +1,7 @@
 import { whenParsed } from "../hydrate/start.js";
 import { reloadOnce } from "./afresh.js";
-import { linksOtherFiles, noteHead } from "./head.js";
-import { extensions, findRoute } from "./navigation.js";
-import { readDocument, requestPage } from "./fetch-html.js";
-import { linkedUrl } from "./start.js";
+import { linkedUrl } from "./listen.js";
+import { findRoute } from "./navigation.js";
 
 /** Long enough for a pointer that only crosses a link. */
 const RESTING_MS = 40;
@@ -46,16 +44,11 @@ const preload = (event: Event): void => {
   if (importPage) resting = setTimeout(() => importPage().catch(() => {}), RESTING_MS);
 };
 
-/** Starts on a page's code when the pointer or the focus rests on a link to it. */
-export const useLazyPages = (): void => {
-  addEventListener("pointerover", preload);
-  addEventListener("focusin", preload);
-  noteHead();
-  extensions._isOutdated = async (url) =>
-    linksOtherFiles(
-      await requestPage(url)
-        .then(readDocument)
-        .catch(() => document),
-      "head>script[src]",
-    );
+/** Calls a listener when the pointer or the focus comes to an element, which is then likely to be used. */
+export const onApproach = (listener: (event: Event) => void): void => {
+  addEventListener("pointerover", listener);
+  addEventListener("focusin", listener);
 };
+
+/** Starts on a page's code when the pointer or the focus rests on a link to it. */
+export const preloadPages = (): void => onApproach(preload);

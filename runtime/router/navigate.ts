@@ -1,33 +1,27 @@
-import { addressOf, isShown, restorePosition, savePosition, shownAddresses } from "./history.js";
-import { extensions, findRoute, notify, resolve, type Manner, type Navigation, type Show } from "./navigation.js";
+import { resolve } from "./addresses.js";
+import { addressOf, isShown, leave, savePosition, shownAddresses } from "./history.js";
+import {
+  extensions,
+  findOutlet,
+  findRoute,
+  levelsIn,
+  pending,
+  setPending,
+  supersede,
+  type Manner,
+  type Navigation,
+  type Show,
+} from "./navigation.js";
 import { isHttpError, isRedirect } from "./outcomes.js";
-import { findOutlet, levelsIn } from "./outlet.js";
 import { prepare } from "./prepare.js";
 
 const MAX_REDIRECTS = 50;
 
-/** The navigation that waits for its page. */
-export let pending: Navigation | undefined;
-
 /** What the last failed navigation threw. One whose `load` started it with `goTo` fails with it. */
 let failure: unknown;
 
-const setPending = (navigation?: Navigation): void => {
-  pending?._controller.abort();
-  pending = navigation;
-  notify();
-};
-
-/** Hands a navigation to the browser. At the start that would load the same document for ever. */
-const leave = (url: URL, { replace, _isCurrent, _isFresh }: Manner): void => {
-  const isHere = url.origin == location.origin && addressOf(url) == addressOf(location);
-  if (_isCurrent || (_isFresh && isHere)) {
-    if (shownAddresses.size || _isFresh) location.reload();
-  } else if (url.protocol != "javascript:") location[replace ? "replace" : "assign"](url);
-};
-
 /** What a navigation that takes over from `earlier` keeps of it, so that a redirect adds no history entry. */
-export const takingOver = (earlier: Navigation): Manner => ({
+export const takingOver = (earlier: Manner): Manner => ({
   replace: earlier.replace || earlier._isCurrent,
   _isFresh: earlier._isFresh,
   _isFetched: earlier._isFetched,
@@ -39,7 +33,7 @@ export const navigate = async (url: URL, manner: Manner = {}): Promise<boolean |
   const route = findOutlet() && findRoute(url);
   const isFragment = !manner._isFresh && url.href.includes("#") && addressOf(url) == addressOf(location) && isShown();
   const navigation: Navigation = { ...manner, _url: url, _controller: new AbortController() };
-  setPending(navigation);
+  supersede(navigation);
   try {
     if (manner._redirects! > MAX_REDIRECTS) throw Error(`Too many redirects, the last to ${url}`);
     const show = route && !isFragment && (await prepare(navigation, route));
@@ -60,7 +54,7 @@ export const navigate = async (url: URL, manner: Manner = {}): Promise<boolean |
     if (pending == navigation) failure = thrown;
     if (thrown === failure) throw thrown;
   } finally {
-    if (pending == navigation) setPending();
+    if (pending == navigation) supersede();
   }
 };
 
@@ -81,12 +75,11 @@ const commit = ({ _url: url, replace, _isCurrent, keepScroll, _noteFocus }: Navi
   savePosition();
   // Left to itself, the browser would scroll this page to the position of the one that Back is waiting for.
   history.scrollRestoration = "manual";
-  // From here on, a `goTo` in the new page's code is a navigation of its own.
-  pending = undefined;
   if (url.href != location.href) history[replace || _isCurrent ? "replaceState" : "pushState"](null, "", url);
   shownAddresses.clear();
   shownAddresses.add(addressOf(url));
-  notify();
+  // From here on, a `goTo` in the new page's code is a navigation of its own.
+  setPending();
 
   document.title = outlet.dataset.title ??= document.title;
   if (!isFirst && !restoreFocus) (document.activeElement as HTMLElement | null)?.blur();
@@ -108,16 +101,21 @@ const commit = ({ _url: url, replace, _isCurrent, keepScroll, _noteFocus }: Navi
   if (focused) (focused as HTMLElement).focus({ preventScroll: true });
 };
 
+/** Goes to the position that the entry has saved, or else to its fragment or the top. */
+const restorePosition = (mayJump: boolean): void => {
+  const { state } = history;
+  scrollTo(0, 0);
+  if (location.hash && mayJump) {
+    // Only the browser's own jump to a fragment sets `:target`. It drops the entry's state.
+    location.replace(location.href);
+    history.replaceState(state, "");
+  }
+  scrollTo({ ...state });
+};
+
 /** A failure is left to the server, which can show the page or say what is wrong with it. */
 export const follow = (url: URL, manner: Manner = {}): unknown =>
   navigate(url, manner).catch((thrown) => {
     if (!isHttpError(thrown)) reportError(thrown);
     leave(url, manner);
   });
-
-/** Catches up with the browser's address. */
-export const showCurrent = (): void => {
-  if (!isShown()) return void follow(new URL(location.href), { _isCurrent: true });
-  setPending();
-  scrollTo({ ...history.state });
-};

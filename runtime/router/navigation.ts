@@ -63,6 +63,16 @@ export const findRoute = (url: URL): Route | undefined => {
   if (url.origin == location.origin && route?.[2][0]) return route;
 };
 
+/** The tags of the pages and layouts that only a server can render. */
+export const serverLoaded = new Set<string>();
+
+export const findOutlet = (root: ParentNode = document): HTMLElement | null => root.querySelector("router-component");
+
+/** The layouts from the outside in, and then the page. */
+export const levelsIn = (root: ParentNode = document): HTMLElement[] => [
+  ...root.querySelectorAll<HTMLElement>("router-component>[ssr],[routed]"),
+];
+
 /** Each is set by the module of one feature, so that a bundle has only those that it uses. */
 export const extensions: {
   /** Adds the base path. */
@@ -73,6 +83,8 @@ export const extensions: {
   _recover?(navigation: Navigation, thrown: unknown, failed: Route): Prepared;
   /** Sees each fetched page's levels. With `isFresh` it brings the `kept` layouts, around `place`, up to date. */
   _takeLayouts?(fetched: Element[], kept: Element[], place: Element, isFresh?: boolean): void;
+  /** Has a layout's code forget the markup that `replace` takes away. A layout with no code needs none. */
+  _renew?(layout: Element, replace: () => void): void;
   /** Whether a deploy has replaced this build. */
   _isOutdated?(url: URL): Promise<boolean>;
   _transition?(change: () => void): Promise<unknown>;
@@ -83,13 +95,16 @@ export const listeners = new Set<() => void>();
 
 export const notify = (): void => listeners.forEach((listener) => listener());
 
-/** An address that the app's code gave, relative to `from`. */
-export const resolve = (url: string | URL, from: string | URL): URL =>
-  new URL(extensions._toHref?.(`${url}`) ?? url, from);
+/** What the router waits for: a navigation's page, or its own code. */
+export let pending: (Manner & Partial<Navigation>) | undefined;
 
-export const detailsFor = (url: URL, params: LoadDetails["params"], signal: AbortSignal): LoadDetails => ({
-  url,
-  params,
-  signal,
-  fetch: (input, init) => fetch(typeof input == "string" ? new URL(input, url) : input, init),
-});
+export const setPending = (navigation?: typeof pending): void => {
+  pending = navigation;
+  notify();
+};
+
+/** Drops the navigation that is under way, if any, in favour of this one. */
+export const supersede = (navigation?: Navigation): void => {
+  pending?._controller?.abort();
+  setPending(navigation);
+};

@@ -1,9 +1,4 @@
-export const findOutlet = (root: ParentNode = document): HTMLElement | null => root.querySelector("router-component");
-
-/** The layouts from the outside in, and then the page. */
-export const levelsIn = (root: ParentNode = document): HTMLElement[] => [
-  ...root.querySelectorAll<HTMLElement>("router-component>[ssr],[routed]"),
-];
+import { findOutlet, levelsIn } from "./navigation.js";
 
 /** How many of the layouts on show are also the first of `tags`, and so stay. */
 export const countKept = (tags: string[]): number => {

@@ -1,6 +1,7 @@
 import { decodeParameter } from "../shared/paths.js";
-import { detailsFor, extensions, type Navigation, type Prepared, type Route, type Show } from "./navigation.js";
-import { countKept, createStandIn, levelsIn, putInside } from "./outlet.js";
+import { detailsFor } from "./addresses.js";
+import { extensions, levelsIn, type Navigation, type Prepared, type Route, type Show } from "./navigation.js";
+import { countKept, createStandIn, putInside } from "./outlet.js";
 
 export type Loadable = HTMLElement & { data?: object; load?(params: object, details: object): unknown };
 

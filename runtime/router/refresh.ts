@@ -1,6 +1,6 @@
 import { noteFocus } from "./focus.js";
-import { navigate, pending } from "./navigate.js";
-import { listeners, type Manner } from "./navigation.js";
+import { navigate } from "./navigate.js";
+import { listeners, pending, type Manner } from "./navigation.js";
 
 /** Shows the current page again with fresh data. It waits for a navigation under way, which it would otherwise cancel. */
 export const refresh = async (manner?: Manner): Promise<void> => {

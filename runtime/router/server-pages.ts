@@ -1,11 +1,17 @@
-import { linksOtherFiles, noteHead, takeHead } from "./head.js";
-import { extensions, routes, type Navigation, type Prepared } from "./navigation.js";
+import { noteHead } from "./first-head.js";
+import { linksOtherFiles, takeHead } from "./head.js";
+import {
+  extensions,
+  findOutlet,
+  levelsIn,
+  routes,
+  serverLoaded,
+  type Navigation,
+  type Prepared,
+} from "./navigation.js";
 import { redirect } from "./outcomes.js";
-import { countKept, createStandIn, findOutlet, levelsIn, putInside } from "./outlet.js";
+import { countKept, createStandIn, putInside } from "./outlet.js";
 import { readDocument, requestPage } from "./fetch-html.js";
-
-/** The tags of the pages and layouts whose `load` is `@Server`. */
-const serverLoaded = new Set<string>();
 
 /** Lets the router fetch pages as HTML. The server says on the outlet whether it has the data of others than `tags`. */
 export const useServerPages = (...tags: string[]): void => {

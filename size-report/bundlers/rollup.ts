@@ -1,7 +1,7 @@
 import { isAbsolute, resolve } from "node:path";
-import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, Plugin, PluginContext } from "rollup";
+import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, Plugin } from "rollup";
 import { BuildError } from "../../adapter/report.js";
-import { metaOf } from "../../rollup-plugin/meta.js";
+import type { PrismApi } from "../../rollup-plugin/api.js";
 import { viteStylesheetsOf } from "../../rollup-plugin/vite.js";
 import { analyze } from "../analyze.js";
 import { describeFailures } from "../budgets.js";
@@ -18,6 +18,8 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
   const publish = createPublisher(options);
   let userWantsMaps = false;
   let isBorrowedFromVite = false;
+  let compilers: PrismApi[] = [];
+  const components = (): Output["components"] => compilers.flatMap((api) => api.components());
 
   /** Vite makes no maps for CSS, so a stylesheet is divided by the lengths of the modules that went into it. */
   const styleLengths = new Map<string, number>();
@@ -41,6 +43,10 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
     name: "prism-size-report",
     ...viteHooks,
 
+    renderStart(_output, { plugins }) {
+      compilers = plugins.flatMap(({ name, api }) => (name === "prism" ? api : []));
+    },
+
     outputOptions: {
       order: "post",
       handler(output) {
@@ -57,7 +63,7 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
       order: "post",
       handler(output, bundle) {
         const root = resolve(options.root ?? ".");
-        const report = analyze(describeOutput(this, output, bundle, styleLengths), root, options.budgets);
+        const report = analyze(describeOutput(components(), output, bundle, styleLengths), root, options.budgets);
         publish(identify(output, bundle), report, root);
         const failures = describeFailures(report.budgets, report.files);
         if (failures) throw new BuildError(failures);
@@ -67,7 +73,7 @@ export function sizeReport(userOptions?: SizeReportOptions): Plugin {
 }
 
 function describeOutput(
-  context: PluginContext,
+  components: Output["components"],
   output: NormalizedOutputOptions,
   bundle: OutputBundle,
   styleLengths: Map<string, number>,
@@ -89,10 +95,6 @@ function describeOutput(
     });
     return { ...shared, content: file.code, modules };
   };
-  const components = [...context.getModuleIds()].flatMap((file) => {
-    const component = metaOf(context.getModuleInfo(file))?.component;
-    return component ? { ...component, file } : [];
-  });
   return { folder: outputFolder(output), files: Object.values(bundle).map(describe), components };
 }
 

@@ -23,7 +23,7 @@ export function summaryTables(report: OutputReport): Table[] {
 }
 
 export function allTables(report: OutputReport): Table[] {
-  return [files, components, runtime, other, carried, budgets].map((table) => table(report)).filter(hasRows);
+  return [files, components, runtime, other, live, carried, budgets].map((table) => table(report)).filter(hasRows);
 }
 
 export const cellText = (cell: Cell): string => (typeof cell === "number" ? formatBytes(cell) : cell);
@@ -72,6 +72,13 @@ function runtime(report: OutputReport): Table {
 function other(report: OutputReport): Table {
   const rows = report.other.map(({ kind, name, bytes }) => [kind === "package" ? `${name} (package)` : name, bytes]);
   return totalled({ head: ["Other code", "raw"], rows });
+}
+
+function live(report: OutputReport): Table {
+  const rows = report.components.flatMap(({ tag, live = [] }) =>
+    live.map(({ part, line, reason, at }) => [tag, `${part}, line ${line}`, `${reason} (${at})`]),
+  );
+  return { head: ["Live in", "part", "because"], rows };
 }
 
 function carried(report: OutputReport): Table {

@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { posix } from "node:path";
 import MagicString from "magic-string";
 import { isRelative } from "../../../adapter/files.js";
 import { createHost } from "../../../adapter/host.js";
 import { publicPathOf } from "../../../adapter/pages/assets.js";
+import type { PageSearch } from "../../../adapter/pages/find.js";
 import { report } from "../../../adapter/report.js";
+import type { Sealing } from "../../../adapter/sealed/app.js";
 import { createLinker } from "../../../adapter/template-files.js";
 import { compile, type CompileOptions, type CompileResult } from "../../../core/tooling.js";
 import { resolveInNode } from "../../../rollup-plugin/resolve.js";
@@ -79,10 +81,19 @@ export function relink(copies: Map<string, Linked<Copy>>, { nameOf, specifierOf 
 /** TypeScript and Node want the name that a file will have once it is compiled. */
 export const compiledName = (path: string): string => path.replace(/(?:\.d)?\.(m?)ts$/, ".$1js");
 
+export const searchAlone = ({ root }: Settings): PageSearch => ({
+  root,
+  resolve: async (specifier, importer) => resolveInNode(specifier, importer),
+  watch() {},
+  watchFolder() {},
+  warn: ({ message }) => warn(message),
+});
+
 /** Compiles a component with no bundler to lend a resolver. `linked` are the files that its template links to. */
 export function compileAlone(
   file: string,
   settings: Settings,
+  { verdicts }: Sealing,
   options: Partial<CompileOptions>,
 ): CompileResult & { linked: Files } {
   const host = createHost({ resolve: resolveInNode, watch() {} });
@@ -92,6 +103,7 @@ export function compileAlone(
     filename: file,
     host,
     linkFile,
+    verdict: verdicts[realpathSync(file)],
     ...options,
   });
   report(result.diagnostics, ({ message }) => warn(message));

@@ -11,19 +11,16 @@ import { printServerList } from "../../../adapter/pages/server-list.js";
 import { BuildError } from "../../../adapter/report.js";
 import { splitQuery } from "../../../adapter/urls.js";
 import { resolveOptions } from "../../../core/tooling.js";
-import { resolveInNode } from "../../../rollup-plugin/resolve.js";
-import type { DocumentOptions } from "../../../runtime/server/pages/index.js";
 import { shown } from "../../errors.js";
 import { findImports, projectFile } from "../../pipeline/imports.js";
 import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
-import { warn } from "../../terminal.js";
+import type { App } from "../backend.js";
 import { bundle, virtualModule } from "../bundle.js";
 import type { Files } from "../output.js";
 import { ownFiles } from "../record.js";
 import { ES_MANIFEST, linkedFiles, PAGE_DEFAULTS, type ServerOutput } from "../server-bundle.js";
-import type { Sources } from "../sources.js";
-import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
+import { compileAlone, compiledName, convertAll, relink, searchAlone, type Copy } from "./index.js";
 
 /** Exports `pages`, for `createHandler`. */
 export const PAGES_MODULE = "prism-pages.ts";
@@ -34,8 +31,7 @@ const JAVASCRIPT = /^[^?]*\.[cm]?js$/;
 /** One TypeScript module for each component, with a copy of each project file that they import. */
 export async function typeScriptModules(
   settings: Settings,
-  sources: Sources,
-  defaults: DocumentOptions,
+  { sources, defaults, sealing }: App,
 ): Promise<ServerOutput> {
   const linked: Files = new Map();
   const defaultsFile = join(settings.projectPath, "prism-defaults.ts");
@@ -50,7 +46,7 @@ export async function typeScriptModules(
     if (JAVASCRIPT.test(source))
       return { ...forServer(source, text(), "js", settings), needs: [declarationsName(source)].filter(isFile) };
     if (isComponentFile(source)) {
-      const compiled = compileAlone(source, settings, { target: "server", keepTypes: true, sourceMap: false });
+      const compiled = compileAlone(source, settings, sealing, { target: "server", keepTypes: true, sourceMap: false });
       for (const [name, content] of compiled.linked) linked.set(name, content);
       return forServer(source, compiled.code, "ts", settings);
     }
@@ -93,13 +89,7 @@ export async function typeScriptModules(
 
 async function pageList(settings: Settings): Promise<string> {
   const options = resolveOptions({ ...compilerOptions(settings), target: "server" });
-  const found = await findPages({ pages: settings.projectPath }, options, {
-    root: settings.root,
-    resolve: async (specifier, importer) => resolveInNode(specifier, importer),
-    watch() {},
-    watchFolder() {},
-    warn: ({ message }) => warn(message),
-  });
+  const found = await findPages({ pages: settings.projectPath }, options, searchAlone(settings));
   const list = printServerList(found, options, { root: settings.root, specifier: normalizePath });
   return list.replace(/^export default/m, "export const pages: object[] =");
 }

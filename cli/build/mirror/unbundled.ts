@@ -6,38 +6,47 @@ import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
 import { isWithin, posixRelative } from "../../../adapter/folders.js";
 import { BuildError, report } from "../../../adapter/report.js";
+import { sealApp, UNSEALED, type Sealing } from "../../../adapter/sealed/app.js";
 import { isServerOnly, serverModuleReached, type Graph } from "../../../adapter/server-only.js";
 import { isLocalUrl, splitQuery, splitUrl } from "../../../adapter/urls.js";
+import { resolveOptions } from "../../../core/tooling.js";
+import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
 import { warn } from "../../terminal.js";
 import type { AppBundle } from "../client.js";
 import { importAll } from "../entry.js";
 import type { Files } from "../output.js";
-import type { Sources } from "../sources.js";
+import { appOptions, type Sources } from "../sources.js";
 import { projectFile } from "../../pipeline/imports.js";
-import { compileAlone, compiledName, convertAll, relink, type Copy } from "./index.js";
+import { compileAlone, compiledName, convertAll, relink, searchAlone, type Copy } from "./index.js";
 
 /** The app's modules, and `index.js`, which imports them all. The bundler that takes them adds the shell's links. */
-export async function unbundleApp(
-  settings: Settings,
-  { styles, scripts, components, serverFiles }: Sources,
-): Promise<AppBundle> {
+export async function unbundleApp(settings: Settings, sources: Sources): Promise<AppBundle> {
+  const { styles, scripts, components, serverFiles } = sources;
+  const options = resolveOptions(compilerOptions(settings));
+  const sealing = await sealApp(appOptions(settings, sources), options, searchAlone(settings));
   const entries = [...styles, ...scripts, ...components];
-  const { files, nameOf } = await unbundle(settings, entries, settings.projectPath, serverFiles.length > 0);
+  const { files, nameOf } = await unbundle(settings, entries, settings.projectPath, sealing, serverFiles.length > 0);
   const imported = settings.includeCSSImports ? entries : [...scripts, ...components];
   const specifiers = imported.map((file) => `./${compiledName(nameOf(file))}`);
   const isTaken = files.has(outputName("index.ts", settings)) || files.has("index.js");
   files.set(outputName(isTaken ? "prism-index.ts" : "index.ts", settings), importAll(specifiers));
-  return { files, assets: {}, components: [] };
+  return { files, assets: {}, components: [], sealing };
 }
 
 export const unbundleComponent = async (settings: Settings, file: string): Promise<Files> =>
   (await unbundle(settings, [file], dirname(file))).files;
 
 /** The entries and all of the project that they import, in the same places relative to each other. */
-async function unbundle(settings: Settings, entries: string[], folder: string, hasServerFiles = false) {
+async function unbundle(
+  settings: Settings,
+  entries: string[],
+  folder: string,
+  sealing = UNSEALED,
+  hasServerFiles = false,
+) {
   const copies = await convertAll(entries, {
-    convert: (file) => convert(file, settings),
+    convert: (file) => convert(file, settings, sealing),
     resolve: (specifier, importer) => projectFile(splitQuery(specifier).path, importer),
   });
   const graph: Graph<string> = {
@@ -75,7 +84,11 @@ function outputName(name: string, { outputTypeScript }: Settings): string {
 }
 
 /** One file as another bundler can take it. `css` is a component's styles. */
-function convert(file: string, settings: Settings): Copy & { css?: string; linked?: Files; hasServerCode?: boolean } {
+function convert(
+  file: string,
+  settings: Settings,
+  sealing: Sealing,
+): Copy & { css?: string; linked?: Files; hasServerCode?: boolean } {
   const { minify, outputTypeScript: keepTypes } = settings;
   const script = (content: string): Copy => ({
     content,
@@ -84,7 +97,7 @@ function convert(file: string, settings: Settings): Copy & { css?: string; linke
   });
   if (isComponentFile(file)) {
     const browserslist = findBrowsers(file, false, () => {});
-    const { code, css, linked, component } = compileAlone(file, settings, { browserslist, minify, keepTypes });
+    const { code, css, linked, component } = compileAlone(file, settings, sealing, { browserslist, minify, keepTypes });
     const copy = { ...script(code), linked, hasServerCode: component?.hasServerCode };
     return css ? { ...copy, css: css.code, needs: [...copy.needs!, ...filesInCss(file, css.code)] } : copy;
   }

@@ -25,7 +25,7 @@ export async function prerender(settings: Settings, app: App): Promise<Files> {
   const folder = realpathSync(mkdtempSync(join(packageFolderOf(settings.root), ".prism-prerender-")));
   try {
     const here = { ...settings, serverOutputPath: folder, deno: false };
-    const { modules, linked } = await bundleServer(here, app.sources, app.defaults);
+    const { modules, linked } = await bundleServer(here, app);
     for (const [name, content] of linked) app.served.set(name, content);
     for (const [name, content] of modules) {
       mkdirSync(dirname(join(folder, name)), { recursive: true });

@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { Project } from "../../project/index.js";
 import { isPage } from "../decorators.js";
-import type { Analysis, ViewNode } from "../model.js";
+import type { Analysis } from "../model.js";
 import type { Summary } from "../summary.js";
 import { literalFields } from "../syntax.js";
 import { declaredFields, fieldType, isClosed, isOnly } from "../types.js";
@@ -54,23 +54,23 @@ export interface RouterEntry {
   isErrorPage: boolean;
   /** The tags of its layouts, from the outside in. */
   layouts: string[];
-  /** Those of the page and its layouts whose `load` is `@Server`. */
+  /** Those of the page and its layouts that only a server can render, for a `@Server` load or for lack of a template. */
   serverLoaded: string[];
 }
 
-export function routerEntryOf({ summary, decorators }: Analysis, { layouts }: Routing): RouterEntry {
+export function routerEntryOf({ summary, decorators, isFetched }: Analysis, { layouts }: Routing): RouterEntry {
+  const needsServer = (level: Summary): boolean => !!level.decorators.serverLoad || (level === summary && !!isFetched);
   return {
     tag: summary.tag,
     patterns: decorators.routes.map(({ name }) => name),
     isErrorPage: decorators.errorPage,
     layouts: layouts.map(({ tag }) => tag).reverse(),
-    serverLoaded: [summary, ...layouts].flatMap(({ tag, decorators: { serverLoad } }) => (serverLoad ? tag : [])),
+    serverLoaded: [summary, ...layouts].filter(needsServer).map(({ tag }) => tag),
   };
 }
 
-/** Whether the component needs the router to take forms: for its actions, wherever their forms are, or for a form of its own. */
-export function hasRoutedForms({ decorators, nodes, options }: Analysis): boolean {
-  const isRelativeForm = (node: ViewNode): boolean =>
-    node.type === "element" && node.name === "form" && node.attributes.some(({ name }) => name === "relative");
-  return options.clientSideRouting && (decorators.actions.length > 0 || nodes.some(isRelativeForm));
-}
+export const hasRelativeForm = ({ nodes }: Analysis): boolean =>
+  nodes.some(
+    (node) =>
+      node.type === "element" && node.name === "form" && node.attributes.some(({ name }) => name === "relative"),
+  );

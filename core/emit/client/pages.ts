@@ -1,10 +1,11 @@
 import { isPage } from "../../analyze/decorators.js";
+import type { Analysis } from "../../analyze/model.js";
 import { requiredFields } from "../../analyze/pages/endpoint.js";
 import { parametersOf, textsAround, type Route } from "../../analyze/pages/route.js";
-import { hasRoutedForms, parameterFields, routerEntryOf, type Routing } from "../../analyze/pages/routing.js";
+import { hasRelativeForm, parameterFields, routerEntryOf, type Routing } from "../../analyze/pages/routing.js";
 import { call, lines, member, objectLiteral, quote } from "../code.js";
 import { printParameterData, printPath } from "../links.js";
-import { printRoutes, type ImportHelper } from "../routes.js";
+import { isDeferred, printRoutes, type ImportHelper } from "../routes.js";
 import type { Definition } from "./definition.js";
 import { bindingsOf } from "./members.js";
 import type { ClientPrinter } from "./printer.js";
@@ -31,15 +32,30 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
   else if (endpoint) addOwnLoad(printer, definition, endpoint, routes);
   else if (parameterFields(analysis, routes).length && !analysis.script.members.has("load"))
     addLoad(printer, definition, routes);
-  if (isPage(analysis.decorators))
-    definition.after.push(...printRoutes(routerEntryOf(analysis, routing), analysis.options, helper));
-  if (analysis.decorators.layout && printer.hydrates && analysis.options.clientSideRouting)
-    definition.after.push(`${call(helper("layouts", "useLayouts", "@Layout"))};`);
-  if (printer.hydrates && (isPage(analysis.decorators) || analysis.decorators.layout || endpoint)) {
+  const { decorators, options } = analysis;
+  definition.after.push(...routeStatements(analysis, routing, helper));
+  if (decorators.layout && printer.hydrates && options.clientSideRouting)
+    definition.after.push(`${call(helper("live-layouts", "useLiveLayouts", "@Layout"))};`);
+  if (printer.hydrates && (isPage(decorators) || decorators.layout || endpoint)) {
     const loadAfresh = helper("afresh", "loadAfresh", "markup from another build");
     definition.after.push(`${call(loadAfresh, endpoint && quote(analysis.summary.tag))};`);
   }
-  if (hasRoutedForms(analysis)) definition.after.push(`${call(helper("forms", "useForms", "forms"))};`);
+}
+
+/** What a module says to the router, whether its component has code or not. */
+export function routeStatements(analysis: Analysis, routing: Routing, helper: ImportHelper): string[] {
+  const { decorators, options, verdict } = analysis;
+  if (isDeferred(analysis))
+    return hasRelativeForm(analysis) ? [`${call(helper("deferred", "deferForms", "forms"))};`] : [];
+  if (!options.clientSideRouting && verdict?.needsScript === false) return [];
+  const statements = isPage(decorators) ? printRoutes(routerEntryOf(analysis, routing), options, helper) : [];
+  if (!options.clientSideRouting) return statements;
+  if (decorators.layout && options.context === "isomorphic")
+    statements.push(`${call(helper("layouts", "useLayouts", "@Layout"))};`);
+  // An action's forms may be in any component.
+  if (decorators.actions.length > 0 || hasRelativeForm(analysis))
+    statements.push(`${call(helper("forms", "useForms", "forms"))};`);
+  return statements;
 }
 
 const printParameters = ({ analysis, output }: ClientPrinter, routes: Route[]): string =>

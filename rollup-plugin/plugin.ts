@@ -1,0 +1,167 @@
+import type { OutputChunk, Plugin, RenderedChunk } from "rollup";
+import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
+import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
+import { findPages, isPageList, PAGE_LIST } from "../adapter/pages/find.js";
+import { assetsFileOf, splitOptions, type BundlerOptions } from "../adapter/pages/options.js";
+import { report } from "../adapter/report.js";
+import { claimOf, type Sealing } from "../adapter/sealed/app.js";
+import { findDuplicateTags } from "../adapter/tags.js";
+import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
+import { createApi, type PrismApi } from "./api.js";
+import { compileComponent, transformForRollup, transformForVite, warnWith } from "./component.js";
+import { emitChunkStyles } from "./css/emit.js";
+import { environment } from "./environment.js";
+import { leftovers } from "./leftovers.js";
+import { isStale, metaOf, settingsOf } from "./meta.js";
+import { collectorsOfPages, linkPageStyles, listAssets, printPages } from "./pages.js";
+import { hideServerSource } from "./public-maps.js";
+import { resolveRuntime } from "./resolve.js";
+import { createSealing } from "./sealed.js";
+import { serverCodeInAssets, serverCodeInBuild, serverCodeInModule } from "./server-only.js";
+import { emitTemplateFiles } from "./template-files.js";
+import { createTool } from "./tool.js";
+import { createViteSupport, styleOwner, viteStylesheetsOf } from "./vite.js";
+
+type PrismPlugin = Plugin<PrismApi> & { api: PrismApi };
+
+/** Vite's last argument to `load` and `transform`. */
+type HookOptions = { ssr?: boolean; attributes?: unknown };
+
+/** The plugin, and what the command needs to know of its latest build besides its API. */
+export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugin; sealing(): Sealing } {
+  const { compiler: given, build } = splitOptions(userOptions);
+  const { api, facts } = createApi();
+  const { vite, hooks: viteHooks } = createViteSupport();
+  const optionsFor = (hook?: HookOptions): ResolvedOptions =>
+    resolveOptions(given, { target: hook?.ssr ? "server" : "client", dev: vite.dev });
+  const sealed = createSealing(build, vite, optionsFor);
+  let listHasServerCode = false;
+  /** Whether the project has server code, and so means what it says by a server-only module. */
+  const isStrict = (): boolean =>
+    listHasServerCode || vite.hasSeenServerCode || facts.components.some(({ hasServerCode }) => hasServerCode);
+
+  const plugin: PrismPlugin = {
+    name: "prism",
+    api,
+    ...viteHooks,
+
+    options(input) {
+      return vite.isActive
+        ? null
+        : { ...input, plugins: [input.plugins, leftovers(optionsFor()), environment(optionsFor())] };
+    },
+
+    buildStart() {
+      return sealed.startBuild(this);
+    },
+
+    async watchChange(path, { event }) {
+      vite.noteChange(path, event);
+      if (vite.isServing && build.sealed) await vite.recompile(await sealed.findOutdated(this));
+    },
+
+    resolveId: (specifier, importer) =>
+      specifier === "prism-sfc/pages" ? PAGE_LIST : resolveRuntime(specifier, importer),
+
+    async load(id, hook?: HookOptions) {
+      if (isPageList(id)) {
+        const watch = vite.watcher(this, id);
+        const search = {
+          ...createTool(this, watch),
+          root: vite.root ?? ".",
+          watchFolder: (path: string) => vite.watchFolder(this, path, id),
+          warn: warnWith(this),
+        };
+        const found = await findPages(build, optionsFor(hook), search, (await sealed.sealing(this)).verdicts);
+        listHasServerCode = found.hasServerCode;
+        const code = printPages(this, found, optionsFor(hook), vite);
+        return { code, map: { mappings: "" }, moduleSideEffects: true };
+      }
+      const owner = styleOwner(id);
+      const bytes = owner || isComponentFile(id) ? readBytes(owner ?? id) : undefined;
+      if (!bytes) return null;
+      if (!owner) {
+        this.addWatchFile(id);
+        return decodeText(bytes);
+      }
+      const watch = vite.watcher(this, owner);
+      watch(owner);
+      const { css } = await compileComponent(
+        this,
+        { source: bytes, filename: owner, options: optionsFor(hook) },
+        watch,
+        () => {},
+      );
+      return css ?? "";
+    },
+
+    async transform(text, id, hook?: HookOptions) {
+      const options = optionsFor(hook);
+      if (vite.isServing && options.target === "client")
+        report(await serverCodeInModule(this, id, isStrict()), warnWith(this));
+      if (!isComponentFile(id) || isPageList(id)) return null;
+      const file = { source: bytesBehind(text, id), filename: id, options, sealing: await sealed.sealing(this) };
+      return vite.isActive ? transformForVite(this, file, vite) : transformForRollup(this, file);
+    },
+
+    shouldTransformCachedModule(module) {
+      const meta = metaOf(module);
+      if (!meta) return null;
+      if (isStale(meta, settingsOf(module.id, optionsFor(), sealed.latest()))) return true;
+      report(meta.warnings ?? [], warnWith(this, module.id));
+      return null;
+    },
+
+    buildEnd(error) {
+      if (error) return;
+      facts.components = [...this.getModuleIds()].sort().flatMap((file) => {
+        const component = isComponentFile(file) && metaOf(this.getModuleInfo(file))?.component;
+        return component ? claimOf(file, component, sealed.latest()) : [];
+      });
+      const isForBrowser = !vite.isServing && optionsFor({ ssr: vite.buildsServer(this) }).target === "client";
+      const misplaced = isForBrowser ? serverCodeInBuild(this, isStrict()) : [];
+      report(
+        [...findDuplicateTags(facts.components), ...findDuplicateRoutes(facts.components), ...misplaced],
+        warnWith(this),
+      );
+    },
+
+    renderChunk: {
+      // A minifier may rewrite the placeholders.
+      order: "pre",
+      handler(code, chunk, options, { chunks }) {
+        const { dev, relativeBasePath } = optionsFor();
+        const stylesheetOf = (each: RenderedChunk) => emitChunkStyles({ context: this, options, minify: !dev }, each);
+        return linkPageStyles(this, code, chunk, chunks, stylesheetOf, relativeBasePath);
+      },
+    },
+
+    generateBundle: {
+      // Plugins that write HTML or a manifest must find the CSS in the bundle.
+      order: "pre",
+      handler(options, bundle) {
+        const settings = optionsFor({ ssr: vite.buildsServer(this) });
+        const { dev, target, relativeBasePath } = settings;
+        const output = { context: this, options, bundle, minify: !dev };
+        const publicPath = vite.publicPath(relativeBasePath);
+        const stylesheetsOf = (chunk: OutputChunk) =>
+          vite.isActive ? viteStylesheetsOf(chunk) : (api.stylesheetOf(chunk) ?? []);
+        const assets = () =>
+          listAssets(this, bundle, stylesheetsOf, publicPath, options.format !== "es", facts.components, settings);
+        for (const chunk of Object.values(bundle)) {
+          if (chunk.type !== "chunk") continue;
+          facts.assets.set(chunk, assets);
+          if (!vite.isActive) facts.chunks.set(chunk, { bundle, stylesheet: emitChunkStyles(output, chunk) });
+        }
+        emitTemplateFiles(this);
+        if (target === "client") {
+          report(serverCodeInAssets(bundle, vite.root ?? ".", isStrict()), warnWith(this));
+          hideServerSource(this, bundle);
+        }
+        const fileName = target === "client" && assetsFileOf(build, collectorsOfPages(this).size > 0);
+        if (fileName) this.emitFile({ type: "asset", fileName, source: `${JSON.stringify(assets(), null, 2)}\n` });
+      },
+    },
+  };
+  return { plugin, sealing: sealed.latest };
+}
