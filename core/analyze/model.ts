@@ -10,6 +10,7 @@ import type { Need } from "./reads/need.js";
 import type { ServerPlan } from "./render/model.js";
 import type { ScriptInfo } from "./script.js";
 import type { Summary } from "./summary.js";
+import type { Verdict } from "./sealed/verdict.js";
 
 /** Everything that is decided about one component. Emitters only print it. */
 export interface Analysis {
@@ -31,6 +32,10 @@ export interface Analysis {
   served: { nodes: ViewNode[]; references: Reference[] };
   /** Present where the view has been pruned. The browser then never creates the component, and needs no template. */
   sealed?: Sealed;
+  /** Present for every component of a sealed app, pruned or not. */
+  verdict?: Verdict;
+  /** A page that the router has to fetch as HTML, as the browser has no template for it or for a layout of it. */
+  isFetched?: boolean;
   /** In the development build of a sealed app: only the app's components may use its data, or create it. */
   isGuarded: boolean;
   /** In a sealed build, the server pins the nodes that the browser needs. */

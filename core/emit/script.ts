@@ -7,9 +7,9 @@ import { walk } from "../analyze/syntax.js";
 import type { Span } from "../parse/ast.js";
 import type { Project } from "../project/index.js";
 import { copy, edited, lines, origin, quote, type Edit } from "./code.js";
+import { routerModuleOf } from "./routes.js";
 
 const OWN_PACKAGE = /^prism-sfc(?:\/runtime)?$/;
-const ROUTER = "prism-sfc/router";
 
 /** Prints the parts of the user's script that both sides treat alike. */
 export class ScriptPrinter {
@@ -76,7 +76,7 @@ export class ScriptPrinter {
       (templateNames.includes(name) || freeNames(code).some(({ node }) => "name" in node && node.name === name));
     return lines([
       isNeeded("Component") && `import { Component } from ${quote(this.runtime)};`,
-      isNeeded("Router") && `import { Router } from ${quote(ROUTER)};`,
+      isNeeded("Router") && `import { Router } from ${quote(routerModuleOf(this.analysis))};`,
     ]);
   }
 
@@ -88,7 +88,7 @@ export class ScriptPrinter {
     const isType = node.importKind === "type" || isOmitted;
     const isNamed = specifier.type === "ImportSpecifier";
     const source = OWN_PACKAGE.test(node.source.value)
-      ? quote(isNamed && nameOf(specifier.imported) === "Router" ? ROUTER : this.runtime)
+      ? quote(isNamed && nameOf(specifier.imported) === "Router" ? routerModuleOf(this.analysis) : this.runtime)
       : copy({ start: node.source.start, end: node.end });
     const clause = isNamed
       ? `{ ${copy({ start: (isType ? specifier.imported : specifier).start, end: specifier.end })} }`
