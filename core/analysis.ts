@@ -62,7 +62,7 @@ export function analyzeFile(input: string | Uint8Array, options: AnalysisOptions
   return {
     ...result,
     project,
-    analysis: guardDepth(report, () => analyze(module, project, resolveOptions(options), report)),
+    analysis: guardDepth(report, () => analyze(module, project, resolveOptions(options), report, options.verdict)),
   };
 }
 

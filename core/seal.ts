@@ -1,8 +1,11 @@
-import type { AnalysisOptions } from "./analysis.js";
+import { guardDepth, type AnalysisOptions } from "./analysis.js";
+import { judge } from "./analyze/sealed/index.js";
 import type { SealedApp } from "./analyze/sealed/verdict.js";
 import { untilAnswered } from "./compile-async.js";
 import type { AsyncHost, Host } from "./host.js";
+import { resolveOptions } from "./options.js";
 import { createCache } from "./project/index.js";
+import { Recording } from "./project/memory.js";
 
 export interface SealOptions extends Omit<AnalysisOptions, "filename" | "host" | "verdict"> {
   host: Host;
@@ -15,8 +18,19 @@ export interface SealOptions extends Omit<AnalysisOptions, "filename" | "host" |
  * @param roots The paths of the components that arrive as server HTML, and of any of the app's own scripts.
  */
 export function seal(roots: string[], options: SealOptions): SealedApp {
-  for (const root of roots) options.host.readFile(root);
-  return { verdicts: {}, dependencies: [...roots] };
+  const { others = [], cache = createCache() } = options;
+  const dependencies = new Set<string>();
+  const host = new Recording(options.host, (path) => dependencies.add(path));
+  // The browser's side decides, whichever side is being built.
+  const resolved = resolveOptions({ ...options, target: "client", dev: false });
+  const verdicts =
+    resolved.context === "client"
+      ? {}
+      : guardDepth(
+          () => {},
+          () => judge({ roots, others }, host, cache, resolved),
+        );
+  return { verdicts: verdicts ?? {}, dependencies: [...dependencies] };
 }
 
 /** For a host that answers with promises. */

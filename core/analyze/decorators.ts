@@ -21,6 +21,8 @@ export interface Decorators {
   attributes: Named[];
   shadow: boolean;
   passive: boolean;
+  /** Where it has `@Open`. */
+  open?: Span;
   carry: Named[];
   globals: Named[];
   clientGlobals: (Named & { type?: ES.TSType })[];
@@ -44,7 +46,7 @@ export interface Decorators {
 /** Reads the arguments into `found`, or gives false where they are not what `usage` shows. */
 interface Reader {
   usage: string;
-  read(found: Decorators, values: ES.Expression[]): boolean;
+  read(found: Decorators, values: ES.Expression[], at: Span): boolean;
 }
 
 type KeyOf<Type> = {
@@ -96,6 +98,7 @@ const CLASS_DECORATORS = new Map<string, Reader>([
   ["Attributes", many("attributes", asName, "@Attributes(count, maxItems)")],
   ["Shadow", flag("shadow", "@Shadow")],
   ["Passive", flag("passive", "@Passive")],
+  ["Open", { usage: "@Open", read: (found, values, at) => !values.length && !!(found.open = at) }],
   ["Carry", many("carry", asName, "@Carry(id, token)")],
   ["Globals", many("globals", asName, "@Globals(format)")],
   ["ClientGlobals", many("clientGlobals", asName, "@ClientGlobals(user as User)")],
@@ -176,7 +179,8 @@ export function readDecorators(node: ES.Class | undefined, report: Report): Deco
     const { name, values } = split(decorator);
     const reader = CLASS_DECORATORS.get(name);
     if (!reader) report(unknown(name), decorator);
-    else if (!values || !reader.read(found, values)) report(problems.invalidDecorator(name, reader.usage), decorator);
+    else if (!values || !reader.read(found, values, decorator))
+      report(problems.invalidDecorator(name, reader.usage), decorator);
   }
   for (const member of node?.body.body ?? []) {
     for (const decorator of ("decorators" in member && member.decorators) || [])

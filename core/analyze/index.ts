@@ -22,6 +22,8 @@ import { pinLiveNodes, pinLoneLeaf } from "./pins.js";
 import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
+import { prune, type Reads } from "./sealed/prune.js";
+import type { Verdict } from "./sealed/verdict.js";
 import { analyzeSharedState } from "./shared-state/index.js";
 import { dataTypeOf, summarize } from "./summary.js";
 import { findTransportImports } from "./transports.js";
@@ -33,14 +35,28 @@ export function analyze(
   project: Project,
   options: ResolvedOptions,
   report: Report,
+  verdict?: Verdict,
 ): Analysis {
-  const { written, browser, sides, markup, components } = readComponent(module, project, options, report);
-  const { source, summary, script, nodes, references } = written;
+  const whole = readComponent(module, project, options, report);
+  const { written, markup, components } = whole;
+  const { source, summary, script } = written;
   checkNestingAcross(module, components, report);
   checkLoad(written, report);
 
   const readChild = (child: Module, its: Project): WrittenCode => readComponent(child, its, options, () => {}).browser;
-  const { code, need: read } = analyzeReads(browser, options, report, readChild);
+  const findReads = (code: WrittenCode, to: Report): Reads => analyzeReads(code, options, to, readChild);
+  // Development keeps all of the code, for hot reloading and for its checks.
+  const pruning = options.dev ? undefined : verdict?.pruning;
+  const { reads, nodes, references, sides, sealed, wholeNeed } = pruning
+    ? prune(whole, pruning, findReads, report)
+    : {
+        ...written,
+        sides: whole.sides,
+        reads: findReads(whole.browser, report),
+        sealed: undefined,
+        wholeNeed: undefined,
+      };
+  const { code, need: read } = reads;
   const { decorators, dataType, view } = code;
   const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.
@@ -62,15 +78,22 @@ export function analyze(
     view,
     nodes,
     references,
-    served: { nodes, references },
-    isGuarded: false,
-    isPinned: false,
+    served: { nodes: written.nodes, references: written.references, need: wholeNeed },
+    verdict,
+    sealed,
+    isGuarded: options.dev && !!verdict?.pruning && decorators.attributes.length + decorators.carry.length === 0,
+    isPinned: !options.dev && !!verdict,
     isLone: false,
     need,
     passiveNeed,
     rowOrigins,
     transportImports: findTransportImports(module, project),
-    readsSharedState: analyzeSharedState({ ...written, script: sides.client }, module, project, report),
+    readsSharedState: analyzeSharedState(
+      { ...written, nodes, references, script: sides.client },
+      module,
+      project,
+      report,
+    ),
     markup,
   };
   findings.isLone = isLoneLeaf(findings);
@@ -81,7 +104,7 @@ export function analyze(
 }
 
 /** What a component's own file says: its names, its view, and the two sides of its script. */
-function readComponent(module: Module, project: Project, options: ResolvedOptions, report: Report) {
+export function readComponent(module: Module, project: Project, options: ResolvedOptions, report: Report) {
   const { template, source } = module.component!;
   const summary = summarize(module, project, report);
   const { decorators } = summary;

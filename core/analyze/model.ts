@@ -9,8 +9,8 @@ import type { Sides } from "./reachability/index.js";
 import type { Need } from "./reads/need.js";
 import type { ServerPlan } from "./render/model.js";
 import type { ScriptInfo } from "./script.js";
-import type { Summary } from "./summary.js";
 import type { Verdict } from "./sealed/verdict.js";
+import type { Summary } from "./summary.js";
 
 /** Everything that is decided about one component. Emitters only print it. */
 export interface Analysis {
@@ -28,14 +28,12 @@ export interface Analysis {
   nodes: ViewNode[];
   /** Each free name and `this` in their expressions, in source order. */
   references: Reference[];
-  /** The same with what is static too, as the server renders it. */
-  served: { nodes: ViewNode[]; references: Reference[] };
+  /** The same with what is static too, as the server renders it. Only a pruned view has a `need` of its own there. */
+  served: { nodes: ViewNode[]; references: Reference[]; need?: Need };
   /** Present where the view has been pruned. The browser then never creates the component, and needs no template. */
   sealed?: Sealed;
   /** Present for every component of a sealed app, pruned or not. */
   verdict?: Verdict;
-  /** A page that the router has to fetch as HTML, as the browser has no template for it or for a layout of it. */
-  isFetched?: boolean;
   /** In the development build of a sealed app: only the app's components may use its data, or create it. */
   isGuarded: boolean;
   /** In a sealed build, the server pins the nodes that the browser needs. */
@@ -69,7 +67,9 @@ export interface Sealed {
   /** No other component's code gives it data or content, or reads it, and it is in no shadow root. */
   isAlone: boolean;
   /** It is only ever rendered in a page, which can be loaded afresh, and whose scripts are deferred. */
-  isInPage?: boolean;
+  isInPage: boolean;
+  /** It is a page whose title can change. */
+  hasLiveTitle: boolean;
 }
 
 /** The part of an analysis from which the rest follows. */

@@ -34,11 +34,11 @@ export function renderMarkup(printer: Printer, node: ElementNode, binding: HtmlB
 }
 
 function containerOf({ analysis, output }: Printer, container: ElementNode): string {
-  const { nodes, options } = analysis;
+  const { served, options } = analysis;
   const holdsIt = (node: ViewNode): node is ElementNode =>
     node.type === "element" && node.start <= container.start && container.end <= node.end;
   const around = new Set(
-    nodes
+    served.nodes
       .filter(holdsIt)
       .map(({ name }) => name)
       .filter((name) => ENDED_BY_ITS_KIND.test(name)),

@@ -18,6 +18,8 @@ export declare function Attributes(...fields: Field[]): Decorator;
 export declare const Shadow: Decorator;
 /** Renders once, with no bindings and nothing carried. */
 export declare const Passive: Decorator;
+/** In a sealed app, lets any script create the component and use its data. */
+export declare const Open: Decorator;
 /** Always sends these fields to the browser, whatever the markup holds. */
 export declare function Carry(...fields: Field[]): Decorator;
 /** In the template, these names are the module's and not data. */

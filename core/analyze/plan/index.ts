@@ -20,7 +20,7 @@ export function planHydration(root: Need, code: Code): void {
       // Another library's element may rewrite its own attributes and content.
       if (node.type === "element" && node.name.includes("-")) continue;
       if (node.type === "text") candidates.addText(node.text, fragment, true);
-      else if (node.type === "branch") candidates.addFlag(node, node.cases[0].test!, fragment);
+      else if (node.type === "branch" && node.cases[0].test) candidates.addFlag(node, node.cases[0].test, fragment);
       else if (node.type === "loop") planLoop(node, fragment, locator, code);
       else if (node.type === "child") planChild(node, fragment, locator);
       if ("bindings" in node) candidates.addBindings(node, fragment);

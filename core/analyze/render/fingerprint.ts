@@ -11,7 +11,8 @@ const FORMAT = 1;
 const [LOWEST, HIGHEST] = [36 ** 3, 36 ** 4 - 1];
 
 /** A hash of all that the browser relies on when it reads the markup: the plan, and the code that the plan refers to. */
-export function fingerprintOf(plan: ServerPlan, { source, decorators, rowOrigins }: Findings): string {
+export function fingerprintOf(plan: ServerPlan, findings: Findings): string {
+  const { source, decorators, rowOrigins, sealed, references } = findings;
   const textOf = ({ start, end }: Span): string => source.slice(start, end).replace(/\r\n?/g, "\n");
   const describe = (key: string, value: unknown): unknown => {
     // Where a value is read from is in the plan's `shown`, and what a region holds is in its steps.
@@ -23,7 +24,9 @@ export function fingerprintOf(plan: ServerPlan, { source, decorators, rowOrigins
   };
   // The browser makes these again, and takes them for what the server had.
   const defaults = [...literalFields(decorators.defaults)].filter(([name]) => plan.constants.includes(name));
-  const hash = fnv1a(JSON.stringify([FORMAT, plan, defaults, rowOrigins.code], describe));
+  // What else is live may change with another file, and leave the plan as it is.
+  const live = sealed ? [sealed, references.map(({ node }) => node)] : [];
+  const hash = fnv1a(JSON.stringify([FORMAT, plan, defaults, rowOrigins.code, ...live], describe));
   return (LOWEST + (hash % (HIGHEST - LOWEST + 1))).toString(36);
 }
 
@@ -33,7 +36,7 @@ const hasType = (value: unknown): value is Loop | ChildNode | ES.Node =>
 /** The names of JavaScript's nodes have a capital, and those of the model have none. */
 const isSyntax = ({ type }: { type: string }): boolean => /^[A-Z]/.test(type);
 
-function fnv1a(text: string): number {
+export function fnv1a(text: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
   return hash >>> 0;

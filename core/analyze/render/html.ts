@@ -1,6 +1,7 @@
 import { PIN } from "../../../runtime/shared/pins.js";
 import type { ElementNode, Tag } from "../model.js";
 import { preformattedElements } from "../../parse/html.js";
+import { servedBindingsOf } from "../view/traverse.js";
 
 // The static HTML that every target writes alike.
 
@@ -33,6 +34,7 @@ export function leadingBreak(node: ElementNode, showsData: boolean): string {
   if (node.namespace !== "html" || !preformattedElements.has(node.name)) return "";
   const [first] = node.children;
   const [start] = (node.text ?? (first?.type === "text" ? first.text : undefined))?.parts ?? [];
-  const isData = typeof start === "object" || node.bindings.some(({ type }) => type === "html");
+  const isData =
+    typeof start === "object" || first?.type === "static" || servedBindingsOf(node).some(({ type }) => type === "html");
   return (isData && showsData) || (typeof start === "string" && start.startsWith("\n")) ? "\n" : "";
 }

@@ -4,6 +4,7 @@ import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/featur
 import { tellsDatesApart } from "../plan/instances.js";
 import type { Need } from "../reads/need.js";
 import { namesOfTransport } from "../transports.js";
+import { servedBindingsOf } from "../view/traverse.js";
 import { dataIsExact } from "./exact.js";
 import type { Closing, ServerPlan } from "./model.js";
 import { NeedPlanner, planNeeds } from "./needs.js";
@@ -19,20 +20,26 @@ export function planServer(analysis: Findings): ServerPlan {
   const hasTransports = analysis.transportImports.length + namesOfTransport(analysis.module).length > 0;
   const planner = new NeedPlanner(tellsDatesApart(need), hasTransports);
 
+  const isHydrated = analysis.sealed?.hasScript ?? true;
+  // The router finds the outermost layout by this attribute.
+  const isFound = isHydrated || (decorators.layout && analysis.options.clientSideRouting);
+  // A component waits for each tag around it to be defined, unless that is passive.
+  const isPassive = decorators.passive || !isHydrated || (analysis.isLone && holdsComponents(analysis));
+
   const closing: Closing[] = [];
   if (hasShadowRoot) closing.push({ kind: "styles" });
-  if (carrier === "comment") closing.push({ kind: "carried" });
+  if (carrier === "comment" && isHydrated) closing.push({ kind: "carried" });
   if (hasShadowRoot) closing.push({ kind: "html", html: "</template>" });
   if (decorators.shadow) closing.push({ kind: "lightChildren" });
 
   return {
-    // A component waits for each tag around it to be defined, unless that is passive.
-    serverAttributes: decorators.passive || (analysis.isLone && holdsComponents(analysis)) ? " passive ssr" : " ssr",
+    serverAttributes: !isFound ? "" : isPassive ? " passive ssr" : " ssr",
+    isHydrated,
     opening: hasShadowRoot ? '<template shadowrootmode="open">' : "",
     content: hasContent ? planSteps(view, summary.tag, planner, hasShadowRoot ? 1 : 0) : undefined,
     closing,
     carrier,
-    carries: need.isUsed,
+    carries: need.isUsed && isHydrated,
     isExact: hasContent && dataIsExact(need, view.region, constants),
     needs: planNeeds(analysis, planner),
     shown: planShown(view.region.sources, planner),
@@ -49,7 +56,7 @@ const holdsComponents = ({ served }: Findings): boolean =>
   served.nodes.some((node) => node.type === "child" || node.type === "slot" || hasBinding(node, "html"));
 
 const hasBinding = (node: ViewNode, type: string): boolean =>
-  "bindings" in node && (node.servedBindings ?? node.bindings).some((binding) => binding.type === type);
+  "bindings" in node && servedBindingsOf(node).some((binding) => binding.type === type);
 
 const mayHoldObjects = (need?: Need): boolean =>
   !!need?.isUsed && !need.isScalar && (!!need.parent || need.isWhole || need.below.some(mayHoldObjects));

@@ -9,6 +9,8 @@ import type { ObservedAttribute } from "../summary.js";
 export interface ServerPlan {
   /** The attributes that end the start tag, up to the value of `ssr`: the fingerprint, and any carried data. */
   serverAttributes: string;
+  /** False where the browser has no class for it. The start tag then ends with `serverAttributes`, and no value. */
+  isHydrated: boolean;
   /** The static HTML before the content. */
   opening: string;
   /** Absent for a shadow root that the browser renders. */
@@ -73,7 +75,8 @@ export interface Rows {
   loop: Loop;
   /** `item` is what a copy of an item holds. */
   ties?: { inputs: PlannedInput[]; item: PlannedNeed };
-  afterCount: string;
+  /** Absent for a static list, whose number of items is not written. */
+  afterCount?: string;
   row: Step[];
   /** Asked after each row of a list that is read back. `rowsAreExact` is whether it held for all. */
   isExact?: Condition;
@@ -102,6 +105,8 @@ export interface Slot extends Position {
 export interface Child extends Position {
   kind: "child";
   node: ChildNode;
+  /** All that it is given, with what is static. */
+  data: ChildNode["data"];
   attributes: Piece[];
   /** The attributes that also give fields of its data. */
   observed: (ObservedAttribute & { value: string | AttributeBinding })[];
@@ -152,6 +157,8 @@ export interface Needs {
   ofPassive?: PlannedNeed;
   /** What an owner must send besides what the component reads back. */
   ifRemade?: PlannedNeed;
+  /** For a pruned component: all that its code names, which must stay visible to it. */
+  named?: PlannedNeed;
   /** All of each declared type. They refer to each other by position, as a type can hold itself. */
   types: PlannedNeed[];
   /** Present where rendering takes records whole: what their types declare, with what code names. It sees no more. */
@@ -198,6 +205,8 @@ export interface ChildPart {
   bound?: PlannedNeed;
   /** With what its owner must send besides. */
   includesRemade: boolean;
+  /** With what only its static parts read. */
+  isUnpruned?: boolean;
 }
 
 // Where the markup holds it

@@ -8,19 +8,22 @@ import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
-export function planNeeds({ need, passiveNeed, summary, dataType }: Findings, planner: NeedPlanner): Needs {
+export function planNeeds(findings: Findings, planner: NeedPlanner): Needs {
+  const { need, passiveNeed, summary, dataType, served } = findings;
   const own = planner.ofNeed(need);
   const ofPassive = passiveNeed && planner.ofNeed(passiveNeed);
   const ifRemade = need.ifRemade && planner.ofNeed(need.ifRemade);
-  const traced = passiveNeed ?? need.ifRemade ?? need;
+  const whole = served.need && (served.need.ifRemade ?? served.need);
+  const named = whole && planner.ofUnpruned(whole);
+  const traced = whole ?? passiveNeed ?? need.ifRemade ?? need;
   const isCarrier = (inner: Need): boolean =>
     !!inner.parent && inner.isUsed && mayCarryRecords(inner.type, planner.hasTransports);
   const visible =
     traced.isRenderedWhole || traced.all().some(isCarrier)
-      ? { also: [planner.ofType(dataType), ofPassive ?? ifRemade ?? own].map(linkTo) }
+      ? { also: [planner.ofType(dataType), named ?? ofPassive ?? ifRemade ?? own].map(linkTo) }
       : undefined;
   const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
-  return { own, ofPassive, ifRemade, types: planner.types, visible, revives: planner.revives, children };
+  return { own, ofPassive, ifRemade, named, types: planner.types, visible, revives: planner.revives, children };
 }
 
 type Structured = Extract<DataType, { kind: "object" | "array" | "tuple" | "set" | "map" | "union" }>;
@@ -31,6 +34,7 @@ export class NeedPlanner {
   readonly types: PlannedNeed[] = [];
   readonly children = new Map<string, ChildNode>();
   readonly revives = { shown: false, builtIns: false };
+  #isUnpruned = false;
   readonly #positions = new Map<DataType, number>();
 
   /**
@@ -68,6 +72,16 @@ export class NeedPlanner {
     };
   }
 
+  /** What a component would need if nothing were static. The browser gets none of it, and so counts on none of it. */
+  ofUnpruned(need: Need): PlannedNeed {
+    const revives = { ...this.revives };
+    this.#isUnpruned = true;
+    const planned = this.ofNeed(need);
+    this.#isUnpruned = false;
+    Object.assign(this.revives, revives);
+    return planned;
+  }
+
   #ofWhole({ type, parent, isDefaulted }: Need): NeedLink {
     const link = this.#ofType(type, !parent);
     // With the common need, the server could not tell whether an owner reads a child's defaulted field too.
@@ -99,7 +113,7 @@ export class NeedPlanner {
 
   #ofLinks(need: Need): NeedLink[] {
     const { links } = need;
-    for (const { child } of links) this.children.set(child.name, child);
+    for (const { child } of this.#isUnpruned ? [] : links) this.children.set(child.name, child);
     return links.map(({ child, steps, without = [] }) => ({
       kind: "child",
       child,
@@ -107,6 +121,7 @@ export class NeedPlanner {
       without,
       bound: this.boundOf(need, child),
       includesRemade: true,
+      isUnpruned: this.#isUnpruned,
     }));
   }
 

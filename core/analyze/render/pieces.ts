@@ -2,7 +2,7 @@ import type * as ES from "@oxc-project/types";
 import { isAlteredByHtml } from "../../parse/html.js";
 import type { AttributeBinding, Binding, ElementNode, Tag, Text } from "../model.js";
 import { unwrap } from "../syntax.js";
-import { holesOf } from "../view/traverse.js";
+import { holesOf, servedBindingsOf } from "../view/traverse.js";
 import { escapeAttribute, escapeText, pinAttribute, staticAttributes } from "./html.js";
 import type { Html, Piece } from "./model.js";
 
@@ -19,7 +19,7 @@ export function textPieces(text: Text, needsNode: boolean): Piece[] {
 
 /** @param disabledEarly Written where the tag would otherwise be enabled. */
 export function attributePieces(tag: Tag, disabledEarly?: Piece): Piece[] {
-  const bindings = tag.bindings.filter((binding) => binding.type === "attribute");
+  const bindings = servedBindingsOf(tag).filter((binding) => binding.type === "attribute");
   return [
     html(staticAttributes(tag) + pinAttribute(tag)),
     ...bindings.flatMap((binding) => boundAttribute(binding, disabledEarly)),

@@ -9,6 +9,7 @@ import type {
   SlotNode,
   ViewNode,
 } from "../model.js";
+import { servedBindingsOf } from "../view/traverse.js";
 import { rowIsExact } from "./exact.js";
 import {
   AFTER_LABEL,
@@ -34,7 +35,17 @@ class StepPlanner {
     private readonly tag: string,
     private readonly needs: NeedPlanner,
     private readonly depth: number,
+    /** The browser looks for nothing here, so nothing is marked. */
+    private readonly isStatic = false,
   ) {}
+
+  #at(depth: number, isStatic = this.isStatic): StepPlanner {
+    return new StepPlanner(this.tag, this.needs, depth, isStatic);
+  }
+
+  #marker(text: string): string {
+    return this.isStatic ? "" : text;
+  }
 
   fragment({ nodes, region, mark }: Fragment): Step[] {
     const steps = this.#nodes(nodes);
@@ -48,21 +59,21 @@ class StepPlanner {
   #node(node: ViewNode): Step[] {
     switch (node.type) {
       case "text":
-        return textPieces(node.text, true);
+        return textPieces(node.text, !this.isStatic);
       case "separator":
         return [html(node.isPinned ? PINNED_SEPARATOR : SEPARATOR)];
       case "static":
-        return this.#nodes(node.nodes);
+        return this.#at(this.depth, true).#nodes(node.nodes);
       case "element":
         return this.#element(node);
       case "child":
         return [this.#child(node)];
       case "branch":
-        return [this.#branch(node), html(BLOCK_END)];
+        return [this.#branch(node), html(this.#marker(BLOCK_END))];
       case "loop":
-        return [html(BEFORE_LABEL), this.#rows(node), html(BLOCK_END)];
+        return [html(this.#marker(BEFORE_LABEL)), this.#rows(node), html(this.#marker(BLOCK_END))];
       case "slot":
-        return [this.#slot(node), html(BLOCK_END)];
+        return [this.#slot(node), html(this.#marker(BLOCK_END))];
     }
   }
 
@@ -80,16 +91,17 @@ class StepPlanner {
   }
 
   #contentOf(node: ElementNode): Step[] {
-    const bound = node.bindings.flatMap((binding) => contentPieces(node, binding, this.depth + 1));
+    const bound = servedBindingsOf(node).flatMap((binding) => contentPieces(node, binding, this.depth + 1));
     if (bound.length) return bound;
     if (node.text) return textPieces(node.text, false);
-    if (node.content !== "raw") return new StepPlanner(this.tag, this.needs, this.depth + 1).#nodes(node.children);
+    if (node.content !== "raw") return this.#at(this.depth + 1).#nodes(node.children);
     return node.children.map((child) => html(child.type === "text" ? child.text.parts.join("") : ""));
   }
 
   #child(node: ChildNode): Child {
-    const { children, projections } = node;
-    const inSlot = new StepPlanner(this.tag, this.needs, 0);
+    const { children } = node;
+    const { data, projections } = node.served ?? node;
+    const inSlot = this.#at(0);
     // A shadow host's light children are one piece, which the browser shares out.
     const slots = children.length
       ? [{ name: "", steps: inSlot.#nodes(children) }]
@@ -98,6 +110,7 @@ class StepPlanner {
     return {
       kind: "child",
       node,
+      data,
       depth: this.depth + 1,
       isInWorkingForm: !!node.isInWorkingForm,
       attributes,
@@ -114,10 +127,10 @@ class StepPlanner {
       name,
       depth: this.depth,
       isInWorkingForm,
-      filled: blockStart(1),
-      unfilled: blockStart(0),
+      filled: this.#marker(blockStart(1)),
+      unfilled: this.#marker(blockStart(0)),
       fallback: this.fragment(fallback),
-      blank: fallback.nodes.length ? [blockStart(2) + blockStart(), BLOCK_END] : undefined,
+      blank: fallback.nodes.length ? [this.#marker(blockStart(2) + blockStart()), this.#marker(BLOCK_END)] : undefined,
     };
   }
 
@@ -128,12 +141,13 @@ class StepPlanner {
     }));
   }
 
-  #branch({ cases }: Branch): Step {
+  #branch({ cases, servedTests }: Branch): Step {
     const rendered = cases.map(({ test, content }, index) => ({
-      test,
-      steps: [html(blockStart(index)), ...this.fragment(content)],
+      test: test ?? servedTests?.[index],
+      steps: [html(this.#marker(blockStart(index))), ...this.fragment(content)],
     }));
-    return { kind: "choice", cases: cases.at(-1)!.test ? [...rendered, { steps: [html(blockStart())] }] : rendered };
+    const none = { steps: [html(this.#marker(blockStart()))] };
+    return { kind: "choice", cases: rendered.at(-1)!.test ? [...rendered, none] : rendered };
   }
 
   #rows(loop: Loop): Rows {
@@ -143,15 +157,17 @@ class StepPlanner {
       kind: "rows",
       loop,
       ties: loop.ties && { inputs: this.#inputs(loop.ties.inputs), item: this.needs.ofCopy(loop.ties.item) },
-      afterCount: AFTER_LABEL,
-      row: isWrapped ? [html(blockStart()), ...row, html(BLOCK_END)] : row,
+      afterCount: this.isStatic ? undefined : AFTER_LABEL,
+      row: isWrapped && !this.isStatic ? [html(blockStart()), ...row, html(BLOCK_END)] : row,
       isExact: source && rowIsExact(source),
       mark: source?.mark === undefined ? undefined : { region: source.fragment.region, index: source.mark },
     };
   }
 }
 
-function observedAttributes({ summary, attributes, bindings }: ChildNode): Child["observed"] {
+function observedAttributes(node: ChildNode): Child["observed"] {
+  const { summary, attributes } = node;
+  const bindings = servedBindingsOf(node);
   return summary.attributes.flatMap((attribute) => {
     const value =
       attributes.find(({ name }) => name === attribute.name)?.value ??

@@ -1,3 +1,29 @@
+/** Why something needs code in the browser. */
+export interface Cause {
+  reason: string;
+  file: string;
+  /** An offset in the file. */
+  at: number;
+}
+
+/** What is left of a component that the browser never creates. */
+export interface Pruning {
+  /** Where the expressions start that the browser works out. A block among them can change, and is kept whole. */
+  kept: number[];
+  /** The content for children's slots that the browser may have to make, by `projectionId`. */
+  remade: string[];
+  /** Its slots for which an owner has content that is not static. */
+  filledSlots: string[];
+  /** Imported names that must stay for what loading their modules does. */
+  loaded: string[];
+  /** Imported names that must stay for the files behind them, which only a browser's build writes. */
+  assets: string[];
+  /** Without any, the browser has no class for it. */
+  hasClass: boolean;
+  isAlone: boolean;
+  isInPage: boolean;
+}
+
 /** A part of a component that needs code in the browser, and what makes it need that. */
 export interface LivePart {
   /** Such as `{score}`, `#for` or `the whole component`. */
@@ -22,6 +48,8 @@ export interface Verdict {
   /** The files of its children, and of its layout. */
   renders: string[];
   live: LivePart[];
+  /** Absent where it is open. */
+  pruning?: Pruning;
 }
 
 export interface SealedApp {

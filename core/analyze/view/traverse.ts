@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import type { Fragment, Loop, Text, Value, ViewNode } from "../model.js";
+import type { Binding, Fragment, Loop, Tag, Text, Value, ViewNode } from "../model.js";
 
 /** The fragments directly inside a node. */
 export function fragmentsOf(node: ViewNode): Fragment[] {
@@ -38,6 +38,9 @@ export function allNodes(fragment: Fragment): ViewNode[] {
   forEachNode(fragment, (node) => nodes.push(node));
   return nodes;
 }
+
+/** With those that are static. */
+export const servedBindingsOf = ({ servedBindings, bindings }: Tag): Binding[] => servedBindings ?? bindings;
 
 export function holesOf({ parts }: Text): ES.Expression[] {
   return parts.filter((part) => typeof part !== "string");

@@ -76,6 +76,7 @@ export class Crate {
         filename,
         cache: this.cache,
         target: "server",
+        verdict: this.options.verdicts?.[filename],
       });
       const { analysis, project, source, report } = analyzed;
       this.files.set(filename, analyzed);
@@ -85,7 +86,7 @@ export class Crate {
         analysis,
         stylesFor(analysis, { host, dependencies, minify, browserslist, sourceMap: false }, report),
       );
-      for (const node of analysis.nodes) if (node.type === "child") queue.add(node.summary.module.file);
+      for (const node of analysis.served.nodes) if (node.type === "child") queue.add(node.summary.module.file);
       const layout =
         analysis.decorators.useLayout && project.lookUp(analysis.module, analysis.decorators.useLayout.name);
       if (layout?.kind === "component") queue.add(layout.module.file);

@@ -35,7 +35,7 @@ export function emitServer(analysis: Analysis, project: Project, styles?: Styles
 function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
   const { analysis, output } = printer;
   const { summary, server } = analysis;
-  const { own, ofPassive, ifRemade, types } = server.needs;
+  const { own, ofPassive, ifRemade, named, types } = server.needs;
   const tag = quote(summary.tag);
   const plan = objectLiteral({
     tag,
@@ -52,6 +52,7 @@ function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
     need: ofPassive ? printNeed(printer, ofPassive) : printer.need,
     fingerprint: `${output.name("plan")}.fingerprint`,
     ifRemade: ifRemade && printNeed(printer, ifRemade),
+    named: named && printNeed(printer, named),
     rowFields: server.rowFields === true || printList(server.rowFields, quote),
     render: output.name("render"),
     schema: `() => ${JSON.stringify(typeTable(analysis))}`,

@@ -37,7 +37,8 @@ export function writeApi(analysis: Analysis, crate: Crate, renderers: Renderers)
     // Its owners' types are enough for a child.
     const isChild = crate.analyses.some(
       (other) =>
-        other !== analysis && other.nodes.some((node) => node.type === "child" && crate.analysisOf(node) === analysis),
+        other !== analysis &&
+        other.served.nodes.some((node) => node.type === "child" && crate.analysisOf(node) === analysis),
     );
     if (!isChild || decorators.routes.length || decorators.layout)
       crate.report(analysis.module.file, problems.noDataType(summary.className), summary.tagAt);
@@ -109,9 +110,9 @@ function parameterFor(analysis: Analysis, name: string, crate: Crate): Parameter
   const type = crate.dataTypeOf(analysis);
   const { kind } = (type?.kind === "optional" ? type.inner : type) ?? {};
   if (type && (kind === "struct" || kind === "variants" || kind === "record")) return [{ name, type }];
-  const { references, decorators } = analysis;
+  const { served, decorators } = analysis;
   const defaults = literalFields(decorators.defaults);
-  const lacksField = references.some(
+  const lacksField = served.references.some(
     ({ node, meaning, isInHandler }) =>
       meaning.kind === "data" && !isInHandler && !defaults.has((node as { name: string }).name),
   );

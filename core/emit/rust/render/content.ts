@@ -57,7 +57,8 @@ export class Content {
     const { tag } = analysis.summary;
     this.writer.text(`<${tag}`);
     writeAttributes();
-    this.writer.text(`${analysis.server.serverAttributes}='${this.scope.crate.plans.fingerprintOf(analysis)}'>`);
+    const { serverAttributes, isHydrated } = analysis.server;
+    this.writer.text(`${serverAttributes}${isHydrated ? `='${this.scope.crate.plans.fingerprintOf(analysis)}'` : ""}>`);
     this.contentOf(analysis, data, true, projections, at);
     if (lastStatement) this.writer.statement(lastStatement);
     this.writer.text(`</${tag}>`);
@@ -177,10 +178,10 @@ export class Content {
       "items",
     );
     if (items.type.kind === "never") writer.statement(`let _: () = ${items.code};`);
-    if (elementOf(items).kind === "never") return writer.text(`0${step.afterCount}`);
-    writer.statement(`prism::json::index(&mut html.text, ${items.code}.len());`);
+    if (elementOf(items).kind === "never") return writer.text(step.afterCount ? `0${step.afterCount}` : "");
+    if (step.afterCount) writer.statement(`prism::json::index(&mut html.text, ${items.code}.len());`);
     if (step.ties) writer.statement(tieRows(step.ties, items, scope));
-    writer.text(step.afterCount);
+    writer.text(step.afterCount ?? "");
     const [index, reference] = ["index", "item"].map((hint) => scope.temporaries.variable(hint));
     writer.block(`for (${index}, ${reference}) in ${items.code}.iter().enumerate()`, () => {
       const entry = itemAt(items, reference);

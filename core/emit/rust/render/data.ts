@@ -66,8 +66,7 @@ export function withDefaults(
 }
 
 /** What an owner hands to a child, with the fields that the child takes from its host's attributes. */
-export function childData({ node, observed }: Child, values: Values, scope: Surroundings): Expression {
-  const { data } = node;
+export function childData({ node, data, observed }: Child, values: Values, scope: Surroundings): Expression {
   const given = !data
     ? noData(scope)
     : data.kind === "shared"

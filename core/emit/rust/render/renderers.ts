@@ -156,6 +156,6 @@ export class Renderers {
 export function prepareData(analysis: Analysis, passed: Expression, { content, scope }: Body): void {
   const given = analysis.decorators.noSSRData ? noData(scope) : passed;
   const data = content.keep(withDefaults(given, analysis, scope), "data");
-  const meanings = new Map(analysis.references.map(({ node, meaning }) => [node, meaning]));
+  const meanings = new Map(analysis.served.references.map(({ node, meaning }) => [node, meaning]));
   scope.instance = { analysis, data, given, meanings, rows: new Map() };
 }

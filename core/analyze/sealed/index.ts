@@ -1,0 +1,192 @@
+import { locate } from "../../diagnostics/reporter.js";
+import type { Host } from "../../host.js";
+import type { ResolvedOptions } from "../../options.js";
+import type { Cache } from "../../project/index.js";
+import { hasRelativeForm } from "../pages/routing.js";
+import type { Need } from "../reads/need.js";
+import { fnv1a } from "../render/fingerprint.js";
+import { mayBe } from "../types.js";
+import { findExposed } from "./exposure.js";
+import { Flow, trace, type Facts } from "./flow.js";
+import { Graph, isPageUnit, unitsFrom, type Import, type Unit } from "./graph.js";
+import { Influences } from "./influences.js";
+import { Liveness } from "./liveness.js";
+import { loopsOver, type Part } from "./parts.js";
+import { hasEffect, namedIn } from "./script.js";
+import type { Cause, LivePart, Pruning, Verdict } from "./verdict.js";
+
+export interface Roots {
+  roots: string[];
+  others: string[];
+}
+
+/** Gives nothing while the host has yet to answer, as the verdicts would then be of no use. */
+export function judge(
+  { roots, others }: Roots,
+  host: Host,
+  cache: Cache,
+  options: ResolvedOptions,
+): Record<string, Verdict> | undefined {
+  const graph = new Graph(host, cache, options);
+  graph.add([...roots, ...others].sort());
+  if (host.countUnanswered?.()) return undefined;
+
+  const exposed = new Map<string, Cause>();
+  const expose = ({ file }: { file: string }, cause: Cause): void => void exposed.set(file, exposed.get(file) ?? cause);
+  const starts = roots.flatMap((file) => graph.units.get(file) ?? []);
+  const reached = graph.loadedBy(starts, true);
+  for (const { file, unit, browser } of graph.components) {
+    const { open } = browser.decorators;
+    if (open) expose({ file }, { reason: "it has @Open", file, at: open.start });
+    if (!reached.has(unit)) expose({ file }, { reason: "no root leads to it", file, at: 0 });
+  }
+  findExposed(graph, expose);
+  const influences = new Influences(graph, host);
+  const all = graph.components.map((component) => trace(component, influences));
+  for (const { file, tracer } of all)
+    if (tracer.lostAt)
+      expose({ file }, { reason: "it goes to code that is not followed", file, at: tracer.lostAt.start });
+
+  const flow = new Flow(all, graph, influences, exposed);
+  const outsidePages = graph.loadedBy(
+    starts.filter((unit) => !isPageUnit(unit)),
+    false,
+  );
+  const verdicts = new Verdicts(flow, new Liveness(flow, options, exposed), host, options, outsidePages);
+  return Object.fromEntries(all.map((facts) => [facts.file, verdicts.of(facts)]));
+}
+
+/** Writes down what has been decided. */
+class Verdicts {
+  constructor(
+    private readonly flow: Flow,
+    private readonly liveness: Liveness,
+    private readonly host: Host,
+    private readonly options: ResolvedOptions,
+    /** What the roots that are not pages lead to. */
+    private readonly outsidePages: Set<Unit>,
+  ) {}
+
+  of(facts: Facts): Verdict {
+    const { graph } = this.flow;
+    const { created } = this.liveness.of(facts);
+    const pruning = created ? undefined : this.#pruningOf(facts);
+    return {
+      key: fnv1a(JSON.stringify(pruning ?? "open")).toString(36),
+      hasScript: !!this.#scriptOf(facts.unit),
+      needsScript: [...graph.loadedBy([facts.unit], false)].some((unit) => this.#scriptOf(unit)),
+      isOpen: !pruning,
+      renders: [...new Set(graph.renderedBy(facts).map(({ file }) => file))],
+      live: this.#livePartsOf(facts),
+      pruning,
+    };
+  }
+
+  #pruningOf(facts: Facts): Pruning {
+    const { kept, filledSlots, scripted, isTied, isInShadow } = this.liveness.of(facts);
+    const parts = [...kept.keys(), ...(scripted ? readBackIn(facts, kept) : [])];
+    const namesOf = (isWanted: (unit: Unit) => boolean): string[] =>
+      facts.unit.imports.flatMap((link) => {
+        const { target } = link;
+        const units =
+          typeof target === "string" || target.component ? [] : [...unitsFrom(target, (unit) => !unit.component)];
+        return units.some(isWanted) ? link.names : [];
+      });
+    const isFile = ({ target, manner }: Import): boolean =>
+      manner !== "bare" && (target === "asset" || target === "styles");
+    return {
+      kept: [...new Set(parts.flatMap(({ expressions }) => expressions.map(({ start }) => start)))].sort(
+        (a, b) => a - b,
+      ),
+      remade: this.liveness.remadeIn(facts),
+      filledSlots: [...filledSlots.keys()].sort(),
+      loaded: namesOf((unit) => !!this.#scriptOf(unit) || unit.imports.some(({ manner }) => manner === "bare")),
+      assets: [
+        ...facts.unit.imports.filter(isFile).flatMap(({ names }) => names),
+        ...namesOf((unit) => unit.imports.some(isFile)),
+      ],
+      hasClass: !!scripted,
+      isAlone: !isTied && !isInShadow,
+      isInPage: !this.outsidePages.has(facts.unit),
+    };
+  }
+
+  /** Why loading a module does anything in the browser, if it does. */
+  #scriptOf(unit: Unit): Cause | undefined {
+    const { component, statements, imports, module } = unit;
+    const cause = (reason: string, at: number): Cause => ({ reason, file: module.file, at });
+    const scripted = component && this.liveness.of(this.flow.of(component)).scripted;
+    if (scripted) return scripted;
+    const effect = statements.find((statement) => hasEffect(statement, namedIn(this.#sourceOf(module.file))));
+    if (effect) return cause("its script runs when it is loaded", effect.start);
+    const bare = imports.find(({ manner, target }) => manner === "bare" && target === "outside");
+    if (bare) return cause("it imports a module for what that does", bare.at);
+    const hasForm = this.options.clientSideRouting && component && hasRelativeForm({ served: component.written });
+    return hasForm ? cause("the router takes its form", 0) : undefined;
+  }
+
+  #livePartsOf(facts: Facts): LivePart[] {
+    const { created, kept } = this.liveness.of(facts);
+    const { source, summary } = facts.written;
+    const describe = (part: string, at: number, cause: Cause): LivePart => ({
+      part,
+      line: locate(source, at).line,
+      reason: cause.reason,
+      cause: { file: cause.file, line: locate(this.#sourceOf(cause.file), cause.at).line },
+    });
+    if (created) return [describe("the whole component", summary.tagAt.start, created)];
+    const parts = facts.parts.all.filter((part) => kept.has(part) && !this.liveness.remaking(facts, part.around));
+    const script = this.#scriptOf(facts.unit);
+    if (!parts.length) return script ? [describe("the script", summary.tagAt.start, script)] : [];
+    return parts.map((part) => describe(nameOf(part, source), part.at.start, kept.get(part)!));
+  }
+
+  #sourceOf(file: string): string {
+    return this.host.readFile(file) as string;
+  }
+}
+
+function nameOf(part: Part, source: string): string {
+  const text = source.slice(part.at.start, part.at.end).replace(/\s+/g, " ");
+  switch (part.use) {
+    case "active":
+      return part.what;
+    case "shown":
+      return `{${text}}`;
+    case "tested":
+      return `#if="${text}"`;
+    case "list":
+      return `#for over ${text}`;
+    case "given":
+      return `<${part.child.className}> with ${text}`;
+  }
+}
+
+/**
+ * Static parts that show a value which the browser needs anyway. Reading it back from them spares sending it twice. A lone
+ * number is smaller than the code for that.
+ */
+function readBackIn({ parts, inputs, tracer, code }: Facts, kept: Map<Part, unknown>): Part[] {
+  if (code.decorators.passive) return [];
+  const idOf = ({ steps }: Need): string => JSON.stringify(steps);
+  const byKept = [...kept.keys()].flatMap((part) => inputs.get(part)!.need.all());
+  const needed = [...tracer.readByActions, ...byKept];
+  const [read, whole] = [needed, needed.filter(({ isWhole }) => isWhole)].map((needs) => new Set(needs.map(idOf)));
+  const shownIn = (part: Part): Need | undefined => {
+    const [expression, other] = part.expressions;
+    if (part.use !== "shown" || other || !code.names.pathOf(expression)) return undefined;
+    if (part.around.some(({ kind }) => kind !== "block")) return undefined;
+    return inputs
+      .get(part)!
+      .need.all()
+      .find(({ isWhole, isScalar, below }) => isWhole && (isScalar || !below.length));
+  };
+  const shown = new Set([...kept.keys()].flatMap((part) => shownIn(part) ?? []).map(idOf));
+  return parts.all.filter((part) => {
+    const need = shownIn(part);
+    if (!need || shown.has(idOf(need))) return false;
+    const isNeeded = read.has(idOf(need)) || need.lineage.some((outer) => whole.has(idOf(outer)));
+    const isWorthIt = loopsOver(part).length > 0 || mayBe(need.type, "string", "unknown");
+    return isNeeded && isWorthIt && !!shown.add(idOf(need));
+  });
+}

@@ -1,0 +1,301 @@
+// Decides, over the whole app, what the browser has to keep. Every decision only ever adds, so the order is of no account.
+
+import type * as ES from "@oxc-project/types";
+import type { ResolvedOptions } from "../../options.js";
+import { isPage } from "../decorators.js";
+import type { ChildNode } from "../model.js";
+import { NOT_FOUND } from "../pages/route.js";
+import type { Need } from "../reads/need.js";
+import { keyName, unwrap } from "../syntax.js";
+import type { Change } from "./changes.js";
+import type { Facts, Flow, Gift } from "./flow.js";
+import { blocksAround, loopsOver, projectionId, type Holder, type Part } from "./parts.js";
+import { lifecycleOf } from "./script.js";
+import type { Cause } from "./verdict.js";
+
+/** Stands for every field of the data. */
+const ALL = "*";
+
+/** What has been decided about one component. */
+export class Decisions {
+  /** Present where the browser may have to make it. */
+  created?: Cause;
+  /** Present where it needs a class in the browser. */
+  scripted?: Cause;
+  /** Present where an owner's code gives it data or content, or it may be in a shadow root. */
+  isTied = false;
+  isInShadow = false;
+  /** The parts that the browser works out. */
+  readonly kept = new Map<Part, Cause>();
+  /** The fields to which an owner may give other values. */
+  readonly replaced = new Map<string, Cause>();
+  /** The fields to which an owner may give something that cannot be sent. */
+  readonly foreign = new Set<string>();
+  /** The fields that its browser code, or a child's, reads. */
+  readonly used = new Set<string>();
+  /** The changes that it, or a component in it, makes or sees. */
+  readonly touched = new Set<Change>();
+  /** Those of them that something outside it makes or sees too. */
+  readonly shared = new Set<Change>();
+  /** The slots for which an owner has live content, and those whose content the browser may have to make. */
+  readonly filledSlots = new Map<string, Cause>();
+  readonly remadeSlots = new Map<string, Cause>();
+
+  /** Grows with every decision. */
+  get progress(): number {
+    const flags = [this.created, this.scripted, this.isTied, this.isInShadow].filter(Boolean);
+    const { kept, replaced, foreign, used, touched, shared, filledSlots, remadeSlots } = this;
+    const sets = [kept, replaced, foreign, used, touched, shared, filledSlots, remadeSlots];
+    return sets.reduce((sum, { size }) => sum + size, flags.length);
+  }
+}
+
+export class Liveness {
+  readonly #decisions = new Map<Facts, Decisions>();
+  readonly #mutable = new Map<Gift, Change[]>();
+
+  constructor(
+    private readonly flow: Flow,
+    private readonly options: ResolvedOptions,
+    exposed: Map<string, Cause>,
+  ) {
+    for (const facts of flow.all) this.#decisions.set(facts, new Decisions());
+    for (const facts of flow.all) this.#start(facts, exposed.get(facts.file));
+    const measure = (): number => [...this.#decisions.values()].reduce((sum, { progress }) => sum + progress, 0);
+    for (let before = -1; before !== measure();) {
+      before = measure();
+      for (const facts of flow.all) this.#decide(facts);
+    }
+  }
+
+  of(facts: Facts): Decisions {
+    return this.#decisions.get(facts)!;
+  }
+
+  /** Why the browser may have to make what lies in these, if it may. */
+  remaking(facts: Facts, around: Holder[]): Cause | undefined {
+    const own = this.of(facts);
+    const causes = around.map((holder) => {
+      if (holder.kind === "block") return own.kept.get(holder.part);
+      if (holder.kind === "fallback") return own.filledSlots.get(holder.name);
+      return this.of(this.flow.childOf(holder)).remadeSlots.get(holder.name);
+    });
+    return causes.find(Boolean);
+  }
+
+  /** What follows from the component's own file. */
+  #start(facts: Facts, exposure?: Cause): void {
+    const { options } = this;
+    const own = this.of(facts);
+    const { decorators, script } = facts.code;
+    const { summary } = facts.written;
+    const cause = (reason: string, at = summary.tagAt): Cause => ({ reason, file: facts.file, at: at.start });
+    own.created ??= exposure;
+    if (exposure || decorators.endpoint) own.replaced.set(ALL, exposure ?? cause("it has @RenderFromEndpoint"));
+    own.created ??= own.replaced.get(ALL);
+    if (decorators.noSSRData) own.created ??= cause("it has @NoSSRData");
+    if (decorators.shadow && !options.declarativeShadowDOM)
+      own.created ??= cause("the browser renders its shadow root");
+    const [load] = script.members.get("load") ?? [];
+    if (load && options.clientSideRouting && (isPage(decorators) || decorators.layout)) {
+      own.created ??= cause("its load runs in the browser", load);
+      // What such a load throws is shown without asking the server.
+      for (const other of this.flow.all) {
+        const { errorPage, routes, serverLoad } = other.code.decorators;
+        if (errorPage || (!serverLoad && routes.some(({ name }) => name === NOT_FOUND)))
+          this.of(other).created ??= cause("a load that runs in the browser may fail", load);
+      }
+    }
+
+    const [member] = lifecycleOf({ ...facts.written, script });
+    const [field] = [...decorators.attributes, ...decorators.carry];
+    const { style, source } = facts.unit.module.component!;
+    const css = style ? source.slice(style.start, style.end) : "";
+    if (member) own.scripted = cause(`it has ${("key" in member && keyName(member)) || "a static block"}`, member);
+    else if (field) own.scripted = cause(`other code may use ${field.name}`, field);
+    else if (decorators.shadow ? /url\(|@import|@use/i.test(css) : css && options.css === "inline")
+      own.scripted = cause("its module holds its styles", style);
+    for (const change of facts.touched) own.touched.add(change);
+    for (const need of facts.tracer.readByActions) for (const name of fieldsOf(need, false)) own.used.add(name);
+  }
+
+  #decide(facts: Facts): void {
+    const own = this.of(facts);
+    const { graph } = this.flow;
+    for (const part of facts.parts.all) {
+      const cause = own.kept.get(part) ?? this.#causeOf(facts, part);
+      if (cause) own.kept.set(part, cause);
+      if (cause || own.created || this.remaking(facts, part.around)) this.#use(facts, part, cause);
+    }
+    for (const { node, around } of facts.parts.children) this.#decideChild(facts, node, around);
+    for (const { node, around } of facts.parts.slots) {
+      const [remaking, filling] = [this.remaking(facts, around), own.filledSlots.get(node.name)];
+      if (remaking) own.remadeSlots.set(node.name, own.remadeSlots.get(node.name) ?? remaking);
+      if (filling) this.#need(facts, around, filling);
+    }
+    const showsMarkup = facts.parts.markup.find((part) => own.kept.has(part) || this.remaking(facts, part.around));
+    for (const { summary } of facts.markup)
+      this.of(this.flow.of(summary.module)).created ??= own.created ?? (showsMarkup && own.scripted);
+    for (const layout of isPage(facts.code.decorators) ? graph.layoutsOf(facts) : [])
+      if (!layout.browser.decorators.serverLoad) this.of(this.flow.of(layout)).created ??= own.created;
+    own.scripted ??= own.created;
+  }
+
+  /** The browser works the part out, or may. */
+  #use(facts: Facts, part: Part, cause?: Cause): void {
+    for (const name of fieldsOf(facts.inputs.get(part)!.need, true)) this.of(facts).used.add(name);
+    if (cause) this.#need(facts, part.around, cause);
+  }
+
+  /** Something live lies in these, so the component has a script, and so has each child whose slot it is in. */
+  #need(facts: Facts, around: Holder[], cause: Cause): void {
+    this.of(facts).scripted ??= cause;
+    for (const holder of around) {
+      if (holder.kind !== "projection") continue;
+      const child = this.of(this.flow.childOf(holder));
+      if (!child.filledSlots.has(holder.name)) child.filledSlots.set(holder.name, cause);
+      child.scripted ??= cause;
+      child.isTied = true;
+    }
+  }
+
+  #causeOf(facts: Facts, part: Part): Cause | undefined {
+    if (part.use === "active") return { reason: `it has ${part.what}`, file: facts.file, at: part.at.start };
+    const isPassive = (each: Facts): boolean => each.code.decorators.passive;
+    if (isPassive(facts) || (part.use === "given" && isPassive(this.flow.childOf(part)))) return undefined;
+    return this.#changeOf(facts, part) ?? (part.use === "given" ? this.#sharingOf(facts, part) : undefined);
+  }
+
+  /** Why its value may come to be another. */
+  #changeOf(facts: Facts, part: Part): Cause | undefined {
+    const own = this.of(facts);
+    const { need, seen, followed, unsteady, isForeign } = facts.inputs.get(part)!;
+    const cause = (reason: string): Cause => ({ reason, file: facts.file, at: part.at.start });
+    if (seen.length) return seen[0].cause;
+    const replaced = [...own.replaced].find(([name]) => reads(need, name, part));
+    if (replaced) return replaced[1];
+    if (followed) return cause(`it reads ${followed}, which can change`);
+    // Nothing says when such a value changes. It is worked out again on waking, which takes a script.
+    if (unsteady && own.scripted) return cause(`it reads ${unsteady}, which may differ in the browser`);
+    const isInRows = (other: Part): boolean => blocksAround(other).includes(part);
+    const mayWrite = (other: Part): boolean =>
+      other.use === "active" || (other.use === "given" && this.#mutableIn(facts, other).length > 0);
+    if (part.use === "list" && isForeign && facts.parts.all.some((other) => isInRows(other) && mayWrite(other)))
+      return cause("its items are not in the data, and its rows may write to them");
+    return undefined;
+  }
+
+  /** The changes that a child makes or sees, to objects that it is given. */
+  #mutableIn(facts: Facts, gift: Gift): Change[] {
+    if (!this.#mutable.has(gift))
+      this.#mutable.set(
+        gift,
+        facts.inputs.get(gift)!.shared.flatMap((objects) => this.flow.changes.within(objects)),
+      );
+    const { touched } = this.of(this.flow.childOf(gift));
+    return this.#mutable.get(gift)!.filter((change) => touched.has(change));
+  }
+
+  /** Why a child must have the owner's very value, and cannot do with one that it reads for itself. */
+  #sharingOf(facts: Facts, gift: Gift): Cause | undefined {
+    const { used } = this.of(this.flow.childOf(gift));
+    const isUsed = gift.field === undefined ? used.size > 0 : used.has(gift.field) || used.has(ALL);
+    if (isUsed && this.#isForeign(facts, gift))
+      return { reason: "it may be a function, which cannot be sent", file: facts.file, at: gift.at.start };
+    return this.#conflictsOf(facts, gift)[0]?.cause;
+  }
+
+  #isForeign(facts: Facts, gift: Gift): boolean {
+    const { need, isForeign, shared } = facts.inputs.get(gift)!;
+    const loops = blocksAround(gift).filter((block) => block.use === "list" && facts.inputs.get(block)!.isForeign);
+    const isPassedOn = [...this.of(facts).foreign].some((name) => reads(need, name, gift));
+    return isForeign || (isPassedOn && shared.length + loops.length > 0);
+  }
+
+  /** The changes in a gift that something besides this one child makes or sees. */
+  #conflictsOf(facts: Facts, gift: Gift): Change[] {
+    const mutable = this.#mutableIn(facts, gift);
+    if (!mutable.length) return [];
+    const gifts = facts.parts.all.filter((part) => part.use === "given");
+    const siblings = new Set(
+      gifts.flatMap((other) => (other.child === gift.child ? [] : this.#mutableIn(facts, other))),
+    );
+    const isRepeated = this.#repeats(facts, gift, gifts);
+    return mutable.filter(
+      (change) =>
+        change.reach === "deep" ||
+        change.objects === this.flow.outside.leader ||
+        [facts.touched, this.of(facts).shared, siblings].some((others) => others.has(change)) ||
+        isRepeated(change),
+    );
+  }
+
+  /** In a list, only a row's own item is taken to be in no other row. */
+  #repeats(facts: Facts, gift: Gift, gifts: Gift[]): (change: Change) => boolean {
+    const [loop, inner] = loopsOver(gift);
+    if (!loop) return () => false;
+    const { names } = facts.code;
+    const path = gift.expressions.length === 1 ? names.pathOf(gift.expressions[0]) : undefined;
+    const [item, other] = facts.inputs.get(gift)!.shared;
+    const isItem = !inner && !other && path?.loop === loop && !path.keys.length && !!names.pathOf(sourceOf(loop.list));
+    const beside = gifts.flatMap((each) =>
+      each !== gift && each.child === gift.child ? facts.inputs.get(each)!.shared : [],
+    );
+    const isElsewhere =
+      item.inside().has(item.leader) || beside.some((objects) => objects.withInside().has(item.leader));
+    return ({ objects }) => !isItem || isElsewhere || objects !== item.leader;
+  }
+
+  #decideChild(facts: Facts, node: ChildNode, around: Holder[]): void {
+    const [own, childFacts] = [this.of(facts), this.flow.childOf({ child: node })];
+    const child = this.of(childFacts);
+    child.created ??= own.created ?? this.remaking(facts, around);
+    child.isInShadow ||= own.isInShadow || facts.code.decorators.shadow;
+    for (const change of child.touched) own.touched.add(change);
+    for (const { name } of node.projections) {
+      const remaking = child.remadeSlots.get(name);
+      if (remaking) this.#need(facts, [...around, { kind: "projection", child: node, name }], remaking);
+    }
+    for (const gift of facts.parts.all) {
+      if (gift.use !== "given" || gift.child !== node) continue;
+      const name = gift.field ?? ALL;
+      if (this.#isForeign(facts, gift)) child.foreign.add(name);
+      const cause = own.kept.get(gift);
+      if (!cause) continue;
+      const change = this.#changeOf(facts, gift);
+      if (change && !child.replaced.has(name)) child.replaced.set(name, change);
+      for (const conflict of this.#conflictsOf(facts, gift)) child.shared.add(conflict);
+      child.scripted ??= cause;
+      child.isTied = true;
+    }
+  }
+
+  remadeIn(facts: Facts): string[] {
+    return facts.parts.children.flatMap(({ node }) => {
+      const { remadeSlots } = this.of(this.flow.childOf({ child: node }));
+      return node.projections.flatMap(({ name }) => (remadeSlots.has(name) ? projectionId(node, name) : []));
+    });
+  }
+}
+
+/** The fields of the data that a need is of, or with `isTree` that it has. */
+function fieldsOf(need: Need, isTree: boolean): string[] {
+  if (need.parent) return [need.steps[0] ?? ALL];
+  return need.isWhole || need.each || need.listsKeys ? [ALL] : isTree ? [...need.fields.keys()] : [];
+}
+
+/** Whether a part reads a field of the data. One that hands on the data itself reads them all. */
+function reads(root: Need, name: string, part: Part): boolean {
+  const fields = fieldsOf(root, true);
+  if (part.use === "given" && !fields.length) return root.isRead;
+  return fields.includes(ALL) || (name === ALL ? fields.length > 0 : fields.includes(name));
+}
+
+/** The list that an expression picks from, without repeating any item. */
+function sourceOf(list: ES.Expression): ES.Expression {
+  const node = unwrap(list);
+  const callee = node.type === "CallExpression" ? unwrap(node.callee) : undefined;
+  const picks =
+    callee?.type === "MemberExpression" && /^(?:filter|slice|toSorted|toReversed)$/.test(keyName(callee) ?? "");
+  return picks ? sourceOf(callee.object) : node;
+}
