@@ -10,6 +10,7 @@ declare const Default: typeof import("prism-sfc/runtime").Default;
 declare const Attributes: typeof import("prism-sfc/runtime").Attributes;
 declare const Shadow: typeof import("prism-sfc/runtime").Shadow;
 declare const Passive: typeof import("prism-sfc/runtime").Passive;
+declare const Open: typeof import("prism-sfc/runtime").Open;
 declare const Carry: typeof import("prism-sfc/runtime").Carry;
 declare const Globals: typeof import("prism-sfc/runtime").Globals;
 declare const ClientGlobals: typeof import("prism-sfc/runtime").ClientGlobals;

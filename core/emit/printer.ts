@@ -142,7 +142,7 @@ export abstract class Printer<Helper extends string = never> {
   }
 
   #referencesIn({ start, end }: ES.Node): Reference[] {
-    const { references } = this.analysis;
+    const { references } = this.analysis.served;
     let low = 0;
     for (let high = references.length; low < high;) {
       const middle = (low + high) >>> 1;

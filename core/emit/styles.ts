@@ -18,13 +18,13 @@ export interface Styles extends CompiledStyles {
 
 /** The styles that a target needs. A server needs only those that go in a declarative shadow root. */
 export function stylesFor(analysis: Analysis, settings: StyleSettings, report: Report): Styles | undefined {
-  const { module, source, options, summary, decorators, nodes } = analysis;
+  const { module, source, options, summary, decorators, served } = analysis;
   const { host, dependencies, minify, browserslist } = settings;
   const { shadow } = decorators;
   const style = module.component?.style;
   if (!style || (options.target === "server" && !(shadow && options.declarativeShadowDOM))) return undefined;
   const isInline = shadow || options.css === "inline";
-  const nestedTags = [...new Set(nodes.flatMap((node) => (node.type === "child" ? node.name : [])))];
+  const nestedTags = [...new Set(served.nodes.flatMap((node) => (node.type === "child" ? node.name : [])))];
   const input = { source, style, file: module.file, tag: summary.tag, shadow, nestedTags, minify, browserslist };
   const styles = compileStyles(
     { ...input, sourceMap: settings.sourceMap && !isInline, inline: isInline ? { host, dependencies } : undefined },

@@ -76,7 +76,7 @@ export class ModuleLoader {
     return fallback;
   }
 
-  private open(path: string): Module | "opaque" | "absent" {
+  open(path: string): Module | "opaque" | "absent" {
     const found = this.files.get(path) ?? this.read(path);
     this.files.set(path, found);
     return found;

@@ -34,6 +34,8 @@ export interface ServerComponent {
   need: Need;
   /** What an owner must send besides, for the passive children that the browser may have to make again. */
   ifRemade?: Need;
+  /** In a sealed build: what it reads with its static parts, though none of that is sent. */
+  named?: Need;
   /** The fields that decide which rows it shows, or `true` for any. */
   rowFields?: string[] | true;
   render(
@@ -53,7 +55,8 @@ export const COMPONENT = Symbol.for("prism-sfc.component");
 /** For an owner that hands over nothing but parts of its own data. */
 export const NOTHING_COMPUTED: Computed = [];
 
-export const allNeedsOf = ({ need, ifRemade }: ServerComponent): Need[] => (ifRemade ? [need, ifRemade] : [need]);
+export const allNeedsOf = ({ need, ifRemade, named }: ServerComponent, withStatic?: boolean): Need[] =>
+  withStatic && named ? [named] : ifRemade ? [need, ifRemade] : [need];
 
 /** The caller's object is left as it is. */
 export const withDefaults = (given: Data | null | undefined, defaults: Data): Data => {

@@ -58,8 +58,8 @@ export interface RouterEntry {
   serverLoaded: string[];
 }
 
-export function routerEntryOf({ summary, decorators, isFetched }: Analysis, { layouts }: Routing): RouterEntry {
-  const needsServer = (level: Summary): boolean => !!level.decorators.serverLoad || (level === summary && !!isFetched);
+export function routerEntryOf({ summary, decorators, sealed }: Analysis, { layouts }: Routing): RouterEntry {
+  const needsServer = (level: Summary): boolean => !!level.decorators.serverLoad || (level === summary && !!sealed);
   return {
     tag: summary.tag,
     patterns: decorators.routes.map(({ name }) => name),
@@ -69,8 +69,8 @@ export function routerEntryOf({ summary, decorators, isFetched }: Analysis, { la
   };
 }
 
-export const hasRelativeForm = ({ nodes }: Analysis): boolean =>
-  nodes.some(
+export const hasRelativeForm = ({ served }: { served: Pick<Analysis["served"], "nodes"> }): boolean =>
+  served.nodes.some(
     (node) =>
       node.type === "element" && node.name === "form" && node.attributes.some(({ name }) => name === "relative"),
   );

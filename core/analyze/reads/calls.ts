@@ -70,6 +70,7 @@ function callMethod(tracer: Tracer, receivers: Value, name: string, call: Call):
   return each(receivers, (receiver) => {
     if (isNullish(receiver)) return NOTHING;
     if (receiver === OUTSIDER[0] && ADDS.test(name)) return OUTSIDER;
+    if (receiver.kind === "data") tracer.noteMethod?.(receiver.need, name);
     if (receiver.kind === "deferred") {
       if (allArguments(call).every(isPlain)) return tracer.call(tracer.member([receiver], name), call);
       return callMethod(tracer, tracer.orUnknown(forced([receiver])), name, call);

@@ -69,8 +69,10 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
       return PRIMITIVE;
     case "UnaryExpression":
       if (node.operator === "!" || node.operator === "typeof") tested(node.argument);
-      else if (node.operator === "void" || node.operator === "delete") valueOf(node.argument);
-      else tracer.convert(valueOf(node.argument));
+      else if (node.operator === "void" || node.operator === "delete") {
+        const value = valueOf(node.argument);
+        if (node.operator === "delete") tracer.noteDeletion?.(value);
+      } else tracer.convert(valueOf(node.argument));
       return PRIMITIVE;
     case "BinaryExpression":
       evaluateOperands(tracer, node, scope);

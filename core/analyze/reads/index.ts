@@ -117,41 +117,44 @@ function tracePart(code: Code, purpose: Purpose, loops: Loop[], trace: (tracer: 
 
 /** @param usedMembers Those that the template uses, perhaps only for a child whose data is left out. */
 function traceAll(code: Code, purpose: Purpose, remade: Remade, usedMembers: Iterable<string> = []): Trace {
-  const { decorators, dataType, view, shown } = code;
+  const { decorators, dataType } = code;
   const root = new Need(dataType);
   const tracer = new Tracer(root, code, purpose);
   for (const name of usedMembers) tracer.usedMembers.add(name);
   const template = new TemplateTracer(tracer, remade);
-  const field = (name: string): Value => tracer.member(dataAt(root), name);
-
-  const isFollowed = follow(tracer, () => {
-    for (const [reason, fields] of [
-      ["@Carry names it", decorators.carry],
-      ["@Attributes exposes it", decorators.attributes],
-    ] as const) {
-      for (const named of fields) {
-        Object.assign(tracer, { reason, at: named });
-        tracer.escape(field(named.name));
-      }
-    }
-    template.trace(view.nodes);
-    tracer.reason = "the page shows it";
-    for (const expression of shown) tracer.convert(tracer.evaluate(expression));
-    for (const hook of decorators.onSet) {
-      Object.assign(tracer, { reason: "@onSet watches it", isRendering: false });
-      const value = field(hook.field.name);
-      tracer.touch(value);
-      tracer.call(tracer.member(THIS, hook.method), tracer.callBy(hook, value));
-    }
-    tracer.traceClass();
-  });
+  const isFollowed = follow(tracer, () => traceEverything(tracer, template));
   complete(root, tracer);
   markDefaults(root, decorators.defaults);
   return { tracer, isTangled: !isFollowed, spared: template.spared };
 }
 
+/** One round of all the code that the browser can run. */
+export function traceEverything(tracer: Tracer, template: TemplateTracer): void {
+  const { decorators, view, shown } = tracer.code;
+  const field = (name: string): Value => tracer.member(dataAt(tracer.root), name);
+  for (const [reason, fields] of [
+    ["@Carry names it", decorators.carry],
+    ["@Attributes exposes it", decorators.attributes],
+  ] as const) {
+    for (const named of fields) {
+      Object.assign(tracer, { reason, at: named });
+      tracer.escape(field(named.name));
+    }
+  }
+  template.trace(view.nodes);
+  tracer.reason = "the page shows it";
+  for (const expression of shown) tracer.convert(tracer.evaluate(expression));
+  for (const hook of decorators.onSet) {
+    Object.assign(tracer, { reason: "@onSet watches it", isRendering: false });
+    const value = field(hook.field.name);
+    tracer.touch(value);
+    tracer.call(tracer.member(THIS, hook.method), tracer.callBy(hook, value));
+  }
+  tracer.traceClass();
+}
+
 /** Gives false, and takes everything to be read, where the code is too tangled to follow. */
-function follow(tracer: Tracer, trace: () => void): boolean {
+export function follow(tracer: Tracer, trace: () => void): boolean {
   try {
     tracer.settle(trace);
     return true;

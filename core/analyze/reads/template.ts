@@ -211,7 +211,7 @@ export class TemplateTracer {
 }
 
 /** What a loop's item and index can be. A loop over `x.entries()` goes through `x`, which may be a map. */
-function rowsOf(tracer: Tracer, { mode }: Loop, list: Value): [item: Value, index: Value] {
+export function rowsOf(tracer: Tracer, { mode }: Loop, list: Value): [item: Value, index: Value] {
   if (mode === "items") return [tracer.items(list), PRIMITIVE];
   const collections = list.filter((possible) => /map|set/.test(formOf(possible) ?? ""));
   return [tracer.members(list), union(PRIMITIVE, tracer.keys(collections))];

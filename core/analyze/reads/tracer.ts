@@ -73,6 +73,11 @@ export class Tracer extends Caller {
     return this.purpose === "rendering" || this.purpose === "row";
   }
 
+  /** Code calls a method of a value in the data. It is for a tracer that notes writes, as is the next. */
+  noteMethod?(receiver: Need, name: string): void;
+
+  noteDeletion?(place: Value): void;
+
   isOwn(scope: Locals): boolean {
     return scope.topLevel.module === this.code.module;
   }

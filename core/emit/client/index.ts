@@ -13,7 +13,7 @@ import type { Styles } from "../styles.js";
 import { HOT_RUNTIME, createDefinition, printDefinition } from "./definition.js";
 import { loneBase, printLone } from "./lone.js";
 import { bindingsOf, printMembers } from "./members.js";
-import { addPage } from "./pages.js";
+import { addPage, helpersOf, routeStatements } from "./pages.js";
 import { ClientPrinter } from "./printer.js";
 
 export interface Emitted {
@@ -32,21 +32,29 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const adoptStyles = styles?.isInline
     ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer }
     : undefined;
-  const definition = analysis.isLone ? undefined : createDefinition(printer, printMembers(printer, adoptStyles));
+  const isStatic = analysis.sealed?.hasScript === false;
+  const definition =
+    analysis.isLone || isStatic ? undefined : createDefinition(printer, printMembers(printer, adoptStyles));
   if (definition) addPage(printer, definition, routingOf(analysis, project));
   const added = definition?.members ?? [];
 
   // Markup names a component only by its tag, so its import would be erased as unused. Any mention prevents that, but
   // Rollup skips a barrel file that is marked as free of side effects unless the mention is one that it has to keep.
   const { direct, indirect } = usedComponents(analysis, project);
-  if (indirect.length) added.push(`static ${printer.output.name("uses")}() { return [${indirect.join(", ")}]; }`);
+  // What only static markup names must stay too, for what loading it does or for the files behind it.
+  const { loaded = [], assets = [] } = (analysis.sealed && analysis.verdict?.pruning) || {};
+  const [mentioned, held] = [
+    [...direct, ...loaded],
+    [...indirect, ...assets],
+  ].map((names) => names.join(", "));
+  if (held && definition) added.push(`static ${printer.output.name("uses")}() { return [${held}]; }`);
 
   // A field would hide the accessor that the compiler gives its name.
   const accessors = new Set(["data", ...bindingsOf(analysis, "ref").map(({ name }) => name)]);
   const members = (script.node?.body.body ?? []).filter(
     (member) => member.type !== "PropertyDefinition" || member.static || !accessors.has(keyName(member) ?? ""),
   );
-  const base = definition ? printer.output.helper("Component") : loneBase(printer);
+  const base = definition ? printer.output.helper("Component") : isStatic ? undefined : loneBase(printer);
   const componentClass = scriptPrinter.componentClass(base, members, added);
   const statements = script.statements.map((node) =>
     node === script.statement ? componentClass : scriptPrinter.statement(node),
@@ -57,7 +65,9 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     `${printer.use("revealDom", "a member named like the DOM's", analysis.summary.className)};`;
   const defined = definition
     ? printDefinition(printer, definition, scriptPrinter)
-    : lines([adoptStyles && `${adoptStyles.name}(document);`, printLone(printer, scriptPrinter)]);
+    : isStatic
+      ? lines(routeStatements(analysis, routingOf(analysis, project), helpersOf(printer)))
+      : lines([adoptStyles && `${adoptStyles.name}(document);`, printLone(printer, scriptPrinter)]);
 
   const templateNames = namesUsedByTemplate(analysis, true);
   const draft = lines([
@@ -68,7 +78,8 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     ),
     ...statements,
     !script.statement && componentClass,
-    direct.length > 0 && `void (() => [${direct.join(", ")}]);`,
+    mentioned && `void (() => [${mentioned}]);`,
+    held && !definition && `queueMicrotask(() => [${held}]);`,
     ...printer.hoisted,
     revealed,
     defined,

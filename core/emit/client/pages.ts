@@ -12,7 +12,7 @@ import type { ClientPrinter } from "./printer.js";
 
 const ENDPOINT = "@RenderFromEndpoint";
 
-const helpersOf =
+export const helpersOf =
   ({ output }: ClientPrinter): ImportHelper =>
   (module, name, feature) =>
     output.helper(name, feature, `prism-sfc/internal/router/${module}`);
@@ -24,7 +24,7 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
   const { analysis, self } = printer;
   const { routes, title, endpoint } = routing;
   const helper = helpersOf(printer);
-  if (title) {
+  if (title && analysis.sealed?.hasLiveTitle !== false) {
     const getTitle = `() => ${printer.text({ kind: "text", parts: [title] })}`;
     definition.bind.unshift(`${call(helper("title", "pageTitle", "@Title"), self, getTitle)};`);
   }

@@ -137,12 +137,12 @@ export class Content {
       ]),
     );
     writer.text(before);
-    writer.code(`\`\${${items}.length}\``);
+    if (afterCount) writer.code(`\`\${${items}.length}\``);
     if (ties) {
       const item = printer.hoist("item", printNeed(printer, ties.item));
       writer.code(this.reading(printer.use("tieRows", items, item, printInputs(printer, ties.inputs))));
     }
-    writer.text(afterCount);
+    writer.text(afterCount ?? "");
     writer.statement(
       lines([
         `for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {`,
@@ -201,7 +201,7 @@ function printInputs(printer: ServerPrinter, inputs: PlannedInput[]): string {
 }
 
 /** With the fields that the child takes from its host's attributes. */
-function childData(printer: ServerPrinter, { node: { data }, observed }: Child): string | undefined {
+function childData(printer: ServerPrinter, { data, observed }: Child): string | undefined {
   const given = data && (data.kind === "shared" ? printer.expression(data.value) : printer.literal(data.parts));
   const textOf = (value: Child["observed"][number]["value"]): string => {
     if (typeof value === "string") return quote(value);

@@ -65,9 +65,12 @@ function printLink(printer: ServerPrinter, link: NeedLink): string {
   }
 }
 
-function printChildPart(printer: ServerPrinter, { child, steps, without, bound, includesRemade }: ChildPart): string {
+function printChildPart(
+  printer: ServerPrinter,
+  { child, steps, without, bound, includesRemade, isUnpruned }: ChildPart,
+): string {
   const component = printer.componentOf(child);
-  const needs = includesRemade ? printer.use("allNeedsOf", component) : `[${component}.need]`;
+  const needs = includesRemade ? printer.use("allNeedsOf", component, isUnpruned && "true") : `[${component}.need]`;
   const part = printNeedsAt(
     printer,
     without.length ? printer.use("needsWithout", needs, printList(without, quote)) : needs,

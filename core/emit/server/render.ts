@@ -45,8 +45,8 @@ export class RenderParts {
   /** Declares the instance, where the template's expressions use one. The data and the context must be in scope. */
   declareInstance(): string {
     const { printer } = this;
-    const { references, summary } = printer.analysis;
-    const isUsed = references.some(
+    const { served, summary } = printer.analysis;
+    const isUsed = served.references.some(
       ({ meaning, isInHandler }) => !isInHandler && (meaning.kind === "member" || meaning.kind === "this"),
     );
     return isUsed
@@ -97,6 +97,10 @@ export class RenderParts {
   /** Without `json` and `attributes` it is usually one constant, which needs no joining. */
   startTag(json: string | undefined, attributes: string | undefined): string[] {
     const { summary, server } = this.printer.analysis;
+    if (!server.isHydrated) {
+      const [start, end] = [`<${summary.tag}`, `${server.serverAttributes}>`];
+      return attributes ? [quote(start), attributes, quote(end)] : [quote(start + end)];
+    }
     const carried = server.carrier === "attribute" ? json : undefined;
     const [start, end] = [`<${summary.tag}`, `${server.serverAttributes}='`];
     return attributes

@@ -24,7 +24,10 @@ export function printScript(printer: ServerPrinter, scriptPrinter: ScriptPrinter
   const componentClass = scriptPrinter.componentClass(printer.output.helper("Component"), members);
   const others = script.statements.filter((node) => node !== script.statement);
   return lines([
-    scriptPrinter.implicitImports([...others, ...members], namesUsedByTemplate(analysis, false)),
+    scriptPrinter.implicitImports(
+      [...others, ...members],
+      namesUsedByTemplate({ ...analysis, ...analysis.served }, false),
+    ),
     ...analysis.transportImports.map((specifier) => `import ${quote(specifier)};`),
     ...script.statements.map((node) => (node === script.statement ? componentClass : scriptPrinter.statement(node))),
     !script.statement && componentClass,
