@@ -1,7 +1,7 @@
 import { effect } from "../reactive/effects.js";
 import { follow } from "../reactive/follow.js";
 import { isChosen } from "../shared/choices.js";
-import { isEdited } from "./two-way.js";
+import { isEdited, resetting } from "./two-way.js";
 
 const IS_CHOSEN = Symbol();
 
@@ -36,6 +36,7 @@ export const liveSelect = (select: HTMLSelectElement, bindOptions: () => void, g
     chosen = options.filter((option) => option[IS_CHOSEN] ?? isChosen(value, option.value));
     if (!previous) isPicked = isEdited(select);
     else if (previous.length != chosen.length || chosen.some((option) => !previous.includes(option))) isPicked = false;
+    else if (resetting.has(select)) return;
     if (isPicked || !options.some(isWrong)) return;
     select.selectedIndex = -1;
     for (const option of chosen) option.selected = true;

@@ -36,13 +36,18 @@ const read = (control: Control, previous: unknown, fromText: Parse): unknown => 
 const stateOf = (control: Control): string =>
   `${control.options ? [...control.options].map((option) => option.selected) : [control.checked, control.value]}`;
 
+/** The controls whose form has been reset, and whose data has yet to follow. */
+export const resetting = /* @__PURE__ */ new WeakSet<Element>();
+
 /** A reset sends no event to the controls, and changes them only after its own event. */
 const followReset = (event: Event): void => {
   const controls = (event.currentTarget as ParentNode).querySelectorAll<Control>("input, select, textarea");
   const bound = [...controls].filter((control) => control[AFTER_RESET] && control.form == event.target);
   const states = bound.map(stateOf);
+  for (const control of bound) resetting.add(control);
   const finish = (): void =>
     batch(() => {
+      for (const control of bound) resetting.delete(control);
       if (event.defaultPrevented) return;
       for (const control of bound) {
         // The attribute is empty, or holds as much of the default as the server's HTML could.

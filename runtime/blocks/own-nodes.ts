@@ -1,6 +1,7 @@
 // A drag library moves an element out from between the markers of its row or branch, which stay behind. So a block's
 // first marker knows which nodes are its own.
 
+import { contains } from "../element/dom.js";
 import { endOf, nodesUntil, outerNodesUntil } from "./markers.js";
 
 const OWN = Symbol();
@@ -24,14 +25,14 @@ export const moveAfter = (previous: Node, nodes: Node[]): void => {
 };
 
 /** Puts back the elements that other code has taken out of a block. Gives its last node, like `endOf`. */
-export const gather = (start: Marker): ChildNode => {
+const gather = (start: Marker): ChildNode => {
   if (start.nodeType != 8 || !start.parentNode) return start;
   const end = endOf(start);
   let previous = start;
   const own = start[OWN] ?? [];
   for (const node of own) {
     // One that has been wrapped stays in its wrapper.
-    const holdsNode = (other: Node): boolean => Node.prototype.contains.call(other, node);
+    const holdsNode = (other: Node): boolean => contains(other, node);
     const isInPlace = node == previous.nextSibling || nodesUntil(previous, end).some(holdsNode);
     // One that has been replaced, as an icon library does, is not wanted beside its replacement.
     const isReplaced = !node.parentNode && previous.nextSibling!.nodeType == 1 && !own.includes(previous.nextSibling!);
@@ -41,17 +42,37 @@ export const gather = (start: Marker): ChildNode => {
   return end;
 };
 
+/** What a list must do for rows that lie between markers. In a bundle that has none, the code that this guards is dropped. */
+export let wrappedRows:
+  { _claim: typeof claim; _gather: typeof gather; _nodesOf(start: ChildNode): ChildNode[] | undefined } | undefined;
+
+/** For a list whose rows are several nodes, a text or a block. */
+export const withWrappedRows = <Value>(template: Value): Value => {
+  wrappedRows ??= {
+    _claim: claim,
+    _gather: gather,
+    _nodesOf: (start) => (start.nodeType == 8 ? nodesUntil(start, endOf(start).nextSibling) : undefined),
+  };
+  return template;
+};
+
+/** The elements of a block and of the blocks directly in it, wherever they now are. */
+const ownElements = (node: Marker): ChildNode[] =>
+  node.nodeType == 1 ? [node] : (node[OWN] ?? []).flatMap(ownElements);
+
 /** What is to go when a block is emptied: all but the elements that other code has added beside the block's own. */
 export const contentOf = (start: Marker): ChildNode[] => {
   const own = start[OWN] ?? [];
-  const end = gather(start);
+  const end = endOf(start);
+  const elements = ownElements(start);
   const hasText = own.some((node) => node.nodeType == 3);
   const isAnyReplaced = own.some((node) => node.nodeType == 1 && !node.parentNode);
   const isStranger = (node: Node): boolean =>
     node.nodeType == 1 &&
     !isAnyReplaced &&
     !(hasText && node.textContent) &&
-    !own.some((inner) => Node.prototype.contains.call(node, inner));
+    !own.some((inner) => contains(node, inner));
   const strangers = outerNodesUntil(start.nextSibling, end).filter(isStranger);
-  return nodesUntil(start.nextSibling, end).filter((node) => !strangers.includes(node));
+  const inside = nodesUntil(start.nextSibling, end).filter((node) => !strangers.includes(node));
+  return [...inside, ...elements.filter((element) => !inside.some((node) => contains(node, element)))];
 };

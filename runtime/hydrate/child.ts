@@ -1,11 +1,14 @@
 import { mount, own } from "../element/child.js";
 import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component } from "../element/component.js";
 import { kindOf, unwrap } from "../reactive/deep.js";
+import { batch } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
+import { served } from "../reactive/originals.js";
+import { postponeWrites } from "./child-writes.js";
 import { HOLE, fill } from "./fill.js";
 import { isOwnMarkup } from "./fingerprint.js";
 import { childrenOf } from "./siblings.js";
-import { isFromServer, served } from "./start.js";
+import { isFromServer } from "./start.js";
 import { isPartial, merge } from "./structure.js";
 import { giveUp, markUnreadable, reader, unreadable } from "./unreadable.js";
 import { wake } from "./wake.js";
@@ -14,7 +17,7 @@ import { wake } from "./wake.js";
  * Wakes a child and has it read its markup into `data`, or renders it if it is new. Without `data` the child reads
  * nothing, because an effect is about to give it all that it needs. Its defaults must wait until all markup is read.
  */
-export const hydrateChild = (child: Component, data?: Fields, isLiteral?: boolean): void => {
+export const hydrateChild = (child: Component, data?: Fields): void => {
   if (!isFromServer(child)) return mount(child);
   // After `innerHTML`, an owner is upgraded and connected before its children are.
   customElements.upgrade(child);
@@ -32,15 +35,16 @@ export const hydrateChild = (child: Component, data?: Fields, isLiteral?: boolea
     // Its owner gives a passive child nothing, but a shadow root that the browser renders has carried its own.
     else if (child.hasAttribute("passive")) setData(child, carried);
     bind(child, childrenOf(hostOf(child)), data);
-  } else if (data) {
-    // It was used before its owner's code had loaded, so what it holds now is the truth. But what it has written to a
-    // literal is its own.
-    const found = (isLiteral && served?.get(child)) || (child.data ?? {});
+  } else {
+    // It was used before its owner's code had loaded.
+    const given = served?.get(child);
+    served?.delete(child);
+    if (given) postponeWrites(child, given);
     const defaults = child[VIEW]?._defaults?.();
-    for (const [key, value] of Object.entries(found)) {
+    for (const [key, value] of data ? Object.entries(given ?? child.data ?? {}) : []) {
       // Its markup showed its own default, where the owner has said that there was no value.
-      if (key in data && data[key] === undefined && value === defaults?.[key]) continue;
-      data[key] = merge(unwrap(value), Object.hasOwn(data, key) ? data[key] : HOLE, true);
+      if (key in data! && data![key] === undefined && value === defaults?.[key]) continue;
+      data![key] = merge(unwrap(value), Object.hasOwn(data!, key) ? data![key] : HOLE, true);
     }
   }
   if (child[ROOT]) own(child);
@@ -61,7 +65,7 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
   for (const field of computed) data[field] = undefined;
   for (const [field, holder, key] of links) if (!holder || holder[key] !== undefined) data[field] = holder?.[key];
 
-  hydrateChild(child, data, true);
+  hydrateChild(child, data);
 
   const places = [
     ...links,
@@ -77,10 +81,15 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
   if (child[VIEW] && !child[DATA] && isFromServer(child)) setData(child, data);
 };
 
-/** Call it once an owner is defined: it must catch up with any child that was used before that. */
-export const wakeEarlyChildren = (tag: string): void => {
-  if (!served) return;
-  for (const owner of document.getElementsByTagName(tag)) {
-    for (const child of owner.querySelectorAll<Component>("[ssr]")) if (child[ROOT]) wake(child);
+const wakeEarlyIn = (root: ParentNode): void => {
+  for (const element of root.querySelectorAll("[ssr]")) {
+    if (served!.has(element)) wake(element);
+    if (element.shadowRoot) wakeEarlyIn(element.shadowRoot);
   }
+};
+
+/** Call it once an owner is defined: it must catch up with any child that was used before that. */
+export const wakeEarlyChildren = (): void => {
+  // As one update, so that all of them have met their owner before any write is made again.
+  if (served) batch(() => wakeEarlyIn(document));
 };

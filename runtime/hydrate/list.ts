@@ -2,8 +2,9 @@ import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blo
 import { claim } from "../blocks/own-nodes.js";
 import type { ListBlock } from "../blocks/rows.js";
 import type { Template } from "../element/template.js";
-import { observe } from "../reactive/deep.js";
+import { observe, unwrap } from "../reactive/deep.js";
 import { current, effect, within, type Scope } from "../reactive/effects.js";
+import { enableAnnouncements } from "../reactive/scopes.js";
 import type { Fields } from "../reactive/observer.js";
 import { HOLE, isMissing } from "./fill.js";
 import { findRows, type PickRows } from "./rows.js";
@@ -38,11 +39,15 @@ const putToSleep = (row: Row, items: unknown[]): void => {
   if (item._isEager) readEagerly(item);
 };
 
-/** Set while rows wake because something that they show has changed. */
-let isAfterWrite = false;
-
-const byPosition = (a: Node, b: Node): number =>
-  a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+/** Rows that are not tied to their items show the first that the list's expression gives, in order. */
+const meetItems = (rows: Row[], source: ReturnType<GetItems>): ReturnType<GetItems> => {
+  const items = Array.isArray(source) ? source : [...(source ?? [])];
+  (unwrap(items) as unknown[]).slice(0, rows.length).forEach((item, index) => {
+    rows[index].item = observe(item);
+    rows[index]._raw = unwrap(item);
+  });
+  return items;
+};
 
 /**
  * Takes over the server's rows. Given the array that they show, it leaves each asleep until its item is read or an
@@ -59,8 +64,10 @@ export const hydrateList = (
   showsIndex?: boolean,
 ): Row[] => {
   const noteRunAndGetItems: GetItems = () => {
+    const isFirst = !block._hasRun;
     block._hasRun = true;
-    return getItems();
+    const source = getItems();
+    return isFirst && !items && rows[0] && !("item" in rows[0]) ? meetItems(rows, source) : source;
   };
   const rows = list(start, noteRunAndGetItems, template, bind, getKey, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
@@ -69,10 +76,7 @@ export const hydrateList = (
   claim(start, []);
   const bindToServer: BindRow = (node, row, unread) =>
     readOrStop(component, () => bind?.({ _nodes: [node as ChildNode], _container: start }, row, unread));
-  const nodes = findRows(start, pickRows);
-  // Rows that meet their items by position meet newer ones after a write, which may follow a drag. Ties are no positions.
-  if (isAfterWrite && !items && !(start as Comment).data.includes("[", 1)) nodes.sort(byPosition);
-  for (const node of nodes) {
+  for (const node of findRows(start, pickRows)) {
     const row: Row = {
       _owner: block,
       _children: [],
@@ -95,27 +99,34 @@ export const wakeAllRows = (scope: Scope): void => {
   scope._children?.forEach(wakeAllRows);
 };
 
-/** Wakes the rows when something else that they show changes. Without `readOthers` they cannot sleep at all. */
+/**
+ * Wakes the rows just before something else that they show changes, so that each starts from what the server had.
+ * Without `readOthers` they cannot sleep at all.
+ */
 export const wakeRows = (rows: Row[], readOthers?: () => void): void => {
+  if (!rows.length) return;
   let isDue = !readOthers;
-  if (rows.length) {
-    effect(() => {
-      isAfterWrite = isDue && !!readOthers;
-      if (isDue) rows.forEach(wakeAllRows);
-      else readOthers!();
-      isAfterWrite = false;
-      isDue = true;
-    });
-  }
+  const waker = effect(() => {
+    if (isDue) rows.forEach(wakeAllRows);
+    else {
+      readOthers!();
+      waker._beforeChange = () => {
+        waker._beforeChange = undefined;
+        within(undefined, () => rows.forEach(wakeAllRows));
+      };
+    }
+    isDue = true;
+  });
+  enableAnnouncements();
 };
 
 /** For rows with a passive child, whose data stayed on the server: an item that returns gets its old row back. */
 export const keepRows = (rows: Row[]): Row[] => {
-  const kept = new WeakMap<object, Row>();
+  const kept = new WeakMap<object, Row[]>();
   const _keep = (row: Row): unknown => {
     // An item has its identity only once it is read.
     observe(row._raw);
-    return Object(row._raw) === row._raw && kept.set(row._raw!, row);
+    return Object(row._raw) === row._raw && kept.set(row._raw!, [row]);
   };
   if (rows[0]) (rows[0]._owner as ListBlock)._keeper = { _keep, _find: (raw) => kept.get(raw!) };
   return rows;

@@ -26,6 +26,7 @@ export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | u
 export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unknown => {
   if (known === HOLE || known === found) return found;
   if (known instanceof UnreadItem && known._isRead) known = known._raw;
+  if (found instanceof UnreadItem && found._isRead) found = found._raw;
   if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item, takesOrder);
   if (isUnread(known)) {
     known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found, takesOrder);
@@ -36,10 +37,9 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
     return found;
   } else if ((isPartial(known, "Object") || isPartial(known, "Array")) && typeof found == "object") {
     if ((found as MaybeObserved)?.[OBSERVER]) {
-      // A shared object must keep its identity. It takes what a child may have written, and what only an owner was sent.
+      // A shared object must keep its identity. It takes what only an owner was sent.
       const shared = unwrap(found) as Fields;
-      for (const [key, value] of Object.entries(known))
-        if (typeof value != "object" || (value !== HOLE && !(key in shared))) shared[key] = value;
+      for (const [key, value] of Object.entries(known)) if (value !== HOLE && !(key in shared)) shared[key] = value;
       return found;
     }
     if (Array.isArray(found) && found.length > (known.length as number)) known.length = found.length;
@@ -49,6 +49,9 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
       if (takesOrder) delete known[key];
       known[key] = value;
     }
+  } else if (takesOrder && found !== HOLE && (known instanceof Map || known instanceof Set || known instanceof Date)) {
+    // The owner's has all that either reads, and may be in other places too.
+    return found;
   }
   return known;
 };

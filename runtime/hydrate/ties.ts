@@ -14,20 +14,10 @@ class Found {
 }
 
 /** @param roots The expression's inputs: the data, or the items of rows around it. */
-const decode = (json: string, roots: unknown[], onPath?: (steps: unknown[]) => void): unknown =>
+const decode = (json: string, roots: unknown[]): unknown =>
   revive(JSON.parse(json), {
     ...plainRevivers,
-    [PATH_TAG]: (steps: unknown[]) => {
-      onPath?.(steps);
-      return new Found(follow(roots, steps));
-    },
-  });
-
-/** Whether a path leads past the end of a list, which a write has then shortened since the server's render. */
-const isPastEnd = (roots: unknown[], steps: unknown[]): boolean =>
-  steps.some((step, depth) => {
-    const holder = follow(roots, steps.slice(0, depth));
-    return Array.isArray(holder) && (step as number) >= holder.length;
+    [PATH_TAG]: (steps: unknown[]) => new Found(follow(roots, steps)),
   });
 
 const isCopy = (tie: unknown): tie is Fields =>
@@ -96,7 +86,6 @@ type GetFields = () => Fields | undefined;
 export const tiedFields = (child: Element, getRoots: () => unknown[]): ((getFields: GetFields) => GetFields) => {
   const json = [...child.childNodes].findLast(isTies)?.nodeValue!.slice(1);
   let ties: Fields | undefined;
-  let isOutdated: boolean;
   return (getFields) => {
     const phase = observe({ isOver: false });
     let hasRun = !json;
@@ -106,8 +95,7 @@ export const tiedFields = (child: Element, getRoots: () => unknown[]): ((getFiel
       hasRun = true;
       let served = fields;
       within(undefined, () => {
-        ties ??= decode(json!, getRoots(), (steps) => (isOutdated ||= isPastEnd(getRoots(), steps))) as Fields;
-        if (isOutdated) return;
+        ties ??= decode(json!, getRoots()) as Fields;
         const differing = Object.keys(ties).filter((key) => key in fields && !describes(ties![key], fields[key]));
         if (!differing.length) return;
         afterEvent(child, () => (phase.isOver = true));

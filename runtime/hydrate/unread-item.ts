@@ -1,19 +1,14 @@
-import type { Row } from "../blocks/list.js";
+import { shelve, type Row } from "../blocks/rows.js";
 import { OBSERVER, observe, unwrap, type MaybeObserved, type Observed } from "../reactive/deep.js";
-import { batch, current, effect, runAll, stale, within, type Scope } from "../reactive/effects.js";
+import { batch, current, effect, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import { dispose } from "../reactive/scopes.js";
+import { dispose, schedule, startScheduled } from "../reactive/scopes.js";
 import { HOLE } from "./fill.js";
 
 export type ListScope = Scope & { _hasRun?: boolean };
 
 /** The objects that stand for items of which nothing was sent. An owner that loads later may know better. */
 export const blanks = new WeakSet<object>();
-
-const schedule = (scope: Scope): void => {
-  stale.add(scope);
-  scope._children?.forEach(schedule);
-};
 
 /** What is known of a value whose markup could not be read, with `undefined` for the rest. */
 const withoutGaps = (value: unknown): unknown => {
@@ -82,10 +77,14 @@ export class UnreadItem implements Observed {
           const list: ListScope | undefined = row._owner;
           // Inside an effect they wait their turn, or rows that read each other would nest as deep as the list is long.
           // So do the rows of a list that has yet to run, as their component may not have all of its data.
+          if (row._shelf) shelve(row._shelf, row._raw, row);
           if (!list) dispose(row);
-          else if (row._waitsIn) row._waitsIn.set(row._raw, row);
+          else if (row._isAway) continue;
           else if (current?._update || !list._hasRun) schedule(row);
-          else runAll(row);
+          else {
+            runAll(row);
+            startScheduled?.();
+          }
         }
       });
     }

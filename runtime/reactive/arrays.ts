@@ -14,8 +14,9 @@ export class ArrayObserver extends DeepObserver {
   }
 
   override _notify(isPush?: unknown): void {
-    if (isPush !== true) this._edits++;
     super._notify();
+    // Last, as a list that has just woken must not take the change for one that it has seen.
+    if (isPush !== true) this._edits++;
   }
 
   override get(target: Fields, key: PropertyKey): unknown {

@@ -1,3 +1,4 @@
+import { batch } from "./effects.js";
 import { Observer } from "./observer.js";
 import { enableSleepers, wakeSleepers } from "./sleepers.js";
 
@@ -16,8 +17,10 @@ export const cell = <Value>(value: Value): { value: Value } => {
     set value(next) {
       if (Object.is(value, next)) return;
       wakeSleepers();
-      value = next;
-      observer._notify();
+      batch(() => {
+        observer._notify();
+        value = next;
+      });
     },
   };
 };

@@ -1,5 +1,6 @@
 import { DeepObserver, kinds, observe, unwrap } from "./deep.js";
-import { beforeWrite, type Fields } from "./observer.js";
+import { batch } from "./effects.js";
+import type { Fields } from "./observer.js";
 
 type Method = (...parameters: unknown[]) => unknown;
 
@@ -7,6 +8,17 @@ type Method = (...parameters: unknown[]) => unknown;
 const memberOf = (collection: Map<unknown, unknown>, value: unknown): unknown => {
   if (collection.has(value)) return value;
   return collection.has(observe(value)) ? observe(value) : unwrap(value);
+};
+
+const wouldChange = (
+  collection: Map<unknown, unknown>,
+  method: PropertyKey,
+  member: unknown,
+  value: unknown,
+): boolean => {
+  if (method == "clear") return collection.size > 0;
+  if (method == "delete") return collection.has(member);
+  return !collection.has(member) || (method == "set" && !Object.is(collection.get(member), value));
 };
 
 /** A `Map` or a `Set` is one dependency. */
@@ -24,12 +36,10 @@ class CollectionObserver extends DeepObserver {
       const [first, second] = parameters;
       const member = memberOf(collection, first);
       if (/^(set|add|delete|clear|getOrInsert.*)$/.test(String(key))) {
-        beforeWrite?.();
-        const size = collection.size;
-        const previous = collection.get?.(member);
-        const result = method.call(target, member, unwrap(second));
-        if (size != collection.size || !Object.is(previous, collection.get?.(member))) this._notify();
-        return observe(result);
+        return batch(() => {
+          if (wouldChange(collection, key, member, unwrap(second))) this._notify();
+          return observe(method.call(target, member, unwrap(second)));
+        });
       }
       this._track();
       if (key == "forEach") {

@@ -1,6 +1,7 @@
 import { batch } from "./effects.js";
 import { kindOf } from "./in-place.js";
 import { Observer, observeInPlace, type Fields } from "./observer.js";
+import { contentOf, noteWrite, type Content } from "./originals.js";
 
 export { kindOf };
 
@@ -21,8 +22,8 @@ const observers = new WeakMap<object, Observed>();
 export class DeepObserver extends Observer implements Observed {
   declare _raw: unknown;
   declare _proxy: unknown;
-  /** Its size when it was stored, until that has been compared or a change to it has been seen. */
-  declare _storedSize?: number;
+  /** What it held when it was stored, until that has been compared with what it holds. */
+  declare _stored?: Content;
 
   constructor(raw: object) {
     super();
@@ -31,11 +32,19 @@ export class DeepObserver extends Observer implements Observed {
   }
 
   override _notify(key?: PropertyKey): void {
+    noteWrite(this._raw as object);
+    this._catchUp();
     super._notify(key);
-    if (key != null || this._storedSize == null) return;
-    // Any key may have been added unseen.
-    this._storedSize = undefined;
-    for (const name in this._rings) if (name) super._notify(name);
+  }
+
+  /** Notices what has been changed past the proxy since the object was stored. */
+  _catchUp(): void {
+    const stored = this._stored;
+    if (!stored) return;
+    this._stored = undefined;
+    const content = contentOf(this._raw as object);
+    if (content.size != stored.size || [...content].some(([key, part]) => !Object.is(part, stored.get(key))))
+      for (const key in this._rings) this._notify(key);
   }
 
   override get(target: Fields, key: PropertyKey): unknown {
@@ -49,8 +58,8 @@ export class DeepObserver extends Observer implements Observed {
     const isNew = !(key in target);
     if (isNew || !Object.is(unwrap(target[key]), unwrap(value))) {
       batch(() => {
-        this._notify(key);
         if (isNew) this._notify();
+        this._notify(key);
         // With the proxy as receiver, a setter's own writes are seen too.
         const setter = Object.getOwnPropertyDescriptor(target, key)?.set;
         if (setter) setter.call(this._proxy, value);
@@ -104,21 +113,23 @@ export const observe = <Value>(value: Value): Value => {
 export const observeIfStored = <Value>(value: Value): Value =>
   observers.has(value as object) ? observe(value) : value;
 
-const sizeOf = (raw: object): number => (raw as []).length ?? (raw as Set<never>).size ?? Object.keys(raw).length;
+/** More values than a literal has, and few enough that storing a long list does not visit all of it. */
+const MOST_WATCHED = 100;
 
 /**
  * Gives what to store for a value. Whoever stores a new object still holds it raw, and in a module that is not compiled
- * `(cart.items ??= []).push(item)` adds to that. So its size is looked at again when the code has finished.
+ * `(cart.totals ??= { count: 0 }).count++` changes that. So it is looked at again when the code has finished.
  */
 const adopt = (value: unknown): unknown => {
-  const isNew = !observers.has(unwrap(value) as object);
-  const observer = (observe(value) as MaybeObserved)?.[OBSERVER] as DeepObserver | undefined;
-  if (isNew && observer) {
-    observer._storedSize = sizeOf(value as object);
-    queueMicrotask(() => {
-      if (observer._storedSize != null && observer._storedSize != sizeOf(value as object)) observer._notify();
-      observer._storedSize = undefined;
-    });
+  const parts = [value];
+  for (const part of parts) {
+    // A window of another origin shows no prototype, and throws when it is asked for more.
+    const isPlain = Object(part) === part && (part === value || Object.getPrototypeOf(part)) && kinds[kindOf(part!)];
+    if (!isPlain || observers.has(unwrap(part)!) || Object.isFrozen(part)) continue;
+    const observer = (observe(part) as MaybeObserved)![OBSERVER] as DeepObserver;
+    observer._stored = contentOf(part!);
+    for (const inner of observer._stored.values()) if (parts.length < MOST_WATCHED) parts.push(inner);
+    queueMicrotask(() => batch(() => observer._catchUp()));
   }
   return unwrap(value);
 };

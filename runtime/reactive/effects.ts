@@ -12,6 +12,8 @@ export interface Scope {
   _joined?: Reader;
   _handle?: WeakRef<Scope>;
   _cleanUp?: () => void;
+  /** Called at once when something that the effect has read is about to change. */
+  _beforeChange?: () => void;
   /** An effect outside this scope that runs after each update inside it. */
   _follower?: Scope;
   /** Marks the root of a child component. */
@@ -79,7 +81,7 @@ export const unsubscribe = (scope: Scope): void => {
   }
 };
 
-const run = (scope: Scope): void => {
+export const run = (scope: Scope): void => {
   if (stale.size) stale.delete(scope);
   unsubscribe(scope);
   if (scope._update) within(scope, scope._update);

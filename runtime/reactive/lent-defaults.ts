@@ -1,10 +1,12 @@
+import { DATA, ROOT, VIEW, type Component } from "../element/component.js";
 import { OBSERVER, observe, type DeepObserver, type MaybeObserved } from "./deep.js";
-import { current, effect, runAll, within, type Scope } from "./effects.js";
+import { batchDepth, current, effect, runAll, within, type Scope } from "./effects.js";
 import type { Fields } from "./observer.js";
 import { snapshot } from "./snapshot.js";
 
 // A server renders a child with its defaults and leaves the owner's object as it is. In the browser the two share that
 // object, so a default is only lent to it: nothing that renders outside the child sees it until something writes to it.
+// Code that is not rendering has no scope to tell by, so it is taken for the child's if it came by the child's `data`.
 
 interface Loan {
   /** What the field is to each child that has a default for it. */
@@ -12,7 +14,12 @@ interface Loan {
   _watcher: Scope;
 }
 
-type Loans = Map<PropertyKey, Loan>;
+type Loans = Map<PropertyKey, Loan> & {
+  /** The last child through whose `data` code has reached the object. */
+  _child?: Scope;
+  /** Whether no code has reached it in another way since. */
+  _isThroughChild?: boolean;
+};
 
 const loansByObserver = new WeakMap<DeepObserver, Loans>();
 
@@ -24,11 +31,24 @@ const lenderOf = (loan: Loan, scope?: Scope): Scope | undefined =>
 const startLoans = (observer: DeepObserver): Loans => {
   const loans: Loans = new Map();
   const usual: DeepObserver = Object.getPrototypeOf(observer);
-  const isHidden = (key: PropertyKey): boolean => !!current && loans.has(key) && !lenderOf(loans.get(key)!, current);
+  const isHidden = (key: PropertyKey): boolean =>
+    loans.has(key) && !lenderOf(loans.get(key)!, current ?? (loans._isThroughChild ? loans._child : undefined));
+  const proxy = observer._proxy;
+  const reached = {
+    get _proxy() {
+      if (!current && !batchDepth) loans._isThroughChild = false;
+      return proxy;
+    },
+  };
+  Object.defineProperties(observer, Object.getOwnPropertyDescriptors(reached));
   observer.get = (target, key) => {
+    const isThroughChild = loans._isThroughChild;
     const value = usual.get.call(observer, target, key);
+    loans._isThroughChild = isThroughChild;
     const loan = loans.get(key);
-    return current && loan ? observe(loan._values.get(lenderOf(loan, current)!)) : value;
+    const lender = loan && lenderOf(loan, current ?? loans._child);
+    // A child's code may hold on to the object, so outside rendering a field that is named is always there.
+    return loan && (current || lender) ? observe(loan._values.get(lender!)) : value;
   };
   observer.set = (target, key, value) => {
     if (loans.delete(key)) delete target[key];
@@ -59,18 +79,37 @@ const keepOnChange = (data: Fields, name: string, value: unknown, loans: Loans):
   return scope;
 };
 
-/** @param child The scope of all that the child renders. */
-export const lendDefaults = (data: Fields, defaults: Fields, child: Scope): void => {
+/** Notes when code reaches a shared object through this child. */
+const watchData = (child: Component): void => {
+  let data = child[DATA];
+  Object.defineProperty(child, DATA, {
+    configurable: true,
+    get() {
+      const loans = !current && loansByObserver.get((data as MaybeObserved)?.[OBSERVER] as DeepObserver);
+      if (loans) {
+        loans._child = child[ROOT];
+        loans._isThroughChild = true;
+      }
+      return data;
+    },
+    set: (value) => (data = value),
+  });
+};
+
+export const lendDefaults = (child: Component, data: Fields): void => {
+  const root = child[ROOT]!;
   const observer = (data as MaybeObserved)![OBSERVER] as DeepObserver;
   const raw = observer._raw as Fields;
-  for (const [name, value] of Object.entries(defaults)) {
+  for (const [name, value] of Object.entries(child[VIEW]._defaults?.() ?? {})) {
     if (raw[name] === undefined) {
       const loans = loansByObserver.get(observer) ?? startLoans(observer);
       raw[name] = value;
+      observer._stored?.set(name, value);
       loans.set(name, { _values: new WeakMap(), _watcher: keepOnChange(data, name, value, loans) });
     }
     const loan = loansByObserver.get(observer)?.get(name);
     // A child's child is given the default like any other value. An object is the same for all, so that they share its changes.
-    if (loan && !lenderOf(loan, child)) loan._values.set(child, typeof value == "object" ? raw[name] : value);
+    if (loan && !lenderOf(loan, root)) loan._values.set(root, typeof value == "object" ? raw[name] : value);
   }
+  if (loansByObserver.has(observer)) watchData(child);
 };

@@ -1,5 +1,6 @@
 import { batch, current, enableTracking, leave, stale, type Reader } from "./effects.js";
 import { changesInPlace, intercept } from "./in-place.js";
+import { noteWrite } from "./originals.js";
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -13,7 +14,7 @@ const createRing = (): Reader => {
 };
 
 /** Called before anything observed is changed, which it may refuse by throwing. Only a store sets one. */
-export let beforeWrite: (() => void) | undefined;
+let beforeWrite: (() => void) | undefined;
 export const guardWrites = (guard: () => void): void => {
   beforeWrite = guard;
 };
@@ -30,7 +31,10 @@ export const observeInPlace = <Value>(value: Value): Value => {
     inPlaceObservers.set(value, observer);
     intercept(
       value,
-      () => observer._notify(),
+      () => {
+        noteWrite(value);
+        observer._notify();
+      },
       () => observer._track(),
     );
   }
@@ -55,15 +59,15 @@ export class Observer implements ProxyHandler<Fields> {
     current._joined = reader;
   }
 
+  /** Call it just before the change, in the same batch. */
   _notify(key: PropertyKey = ""): void {
     beforeWrite?.();
-    batch(() => {
-      for (let reader = this._rings[key]?._next; reader?._handle; reader = reader._next) {
-        const scope = reader._handle.deref();
-        if (scope) stale.add(scope);
-        else leave(reader);
-      }
-    });
+    for (let reader = this._rings[key]?._next; reader?._handle; reader = reader._next) {
+      const scope = reader._handle.deref();
+      if (scope) stale.add(scope);
+      else leave(reader);
+      scope?._beforeChange?.();
+    }
   }
 
   get(target: Fields, key: PropertyKey): unknown {
@@ -72,16 +76,18 @@ export class Observer implements ProxyHandler<Fields> {
   }
 
   set(target: Fields, key: PropertyKey, value: unknown): boolean {
-    const previous = target[key];
-    target[key] = value;
-    if (!Object.is(previous, value)) this._notify(key);
-    return true;
+    return batch(() => {
+      if (!Object.is(target[key], value)) this._notify(key);
+      target[key] = value;
+      return true;
+    });
   }
 
   deleteProperty(target: Fields, key: PropertyKey): boolean {
-    delete target[key];
-    this._notify(key);
-    return true;
+    return batch(() => {
+      this._notify(key);
+      return delete target[key];
+    });
   }
 }
 

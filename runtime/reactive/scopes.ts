@@ -1,4 +1,4 @@
-import { current, unsubscribe, type Scope } from "./effects.js";
+import { current, run, stale, unsubscribe, type Scope } from "./effects.js";
 
 /** Stops every effect in a scope, for good. */
 export const dispose = (scope: Scope): void => {
@@ -27,3 +27,34 @@ export const resume = (scope: Scope): void => {
 };
 
 export const onDispose = (cleanUp: () => void): unknown => current!._children!.push({ _cleanUp: cleanUp });
+
+/**
+ * To be called before a scope is given another item or other data, which its effects do not track. Only a bundle with
+ * rows that sleep has it.
+ */
+export let announceChange: ((scope: Scope) => void) | undefined;
+export const enableAnnouncements = (): void => {
+  announceChange ??= (scope) => {
+    scope._beforeChange?.();
+    scope._children?.forEach(announceChange!);
+  };
+};
+
+const scheduled: Scope[] = [];
+
+/**
+ * Gives the scheduled effects their first run. Waking ends with it, because code that has opened a batch may go on to
+ * write, and a first run must see the data that the server had. Only a bundle with rows that sleep has it.
+ */
+export let startScheduled: (() => void) | undefined;
+
+/** Has a scope's effects run once the effect that is running has finished. */
+export const schedule = (scope: Scope): void => {
+  startScheduled ??= () => {
+    for (const waiting of scheduled) if (stale.has(waiting)) run(waiting);
+    scheduled.length = 0;
+  };
+  if (scheduled.push(scope) == 1) stale.add({ _update: () => (scheduled.length = 0) });
+  stale.add(scope);
+  scope._children?.forEach(schedule);
+};

@@ -111,3 +111,17 @@ fixture("the default of a child that was used before its owner had loaded is sti
   },
   check: (_, { texts }) => expect(texts("b, p")).toEqual(["5", ""]),
 });
+
+fixture("code finds a default among a shared object's keys only through the child that has it", {
+  children: { BigBox: box(5), SmallBox: box(1) },
+  template: '<BigBox $data="item" /><SmallBox $data="item" />',
+  body: "rename() { this.data.item = { ...this.data.item, id: 2 }; }",
+  data: () => ({ item: { id: 1 } }),
+  check(element, { $, $$, texts, log }) {
+    for (const button of $$("b")) button.click();
+    expect([log[1], log[3]]).toEqual([5, 1]);
+    expect({ ...$("big-box").data }.size).toBe(5);
+    element.rename();
+    expect([{ ...element.data.item }, texts("b")]).toEqual([{ id: 2 }, ["5", "1"]]);
+  },
+});

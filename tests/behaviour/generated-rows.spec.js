@@ -127,3 +127,58 @@ fixture("items that an early child never reads come back as the owner's", {
     expect($$("i")).toHaveLength(4);
   },
 });
+
+for (const [kind, outer] of [
+  ["the same array", "users"],
+  ["another array", "tags"],
+]) {
+  for (const isBatched of [false, true]) {
+    fixture(`a drag in a list within sleeping rows of ${kind}${isBatched ? ", in a batch" : ""}`, {
+      template: `<div #for="const outer of ${outer}">{outer.name}<ul #for="const user of users"><li>{user.name}</li></ul></div>`,
+      data: () => ({ users: [{ name: "Ann" }, { name: "Bo" }], tags: [{ name: "new" }, { name: "old" }] }),
+      check(element, { $, $$, texts, batch }) {
+        const [ann, bo] = $$("li");
+        $("ul").append(ann);
+        const move = () => element.data.users.push(element.data.users.shift());
+        if (isBatched) batch(move);
+        else move();
+        expect(texts("li")).toEqual(["Bo", "Ann", "Bo", "Ann"]);
+        expect([ann.textContent, bo.textContent]).toEqual(["Ann", "Bo"]);
+      },
+    });
+  }
+}
+
+fixture("a reset brings back a select that showed no option, whatever updates before the data follows", {
+  children: { UnitPicker: { template: '<select #bind="unit"><option>kg</option><option>lb</option></select>' } },
+  template: '<form><UnitPicker $data="parcel" /></form>',
+  data: () => ({ parcel: { unit: "kg" } }),
+  async check(element, { $ }) {
+    element.data.parcel = { unit: "oz" };
+    expect($("select").selectedIndex).toBe(-1);
+    $("form").reset();
+    element.data.parcel = { unit: "oz" };
+    await nextTimer();
+    expect([$("select").selectedIndex, element.data.parcel.unit]).toEqual([0, "kg"]);
+  },
+});
+
+fixture("a list is tied where it reads a field of data that has no type, which may be a getter", {
+  files: {
+    "task.ts": `import { transport } from "prism-sfc/runtime";
+      export class Task {
+        constructor(public name: string) {}
+        get isDue() { return this.name != "Ann" || typeof window == "undefined"; }
+      }
+      transport(Task, { encode: (task) => task.name, decode: (name) => new Task(name) });`,
+  },
+  head: 'import { Task } from "./task.ts";\n@Default({ tasks: ["Ann", "Bo"].map((name) => new Task(name)) })',
+  template:
+    '<ul #for="const task of tasks.filter((task) => task.isDue)"><li @click="window.log.push(task.name)">{task.name}</li></ul>',
+  modes: ["hydration"],
+  writesOnLoad: true,
+  check(_, { $, log, texts }) {
+    $("li").click();
+    expect([log, texts("li")]).toEqual([["Ann"], ["Bo"]]);
+  },
+});

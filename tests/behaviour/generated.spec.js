@@ -130,3 +130,40 @@ fixture("a list that has lost its first marker is not read as empty", {
     expect(errors.splice(0)).toHaveLength(1);
   },
 });
+
+fixture("a list's element is told from a wrapper of the same tag around the next text", {
+  template: '<span #for="const tag of tags"><b>{tag}</b></span>{on && on}',
+  data: () => ({ tags: ["a"], on: false }),
+  modes: ["hydration"],
+  beforeLoad({ $ }) {
+    $("span").nextSibling.remove();
+    $("span").insertAdjacentHTML("afterend", '<span>false</span><aside id="advert">7</aside>');
+  },
+  check: (element) => expect([...element.data.tags]).toEqual(["a"]),
+});
+
+fixture("a row that was wrapped and then removed with its list is not taken for a copy", {
+  template: '<ul #for="const tag of tags"><li>{tag}</li></ul>',
+  data: () => ({ tags: ["a", "b"] }),
+  modes: ["hydration"],
+  check(element, { $, window: { document } }) {
+    const [row, wrapper] = [$("li"), document.createElement("div")];
+    row.replaceWith(wrapper);
+    wrapper.append(row);
+    $("ul").remove();
+    expect([...element.data.tags]).toEqual(["a", "b"]);
+  },
+});
+
+fixture("a translated text at the top of a shadow root is replaced after its neighbour has moved away", {
+  template: "{name}<i></i>",
+  head: "@Shadow",
+  data: () => ({ name: "Ann" }),
+  modes: ["client"],
+  check({ data, shadowRoot }, { window: { document } }) {
+    document.body.append(shadowRoot.lastChild);
+    shadowRoot.firstChild.replaceWith(Object.assign(document.createElement("font"), { textContent: "Anne" }));
+    data.name = "Bo";
+    expect(shadowRoot.textContent).toBe("Bo");
+  },
+});

@@ -36,17 +36,20 @@ describe("the value of an assignment is reactive", () => {
     },
   });
 
-  fixture("in code that is not compiled, what is added shows when that code has finished", {
-    template: "<p>{order.notes?.join()}|{order.byName?.a}|{order.byName?.b}</p>",
-    type: "{ order: { notes?: string[]; byName?: Record<string, number> } }",
+  fixture("in code that is not compiled, a change shows when that code has finished", {
+    template:
+      "<p>{order.notes?.join()}|{order.byName?.a}|{order.byName?.b}|{order.totals?.n}|{order.deep?.rows[0].n}</p>",
+    type: "{ order: { notes?: string[]; byName?: Record<string, number>; totals?: any; deep?: any } }",
     body: "@onSet(order) changed() { window.log.push(1); }",
     data: () => ({ order: {} }),
     async check({ data: { order } }, { texts, log }) {
       (order.notes ??= []).push("n");
       (order.byName ??= {}).a = 1;
       (order.byName ??= {}).b = 2;
+      (order.totals ??= { n: 0 }).n++;
+      (order.deep ??= { rows: [{ n: 3 }] }).rows[0].n++;
       await microtasks();
-      expect(texts("p")).toEqual(["n|1|2"]);
+      expect(texts("p")).toEqual(["n|1|2|1|4"]);
 
       log.length = 0;
       order.notes = [];

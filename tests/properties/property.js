@@ -92,13 +92,17 @@ async function smallestFailure(rawProgram, rawScenarios, error, check, seconds) 
  * Runs `check(built, program, scenarios)` on at least `cases` generated cases. A case is one program with one data set
  * and one sequence of steps, and as compiling takes longer than running, a program has `scenariosEach` of them.
  * Gives the counts, or throws the smallest failing case that shrinking finds.
+ *
+ * @param settings With `onFailure`, that gets each failure and the run goes on. `only` is the number of one program.
  */
-export async function checkCases({ cases, seed, families, scenariosEach = 8, shrinkSeconds = 60 }, check) {
+export async function checkCases(settings, check) {
+  const { cases, seed, families, only, onFailure, scenariosEach = 8, shrinkSeconds = 60 } = settings;
   const counts = { programs: 0, cases: 0 };
   const scenarioLists = fc.array(scenarios, { minLength: scenariosEach, maxLength: scenariosEach });
   const samples = fc.noBias(fc.tuple(programs({ families: familyLists(families) }), scenarioLists));
   const numRuns = Math.ceil(cases / scenariosEach);
-  for (const [rawProgram, rawScenarios] of fc.sample(samples, { seed, numRuns })) {
+  for (const [index, [rawProgram, rawScenarios]] of fc.sample(samples, { seed, numRuns: only ?? numRuns }).entries()) {
+    if (only && index + 1 !== only) continue;
     const program = print(rawProgram);
     const printed = rawScenarios.map((raw) => printScenario(program, raw));
     let tally;
@@ -106,8 +110,10 @@ export async function checkCases({ cases, seed, families, scenariosEach = 8, shr
       tally = await runProgram(program, printed, check);
     } catch (error) {
       const failure = await smallestFailure(rawProgram, rawScenarios, error, check, shrinkSeconds);
-      failure.message = `Seed ${seed}, program ${counts.programs + 1}: ${failure.message}`;
-      throw failure;
+      failure.message = `Seed ${seed}, program ${index + 1}: ${failure.message}`;
+      if (!onFailure) throw failure;
+      onFailure(failure);
+      continue;
     }
     for (const [name, times] of Object.entries({ ...tally, programs: 1, cases: printed.length }))
       counts[name] = (counts[name] ?? 0) + times;

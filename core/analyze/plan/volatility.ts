@@ -33,20 +33,29 @@ const STEADY_METHODS =
 
 const isThis = (node: ES.Expression): boolean => unwrap(node).type === "ThisExpression";
 
-const getters = new WeakMap<DataType, Set<string>>();
+interface Declared {
+  /** The names of the fields that a type declares, at any depth, and whether any of that name is a getter. */
+  fields: Map<string, boolean>;
+  /** Whether it leaves any value without a type. */
+  isPartial: boolean;
+}
 
-/** The names of the getters that a type declares, at any depth. */
-function gettersIn(root: DataType): Set<string> {
-  if (!getters.has(root)) {
-    const fields = [...typesIn(root)].flatMap((type) => (type.kind === "object" ? [...type.fields] : []));
-    getters.set(root, new Set(fields.flatMap(([name, { isGetter }]) => (isGetter ? name : []))));
+const declarations = new WeakMap<DataType, Declared>();
+
+function declaredIn(root: DataType): Declared {
+  if (!declarations.has(root)) {
+    const types = [...typesIn(root)];
+    const fields = new Map<string, boolean>();
+    for (const [name, { isGetter }] of types.flatMap((type) => (type.kind === "object" ? [...type.fields] : [])))
+      fields.set(name, fields.get(name) || !!isGetter);
+    declarations.set(root, { fields, isPartial: types.some(({ kind }) => kind === "unknown") });
   }
-  return getters.get(root)!;
+  return declarations.get(root)!;
 }
 
 /** It errs toward volatile, which only costs bytes. */
 export function dependenceOf(expression: ES.Expression, code: Code): Dependence {
-  const finder = new DependenceFinder(code);
+  const finder = new DependenceFinder(code, !!code.names.pathOf(expression));
   finder.follow(expression);
   return finder.found;
 }
@@ -54,13 +63,18 @@ export function dependenceOf(expression: ES.Expression, code: Code): Dependence 
 class DependenceFinder {
   readonly found: Dependence = { isVolatile: false, fields: new Set(), code: new Set() };
 
-  constructor(private readonly code: Code) {}
+  /** @param isPath The expression only names a place in the data, whose rows are read back. */
+  constructor(
+    private readonly code: Code,
+    private readonly isPath: boolean,
+  ) {}
 
   follow(root: ES.Node): void {
     const free = new Set<ES.Node>(freeNames([root]).map(({ node }) => node));
     const visit = (node: ES.Node): boolean => {
       if (node.type === "CallExpression") this.#call(node);
-      if (node.type === "MemberExpression" || node.type === "Property") this.#read(keyName(node));
+      if (node.type === "ObjectPattern")
+        for (const property of node.properties) if (property.type === "Property") this.#read(keyName(property));
       if (node.type === "MemberExpression") {
         const [object, key] = [unwrap(node.object), keyName(node)];
         const isOfData = object.type === "MemberExpression" && isThis(object.object) && keyName(object) === "data";
@@ -69,6 +83,7 @@ class DependenceFinder {
           else this.#member(key);
           return false;
         }
+        this.#read(key);
       }
       if (node.type === "ThisExpression") this.#member(undefined);
       if (node.type === "Identifier" && free.has(node)) this.#name(node);
@@ -87,9 +102,12 @@ class DependenceFinder {
     this.found.isVolatile ||= !isSteady;
   }
 
-  /** An instance's getter, like its methods, may do anything. */
+  /** An instance's getter, like its methods, may do anything. Of a value with no type, any field may be one. */
   #read(key: string | undefined): void {
-    this.found.isVolatile ||= key !== undefined && gettersIn(this.code.dataType).has(key);
+    if (key === undefined) return;
+    const { fields, isPartial } = declaredIn(this.code.dataType);
+    const isStandard = STEADY_METHODS.has(key) || /^(?:length|size|\d+)$/.test(key);
+    this.found.isVolatile ||= fields.get(key) ?? (isPartial && !isStandard && !this.isPath);
   }
 
   #name(node: ES.Node & { name: string }): void {
@@ -106,7 +124,7 @@ class DependenceFinder {
 
   #field(name: string | undefined): void {
     const { found } = this;
-    this.#read(name);
+    found.isVolatile ||= !!declaredIn(this.code.dataType).fields.get(name ?? "");
     if (name === undefined) found.fields = true;
     else if (found.fields !== true) found.fields.add(name);
     found.isVolatile ||= this.code.decorators.onGet.some(({ field }) => name === undefined || field.name === name);

@@ -44,7 +44,7 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   const ties = printer.hydrates && loop.ties;
   const rest = [
     ties ? printer.use("tieRows", "a volatile list", start, `() => ${printer.rootsOf(ties.inputs)}`, checked) : checked,
-    template,
+    isOneElement(loop) ? template : printer.use("withWrappedRows", "rows that are not one element", template),
     statements && `${printer.parameters(first, row)} => {\n${statements}\n}`,
     getKey,
     showsIndex(printer, loop) && "true",
@@ -69,6 +69,8 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
 
 const printRowPicker = (printer: ClientPrinter, outline?: string): string =>
   printer.analysis.isPinned ? printer.output.helper("pinnedRows", "#for") : printer.use("rowsLike", "#for", outline);
+
+const isOneElement = ({ isWrapped, content }: Loop): boolean => !isWrapped && "bindings" in content.nodes[0];
 
 function showsIndex({ analysis }: ClientPrinter, loop: Loop): boolean {
   const isIndex = ({ meaning }: (typeof analysis.references)[number]): boolean =>

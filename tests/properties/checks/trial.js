@@ -147,6 +147,15 @@ export class Trial {
     return this.mayThrow && this.errors.length ? undefined : html;
   }
 
+  /** Where a step throws because waking has failed, that is the fault to report and to shrink. */
+  applyToServed(step, when) {
+    try {
+      return applyToView(step, this.served, this.world.client, this.program);
+    } catch (error) {
+      throw this.errors.length ? new Error(`${when}: an error was reported: ${this.errors[0].stack}`) : error;
+    }
+  }
+
   /** Gives whether the scenario ran to its end. Only a step that waits lets observers and timers run. */
   async runSteps() {
     const { program, world } = this;
@@ -166,14 +175,12 @@ export class Trial {
       if (step.reset) await nextTimer();
       // A control's default is parsed by the declared type, so under a wrong one the data is not what the control shows.
       if (step.reset && program.typing === "wrong") this.followsModel = false;
-      // The contract leaves open whether a method that copies a shared object finds a child's default in it.
-      if (program.showsChildDefault && program.methods[step.call]?.includes("{ ...")) this.followsModel = false;
       if (!goesThroughPage(step)) same(`${when}: the client's result is not the model's`, result, expected);
       else if (result) this.learnModel(result);
 
       if (step.write || "call" in step || goesThroughPage(step)) this.latest = this.renderChangedModel();
       if (this.latest === undefined) return false;
-      const hydrated = applyToView(step, this.served, world.client, program);
+      const hydrated = this.applyToServed(step, when);
       same(`${when}: the hydrated result is not the client's`, hydrated, result);
       // A shadow tree hides the event under way, so a tied child in one keeps the server's rows until a timer.
       const endsByTimer = "hit" in step && this.mayDiffer && program.hasShadow;
@@ -205,7 +212,8 @@ export class Trial {
     const nodes = new Set(descendantsOf(this.served.element));
     // A child that woke alone has made its own objects for its rows, which its owner's replace.
     const mayReplace = editor || program.loadsChildrenFirst || (this.mayDiffer && program.mayWakeOnLoad);
-    if (!mayReplace && !this.nodes.every((node) => nodes.has(node))) throw new Error("Loading replaced a node");
+    const replaced = !mayReplace && this.nodes.find((node) => !nodes.has(node));
+    if (replaced) throw new Error(`Loading replaced a node\n  ${replaced.outerHTML ?? replaced.nodeValue}`);
     this.compareMarkup("At first", this.latest, { withDefaults: !editor });
     if (!(await this.runSteps())) return false;
     this.compareData("At the end", scenario.seed, 200);

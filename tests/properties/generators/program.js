@@ -157,7 +157,6 @@ export function printProgram({ seed, portable, families, templates, methods: met
     mayWakeOnLoad: main.hasPlan || isUsed("@Shadow") || /\.someProperty|<select/.test(allTemplates.join()),
     hasShadow: isUsed("@Shadow"),
     hasPassive: isUsed("@Passive"),
-    showsChildDefault: program.hasDefaults && allTemplates.some((template) => template.includes("badge")),
     reads: readsOf(main),
     methods: methods.map(({ body }) => body),
     /** The fields of SECRETS that must not be sent. */
