@@ -14,6 +14,7 @@ export { choiceValue, keepEdit, writeBack } from "./bindings/two-way.js";
 export { branch } from "./blocks/branch.js";
 export { list } from "./blocks/list.js";
 export { endOf } from "./blocks/markers.js";
+export { withWrappedRows } from "./blocks/own-nodes.js";
 export { awaitsChildren, project, slot, takeChildren } from "./blocks/slot.js";
 export { applyAttribute } from "./element/attributes.js";
 export { assign, mount, share } from "./element/child.js";

@@ -42,7 +42,8 @@ const isTextOrTranslation = (node: Node): boolean =>
 const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
   // Markers are never wrapped one by one, and the fragment that a copy was made in is empty by now.
   const marker = [_before, _after].find((node) => node?.nodeType == 8);
-  return (marker ?? (_parent.nodeType == 1 ? null : (_before ?? _after)))?.parentNode ?? _parent;
+  const isReal = _parent.nodeType == 1 || (_parent as ShadowRoot).host;
+  return (marker ?? (isReal ? null : (_before ?? _after)))?.parentNode ?? _parent;
 };
 
 /** The first node with those after it that spell out the text, or alone if they do not. */

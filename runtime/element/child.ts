@@ -1,8 +1,8 @@
-import { served } from "../hydrate/start.js";
-import { OBSERVER, observe, unwrap, type MaybeObserved } from "../reactive/deep.js";
+import { OBSERVER, observe, type MaybeObserved } from "../reactive/deep.js";
 import { current, effect, runAll, within } from "../reactive/effects.js";
 import type { lendDefaults } from "../reactive/lent-defaults.js";
 import type { Fields } from "../reactive/observer.js";
+import { announceChange } from "../reactive/scopes.js";
 import { copyOf } from "../shared/copy.js";
 import { DATA, ROOT, VIEW, bind, createNodes, hostOf, setData, type Component } from "./component.js";
 
@@ -26,8 +26,12 @@ export const mount = (child: Component): void => {
   own(child);
 };
 
+/** Set by the first child that has defaults. It is for that child's children too, which are given those. */
+let lender: typeof lendDefaults | undefined;
+
 /** `$data="object"`: the child's data is that very object. `lend` is for a child that has defaults. */
 export const share = (child: Component, getData: () => Fields | undefined, lend?: typeof lendDefaults): unknown => {
+  lender ??= lend;
   let shared: Fields | undefined, hasRun: boolean;
   return effect(() => {
     const data = observe(getData());
@@ -38,7 +42,8 @@ export const share = (child: Component, getData: () => Fields | undefined, lend?
       within(undefined, () => {
         // What cannot be observed cannot be shared: a missing or frozen object, or an instance of a class.
         const isShared = (data as MaybeObserved)?.[OBSERVER];
-        if (isShared) lend?.(data!, child[VIEW]._defaults?.() ?? {}, child[ROOT]!);
+        if (hasRun) announceChange?.(child[ROOT]!);
+        if (isShared) lender?.(child, data!);
         setData(child, isShared ? data! : copyOf(data));
         if (isShared) child[DATA] = data;
         if (hasRun) runAll(child[ROOT]!);
@@ -58,9 +63,6 @@ export const assign = (child: Component, getFields: () => Fields): unknown => {
       const data = (child.data ??= {}) as Fields;
       for (const name in { ...previous, ...fields }) {
         const value = fields[name];
-        // A child that woke before its owner may have been written to since.
-        const early = !(name in previous) && served?.get(child);
-        if (early && Object.is(unwrap(value), unwrap(early[name]))) continue;
         if (!Object.is(value, previous[name]))
           data[name] = value === undefined ? child[VIEW]?._defaults?.()[name] : value;
       }

@@ -19,8 +19,8 @@ const wakeLeaf = (element: Component): Fields => {
     bindLeaf(element, childrenOf(element), unread);
   };
   if (isFromServer(element) && !readFor(element, read)) element[ROOT] = unread = undefined;
-  noteWaking(element, unread);
   const data = startLeaf(element, unread);
+  noteWaking(element, unread);
   // Tracking learns what the effect reads by running it.
   if (observeTracked) refresh(element);
   return data;

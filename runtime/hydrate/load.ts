@@ -13,13 +13,16 @@ import { wake } from "./wake.js";
 /** Passive components hand out no data, so nobody waits for them. */
 const UNDEFINED = "[ssr]:not(:defined):not([passive])";
 
+const undefinedAround = (element?: Element): Element | undefined =>
+  element && (element.closest(UNDEFINED) ?? undefinedAround((element.getRootNode() as ShadowRoot).host));
+
 /** Children are usually defined before their owners, but must not wake before them. */
 export const whenOwned = (element: Element, action: () => void): void => {
   const actIfReadable = (): void => {
     checkFingerprints();
     if (!isInert(element)) action();
   };
-  const owner = element.closest(UNDEFINED);
+  const owner = undefinedAround(element);
   if (owner)
     void customElements.whenDefined(owner.localName).then(() => queueMicrotask(() => whenOwned(element, action)));
   // In an import cycle, the rest are defined by the end of the current script.

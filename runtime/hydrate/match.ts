@@ -1,7 +1,9 @@
 // Tells the server's nodes from those that other code added before the script loaded, by their likeness to an outline.
 
+import { depthChange } from "../blocks/markers.js";
 import { attributeOf, originalChildren, textOf } from "./history.js";
 import {
+  BLOCK,
   TEXT,
   isAlike,
   isBound,
@@ -37,7 +39,9 @@ const distanceBetween = (outline: BoundOutline, element: Element): number => {
   // That an element has a class says nothing: any may.
   const lacksAttribute = (word: string): boolean => !/^(class$|\.)/.test(word) && attributeOf(element, word) == null;
   const lacksChild = (child: Outline): boolean =>
-    /^\w/.test(wordsOf(child)[0]) && !nodes.some((node) => isAlike(child, node));
+    wordsOf(child)[0] == BLOCK
+      ? !nodes.some(depthChange)
+      : /^\w/.test(wordsOf(child)[0]) && !nodes.some((node) => isAlike(child, node));
   const lacking = [...wordsOf(outline).slice(1).filter(lacksAttribute), ...outline.slice(1).filter(lacksChild)];
   return countOddities(outline, element) + LACKING * lacking.length;
 };

@@ -2,6 +2,7 @@
 
 import { ROOT, type Component } from "../element/component.js";
 import type { Fields } from "../reactive/observer.js";
+import { noteEarlyChild } from "../reactive/originals.js";
 
 export const isFromServer = (element: Element): boolean => element.hasAttribute("ssr");
 
@@ -13,12 +14,10 @@ export const whenParsed = (action: () => void): void =>
 export const enableControls = (host: ParentNode, tag: string): void =>
   host.querySelectorAll(`[disabled="${tag}"]`).forEach((control) => control.removeAttribute("disabled"));
 
-/** What the server gave each component that woke by itself. Until one has, an owner has no child to catch up with. */
-export let served: WeakMap<Element, Fields> | undefined;
+/** Call it once the data has its defaults. */
 export const noteWaking = (element: Element, data?: Fields): void => {
-  served ??= new WeakMap();
   // Kept for nobody, it would hold on to all that the data has since dropped.
-  if (isInSleeper(element)) served.set(element, { ...data });
+  if (isInSleeper(element)) noteEarlyChild(element, data);
 };
 
 /** Whether the code of a component around the node has yet to load. */

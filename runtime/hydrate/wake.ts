@@ -1,7 +1,7 @@
 import { DATA, ROOT, VIEW, bind, hostOf, setData, upgrading, type Component, type View } from "../element/component.js";
 import { batch, runAll } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
-import { dispose } from "../reactive/scopes.js";
+import { dispose, startScheduled } from "../reactive/scopes.js";
 import { readFor } from "./read.js";
 import { childrenOf } from "./siblings.js";
 import { enableOwners, followDepartures } from "./sleep.js";
@@ -28,9 +28,10 @@ const wakeComponent = (element: Component): void => {
   };
   batch(() => {
     if (!readOrStop(element, read)) return;
-    noteWaking(element, data);
     setData(element, data);
+    noteWaking(element, data);
     runAll(element[ROOT]!);
+    startScheduled?.();
   });
 };
 

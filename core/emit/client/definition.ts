@@ -45,7 +45,7 @@ export function createDefinition(printer: ClientPrinter, members: string[]): Def
     decorators.passive ? `${printer.use("renderOnce", "@Passive", isRendered)};` : "",
   ];
   const ownsChildren = hydrates && !decorators.passive && nodes.some((node) => node.type === "child" && node.data);
-  const after = ownsChildren ? [`${printer.use("wakeEarlyChildren", "a child component", quote(summary.tag))};`] : [];
+  const after = ownsChildren ? [`${printer.use("wakeEarlyChildren", "a child component")};`] : [];
   return { template, bind, first, members, after };
 }
 
