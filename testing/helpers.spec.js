@@ -19,6 +19,23 @@ beforeEach(() => {
   lifecycle.length = 0;
 });
 
+test("a snapshot has no hydration markers, so one serves both ways of mounting", async () => {
+  const options = () => ({ data: { ...data(), tasks: data().tasks.slice(1) } });
+  const { element } = await hydrate(TaskList, options());
+  expect(printMarkup((await render(TaskList, options())).element)).toBe(printMarkup(element));
+  expect(element).toMatchInlineSnapshot(`
+<task-list>
+  <h1>Ada: 1 tasks</h1>
+  <div>
+    <task-item>
+      <button>Dry is done</button>
+      <i>for Ada</i>
+    </task-item>
+  </div>
+</task-list>
+`);
+});
+
 describe.each([
   ["render", render],
   ["hydrate", hydrate],
@@ -30,21 +47,6 @@ describe.each([
     expect(element.data.tasks[0].done).toBe(true);
     expect(queryByText("Other is open")).toBeNull();
     expect(screen.getByText("Other is open").localName).toBe("button");
-  });
-
-  test("a snapshot has no hydration markers", async () => {
-    const { element } = await mount(TaskList, { data: { ...data(), tasks: data().tasks.slice(1) } });
-    expect(element).toMatchInlineSnapshot(`
-<task-list>
-  <h1>Ada: 1 tasks</h1>
-  <div>
-    <task-item>
-      <button>Dry is done</button>
-      <i>for Ada</i>
-    </task-item>
-  </div>
-</task-list>
-`);
   });
 
   test("unmount and cleanup disconnect once", async () => {

@@ -29,7 +29,8 @@ export function registrationOf(Class: ComponentClass, caller: string): Registrat
   if (!registration) {
     throw new Error(
       `${caller}() needs a component class, but got ${typeof Class === "function" ? Class.name : typeof Class}. ` +
-        `Import the class from its .prism file, without "/server", and set preset: "prism-sfc" in jest's configuration.`,
+        `Import the class from its .prism file, without "/server", and set preset: "prism-sfc" in jest's configuration, ` +
+        `or add the plugin of prism-sfc/vitest to Vitest's.`,
     );
   }
   if (!(Class.prototype instanceof Component)) {

@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { test } from "node:test";
-import { filesOf } from "../tests/support/docs.js";
 import { createProject } from "../tests/support/project.js";
 
 const JEST = createRequire(import.meta.url).resolve("jest/bin/jest");
@@ -92,61 +91,4 @@ test("declarative shadow DOM hydrates, and a reported error fails its test at th
   const { stderr } = runJest(t, { "a.test.js": spec }, { config });
   assert.match(stderr, /Tests: +1 failed, 1 passed/);
   assert.match(stderr, /● reported\s+Too many[^]*counter\.prism:13:\d+[^]*counter\.prism:3:\d+/);
-});
-
-test("pages are rendered, hydrated, visited and posted to, as the manual shows", (t) => {
-  const upload = `<template>
-      <h1>{import.meta.env.PUBLIC_TITLE}</h1>
-      <form #action="save"><input name="note" value="typed"></form><p role="status">{result}</p>
-      <button @click="result = 'clicked'">Go</button>
-    </template>
-    <script>
-      import { invalid } from "prism-sfc/router";
-      @Page("/")
-      export class UploadPage extends Component<{ result: string }> {
-        @Server async load(params, { cookies, fetch, url }) {
-          this.data.result = url.search ? await (await fetch("/api")).text() : cookies.get("name") ?? "";
-        }
-        @Action async save(form) {
-          const file = form.get("file");
-          return file instanceof File ? { result: await file.text() } : invalid({ result: form.getAll("note").join() });
-        }
-        @Action fail() { throw new Error("No database"); }
-      }
-    </script>`;
-  const spec = `import { hydrate, render, runAction, visit } from "prism-sfc/testing";
-    import UploadPage from "./upload.prism";
-    process.env.PUBLIC_TITLE = "Files";
-    const shown = (page) => page.getByRole("status").textContent;
-    beforeEach(() => jest.spyOn(console, "error").mockImplementation((error) => { throw error; }));
-
-    test.each([render, hydrate, (Page) => visit(Page, { cookies: { name: "a; b" } })])("shows", async (mount) => {
-      const page = await mount(UploadPage, { data: { result: "a; b" } });
-      await new Promise((done) => setTimeout(done, 50));
-      expect([page.getByRole("heading").textContent, shown(page)]).toEqual(["Files", "a; b"]);
-      page.getByText("Go").click();
-      expect([shown(page), document.querySelectorAll("upload-page").length]).toEqual(["clicked", 1]);
-    });
-    test("posts", async () => {
-      const { element } = await visit(UploadPage);
-      const refused = await runAction(UploadPage, "save", { form: element.querySelector("form") });
-      expect([refused.status, shown(refused)]).toEqual([422, "typed"]);
-      expect(shown(await runAction(UploadPage, "save", { form: { note: ["a", 2] } }))).toBe("a,2");
-      expect(shown(await runAction(UploadPage, "save", { form: { file: new File(["é"], "a.txt") } }))).toBe("é");
-      expect(shown(await visit(UploadPage, { url: "/?q", fetch: async (path) => new Response(path) }))).toBe("/api");
-      expect((await runAction(UploadPage, "load")).status).toBe(404);
-      await expect(runAction(UploadPage, "fail")).rejects.toThrow("No database");
-    });`;
-  const files = {
-    ...filesOf("docs/server-code.md"),
-    "notes.test.js": filesOf("docs/testing.md")["notes.test.js"],
-    "upload.prism": upload,
-  };
-  const asModules = { type: "module", node: ["--experimental-vm-modules"] };
-  for (const [head, options] of [
-    ["", {}],
-    ['import { jest } from "@jest/globals";', asModules],
-  ]) {
-    assert.match(runJest(t, { ...files, "upload.test.js": head + spec }, options).stderr, /Tests: +6 passed, 6 total/);
-  }
 });

@@ -1,21 +1,16 @@
 import { dirname } from "node:path";
-import { isComponentFile, isRelative, readBytes } from "../adapter/files.js";
+import { isComponentFile } from "../adapter/files.js";
 import { createStandIn, originalBehind } from "../adapter/jest-sides.js";
+import { componentIn, importsToFollow } from "./sides.js";
 
 interface ResolverOptions {
   basedir: string;
   defaultResolver(specifier: string, options: ResolverOptions): string;
 }
 
-// A match in a comment or a string does no harm: at worst a module is loaded once for each side.
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
-
-/**
- * A jest resolver. `./card.prism/server` is the server module of `./card.prism`, and the components that a server
- * module imports, directly or through other modules, are server modules too.
- */
+/** A jest resolver that finds the server side of a module, which sides.ts describes. */
 export function sync(specifier: string, options: ResolverOptions): string {
-  const component = /^(.*\.prism)\/server$/.exec(specifier)?.[1];
+  const component = componentIn(specifier);
   const serverImporter = originalBehind(options.basedir);
   const basedir = serverImporter ? dirname(serverImporter) : options.basedir;
   const file = resolveFile(component ?? specifier, { ...options, basedir });
@@ -43,16 +38,11 @@ function tryResolve(specifier: string, options: ResolverOptions): string | undef
   }
 }
 
-/** Modules that lead to no component are shared by both sides, so one `jest.mock` serves both. */
 function leadsToComponent(file: string, options: ResolverOptions, seen: Set<string>): boolean {
   if (isComponentFile(file)) return true;
-  if (seen.has(file) || !/\.[cm]?[jt]sx?$/.test(file)) return false;
+  if (seen.has(file)) return false;
   seen.add(file);
-  const specifiers = [...(readBytes(file)?.toString() ?? "").matchAll(SPECIFIER)].map((match) => match[1]);
-  // One package's dependencies can be most of node_modules.
-  const isFollowed = (specifier: string): boolean =>
-    isRelative(specifier) || isComponentFile(specifier) || !file.includes("node_modules");
-  return specifiers.filter(isFollowed).some((specifier) => {
+  return importsToFollow(file).some((specifier) => {
     const imported = tryResolve(specifier, { ...options, basedir: dirname(file) });
     return imported !== undefined && leadsToComponent(imported, options, seen);
   });

@@ -2,15 +2,17 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
 import { compileFile } from "../adapter/compile.js";
+import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { bytesBehind, hash, isAssetFile, isComponentFile } from "../adapter/files.js";
 import { createJestResolution, type JestConfig } from "../adapter/jest-resolution.js";
 import { originalBehind } from "../adapter/jest-sides.js";
 import { checkOptions, report } from "../adapter/report.js";
 import { transpile, type Code } from "../adapter/transpile.js";
 import type { PrismOptions } from "../core/index.js";
-import { resolveOptions, type ComponentInfo } from "../core/tooling.js";
+import { resolveOptions } from "../core/tooling.js";
 import { hoistMocks } from "./hoist.js";
-import { COMPONENTS_KEY } from "./registry.js";
+import { hasJsx, jsxOptionsFor } from "./jsx.js";
+import { printRegistration } from "./registration.js";
 
 interface TransformOptions {
   config: JestConfig;
@@ -32,7 +34,8 @@ export function createTransformer(userOptions?: PrismOptions) {
     /** Of the compiled code, so it covers the options and every imported file that makes a difference. */
     getCacheKey(text: string, path: string, { config, configString, instrument, supportsStaticESM }: TransformOptions) {
       latest = { text, path, module: toModule(text, path, given, config) };
-      return hash(JSON.stringify([VERSIONS, latest, configString, instrument, supportsStaticESM]));
+      const jsx = jsxOptionsFor(originalBehind(dirname(path)) ?? path);
+      return hash(JSON.stringify([VERSIONS, latest, jsx, configString, instrument, supportsStaticESM]));
     },
 
     process(text: string, path: string, { config, instrument, supportsStaticESM }: TransformOptions): Code {
@@ -59,33 +62,28 @@ function toModule(text: string, path: string, given: PrismOptions, config: JestC
   const tool = { resolve: createJestResolution(config), watch() {} };
   const { code, map, diagnostics, component } = compileFile({ source, filename, options, sourceMap: true }, tool);
   report(diagnostics, (warning) => console.warn(warning.message));
-  return { code: options.target === "client" && component ? code + register(component, filename) : code, map };
-}
-
-/** Lets `render` and `hydrate` get from a class to its tag and its server module. */
-function register({ className, tag }: ComponentInfo, filename: string): string {
-  const [key, name, tagName, server] = [COMPONENTS_KEY, className, tag, `./${basename(filename)}/server`].map((text) =>
-    JSON.stringify(text),
-  );
-  const registration = `{ className: ${name}, tag: ${tagName}, loadServer: () => import(${server}) }`;
-  // Through `globalThis`, because a script may have a `Map` or a `Symbol` of its own.
-  const components = `(globalThis[globalThis.Symbol.for(${key})] ??= new globalThis.Map())`;
-  return `\n;/* istanbul ignore next */ ${components}.set(${className}, ${registration});\n`;
+  return { code: options.target === "client" && component ? code + printRegistration(component, filename) : code, map };
 }
 
 /** The code for `import.meta.env`. It reads `process.env` each time, so that a test can set a variable. */
 function environmentOf(isServer: boolean): string {
-  const variables = "Object.entries(process.env).filter(([name]) => /^(PUBLIC|VITE)_/.test(name))";
+  const variables = `Object.entries(process.env).filter(([name]) => /^(${PUBLIC_PREFIXES.join("|")})/.test(name))`;
   return `({ ...Object.fromEntries(${variables}), SSR: ${isServer}, DEV: true, PROD: false })`;
 }
 
 function toEsModule(module: Code, file: string, env: string): Code {
-  const needsChanges = /\.[cm]?tsx?$/.test(file) || module.code.includes("import.meta.env");
-  return needsChanges ? transpile(module, file, "module", env) : module;
+  const needsChanges = /\.[cm]?ts$/.test(file) || hasJsx(file) || module.code.includes("import.meta.env");
+  return needsChanges ? transpile(module, file, "module", env, jsxOptionsFor(file)) : module;
 }
 
 function toCommonJs(module: Code, file: string, env: string): Code {
-  return transpile(isComponentFile(file) ? module : hoistMocks(module.code, file), file, "commonjs", env);
+  return transpile(
+    isComponentFile(file) ? module : hoistMocks(module.code, file),
+    file,
+    "commonjs",
+    env,
+    jsxOptionsFor(file),
+  );
 }
 
 /** After instrumenting for coverage, jest maps stack traces back only through a map that is in the code. */

@@ -1,0 +1,8 @@
+import { afterEach, expect } from "vitest";
+import { cleanup } from "../registry.js";
+import { supplyReportError } from "../report-error.js";
+import { serializer } from "../serializer.js";
+
+afterEach(cleanup);
+expect.addSnapshotSerializer(serializer);
+supplyReportError();
