@@ -14,7 +14,13 @@ export interface Code {
  *
  * @param env The code that stands for `import.meta.env`.
  */
-export function transpile(input: Code, file: string, format: "module" | "commonjs", env?: string): Code {
+export function transpile(
+  input: Code,
+  file: string,
+  format: "module" | "commonjs",
+  env?: string,
+  jsx?: TypeScript.CompilerOptions,
+): Code {
   const ts = loadTypeScript();
   const isCommonJs = format === "commonjs";
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(input.code, {
@@ -26,6 +32,7 @@ export function transpile(input: Code, file: string, format: "module" | "commonj
       target: ts.ScriptTarget.ES2022,
       module: isCommonJs ? ts.ModuleKind.CommonJS : ts.ModuleKind.ESNext,
       sourceMap: true,
+      ...jsx,
     },
   });
   if (diagnostics?.length) {

@@ -1,18 +1,8 @@
 import type { OutputBundle, OutputChunk } from "rollup";
-import type { Claim } from "../adapter/claim.js";
 import type { Assets } from "../adapter/pages/assets.js";
+import type { PrismApi } from "./public-types.js";
 
-/** For other plugins and build scripts. Vite extracts CSS itself, so there it knows of no stylesheet. */
-export interface PrismApi {
-  /** The components of the latest build, sorted by file. */
-  components(): Claim[];
-  /** The name of the CSS file that was extracted from this chunk. Known from `generateBundle` on. */
-  stylesheetOf(chunk: OutputChunk): string | undefined;
-  /** Every CSS file that this chunk needs, in the order to link them: its static imports' first, then its own. */
-  stylesheetsFor(chunk: OutputChunk): string[];
-  /** What `prism-assets.json` holds, for a client build's `bundle` in `generateBundle`. */
-  assets(bundle: OutputBundle): Assets | undefined;
-}
+export type { PrismApi };
 
 /** The API, and the facts behind it for the plugin to fill in. */
 export function createApi() {
@@ -34,8 +24,8 @@ export function createApi() {
 
   const api: PrismApi = {
     components: () => facts.components,
-    stylesheetOf: (chunk) => facts.chunks.get(chunk)?.stylesheet,
-    stylesheetsFor: (chunk) => [...new Set(collect(chunk, new Set()))],
+    stylesheetOf: (chunk: OutputChunk) => facts.chunks.get(chunk)?.stylesheet,
+    stylesheetsFor: (chunk: OutputChunk) => [...new Set(collect(chunk, new Set()))],
     assets: (bundle) => facts.assets.get(Object.values(bundle).find(({ type }) => type === "chunk") ?? bundle)?.(),
   };
   return { api, facts };

@@ -1,12 +1,11 @@
-import type { Plugin } from "rollup";
 import type { BundlerOptions } from "../adapter/pages/options.js";
-import type { PrismApi } from "./api.js";
 import { createPlugin } from "./plugin.js";
+import type { BundlerPlugin, PrismApi } from "./public-types.js";
 
 export type { BundlerOptions as PrismOptions, PrismApi };
 
 /** Compiles `.prism` files in Rollup and in Vite. */
-function prism(options?: BundlerOptions): Plugin<PrismApi> & { api: PrismApi } {
+function prism(options?: BundlerOptions): BundlerPlugin & { api: PrismApi } {
   return createPlugin(options).plugin;
 }
 

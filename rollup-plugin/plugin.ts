@@ -97,8 +97,9 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
 
     async transform(text, id, hook?: HookOptions) {
       const options = optionsFor(hook);
-      if (vite.isServing && options.target === "client")
-        report(await serverCodeInModule(this, id, isStrict()), warnWith(this));
+      // A test may import both sides.
+      if (vite.isServing && !process.env.VITEST && options.target === "client")
+        report(await serverCodeInModule(vite.moduleGraph(this), id, isStrict()), warnWith(this));
       if (!isComponentFile(id) || isPageList(id)) return null;
       const file = { source: bytesBehind(text, id), filename: id, options, sealing: await sealed.sealing(this) };
       return vite.isActive ? transformForVite(this, file, vite) : transformForRollup(this, file);

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import type { OutputBundle, PluginContext } from "rollup";
+import type { OutputAsset, OutputBundle, PluginContext } from "rollup";
 import { readBytes } from "../adapter/files.js";
 import { builtInsIn, builtInsReached, isServerOnly, serverModuleReached, type Graph } from "../adapter/server-only.js";
 import { splitQuery } from "../adapter/urls.js";
@@ -41,7 +41,9 @@ export function serverCodeInBuild(context: PluginContext, isStrict: boolean): Di
 
 /** `new URL("./keys.server.ts", import.meta.url)` is no import, and publishes the file all the same. */
 export function serverCodeInAssets(bundle: OutputBundle, root: string, isStrict: boolean): Diagnostic[] {
-  const sources = Object.values(bundle).flatMap((file) => (file.type === "asset" ? file.originalFileNames : []));
+  // Older releases of Rollup keep only a file's name.
+  const sourcesOf = ({ originalFileNames, name }: OutputAsset): string[] | string => originalFileNames ?? name ?? [];
+  const sources = Object.values(bundle).flatMap((file) => (file.type === "asset" ? sourcesOf(file) : []));
   const files = sources.map((name) => resolve(root, name)).filter(isServerOnly);
   return files.map((file) => serverModuleReached(file, { fileOf, importersOf: () => [] }, isStrict));
 }
@@ -54,11 +56,10 @@ interface ServedModule {
 }
 
 /** Vite's development server has no end of the build, so there each module is checked as the browser asks for it. */
-export async function serverCodeInModule(context: object, id: string, isStrict: boolean): Promise<Diagnostic[]> {
+export async function serverCodeInModule(modules: object, id: string, isStrict: boolean): Promise<Diagnostic[]> {
   const builtIn = id.startsWith(`${STAND_IN}:`) && id.slice(STAND_IN.length + 1);
   if (!(builtIn ? isBuiltin(builtIn) : isServerOnly(fileOf(id)))) return [];
-  const { moduleGraph } = (context as { environment: { moduleGraph: { getModuleById(id: string): ServedModule } } })
-    .environment;
+  const moduleGraph = modules as { getModuleById(id: string): ServedModule };
   const graph: Graph<ServedModule> = {
     fileOf: (each) => fileOf(each.id ?? ""),
     // The graph also has an edge to each file that the compiler read for its types.

@@ -16,9 +16,6 @@ export const viteStylesheetsOf = (chunk: object): string[] => [
   ...((chunk as { viteMetadata?: { importedCss: Set<string> } }).viteMetadata?.importedCss ?? []),
 ];
 
-const buildsServer = (context: object): boolean =>
-  (context as { environment?: { config: { consumer: string } } }).environment?.config.consumer === "server";
-
 interface DevServer {
   moduleGraph: { onFileChange(file: string): void; getModulesByFile(file: string): Set<object> | undefined };
   reloadModule(module: object): Promise<void>;
@@ -45,6 +42,9 @@ export function createViteSupport() {
     recompile,
     noteChange,
     buildsServer,
+    /** The browser's modules in the development server. */
+    moduleGraph: (context: object): object =>
+      (context as { environment?: DevServer }).environment?.moduleGraph ?? server!.moduleGraph,
     publicPath,
     /** The files that templates link to, for the development server, by their names below `base`. */
     templateFiles: new Map<string, string>(),
@@ -53,6 +53,13 @@ export function createViteSupport() {
   const folders = new Map<string, string>();
   const dependents = new Map<string, Set<string>>();
   let server: DevServer | undefined;
+  let isServerBuild = false;
+
+  /** Vite 5 has no environments: a whole build is for one side. */
+  function buildsServer(context: object): boolean {
+    const { environment } = context as { environment?: { config: { consumer: string } } };
+    return environment ? environment.config.consumer === "server" : isServerBuild;
+  }
 
   /** Watches the files that `component` was compiled from. */
   function watcher(context: { addWatchFile(path: string): void }, component: string) {
@@ -95,7 +102,8 @@ export function createViteSupport() {
       optimizeDeps: { exclude: ["prism-sfc"] },
       envPrefix: envPrefix === undefined ? PUBLIC_PREFIXES : undefined,
     }),
-    configResolved(config: { isProduction: boolean; root: string; base: string }): void {
+    configResolved(config: { isProduction: boolean; root: string; base: string; build: { ssr: unknown } }): void {
+      isServerBuild = !!config.build.ssr;
       vite.root = config.root;
       vite.base = config.base;
       vite.isActive = true;

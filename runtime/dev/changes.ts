@@ -38,6 +38,8 @@ function report(record: MutationRecord): Element | undefined {
   if (!description?.outline || description.isSuppliedLater || !isFromServer(element!)) return;
   // Another library's element may reflect the properties that it is given.
   if (type == "attributes" && (target as Element).localName.includes("-")) return;
+  // The server's mark on a control, which a child removes as its owner upgrades it.
+  if (record.attributeName == "disabled" && record.oldValue == element!.localName) return;
   const [expected, found] = differenceIn(record);
   // The server writes this for a NUL or half a surrogate pair, which HTML cannot hold.
   if ((record.oldValue ?? record.removedNodes[0]?.nodeValue)?.includes("\ufffd")) return;

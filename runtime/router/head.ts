@@ -2,8 +2,11 @@ import { firstHead, tagsIn } from "./first-head.js";
 
 const FILES = "script[src],link[rel=stylesheet]";
 
-const filesAmong = (tags: Iterable<Element>, selector: string): (string | null)[] =>
-  [...tags].filter((tag) => tag.matches(selector)).map((tag) => tag.getAttribute("src") ?? tag.getAttribute("href"));
+/** In full, as Vite writes the address of a stylesheet that it loads. */
+const filesAmong = (tags: Iterable<Element>, selector: string): string[] =>
+  [...tags]
+    .filter((tag) => tag.matches(selector))
+    .map((tag) => new URL(tag.getAttribute("src") ?? tag.getAttribute("href")!, document.baseURI).href);
 
 /** Whether a fetched document links a file that this one lacks, as one from a later build does. */
 export const linksOtherFiles = (fetched: Document, selector = FILES): boolean => {

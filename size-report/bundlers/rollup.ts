@@ -1,7 +1,7 @@
 import { isAbsolute, resolve } from "node:path";
 import type { NormalizedOutputOptions, OutputAsset, OutputBundle, OutputChunk, Plugin } from "rollup";
 import { BuildError } from "../../adapter/report.js";
-import type { PrismApi } from "../../rollup-plugin/api.js";
+import type { BundlerPlugin, PrismApi } from "../../rollup-plugin/public-types.js";
 import { viteStylesheetsOf } from "../../rollup-plugin/vite.js";
 import { analyze } from "../analyze.js";
 import { describeFailures } from "../budgets.js";
@@ -13,7 +13,9 @@ import { asksForMaps, outputFolder, requestMaps, takeMaps, type ViteConfig } fro
 const VITE_STYLES = /\.(css|less|s[ac]ss|styl|pcss)(\?|$)/;
 
 /** Reports the sizes of each output of a Rollup or Vite build. */
-export function sizeReport(userOptions?: SizeReportOptions): Plugin {
+export const sizeReport: (options?: SizeReportOptions) => BundlerPlugin = createPlugin;
+
+function createPlugin(userOptions?: SizeReportOptions): Plugin {
   const options = checkSizeOptions(userOptions);
   const publish = createPublisher(options);
   let userWantsMaps = false;

@@ -14,7 +14,7 @@ function exportedNames(root) {
   const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const entries = Object.entries(exports)
     .filter(([entry]) => !/internal|package\.json/.test(entry))
-    .map(([entry, target]) => [join("prism-sfc", entry), join(root, target.types ?? target.replace(/js$/, "d.ts"))]);
+    .map(([entry, target]) => [join("prism-sfc", entry), join(root, declarationsOf(target))]);
   const files = entries.map(([, file]) => file);
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, strict: true, types: [] });
   const checker = program.getTypeChecker();
@@ -38,6 +38,9 @@ function exportedNames(root) {
     });
   });
 }
+
+const declarationsOf = (target) =>
+  typeof target === "string" ? target.replace(/js$/, "d.ts") : declarationsOf(target.types ?? target.default);
 
 const isOptions = ({ name }) => /options$/i.test(name);
 
