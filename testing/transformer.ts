@@ -14,7 +14,7 @@ import { hoistMocks } from "./hoist.js";
 import { hasJsx, jsxOptionsFor } from "./jsx.js";
 import { printRegistration } from "./registration.js";
 
-interface TransformOptions {
+export interface TransformOptions {
   config: JestConfig;
   configString: string;
   instrument: boolean;
