@@ -6,8 +6,8 @@ import { isWithin } from "../adapter/folders.js";
 import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { BuildError, displayPath } from "../adapter/report.js";
 import { findDuplicateTags } from "../adapter/tags.js";
-import type { Diagnostic } from "../core/tooling.js";
-import { Components } from "./components.js";
+import type { CompileResult, Diagnostic } from "../core/tooling.js";
+import { Components, type VirtualComponent } from "./components.js";
 import { readConfig } from "./config.js";
 import { merge, translate } from "./diagnostics.js";
 import { filesAt, isComponentDeclaration, locate, normalize } from "./files.js";
@@ -15,7 +15,7 @@ import { componentOf, createProgram } from "./program.js";
 import { createResolver, type Resolve } from "./resolve.js";
 import { checkExports, contractsOf, findServerFiles, type ServerFile } from "./server-files.js";
 
-const ENVIRONMENT_TYPES = normalize(fileURLToPath(new URL("../../types/environment.d.ts", import.meta.url)));
+export const ENVIRONMENT_TYPES = normalize(fileURLToPath(new URL("../../types/environment.d.ts", import.meta.url)));
 
 export interface CheckInput {
   /** The project's folder. Other paths are relative to it. */
@@ -83,19 +83,27 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
     ...program
       .getSourceFiles()
       .filter(isReported)
-      .flatMap((source) => diagnosticsOf(program, source, input)),
+      .flatMap((source) => diagnosticsOf(program, source, input.declarations)),
     ...typedFiles.flatMap((file) => checkExports(program, file)),
   ];
+  const componentAt = (fileName: string): VirtualComponent | undefined => {
+    const file = componentOf(fileName);
+    return file ? components.get(file) : undefined;
+  };
   const diagnostics = merge(
-    buildDiagnostics(files, serverFiles, components),
-    fromTypeScript.flatMap((diagnostic) => translate(diagnostic, { components, resolve }) ?? []),
+    buildDiagnostics(files, serverFiles, (file) => components.compile(file)),
+    fromTypeScript.flatMap((diagnostic) => translate(diagnostic, { componentAt, resolve }) ?? []),
   );
   return { diagnostics, files, otherFiles, components, program };
 }
 
 /** What a build of these files would report. */
-function buildDiagnostics(files: string[], serverFiles: ServerFile[], components: Components): Diagnostic[] {
-  const results = files.map((file) => ({ file, ...components.compile(file) }));
+export function buildDiagnostics(
+  files: string[],
+  serverFiles: ServerFile[],
+  compile: (file: string) => CompileResult,
+): Diagnostic[] {
+  const results = files.map((file) => ({ file, ...compile(file) }));
   const claims = results.flatMap(({ file, component }) => (component ? { ...component, file } : []));
   return [
     ...[...results, ...serverFiles].flatMap(({ diagnostics }) => diagnostics),
@@ -107,10 +115,10 @@ function buildDiagnostics(files: string[], serverFiles: ServerFile[], components
   ];
 }
 
-function diagnosticsOf(
+export function diagnosticsOf(
   program: ts.Program,
   source: ts.SourceFile,
-  { declarations }: CheckInput,
+  declarations = false,
 ): readonly ts.Diagnostic[] {
   const syntactic = program.getSyntacticDiagnostics(source);
   if (syntactic.length > 0) return syntactic;
@@ -119,7 +127,7 @@ function diagnosticsOf(
 }
 
 /** Without them everything would be `any`, and the check would pass. */
-function requireOwnTypes(resolve: Resolve): void {
+export function requireOwnTypes(resolve: Resolve): void {
   if (resolve("prism-sfc/runtime", "")?.resolvedFileName.endsWith(".d.ts")) return;
   throw new BuildError("This copy of prism-sfc was built without its type declarations. Run `npm run build` in it.");
 }

@@ -1,21 +1,14 @@
 import { readFileSync } from "node:fs";
 import { compileFile } from "../adapter/compile.js";
 import { createHost, type SyncTool } from "../adapter/host.js";
-import {
-  analyzeFile,
-  createCache,
-  DEFAULT_OPTIONS,
-  summarize,
-  type Analysis,
-  type CompileResult,
-} from "../core/tooling.js";
+import { analyzeFile, createCache, DEFAULT_OPTIONS, summarize, type CompileResult } from "../core/tooling.js";
 import type { Resolve } from "./resolve.js";
+import type { CheckedComponent } from "./virtual/component.js";
 import { toVirtualModule } from "./virtual/index.js";
 import type { Writer } from "./virtual/writer.js";
 
 /** A component that could be parsed, with the TypeScript that stands for it. */
-export interface VirtualComponent {
-  analysis: Analysis;
+export interface VirtualComponent extends CheckedComponent {
   code: Writer;
 }
 
@@ -38,19 +31,27 @@ export class Components {
   }
 
   compile(filename: string): CompileResult {
-    const job = { source: readFileSync(filename), filename, options: DEFAULT_OPTIONS, sourceMap: false };
-    return compileFile(job, this.tool);
+    return compileComponent(readFileSync(filename), filename, this.tool);
   }
 
   private read(filename: string): VirtualComponent | undefined {
     this.tool.watch(filename);
-    const host = createHost(this.tool);
-    const { analysis, project } = analyzeFile(readFileSync(filename), { ...DEFAULT_OPTIONS, filename, host, cache });
-    if (!analysis || !project) return undefined;
-    const imported = (name: string) => {
-      const origin = project.lookUp(analysis.module, name);
-      return origin.kind === "component" ? summarize(origin.module, project) : undefined;
-    };
-    return { analysis, code: toVirtualModule({ analysis, imported }) };
+    return toVirtualComponent(readFileSync(filename), filename, this.tool);
   }
+}
+
+type Source = string | Uint8Array;
+
+export function compileComponent(source: Source, filename: string, tool: SyncTool): CompileResult {
+  return compileFile({ source, filename, options: DEFAULT_OPTIONS, sourceMap: false }, tool);
+}
+
+export function toVirtualComponent(source: Source, filename: string, tool: SyncTool): VirtualComponent | undefined {
+  const { analysis, project } = analyzeFile(source, { ...DEFAULT_OPTIONS, filename, host: createHost(tool), cache });
+  if (!analysis || !project) return undefined;
+  const imported = (name: string) => {
+    const origin = project.lookUp(analysis.module, name);
+    return origin.kind === "component" ? summarize(origin.module, project) : undefined;
+  };
+  return { analysis, imported, code: toVirtualModule({ analysis, imported }) };
 }

@@ -2,11 +2,10 @@ import { dirname, resolve as resolvePath } from "node:path";
 import ts from "typescript";
 import { isAssetFile, isComponentFile, isFile, isRelative } from "../adapter/files.js";
 import { codeFrame, locate, type Diagnostic, type Span } from "../core/tooling.js";
-import type { Components, VirtualComponent } from "./components.js";
-import { componentOf } from "./program.js";
+import type { VirtualComponent } from "./components.js";
 import type { Resolve } from "./resolve.js";
-import { PREFIX } from "./virtual/code.js";
-import { refTypes } from "./virtual/members.js";
+import { withoutGeneratedNames } from "./virtual/code.js";
+import { refsOf } from "./virtual/members.js";
 
 const UNRESOLVED_IMPORT = [2307, 2882];
 const UNUSED_OR_UNREACHABLE = [6133, 6192, 6196, 6198, 7027];
@@ -18,12 +17,13 @@ const NEEDS_BRACKETS = 4111;
 const UNLIKE_OVERRIDDEN = [2415, 2416, 2423, 2424, 2425, 2426, 2610, 2611, 2612, 4114];
 
 export interface Surroundings {
-  components: Components;
+  /** The component that TypeScript knows by a file name. */
+  componentAt(fileName: string): VirtualComponent | undefined;
   resolve: Resolve;
 }
 
 /** One of TypeScript's diagnostics at its place in the user's file. Nothing, where it does not apply to components. */
-export function translate(found: ts.Diagnostic, { components, resolve }: Surroundings): Diagnostic | undefined {
+export function translate(found: ts.Diagnostic, { componentAt, resolve }: Surroundings): Diagnostic | undefined {
   const { file, start = 0, length = 0, code } = found;
   const span = { start, end: start + length };
   if (!file) return { ...describe(found), file: "", line: 0, column: 0, frame: "" };
@@ -32,13 +32,12 @@ export function translate(found: ts.Diagnostic, { components, resolve }: Surroun
 
   if (hidesDomMember(found, text)) return undefined;
 
-  const component = componentOf(file.fileName);
-  if (!component) return place(found, file.fileName, file.text, span);
-  const virtual = components.get(component)!;
+  const virtual = componentAt(file.fileName);
+  if (!virtual) return place(found, file.fileName, file.text, span);
   const origin = virtual.code.originOf(span);
   if (!origin || (!origin.isCopy && UNUSED_OR_UNREACHABLE.includes(code)) || isAllowed(code, text, origin, virtual))
     return undefined;
-  return place(found, component, virtual.analysis.source, origin);
+  return place(found, virtual.analysis.module.file, virtual.analysis.source, origin);
 }
 
 /** An import that works, or has its own error, but has no types: a style sheet, an asset, a broken component. */
@@ -59,7 +58,7 @@ function hidesDomMember({ code, messageText }: ts.Diagnostic, text: string): boo
 function isAllowed(code: number, text: string, at: Span, { analysis }: VirtualComponent): boolean {
   // A template names a field with no dot, so it has no other way to write it.
   if (code === NEEDS_BRACKETS) return analysis.references.some(({ node }) => node.start === at.start);
-  return NEEDS_TYPE_KEYWORD.includes(code) || (code === NOT_INITIALISED && refTypes(analysis).has(text));
+  return NEEDS_TYPE_KEYWORD.includes(code) || (code === NOT_INITIALISED && refsOf(analysis).has(text));
 }
 
 function place(found: ts.Diagnostic, file: string, source: string, span: Span): Diagnostic {
@@ -71,7 +70,7 @@ function describe({
   category,
   messageText,
 }: ts.Diagnostic): Pick<Diagnostic, "code" | "severity" | "message" | "fix"> {
-  const message = ts.flattenDiagnosticMessageText(messageText, "\n").replaceAll(PREFIX, "");
+  const message = withoutGeneratedNames(ts.flattenDiagnosticMessageText(messageText, "\n"));
   const severity = category === ts.DiagnosticCategory.Error ? "error" : "warning";
   return { code: `TS${code}`, severity, message, fix: fixFor(code, message) };
 }

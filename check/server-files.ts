@@ -11,10 +11,13 @@ export interface ServerFile {
   diagnostics: Diagnostic[];
 }
 
-export function findServerFiles(files: string[]): ServerFile[] {
+export function findServerFiles(
+  files: string[],
+  read: (file: string) => Uint8Array | undefined = readBytes,
+): ServerFile[] {
   return files.flatMap((file): ServerFile | [] => {
     if (isHooksFile(file)) return { file, diagnostics: [] };
-    const bytes = isRouteFile(file) && readBytes(file);
+    const bytes = isRouteFile(file) && read(file);
     const found = bytes && readRoute(file, bytes);
     return found && (found.route || found.diagnostics.length > 0) ? { file, ...found } : [];
   });

@@ -5,7 +5,7 @@ import { isComponentDeclaration } from "./files.js";
 
 /** Editors save in several steps. */
 const SETTLE_MILLISECONDS = 60;
-const SOURCE = /\.(prism|[cm]?[jt]sx?|json|css)$/;
+const SOURCE = /\.(prism|[cm]?[jt]sx?|json|s?css)$/;
 
 /** Watches folders and not files, so that it sees new files, and those that an editor replaces. */
 export class FolderWatcher {

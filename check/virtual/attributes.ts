@@ -43,10 +43,16 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
     case "Property":
       out.write("(");
       writeHost();
-      out.write(`)${access(attribute.name)} = `);
+      out.write(")");
+      out.access(attribute.name, { start: attribute.start, end: attribute.start + 1 + attribute.name.length });
+      out.write(" = ");
       code.expression(attribute.value);
       return out.write(";\n");
     case "Ref":
+      code.mention(() => {
+        out.write("this");
+        out.access(attribute.name, attribute);
+      });
       return code.expect(`(typeof this)[${JSON.stringify(attribute.name)}]`, attribute, writeHost);
     case "Event":
       return writeHandler(context, host, attribute, hostType);
@@ -54,17 +60,26 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
       return writeBind(context, host, attribute.target);
     case "To":
       return writeLink(context, attribute);
+    case "Action":
+      return mentionAction(context, attribute);
     case "Static":
     case "Relative":
-    case "Action":
       return;
     default:
       return unhandled(attribute);
   }
 }
 
-export const access = (name: string): string =>
-  /^#?[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
+/** The compiler checks that there is such an action. */
+function mentionAction({ out, code, analysis, imported }: Context, attribute: AttributeOf<"Action">): void {
+  const { actions, useLayout } = analysis.decorators;
+  const isOwn = actions.some(({ name }) => name === attribute.name);
+  if (!isOwn && !(useLayout && imported(useLayout.name))) return;
+  code.mention(() => {
+    out.write(isOwn ? "this" : `${useLayout!.name}.prototype`);
+    out.access(attribute.name, attribute);
+  });
+}
 
 function writeHandler(
   { code, callees }: Context,
@@ -108,7 +123,7 @@ function writeLink({ out, code, analysis, imported }: Context, { page, parameter
     .map(({ name }) => parametersOf(parseRoute(name, "/")));
   const names = patterns.find((found) => found.length === parameters.length);
   const pageClass = isOwn ? className : page.name;
-  out.silently(() => out.write(`${HELPERS}.use(${pageClass});\n`));
+  code.mention(() => (page.name === "This" ? out.write(className) : out.mention(page.name, page)));
   parameters.forEach((parameter, index) => {
     const type = `${HELPERS}.RouteParameter<InstanceType<typeof ${pageClass}>["data"], ${JSON.stringify(names?.[index] ?? PREFIX)}>`;
     code.expect(type, parameter, () => code.expression(parameter));

@@ -8,7 +8,11 @@ export const PREFIX = "__prism_";
 export const HELPERS = `${PREFIX}helpers`;
 export const EVENT = `${PREFIX}event`;
 
-const OWNERS: Partial<Record<Reference["meaning"]["kind"], string>> = { data: "this.data.", member: "this." };
+/** A text of TypeScript's, fit to be shown. */
+export const withoutGeneratedNames = (text: string): string =>
+  text.replaceAll(`${HELPERS}.`, "").replaceAll(PREFIX, "");
+
+export const OWNERS: Partial<Record<Reference["meaning"]["kind"], string>> = { data: "this.data.", member: "this." };
 
 /** A test of an enclosing `#if`, and how it came out. */
 export interface Guard {
@@ -59,6 +63,15 @@ export class TemplateCode {
     this.out.write(");\n", node);
   }
 
+  /** An expression that is there for an editor to follow, or to count as a use. Its errors are dropped. */
+  mention(writeValue: () => void): void {
+    this.out.silently(() => {
+      this.out.write(`${HELPERS}.use(`);
+      writeValue();
+      this.out.write(");\n");
+    });
+  }
+
   /** Checks that what `writeValue` writes has a type. A mismatch of the whole is shown at `at`. */
   expect(type: string, at: Span, writeValue: () => void): void {
     this.out.at(at, () => {
@@ -79,12 +92,12 @@ export class TemplateCode {
   }
 
   private name({ node, meaning, isShorthand }: Reference): void {
-    if (meaning.kind === "event") {
-      if (isShorthand) this.out.write(`${this.out.source.slice(node.start, node.end)}: `, node);
-      return this.out.write(EVENT, node);
-    }
     const owner = OWNERS[meaning.kind];
-    if (owner && isShorthand) this.out.write(`${this.out.source.slice(node.start, node.end)}: `, node);
+    if (isShorthand && (owner || meaning.kind === "event")) {
+      this.out.mention(this.out.source.slice(node.start, node.end), node, node);
+      this.out.write(": ", node);
+    }
+    if (meaning.kind === "event") return this.out.mention(EVENT, node, node);
     if (owner) this.out.write(owner, node);
     this.out.copy(node);
   }

@@ -3,7 +3,7 @@ import type { Analysis } from "../../core/tooling.js";
 import { TemplateCode } from "./code.js";
 import type { CheckedComponent } from "./component.js";
 import { decoratorsOf, writeDecorators } from "./decorators.js";
-import { addedMembers } from "./members.js";
+import { writeAddedMembers } from "./members.js";
 import { parameterTypes, writeServerChecks } from "./server-code.js";
 import { TYPES, writeSurroundings } from "./surroundings.js";
 import { writeNodes } from "./template.js";
@@ -65,7 +65,9 @@ function writeClassBody(out: Writer, component: CheckedComponent): void {
   const generics = analysis.script.node?.typeParameters;
   const names = generics ? `<${generics.params.map(({ name }) => name.name).join(", ")}>` : "";
   out.silently(() => {
-    out.write(`\n;${addedMembers(analysis).join("")}static { void function `);
+    out.write("\n;");
+    writeAddedMembers(out, analysis);
+    out.write("static { void function ");
     if (generics) out.copy(generics);
     out.write(`(this: ${analysis.summary.className}${names}): void {\n`);
   });

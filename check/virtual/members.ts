@@ -1,29 +1,39 @@
-import type { Analysis } from "../../core/tooling.js";
+import type { Analysis, Span } from "../../core/tooling.js";
 import { typeOfHost } from "./attributes.js";
 import { nodesOf } from "./component.js";
+import type { Writer } from "./writer.js";
 
-/** Declarations of the members that the compiler adds to the class: `#ref` elements and `@Attributes` properties. */
-export function addedMembers(analysis: Analysis): string[] {
-  const types = refTypes(analysis);
-  for (const { field } of analysis.summary.attributes)
-    types.set(field, new Set([`this["data"][${JSON.stringify(field)}]`]));
-  return [...types]
-    .filter(([name]) => !analysis.script.members.has(name))
-    .map(
-      ([name, union]) => `declare ${/^[\w$]+$/.test(name) ? name : JSON.stringify(name)}: ${[...union].join(" | ")};\n`,
-    );
+/** A member that the compiler adds to the class. */
+interface Added {
+  types: Set<string>;
+  /** The first attribute, or the decorator's argument, that names it. */
+  place: Span;
 }
 
-export function refTypes({ module, summary }: Analysis): Map<string, Set<string>> {
-  const types = new Map<string, Set<string>>();
+/** Declares `#ref` elements and `@Attributes` properties. */
+export function writeAddedMembers(out: Writer, analysis: Analysis): void {
+  const members = refsOf(analysis);
+  for (const field of analysis.decorators.attributes)
+    members.set(field.name, { types: new Set([`this["data"][${JSON.stringify(field.name)}]`]), place: field });
+  for (const [name, { types, place }] of members) {
+    if (analysis.script.members.has(name)) continue;
+    out.write("declare ");
+    out.key(name, place);
+    out.write(`: ${[...types].join(" | ")};\n`);
+  }
+}
+
+export function refsOf({ module, summary }: Analysis): Map<string, Added> {
+  const refs = new Map<string, Added>();
   for (const [node, isConditional] of nodesOf(module.component!.template)) {
     if (node.type !== "Element" && node.type !== "ComponentUse") continue;
     for (const attribute of node.attributes) {
       if (attribute.type !== "Ref") continue;
-      const union = types.get(attribute.name) ?? new Set();
-      types.set(attribute.name, union.add(typeOfHost(node, summary.className)));
-      if (isConditional) union.add("undefined");
+      const ref = refs.get(attribute.name) ?? { types: new Set(), place: attribute };
+      refs.set(attribute.name, ref);
+      ref.types.add(typeOfHost(node, summary.className));
+      if (isConditional) ref.types.add("undefined");
     }
   }
-  return types;
+  return refs;
 }

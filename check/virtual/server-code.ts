@@ -1,8 +1,8 @@
 import type * as ES from "@oxc-project/types";
 import { findRouteMistake, parametersOf, parseRoute, type Analysis } from "../../core/tooling.js";
-import { access, type Context } from "./attributes.js";
+import type { Context } from "./attributes.js";
 import { HELPERS } from "./code.js";
-import type { Edit, Writer } from "./writer.js";
+import { access, type Edit, type Writer } from "./writer.js";
 
 export const SERVER_TYPES = 'import("prism-sfc/internal/typing/server")';
 

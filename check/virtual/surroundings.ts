@@ -13,21 +13,32 @@ export function writeSurroundings(out: Writer, analysis: Analysis): void {
   if (!bindings.has("Component")) out.write('import { Component } from "prism-sfc/runtime";\n');
   if (!bindings.has("Router") && /\bRouter\b/.test(analysis.source))
     out.write('import { Router } from "prism-sfc/router";\n');
-  for (const { name, type } of analysis.decorators.clientGlobals) {
+  for (const global of analysis.decorators.clientGlobals) {
+    const { name, type } = global;
     if (bindings.has(name)) continue;
-    out.write(`declare let ${name}: `);
+    out.write("declare let ");
+    out.mention(name, out.find(name, global) ?? global);
+    out.write(": ");
     if (type) out.copy(type);
     else out.write("any");
     out.write(";\n");
   }
   // These may repeat what the script or another component declares, which the compiler judges for itself.
-  out.silently(() => out.write(exportsOf(analysis) + serverExports(analysis) + tagEntry(analysis)));
+  out.silently(() => {
+    writeExports(out, analysis);
+    out.write(serverExports(analysis) + tagEntry(analysis));
+  });
 }
 
-function exportsOf({ script, summary: { className } }: Analysis): string {
+function writeExports(out: Writer, { script, summary: { className } }: Analysis): void {
   const names = new Set(script.statements.flatMap((statement) => exportedNames(statement, className)));
-  const named = names.has(className) ? "" : `export { ${className} };\n`;
-  return named + (names.has("default") ? "" : `export default ${className};\n`);
+  if (!names.has(className)) {
+    out.write("export { ");
+    if (script.node?.id) out.mention(className, script.node.id);
+    else out.write(className);
+    out.write(" };\n");
+  }
+  if (!names.has("default")) out.write(`export default ${className};\n`);
 }
 
 function exportedNames(statement: ES.Statement, className: string): string[] {

@@ -9,6 +9,7 @@ import {
 import { typeOfHost, writeAttribute, type Context } from "./attributes.js";
 import { HELPERS, PREFIX } from "./code.js";
 import { hasAttribute, optionalFields } from "./component.js";
+import { access } from "./writer.js";
 
 /** Writes statements with the control flow of the template, so that TypeScript narrows as the template does. */
 export function writeNodes(context: Context, nodes: TemplateNode[]): void {
@@ -26,6 +27,7 @@ function writeNode(context: Context, node: TemplateNode): void {
     case "Slot":
       return writeNodes(context, node.fallback);
     case "ComponentUse":
+      mentionChild(context, node);
       writeChildData(context, node);
       return writeTag(context, node);
     case "Element":
@@ -76,6 +78,26 @@ function writeLoop(context: Context, { pattern, list, key, children }: ForBlock)
   out.write("}\n");
 }
 
+/** The child's name in both of its tags, and the fields that its attributes set. */
+function mentionChild({ out, code, analysis, imported }: Context, use: ComponentUse): void {
+  const { name, start, end } = use;
+  const endTag = /<\/([^\s<>]+)\s*>$/.exec(out.source.slice(start, end));
+  const places = name === "This" ? [] : endTag?.[1] === name ? [start + 1, start + endTag.index + 2] : [start + 1];
+  for (const at of places) code.mention(() => out.mention(name, { start: at, end: at + name.length }));
+
+  const observed = (name === "This" ? analysis.summary : imported(name))?.attributes ?? [];
+  for (const attribute of use.attributes) {
+    if (attribute.type !== "Static" && attribute.type !== "Dynamic") continue;
+    const field = observed.find((each) => each.name === attribute.name)?.field;
+    if (!field || !access(field).startsWith(".")) continue;
+    const at = attribute.start + (attribute.type === "Dynamic" ? 1 : 0);
+    code.mention(() => {
+      out.write(`${HELPERS}.some<${typeOfHost(use, analysis.summary.className)}>().data.`);
+      out.mention(field, { start: at, end: at + attribute.name.length }, attribute, "attribute");
+    });
+  }
+}
+
 function writeChildData({ out, code, analysis, imported }: Context, use: ComponentUse): void {
   const { data, fields, name } = use;
   const child = name === "This" ? analysis.summary : imported(name);
@@ -99,7 +121,9 @@ function writeChildData({ out, code, analysis, imported }: Context, use: Compone
       out.write(", ");
     }
     for (const field of fields) {
-      out.write(`${JSON.stringify(field.name)}: `, field.value);
+      const at = out.source.lastIndexOf(`-${field.name}`, field.value.start - 1) + 1;
+      out.key(field.name, { start: at, end: at + field.name.length }, field.value);
+      out.write(": ", field.value);
       code.expression(field.value);
       out.write(", ");
     }
