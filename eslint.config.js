@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-const TOOLS = "adapter|loader|rollup-plugin|cli|check|testing|size-report";
+const TOOLS = "adapter|loader|rollup-plugin|cli|check|language-server|testing|size-report";
 
 export default defineConfig(
   globalIgnores(["**/dist", "**/out", "**/coverage", "**/fixtures", "tests/outputs/expected"]),

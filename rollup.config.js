@@ -13,6 +13,7 @@ const SOURCE_FOLDERS = [
   "runtime",
   "server",
   "check",
+  "language-server",
   "adapter",
   "loader",
   "rollup-plugin",

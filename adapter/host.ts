@@ -10,6 +10,8 @@ export interface Tool<Resolved> {
   resolve(specifier: string, importer: string, kind: ImportKind): Resolved;
   /** Called with every file that the result depends on, whether it exists or not. */
   watch(path: string): void;
+  /** For a tool that has files which differ from the disk's, as an editor does. */
+  read?(path: string): Uint8Array | undefined;
 }
 
 export type SyncTool = Tool<string | undefined>;
@@ -35,7 +37,7 @@ export function createAsyncHost(tool: AsyncTool): AsyncHost {
 }
 
 /** All that a host does but ask the tool, which is the one step that may be asynchronous. */
-function aroundTool({ watch }: Tool<unknown>) {
+function aroundTool({ watch, read = readBytes }: Tool<unknown>) {
   const resolveType = createTypeResolver(watch);
   const findTypes = (specifier: string, importer: string, kind: ImportKind): string | undefined =>
     kind === "type" && !isComponentFile(specifier) ? resolveType(specifier, importer) : undefined;
@@ -43,7 +45,7 @@ function aroundTool({ watch }: Tool<unknown>) {
   return {
     readFile(path: string): Uint8Array | undefined {
       watch(path);
-      return readBytes(path);
+      return read(path);
     },
     before: findTypes,
     /** An alias of the tool's may lead to JavaScript with declarations beside it, or to a path with no extension. */

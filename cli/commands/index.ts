@@ -26,7 +26,7 @@ const SIZE = matching(/^\d+(\.\d+)? ?(k?B)?$/, 'a size such as 4000 or "4 kB"', 
 const OPEN: Option = { kind: SWITCH, summary: "Also open a browser" };
 
 export type CommandName =
-  "init" | "dev" | "compile-app" | "compile-component" | "run" | "check" | "size" | "info" | "version" | "help";
+  "init" | "dev" | "compile-app" | "compile-component" | "run" | "check" | "lsp" | "size" | "info" | "version" | "help";
 
 export const COMMANDS: Record<CommandName, Command> = {
   init: { summary: "Start a new app", usage: "[folder]", maxPaths: 1, load: () => import("./init.js") },
@@ -54,6 +54,11 @@ export const COMMANDS: Record<CommandName, Command> = {
       watch: { kind: SWITCH, summary: "Check again after each change" },
     },
     load: () => import("./check.js"),
+  },
+  lsp: {
+    summary: "Run the language server, for an editor",
+    flags: { stdio: { kind: SWITCH, summary: "Talk over standard input and output, as it does anyway" } },
+    load: () => import("../../language-server/index.js"),
   },
   size: {
     summary: "Show where the bytes of the app, or of one component, come from",

@@ -155,6 +155,13 @@ const METHOD_DECORATORS = new Map<string, MethodReader>([
   ["Action", action],
 ]);
 
+/** Every decorator, with an example of its use. */
+export const DECORATORS = [...CLASS_DECORATORS, ...METHOD_DECORATORS].map(([name, { usage }]) => ({
+  name,
+  usage,
+  isOfMethod: METHOD_DECORATORS.has(name),
+}));
+
 /** Whether the component is shown as a whole document: at a route, or for an error. */
 export const isPage = ({ routes, errorPage }: Decorators): boolean => routes.length > 0 || errorPage;
 

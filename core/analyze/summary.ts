@@ -59,7 +59,7 @@ export function dataTypeOf(module: Module, project: Project): DataType {
   return argument ? project.typeOf(module, argument, parameters) : UNKNOWN;
 }
 
-function kebabCase(name: string): string {
+export function kebabCase(name: string): string {
   return name
     .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, "-")
     .replace(/[_-]+/g, "-")

@@ -8,7 +8,7 @@ import { findAttribute, type RawAttribute, valueText } from "./tag.js";
 
 /** These shape the tree, and leave no attribute. */
 export const CONTROL_DIRECTIVES = ["#if", "#else-if", "#else", "#for", "#key"];
-const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action"];
+export const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action"];
 const FROM_OTHER_FRAMEWORKS = new Map([
   ["#each", "#for"],
   ["#model", "#bind"],
