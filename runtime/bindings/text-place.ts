@@ -3,6 +3,7 @@
 import { contains } from "../element/dom.js";
 import { afterUpdate } from "../reactive/after-update.js";
 import { effect } from "../reactive/effects.js";
+import { isAddition, isTextOrTranslation } from "./text.js";
 
 export interface TextPlace {
   /** What the server or the binding last wrote. Generated code reads it under this name. */
@@ -29,15 +30,6 @@ export const awaitNeighbours = (place: TextPlace): void => {
   if (place._parent.nodeType != 11 || (place._parent as ShadowRoot).host) return;
   afterUpdate(() => place._node?.parentNode && Object.assign(place, placeOf(place._node), { shown: place.shown }));
 };
-
-/** Whether a node is of a kind that other code adds with a text of its own, and does not put around one. */
-export const isAddition = (node: Node): boolean =>
-  node.nodeType == 1 && (node as Element).matches("[id],aside,button,iframe,ins,script,style");
-
-/** A translator also works inside what a highlighter or a link finder has put around a piece. */
-const isTextOrTranslation = (node: Node): boolean =>
-  /#text|FONT/.test(node.nodeName) ||
-  (node.firstChild?.nodeName == "FONT" && (node as Element).matches("mark,[href^=tel],span:not([class])"));
 
 const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
   // Markers are never wrapped one by one, and the fragment that a copy was made in is empty by now.

@@ -1,29 +1,62 @@
-import { effect } from "../reactive/effects.js";
+import type { Update } from "./attribute.js";
 
-const SHOWN = Symbol();
+/** Whether a node is of a kind that other code adds with a text of its own, and does not put around one. */
+export const isAddition = (node: Node): boolean =>
+  node.nodeType == 1 && (node as Element).matches("[id],aside,button,iframe,ins,script,style");
 
-/**
- * For an element that holds only text, in a bundle that does not hydrate. Other code may have split, wrapped or
- * translated the text: the value takes the place of its first piece and the others are emptied. What was added beside it stays.
- */
-export const setText = (element: Element & { [SHOWN]?: string }, value: string): void => {
-  let unseen = element[SHOWN] ?? "";
-  element[SHOWN] = value;
-  if (element.textContent == value) return;
-  let first: ChildNode | null | undefined;
-  for (let node = element.firstChild; node; node = node.nextSibling) {
-    const piece = node.textContent!;
-    if (node.nodeType == 3 || node.nodeName == "FONT" || (node.firstChild && piece && unseen.startsWith(piece))) {
-      unseen = unseen.slice(piece.length);
-      if (first) node.textContent = "";
-      else first = node;
-    }
-  }
-  // Without a piece, the text was empty, or has become something that bears no sign of it.
-  if (unseen) first ??= element.firstChild;
-  if (!first) element.append(value);
-  else if (first.nodeType == 3) first.nodeValue = value;
-  else first.replaceWith(value);
+/** A translator also works inside what a highlighter or a link finder has put around a piece. */
+export const isTextOrTranslation = (node: Node): boolean =>
+  /#text|FONT/.test(node.nodeName) ||
+  (node.firstChild?.nodeName == "FONT" && (node as Element).matches("mark,[href^=tel],span:not([class])"));
+
+/** Picks what other code has made of a text by splitting, wrapping or translating it, and not what it added beside. */
+export type FindPieces = (nodes: ChildNode[], shown: string) => ChildNode[];
+
+/** A text that has been replaced whole may bear no sign of what it was. */
+export const plainPieces: FindPieces = (nodes, shown) =>
+  nodes.filter((node) => {
+    const isPiece =
+      node.nodeType == 3 ||
+      (node as Element).matches?.("font") ||
+      (node.firstChild && node.textContent && shown.startsWith(node.textContent)) ||
+      (shown && !nodes[1]);
+    if (isPiece) shown = shown.slice(node.textContent!.length);
+    return isPiece;
+  });
+
+/** Also sees through several kinds of change at once. It costs little in a bundle that reads texts back. */
+export const carefulPieces: FindPieces = (all, shown) => {
+  const texts = all.filter((node) => node.nodeType == 3);
+  if (texts.map((node) => node.nodeValue).join("") == shown) return texts;
+  const nodes = all.filter(
+    (node) => node.nodeType == 3 || (shown && node.firstChild && node.textContent && !isAddition(node)),
+  );
+  const known = nodes.filter((node) => isTextOrTranslation(node) || shown.includes(node.textContent!));
+  return known[0] ? known : nodes;
 };
 
-export const text = (element: Element, getText: () => string): unknown => effect(() => setText(element, getText()));
+export const replacePieces = (element: Element, pieces: ChildNode[], text: string): void => {
+  element.insertBefore(new Text(text), pieces[0] ?? element.firstChild);
+  pieces.forEach((piece) => piece.remove());
+};
+
+/** Keeps a text up to date that is all of an element's content. */
+export const wholeText =
+  (element: Element, getText: () => string, findPieces: FindPieces, shown = ""): Update =>
+  () => {
+    const text = getText();
+    if (text == shown) return;
+    const node = element.firstChild;
+    if (!node) element.textContent = text;
+    else if (node.nodeType == 3 && node.nodeValue == shown) node.nodeValue = text;
+    else replacePieces(element, findPieces([...element.childNodes], shown), text);
+    shown = text;
+  };
+
+/** For the text in another library's element, whose slot would count an empty text node as content. */
+export const withoutEmptyText =
+  (element: Element, update: Update): Update =>
+  () => {
+    update();
+    for (const node of [...element.childNodes]) if (node.nodeType == 3 && !node.nodeValue) node.remove();
+  };

@@ -26,7 +26,7 @@ export const refresh = (element: Component): boolean =>
 export const startLeaf = (element: Component, data: Fields = {}): Fields => {
   if (observeTracked) return setData(element, data);
   return (element[DATA] = new Proxy(addDefaults(element, data), {
-    get: createLeafGetter?.(() => refresh(element)),
+    ...(createLeafGetter && { get: createLeafGetter(() => refresh(element)) }),
     set(data, key, value) {
       data[key] = value;
       return refresh(element);
@@ -54,14 +54,9 @@ export const renderLeaf = (element: Component): void => {
   }
 };
 
-export const defineLeaf = (
-  tag: string,
-  Class: typeof Component<object>,
-  _template: string,
-  _bind: View["_bind"],
-  _defaults?: View["_defaults"],
-  hydration: Partial<View> = {},
-): void => {
-  Class.prototype[VIEW] = { _template, _bind, _defaults, _start: startLeaf, ...hydration };
-  if (!customElements.get(tag)) customElements.define(tag, Class);
-};
+export const createLeafView = (_template: string, _bind: View["_bind"], _defaults?: View["_defaults"]): View => ({
+  _template,
+  _bind,
+  _defaults,
+  _start: startLeaf,
+});

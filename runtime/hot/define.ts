@@ -1,4 +1,5 @@
 import { ROOT, VIEW, define, type Component, type View } from "../element/component.js";
+import { accept, isOwnMarkup } from "../hydrate/fingerprint.js";
 import { rememberGiven } from "./children.js";
 import type { HotInfo } from "./info.js";
 import { takeApart } from "./rebuild.js";
@@ -38,6 +39,8 @@ function update(definition: Definition, info: HotInfo, Class: ComponentClass): v
   // The bundler swaps the styles. If neither part has changed, something that the file imports has.
   if (info.code === previous.code && info.style !== previous.style) return;
 
+  for (const other of definitions.values())
+    for (const element of liveElements(other)) if (isOwnMarkup(element)) accept(element);
   const elements = liveElements(definition);
   if (elements.some((element) => lacksServerData(element, previous, info, Class.prototype[VIEW])))
     return location.reload();

@@ -26,7 +26,8 @@ const wakeLeaf = (element: Component): Fields => {
   return data;
 };
 
-export const leafHydration = (_fingerprint: string): Partial<View> => ({
+export const withLeafHydration = (view: View, _fingerprint: string): View => ({
+  ...view,
   _start: wakeLeaf,
   _carried: carriedValues,
   _fingerprint,

@@ -14,7 +14,7 @@ export const replaceMarkup = (element: Component, replace: () => void): void => 
     settle(parent, [...parent.childNodes]);
     settled.delete(parent);
   }
-  accepted.delete(element);
+  accepted?.delete(element);
   unreadable?.delete(element);
 };
 

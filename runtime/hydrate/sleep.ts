@@ -17,7 +17,7 @@ export const wakeAround = (node: Node | null): void => {
 };
 
 /** Listens while capturing: the listeners that waking adds further in still get the event. */
-const wakeTarget = (event: Event): void => wakeAround(event.target as Node);
+export const wakeTarget = (event: Event): void => wakeAround(event.target as Node);
 
 let observer: MutationObserver | undefined;
 const watched = new WeakSet<Node>();
@@ -64,13 +64,16 @@ const watch = (root: Node): void => {
   observer.observe(root, { subtree: true, childList: true, attributeOldValue: true, characterDataOldValue: true });
 };
 
-/** Leaves a component's content as it is, until one of these events reaches it. */
-export const sleep = (element: Component, ...types: string[]): void => {
-  const root = element.shadowRoot ?? element;
+/** Watches some of the server's markup, and calls `listener` before any of these events reaches a node in it. */
+export const listen = (root: Node, types: string[], listener: (event: Event) => void): void => {
   watch(root);
   for (const type of types) {
-    root.addEventListener(type, wakeTarget, true);
+    root.addEventListener(type, listener, true);
     if (!eventTypes.has(type)) document.addEventListener(type, followDepartures, true);
     eventTypes.add(type);
   }
 };
+
+/** Leaves a component's content as it is, until one of these events reaches it. */
+export const sleep = (element: Component, ...types: string[]): void =>
+  listen(element.shadowRoot ?? element, types, wakeTarget);

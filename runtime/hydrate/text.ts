@@ -1,6 +1,7 @@
-import { isAddition, type TextPlace } from "../bindings/text-place.js";
+import type { TextPlace } from "../bindings/text-place.js";
+import { isAddition } from "../bindings/text.js";
 import { endOf } from "../blocks/markers.js";
-import { textOf } from "./history.js";
+import { hasChanged, originalChildren, settle, textOf } from "./history.js";
 import { isSeparator } from "./outline.js";
 import type { Siblings } from "./siblings.js";
 import { giveUp } from "./unreadable.js";
@@ -25,6 +26,15 @@ export const piecesAmong = (nodes: ChildNode[]): ChildNode[] =>
   nodes
     .filter((node) => node.nodeType == 3 || textOf(node))
     .filter((node, index, all) => node.nodeType == 3 || isWrapper(node as Element, all[index - 1], all[index + 1]));
+
+/** The server's text in an element that holds nothing else. A fresh copy has none. */
+export const wholeTextOf = (element: Element): string => {
+  if (!element.firstChild && !hasChanged(element)) return "";
+  const nodes = originalChildren(element);
+  const text = piecesAmong(nodes).map(textOf).join("");
+  settle(element, nodes);
+  return text;
+};
 
 /** The text that lies between the siblings at two positions, or from either end. */
 export const findText = (

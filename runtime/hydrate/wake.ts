@@ -1,11 +1,11 @@
-import { DATA, ROOT, VIEW, bind, hostOf, setData, upgrading, type Component, type View } from "../element/component.js";
+import { DATA, ROOT, VIEW, bind, hostOf, setData, type Component, type View } from "../element/component.js";
 import { batch, runAll } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose, startScheduled } from "../reactive/scopes.js";
 import { readFor } from "./read.js";
 import { childrenOf } from "./siblings.js";
 import { enableOwners, followDepartures } from "./sleep.js";
-import { enableControls, isFromServer, noteWaking } from "./start.js";
+import { isFromServer, noteWaking } from "./start.js";
 import { reader } from "./unreadable.js";
 
 /** On the top-level nodes of a row that is asleep: its item. */
@@ -64,16 +64,5 @@ export const withHydration = (view: View, _carried: View["_carried"], _fingerpri
     return element[DATA] ?? view._start(element);
   },
 });
-
-let swept: string | undefined;
-
-/** Defining a tag connects all of its elements at once, and one search of the document serves them all. */
-export const enableOwnControls = (host: ParentNode, tag: string): void => {
-  if (upgrading != tag || host.getRootNode() != document) enableControls(host, tag);
-  else if (swept != tag) {
-    swept = tag;
-    enableControls(document, tag);
-  }
-};
 
 enableOwners(wake);

@@ -1,5 +1,6 @@
 import type { Update } from "../bindings/attribute.js";
 import type { TextPlace } from "../bindings/text-place.js";
+import { replacePieces, type FindPieces } from "../bindings/text.js";
 import { findText, piecesAmong } from "../hydrate/text.js";
 import type { Fields } from "../reactive/observer.js";
 import { PIN } from "../shared/pins.js";
@@ -7,15 +8,23 @@ import { childrenBefore, past, type MaybeElement } from "./past.js";
 
 // Reading. Other code may have wrapped or split a text before the script loaded, or added an element beside it.
 
-/** A number's pieces show themselves by their characters, so it is read with far less code than a string. */
-const isPieceOfNumber = (node: MaybeElement): boolean | undefined =>
-  node.nodeType == 3 || (node.matches?.("mark,:not([id],[class])") && !/[^-.\d]/.test(node.textContent!));
+/**
+ * A number's pieces show themselves by their characters, so it needs far less code than a string. Any element is a
+ * piece if the parent has no other text than that element's, or than what was shown.
+ */
+export const numberPieces = (nodes: ChildNode[], shown?: string): ChildNode[] =>
+  nodes.filter(
+    (node: MaybeElement) =>
+      node.nodeType == 3 ||
+      (node.textContent &&
+        ([node.textContent, shown].includes(node.parentNode?.textContent as string) ||
+          (node.matches?.("mark,:not([id],[class])") && !/[^-.\d]/.test(node.textContent)))),
+  );
 
-/** Where it finds no piece, all of the number has been wrapped. */
 const numberIn = (node: Node): string =>
   node.nodeType == 3
     ? ((past.get(node) as string | undefined) ?? node.textContent!)
-    : childrenBefore(node).filter(isPieceOfNumber).map(numberIn).join("") || node.textContent!;
+    : numberPieces(childrenBefore(node)).map(numberIn).join("");
 
 /** For an element that shows a number and nothing else. */
 export const readNumber = (data: Fields, key: string, element: Element): void => {
@@ -50,21 +59,12 @@ export const pinnedPlace = (parent: Element, index: number): TextPlace => {
 
 // Writing
 
-/** Keeps an element's whole text up to date. It replaces what other code has made of the text, and keeps what it added. */
-export const wholeText = (element: Element, getText: () => string): Update => {
+/** `wholeText` without its short cuts, which only pay where texts are written by the thousand. */
+export const loneText = (element: Element, getText: () => string, findPieces: FindPieces): Update => {
   let shown = getText();
   return () => {
     const text = getText();
-    if (text == shown) return;
-    const pieces = childrenBefore(element).filter(
-      (node: MaybeElement, _, all) =>
-        node.nodeType == 3 ||
-        node.matches?.("font") ||
-        (node.textContent && shown.includes(node.textContent)) ||
-        (shown && !all[1]),
-    );
+    if (text != shown) replacePieces(element, findPieces(childrenBefore(element), shown), text);
     shown = text;
-    element.insertBefore(new Text(text), pieces[0]);
-    pieces.forEach((node) => node.remove());
   };
 };

@@ -21,7 +21,7 @@ export function build({ children = {}, files, options, head = "", ...main }) {
 export const renderOnServer = (built, data) => loadModules(built.server)("main.prism").renderMainComponent(data);
 
 const withoutMarkers = (node) =>
-  node.innerHTML.replace(/<!--.*?-->| (ssr|passive)="[^"]*"| disabled="[^"]*-[^"]*"/gs, "");
+  node.innerHTML.replace(/<!--.*?-->| (ssr|passive|_p)="[^"]*"| disabled="[^"]*-[^"]*"/gs, "");
 
 /** What a check gets besides the element. Components can add to `log` through `window.log`. */
 function createTools({ window, errors }) {

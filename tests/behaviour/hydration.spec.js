@@ -18,9 +18,9 @@ function countReads({ window }) {
     Object.defineProperty(type.prototype, key, { ...real, get: count(real.get) });
   }
   const { getAttribute } = window.Element.prototype;
-  // The fingerprint in `ssr` is checked on load.
+  // The fingerprint in `ssr` is checked on load, and jsdom's selectors ask for `disabled` in this way.
   window.Element.prototype.getAttribute = function (name) {
-    return (name === "ssr" ? getAttribute : count(getAttribute)).call(this, name);
+    return (name === "ssr" || name === "disabled" ? getAttribute : count(getAttribute)).call(this, name);
   };
 }
 

@@ -62,7 +62,7 @@ function attributesOf(element) {
     .sort()
     .flatMap((name) => {
       let value = element.getAttribute(name);
-      const isMarker = name === "ssr" || name === "passive" || (name === "disabled" && value.includes("-"));
+      const isMarker = /^(ssr|passive|_p)$/.test(name) || (name === "disabled" && value.includes("-"));
       if (name === "style") {
         const { style } = element.ownerDocument.createElement("p");
         style.cssText = value;

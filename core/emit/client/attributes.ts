@@ -1,7 +1,7 @@
 import type { AttributeBinding, ChildNode, ElementNode } from "../../analyze/model.js";
 import { ownClassNames, ownProperties, showsOnlyOwnData } from "../../analyze/view/ownership.js";
 import { quote } from "../code.js";
-import type { Body } from "./fragment.js";
+import { keepUpToDate, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 
 const ATTRIBUTE_NAMESPACES = new Map([
@@ -10,18 +10,12 @@ const ATTRIBUTE_NAMESPACES = new Map([
 ]);
 
 /** The statement that keeps an attribute up to date. */
-export function updateAttribute(
-  { printer, updates }: Body,
+export const updateAttribute = (
+  body: Body,
   node: ElementNode | ChildNode,
   binding: AttributeBinding,
   element: string,
-): string {
-  const update = printUpdate(printer, node, binding, element);
-  if (!printer.isLeaf) return `${printer.use("effect", undefined, update)};`;
-  const name = printer.output.fresh("update");
-  updates.push(printer.analysis.isLone ? printer.use("attempt", "an attribute", name) : `${name}()`);
-  return `const ${name} = ${update};`;
-}
+): string => keepUpToDate(body, printUpdate(body.printer, node, binding, element));
 
 function printUpdate(
   printer: ClientPrinter,

@@ -61,11 +61,12 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
   const names = [quote(summary.tag), summary.className];
   if (printer.isLeaf) {
-    const hydration = hydrates && printer.use("leafHydration", "hydration", printFingerprint(printer));
+    const leaf = printer.use("createLeafView", undefined, definition.template, bind, defaults);
+    const view = hydrates ? printer.use("withLeafHydration", "hydration", leaf, printFingerprint(printer)) : leaf;
     return lines([
       ...printRevivers(printer),
       readsString(analysis) && `${printer.use("watchLeafValues", "a string that may be a date")};`,
-      `${printer.use("defineLeaf", undefined, ...names, definition.template, bind, defaults, hydration)};`,
+      `${printer.use("define", undefined, ...names, view)};`,
     ]);
   }
   const observe =

@@ -95,10 +95,6 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   const outlineOf = (node: ViewNode): Outline => {
     if (!isDynamic(node)) return isPinned ? pinnedKindOf(node) : kindOf(node);
     names.set(node.type === "text" ? node.text : node, nameFor(printer, node));
-    if (node.type === "element" && node.text && !node.isTextLive) {
-      names.set(node.text, printer.output.fresh("text"));
-      return [describe(node), [""]];
-    }
     const children = "children" in node && node.children.some(isDynamic) ? node.children : [];
     return [describe(node), ...outlinesOf(children)];
   };

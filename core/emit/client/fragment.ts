@@ -1,4 +1,4 @@
-import type { Analysis, Fragment, Text, ViewNode } from "../../analyze/model.js";
+import type { Analysis, ElementNode, Fragment, Text, ViewNode } from "../../analyze/model.js";
 import { fragmentsOf, isDynamic } from "../../analyze/view/traverse.js";
 import { unhandled } from "../../unhandled.js";
 import { lines } from "../code.js";
@@ -15,10 +15,12 @@ import { printTemplate } from "./template.js";
 export interface Body {
   printer: ClientPrinter;
   names: Finds["names"];
+  /** Statements that look at the nodes, whether or not there is data to read. */
+  finds: string[];
   /** Expressions that read the server's markup. */
   reads: string[];
   binds: string[];
-  /** In a leaf, the expressions that bring its nodes up to date. */
+  /** In a leaf, the functions that bring its nodes up to date. */
   updates: string[];
 }
 
@@ -35,18 +37,17 @@ export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: 
   const isMade = isMadeInBrowser(printer.analysis, fragment);
   const template = isMade ? printer.hoist("template", printTemplate(printer, fragment)) : "undefined";
   const { statements, names, outline } = (printer.hydrates ? findByOutline : findByPosition)(printer, fragment, first);
-  const body: Body = { printer, names, reads: [], binds: [], updates: [] };
+  const body: Body = { printer, names, finds: statements, reads: [], binds: [], updates: [] };
   if (isMade) awaitNeighbours(body, fragment);
   bindNodes(body, fragment.nodes);
   const reads = body.reads.map((read) => `${read};`);
   const updates =
-    printer.isLeaf &&
-    `${printer.use("showAll", undefined, printer.self, `[${body.updates.map((update) => `() => { ${update}; }`).join(", ")}]`)};`;
+    printer.isLeaf && `${printer.use("showAll", undefined, printer.self, `[${body.updates.join(", ")}]`)};`;
   return {
     template,
     outline,
     statements: lines([
-      ...statements,
+      ...body.finds,
       reads.length > 0 && `if (${printer.unread}) {\n${lines(reads)}\n}`,
       ...body.binds,
       updates,
@@ -88,7 +89,7 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
   const { printer } = body;
   switch (node.type) {
     case "text":
-      return bindText(body, node.text, name);
+      return bindText(body, node.text, body.names.get(node.text)!);
     case "branch":
       return bindBranch(body, node, name);
     case "loop":
@@ -100,7 +101,7 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
         if (node.text && node.isTextLive) {
           readText(body, node.text.source, () => printer.use("textOf", "hydration", name));
           bindLiveText(body, node, node.text, name);
-        } else if (node.text) bindText(body, node.text, name);
+        } else if (node.text) bindWholeText(body, node, node.text, name);
         bindNodes(body, node.children);
       });
     case "child":
@@ -116,12 +117,32 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
   }
 }
 
-/** @param element Stands for a text that is all of its content, where the text has no place of its own. */
-function bindText(body: Body, text: Text, element: string): void {
+function bindText(body: Body, text: Text, place: string): void {
   const { printer } = body;
-  const place = body.names.get(text);
-  const value = printer.text(text);
+  const getText = printer.text(text);
   readText(body, text.source, () => `${place}.shown`);
-  if (printer.isLeaf) body.updates.push(printer.use(place ? "writeText" : "setText", "text", place ?? element, value));
-  else body.binds.push(`${printer.use(place ? "textAt" : "text", "text", place ?? element, `() => ${value}`)};`);
+  if (printer.isLeaf) body.updates.push(`() => ${printer.use("writeText", "text", place, getText)}`);
+  else body.binds.push(`${printer.use("textAt", "text", place, `() => ${getText}`)};`);
+}
+
+function bindWholeText(body: Body, node: ElementNode, text: Text, element: string): void {
+  const { printer } = body;
+  const shown = printer.hydrates && printer.output.fresh("shown");
+  if (shown) body.finds.push(`const ${shown} = ${printer.use("wholeTextOf", "hydration", element)};`);
+  const pieces = printer.output.helper(shown ? "carefulPieces" : "plainPieces", "text");
+  readText(body, text.source, () => shown as string);
+  const update = printer.use("wholeText", "text", element, `() => ${printer.text(text)}`, pieces, shown);
+  body.binds.push(keepUpToDate(body, forElement(printer, node, element, update)));
+}
+
+/** The update of an element's whole text, as that kind of element needs it. */
+export const forElement = (printer: ClientPrinter, { name }: ElementNode, element: string, update: string): string =>
+  name.includes("-") ? printer.use("withoutEmptyText", "text in a custom element", element, update) : update;
+
+/** The statement that has an update run whenever it must. */
+export function keepUpToDate({ printer, updates }: Body, update: string): string {
+  if (!printer.isLeaf) return `${printer.use("effect", undefined, update)};`;
+  const name = printer.output.fresh("update");
+  updates.push(name);
+  return `const ${name} = ${update};`;
 }

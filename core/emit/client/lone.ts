@@ -10,7 +10,7 @@ import { lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { bindTag } from "./bindings.js";
 import { printRevivers } from "./definition.js";
-import type { Body } from "./fragment.js";
+import { forElement, type Body } from "./fragment.js";
 import { bindingsOf } from "./members.js";
 import type { ClientPrinter } from "./printer.js";
 import { readText } from "./reading.js";
@@ -22,6 +22,8 @@ interface LoneBody extends Body {
   pinned: string[];
   /** Those that must be there, and that no read would miss. */
   required: { name: string; listens: boolean }[];
+  /** The updates that cannot throw. */
+  safe: Set<string>;
 }
 
 /** The class to extend, if any. */
@@ -63,7 +65,17 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
   const { analysis, output, self, unread } = printer;
   const { view, decorators, need, server, summary } = analysis;
   const element = output.name("element");
-  const body: LoneBody = { printer, names: new Map(), reads: [], binds: [], updates: [], pinned: [], required: [] };
+  const body: LoneBody = {
+    printer,
+    names: new Map(),
+    finds: [],
+    reads: [],
+    binds: [],
+    updates: [],
+    pinned: [],
+    required: [],
+    safe: new Set(),
+  };
   bindNodes(body, view.nodes, element, false);
 
   const instance = `new ${summary.className}(${usesThisAsElement(analysis) ? element : ""})`;
@@ -80,7 +92,7 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
     ...body.reads.map((read) => `${read};`),
     server.constants.length > 0 &&
       `${printer.use("fillDefaults", "@Default", unread, script.code(decorators.defaults!))};`,
-    `const ${update} = () => {\n${lines(body.updates.map((code) => `${code};`))}\n};`,
+    `const ${update} = ${printUpdates(body)};`,
     printer.hasInstance && `const ${self} = ${instance};`,
     `${printer.hasInstance ? "" : "const "}${printer.data} = ${data};`,
     ...body.binds,
@@ -88,6 +100,12 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
     bindingsOf(analysis, "attribute").some(({ name }) => name === "disabled") && `${update}();`,
   ]);
   return `(${element}, [${body.pinned.join(", ")}]) => {\n${statements}\n}`;
+}
+
+function printUpdates({ printer, updates, safe }: LoneBody): string {
+  const run = (update: string): string =>
+    safe.has(update) ? `${update}()` : printer.use("attempt", "an expression", update);
+  return `() => {\n${lines(updates.map((update) => `${run(update)};`))}\n}`;
 }
 
 /** @param isOptional They are in a branch, which the server may not have rendered. */
@@ -109,12 +127,13 @@ function bindIfPresent(outer: LoneBody, node: ElementNode | ChildNode): void {
   const element = bindPinned(body, node, true);
   const [bind, update] = [output.fresh("bind"), output.fresh("update")];
   // One function, so that the later steps can use what the reads declare.
-  const finish = `() => {\n${lines(body.binds)}\nreturn () => {\n${lines(body.updates.map((code) => `${code};`))}\n};\n}`;
+  const finish = `() => {\n${lines(body.binds)}\nreturn ${printUpdates(body)};\n}`;
   outer.reads.push(
     `const ${bind} = ${element} && (() => {\n${lines(body.reads.map((read) => `${read};`))}\nreturn ${finish};\n})()`,
   );
-  outer.binds.push(`const ${update} = ${bind}?.();`);
-  outer.updates.push(`${update}?.()`);
+  outer.binds.push(`const ${update} = ${bind}?.() ?? (() => {});`);
+  outer.updates.push(update);
+  outer.safe.add(update);
 }
 
 /** Gives the element's name. */
@@ -124,18 +143,18 @@ function bindPinned(body: LoneBody, node: ElementNode | ChildNode, isOptional: b
   const text = node.type === "element" ? node.text : undefined;
   if (!text?.source) body.required.push({ name: element, listens: node.bindings.some(({ type }) => type === "event") });
   bindTag(body, node, element, () => {
-    if (text) bindWholeText(body, text, element);
+    if (text) bindWholeText(body, node as ElementNode, text, element);
     bindNodes(body, node.children, element, isOptional);
   });
   return element;
 }
 
-function bindWholeText(body: Body, text: Text, element: string): void {
+function bindWholeText(body: LoneBody, node: ElementNode, text: Text, element: string): void {
   const { printer } = body;
   const { source } = text;
   const isNumber = source?.codec === "number" && !source.isOptional;
-  if (isNumber && !source.prefix && !source.suffix)
-    body.reads.push(printer.use("readNumber", "hydration", printer.unread, quote(source.keys[0]), element));
+  const isBare = isNumber && !source.prefix && !source.suffix;
+  if (isBare) body.reads.push(printer.use("readNumber", "hydration", printer.unread, quote(source.keys[0]), element));
   else
     readText(body, source, () =>
       isNumber
@@ -149,8 +168,11 @@ function bindWholeText(body: Body, text: Text, element: string): void {
         : printer.use("textIn", "hydrating a string", element),
     );
   const update = printer.output.fresh("update");
-  body.binds.push(`const ${update} = ${printer.use("wholeText", "text", element, `() => ${printer.text(text)}`)};`);
-  body.updates.push(mayThrow(text) ? printer.use("attempt", "an expression", update) : `${update}()`);
+  const pieces = printer.output.helper(isBare ? "numberPieces" : "plainPieces", "text");
+  const created = printer.use("loneText", "text", element, `() => ${printer.text(text)}`, pieces);
+  body.binds.push(`const ${update} = ${forElement(printer, node, element, created)};`);
+  body.updates.push(update);
+  if (holesOf(text).every((hole) => unwrap(hole).type === "Identifier")) body.safe.add(update);
 }
 
 function bindPlace(body: Body, text: Text, parent: string, index: number): void {
@@ -158,8 +180,5 @@ function bindPlace(body: Body, text: Text, parent: string, index: number): void 
   const place = printer.output.fresh("text");
   body.reads.push(`const ${place} = ${printer.use("pinnedPlace", "text beside other nodes", parent, `${index}`)}`);
   readText(body, text.source, () => `${place}.shown`);
-  const write = printer.use("writeText", "text beside other nodes", place, printer.text(text));
-  body.updates.push(mayThrow(text) ? printer.use("attempt", "an expression", `() => ${write}`) : write);
+  body.updates.push(`() => ${printer.use("writeText", "text beside other nodes", place, printer.text(text))}`);
 }
-
-const mayThrow = (text: Text): boolean => holesOf(text).some((hole) => unwrap(hole).type !== "Identifier");

@@ -83,7 +83,7 @@ function takeEarlyProperty(printer: ClientPrinter, name: string): string {
 /** All that a server-rendered element does when it is connected. */
 function printLoad(printer: ClientPrinter, adopt: string | undefined, connected: string | false): string {
   const { analysis } = printer;
-  const { decorators, nodes, summary } = analysis;
+  const { decorators } = analysis;
   const wake = `${printer.use("wake", "hydration", "this")};`;
   const whenOwned = (statements: string): string =>
     statements && `${printer.use("whenOwned", "work on load", "this", `() => {\n${statements}\n}`)};`;
@@ -98,12 +98,11 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
   ]);
   const imageEvents = imageEventsOf(analysis);
   return lines([
-    check,
     decorators.shadow && `${printer.use("declaredShadowOf", "@Shadow", "this")};`,
     adopt,
-    nodes.some((node) => node.type === "element" && node.isDisabledEarly) &&
-      `${printer.use(printer.isLeaf ? "enableControls" : "enableOwnControls", "disableEventElements", host, quote(summary.tag))};`,
-    analysis.view.nodes.some(isDynamic) && `${printer.use("sleep", "hydration", "this", ...[...events].map(quote))};`,
+    analysis.view.nodes.some(isDynamic)
+      ? `${printer.use("greet", "hydration", "this", ...[...events].map(quote))};`
+      : check,
     analysis.server.moduleDefaults.length > 0 &&
       `${printer.use("wakeIfShared", "a module's object in @Default", "this")};`,
     analysis.readsSharedState === "unsteady" &&

@@ -45,9 +45,7 @@ function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): str
       case "static":
         return "";
       case "element": {
-        // Hydration treats an element's whole text as it does any other.
-        const hasTextNode = printer.hydrates && node.text && !node.isTextLive;
-        const content = hasTextNode ? " " : markupOf(printer, node.children, node.content === "raw");
+        const content = markupOf(printer, node.children, node.content === "raw");
         return `<${node.name}${staticAttributes(node)}>${leadingBreak(node, false)}${content}${endTag(node)}`;
       }
       case "child":
