@@ -73,3 +73,10 @@ export const sealedChild = (child: string): Problem =>
     `This renders ${child}, which is sealed, but no root of the sealed app reaches this file.`,
     'Put @Open on that component, or add this file to the "sealed" option if it only ever arrives as server HTML.',
   );
+
+export const droppedImport = (name: string): Problem =>
+  error(
+    "dropped-import",
+    `Rspack leaves out ${name}: it is missing, or its package.json says that it has no side effects.`,
+    "If it exists, add sideEffects: true to the rules for .prism and CSS files.",
+  );

@@ -2,6 +2,7 @@ import { describeAssets, publicPathFrom, type Assets, type Files } from "../adap
 import { isPageList } from "../adapter/pages/find.js";
 import { assetsOfSealed, hasOwnCode } from "../adapter/sealed/assets.js";
 import type { ResolvedOptions } from "../core/tooling.js";
+import { pathOf } from "./bundler.js";
 import type { ChunkGroup, Claim, Compilation } from "./context.js";
 
 export interface AssetsRequest {
@@ -43,14 +44,16 @@ function listAssets(compilation: Compilation, claims: Claim[], options: Resolved
   const fromEntries = entries.flatMap(([name, group]) =>
     componentsOf(compilation.entries.get(name)?.dependencies ?? [], filesIn(group)),
   );
-  const fromImports = compilation.chunkGroups.flatMap((group) => {
+  const blocks = [...compilation.modules]
+    .flatMap((module) => module.modules ?? module)
+    .flatMap((module) => module.blocks);
+  const fromImports = blocks.flatMap((block) => {
+    const group = chunkGraph.getBlockChunkGroup(block);
+    if (!group) return [];
     const { scripts, styles } = filesIn(group);
     // Only an entry can run a chunk of webpack's.
     const files = { scripts: main?.scripts ?? [], styles: [...(main?.styles ?? []), ...styles], preloads: scripts };
-    return componentsOf(
-      group.getBlocks().flatMap((block) => block.dependencies),
-      files,
-    );
+    return componentsOf(block.dependencies, files);
   });
   const publicPath = outputOptions.publicPath === "auto" ? "" : compilation.getPath(outputOptions.publicPath ?? "");
   const prefix = publicPathFrom(publicPath, options.relativeBasePath);
@@ -70,6 +73,3 @@ function listAssets(compilation: Compilation, claims: Claim[], options: Resolved
     }),
   );
 }
-
-/** A resource has `\0` before the special characters of its path, and may end in a query. */
-export const pathOf = (resource = ""): string => resource.replace(/(?<!\0)\?.*/s, "").replaceAll("\0", "");

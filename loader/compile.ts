@@ -3,6 +3,7 @@ import { isFile } from "../adapter/files.js";
 import type { AsyncTool } from "../adapter/host.js";
 import { compileInApp, UNSEALED } from "../adapter/sealed/app.js";
 import type { CompileResult, LinkFile, ResolvedOptions } from "../core/tooling.js";
+import { pathOf } from "./bundler.js";
 import type { LoaderContext } from "./context.js";
 
 export function compileResource(
@@ -30,9 +31,9 @@ export function createTool(loader: LoaderContext): AsyncTool {
   };
 }
 
-/** The resolver gives a request: a path with `\0` before its special characters, then any query and fragment. */
+/** The resolver gives a request: a path with its special characters escaped, then any query and fragment. */
 function toPath(request: string | false): string | undefined {
-  return request ? request.replace(/(?<!\0)[?#].*/s, "").replaceAll("\0", "") : undefined;
+  return request ? pathOf(request.replace(/(?<![\0\u200b])#.*/s, "")) : undefined;
 }
 
 /** Ends an asynchronous loader. A returned promise cannot carry a source map. */

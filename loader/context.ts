@@ -11,7 +11,9 @@ export interface Module {
   /** Why it could not be built. */
   error?: Error | null;
   /** Its static imports, among other things. */
-  dependencies: { request?: string }[];
+  dependencies: { type: string; request?: string }[];
+  /** Its dynamic imports. */
+  blocks: { dependencies: object[] }[];
   /** Those that were joined into this one. */
   modules?: Module[];
   factoryMeta?: { sideEffectFree?: boolean };
@@ -23,7 +25,6 @@ export interface Module {
 export interface ChunkGroup {
   chunks: object[];
   getFiles(): string[];
-  getBlocks(): { dependencies: object[] }[];
 }
 
 export interface Compilation {
@@ -36,8 +37,10 @@ export interface Compilation {
   outputOptions: { publicPath?: unknown; module?: boolean };
   entries: Map<string, { dependencies: object[] }>;
   entrypoints: Map<string, ChunkGroup>;
-  chunkGroups: ChunkGroup[];
-  chunkGraph: { getChunkModulesIterable(chunk: object): Iterable<Module> };
+  chunkGraph: {
+    getChunkModulesIterable(chunk: object): Iterable<Module>;
+    getBlockChunkGroup(block: object): ChunkGroup | null | undefined;
+  };
   getPath(template: unknown): string;
   getAsset(name: string): { info: { hotModuleReplacement?: boolean } } | undefined;
   emitAsset(name: string, source: object): void;
@@ -73,11 +76,18 @@ export interface LoaderContext {
   addDependency(path: string): void;
   addContextDependency(path: string): void;
   addMissingDependency(path: string): void;
+  importModule(request: string): Promise<unknown>;
   cacheable(flag: boolean): void;
   emitFile(name: string, content: Uint8Array, map: undefined, info: { immutable: boolean }): void;
   emitWarning(warning: Error): void;
   async(): (error: Error | null, code?: string, map?: object) => void;
   /** Absent under thread-loader. */
   _module?: Module;
+  _compiler?: {
+    webpack?: { version: string; rspackVersion?: string };
+    hooks: {
+      done: { tap(options: { name: string; stage: number }, run: (stats: { compilation: Compilation }) => void): void };
+    };
+  };
   _compilation: Compilation;
 }

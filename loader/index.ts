@@ -1,15 +1,17 @@
 import { acceptUpdates } from "../adapter/hot.js";
-import { publicPathOf } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions } from "../adapter/pages/options.js";
 import { report } from "../adapter/report.js";
 import { claimOf } from "../adapter/sealed/app.js";
 import { createLinker } from "../adapter/template-files.js";
-import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
+import { resolveOptions } from "../core/tooling.js";
+import { isRspack, keepModule, requireSupportedBundler } from "./bundler.js";
 import { compileResource, createTool, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
 import { loadPageList, sealFor } from "./pages.js";
+import { publicPathFor, settlePublicPath } from "./public-path.js";
 import { guardRequest, styleRequest } from "./requests.js";
+import { withOwnRuntime } from "./runtime.js";
 
 export type { BundlerOptions as PrismOptions } from "../adapter/pages/options.js";
 
@@ -20,6 +22,8 @@ function prismLoader(this: LoaderContext, source: Uint8Array): void {
 }
 
 async function buildModule(loader: LoaderContext, source: Uint8Array) {
+  requireSupportedBundler(loader);
+  keepModule(loader._module);
   const { compiler, build } = splitOptions(loader.getOptions());
   const options = resolveOptions(compiler, {
     target: SERVER_TARGETS.includes(loader.target ?? "web") ? "server" : "client",
@@ -32,7 +36,8 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   const sealing = await sealFor(loader, build, options);
   if (isList) {
     const { code, hasServerCode } = await loadPageList(loader, build, options, sealing);
-    return { code: withImports(code, [guardRequest(loader, { assets, isClient, hasServerCode })]) };
+    const opening = isClient ? settlePublicPath(loader, options) : "";
+    return { code: opening + code + importOf(guardRequest(loader, { assets, isClient, hasServerCode })) };
   }
 
   const { linkFile, files } = createLinker(publicPathFor(loader, options), createTool(loader).watch);
@@ -43,25 +48,24 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   const buildInfo = loader._module?.buildInfo;
   if (buildInfo) buildInfo.prismClaim = claim;
 
-  const requests = [
-    guardRequest(loader, { claim: buildInfo ? undefined : claim, assets, isClient, files: isClient ? files : {} }),
-  ];
-  if (css) requests.push(styleRequest(loader, options));
+  const guard = guardRequest(loader, {
+    claim: buildInfo ? undefined : claim,
+    assets,
+    isClient,
+    files: isClient ? files : {},
+  });
+  const styles = css ? importOfStyles(loader, styleRequest(loader, options)) : "";
   const accepting =
     options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
-  return { code: withImports(code + accepting, requests), map };
+  return { code: (await withOwnRuntime(loader, code)) + accepting + importOf(guard) + styles, map };
 }
 
-/** A server cannot use a public path that is left to the browser. */
-function publicPathFor(loader: LoaderContext, { relativeBasePath }: ResolvedOptions): string {
-  const given = loader._compilation?.outputOptions?.publicPath;
-  return typeof given === "string" && /^(?:\/|https?:)[^[]*$/.test(given) ? given : publicPathOf(relativeBasePath);
-}
+const importOf = (request: string): string => `\nimport ${JSON.stringify(request)};`;
 
-function withImports(code: string, requests: string[]): string {
-  return [code, ...requests.map((request) => `import ${JSON.stringify(request)};`)].join("\n");
-}
+/** Rspack may leave a bare import unloaded, so that its loader could not keep it. */
+const importOfStyles = (loader: LoaderContext, request: string): string =>
+  isRspack(loader) ? `\nimport * as __styles from ${JSON.stringify(request)};\nvoid __styles;` : importOf(request);
 
 /** Bytes, not text: the compiler works out the encoding. */
 export const raw = true;

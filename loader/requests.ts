@@ -2,6 +2,7 @@ import { basename, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ResolvedOptions } from "../core/tooling.js";
 import type { AssetsRequest } from "./assets.js";
+import { isRspack } from "./bundler.js";
 import type { Claim, LoaderContext } from "./context.js";
 
 const STYLE_LOADER = fileURLToPath(new URL("style.js", import.meta.url));
@@ -38,7 +39,8 @@ export function guardRequest(loader: LoaderContext, { claim, files = {}, ...rest
     claim: claim && { ...claim, file: fromRoot(claim.file) },
     files: Object.fromEntries(Object.entries(files).map(([name, file]) => [name, fromRoot(file)])),
   };
-  return `!!${guard}${toQuery(query)}!${guard}`;
+  // Rspack does not even load a file that is imported only for side effects which its package denies.
+  return `!!${guard}${toQuery(query)}!${isRspack(loader) ? "data:text/javascript," : guard}`;
 }
 
 /** Reads back what a request above passed to its loader. */
@@ -66,6 +68,6 @@ function stylesheetName(loader: LoaderContext): string {
   const first = folders.findIndex((folder) => /[#?]/.test(folder));
   const reentered = first < 0 ? [] : folders.slice(first);
   const parts = [".", ...reentered.map(() => ".."), ...reentered, `${basename(loader.resourcePath)}.css`];
-  // This part of a request has no escape for `!`.
-  return escape(parts.join("/").replaceAll("!", "_"));
+  // This part of a request has no escape for `!`, and Rspack has one of its own for the rest.
+  return escape(parts.join("/").replaceAll("!", "_")).replaceAll("\0", isRspack(loader) ? "\u200b" : "\0");
 }

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import { builtInsReached, isServerOnly, serverModuleReached, type Graph } from "../adapter/server-only.js";
 import type { Diagnostic } from "../core/tooling.js";
-import { pathOf } from "./assets.js";
+import { pathOf } from "./bundler.js";
 import type { Compilation, Module } from "./context.js";
 
 /** What a browser build holds that it must not. */

@@ -1,5 +1,6 @@
-import type { OutputChunk, Plugin, RenderedChunk } from "rollup";
+import type { NormalizedOutputOptions, OutputBundle, OutputChunk, Plugin, PluginContext, RenderedChunk } from "rollup";
 import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
+import type { Assets } from "../adapter/pages/assets.js";
 import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { findPages, isPageList, PAGE_LIST } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions, type BundlerOptions } from "../adapter/pages/options.js";
@@ -20,12 +21,14 @@ import { createSealing } from "./sealed.js";
 import { serverCodeInAssets, serverCodeInBuild, serverCodeInModule } from "./server-only.js";
 import { emitTemplateFiles } from "./template-files.js";
 import { createTool } from "./tool.js";
-import { createViteSupport, styleOwner, viteStylesheetsOf } from "./vite.js";
+import { createViteSupport, styleOwner, viteSharedStylesheets, viteStylesheetsOf } from "./vite.js";
 
 type PrismPlugin = Plugin<PrismApi> & { api: PrismApi };
 
 /** Vite's last argument to `load` and `transform`. */
 type HookOptions = { ssr?: boolean; attributes?: unknown };
+
+const toJson = (assets: Assets): string => `${JSON.stringify(assets, null, 2)}\n`;
 
 /** The plugin, and what the command needs to know of its latest build besides its API. */
 export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugin; sealing(): Sealing } {
@@ -40,15 +43,40 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
   const isStrict = (): boolean =>
     listHasServerCode || vite.hasSeenServerCode || facts.components.some(({ hasServerCode }) => hasServerCode);
 
+  const listNameIn = (context: PluginContext): string | false =>
+    optionsFor({ ssr: vite.buildsServer(context) }).target === "client" &&
+    assetsFileOf(build, collectorsOfPages(context).size > 0);
+
+  function assetsIn(context: PluginContext, { format }: NormalizedOutputOptions, bundle: OutputBundle): Assets {
+    const options = optionsFor({ ssr: vite.buildsServer(context) });
+    const stylesheetsOf = (chunk: OutputChunk): string | string[] => {
+      if (!vite.isActive) return api.stylesheetOf(chunk) ?? [];
+      return vite.splitsCss ? viteStylesheetsOf(chunk) : viteSharedStylesheets(bundle);
+    };
+    const publicPath = vite.publicPath(options.relativeBasePath);
+    return listAssets(context, bundle, stylesheetsOf, publicPath, format !== "es", facts.components, options);
+  }
+
+  /** Vite finishes its stylesheets, and removes the chunks that held nothing else, after the first list is made. */
+  const listAgain: Plugin = {
+    name: "prism:assets",
+    generateBundle: {
+      order: "post",
+      handler(options, bundle) {
+        const list = bundle[listNameIn(this) || ""];
+        if (list?.type === "asset") list.source = toJson(assetsIn(this, options, bundle));
+      },
+    },
+  };
+
   const plugin: PrismPlugin = {
     name: "prism",
     api,
     ...viteHooks,
 
     options(input) {
-      return vite.isActive
-        ? null
-        : { ...input, plugins: [input.plugins, leftovers(optionsFor()), environment(optionsFor())] };
+      const added = vite.isActive ? [listAgain] : [leftovers(optionsFor()), environment(optionsFor())];
+      return vite.isServing ? null : { ...input, plugins: [input.plugins, added] };
     },
 
     buildStart() {
@@ -141,14 +169,9 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       // Plugins that write HTML or a manifest must find the CSS in the bundle.
       order: "pre",
       handler(options, bundle) {
-        const settings = optionsFor({ ssr: vite.buildsServer(this) });
-        const { dev, target, relativeBasePath } = settings;
+        const { dev, target } = optionsFor({ ssr: vite.buildsServer(this) });
         const output = { context: this, options, bundle, minify: !dev };
-        const publicPath = vite.publicPath(relativeBasePath);
-        const stylesheetsOf = (chunk: OutputChunk) =>
-          vite.isActive ? viteStylesheetsOf(chunk) : (api.stylesheetOf(chunk) ?? []);
-        const assets = () =>
-          listAssets(this, bundle, stylesheetsOf, publicPath, options.format !== "es", facts.components, settings);
+        const assets = (): Assets => assetsIn(this, options, bundle);
         for (const chunk of Object.values(bundle)) {
           if (chunk.type !== "chunk") continue;
           facts.assets.set(chunk, assets);
@@ -159,8 +182,8 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
           report(serverCodeInAssets(bundle, vite.root ?? ".", isStrict()), warnWith(this));
           hideServerSource(this, bundle);
         }
-        const fileName = target === "client" && assetsFileOf(build, collectorsOfPages(this).size > 0);
-        if (fileName) this.emitFile({ type: "asset", fileName, source: `${JSON.stringify(assets(), null, 2)}\n` });
+        const fileName = listNameIn(this);
+        if (fileName) this.emitFile({ type: "asset", fileName, source: toJson(assets()) });
       },
     },
   };

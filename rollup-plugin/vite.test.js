@@ -40,6 +40,24 @@ test("a build sends CSS through Vite's pipeline", async (t) => {
   assert.match(css, /old-card p\{.*url\(\/assets\/dot-[\w-]+\.png\).*main-view b\{order:2\}/);
 });
 
+test("the list of assets has the one stylesheet of cssCodeSplit: false, and no relative base", async (t) => {
+  const project = createProject(t, {
+    "main.js": 'import "prism-sfc/pages";',
+    "pages/home.prism": component("HomePage", { head: '@Page("/")', style: "p { order: 7 }" }),
+  });
+  const plugins = [prism({ pages: "pages", lazyPages: true, relativeBasePath: "/app" })];
+  const rollupOptions = { input: project.path("main.js") };
+  await build(configFor(project, { plugins, base: "./", build: { cssCodeSplit: false, rollupOptions } }));
+  const { files } = readOutput(project.path("dist"));
+  const { styles, scripts, pages } = JSON.parse(files["prism-assets.json"]);
+  assert.deepEqual(
+    styles.map((url) => files[url.slice("/app/".length)].split("\n")[0]),
+    ["home-page p{order:7}"],
+  );
+  assert.match(scripts.join(), /^\/app\/assets\/main-/);
+  assert.deepEqual(pages["home-page"].styles, []);
+});
+
 test("an ssr build gives the server module", async (t) => {
   const project = createProject(t, FILES);
   await build(configFor(project, { build: { ssr: "main.prism" } }));

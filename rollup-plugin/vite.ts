@@ -1,4 +1,5 @@
 import { isAbsolute, normalize, sep } from "node:path";
+import type { OutputBundle } from "rollup";
 import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { isFile } from "../adapter/files.js";
 import { publicPathFrom } from "../adapter/pages/assets.js";
@@ -15,6 +16,19 @@ export const styleOwner = (id: string): string | undefined => /^(.*\.prism)\?(?:
 export const viteStylesheetsOf = (chunk: object): string[] => [
   ...((chunk as { viteMetadata?: { importedCss: Set<string> } }).viteMetadata?.importedCss ?? []),
 ];
+
+/** The one stylesheet that Vite makes where it does not split CSS. No chunk claims it. */
+export const viteSharedStylesheets = (bundle: OutputBundle): string[] =>
+  Object.values(bundle).flatMap((file) =>
+    file.type === "asset" && [file.name, ...(file.originalFileNames ?? [])].includes("style.css") ? file.fileName : [],
+  );
+
+interface ResolvedConfig {
+  isProduction: boolean;
+  root: string;
+  base: string;
+  build: { ssr: unknown; cssCodeSplit?: boolean };
+}
 
 interface DevServer {
   moduleGraph: { onFileChange(file: string): void; getModulesByFile(file: string): Set<object> | undefined };
@@ -36,6 +50,7 @@ export function createViteSupport() {
     hasSeenServerCode: false,
     root: undefined as string | undefined,
     base: "/",
+    splitsCss: true,
     watcher,
     watchFolder,
     watchAnyway,
@@ -102,8 +117,9 @@ export function createViteSupport() {
       optimizeDeps: { exclude: ["prism-sfc"] },
       envPrefix: envPrefix === undefined ? PUBLIC_PREFIXES : undefined,
     }),
-    configResolved(config: { isProduction: boolean; root: string; base: string; build: { ssr: unknown } }): void {
+    configResolved(config: ResolvedConfig): void {
       isServerBuild = !!config.build.ssr;
+      vite.splitsCss = config.build.cssCodeSplit !== false;
       vite.root = config.root;
       vite.base = config.base;
       vite.isActive = true;

@@ -23,6 +23,8 @@ export class SizeReportPlugin {
   /** Loosely typed, so that our declarations need no webpack installed. */
   apply(webpackCompiler: object): void {
     const compiler = webpackCompiler as Compiler;
+    if ("rspackVersion" in compiler.webpack && !compiler.options.devtool)
+      throw new BuildError('Under Rspack, SizeReportPlugin needs source maps. Set devtool to "hidden-source-map".');
     const key = String(this.#compilerCount++);
     const root = resolve(compiler.context, this.#options.root ?? ".");
     const reports = new WeakMap<Compilation, OutputReport>();
