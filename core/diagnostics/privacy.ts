@@ -11,13 +11,11 @@ export const sentWhole = (path: string, isUnresolved: boolean): Problem =>
       : "Declare the fields that the browser may have, in Component<…>, or pass on only the fields that are needed.",
   );
 
-export const takenApart = (path: string, isJson: boolean): Problem =>
+export const keptPrivately = (path: string, className: string): Problem =>
   warning(
-    "taken-apart",
-    `Fields of ${path} that its type does not declare may be sent to the browser: a component inside this one ${
-      isJson ? "turns it into JSON" : "lists its values"
-    } and passes the result on.`,
-    "Give the child an object of only the fields that it may have, or have it pass on the record itself.",
+    "sent-whole",
+    `The records in ${path} will be sent to the browser as its transport gives them, with fields that their type does not declare: no field or getter of ${className} leads to them.`,
+    `Give ${className} a getter with the records' type. If its encode picks their fields itself, name the data's field in @Carry.`,
   );
 
 export const tooTangled = (): Problem =>

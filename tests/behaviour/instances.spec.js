@@ -193,6 +193,9 @@ test("a bundle has the decoders of instances only if its data can hold one", () 
   const decodersOf = (spec) => build(spec).client.modules["main.prism"].body.match(/revive[A-Z]\w+/g);
   expect(
     decodersOf({ template: "{user.name.toUpperCase()} {JSON.stringify(user)}", type: "{ user: { name: string } }" }),
+  ).toEqual(["reviveBuiltIns"]);
+  expect(
+    decodersOf({ template: "{name.trim()} {JSON.stringify(count)}", type: "{ name: string; count: number }" }),
   ).toBe(null);
   expect(decodersOf({ template: "{price}", type: "{ price: Money }", head: MONEY })).toEqual(["reviveShown"]);
 });
