@@ -44,7 +44,11 @@ export function parseExpression(input: Input, span: Span): ES.Expression | undef
 /** Parses a handler: one expression, or else statements. */
 export function parseHandler(input: Input, span: Span): ES.Statement[] | undefined {
   const expression = parseExpression({ source: input.source, report: () => {} }, span);
-  if (expression) return [{ type: "ExpressionStatement", expression, start: expression.start, end: expression.end }];
+  if (expression) {
+    // `({ a } = b)` is a statement only with its parentheses.
+    const { start, end } = input.source[expression.start] === "{" ? span : expression;
+    return [{ type: "ExpressionStatement", expression, start, end }];
+  }
   if (!isParsable(input, span)) return undefined;
   const { statement, errors } = parseWrapped("{", input.source.slice(span.start, span.end), "}", span.start);
   if (!errors.length && statement?.type === "BlockStatement") return statement.body;

@@ -2,6 +2,7 @@ import * as problems from "../diagnostics/parse.js";
 import type { Element, Namespace, Span } from "./ast.js";
 import { MAX_DEPTH } from "./depth.js";
 import type { Input } from "./expression.js";
+import { BLOCK_TAG, blockTag, BRACED } from "./habits.js";
 import { impliedEnds, voidElements } from "./html.js";
 import { Lexer } from "./lexer.js";
 import * as names from "./names.js";
@@ -43,6 +44,7 @@ class MarkupReader {
   /** How far the search for an unclosed brace has been. */
   private searched = 0;
   private endTagAhead = -1;
+  private hasBlockTag = false;
 
   constructor(input: Input, tag: StartTag, isImported: names.IsImported) {
     this.input = input;
@@ -76,6 +78,7 @@ class MarkupReader {
 
   private readHole(source: string): void {
     const start = this.at;
+    if (skip(BLOCK_TAG, source, start) > start) return this.rejectBlockTag(source);
     // Going over the same ground for each of many unclosed braces would take quadratic time.
     const lexer = new Lexer(start < this.searched ? source.slice(0, this.nextEndTag()) : source, start);
     while (lexer.next() !== "end" && lexer.depth > 0 && !source.startsWith("</", lexer.start));
@@ -89,6 +92,17 @@ class MarkupReader {
       this.searched = Math.max(this.searched, lexer.end);
       this.at = this.nextEndTag();
     }
+  }
+
+  /** One message is enough for a block, so its other tags are passed over. */
+  private rejectBlockTag(source: string): void {
+    const start = this.at;
+    const isOpening = /[#@]/.test(source.slice(start, skip(BLOCK_TAG, source, start)));
+    this.at = Math.max(skip(BRACED, source, start), skip(BLOCK_TAG, source, start));
+    const content = source.slice(start + 1, this.at).replace(/\}$/, "");
+    if (isOpening || !this.hasBlockTag) this.input.report(blockTag(content), { start, end: this.at });
+    this.hasBlockTag = true;
+    this.parent.damaged = true;
   }
 
   private nextEndTag(): number {

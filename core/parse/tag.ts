@@ -1,6 +1,7 @@
 import * as problems from "../diagnostics/parse.js";
 import type { Span } from "./ast.js";
 import type { Input } from "./expression.js";
+import { BRACED, bracedAttribute } from "./habits.js";
 
 /** An attribute as it was written. */
 export interface RawAttribute extends Span {
@@ -41,15 +42,28 @@ export function readStartTag(input: Input, start: number): StartTag {
   let at = skip(GAP, source, start + 1 + name.length);
   while (at < source.length && !"/<>".includes(source[at])) {
     const attribute = readAttribute(source, at);
-    if (VALID_NAME.test(attribute.name)) attributes.push(attribute);
-    else report(problems.invalidAttributeName(attribute.name), attribute);
-    at = skip(GAP, source, attribute.end);
+    const isValid = VALID_NAME.test(attribute.name);
+    if (isValid) attributes.push(attribute);
+    at = skip(GAP, source, isValid ? attribute.end : rejectAttribute(input, attribute, attributes));
   }
   const selfClosing = source[at] === "/";
   if (selfClosing) at++;
   if (source[at] === ">") at++;
   else report(problems.unclosedTag(name), { start, end: start + 1 + name.length });
   return { name, attributes, selfClosing, start, end: at };
+}
+
+/** Gives where to read on. What is no name may be a piece of `{name}`, or of the last attribute's `={a + b}`. */
+function rejectAttribute({ source, report }: Input, attribute: RawAttribute, attributes: RawAttribute[]): number {
+  const isCutShort = ({ value, end }: RawAttribute): boolean =>
+    value?.end === end && skip(BRACED, source, value.start) > attribute.start;
+  const owner = attributes.slice(-32).find(isCutShort);
+  if (owner) attributes.length = attributes.lastIndexOf(owner);
+  const start = owner?.value?.start ?? attribute.start;
+  const end = skip(BRACED, source, start);
+  if (end === start) report(problems.invalidAttributeName(attribute.name), attribute);
+  else report(bracedAttribute(owner?.name ?? "", source.slice(start + 1, end - 1).trim()), { start, end });
+  return end === start ? attribute.end : end;
 }
 
 function readAttribute(source: string, start: number): RawAttribute {
