@@ -4,7 +4,7 @@ export function cssSyntax(detail: string): Problem {
   return {
     code: "css-syntax",
     message: `Invalid CSS: ${detail}.`,
-    fix: "Correct it, as a browser would drop it. <style> holds plain CSS, in which a comment is written /* … */.",
+    fix: 'Correct it, as a browser would drop it. In CSS a comment is written /* … */. For Sass, write <style lang="scss">.',
   };
 }
 
@@ -50,7 +50,7 @@ export function cssNestingSuffix(suffix: string): Problem {
   return {
     code: "css-nesting-suffix",
     message: `&${suffix} does not join names in CSS, as it does in Sass.`,
-    fix: "Write the whole name, or put a space after & for a descendant.",
+    fix: 'Write the whole name, put a space after & for a descendant, or use <style lang="scss">.',
   };
 }
 
@@ -84,6 +84,14 @@ export function cssTooManyImports(limit: number): Problem {
     code: "css-too-many-imports",
     message: `These styles come to more than ${limit} imports.`,
     fix: "Import each shared style sheet once, from <style>, and not from every sheet that uses it.",
+  };
+}
+
+export function cssNeedsSass(): Problem {
+  return {
+    code: "css-needs-sass",
+    message: "These styles are Sass, which the compiler alone cannot read.",
+    fix: "Build with the loader, the Rollup or Vite plugin or the prism command, which run Sass first, or write CSS.",
   };
 }
 

@@ -1,7 +1,9 @@
 import type { Analysis } from "../analyze/model.js";
 import type { Report } from "../diagnostics/diagnostic.js";
+import { cssNeedsSass } from "../diagnostics/styles.js";
 import type { Host } from "../host.js";
 import { compileStyles, escapeStyleText, type CompiledStyles } from "./css/index.js";
+import { inPlace } from "./css/preprocessed.js";
 
 export interface StyleSettings {
   host: Host;
@@ -25,7 +27,18 @@ export function stylesFor(analysis: Analysis, settings: StyleSettings, report: R
   if (!style || (options.target === "server" && !(shadow && options.declarativeShadowDOM))) return undefined;
   const isInline = shadow || options.css === "inline";
   const nestedTags = [...new Set(served.nodes.flatMap((node) => (node.type === "child" ? node.name : [])))];
-  const input = { source, style, file: module.file, tag: summary.tag, shadow, nestedTags, minify, browserslist };
+  const { file } = module;
+  const { language } = style;
+  const preprocessed = host.preprocessStyle?.({
+    file,
+    text: inPlace(source, style),
+    language,
+    isInline,
+    dev: options.dev,
+  });
+  if (language === "scss" && !preprocessed)
+    return void report(cssNeedsSass(), { start: style.start, end: style.start });
+  const input = { source, style, preprocessed, file, tag: summary.tag, shadow, nestedTags, minify, browserslist };
   const styles = compileStyles(
     { ...input, sourceMap: settings.sourceMap && !isInline, inline: isInline ? { host, dependencies } : undefined },
     report,

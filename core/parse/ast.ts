@@ -30,6 +30,7 @@ export interface RustStatement extends Span {
 /** The content of `<style>`. */
 export interface StyleBlock extends Span {
   isolated: boolean;
+  language: "css" | "scss";
 }
 
 export type TemplateNode = Text | Element | ComponentUse | Slot | IfBlock | ForBlock;

@@ -1,18 +1,20 @@
 import * as problems from "../diagnostics/parse.js";
 import { closest } from "../diagnostics/suggest.js";
-import type { Span } from "./ast.js";
+import type { Span, StyleBlock } from "./ast.js";
 import type { Input } from "./expression.js";
 import { Lexer } from "./lexer.js";
-import { findEndTag, skip, type StartTag, valueText } from "./tag.js";
+import { findAttribute, findEndTag, skip, type StartTag, valueText } from "./tag.js";
 
 export type BlockName = "template" | "script" | "style";
 
 const LANGUAGES = {
   template: { name: "HTML", pattern: /^(?:text\/)?html$/i },
   script: { name: "TypeScript", pattern: /^(?:ts|js|module|(?:text\/|application\/)?(?:type|java)script)$/i },
-  style: { name: "CSS", pattern: /^(?:text\/)?css$/i },
+  style: { name: "CSS or SCSS", pattern: /^(?:(?:text\/)?s?css|postcss)$/i },
 };
 const CSS_TOKEN = /\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]+|\\[^])*'?|url\([^\s"'()]*\)|\\?[^]/iy;
+/** A quote in a line comment opens no string. The comment gives way to the end tag, as in `// note </style>`. */
+const SCSS_TOKEN = new RegExp(String.raw`//(?:(?!</style).)*|${CSS_TOKEN.source}`, "iy");
 
 export function checkBlockAttributes({ source, report }: Input, block: BlockName, tag: StartTag): void {
   const known = block === "style" ? ["lang", "type", "isolated"] : ["lang", "type"];
@@ -30,10 +32,15 @@ export function checkBlockAttributes({ source, report }: Input, block: BlockName
   }
 }
 
+export function styleLanguage(source: string, tag: StartTag): StyleBlock["language"] {
+  const named = ["lang", "type"].map((name) => valueText(source, findAttribute(tag, name)));
+  return named.some((value) => /scss/i.test(value)) ? "scss" : "css";
+}
+
 /** The end tag of the file's script or style. One inside a string or a comment does not count. */
 export function findBlockEnd({ source, report }: Input, block: "script" | "style", tag: StartTag): Span {
   if (tag.selfClosing) return { start: tag.end, end: tag.end };
-  const nextToken = block === "script" ? scriptTokens(source, tag.end) : styleTokens(source, tag.end);
+  const nextToken = block === "script" ? scriptTokens(source, tag.end) : styleTokens(source, tag);
   let candidate = findEndTag(source, block, tag.end);
   let hidden: Span | undefined;
   for (let at = tag.end; candidate; candidate = findEndTag(source, block, candidate.end)) {
@@ -51,7 +58,8 @@ function scriptTokens(source: string, start: number): () => number {
   return () => (lexer.next(), lexer.start);
 }
 
-function styleTokens(source: string, start: number): () => number {
-  let at = start;
-  return () => (at = skip(CSS_TOKEN, source, at));
+function styleTokens(source: string, tag: StartTag): () => number {
+  const pattern = styleLanguage(source, tag) === "scss" ? SCSS_TOKEN : CSS_TOKEN;
+  let at = tag.end;
+  return () => (at = skip(pattern, source, at));
 }

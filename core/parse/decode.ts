@@ -25,6 +25,11 @@ export function decode(input: string | Uint8Array): Decoded {
   }
 }
 
+/** A style sheet may be of any size, and a browser reads on past bytes that make no sense. */
+export function decodeSheet(input: string | Uint8Array): string {
+  return normalise(typeof input === "string" ? input : new TextDecoder(markedEncoding(input)).decode(input));
+}
+
 function isTooLarge(input: string | Uint8Array): boolean {
   if (input.length > MAX_BYTES) return true;
   // A UTF-16 unit is at most three bytes of UTF-8, so most strings need no counting.

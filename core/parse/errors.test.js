@@ -30,7 +30,7 @@ cases(String, [
   ["duplicate-block", "<template /><style></style>§<style></style>"],
   ["duplicate-block", "<template>a</template>§<template>b</template>"],
   ["content-outside-blocks", "<template />§<scirpt>a</scirpt>", /<script>/],
-  ["unsupported-language", "<template /><style §lang=scss></style>", /scss.*CSS/],
+  ["unsupported-language", "<template /><style §lang=less></style>", /less.*SCSS/],
   ["unknown-block-attribute", "<template /><style §isolate></style>", /isolated/],
   ["unknown-block-attribute", "<template /><style §isolated=false></style>"],
   ["unclosed-element", "§<template><p>a"],
@@ -130,7 +130,11 @@ test("all of a file's errors come in one run, in order", () => {
 
 test("every code is documented", () => {
   const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-  const codes = [...read("../diagnostics/parse.ts").matchAll(/(?:error|warning)\(\s*"([\w-]+)"/g)];
+  const codes = [
+    ...(read("../diagnostics/parse.ts") + read("../diagnostics/habits.ts")).matchAll(
+      /(?:error|warning)\(\s*"([\w-]+)"/g,
+    ),
+  ];
   const manual = readdirSync(new URL("../../docs", import.meta.url)).filter((name) => name.startsWith("diagnostics"));
   const text = manual.map((name) => read(`../../docs/${name}`)).join();
   assert.ok(codes.length > 40);

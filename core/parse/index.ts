@@ -2,7 +2,7 @@ import type { Problem, Report } from "../diagnostics/diagnostic.js";
 import * as problems from "../diagnostics/parse.js";
 import { closest } from "../diagnostics/suggest.js";
 import type { ParsedFile, Span } from "./ast.js";
-import { type BlockName, checkBlockAttributes, findBlockEnd } from "./blocks.js";
+import { type BlockName, checkBlockAttributes, findBlockEnd, styleLanguage } from "./blocks.js";
 import type { Input } from "./expression.js";
 import { type RawElement, readMarkup } from "./markup.js";
 import { importedNames, parseScript } from "./script.js";
@@ -72,8 +72,9 @@ function skipStray({ source, report }: Input, start: number, name: string): numb
 }
 
 function addCodeBlock({ source, report }: Input, file: ParsedFile, tag: StartTag, content: Span): void {
-  if (tag.name.toLowerCase() === "style") file.style = { ...content, isolated: !!findAttribute(tag, "isolated") };
-  else if (source.slice(content.start, content.end).trim()) file.script = parseScript(source, content, report);
+  if (tag.name.toLowerCase() === "style") {
+    file.style = { ...content, isolated: !!findAttribute(tag, "isolated"), language: styleLanguage(source, tag) };
+  } else if (source.slice(content.start, content.end).trim()) file.script = parseScript(source, content, report);
 }
 
 function readDraft(source: string, tag: StartTag): Draft {

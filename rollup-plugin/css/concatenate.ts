@@ -2,11 +2,9 @@ import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-cod
 import type { SourceMap } from "../../core/tooling.js";
 import type { Stylesheet } from "./stylesheet.js";
 
-/** Joins stylesheets in order, below all their preludes. */
+/** Joins stylesheets in order. */
 export function concatenate(sheets: Stylesheet[]): { code: string; map: SourceMap } {
-  const rules = [...new Set(sheets.flatMap(({ prelude }) => prelude))];
-  const prelude = ["@import", "@namespace"].flatMap((name) => rules.filter((rule) => rule.startsWith(name)));
-  const lines: SourceMapSegment[][] = prelude.map(() => []);
+  const lines: SourceMapSegment[][] = [];
   const sources: string[] = [];
   const sourcesContent: string[] = [];
   for (const { code, map } of sheets) {
@@ -16,7 +14,7 @@ export function concatenate(sheets: Stylesheet[]): { code: string; map: SourceMa
     sourcesContent.push(...map.sourcesContent);
   }
   return {
-    code: [...prelude, ...sheets.map(({ code }) => code)].join("\n"),
+    code: sheets.map(({ code }) => code).join("\n"),
     map: { version: 3, sources, sourcesContent, names: [], mappings: encode(lines) },
   };
 }

@@ -1,14 +1,12 @@
 import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import remapping from "@jridgewell/remapping";
-import { transform } from "lightningcss";
 import type { NormalizedOutputOptions, OutputAsset, OutputBundle, PluginContext, RenderedChunk } from "rollup";
 import { encodePath } from "../../adapter/urls.js";
-import { withTextColumns } from "../../core/tooling.js";
+import { finishSheet } from "../../core/tooling.js";
 import { emitAsset } from "../assets.js";
 import { metaOf } from "../meta.js";
 import { concatenate } from "./concatenate.js";
 import type { Stylesheet } from "./stylesheet.js";
-import { urlVisitor } from "./url-visitor.js";
 
 export interface Output {
   context: PluginContext;
@@ -27,19 +25,10 @@ export function emitChunkStyles(output: Output, chunk: RenderedChunk): string | 
   const name = `${chunk.name}.css`;
   const joined = concatenate(sheets);
   const urls = emitAssets(context, sheets, assetFolder(options, name, joined.code));
-  const { code, map } = transform({
-    filename: name,
-    code: Buffer.from(joined.code),
-    minify,
-    targets: sheets.at(-1)?.targets,
-    sourceMap: Boolean(options.sourcemap),
-    visitor: urls.size > 0 ? urlVisitor((url) => urls.get(url) ?? url) : undefined,
-  });
-  const fileName = context.getFileName(context.emitFile({ type: "asset", name, source: code.toString() }));
-  if (!map || !output.bundle) return fileName;
-  const own = JSON.parse(map.toString()) as { mappings: string };
-  own.mappings = withTextColumns(own.mappings, code.toString());
-  attachSourceMap(output, output.bundle, fileName, [JSON.stringify(own), JSON.stringify(joined.map)]);
+  const { code, map } = finishSheet(joined.code, { file: name, minify, isJoined: true, link: (url) => urls.get(url) });
+  const fileName = context.getFileName(context.emitFile({ type: "asset", name, source: code }));
+  if (!options.sourcemap || !output.bundle) return fileName;
+  attachSourceMap(output, output.bundle, fileName, [JSON.stringify(map), JSON.stringify(joined.map)]);
   return fileName;
 }
 
@@ -49,7 +38,9 @@ function emitAssets(context: PluginContext, sheets: Stylesheet[], folder: string
   const urlOf = (file: string): string => {
     return encodePath(posix.relative(folder, context.getFileName(emitAsset(context, file))));
   };
-  return new Map(assets.map(([placeholder, { file, suffix }]) => [placeholder, urlOf(file) + suffix]));
+  return new Map(
+    assets.map(([placeholder, { file, suffix }]) => [placeholder, urlOf(file) + suffix.replace(/["\\\n]/g, encodeURI)]),
+  );
 }
 
 /** Rollup names an asset only once it has the content, but the URLs in that content need the folder. */

@@ -1,6 +1,6 @@
-import { isComponentFile, readBytes } from "../../adapter/files.js";
-import { toError } from "../../adapter/report.js";
-import { createReporter, decode, type Problem } from "../../core/tooling.js";
+import { readBytes } from "../../adapter/files.js";
+import { inFile, toError } from "../../adapter/report.js";
+import { createReporter, decode, type Diagnostic, type SheetProblem, type StyleProblem } from "../../core/tooling.js";
 
 export function missingFile(url: string, importer: string): Error {
   const problem = {
@@ -8,23 +8,31 @@ export function missingFile(url: string, importer: string): Error {
     message: `There is no file "${url}".`,
     fix: 'Write its path from this file, or start it with "/" to leave it to the web server.',
   };
-  return errorAt(problem, importer, (source) => source.indexOf(url), url.length);
+  return toError([inFile(importer, problem, url)]);
 }
 
-/** Takes an error of lightningcss's. In a component its place is in the compiled CSS, which is no use to a reader. */
-export function syntaxError(error: unknown, file: string): Error {
-  const { message, loc } = error as Error & { loc?: { line: number; column: number } };
-  const problem = { code: "css-file-invalid", message: `${message}.`, fix: "Correct the CSS." };
-  return errorAt(problem, file, (source) => {
-    if (!loc || isComponentFile(file)) return source.indexOf("<style");
-    return source.split("\n", loc.line - 1).reduce((offset, line) => offset + line.length + 1, loc.column - 1);
-  });
+/** Where the CSS is not the file's own text, the place is that of the first text like it. */
+export function sheetDiagnostic({ problem, file, css, at }: SheetProblem): Diagnostic {
+  const isMissing = problem.code === "css-import-not-found";
+  const renamed = { ...problem, code: isMissing ? "css-file-not-found" : "css-file-invalid" };
+  if (decode(readBytes(file) ?? "").source === css) return diagnosticAt(file, css, renamed, at);
+  return inFile(file, renamed, isMissing ? /"(.*)"/.exec(problem.message)![1] : css.slice(at.start).split("\n", 1)[0]);
 }
 
-function errorAt(problem: Problem, file: string, find: (source: string) => number, length = 1): Error {
-  const { source } = decode(readBytes(file) ?? "");
+/** A problem of PostCSS's with a style sheet. */
+export function styleDiagnostic({ problem, at }: StyleProblem, sheet: string): Diagnostic {
+  if (!at) return inFile(sheet, problem);
+  const { source } = decode(readBytes(at.file) ?? "");
+  const start = source.split("\n", at.line).reduce((offset, line) => offset + line.length + 1, at.column);
+  return diagnosticAt(at.file, source, problem, { start, end: start });
+}
+
+function diagnosticAt(
+  file: string,
+  source: string,
+  ...found: [SheetProblem["problem"], SheetProblem["at"]]
+): Diagnostic {
   const { report, diagnostics } = createReporter(file, source);
-  const start = Math.max(0, find(source));
-  report(problem, { start, end: start + length });
-  return toError(diagnostics);
+  report(...found);
+  return diagnostics[0];
 }

@@ -1,23 +1,21 @@
 import { dirname, resolve } from "node:path";
-import remapping from "@jridgewell/remapping";
-import { browserslistToTargets, bundleAsync, transform, type Targets } from "lightningcss";
 import { findBrowsers } from "../../adapter/browsers.js";
-import { decodeText, isFile, readBytes } from "../../adapter/files.js";
-import type { AsyncTool } from "../../adapter/host.js";
-import { isLocalUrl, splitUrl } from "../../adapter/urls.js";
-import type { SourceMap } from "../../core/tooling.js";
-import { missingFile, syntaxError } from "./errors.js";
-import { urlVisitor } from "./url-visitor.js";
+import { hash, isComponentFile, isFile } from "../../adapter/files.js";
+import { createAsyncHost, type AsyncTool } from "../../adapter/host.js";
+import { report, type BuildError } from "../../adapter/report.js";
+import { needsPreprocessing, preprocess } from "../../adapter/styles/index.js";
+import { chain } from "../../adapter/styles/maps.js";
+import { isInPackage } from "../../adapter/styles/packages.js";
+import { splitUrl } from "../../adapter/urls.js";
+import { finishSheet, untilAnswered, type SourceMap, type StyleSource } from "../../core/tooling.js";
+import { missingFile, sheetDiagnostic, styleDiagnostic } from "./errors.js";
 
-/** One module's CSS with its `@import`s inlined. Plain data, so that Rollup can cache it. */
+/** One module's CSS, lowered, with its `@import`s inlined. Plain data, so that Rollup can cache it. */
 export interface Stylesheet {
   code: string;
   map: SourceMap;
-  /** Rules that are only valid at the top of the output: remote `@import`s and `@namespace`s. */
-  prelude: string[];
   /** By the placeholder that stands for each in a `url()`. */
   assets: Record<string, { file: string; suffix: string }>;
-  targets?: Targets;
 }
 
 interface Source {
@@ -25,89 +23,46 @@ interface Source {
   map?: SourceMap;
 }
 
-type Part = Omit<Stylesheet, "targets">;
-
-const PRELUDE_RULE = /^@(?:import "(?:[a-z][a-z\d+.-]*:|\/)|namespace ).*;$/gim;
+/** Applies the project's PostCSS config to a plain stylesheet. */
+export async function preprocessFile(
+  file: string,
+  text: string,
+  tool: AsyncTool,
+  dev: boolean,
+  warn: (warning: BuildError) => void,
+): Promise<Source> {
+  const style: StyleSource = { file, text, language: "css", isInline: false, dev };
+  if (!needsPreprocessing(style, tool)) return { code: text };
+  const { code, map, problems } = await preprocess(style, tool);
+  report(
+    problems.map((problem) => styleDiagnostic(problem, file)),
+    warn,
+  );
+  return { code, map };
+}
 
 /** Bundles the CSS `source` of `file`, which is a component or a plain stylesheet. */
 export async function loadStylesheet(file: string, source: Source, tool: AsyncTool, dev: boolean): Promise<Stylesheet> {
-  const browsers = findBrowsers(file, dev, tool.watch);
-  const targets = browsers && browserslistToTargets(browsers);
-  const parts = new Map<string, Part>();
-  const read = async (path: string): Promise<string> => {
-    const part = await loadPart(path, path === file ? source : { code: decodeText(readBytes(path)!) }, tool);
-    parts.set(path, part);
-    return part.code;
-  };
-  const bundled = await bundle(file, read, (url, importer) => findFile(url, importer, tool));
-  // lightningcss writes its sources without the leading slash.
-  const map = remapping(bundled.map, (path, { depth }) => (depth === 1 ? parts.get(resolve("/", path))?.map : null));
-  // Files are read in no fixed order.
-  const ordered = [...parts.keys()].sort().map((path) => parts.get(path)!);
-  return {
-    code: bundled.code,
-    map: { ...map } as SourceMap,
-    prelude: ordered.flatMap(({ prelude }) => prelude),
-    assets: Object.assign({}, ...ordered.map(({ assets }) => assets)),
-    targets,
-  };
-}
-
-/** lightningcss replaces an error thrown in a callback with its own, so the first one is kept aside. */
-async function bundle(
-  filename: string,
-  read: (path: string) => Promise<string>,
-  find: (url: string, importer: string) => Promise<string>,
-) {
-  let failure: unknown;
-  const keep = (error: unknown): never => {
-    throw (failure ??= error);
-  };
-  try {
-    const { code, map } = await bundleAsync({
-      filename,
-      sourceMap: true,
-      resolver: { read: (path) => read(path).catch(keep), resolve: (url, importer) => find(url, importer).catch(keep) },
-    });
-    return { code: code.toString(), map: map!.toString() };
-  } catch (error) {
-    throw failure ?? syntaxError(error, filename);
-  }
-}
-
-/** Swaps each local `url()` for a placeholder, while it is still known which file the URL is relative to. */
-async function loadPart(file: string, source: Source, tool: AsyncTool): Promise<Part> {
-  const urls = new Map<string, string>();
-  const { code, map } = rewriteUrls(file, source.code, (url) => {
-    const placeholder = `prism-asset:${encodeURIComponent(`${file} ${url}`)}`;
-    urls.set(placeholder, url);
+  const browserslist = findBrowsers(file, dev, tool.watch);
+  // A component has been checked, and neither a package's CSS nor a plugin's is the user's to correct.
+  const isChecked = (path: string): boolean =>
+    !isComponentFile(path) && !isInPackage(path) && !(path === file && source.map);
+  const urls = new Map<string, { url: string; importer: string }>();
+  const link = (url: string, importer: string): string => {
+    const placeholder = `prism-asset-${hash(`${importer} ${url}`)}`;
+    urls.set(placeholder, { url, importer });
     return placeholder;
-  });
-  const assets: Part["assets"] = {};
-  for (const [placeholder, url] of urls) {
-    assets[placeholder] = { file: await findFile(url, file, tool), suffix: splitUrl(url).suffix };
-  }
-  const own = { ...map, sources: [file] };
-  return {
-    code: code.replace(PRELUDE_RULE, ""),
-    map: source.map ? (remapping([own, { ...source.map, sources: [file] }], () => null) as SourceMap) : own,
-    prelude: code.match(PRELUDE_RULE) ?? [],
-    assets,
   };
-}
-
-function rewriteUrls(filename: string, css: string, rewrite: (url: string) => string): Required<Source> {
-  try {
-    const { code, map } = transform({
-      filename,
-      code: Buffer.from(css),
-      sourceMap: true,
-      visitor: urlVisitor((url) => (isLocalUrl(url) ? rewrite(url) : url)),
-    });
-    return { code: code.toString(), map: JSON.parse(map!.toString()) };
-  } catch (error) {
-    throw syntaxError(error, filename);
+  const { code, map, problems } = await untilAnswered(createAsyncHost(tool), (host) => {
+    urls.clear();
+    return finishSheet(source.code, { file, host, link, isChecked, browserslist, minify: !dev });
+  });
+  report(problems.map(sheetDiagnostic), () => {});
+  const assets: Stylesheet["assets"] = {};
+  for (const [placeholder, { url, importer }] of urls) {
+    assets[placeholder] = { file: await findFile(url, importer, tool), suffix: splitUrl(url).suffix };
   }
+  return { code, map: chain(map, file, source.map), assets };
 }
 
 /** A URL in CSS is relative even with no `./`. Failing that, it may name a package or an alias. */

@@ -1,8 +1,9 @@
-import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceMap } from "../../result.js";
 import { lastIndexUpTo, Lines } from "./lines.js";
+import type { Origins } from "./origins.js";
 
-/** The CSS that goes to lightningcss, in pieces that each know their place in the `.prism` file. */
+/** CSS in pieces that each know their place among the `Origins`. */
 export class Draft {
   text = "";
   private readonly starts: number[] = [];
@@ -11,6 +12,11 @@ export class Draft {
   write(text: string, origin: number): void {
     this.starts.push(this.text.length);
     this.origins.push(origin);
+    this.text += text;
+  }
+
+  /** Adds text that has no place of its own. */
+  extend(text: string): void {
     this.text += text;
   }
 
@@ -24,15 +30,15 @@ export class Draft {
     return this.origins[lastIndexUpTo(this.starts, offset)];
   }
 
-  /** Carries mappings that lead to this draft on to the `.prism` file. */
-  sourceMap(mappings: string, file: string, source: string): SourceMap {
-    const draftLines = Lines.ofCss(this.text);
-    const sourceLines = new Lines(source);
-    const trace = (segment: SourceMapSegment): SourceMapSegment => {
-      if (segment.length === 1) return segment;
-      return [segment[0], 0, ...sourceLines.positionOf(this.originOf(draftLines.offsetOf(segment[2], segment[3])))];
-    };
-    const traced = encode(decode(mappings).map((line) => line.map(trace)));
-    return { version: 3, sources: [file], sourcesContent: [source], names: [], mappings: traced };
+  sourceMap(origins: Origins): SourceMap {
+    const lines = new Lines(this.text);
+    const mappings: SourceMapSegment[][] = [];
+    this.starts.forEach((start, index) => {
+      const [line, column] = lines.positionOf(start);
+      while (mappings.length <= line) mappings.push([]);
+      mappings[line].push([column, ...origins.positionOf(this.origins[index])]);
+    });
+    const { files, texts } = origins;
+    return { version: 3, sources: files, sourcesContent: texts, names: [], mappings: encode(mappings) };
   }
 }

@@ -1,14 +1,12 @@
-import type { Report } from "../../diagnostics/diagnostic.js";
-import { cssImportNotFound, cssRemoteImport, cssTooManyImports, inImportedSheet } from "../../diagnostics/styles.js";
+import { cssImportNotFound, cssRemoteImport, cssTooManyImports } from "../../diagnostics/styles.js";
 import type { Host } from "../../host.js";
-import { decode } from "../../parse/decode.js";
+import { decodeSheet } from "../../parse/decode.js";
 import { Draft } from "./draft.js";
-import { Lines } from "./lines.js";
 import type { AtRule, Item } from "./rules.js";
 import { UNSCOPED } from "./scoping.js";
-import { readSheet, type Sheet } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 import { print, trim, valueOf, type Token } from "./tokens.js";
-import { decodePath, isLocal, relativePath, type Urls } from "./urls.js";
+import { decodePath, isLocal, replaceUrls, type Link } from "./urls.js";
 import { Writer } from "./writer.js";
 
 export interface InlineOptions {
@@ -17,10 +15,13 @@ export interface InlineOptions {
   dependencies: Set<string>;
 }
 
+/** `origin` is the place of the `@import`. */
+export type ReadImported = (file: string, css: string, origin: number) => Sheet;
+
 /** Sheets that each import the next one twice would otherwise grow exponentially. */
 const MAX_IMPORTS = 500;
 
-/** Puts imported sheets in place of their `@import`s, for CSS that no bundler will see. */
+/** Puts imported sheets in place of their `@import`s, where no bundler does. */
 export class Inliner {
   readonly licences = new Set<string>();
   /** Imports of other sites have to come before every rule, and so before all that is inlined. */
@@ -31,15 +32,15 @@ export class Inliner {
   constructor(
     private readonly root: Sheet,
     private readonly options: InlineOptions,
-    private readonly urls: Urls,
-    private readonly report: Report,
+    private readonly link: Link | undefined,
+    private readonly read: ReadImported,
   ) {}
 
   /** Writes the root sheet's imports, and returns its other items. */
   writeImports(draft: Draft): Item[] {
     const { items } = this.root;
     const first = Math.max(items.findIndex(isImport), 0);
-    new Writer(draft, this.root, () => undefined).items(items.slice(0, first), UNSCOPED);
+    new Writer(draft, this.root, replaceUrls(this.link, this.root.file)).items(items.slice(0, first), UNSCOPED);
     const end = items.findLastIndex(isImport) + 1;
     this.writeItems(items.slice(first, end), this.root, [this.root.file], []);
     draft.append(this.remote);
@@ -48,7 +49,7 @@ export class Inliner {
   }
 
   private writeItems(items: Item[], sheet: Sheet, chain: string[], conditions: Token[][]): void {
-    const writer = new Writer(this.local, sheet, (token, parent) => this.urls.replace(token, parent, sheet.file));
+    const writer = new Writer(this.local, sheet, replaceUrls(this.link, sheet.file));
     let mayImport = true;
     for (const item of items) {
       const name = item.type === "at-rule" && !item.body ? item.name : "";
@@ -75,41 +76,36 @@ export class Inliner {
     // A browser, too, skips an import that would close a cycle.
     if (chain.includes(found.file)) return;
     const sheet = this.read(found.file, found.css, origin);
+    for (const licence of sheet.licences) this.licences.add(licence);
     const wrappers = wrappersFor(trim(rest));
     for (const wrapper of wrappers) this.local.write(`${wrapper}{`, origin);
     this.writeItems(sheet.items, sheet, [...chain, sheet.file], conditions);
     this.local.write("}".repeat(wrappers.length), origin);
   }
 
-  /** `theme.css` is a neighbouring file if there is one, and else a package. */
   private find(url: string, importer: string): { file: string; css: string } | undefined {
     const { host, dependencies } = this.options;
-    const path = decodePath(url.replace(/[?#].*/s, ""));
-    for (const specifier of /^\.\.?\//.test(path) ? [path] : [`./${path}`, path.replace(/^~(?!\/)/, "")]) {
-      const file = host.resolve(specifier, importer, "value");
-      if (file === undefined) continue;
+    for (const file of candidatesFor(url, importer, host)) {
+      // To a bundler, the name of a package means its script.
+      if (file === undefined || /\.[cm]?[jt]sx?$/.test(file)) continue;
       dependencies.add(file);
       const content = host.readFile(file);
-      if (content !== undefined) return { file, css: decode(content).source };
+      if (content !== undefined) return { file, css: decodeSheet(content) };
     }
     return undefined;
   }
-
-  private read(file: string, css: string, origin: number): Sheet {
-    const report: Report = (problem, at) => {
-      const [line, column] = new Lines(css).positionOf(at.start);
-      const place = `${relativePath(this.root.file, file)}:${line + 1}:${column + 1}`;
-      this.report(inImportedSheet(problem, place), { start: origin, end: origin + "@import".length });
-    };
-    // The sheet may be someone else's, with hacks for old browsers. What is invalid is dropped, as a browser does.
-    const warn: Report = (problem, at) => report({ ...problem, severity: "warning" }, at);
-    const sheet = readSheet(css, { file, report, originOf: () => origin }, warn);
-    for (const licence of sheet.licences) this.licences.add(licence);
-    return sheet;
-  }
 }
 
-function isImport(item: Item): item is AtRule & { name: "@import" } {
+/** `theme.css` is a neighbouring file if there is one, and else an alias or a package. */
+function* candidatesFor(url: string, importer: string, host: Host): Generator<string | undefined> {
+  const path = decodePath(url.replace(/[?#].*/s, ""));
+  const name = path.replace(/^~(?!\/)/, "");
+  if (!/^\.\.?\//.test(path)) yield host.resolve(`./${path}`, importer, "value");
+  yield host.resolve(name, importer, "value");
+  yield host.findStyle?.(name, importer);
+}
+
+export function isImport(item: Item): item is AtRule & { name: "@import" } {
   return item.type === "at-rule" && item.name === "@import" && item.prelude.length > 0;
 }
 

@@ -1,16 +1,9 @@
 import { browserslistToTargets, Features, transform, type Targets, type Warning } from "lightningcss";
-import type { Problem, Report } from "../../diagnostics/diagnostic.js";
-import { cssSyntax, cssUnknown } from "../../diagnostics/styles.js";
-import { withTextColumns } from "./columns.js";
 import { Lines } from "./lines.js";
 
-export interface LightningOptions {
-  minify?: boolean;
-  sourceMap?: boolean;
-  browserslist?: string[];
-}
-
-type Complaint = Pick<Warning, "message"> & Partial<Pick<Warning, "loc" | "type" | "value">>;
+// The only caller of lightningcss. Given a whole sheet, it merges, reorders and rounds, also when it is not minifying,
+// and some of that changes the meaning. So a sheet is only ever checked by it. For output it is asked about one
+// declaration, selector list or condition at a time, and lower/ decides what to make of the answer.
 
 const version = (major: number, minor = 0): number => (major << 16) | (minor << 8);
 
@@ -30,46 +23,48 @@ export function supportsAtScope(browserslist: string[] = []): boolean {
   return targets.every(([browser, oldest]) => oldest >= (FIRST_WITH_AT_SCOPE[browser] ?? Infinity));
 }
 
-/** Checks, lowers and prints CSS. Problems are reported at offsets into `css`. */
-export function runLightning(css: string, options: LightningOptions, report: Report) {
-  const lines = Lines.ofCss(css);
-  const complain = (complaint: Complaint): void => {
-    const { line = 1, column = 1 } = complaint.loc ?? {};
-    const start = Math.min(lines.offsetOf(line - 1, Math.max(column - 1, 0)), css.length);
-    const problem = toProblem(complaint);
-    if (problem) report(problem, { start, end: start });
-  };
+export type Complaint = Pick<Warning, "message"> & Partial<Pick<Warning, "loc" | "type" | "value">>;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+function run(css: string, targets?: Targets): { code: string; complaints: Complaint[] } {
   try {
-    const { code, map, warnings } = transform({
+    const { code, warnings } = transform({
       filename: "style.css",
-      code: new TextEncoder().encode(css),
-      minify: options.minify,
-      sourceMap: options.sourceMap,
-      targets: options.browserslist && browserslistToTargets(options.browserslist),
+      code: encoder.encode(css),
+      minify: true,
+      targets,
       // Lowered, `light-dark()` works only if `color-scheme` was lowered too, and the page's own CSS sets that.
       exclude: Features.LightDark,
       errorRecovery: true,
     });
-    warnings.forEach(complain);
-    const decoder = new TextDecoder();
-    const text = decoder.decode(code);
-    const mappings = map ? (JSON.parse(decoder.decode(map)) as { mappings: string }).mappings : undefined;
-    return { code: text, mappings: mappings && withTextColumns(mappings, text) };
+    return { code: decoder.decode(code), complaints: warnings };
   } catch (error) {
-    complain(error as Complaint);
-    return undefined;
+    return { code: "", complaints: [error as Complaint] };
   }
 }
 
-function toProblem({ message, type, value }: Complaint): Problem | undefined {
-  if (type === "AtRuleInvalid") return cssUnknown(`@${String(value)}`);
-  const detail = value as { type?: string; value?: string } | undefined;
-  if (detail?.type === "EmptySelector") return cssSyntax("expected a selector");
-  if (detail?.type === "UnsupportedPseudoElement") return cssUnknown(`::${detail.value}`);
-  if (detail?.type === "UnsupportedPseudoClass") {
-    return /^(global|host-context)$/i.test(detail.value ?? "") ? undefined : cssUnknown(`:${detail.value}`);
-  }
-  // Tokens are named as Rust prints them: `Ident("red")`, `Delim('.')`.
-  const plain = message.replace(/\b[A-Z]\w+\((["'])(.*?)\1\)/g, '"$2"').replace(/\.$/, "");
-  return cssSyntax(plain.replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase()));
+/** What lightningcss does not accept, each with its offset in `css`. */
+export function complaintsAbout(css: string): [Complaint, number][] {
+  const lines = Lines.ofCss(css);
+  return run(css).complaints.map((complaint) => {
+    const { line = 1, column = 1 } = complaint.loc ?? {};
+    return [complaint, Math.min(lines.offsetOf(line - 1, Math.max(column - 1, 0)), css.length)];
+  });
+}
+
+/** Gives a rule minified, or nothing where it holds something that lightningcss does not know. */
+export type Rewrite = (rule: string) => string | undefined;
+
+export function rewriterFor(browserslist?: string[]): Rewrite {
+  const targets = browserslist && browserslistToTargets(browserslist);
+  const answers = new Map<string, string | undefined>();
+  return (rule) => {
+    if (!answers.has(rule)) {
+      const { code, complaints } = run(rule, targets);
+      answers.set(rule, complaints.length === 0 && code ? code : undefined);
+    }
+    return answers.get(rule);
+  };
 }

@@ -1,5 +1,7 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { cssEmptyGlobal, cssNestingSuffix } from "../../diagnostics/styles.js";
+import { checkSheet } from "./check.js";
+import { itemsOf } from "./rules.js";
 import { print, printGroup, splitAtCommas, trim, type Token } from "./tokens.js";
 
 /** One simple selector: `p`, `.a`, `[b]`, `&`, `:not(…)`, `::before`. */
@@ -50,7 +52,7 @@ function parseSelector(tokens: Token[]): Selector {
       prefix = "";
     }
   }
-  // A dangling combinator is kept for lightningcss to reject.
+  // A dangling combinator is kept, as `checkSheet` reports it.
   return combinator || prefix ? [...compounds, { combinator: (combinator ?? "") + prefix, simples: [] }] : compounds;
 }
 
@@ -109,9 +111,16 @@ export function checkSelectors(tokens: Token[], report: Report): void {
     const previous = tokens[index - 1];
     const isBare = /^global$/i.test(token.text) || (token.opening === "global(" && trim(token.children).length === 0);
     if (previous?.text === ":" && isBare) report(cssEmptyGlobal(), { start: previous.start, end: token.end });
+    if (previous?.text === ":" && token.opening === "global(" && !isBare) checkGlobal(token, previous.start, report);
     if (previous?.text === "&" && (token.type === "word" || token.type === "number")) {
       report(cssNestingSuffix(token.text), { start: previous.start, end: token.end });
     }
     checkSelectors(token.children, report);
   });
+}
+
+/** To lightningcss, the argument of an unknown pseudo-class is any text. */
+function checkGlobal({ children }: Token, start: number, report: Report): void {
+  const css = `${print(children)}{top:0}`;
+  checkSheet(css, itemsOf(css), (problem) => problem.severity !== "warning" && report(problem, { start, end: start }));
 }

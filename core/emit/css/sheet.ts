@@ -1,11 +1,9 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
-import { cssMissingSemicolon } from "../../diagnostics/styles.js";
-import { isKeyframes, keyframesName } from "./keyframes.js";
-import { runLightning } from "./lightning.js";
-import { flatten, parseItems, type Item } from "./rules.js";
-import { tokenize } from "./tokens.js";
+import { checkSheet } from "./check.js";
+import { parseItems, type Item } from "./rules.js";
+import { allTokens, tokenize } from "./tokens.js";
 
-/** The content of `<style>`, or a file that it imports. */
+/** The content of `<style>`, or a style sheet. */
 export interface Sheet {
   file: string;
   items: Item[];
@@ -13,37 +11,26 @@ export interface Sheet {
   licences: string[];
   /** Takes offsets into the sheet. */
   report: Report;
-  /** The place in the `.prism` file that an offset into the sheet stands for. */
+  /** The place among the `Origins` that an offset into the sheet stands for. */
   originOf(offset: number): number;
 }
 
 type Place = Pick<Sheet, "file" | "report" | "originOf">;
 
-/** Checks the text as the author wrote it, so that each problem has its exact column. */
-export function readSheet(css: string, place: Place, reportInvalid = place.report): Sheet {
+/**
+ * Checks the text as the author wrote it, so that each problem has its exact column.
+ * @param reportInvalid For what a browser would drop and read on. Without it the sheet is not checked for that.
+ */
+export function readSheet(css: string, place: Place, reportInvalid?: Report): Sheet {
   const tokens = tokenize(css, place.report);
   const items = parseItems(tokens ?? []);
-  if (tokens) runLightning(withPlainKeyframesNames(css, items), {}, reportInvalid);
-  for (const item of flatten(items)) {
-    if (item.type !== "declaration" || /^--|filter$/.test(item.property)) continue;
-    const colon = item.value.find((token) => token.text === ":");
-    if (colon) place.report(cssMissingSemicolon(item.property), colon);
-  }
-  const licences = (tokens ?? []).map((token) => token.text).filter((text) => text.startsWith("/*!"));
+  if (tokens && reportInvalid) checkSheet(css, items, reportInvalid);
+  const searched = css.includes("/*!") ? allTokens(tokens ?? []) : [];
+  const licences = searched.map((token) => token.text).filter((text) => text.startsWith("/*!"));
   return { ...place, items, licences };
 }
 
-/** Blanks the `:global(` and `)` around keyframes names, which lightningcss does not know. Offsets stay the same. */
-function withPlainKeyframesNames(css: string, items: Item[]): string {
-  return flatten(items)
-    .filter(isKeyframes)
-    .reduce((text, rule) => {
-      if (keyframesName(rule) === rule.prelude) return text;
-      const [{ start }, { end }] = rule.prelude;
-      return text.slice(0, start) + text.slice(start, end).replace(/^:global\(|\)$/gi, blank) + text.slice(end);
-    }, css);
-}
-
-function blank(text: string): string {
-  return " ".repeat(text.length);
+/** For a sheet that may be someone else's. What is invalid is passed on, and a browser drops it. */
+export function asWarnings(report: Report): Report {
+  return (problem, at) => report({ ...problem, severity: "warning" }, at);
 }

@@ -37,13 +37,19 @@ function table(name, rows, options) {
 table("scoping", [
   ["p, a > b { color: var(--c) }", "x-y p,x-y a>b{color:var(--c)}"],
   ["&, :host(.a) p, .b& { top: 0 }", "x-y,x-y.a p,.b:is(x-y){top:0}"],
-  [":global(a b), :global(i, u::after), :root, body { top: 0 }", "a b,i,u:after,:root,body{top:0}"],
+  [":global(a b), :global(i, u::after), :root, body { top: 0 }", "a b,i,u::after,:root,body{top:0}"],
   ['[title=":global(a), &"], .\\& /* :host, */ b { top: 0 }', 'x-y [title=":global(a), &"],x-y .\\& b{top:0}'],
   ["@layer a { @media print { p { top: 0 } } }", "@layer a{@media print{x-y p{top:0}}}"],
   ["@supports (top: 0) { @starting-style { p { top: 0 } } }", "@supports (top:0){@starting-style{x-y p{top:0}}}"],
-  ["@page :first { margin: 0 } p { --block: { a: b } }", "@page:first{margin:0}x-y p{--block:{ a: b }}"],
+  ["@page :first { margin: 0 } p { --block: { a: b } }", "@page :first{margin:0}x-y p{--block:{ a: b }}"],
   ["/*! licence */ /* note */ p { top: 0 }", "/*! licence */\nx-y p{top:0}"],
-  ["/* nothing */", ""],
+  ["/* nothing */ p {} @media print { b {} }", ""],
+  ["@layer a {} @scope (b) { top: 0 }", "@layer a{}@scope (x-y b){top:0}"],
+  ["p { *zoom: 1; color: theme(colors.red.500 / 0.5) }", "x-y p{*zoom:1;color:theme(colors.red.500 / 0.5)}"],
+  [
+    "p { color: #FF0000; margin: 0px 0px; font-weight: bold; font: 0.5em / 1 a , b ! important; --e: ; top: 10 }",
+    "x-y p{color:red;margin:0;font-weight:700;font:.5em/1 a,b!important;--e: ;top:10}",
+  ],
   ['@import "./b.css" print; p { background: url(a.png) }', '@import "./b.css" print;x-y p{background:url(a.png)}'],
 ]);
 
@@ -71,6 +77,29 @@ table(
   [
     ["p { & b { inset: 0 } }", "x-y p b{top:0;bottom:0;left:0;right:0}"],
     ["p { color: light-dark(red, tan) }", "x-y p{color:light-dark(red,tan)}"],
+    ["p { appearance: none }", "x-y p{-webkit-appearance:none;appearance:none}"],
+    ["p { appearance: none; -webkit-appearance: button }", "x-y p{appearance:none;-webkit-appearance:button}"],
+    ["p { color: lab(0% 0 0) }", "x-y p{color:#000;color:lab(0% 0 0)}"],
+    ["p { color: tan; color: lab(0% 0 0) }", "x-y p{color:tan;color:lab(0% 0 0)}"],
+    ["p { color: color-mix(in srgb, red, blue) }", "x-y p{color:purple;color:color-mix(in srgb,red,blue)}"],
+    [
+      "p { --a: lab(0% 0 0); --b: 0; top: 0 }",
+      "x-y p{--a:lab(0% 0 0);--b:0;top:0}@supports not (color:lab(0% 0 0)){x-y p{--a:#000}}",
+    ],
+    [
+      "p { order: 1; inset-block: 1px; top: 2px }",
+      "x-y p{order:1;inset-block:1px;top:2px}@supports not (inset-block:1px){x-y p{top:1px;bottom:1px;top:2px}}",
+    ],
+    [
+      "p { transition: mask 1s }",
+      "x-y p{transition:mask 1s}@supports not (mask:initial){x-y p{transition:-webkit-mask 1s,mask 1s}}",
+    ],
+    [
+      "::file-selector-button { top: 0 }",
+      "@supports not selector(x-y ::file-selector-button){x-y ::-webkit-file-upload-button{top:0}}x-y ::file-selector-button{top:0}",
+    ],
+    ["@media (width >= 1px) { p { top: 0 } }", "@media (min-width:1px){x-y p{top:0}}"],
+    ["@keyframes k { to { mask: none } }", "@keyframes x-y_k{to{-webkit-mask:none;mask:none}}"],
   ],
   { browserslist: ["chrome 80"] },
 );
@@ -88,7 +117,7 @@ describe("inlining", () => {
     };
     const css = '@import "./css/b.css" layer(l) supports(top: 0) print; @import "kit/d.css"; p { top: 1px }';
     const { code, dependencies } = compile(css, { files });
-    const remote = '@import "https://example.test/f.css" layer(l) supports(top:0) print;';
+    const remote = '@import "https://example.test/f.css" layer(l) supports(top: 0) print;';
     assert.equal(code, `${remote}@media print{@supports (top:0){@layer l{i{left:0}b{top:0}}}}u{right:0}x-y p{top:1px}`);
     assert.deepEqual(dependencies, ["/src/css/b.css", "/src/css/c.css", "/src/kit/d.css", "/packages/kit/d.css"]);
   });
@@ -114,10 +143,10 @@ describe("inlining", () => {
   });
 
   test("shows an imported sheet's problems at the import", () => {
-    const files = { "/src/hack.css": "b {\n  *zoom: 1; top: 0 }", "/src/open.css": "b {" };
+    const files = { "/src/hack.css": "b {\n  *zoom: 1; top: 0 }\n..c { top: 0 }", "/src/open.css": "b {" };
     const hack = compile('\n@import "./hack.css";', { files });
-    assert.deepEqual([hack.code, hack.problems], ["b{top:0}", ["css-syntax@3:1"]]);
-    assert.match(hack.messages[0], /^In \.\/hack\.css:2:/);
+    assert.deepEqual([hack.code, hack.problems], ["b{*zoom:1;top:0}..c{top:0}", ["css-syntax@3:1"]]);
+    assert.match(hack.messages[0], /^In \.\/hack\.css:3:/);
     const { code, problems, dependencies } = compile('\n@import "./open.css";\n@import "./gone.css";', { files });
     assert.deepEqual([code, problems], ["", ["css-unclosed@3:1", "css-import-not-found@4:9"]]);
     assert.ok(dependencies.includes("/src/gone.css"));
@@ -159,6 +188,17 @@ describe("problems", () => {
     assert.match(code, /p:hovr/);
   });
 
+  test("what only a browser can judge is passed on, with a warning", () => {
+    const css =
+      "@container anchored(fallback: flip-block) { p { top: 0 } }\n@container a { li::before::marker { top: 0 } }";
+    const { code, problems } = compile(css);
+    assert.equal(
+      code,
+      "@container anchored(fallback: flip-block){x-y p{top:0}}@container a{x-y li::before::marker{top:0}}",
+    );
+    assert.deepEqual(new Set(problems.map((problem) => problem.split("@")[0])), new Set(["css-unknown"]));
+  });
+
   test("any input gives CSS or a problem, and never throws", () => {
     const pieces = [..."p&>+,:;{}()[]\\'\" .*", ":host", ":global(a)", ":is(&)", "{top:0}", "{p{top:0}}", "url(a)"];
     const rules = ["@scope", "@import", "@keyframes k", "@media print", "animation:k var()", ":global(", "::after"];
@@ -166,7 +206,7 @@ describe("problems", () => {
     const mode = fc.constantFrom({}, { shadow: true, files: {} }, { isolated: true, nestedTags: ["n-n"] });
     const check = (text, options) => {
       const { code, messages } = compile(`${text}{top:0}`, options);
-      const hasUnknownAtRule = messages.some((message) => /^@\S+ is not known CSS/.test(message));
+      const hasUnknownAtRule = messages.some((message) => /^@.+ is not known CSS/.test(message));
       if (!hasUnknownAtRule) assert.doesNotMatch(code, /:global\(/);
     };
     fc.assert(fc.property(css, mode, check), { seed: 1, numRuns: 1500 });
@@ -191,7 +231,7 @@ test("the source map leads to the rules in the .prism file", () => {
 });
 
 test("CSS cannot end the <style> that holds it", () => {
-  const { code } = compile('p { content: "\\3c/STYLE>" }');
+  const { code } = compile('p { content: "</STYLE>" }');
   assert.equal(code, 'x-y p{content:"</STYLE>"}');
   assert.equal(escapeStyleText(code), 'x-y p{content:"<\\/STYLE>"}');
 });

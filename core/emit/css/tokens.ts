@@ -3,8 +3,9 @@ import { cssSyntax, cssTooDeep, cssUnclosed } from "../../diagnostics/styles.js"
 import type { Span } from "../../parse/ast.js";
 
 /**
- * Scoping edits text, and lightningcss does the rest. Its visitors cannot do the editing: they throw on a rule that
- * holds `var()`, give `:global(…)` as raw tokens, and cannot tell a keyframes name from a grid area.
+ * The compiler edits CSS as text, so that whatever it does not touch stays as written. The visitors of lightningcss
+ * cannot do the editing: they throw on a rule that holds `var()`, give `:global(…)` as raw tokens, and cannot tell a
+ * keyframes name from a grid area.
  */
 export interface Token extends Span {
   /** A `group` is a pair of brackets, or a function, with all that it holds. */
@@ -31,13 +32,13 @@ const PATTERNS = Object.entries({
   hash: `#${NAME}`,
   symbol: "[^]",
 });
-const TOKEN = PATTERNS.map(([, pattern]) => `(${pattern})`).join("|");
+const TOKEN = new RegExp(PATTERNS.map(([, pattern]) => `(${pattern})`).join("|"), "gi");
 
 /** Nothing where brackets, quotes or comments do not pair up, since no rule after that point can be trusted. */
-export function tokenize(css: string, report: Report): Token[] | undefined {
+export function tokenize(css: string, report: Report, maxDepth = MAX_DEPTH): Token[] | undefined {
   const top: Token[] = [];
   const open: Token[] = [];
-  for (const match of css.matchAll(new RegExp(TOKEN, "gi"))) {
+  for (const match of css.matchAll(TOKEN)) {
     const [text] = match;
     const type = PATTERNS[match.findIndex((group, index) => index > 0 && group !== undefined) - 1][0] as Token["type"];
     const token: Token = { type, text, start: match.index, end: match.index + text.length, children: [] };
@@ -54,11 +55,19 @@ export function tokenize(css: string, report: Report): Token[] | undefined {
     (parent?.children ?? top).push(token);
     if (type === "symbol" ? text in CLOSING : type === "word" && /(?<!\\)(\\\\)*\($/.test(text)) {
       open.push(Object.assign(token, { type: "group", opening: text.toLowerCase() }));
-      if (open.length > MAX_DEPTH) return void report(cssTooDeep(MAX_DEPTH), token);
+      if (open.length > maxDepth) return void report(cssTooDeep(maxDepth), token);
     }
   }
   const last = open.at(-1);
   return last ? void report(cssUnclosed(last.text, closingOf(last)), last) : top;
+}
+
+/** For text that is made of tokens that were read before. Scoping and inlining may have nested it deeper. */
+export const tokensOf = (css: string): Token[] => tokenize(css, () => {}, Infinity) ?? [];
+
+/** Every token, at any depth. */
+export function allTokens(tokens: Token[]): Token[] {
+  return tokens.flatMap((token) => (token.opening ? [token, ...allTokens(token.children)] : token));
 }
 
 function closingOf(group: Token): string {
@@ -114,5 +123,7 @@ export function valueOf(token: Token): string {
 
 /** Makes text safe inside a name or between quotes. */
 export function escape(text: string): string {
-  return text.replace(/[^\w\-\x80-\uffff]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `);
+  return text.replace(/[^\w\-\x80-\uffff]/g, (character) => {
+    return character === "." ? "\\." : `\\${character.charCodeAt(0).toString(16)} `;
+  });
 }

@@ -1,4 +1,5 @@
 import { escape, valueOf, type Token } from "./tokens.js";
+import type { Replace } from "./writer.js";
 
 export interface StyleUrl {
   /** Stands between double quotes in the CSS. */
@@ -39,6 +40,25 @@ function segments(path: string): string[] {
   return kept;
 }
 
+/** The file that a token names, if any. `parent` is the function that holds it. */
+export function localUrlOf(token: Token, parent: Token | undefined): string | undefined {
+  const isImage = token.type === "string" && parent?.opening?.endsWith("image-set(");
+  if (!isImage && token.type !== "url" && token.opening !== "url(") return undefined;
+  const written = valueOf(token);
+  return isLocal(written) ? written : undefined;
+}
+
+/** Gives what goes between the quotes of a local URL in the sheet `file`, or nothing to leave it. */
+export type Link = (url: string, file: string) => string | undefined;
+
+export function replaceUrls(link: Link | undefined, file: string): Replace {
+  return (token, parent) => {
+    const url = link && localUrlOf(token, parent);
+    const linked = url && link(url, file);
+    return linked && (/^[\w./%#?=-]+$/.test(linked) ? `url(${linked})` : `url("${linked}")`);
+  };
+}
+
 /** Swaps the URLs of local files for placeholders. */
 export class Urls {
   private readonly placeholders = new Map<string, string>();
@@ -51,24 +71,18 @@ export class Urls {
     while (source.includes(this.marker)) this.marker += "-";
   }
 
-  /** Those that are still in the CSS: minifying drops a declaration that another overrides. */
-  usedIn(css: string): StyleUrl[] {
-    const all = [...this.placeholders].map(([url, placeholder]) => ({ placeholder, url }));
-    return all.filter(({ placeholder }) => css.includes(placeholder));
+  get all(): StyleUrl[] {
+    return [...this.placeholders].map(([url, placeholder]) => ({ placeholder, url }));
   }
 
-  replace(token: Token, parent: Token | undefined, sheetFile: string): string | undefined {
-    const isImage = token.type === "string" && parent?.opening?.endsWith("image-set(");
-    if (!isImage && token.type !== "url" && token.opening !== "url(") return undefined;
-    const written = valueOf(token);
-    if (!isLocal(written)) return undefined;
+  readonly link: Link = (written, sheetFile) => {
     const [, path, query, fragment] = /^([^?#]*)([^#]*)(.*)$/s.exec(written) ?? [];
     const url = this.specifierOf(decodePath(path), sheetFile) + (query === "?" ? "" : query);
-    // So many parentheses make lightningcss keep the quotes, and the URL that goes here may need them.
+    // The parentheses keep the quotes on, also in a fallback of lightningcss's: the URL that goes here may need them.
     const placeholder = this.placeholders.get(url) ?? `${this.marker}((${this.placeholders.size}))`;
     this.placeholders.set(url, placeholder);
-    return `url("${placeholder}${escape(fragment)}")`;
-  }
+    return placeholder + (fragment && `#${escape(fragment.slice(1))}`);
+  };
 
   private specifierOf(path: string, sheetFile: string): string {
     if (/^[@~].*\//.test(path)) return path.replace(/^~(?!\/)/, "");

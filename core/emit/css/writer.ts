@@ -1,7 +1,7 @@
 import { Draft } from "./draft.js";
 import type { Isolation } from "./isolation.js";
 import { isKeyframes, keyframesName } from "./keyframes.js";
-import type { AtRule, Item } from "./rules.js";
+import { isGrouping, type AtRule, type Item } from "./rules.js";
 import { UNSCOPED, type Scoping } from "./scoping.js";
 import { checkSelectors, parseSelectors, printUnscoped } from "./selector.js";
 import type { Sheet } from "./sheet.js";
@@ -10,8 +10,6 @@ import { print, printGroup, type Token } from "./tokens.js";
 /** New text for a token in a value or in a keyframes name. `parent` is the function that holds it. */
 export type Replace = (token: Token, parent?: Token) => string | undefined;
 
-/** At-rules that hold ordinary rules. What any other holds (`from`, `@top-left`) is not a selector. */
-const GROUPING = /^@(media|supports|layer|container|starting-style|(-moz-)?document)$/;
 const HOST: Token = { type: "symbol", text: "&", start: 0, end: 0, children: [] };
 
 /** Writes one sheet's rules into the draft. */
@@ -43,7 +41,7 @@ export class Writer {
       this.block(isolation.atScope, inside[0], () => this.items(inside.splice(0), isolation.inside));
     };
     for (const item of items) {
-      if (item.type === "at-rule" && item.body && GROUPING.test(item.name)) {
+      if (item.type === "at-rule" && item.body && isGrouping(item)) {
         const { body } = item;
         flush();
         this.block(headOf(item), item, () => this.isolatedItems(body, isolation));
@@ -61,7 +59,7 @@ export class Writer {
     if (!body) return this.write(`${headOf(rule)};`, rule);
     if (name === "@scope" && scoping !== UNSCOPED) return this.atScope(rule, body, scoping);
     const head = isKeyframes(rule) ? `${name} ${this.value(keyframesName(rule))}` : headOf(rule);
-    this.block(head, rule, () => this.items(body, GROUPING.test(name) ? scoping : UNSCOPED));
+    this.block(head, rule, () => this.items(body, isGrouping(rule) ? scoping : UNSCOPED));
   }
 
   /** With no root of its own, a `@scope` starts at the component. Its limit is relative to the root. */
