@@ -2,6 +2,10 @@ import { dirname, resolve as resolvePath } from "node:path";
 import type { AsyncHost, Host, ImportKind } from "../core/tooling.js";
 import { checkType } from "./checker/index.js";
 import { isComponentFile, isRelative, readBytes } from "./files.js";
+import { preprocessBlocking } from "./styles/blocking.js";
+import { needsPreprocessing, preprocess } from "./styles/index.js";
+import { findStyle } from "./styles/packages.js";
+import type { StyleHabits } from "./styles/tool.js";
 import { createTypeResolver } from "./type-resolver.js";
 
 /** What a tool lends the compiler. */
@@ -12,6 +16,7 @@ export interface Tool<Resolved> {
   watch(path: string): void;
   /** For a tool that has files which differ from the disk's, as an editor does. */
   read?(path: string): Uint8Array | undefined;
+  styles?: StyleHabits;
 }
 
 export type SyncTool = Tool<string | undefined>;
@@ -22,6 +27,8 @@ export function createHost(tool: SyncTool): Host {
   return {
     readFile,
     checkType,
+    findStyle,
+    preprocessStyle: (style) => (needsPreprocessing(style, tool) ? preprocessBlocking(style, tool) : undefined),
     resolve: (...request) => before(...request) ?? after(tool.resolve(...request), ...request),
   };
 }
@@ -31,6 +38,8 @@ export function createAsyncHost(tool: AsyncTool): AsyncHost {
   return {
     readFile,
     checkType,
+    findStyle,
+    preprocessStyle: (style) => (needsPreprocessing(style, tool) ? preprocess(style, tool) : undefined),
     // Each promise costs the compiler a round, so an answer that is at hand is given at once.
     resolve: (...request) => before(...request) ?? tool.resolve(...request).then((path) => after(path, ...request)),
   };

@@ -57,6 +57,8 @@ export async function untilAnswered<Result>(
       readFile: (path) => ask([path], () => given.readFile(path)),
       // A type may seem to be unknown only because its file is yet to come.
       checkType: given.checkType && ((...question) => (waiting.length ? notYet() : given.checkType!(...question))),
+      findStyle: given.findStyle,
+      preprocessStyle: (style) => ask([style.file, "style"], () => given.preprocessStyle?.(style)),
       countUnanswered: () => unanswered,
     };
     const isWaiting = (): boolean => waiting.length > 0;

@@ -55,7 +55,7 @@ export function emitFile(analyzed: AnalyzedFile, options: CompileOptions, isStal
   const module = emitted && finish(emitted.draft, { file, source, sourceMap, keepTypes }, report);
   if (!module || hasErrors(diagnostics)) return failure();
   const shown = isClient ? publicSource(analysis) : undefined;
-  for (const map of [module.map, styles?.map]) if (map && shown) map.sourcesContent = [shown];
+  for (const map of [module.map, styles?.map]) if (map && shown) map.sourcesContent[0] = shown;
 
   return {
     ...(keepTypes && !isClient ? { code: annotateModule(module.code, analysis) } : module),

@@ -1,3 +1,4 @@
+import type { Preprocessed, StyleSource } from "./emit/css/hooks.js";
 import type { DataType } from "./project/data-type.js";
 
 /** `type` asks for the file that TypeScript would pick; `value` for the one that the bundler would. */
@@ -23,12 +24,20 @@ export interface Host {
   readFile(path: string): string | Uint8Array | undefined;
   /** Asked only where a type decides what is sent, and its syntax does not say enough. */
   checkType?(question: TypeQuestion, sources: Sources): DataType | undefined;
+  /** @internal The style sheet of a package, by the `style` condition or field. */
+  findStyle?(specifier: string, importer: string): string | undefined;
+  /** @internal Runs Sass and PostCSS. It gives nothing where neither applies. */
+  preprocessStyle?(style: StyleSource): Preprocessed | undefined;
   /** @internal How often the host has so far given nothing for an answer that is yet to come. */
   countUnanswered?(): number;
 }
 
 /** A host for bundlers, whose resolvers are asynchronous. */
 export interface AsyncHost extends Pick<Host, "checkType"> {
+  /** @internal */
+  findStyle?: Host["findStyle"];
+  /** @internal */
+  preprocessStyle?(style: StyleSource): Promise<Preprocessed | undefined> | undefined;
   resolve(specifier: string, importer: string, kind: ImportKind): Promise<string | undefined> | string | undefined;
   readFile(path: string): Promise<string | Uint8Array | undefined> | string | Uint8Array | undefined;
 }

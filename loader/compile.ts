@@ -5,6 +5,7 @@ import { compileInApp, UNSEALED } from "../adapter/sealed/app.js";
 import type { CompileResult, LinkFile, ResolvedOptions } from "../core/tooling.js";
 import { pathOf } from "./bundler.js";
 import type { LoaderContext } from "./context.js";
+import { skipInPostcssLoader } from "./styles-once.js";
 
 export function compileResource(
   loader: LoaderContext,
@@ -27,6 +28,11 @@ export function createTool(loader: LoaderContext): AsyncTool {
     watch(path) {
       if (isFile(path)) loader.addDependency(path);
       else if (isAbsolute(path)) loader.addMissingDependency(path);
+    },
+    styles: {
+      sharesImports: true,
+      watchFolder: (path) => loader.addContextDependency(path),
+      onPostcss: (config) => skipInPostcssLoader(loader, config),
     },
   };
 }

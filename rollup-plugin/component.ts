@@ -5,6 +5,7 @@ import { acceptUpdates } from "../adapter/hot.js";
 import { publicPathOf } from "../adapter/pages/assets.js";
 import { report, type BuildError } from "../adapter/report.js";
 import { compileInApp, UNSEALED, type Sealing } from "../adapter/sealed/app.js";
+import type { StyleHabits } from "../adapter/styles/tool.js";
 import { createLinker } from "../adapter/template-files.js";
 import type { CompileResult } from "../core/tooling.js";
 import { loadStylesheet } from "./css/stylesheet.js";
@@ -35,7 +36,7 @@ export async function transformForVite(
   const { filename, options } = file;
   const watch = vite.watcher(context, filename);
   const { linkFile, files } = createLinker(vite.publicPath(options.relativeBasePath), watch);
-  const result = await compileComponent(context, { ...file, linkFile }, watch);
+  const result = await compileComponent(context, { ...file, linkFile, styles: vite.styles.habits }, watch);
   const { map, css, component, publicSource } = result;
   for (const [name, path] of Object.entries(files)) vite.templateFiles.set(name, path);
   vite.hasSeenServerCode ||= !!component?.hasServerCode;
@@ -47,15 +48,14 @@ export async function transformForVite(
 
 export async function compileComponent(
   context: PluginContext,
-  { sealing = UNSEALED, ...job }: Omit<Job, "sourceMap"> & { sealing?: Sealing },
+  { sealing = UNSEALED, styles, ...job }: Omit<Job, "sourceMap"> & { sealing?: Sealing; styles?: StyleHabits },
   watch: (path: string) => void,
   warn = warnWith(context),
 ): Promise<CompileResult> {
-  const result = await compileInApp(
-    { ...job, filename: normalize(job.filename), sourceMap: true },
-    sealing,
-    createTool(context, watch),
-  );
+  const result = await compileInApp({ ...job, filename: normalize(job.filename), sourceMap: true }, sealing, {
+    ...createTool(context, watch),
+    styles,
+  });
   report(result.diagnostics, warn);
   return result;
 }

@@ -5,7 +5,8 @@ import { compileTypeScript } from "../adapter/typescript.js";
 import { encodePath, splitQuery } from "../adapter/urls.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import { assetUrl, linkAssets } from "./assets.js";
-import { loadStylesheet } from "./css/stylesheet.js";
+import { warnWith } from "./component.js";
+import { loadStylesheet, preprocessFile } from "./css/stylesheet.js";
 import { metaOf, trackInputs, type PrismMeta } from "./meta.js";
 import { FILE_QUERIES, resolveLeftover } from "./resolve.js";
 import { createTool } from "./tool.js";
@@ -77,7 +78,9 @@ const convertCss: Converter = async (context, text, id, options) => {
   const { inputs, watch } = trackInputs(context);
   const source = bytesBehind(text, id);
   const code = typeof source === "string" ? source : decodeText(source);
-  const stylesheet = await loadStylesheet(id, { code }, createTool(context, watch), options.dev);
+  const tool = createTool(context, watch);
+  const css = await preprocessFile(id, code, tool, options.dev, warnWith(context));
+  const stylesheet = await loadStylesheet(id, css, tool, options.dev);
   const prism = { ...metaFor(options, inputs), stylesheet };
   // Rollup would leave an empty module out of every chunk.
   return { code: "", map: { mappings: "" }, moduleSideEffects: "no-treeshake", meta: { prism } };

@@ -95,7 +95,7 @@ test("remote imports move to the top of the chunk's CSS", async (t) => {
       "c.css": "i { order: 2 }",
     }),
   );
-  assert.match(css, /^@import "\/fonts\.css" print;/);
+  assert.match(css, /^@import url\(\/fonts\.css\) print;/);
   assert.deepEqual(orders(css), [1, 2, 3]);
 });
 
@@ -103,7 +103,7 @@ test("URLs are relative to wherever the stylesheet is put", async (t) => {
   const files = { ...withStyle('p { background: image-set("./dot.png" 1x) }'), "dot.png": "dot" };
   const assetFileNames = ({ names }) => (names[0].endsWith(".css") ? "css/app/[name].css" : "[ext]/[name][extname]");
   const { css } = await buildWithRollup(createProject(t, files), { output: { assetFileNames } });
-  assert.match(css, /"\.\.\/\.\.\/png\/dot\.png"/);
+  assert.match(css, /url\(\.\.\/\.\.\/png\/dot\.png\)/);
 });
 
 test("a missing file or bad CSS is reported at its place", async (t) => {

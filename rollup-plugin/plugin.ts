@@ -116,7 +116,7 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       watch(owner);
       const { css } = await compileComponent(
         this,
-        { source: bytes, filename: owner, options: optionsFor(hook) },
+        { source: bytes, filename: owner, options: optionsFor(hook), styles: vite.styles.habits },
         watch,
         () => {},
       );
@@ -128,7 +128,7 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       // A test may import both sides.
       if (vite.isServing && !process.env.VITEST && options.target === "client")
         report(await serverCodeInModule(vite.moduleGraph(this), id, isStrict()), warnWith(this));
-      if (!isComponentFile(id) || isPageList(id)) return null;
+      if (!isComponentFile(id) || isPageList(id)) return vite.styles.transform(text, id);
       const file = { source: bytesBehind(text, id), filename: id, options, sealing: await sealed.sealing(this) };
       return vite.isActive ? transformForVite(this, file, vite) : transformForRollup(this, file);
     },

@@ -4,13 +4,10 @@ import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { isFile } from "../adapter/files.js";
 import { publicPathFrom } from "../adapter/pages/assets.js";
 import { mayBeListed } from "../adapter/pages/find.js";
+import { createViteStyles } from "./css/vite.js";
 import { serveTemplateFiles, type Middleware } from "./template-files.js";
 
-/** Vite takes any id that ends in `.css` into its own pipeline. A query cannot shadow a real file. */
-export const STYLE_QUERY = "?prism&lang.css";
-
-/** The component whose styles a module id asks for. Vite may add parameters of its own. */
-export const styleOwner = (id: string): string | undefined => /^(.*\.prism)\?(?:.*&)?prism&lang\.css/.exec(id)?.[1];
+export { STYLE_QUERY, styleOwner } from "./css/vite.js";
 
 /** The CSS files that Vite made of a chunk. */
 export const viteStylesheetsOf = (chunk: object): string[] => [
@@ -24,10 +21,11 @@ export const viteSharedStylesheets = (bundle: OutputBundle): string[] =>
   );
 
 interface ResolvedConfig {
+  logger: Pick<Console, "warn">;
   isProduction: boolean;
   root: string;
   base: string;
-  build: { ssr: unknown; cssCodeSplit?: boolean };
+  build: { ssr: unknown; cssCodeSplit?: boolean; cssTarget?: string | string[] | false };
 }
 
 interface DevServer {
@@ -51,6 +49,7 @@ export function createViteSupport() {
     root: undefined as string | undefined,
     base: "/",
     splitsCss: true,
+    styles: createViteStyles(),
     watcher,
     watchFolder,
     watchAnyway,
@@ -112,14 +111,18 @@ export function createViteSupport() {
   }
 
   const hooks = {
-    config: ({ envPrefix }: { envPrefix?: unknown }) => ({
-      // Vite's scanner cannot see the imports of compiled code, and would reload the page on meeting them.
-      optimizeDeps: { exclude: ["prism-sfc"] },
-      envPrefix: envPrefix === undefined ? PUBLIC_PREFIXES : undefined,
-    }),
+    async config(config: { root?: string; envPrefix?: unknown }, env: { command: string; mode: string }) {
+      return {
+        ...(await vite.styles.config(config, env)),
+        // Vite's scanner cannot see the imports of compiled code, and would reload the page on meeting them.
+        optimizeDeps: { exclude: ["prism-sfc"] },
+        envPrefix: config.envPrefix === undefined ? PUBLIC_PREFIXES : undefined,
+      };
+    },
     configResolved(config: ResolvedConfig): void {
       isServerBuild = !!config.build.ssr;
       vite.splitsCss = config.build.cssCodeSplit !== false;
+      vite.styles.configResolved(config);
       vite.root = config.root;
       vite.base = config.base;
       vite.isActive = true;

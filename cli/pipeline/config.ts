@@ -29,8 +29,6 @@ export function pipeline(settings: Settings, own: unknown[]): InlineConfig {
     // The command has read the files into process.env, where Vite looks too.
     envDir: false,
     envPrefix: PUBLIC_PREFIXES,
-    // A PostCSS config that lies in the project may be meant for something else.
-    css: { postcss: {} },
     resolve: { tsconfigPaths: true },
     ssr: { noExternal: ["prism-sfc"] },
     build: { assetsInlineLimit: 0 },

@@ -1,45 +1,50 @@
-import { browserslistToTargets, transform } from "lightningcss";
-import { isCSSRequest, type Plugin } from "vite";
+import type { Plugin, UserConfig } from "vite";
 import { findBrowsers } from "../../adapter/browsers.js";
-import { isLocalUrl, splitQuery } from "../../adapter/urls.js";
-import { missingFile, syntaxError } from "../../rollup-plugin/css/errors.js";
-import { urlVisitor } from "../../rollup-plugin/css/url-visitor.js";
+import { isComponentFile } from "../../adapter/files.js";
+import { report } from "../../adapter/report.js";
+import { isInPackage } from "../../adapter/styles/packages.js";
+import { splitQuery } from "../../adapter/urls.js";
+import { finishSheet } from "../../core/tooling.js";
+import { missingFile, sheetDiagnostic } from "../../rollup-plugin/css/errors.js";
+import { holdsRules } from "../../rollup-plugin/css/vite-minify.js";
+import { postcssOf } from "../../rollup-plugin/css/vite.js";
 import type { Settings } from "../settings/schema.js";
-
-/** These ask for a stylesheet's text or address, and are JavaScript by now. */
-const NOT_CSS = /[?&](?:raw|url|worker|sharedworker)\b/;
+import { warn } from "../terminal.js";
 
 /**
- * Checks each stylesheet, lowers it for the project's browsers and applies `minify`. By this point Vite has compiled
- * Sass and the like, inlined `@import`s and replaced every `url()` that names a file.
+ * Checks each stylesheet, lowers it for the project's browsers and applies `minify`. By this point Vite has run Sass
+ * and PostCSS, inlined `@import`s and replaced every `url()` that names a file.
  */
 export function finishStyles({ minify }: Settings): Plugin {
   return {
     name: "prism:finish-styles",
+    /** Vite would stop at a PostCSS config that cannot be loaded, though it may be there for some other tool. */
+    async config(config, { command }) {
+      const found = await postcssOf(config, command === "serve");
+      if (found && "code" in found) warn(`${found.message} ${found.fix}`);
+      const postcss = found && !("code" in found) ? { ...found.options, plugins: found.plugins } : {};
+      config.css = { ...config.css, postcss } as UserConfig["css"];
+    },
     transform(css, id) {
-      if (!isCSSRequest(id) || NOT_CSS.test(id) || this.environment.config.consumer === "server") return null;
+      if (!holdsRules(id) || this.environment.config.consumer === "server") return null;
       const file = splitQuery(id).path;
       const dev = this.environment.config.command === "serve";
-      const browsers = findBrowsers(file, dev, () => {});
-      const missing: string[] = [];
-      const noteIfMissing = (url: string): string => {
-        if (isLocalUrl(url) && !url.startsWith("__VITE_")) missing.push(url);
-        return url;
-      };
-      let finished: string;
-      try {
-        finished = transform({
-          filename: file,
-          code: Buffer.from(css),
-          minify: minify && !dev,
-          targets: browsers && browserslistToTargets(browsers),
-          visitor: css.includes("url(") ? urlVisitor(noteIfMissing) : undefined,
-        }).code.toString();
-      } catch (error) {
-        throw syntaxError(error, file);
-      }
-      if (missing.length > 0) throw missingFile(missing[0], file);
-      return { code: finished, map: { mappings: "" } };
+      const { code, map, problems } = finishSheet(css, {
+        file,
+        minify: minify && !dev,
+        browserslist: findBrowsers(file, dev, () => {}),
+        isChecked: () => !isComponentFile(file) && !isInPackage(file),
+        link(url) {
+          if (!url.startsWith("__VITE_")) throw missingFile(url, file);
+          return undefined;
+        },
+      });
+      // What is invalid may have come from a package that the sheet imports.
+      const diagnostics = problems.map(
+        (found) => ({ ...sheetDiagnostic(found), severity: found.isFatal ? "error" : "warning" }) as const,
+      );
+      report(diagnostics, ({ message }) => warn(message));
+      return { code, map };
     },
   };
 }

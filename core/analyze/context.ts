@@ -7,6 +7,7 @@ import type { Summary } from "./summary.js";
 
 /** What each step of the analysis can ask. */
 export interface Context {
+  source: string;
   options: ResolvedOptions;
   project: Project;
   summary: Summary;

@@ -112,7 +112,7 @@ export function readComponent(module: Module, project: Project, options: Resolve
   const dataType = dataTypeOf(module, project);
   const names = new Names(script, decorators, dataType, findRefs(template, script, report), report);
   const components = new Components(summary, script, project, report);
-  const context: Context = { options, project, summary, names, components, report };
+  const context: Context = { source, options, project, summary, names, components, report };
 
   const hooked = [...decorators.onSet, ...decorators.onGet].map(({ field }) => field);
   for (const field of [...decorators.carry, ...decorators.attributes, ...hooked]) names.checkField(field);

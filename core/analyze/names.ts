@@ -49,6 +49,14 @@ export class Names {
     return this.#references.get(node)?.meaning;
   }
 
+  /** Whether a name would mean something of the component's. Where the data has no type, any name may be a field. */
+  isInScope(name: string, variables: Variables, mayBeField: boolean): boolean {
+    const { members, bindings } = this.script;
+    if (name === "this" || variables.some((variable) => variable.name === name)) return true;
+    if ([this.#fields, members, bindings, this.refs].some((names) => names.has(name))) return true;
+    return isClosed(this.dataType) ? name === "data" : mayBeField || this.#isShown(name);
+  }
+
   /** Reports a decorator's argument that is no field of the data. */
   checkField(field: Named): void {
     if (!isClosed(this.dataType) || this.#fields.has(field.name)) return;

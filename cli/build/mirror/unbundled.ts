@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import { transform as transformCss } from "lightningcss";
 import { transformSync } from "oxc-transform";
 import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
@@ -9,7 +8,7 @@ import { BuildError, report } from "../../../adapter/report.js";
 import { sealApp, UNSEALED, type Sealing } from "../../../adapter/sealed/app.js";
 import { isServerOnly, serverModuleReached, type Graph } from "../../../adapter/server-only.js";
 import { isLocalUrl, splitQuery, splitUrl } from "../../../adapter/urls.js";
-import { resolveOptions } from "../../../core/tooling.js";
+import { localUrlsIn, resolveOptions } from "../../../core/tooling.js";
 import { compilerOptions } from "../../settings/index.js";
 import type { Settings } from "../../settings/schema.js";
 import { warn } from "../../terminal.js";
@@ -119,8 +118,7 @@ function filesInScript(file: string, code: string): string[] {
 }
 
 function filesInCss(file: string, css: string): string[] {
-  const options = { filename: file, code: Buffer.from(css), analyzeDependencies: true, errorRecovery: true };
-  const urls = (transformCss(options).dependencies ?? []).flatMap((found) => ("url" in found ? found.url : []));
+  const urls = localUrlsIn(css).map(({ url }) => url);
   return existingFiles(file, urls);
 }
 

@@ -1,5 +1,6 @@
 import type * as ES from "@oxc-project/types";
-import type { Attribute, ComponentUse, Element } from "../../parse/ast.js";
+import type { Attribute, ComponentUse, Element, Span } from "../../parse/ast.js";
+import { habitIn } from "../../parse/habits.js";
 import { booleanAttributes } from "../../parse/html.js";
 import { unhandled } from "../../unhandled.js";
 import type { AttributeBinding, Binding, Tag, Value } from "../model.js";
@@ -21,6 +22,7 @@ export function buildTag(syntax: Element | ComponentUse, name: string, place: Pl
   const fixed = new Map<string, string>();
   for (const attribute of syntax.attributes) {
     if (attribute.type !== "Static") continue;
+    place.later.push(() => warnOfHabit(attribute, syntax, place));
     if (merged(attribute.name)) fixed.set(attribute.name, attribute.value);
     else tag.attributes.push({ name: attribute.name, value: attribute.value });
   }
@@ -31,6 +33,14 @@ export function buildTag(syntax: Element | ComponentUse, name: string, place: Pl
   if (name === "meta") guardRefresh(tag);
   buildLink(syntax, tag, place);
   return tag;
+}
+
+function warnOfHabit(at: Span, { type }: Element | ComponentUse, { context, variables }: Place): void {
+  const habit = habitIn(context.source.slice(at.start, at.end), {
+    isComponent: type === "ComponentUse",
+    isInScope: (name, isLikely) => context.names.isInScope(name, variables, isLikely),
+  });
+  if (habit) context.report(habit, at);
 }
 
 function buildBinding(
