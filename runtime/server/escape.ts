@@ -64,19 +64,19 @@ export const interpolated = (value: unknown): string =>
 /** HTML has no empty text node, so a comment keeps the place. */
 export const optionalText = (value: unknown): string => text(value) || "<!---->";
 
-/** `opening` is the attribute up to its first quote. */
-export const attribute = (opening: string, value: unknown): string =>
-  value == null ? "" : `${opening}${text(value)}"`;
+/** `opening` ends with the attribute's first quote and `closing` starts with its last. `absent` is what is left without it. */
+export const attribute = (opening: string, value: unknown, closing = '"', absent = ""): string =>
+  value == null ? absent : opening + text(value) + closing;
 
-export const urlAttribute = (opening: string, value: unknown): string => {
-  if (value == null) return "";
+export const urlAttribute = (opening: string, value: unknown, closing = '"', absent = ""): string => {
+  if (value == null) return absent;
   const url = typeof value === "string" ? value : toText(refusePromise(value));
   const first = url.charCodeAt(0);
   if ((first <= 32 || (first | 32) === 106) && isScriptUrl(url)) {
     alterations++;
-    return "";
+    return absent;
   }
-  return `${opening}${escape(url)}"`;
+  return opening + escape(url) + closing;
 };
 
 export const rawHtml = (value: unknown): string => `${refusePromise(value) ?? ""}`;

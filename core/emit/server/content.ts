@@ -4,11 +4,12 @@ import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
 import { printCondition } from "./conditions.js";
 import { printList, printNeed } from "./needs.js";
-import { printPiece } from "./pieces.js";
+import { isOptional, printPiece } from "./pieces.js";
 import type { ServerPrinter } from "./printer.js";
-import { Writer } from "./writer.js";
+import { LONGEST_REPEATED, Writer } from "./writer.js";
 
-const CHUNK_LENGTH = 16_384;
+/** Flattening costs a second copy, which pays only once the pieces of a list would crowd the young generation. */
+const CHUNK_LENGTH = 500_000;
 
 /** Prints the statements that write steps into a string. */
 export class Content {
@@ -42,8 +43,32 @@ export class Content {
     return `if (${writer.html}.length > ${CHUNK_LENGTH}) { ${printer.output.name("done")} += ${printer.use("flattened", writer.html)}; ${writer.html} = ""; }`;
   }
 
+  /** Statements that may write a row by other means, and go on to the next. */
+  protected startRow(_rows: Rows): string {
+    return "";
+  }
+
+  /** Declares the string, and leaves one row's HTML in it. */
+  printRow(rows: Rows): string {
+    this.#row(rows);
+    return this.writer.finish();
+  }
+
+  /** Every piece of a string costs time when it is sent, so a step with several outcomes takes in the HTML around it. */
   #steps(steps: Step[]): void {
-    for (const step of steps) this.#step(step);
+    for (let index = 0; index < steps.length; index++) {
+      const [step, next] = [steps[index], steps[index + 1]];
+      const isChoice = step.kind === "choice" && !step.cases.at(-1)!.test;
+      if (!isChoice && !isOptional(step)) {
+        this.#step(step);
+        continue;
+      }
+      const after = next?.kind === "html" && next.html.length <= LONGEST_REPEATED ? next.html : "";
+      if (after) index++;
+      if (isOptional(step))
+        this.writer.code(this.reading(printPiece(this.printer, step, this.writer.takeText(), after)));
+      else if (isChoice) this.#choice(step, after);
+    }
   }
 
   #step(step: Step): void {
@@ -109,7 +134,7 @@ export class Content {
     this.writer.code(this.reading(tied ? printer.use("withTies", element, ...tied) : element));
   }
 
-  #choice({ cases }: Extract<Step, { kind: "choice" }>): void {
+  #choice({ cases }: Extract<Step, { kind: "choice" }>, after = ""): void {
     const { writer } = this;
     const before = writer.takeText();
     cases.forEach(({ test, steps }, index) => {
@@ -117,13 +142,15 @@ export class Content {
       writer.statement(`${index ? "} else " : ""}${condition}{`);
       writer.text(before);
       this.#steps(steps);
+      writer.text(after);
     });
     writer.statement("}");
   }
 
-  #rows({ loop, ties, afterCount, row, isExact = true, mark }: Rows): void {
+  #rows(rows: Rows): void {
     const { printer, writer } = this;
-    const { content, mode } = loop;
+    const { loop, ties, afterCount, mark } = rows;
+    const { mode } = loop;
     const [list, items, keys] = ["list", "items", "keys"].map((name) => printer.output.name(name + loop.id));
     const index = printer.indexOf(loop);
     const rowMarks = mark && printer.mark(mark);
@@ -143,9 +170,19 @@ export class Content {
       writer.code(this.reading(printer.use("tieRows", items, item, printInputs(printer, ties.inputs))));
     }
     writer.text(afterCount ?? "");
+    writer.statement(lines([`for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {`, this.startRow(rows)]));
+    this.#row(rows);
+    writer.statement(lines([this.endRow(), "}"]));
+  }
+
+  /** A stream may run it twice for one row. */
+  #row({ loop, row, isExact = true, mark }: Rows): void {
+    const { printer, writer } = this;
+    const { content, mode } = loop;
+    const [items, keys] = ["items", "keys"].map((name) => printer.output.name(name + loop.id));
+    const index = printer.indexOf(loop);
     writer.statement(
       lines([
-        `for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {`,
         `const ${printer.itemOf(loop)} = ${this.reading(`${items}[${index}]`)};`,
         mode === "keyed" && `const ${printer.keyOf(loop)} = ${keys}[${index}];`,
         declareMarks(printer, content.region),
@@ -154,10 +191,8 @@ export class Content {
     this.#steps(row);
     writer.statement(
       lines([
-        rowMarks && `${rowMarks}.push(${printer.marksOf(content.region)});`,
+        mark && `${printer.mark(mark)}[${index}] = ${printer.marksOf(content.region)};`,
         isExact !== true && `${printer.rowsAreExact(loop)} &&= ${this.reading(printCondition(printer, isExact))};`,
-        this.endRow(),
-        "}",
       ]),
     );
   }

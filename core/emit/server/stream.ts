@@ -1,4 +1,5 @@
 import { isPage } from "../../analyze/decorators.js";
+import type { Rows, Step } from "../../analyze/render/model.js";
 import { lines, quote } from "../code.js";
 import { printCondition } from "./conditions.js";
 import { Content, declareMarks } from "./content.js";
@@ -68,10 +69,22 @@ class StreamedContent extends Content {
     return step(code);
   }
 
+  /** Most rows have all of their data, and take one step. A list inside a row has to keep pace with the reader. */
+  protected override startRow(rows: Rows): string {
+    if (hasRows(rows.row)) return "";
+    const whole = lines(["() => {", new Content(this.printer).printRow(rows), `return ${this.writer.html};`, "}"]);
+    return `if (yield { ifReady: ${whole} }) continue;`;
+  }
+
   protected override endRow(): string {
     return "";
   }
 }
+
+const hasRows = (steps: Step[]): boolean =>
+  steps.some(
+    (step) => step.kind === "rows" || (step.kind === "choice" && step.cases.some((each) => hasRows(each.steps))),
+  );
 
 /** Yields each piece on its own, so that all that precedes a step can be sent while it waits. */
 class YieldingWriter extends Writer {

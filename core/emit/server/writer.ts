@@ -1,7 +1,7 @@
 import { lines, quote } from "../code.js";
 
 /** Each branch repeats what was taken back before it. */
-const LONGEST_REPEATED = 200;
+export const LONGEST_REPEATED = 200;
 
 /** Collects statements that add to a string, joining what can be joined. */
 export class Writer {

@@ -48,15 +48,23 @@ const offer = (value: unknown, need: JointNeed | undefined, visit: Visit): void 
 
 /** The cheap question, as the answer is nearly always no. */
 const repeatsAnObject = (data: object, root: JointNeed): boolean => {
-  const seen = new Set<object>();
+  const holders = new Set<object>();
+  // Most objects are rows with nothing below them. A set is far quicker to make of them all at once.
+  const rows: unknown[] = [];
   let repeats = false;
   const visit: Visit = (value, need) => {
-    if (seen.size === seen.add(value).size) repeats = true;
-    else visitBelow(value, need, visit);
+    if (holders.size === holders.add(value).size) repeats = true;
+    else if (!Array.isArray(value) || !hasFlatRows(need)) visitBelow(value, need, visit);
+    else for (const row of value) if (typeof row === "object" && row) rows.push(row);
   };
   visit(data, root);
-  return repeats;
+  const distinct = new Set(rows);
+  for (const holder of holders) repeats ||= distinct.has(holder);
+  return repeats || distinct.size < rows.length;
 };
+
+const hasFlatRows = ({ each, fieldNames }: JointNeed): boolean =>
+  !!each && !fieldNames.length && !each.hasEach && !each.objectFields.length;
 
 /**
  * The objects that the browser reaches by more than one path, each with all that is read of it on any of them. They
@@ -66,6 +74,7 @@ export const findSharedObjects = (data: object, root: JointNeed): Map<object, Jo
   if (!repeatsAnObject(data, root)) return undefined;
   const repeated = new Set<object>();
   const needs = needsOfObjects(data, root, repeated);
+  if (!repeated.size) return undefined;
   return new Map(Array.from(repeated, (object) => [object, needs.get(object)!]));
 };
 
