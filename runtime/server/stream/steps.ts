@@ -3,10 +3,11 @@ import type { View } from "./view.js";
 
 /**
  * A render that can pause. It yields HTML to send, and steps: functions that read data, whose result it is given back.
- * A step that meets an unsettled promise is run again later, so it must not write anything.
+ * A step that meets an unsettled promise is run again later, so it must not write anything. `ifReady` gives HTML to
+ * send, unless it meets such a promise. The render is told which, and is not kept waiting.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each step has a result type of its own
-export type Steps<Result = void> = Generator<string | (() => unknown), Result, any>;
+export type Steps<Result = void> = Generator<string | (() => unknown) | { ifReady: () => string }, Result, any>;
 
 /** A render's output. It is no `ReadableStream`, because making one costs as much as rendering a small page. */
 export interface Chunks {
@@ -46,9 +47,10 @@ export const chunksOf = (steps: Steps, view: View, url?: URL | string): Chunks =
   /** Goes on until it has a chunk, has something to wait for, or is at the end. */
   const advance = (): { chunk?: Uint8Array; awaited?: Promise<unknown> } => {
     for (next ??= steps.next(); !next.done;) {
-      if (typeof next.value === "string") {
-        html += next.value;
-        next = steps.next();
+      if (typeof next.value !== "function") {
+        const piece = typeof next.value === "string" ? { value: next.value } : view.attempt(next.value.ifReady);
+        if ("value" in piece) html += piece.value;
+        next = steps.next("value" in piece);
         const chunk = html.length >= CHUNK_LENGTH && take();
         if (chunk) return { chunk };
         continue;
