@@ -1,6 +1,7 @@
 import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
-import { claim } from "../blocks/own-nodes.js";
+import { claim, wrappedRows } from "../blocks/own-nodes.js";
 import type { ListBlock } from "../blocks/rows.js";
+import type { Component } from "../element/component.js";
 import type { Template } from "../element/template.js";
 import { observe, unwrap } from "../reactive/deep.js";
 import { current, effect, within, type Scope } from "../reactive/effects.js";
@@ -39,6 +40,27 @@ const putToSleep = (row: Row, items: unknown[]): void => {
   if (item._isEager) readEagerly(item);
 };
 
+const bindingToServer =
+  (component: Component, start: Node, bind?: BindRow): BindRow =>
+  (node, row, unread) =>
+    readOrStop(component, () => bind?.({ _nodes: [node as ChildNode], _container: start }, row, unread));
+
+const createRow = (_owner: Scope, _node: ChildNode, _bind: BindRow): Row => {
+  wrappedRows?._claim(_node, blocks.get(_node)?._nodes);
+  return { _owner, _children: [], _node, _raw: undefined, _bind, index: 0 };
+};
+
+/** By their elements, the rows that were hit while their list was dormant. */
+let earlyRows: WeakMap<Node, Row> | undefined;
+
+export const addEarlyRow = (owner: Scope, component: Component, node: ChildNode, bind?: BindRow): void => {
+  if (earlyRows?.has(node)) return;
+  const row = createRow(owner, node, bindingToServer(component, node.parentNode!.firstChild!, bind));
+  (earlyRows ??= new WeakMap()).set(node, row);
+  owner._children!.push(row);
+  putToSleep(row, []);
+};
+
 /** Rows that are not tied to their items show the first that the list's expression gives, in order. */
 const meetItems = (rows: Row[], source: ReturnType<GetItems>): ReturnType<GetItems> => {
   const items = Array.isArray(source) ? source : [...(source ?? [])];
@@ -74,20 +96,14 @@ export const hydrateList = (
   const component = reader!;
   // The list may itself be a row of another, which took the rows in it for fixed content.
   claim(start, []);
-  const bindToServer: BindRow = (node, row, unread) =>
-    readOrStop(component, () => bind?.({ _nodes: [node as ChildNode], _container: start }, row, unread));
+  const bindToServer = bindingToServer(component, start, bind);
   for (const node of findRows(start, pickRows)) {
-    const row: Row = {
-      _owner: block,
-      _children: [],
-      _node: node,
-      _raw: undefined,
-      _bind: bindToServer,
-      index: rows.length,
-    };
-    rows.push(row);
-    claim(node, blocks.get(node)?._nodes);
-    if (items) putToSleep(row, items);
+    const early = earlyRows?.get(node);
+    const row = early ?? createRow(block, node, bindToServer);
+    row._owner = block;
+    row.index = rows.push(row) - 1;
+    if (early) items![row.index] = row._raw;
+    else if (items) putToSleep(row, items);
     else within(row, () => bindToServer(node, row));
   }
   return rows;

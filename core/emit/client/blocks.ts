@@ -31,7 +31,26 @@ export function bindSlot({ printer, binds }: Body, { name, fallback }: SlotNode,
   binds.push(`${bound};`);
 }
 
-export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): void {
+const isPassiveChild = (node: ViewNode): boolean =>
+  node.type === "child" && !!node.data && node.summary.decorators.passive;
+
+/** The list that fills an element, if waking may leave it dormant. The runtime then finds its markers when it needs them. */
+export function dormantListIn({ analysis, hydrates }: ClientPrinter, node: ViewNode): Loop | undefined {
+  const [loop, sibling] = node.type === "element" && !node.chosen ? node.children : [];
+  if (!hydrates || analysis.isPinned || sibling || loop?.type !== "loop" || !loop.source) return undefined;
+  const { keys, fragment } = loop.source;
+  // Any other expression that may reach the array would rouse the list at once.
+  const uses = analysis.references.filter(
+    ({ node, meaning, isInHandler }) =>
+      !isInHandler && meaning.kind === "data" && "name" in node && node.name === keys[0],
+  );
+  const isPlain = loop.mode === "items" && isOneElement(loop) && !allNodes(loop.content).some(isPassiveChild);
+  const isAlone = uses.length < 2 || keys.length > 1;
+  return isPlain && isAlone && !fragment.region.loop && loop.wakesOn !== "always" ? loop : undefined;
+}
+
+/** @param start The list's first marker, or its element if `isDormant`. */
+export function bindLoop({ printer, binds }: Body, loop: Loop, start: string, isDormant = false): void {
   const { content, source, wakesOn } = loop;
   const row = printer.rowOf(loop);
   const first = printer.output.fresh("first");
@@ -51,11 +70,17 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string): v
   ];
   const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
   let bound = printer.hydrates
-    ? printer.use("hydrateList", "#for", start, printRowPicker(printer, outline), items, ...rest)
+    ? printer.use(
+        isDormant ? "hydrateDormantList" : "hydrateList",
+        "#for",
+        start,
+        printRowPicker(printer, outline),
+        items,
+        ...rest,
+      )
     : printer.use("list", "#for", start, ...rest);
-  const isPassive = (node: ViewNode): boolean =>
-    node.type === "child" && !!node.data && node.summary.decorators.passive;
-  if (source && allNodes(content).some(isPassive)) bound = printer.use("keepRows", "a passive child in a row", bound);
+  if (source && allNodes(content).some(isPassiveChild))
+    bound = printer.use("keepRows", "a passive child in a row", bound);
   if (source && loop.readsSharedState) bound = printer.use("rowsFollowSharedState", "shared state", bound);
   if (wakesOn)
     bound = printer.use(
