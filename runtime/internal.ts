@@ -42,6 +42,7 @@ export {
 export { attributeOf, htmlOf, textOf } from "./hydrate/history.js";
 export { withLeafHydration } from "./hydrate/leaf.js";
 export { arrayAt, hydrateList, keepRows, wakeRows } from "./hydrate/list.js";
+export { hydrateDormantList } from "./hydrate/list-dormant.js";
 export { supply, wakeEditedControls, whenOwned } from "./hydrate/load.js";
 export { checkFingerprintSoon, fingerprintOf } from "./hydrate/fingerprint.js";
 export { JoinedFingerprint } from "./shared/fingerprint.js";

@@ -7,6 +7,7 @@ let history: WeakMap<Node, Map<string, unknown>> | undefined;
 const TEXT = " text";
 const FIRST = " first";
 const NEXT = " next";
+const CHILDREN = " children";
 
 /** Parents whose children no longer need a history, which would keep the removed ones alive. */
 export const settled = /* @__PURE__ */ new WeakSet<Node>();
@@ -26,6 +27,7 @@ export const rememberChange = (change: MutationRecord): void => {
   const { target, previousSibling, removedNodes } = change;
   if (change.type != "childList") return remember(target, change.attributeName ?? TEXT, change.oldValue);
   if (settled.has(target)) return;
+  remember(target, CHILDREN, true);
   const followers = [...removedNodes, change.nextSibling];
   remember(previousSibling ?? target, previousSibling ? NEXT : FIRST, followers[0]);
   removedNodes.forEach((node, index) => remember(node, NEXT, followers[index + 1]));

@@ -37,7 +37,7 @@ const recognize = (siblings: Siblings, outlines: Outline[], match: Matcher, foun
     if (description == TEXT) return found.push(findText(siblings, matches![index - 1]?.[0], matches![index + 1]?.[0]));
     const [, node] = matches![index]!;
     found.push(node);
-    return !children.length || recognize(childrenOf(node), children, match, found);
+    return !children.some(isBound) || recognize(childrenOf(node), children, match, found);
   };
   siblings._matches = matches;
   return !!matches && outlines.every(add);

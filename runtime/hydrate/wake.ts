@@ -11,7 +11,14 @@ import { reader } from "./unreadable.js";
 /** On the top-level nodes of a row that is asleep: its item. */
 export const WAKE_ROW = Symbol();
 
-export type MaybeAsleep = Node & { [WAKE_ROW]?: { _read(): void }; host?: Node };
+/** On the element of a dormant list: makes a row of the child that is about to wake, or without one, of them all. */
+export const WAKE_CHILD = Symbol();
+
+export type MaybeAsleep = Node & {
+  [WAKE_ROW]?: { _read(): void };
+  [WAKE_CHILD]?: (child?: ChildNode) => void;
+  host?: Node;
+};
 
 /** `readFor`, for a component that has effects to end if its markup turns out to be unreadable. */
 export const readOrStop = (element: Component, read: () => void): boolean => {
@@ -35,9 +42,9 @@ const wakeComponent = (element: Component): void => {
   });
 };
 
-const wakeFromOutside = (node?: MaybeAsleep | null): void => {
+const wakeFromOutside = (node?: MaybeAsleep | null, child?: Node): void => {
   if (!node) return;
-  wakeFromOutside(node.parentNode ?? node.host);
+  wakeFromOutside(node.parentNode ?? node.host, node);
   // Waking one row can show the node to be a row of an inner list.
   for (let item = node[WAKE_ROW]; item; item = node[WAKE_ROW]) {
     node[WAKE_ROW] = undefined;
@@ -45,6 +52,7 @@ const wakeFromOutside = (node?: MaybeAsleep | null): void => {
   }
   const element = node as Component;
   if (element[VIEW]?._carried && !element[ROOT] && isFromServer(element)) wakeComponent(element);
+  node[WAKE_CHILD]?.(child as ChildNode);
 };
 
 /** Wakes every component and row that holds the node, from the outside in, so that owners hand out their data. */

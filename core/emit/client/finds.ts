@@ -3,6 +3,7 @@
 import type { Outline } from "../../../runtime/hydrate/outline.js";
 import type { Fragment, ViewNode } from "../../analyze/model.js";
 import { isDynamic } from "../../analyze/view/traverse.js";
+import { dormantListIn } from "./blocks.js";
 import type { ClientPrinter } from "./printer.js";
 
 export interface Finds {
@@ -95,6 +96,7 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   const outlineOf = (node: ViewNode): Outline => {
     if (!isDynamic(node)) return isPinned ? pinnedKindOf(node) : kindOf(node);
     names.set(node.type === "text" ? node.text : node, nameFor(printer, node));
+    if (dormantListIn(printer, node)) return [describe(node), "["];
     const children = "children" in node && node.children.some(isDynamic) ? node.children : [];
     return [describe(node), ...outlinesOf(children)];
   };

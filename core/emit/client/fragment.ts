@@ -3,7 +3,7 @@ import { fragmentsOf, isDynamic } from "../../analyze/view/traverse.js";
 import { unhandled } from "../../unhandled.js";
 import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
-import { bindBranch, bindLoop, bindSlot } from "./blocks.js";
+import { bindBranch, bindLoop, bindSlot, dormantListIn } from "./blocks.js";
 import { bindChild } from "./child.js";
 import { bindLiveText } from "./controls.js";
 import { findByOutline, findByPosition, isWrappedRow, type Finds } from "./finds.js";
@@ -102,7 +102,9 @@ function bindNode(body: Body, node: ViewNode, name: string): void {
           readText(body, node.text.source, () => printer.use("textOf", "hydration", name));
           bindLiveText(body, node, node.text, name);
         } else if (node.text) bindWholeText(body, node, node.text, name);
-        bindNodes(body, node.children);
+        const dormant = dormantListIn(printer, node);
+        if (dormant) bindLoop(body, dormant, name, true);
+        else bindNodes(body, node.children);
       });
     case "child":
       return bindTag(body, node, name, () => {
