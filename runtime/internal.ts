@@ -22,6 +22,7 @@ export { Component, createView, define, render, takeEarlyProperty, withHost } fr
 export { dom, revealDom } from "./element/dom.js";
 export { readDeeply, watch } from "./element/hooks.js";
 export { createLeafView, renderLeaf, showAll } from "./element/leaf.js";
+export { meetOtherBundles } from "./element/other-bundles.js";
 export { renderOnce } from "./element/passive.js";
 export { declaredShadowOf, renderIntoShadow, shadowOf } from "./element/shadow.js";
 export { styleSheet } from "./element/styles.js";

@@ -258,6 +258,13 @@ export const invalidStyle = (): Problem =>
 export const handlerAttribute = (name: string): Problem =>
   error("handler-attribute", `$${name} would run data as code.`, `Listen with @${name.slice(2)}="handler".`);
 
+export const dataOnElement = (tag: string): Problem =>
+  warning(
+    "data-on-element",
+    `<${tag}> is no imported component, so $data sets an attribute named data, and an object shows as [object Object].`,
+    'Import the component and use its class name as the tag, or set the property with .data="…". For the attribute, write a template literal.',
+  );
+
 export const dynamicSrcdoc = (): Problem =>
   error("dynamic-srcdoc", "$srcdoc would run data as a document.", "Serve the document from a URL and use $src.");
 

@@ -101,6 +101,8 @@ function readDynamic(input: Input, element: RawElement, raw: RawAttribute): Attr
   const declarations = name === "style" && raw.value && parseDeclarations(input, raw.value);
   if (declarations) return { type: "Style", declarations, start, end };
   const value = boundValue(input, raw, 1, name === "class" || name === "style");
+  if (isCustom && name === "data" && value?.type !== "TemplateLiteral")
+    input.report(problems.dataOnElement(element.name), raw);
   return value && { type: "Dynamic", name, value, start, end };
 }
 

@@ -71,6 +71,7 @@ cases(
     ["plaintext", "§<plaintext />"],
     ["unsafe-script-text", "§<script><!-- <script></script>"],
     ["capitalised-element", "§<Header />"],
+    ["data-on-element", "<my-el §$data=a />", /\.data=/],
     ["svg-outside-svg", "§<circle />"],
     ["dynamic-inert-content", "<noscript><p>§{a}</p></noscript>"],
     ["dynamic-inert-content", "<template><p §$a /></template>", /#if or #for/],

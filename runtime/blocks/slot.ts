@@ -7,7 +7,8 @@ import { dispose, onDispose } from "../reactive/scopes.js";
 import { bindContent, type Content } from "./branch.js";
 import { detach, endOf, nodesUntil } from "./markers.js";
 
-const SLOTS = Symbol();
+/** From the registry, as the owner and the child may come from different bundles. */
+const SLOTS: unique symbol = /* @__PURE__ */ Symbol.for("prism-sfc.slots");
 
 /**
  * Children of one slot. They belong to whoever wrote them, and are only moved in and out here. A text is known by its

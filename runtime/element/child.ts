@@ -1,10 +1,11 @@
-import { OBSERVER, observe, type MaybeObserved } from "../reactive/deep.js";
+import { OBSERVER, observe, onObserver, type MaybeObserved } from "../reactive/deep.js";
 import { current, effect, runAll, within } from "../reactive/effects.js";
 import type { lendDefaults } from "../reactive/lent-defaults.js";
 import type { Fields } from "../reactive/observer.js";
 import { announceChange } from "../reactive/scopes.js";
 import { copyOf } from "../shared/copy.js";
 import { DATA, ROOT, VIEW, bind, createNodes, hostOf, setData, type Component } from "./component.js";
+import { mirrorData } from "./other-bundles.js";
 
 // A child lacks a view while an import cycle has yet to define it, or where another bundle defined its tag first.
 // It then gets its data through the public property, and renders itself.
@@ -32,10 +33,12 @@ let lender: typeof lendDefaults | undefined;
 /** `$data="object"`: the child's data is that very object. `lend` is for a child that has defaults. */
 export const share = (child: Component, getData: () => Fields | undefined, lend?: typeof lendDefaults): unknown => {
   lender ??= lend;
-  let shared: Fields | undefined, hasRun: boolean;
+  let shared: Fields | undefined, hasRun: boolean, giveFields: ReturnType<typeof mirrorData>;
   return effect(() => {
     const data = observe(getData());
-    if (!child[VIEW]) {
+    if (onObserver && !child[VIEW] && child.matches(":defined")) {
+      (giveFields ??= mirrorData(child))(data);
+    } else if (!child[VIEW]) {
       child[DATA] = data;
       child.data = { ...data };
     } else if (!hasRun || data != shared) {

@@ -1,12 +1,12 @@
 import { bindContent, type Content } from "../blocks/branch.js";
 import { detach, endOf, nodesUntil } from "../blocks/markers.js";
 import { bindSlotted, fillSlot, project, slot, slotsOf, takeChildren } from "../blocks/slot.js";
-import type { Component } from "../element/component.js";
+import { VIEW, type Component } from "../element/component.js";
 import { current, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose, onDispose } from "../reactive/scopes.js";
 import { labelOf } from "./branch.js";
-import { blocks, childrenOf } from "./siblings.js";
+import { blocks, childrenOf, type Siblings } from "./siblings.js";
 import { isFromServer } from "./start.js";
 import { isInert } from "./unreadable.js";
 
@@ -65,6 +65,8 @@ export const hydrateProjection = (child: Element, unread: Fields | undefined, na
   const slotted = slotsOf(child).get(name);
   const [, bind] = content;
   if (slotted) {
+    // A child from another bundle has listed the blocks only for its own copy of the runtime.
+    if (!(child as Component)[VIEW]) childrenOf((slotted._fromServer as Siblings)._container.parentNode!);
     bindSlotted(slotted, () => bind?.(slotted._fromServer!, unread));
     slotted._fromServer = undefined;
     return;

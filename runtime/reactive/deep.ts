@@ -95,6 +95,12 @@ export class DeepObserver extends Observer implements Observed {
 /** By `kindOf`. A bundle registers only the kinds that its data can hold. */
 export const kinds: Record<string, (new (raw: never) => Observed) | undefined> = { Object: DeepObserver };
 
+/** Told of each new observer, in a build whose components another bundle may share. */
+export let onObserver: ((observer: DeepObserver) => void) | undefined;
+export const setObserverListener = (listener: typeof onObserver): void => {
+  onObserver = listener;
+};
+
 /** The reactive face of a value: the same proxy each time. */
 export const observe = <Value>(value: Value): Value => {
   if (typeof value != "object" || !value) return value;
@@ -105,6 +111,7 @@ export const observe = <Value>(value: Value): Value => {
     if (!Kind || Object.isFrozen(value)) return observeInPlace(value);
     observer = new Kind(value as never);
     observers.set(value, observer);
+    onObserver?.(observer as DeepObserver);
   }
   return observer._proxy as Value;
 };

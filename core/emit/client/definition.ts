@@ -69,8 +69,8 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
       `${printer.use("define", undefined, ...names, view)};`,
     ]);
   }
-  const observe =
-    isFlat(analysis) && !kinds.length ? output.helper("observeFlat") : output.helper("observe", "nested data");
+  const isDeep = !isFlat(analysis) || kinds.length > 0;
+  const observe = isDeep ? output.helper("observe", "nested data") : output.helper("observeFlat");
   const host = hostFor(printer);
   let view = printer.use("createView", undefined, definition.template, bind, observe, defaults);
   if (host) view = printer.use("withHost", decorators.shadow ? "@Shadow" : "<slot>", view, host);
@@ -81,6 +81,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
     ? `${summary.className} = ${call(output.helper("hotDefine", "hot reloading", HOT_RUNTIME), hotInfo(analysis), ...values)}`
     : printer.use("define", undefined, ...values);
   const observers = kinds.map((kind) => `${printer.use(`observe${kind}`, `${kind.toLowerCase()} in the data`)};`);
+  if (isDeep && !analysis.verdict) observers.push(`${printer.use("meetOtherBundles", "nested data")};`);
   return lines([...observers, ...printRevivers(printer), `${define};`, ...definition.after]);
 }
 
