@@ -68,6 +68,7 @@ export { watchAttributes } from "./lone/attributes.js";
 export { LoneElement, attempt, carriedByPage, fillDefaults, loneData, noticeDeletes } from "./lone/data.js";
 export { reloadOrReport, reportLone } from "./lone/refuse.js";
 export { wakeRestoredLeaves } from "./lone/restored.js";
+export { track, wakeOnChange } from "./lone/shared-state.js";
 export { startLone } from "./lone/start.js";
 export { loneText, numberBetween, numberPieces, pinnedPlace, readNumber, textIn } from "./lone/text.js";
 export { afterUpdate } from "./reactive/after-update.js";

@@ -12,19 +12,12 @@ const LIFECYCLE = /^(?:connected|disconnected|constructor|observedAttributes|for
 
 /** Whether it is a leaf of a sealed app that nothing but its own events can reach, so that its tag need not be defined. */
 export function isLoneLeaf(analysis: Findings): boolean {
-  const { sealed, decorators, summary, nodes, readsSharedState } = analysis;
+  const { sealed, decorators, summary, nodes } = analysis;
   const { shadow, passive, onSet, onGet, layout, endpoint } = decorators;
-  if (!sealed?.isAlone || !sealed.hasScript || shadow || passive || layout || endpoint || readsSharedState)
-    return false;
+  if (!sealed?.isAlone || !sealed.hasScript || shadow || passive || layout || endpoint) return false;
   if (onSet.length + onGet.length + summary.attributes.length + moduleDefaults(analysis).length > 0) return false;
-  if (isPage(decorators) && !isPlainPage(analysis)) return false;
+  if (isPage(decorators) && (analysis.options.clientSideRouting || sealed.hasLiveTitle)) return false;
   return membersOf(analysis).every(canWait) && isFlat(analysis) && !kindsInData(analysis).size && nodes.every(isPlain);
-}
-
-function isPlainPage({ options, decorators: { title }, references }: Findings): boolean {
-  const isInTitle = ({ node }: (typeof references)[number]): boolean =>
-    !!title && node.start >= title.start && node.end <= title.end;
-  return !options.clientSideRouting && !references.some(isInTitle);
 }
 
 /** Whether it makes no difference that the class is constructed at the first event, and not on load. */
@@ -123,4 +116,16 @@ export function mayDeleteFields(analysis: Findings): boolean {
     });
   }
   return mayDelete;
+}
+
+/** Whether `this` is used other than to reach one of its members. */
+export function handsOnThis(analysis: Findings): boolean {
+  let isHandedOn = analysis.references.some(({ meaning }) => meaning.kind === "this");
+  for (const member of membersOf(analysis)) {
+    walk(member, (node) => {
+      if (isMemberOfThis(node) && keyName(node) !== undefined) return false;
+      isHandedOn ||= node.type === "ThisExpression" || node.type === "Super";
+    });
+  }
+  return isHandedOn;
 }

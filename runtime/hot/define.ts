@@ -1,3 +1,4 @@
+import { trusted } from "../dev/sealed.js";
 import { ROOT, VIEW, define, type Component, type View } from "../element/component.js";
 import { accept, isOwnMarkup } from "../hydrate/fingerprint.js";
 import { rememberGiven } from "./children.js";
@@ -22,7 +23,7 @@ export function hotDefine(info: HotInfo, tag: string, Class: ComponentClass, vie
     // With the tag taken, this only gives the class its view.
     define(tag, Class, view);
     if (known?.info.name !== info.name) return Class;
-    update(known, info, Class);
+    trusted(() => update(known, info, Class));
     return known.StandIn;
   }
   const elements: Definition["elements"] = new Set();

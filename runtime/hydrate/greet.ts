@@ -5,7 +5,7 @@ import { checkFingerprintSoon, checkFingerprintsSoon } from "./fingerprint.js";
 import { listen, sleep, wakeTarget } from "./sleep.js";
 import { enableControls } from "./start.js";
 
-let swept: string | undefined;
+const swept = new Set<string>();
 
 const sweep = (first: Component, tag: string, types: string[]): void => {
   const selector = tag.replaceAll(".", "\\.");
@@ -16,15 +16,19 @@ const sweep = (first: Component, tag: string, types: string[]): void => {
     if (outermost.matches(selector) || outermost.querySelector(selector)) listen(outermost, types, wakeIfInTag);
 };
 
-/** All that a server-rendered element does when it is connected, if it handles these types of event. */
-export const greet = (element: Component, ...types: string[]): void => {
+/**
+ * All that a server-rendered element does when it is connected, if it handles these types of event.
+ *
+ * @param parsed Present if it has waited for the parser, as all elements of its tag then have.
+ */
+export const greet = (element: Component, parsed: Event | undefined, ...types: string[]): void => {
   const tag = element.localName;
-  if (upgrading != tag || element.shadowRoot || element.getRootNode() != document) {
+  if (!(parsed || upgrading == tag) || element.shadowRoot || element.getRootNode() != document) {
     checkFingerprintSoon(element);
     enableControls(element.shadowRoot ?? element, tag);
     sleep(element, ...types);
-  } else if (swept != tag) {
-    swept = tag;
+  } else if (!swept.has(tag)) {
+    swept.add(tag);
     sweep(element, tag, types);
   }
 };

@@ -7,7 +7,7 @@ import { noteEarlyChild } from "../reactive/originals.js";
 export const isFromServer = (element: Element): boolean => element.hasAttribute("ssr");
 
 /** A classic script in the head connects an element before its children are parsed. */
-export const whenParsed = (action: () => void): void =>
+export const whenParsed = (action: (parsed?: Event) => void): void =>
   document.readyState == "loading" ? addEventListener("DOMContentLoaded", action) : action();
 
 /** Removes the `disabled` that the server added, which it marks with the tag. */

@@ -7,6 +7,9 @@ import { past, undo, type MaybeElement } from "./past.js";
 /** Reads an element's markup and binds it. It throws where that is not what the server would have written. */
 export type BindLone = (element: Element, pinned: Element[]) => void;
 
+/** Called with a node in which new elements may have arrived, and with what wakes one. */
+export type OnArrival = (root: Partial<ParentNode>, wake: (node: Node) => void) => void;
+
 type MaybeHost = MaybeElement & { _isAwake?: boolean };
 
 /** Gathers a component's pinned elements by their numbers, with any that have just been moved or replaced by copies. */
@@ -31,6 +34,7 @@ export const startLone = (
   types: string[],
   bind: BindLone,
   refuse: (tag: string, element: Element) => void,
+  onArrival?: OnArrival,
 ): ((node: Node) => void) => {
   let hasRefused: boolean;
   const wake = (node?: MaybeHost | null): void => {
@@ -50,6 +54,10 @@ export const startLone = (
   const greet = (root: Partial<ParentNode>): void => {
     root.querySelectorAll?.(`[disabled="${tag}"]`).forEach((control) => control.removeAttribute("disabled"));
     wake(root.querySelector?.(stale));
+    onArrival?.(root, (node) => {
+      follow(observer.takeRecords());
+      wake(node);
+    });
   };
   const follow = (changes: MutationRecord[]): void => {
     changes.reverse().forEach(undo);

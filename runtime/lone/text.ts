@@ -59,9 +59,13 @@ export const pinnedPlace = (parent: Element, index: number): TextPlace => {
 
 // Writing
 
-/** `wholeText` without its short cuts, which only pay where texts are written by the thousand. */
-export const loneText = (element: Element, getText: () => string, findPieces: FindPieces): Update => {
-  let shown = getText();
+/**
+ * `wholeText` without its short cuts, which only pay where texts are written by the thousand.
+ *
+ * @param served What the server showed, where the browser may by now compute something else.
+ */
+export const loneText = (element: Element, getText: () => string, findPieces: FindPieces, served?: string): Update => {
+  let shown = served ?? getText();
   return () => {
     const text = getText();
     if (text != shown) replacePieces(element, findPieces(childrenBefore(element), shown), text);

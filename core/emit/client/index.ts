@@ -11,6 +11,7 @@ import { call, lines, quote } from "../code.js";
 import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
 import { HOT_RUNTIME, createDefinition, printDefinition } from "./definition.js";
+import { passGuard, printGuards } from "./guard.js";
 import { loneBase, printLone } from "./lone.js";
 import { bindingsOf, printMembers } from "./members.js";
 import { addPage, helpersOf, routeStatements } from "./pages.js";
@@ -28,6 +29,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const printer = new ClientPrinter(analysis);
   const scriptPrinter = new ScriptPrinter(analysis, project, "prism-sfc/runtime");
   scriptPrinter.edits.push(...script.statements.flatMap((statement) => printer.editsIn(statement)));
+  if (printer.guardsData && script.node) scriptPrinter.edits.push(...passGuard(printer, script.node));
   const isAlsoOnServer = decorators.shadow && options.declarativeShadowDOM && !styles?.urls.length;
   const adoptStyles = styles?.isInline
     ? { name: printer.hoist("adoptStyles", printStyleSheet(printer, styles)), isAlsoOnServer }
@@ -63,6 +65,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     base &&
     hidesDomMember(analysis) &&
     `${printer.use("revealDom", "a member named like the DOM's", analysis.summary.className)};`;
+  const guards = printGuards(printer);
   const defined = definition
     ? printDefinition(printer, definition, scriptPrinter)
     : isStatic
@@ -82,6 +85,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     held && !definition && `queueMicrotask(() => [${held}]);`,
     ...printer.hoisted,
     revealed,
+    guards,
     defined,
   ]);
   return { draft, helpers: printer.output.helpers };

@@ -32,7 +32,7 @@ export const loneBase = ({ analysis, output }: ClientPrinter): string | undefine
 
 export function printLone(printer: ClientPrinter, script: ScriptPrinter): string {
   const { analysis, output } = printer;
-  const { summary, fingerprint, sealed } = analysis;
+  const { summary, fingerprint, sealed, readsSharedState } = analysis;
   const attributes = [...new Set(bindingsOf(analysis, "attribute").map(({ name }) => name))];
   const catchUp = attributes.length > 0 && output.name("catchUp");
   const events = new Set(bindingsOf(analysis, "event").map(({ name }) => quote(name)));
@@ -46,6 +46,7 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
     `[${[...events].join(", ")}]`,
     printBind(printer, script, catchUp),
     output.helper(sealed!.isInPage ? "reloadOrReport" : "reportLone", "markup from another build"),
+    readsSharedState && printer.use("wakeOnChange", "shared state", quote(selector)),
   );
   if (attributes.includes("disabled"))
     start = printer.use("wakeRestoredLeaves", "hydrating $disabled", quote(selector), start);
@@ -55,7 +56,9 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
   ]);
   return lines([
     ...printRevivers(printer),
-    readsString(analysis) && `${printer.use("watchLeafValues", "a string that may be a date")};`,
+    readsSharedState === "unsteady" &&
+      `${printer.use("noteStoreChange", "a store whose initial value may differ in the browser")};`,
+    readsString(analysis) && !readsSharedState && `${printer.use("watchLeafValues", "a string that may be a date")};`,
     // The server writes a page's script tags, and defers them.
     sealed!.isInPage ? statements : `${printer.use("whenParsed", FEATURE, `() => {\n${statements}\n}`)};`,
   ]);
@@ -63,7 +66,7 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
 
 function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: string | false): string {
   const { analysis, output, self, unread } = printer;
-  const { view, decorators, need, server, summary } = analysis;
+  const { view, decorators, need, server, summary, readsSharedState } = analysis;
   const element = output.name("element");
   const body: LoneBody = {
     printer,
@@ -82,7 +85,10 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
   const carried = need.isUsed && printer.use(isPage(decorators) ? "carriedByPage" : "carriedValues", FEATURE, element);
   const update = output.name("update");
   const observed = printer.use("loneData", FEATURE, unread, update);
-  const data = mayDeleteFields(analysis) ? printer.use("noticeDeletes", "delete", observed) : observed;
+  const plain = mayDeleteFields(analysis) ? printer.use("noticeDeletes", "delete", observed) : observed;
+  const data = readsSharedState ? printer.use("observeFlat", "shared state", unread) : plain;
+  // Only the data says whether the server disabled a control.
+  const firstRun = bindingsOf(analysis, "attribute").some(({ name }) => name === "disabled") && `${update}();`;
   // Adding a listener to the only one finds out just as well.
   const isChecked = body.required.length > 1 || body.required.some(({ listens }) => !listens);
   const statements = lines([
@@ -96,8 +102,7 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
     printer.hasInstance && `const ${self} = ${instance};`,
     `${printer.hasInstance ? "" : "const "}${printer.data} = ${data};`,
     ...body.binds,
-    // Only the data says whether the server disabled a control.
-    bindingsOf(analysis, "attribute").some(({ name }) => name === "disabled") && `${update}();`,
+    readsSharedState ? `${printer.use("track", "shared state", element, update)};` : firstRun,
   ]);
   return `(${element}, [${body.pinned.join(", ")}]) => {\n${statements}\n}`;
 }
@@ -169,7 +174,8 @@ function bindWholeText(body: LoneBody, node: ElementNode, text: Text, element: s
     );
   const update = printer.output.fresh("update");
   const pieces = printer.output.helper(isBare ? "numberPieces" : "plainPieces", "text");
-  const created = printer.use("loneText", "text", element, `() => ${printer.text(text)}`, pieces);
+  const served = printer.analysis.readsSharedState && printer.use("textIn", "shared state", element);
+  const created = printer.use("loneText", "text", element, `() => ${printer.text(text)}`, pieces, served);
   body.binds.push(`const ${update} = ${forElement(printer, node, element, created)};`);
   body.updates.push(update);
   if (holesOf(text).every((hole) => unwrap(hole).type === "Identifier")) body.safe.add(update);

@@ -46,7 +46,8 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
     script.members.has("connected") &&
     `${printer.use("afterUpdate", "connected()", `() => ${printer.dom("this")}.isConnected && this.connected()`)};`;
   const onLoad = hydrates && printLoad(printer, adoptStyles?.isAlsoOnServer ? undefined : adopt, connected);
-  const whenParsed = onLoad && `${printer.use("whenParsed", "hydration", `() => {\n${onLoad}\n}`)};`;
+  const whenParsed =
+    onLoad && `${printer.use("whenParsed", "hydration", `(${printer.output.name("parsed")}) => {\n${onLoad}\n}`)};`;
   const noteConnection =
     hydrates && summary.attributes.length > 0 && `this.#${printer.output.name("hasConnected")} = true;`;
   if (analysis.sealed) return lines([noteConnection, whenParsed]);
@@ -101,7 +102,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     decorators.shadow && `${printer.use("declaredShadowOf", "@Shadow", "this")};`,
     adopt,
     analysis.view.nodes.some(isDynamic)
-      ? `${printer.use("greet", "hydration", "this", ...[...events].map(quote))};`
+      ? `${printer.use("greet", "hydration", "this", printer.output.name("parsed"), ...[...events].map(quote))};`
       : check,
     analysis.server.moduleDefaults.length > 0 &&
       `${printer.use("wakeIfShared", "a module's object in @Default", "this")};`,

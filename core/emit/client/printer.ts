@@ -9,6 +9,7 @@ import { Output } from "../output.js";
 import { Printer } from "../printer.js";
 import { observeAssigned } from "./assignments.js";
 import { compareUnwrapped } from "./comparisons.js";
+import { guardHelper, guardsData } from "./guard.js";
 
 export class ClientPrinter extends Printer<ClientHelper> {
   /** Whether the module can take over the server's markup. */
@@ -22,16 +23,19 @@ export class ClientPrinter extends Printer<ClientHelper> {
   readonly isLeaf: boolean;
   /** False for a lone leaf with nothing but data, whose class is then never constructed. */
   readonly hasInstance: boolean;
+  readonly guardsData: boolean;
 
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/client"));
     this.hydrates = analysis.options.context === "isomorphic";
     this.isLeaf = analysis.isLeaf;
     this.hasInstance = !analysis.isLone || needsInstance(analysis);
+    this.guardsData = guardsData(analysis);
     this.unread = this.output.name("unread");
   }
 
   get data(): string {
+    if (this.guardsData) return `${call(guardHelper(this, "inside"), this.self)}.data`;
     return this.hasInstance ? `${this.self}.data` : this.output.name("data");
   }
 

@@ -1,0 +1,333 @@
+// A sealed build finds its live nodes by pins, and leaves some tags undefined. The guarantees of hydration still hold.
+import assert from "node:assert/strict";
+import { after } from "node:test";
+import { pathToFileURL } from "node:url";
+import { browserTest } from "./support/browser.js";
+import { buildWithRollup } from "./support/bundlers.js";
+import { component } from "./support/components.js";
+import { createProject } from "./support/project.js";
+import { serve } from "./support/server.js";
+import { twoBrowserTest } from "./support/two-browsers.js";
+
+const files = {
+  "vote.prism": component("VoteBox", {
+    template: `<h2>{title}</h2><p #if="isNew">is new</p><b>{score}</b><i>Seen {views} times</i><q $title="hint" $class="{ on: score > 120 }">{note}</q>
+      <p><s>by</s> {author} <u>ago</u></p><template #if="canVote"><button @click="vote">up</button></template><em #if="isNew">{score + 1}</em>`,
+    type: "{ title: string; isNew: boolean; canVote: boolean; score: number; views: number; note: string; hint: string; author: string }",
+    body: 'vote() { this.data.score++; this.data.views *= 2; this.data.note += "!"; this.data.author += "!"; this.data.hint += "!"; }',
+  }),
+  "board.prism": component("TaskBoard", {
+    template: `<h2>{title}</h2><p #if="isNew">is new</p><ol #for="const tag of tags"><li>{tag}</li></ol>
+      <ul #for="const task of tasks"><li>{task.name}</li></ul><dl #for="const term of terms"><dt>{term.word}</dt><dd>{term.count}</dd></dl>
+      <div #if="!isNew"><b>{score}</b></div><p>{title} has {score} points <q #if="isOpen">is open</q></p><button @click="add">add</button>`,
+    type: `{ title: string; isNew: boolean; tags: string[]; tasks: { name: string }[]; terms: { word: string; count: number }[];
+      score: number; isOpen: boolean }`,
+    body: 'add() { this.data.tasks.push({ name: "new" }); this.data.terms[1].count++; this.data.score++; this.data.isOpen = false; }',
+  }),
+  "probe.prism": component("ValueProbe", {
+    template: "<b>{count}</b><i>{text}</i><button @click=\"seen(count, text); count = 0; text = ''\">see</button>",
+    head: "const seen = (count: number, text: string) => { window.seen = [count, text]; };",
+    type: "{ count: number; text: string }",
+  }),
+  "host.prism": component("HostBox", {
+    template: `<b #ref="out">{a ?? "none"}</b><input @focus="log(event.currentTarget.localName)"><hr>
+      <button @click="run" $disabled="a == null">run</button>`,
+    head: 'import { batch } from "prism-sfc/runtime"; @Default({ step: 2 })',
+    type: "{ a?: number; step: number }",
+    body: `#calls = 0; declare out: HTMLElement; log(entry: unknown) { (window.log ??= []).push(entry); }
+      run() {
+        batch(() => { this.data.a += this.data.step; this.log(this.out.textContent); });
+        this.log(this.out.textContent);
+        delete this.data.a;
+        this.log(this.out.textContent + ++this.#calls + this.localName);
+      }`,
+  }),
+  "cart.ts": 'import { store } from "prism-sfc/runtime"; export const cart = store({ count: 1 });',
+  "cart.prism": component("CartBadge", {
+    template: '<b>{cart.count * factor}</b><button @click="cart.count++">more</button>',
+    head: 'import { cart } from "./cart.ts";',
+    type: "{ factor: number }",
+  }),
+  "page.prism": component("CountPage", {
+    template: '<b>{count}</b><button @click="count += step">up</button>',
+    head: '@Page("/")',
+    type: "{ count: number; step: number }",
+  }),
+};
+const sealed = Object.keys(files).filter((name) => name.endsWith(".prism"));
+files["main.js"] = sealed.map((name) => `import "./${name}";`).join("\n");
+files["server.js"] = sealed.map((name) => `export * from "./${name}";`).join("\n");
+
+async function buildApp(options) {
+  const project = createProject({ after }, files);
+  const settings = { sealed: sealed.map((name) => project.path(name)), clientSideRouting: false, ...options };
+  const { js } = await buildWithRollup(project, { options: settings, output: { format: "iife" } });
+  await buildWithRollup(project, { entry: "server.js", outDir: "server", options: { ...settings, target: "server" } });
+  return { js, server: await import(pathToFileURL(project.path("server/main.mjs"))) };
+}
+const { js, server } = await buildApp();
+
+const SCRIPT = '<script src="/main.js"></script>';
+const serveApp = (t, html, script = js) =>
+  serve(t, { "main.js": script, "index.html": `<!doctype html><meta charset=utf-8>${html}` });
+
+async function open(page, t, html, script) {
+  const errors = [];
+  page.on("pageerror", ({ message }) => errors.push(message));
+  await page.goto(await serveApp(t, html, script));
+  return errors;
+}
+
+const vote = {
+  title: "High tide",
+  canVote: true,
+  score: 120,
+  views: 34,
+  note: "a note",
+  hint: "a hint",
+  author: "Ada L",
+};
+const board = {
+  ...{ title: "High tide", isNew: false, tags: ["tag a", "tag b"], score: 120, isOpen: true },
+  ...{ tasks: [{ name: "task a" }, { name: "task b" }], terms: [10, 20].map((count) => ({ word: "a word", count })) },
+};
+
+/** Runs in the page. Gives what the component shows after two clicks, for each change that other code makes and each moment. */
+async function tamperWith([html, js]) {
+  const make = (name, properties) => Object.assign(document.createElement(name), properties);
+  const advert = (name, textContent = "1") => make(name, { className: "ad", textContent });
+  const wrap = (node, wrapper) => {
+    node.replaceWith(wrapper);
+    wrapper.append(node);
+  };
+  const early = {
+    "elements around each": ({ elements }) =>
+      elements.forEach((each) => [each.before(advert("ins")), each.after(advert(each.localName))]),
+    "icons in each": ({ elements }) =>
+      elements.forEach((each) => [each.prepend(advert("x-icon", "")), each.append(advert("x-icon", ""))]),
+    "a badge after a number": ({ host }) => host.querySelector("b").append(advert("span")),
+    comments: ({ elements, texts }) => [...elements, ...texts].forEach((node) => node.before(new Comment("1"))),
+    "split texts": ({ texts }) => texts.forEach((text) => text.splitText(1)),
+    "wrapped texts": ({ texts }) => texts.forEach((text) => wrap(text, make("span", { className: "hit" }))),
+    "wrapped ends of texts": ({ texts }) =>
+      texts.forEach((text) => wrap(text.splitText(1), make("mark", { className: "hit" }))),
+    "wrapped elements": ({ host }) =>
+      host.querySelectorAll("b, li, q, button").forEach((each) => wrap(each, make("div"))),
+  };
+  const late = {
+    translation: ({ live }) => live.forEach((text) => text.replaceWith(make("font", { textContent: "übersetzt" }))),
+    "translation in place": ({ live }) => live.forEach((text) => (text.data = "übersetzt")),
+    "translation into other elements": ({ live }) =>
+      live.forEach((text) => text.replaceWith(make("x-text", { textContent: "übersetzt" }))),
+    "removed texts": ({ live }) => live.forEach((text) => text.remove()),
+    "highlighted digits": ({ live }) => wrap(live[0].splitText(1), make("span", { className: "hit" })),
+    "attributes and classes": ({ elements }) =>
+      elements.forEach((each) => [each.classList.add("seen"), (each.title &&= "übersetzt")]),
+    "a copy of a live element": ({ host }) =>
+      host.querySelector("b").before(Object.assign(host.querySelector("b").cloneNode(true), { className: "ad" })),
+    "the button moved out": ({ host }) => host.after(host.querySelector("button")),
+  };
+  const asleep = { "rewritten HTML": ({ host }) => (host.innerHTML += '<ins class="ad">Advert</ins>') };
+
+  const textOf = (node) =>
+    node.nodeType === 3 ? node.data : node.matches?.(":not(.ad)") ? [...node.childNodes].map(textOf).join("") : "";
+  const results = {};
+  async function run(name, tamper, moment) {
+    const frame = document.body.appendChild(make("iframe"));
+    const { body } = frame.contentDocument;
+    const errors = [];
+    frame.contentWindow.addEventListener("error", ({ message }) => errors.push(message));
+    body.innerHTML = html;
+    const host = body.firstChild;
+    let adverts;
+    const at = (now) => {
+      if (now !== moment) return;
+      const elements = [...host.querySelectorAll("*")];
+      const texts = elements
+        .flatMap((each) => [...each.childNodes])
+        .filter((node) => node.nodeType === 3 && node.data.trim().length > 1);
+      tamper({
+        host,
+        elements,
+        texts,
+        live: texts.filter(({ data }) => /^12\d$|^Seen|^a note|Ada|^2\d$/.test(data.trim())),
+      });
+      adverts = [...body.querySelectorAll(".ad:not(q *)")];
+    };
+    const click = () => body.querySelector("button:not(.ad)").click();
+    at("before");
+    frame.contentWindow.eval(js);
+    at("asleep");
+    at("earlier");
+    if (moment === "earlier") await new Promise((done) => setTimeout(done));
+    click();
+    at("awake");
+    click();
+    const lost = adverts.filter((node) => !node.isConnected).length;
+    const quote = body.querySelector("q:not(.ad)");
+    results[`${name}, ${moment}`] = [textOf(body), quote?.title, quote?.classList.contains("on"), lost, ...errors].join(
+      "|",
+    );
+    frame.remove();
+  }
+  for (const [name, tamper] of Object.entries({ ...early, ...late, ...asleep }))
+    for (const moment of [
+      ...(name in early ? ["before"] : []),
+      "asleep",
+      "earlier",
+      ...(name in asleep ? [] : ["awake"]),
+    ])
+      await run(name, tamper, moment);
+  return results;
+}
+
+for (const [name, html, expected] of [
+  [
+    "a lone leaf",
+    server.renderVoteBoxComponent(vote),
+    "High tide122Seen 136 timesa note!!by Ada L!! agoup|a hint!!|true|0",
+  ],
+  [
+    "a component with static and live blocks",
+    server.renderTaskBoardComponent(board),
+    "High tidetag atag btask atask bnewnewa word10a word22122High tide has 122 points add|||0",
+  ],
+]) {
+  browserTest(`other code's changes are not data in ${name}`, async (page, t) => {
+    await open(page, t, "");
+    const results = Object.entries(await page.evaluate(tamperWith, [html, js]));
+    assert.ok(results.length > 50);
+    assert.deepEqual(
+      results.filter(([, shown]) => shown !== expected),
+      [],
+    );
+  });
+}
+
+browserTest("a lone leaf's values come back exactly, whatever their declared types", async (page, t) => {
+  const values = [1e21, -1.5, NaN, -0, Infinity, null, undefined, "", "7", " a\r\n\0", 10n ** 30n, true, new Date(1)];
+  await open(
+    page,
+    t,
+    values.map((value) => server.renderValueProbeComponent({ count: value, text: value })).join("") + SCRIPT,
+  );
+  const seen = await page.evaluate(() =>
+    [...document.querySelectorAll("value-probe")].map((probe) => {
+      probe.querySelector("button").click();
+      return [...window.seen, probe.textContent];
+    }),
+  );
+  assert.deepEqual(
+    seen,
+    values.map((value) => [value, value, "0see"]),
+  );
+  assert.equal(await page.evaluate(() => customElements.get("value-probe")), undefined);
+});
+
+browserTest("a lone leaf reads nothing on load, and a click reads one element", async (page, t) => {
+  const spy = `<script>
+    window.readers = new Set();
+    const { get } = Object.getOwnPropertyDescriptor(Node.prototype, "textContent");
+    Object.defineProperty(Node.prototype, "textContent", { get() { readers.add(this.parentNode.closest("vote-box")); return get.call(this); } });
+  </script>`;
+  // The script is in the head, and runs before the elements are parsed.
+  await open(page, t, spy + SCRIPT + server.renderVoteBoxComponent(vote).repeat(50));
+  assert.deepEqual(
+    await page.evaluate(() => [window.readers.size, document.querySelectorAll(":disabled").length]),
+    [0, 0],
+  );
+  await page.locator("button").nth(20).click();
+  assert.equal(await page.evaluate(() => window.readers.size), 1);
+  assert.deepEqual((await page.locator("b").allInnerTexts()).slice(19, 22), ["120", "121", "120"]);
+});
+
+browserTest("lone leaves that arrive later work, and follow a store", async (page, t) => {
+  const badge = (factor) => server.renderCartBadgeComponent({ factor });
+  const errors = await open(page, t, `<main>${badge(1)}${badge(10)}</main>${SCRIPT}`);
+  await page.locator("button").first().click();
+  await page.evaluate(
+    (html) => document.querySelector("main").insertAdjacentHTML("beforeend", html),
+    badge(100) + server.renderVoteBoxComponent({ ...vote, isNew: true }),
+  );
+  await page.click("vote-box button");
+  assert.deepEqual([await page.locator("b, em").allTextContents(), errors], [["2", "20", "200", "121", "122"], []]);
+  assert.equal(await page.evaluate(() => customElements.get("cart-badge")), undefined);
+});
+
+twoBrowserTest(
+  "a lone leaf's class works as any other does, and a reload leaves its control as the server had it",
+  async (page, t) => {
+    await page.goto(await serveApp(t, server.renderHostBoxComponent({ a: 1 }) + SCRIPT));
+    await page.focus("input");
+    await page.click("button");
+    const state = () =>
+      page.evaluate(() => [
+        window.log ?? [],
+        document.querySelector("button").disabled,
+        !customElements.get("host-box"),
+      ]);
+    assert.deepEqual(await state(), [["input", "1", "3", "none1host-box"], true, true]);
+    await page.reload();
+    assert.deepEqual(await state(), [[], false, true]);
+  },
+);
+
+const stale = (html) => html.replaceAll(/ssr=(["'])\w{4}/g, "ssr=$10000");
+
+browserTest("stale or damaged markup stays plain HTML, with one error", async (page, t) => {
+  const [leaf, whole] = [server.renderVoteBoxComponent(vote), server.renderTaskBoardComponent(board)];
+  const errors = await open(page, t, "");
+  for (const [html, errorsOnLoad] of [
+    [stale(leaf).repeat(2), 1],
+    [leaf.replace("120", "1 20"), 0],
+    [leaf.replace(/<b _p=\d>/, "<b>"), 0],
+    [leaf.replaceAll("<!--_p-->", ""), 0],
+    [stale(whole).repeat(2), 1],
+    [whole.replace("<li _p>", "<li>"), 0],
+    [whole.replace("<!--_p-->", ""), 0],
+    [whole.replace("<ul _p>", "<ul _p></ul><ul _p>"), 0],
+  ]) {
+    await page.goto(await serveApp(t, html + SCRIPT));
+    const before = await page.innerText("body");
+    assert.equal(errors.length, errorsOnLoad, html);
+    await page.evaluate(() =>
+      document.querySelectorAll("button").forEach((button) => [button.click(), button.click()]),
+    );
+    assert.deepEqual([await page.innerText("body"), errors.length], [before, 1], html);
+    assert.match(errors.pop(), /vote-box|task-board/);
+  }
+});
+
+browserTest("a lone page reads its carried data, and is loaded afresh once if it is stale", async (page, t) => {
+  const html = server.renderCountPageComponent({ count: 1, step: 5 });
+  await open(page, t, html + SCRIPT);
+  await page.click("button");
+  assert.equal(await page.textContent("b"), "6");
+
+  let loads = 0;
+  page.on("request", (request) => (loads += request.isNavigationRequest()));
+  const reported = page.waitForEvent("pageerror");
+  await page.goto(await serveApp(t, stale(html) + SCRIPT), { waitUntil: "commit" });
+  assert.deepEqual([(await reported).message, loads], ["Unreadable markup in count-page", 2]);
+});
+
+browserTest("in development, outside code that breaks the promise is told of @Open", async (page, t) => {
+  const app = await buildApp({ dev: true });
+  const html = app.server.renderVoteBoxComponent(vote) + app.server.renderTaskBoardComponent(board);
+  const errors = await open(page, t, html + SCRIPT, app.js);
+  for (const button of await page.locator("button").all()) await button.click();
+  assert.deepEqual([await page.locator("b").allTextContents(), errors], [["121", "121"], []]);
+
+  const box = page.locator("vote-box");
+  await assert.rejects(
+    box.evaluate((element) => element.data),
+    /reads the data of <vote-box>.*Add @Open to VoteBox/s,
+  );
+  await assert.rejects(
+    box.evaluate((element) => (element.data = { score: 1 })),
+    /writes the data of <vote-box>/,
+  );
+  const reported = page.waitForEvent("pageerror");
+  await page.evaluate(() => document.body.append(document.createElement("task-board")));
+  assert.match((await reported).message, /creates <task-board>.*Add @Open to TaskBoard/s);
+});
