@@ -2,6 +2,7 @@
 interface Runtime {
   "prism-sfc/internal/client": typeof import("../../runtime/internal.js");
   "prism-sfc/internal/dev/index": typeof import("../../runtime/dev/index.js");
+  "prism-sfc/internal/dev/sealed": typeof import("../../runtime/dev/sealed.js");
   "prism-sfc/internal/hot/index": typeof import("../../runtime/hot/index.js");
   "prism-sfc/internal/markup/extension": typeof import("../../runtime/markup/extension.js");
   "prism-sfc/internal/markup/index": typeof import("../../runtime/markup/index.js");
