@@ -61,6 +61,10 @@ export const interpolated = (value: unknown): string =>
       ? `${value}`
       : escape(`${refusePromise(value)}`);
 
+/** For a hole that most likely has the value of an earlier one, whose HTML is at hand. */
+export const repeated = (write: typeof text, value: unknown, earlier: unknown, html: string): string =>
+  value === earlier && (typeof value === "string" || typeof value === "number") ? html : write(value);
+
 /** HTML has no empty text node, so a comment keeps the place. */
 export const optionalText = (value: unknown): string => text(value) || "<!---->";
 

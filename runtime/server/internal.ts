@@ -37,6 +37,7 @@ export {
   interpolated,
   optionalText,
   rawHtml,
+  repeated,
   text,
   urlAttribute,
 } from "./escape.js";

@@ -6,6 +6,7 @@ import { printCondition } from "./conditions.js";
 import { printList, printNeed } from "./needs.js";
 import { isOptional, printPiece } from "./pieces.js";
 import type { ServerPrinter } from "./printer.js";
+import { findRepeats, printHole, type Earlier } from "./repeats.js";
 import { LONGEST_REPEATED, Writer } from "./writer.js";
 
 /** Flattening costs a second copy, which pays only once the pieces of a list would crowd the young generation. */
@@ -55,20 +56,32 @@ export class Content {
   }
 
   /** Every piece of a string costs time when it is sent, so a step with several outcomes takes in the HTML around it. */
-  #steps(steps: Step[]): void {
+  #steps(given: Step[]): void {
+    const steps = withJoinedHtml(given);
+    const repeats = findRepeats(steps);
+    const earlier = new Map([...repeats.values()].map((first) => [first as Step, this.#declareEarlier()]));
     for (let index = 0; index < steps.length; index++) {
       const [step, next] = [steps[index], steps[index + 1]];
-      const isChoice = step.kind === "choice" && !step.cases.at(-1)!.test;
-      if (!isChoice && !isOptional(step)) {
-        this.#step(step);
-        continue;
-      }
-      const after = next?.kind === "html" && next.html.length <= LONGEST_REPEATED ? next.html : "";
-      if (after) index++;
+      const takeAfter = (): string => {
+        if (next?.kind !== "html" || next.html.length > LONGEST_REPEATED) return "";
+        index++;
+        return next.html;
+      };
       if (isOptional(step))
-        this.writer.code(this.reading(printPiece(this.printer, step, this.writer.takeText(), after)));
-      else if (isChoice) this.#choice(step, after);
+        this.writer.code(this.reading(printPiece(this.printer, step, this.writer.takeText(), takeAfter())));
+      else if (step.kind === "choice" && !step.cases.at(-1)!.test) this.#choice(step, takeAfter());
+      else if (step.kind === "text" || step.kind === "interpolated")
+        this.writer.code(
+          this.reading(printHole(this.printer, step, earlier.get(step), earlier.get(repeats.get(step)!))),
+        );
+      else this.#step(step);
     }
+  }
+
+  #declareEarlier(): Earlier {
+    const [value, html] = ["value", "escaped"].map((name) => this.printer.output.fresh(name));
+    this.writer.declare(`let ${value}, ${html};`);
+    return { value, html };
   }
 
   #step(step: Step): void {
@@ -218,6 +231,17 @@ export class Content {
   #isInForm({ isInWorkingForm }: Position): string {
     return isInWorkingForm ? "true" : this.printer.isInForm;
   }
+}
+
+function withJoinedHtml(steps: Step[]): Step[] {
+  const joined: Step[] = [];
+  for (const step of steps) {
+    const last = joined.at(-1);
+    if (step.kind === "html" && last?.kind === "html")
+      joined[joined.length - 1] = { kind: "html", html: last.html + step.html };
+    else joined.push(step);
+  }
+  return joined;
 }
 
 /** The variables in which a render of the region notes what it rendered. */

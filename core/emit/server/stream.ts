@@ -105,6 +105,10 @@ class YieldingWriter extends Writer {
     this.#statements.push(code);
   }
 
+  override declare(code: string): void {
+    this.#statements.push(code);
+  }
+
   override finish(): string {
     this.statement("");
     return lines(this.#statements);

@@ -30,6 +30,11 @@ export class Writer {
     this.#statements.push(code);
   }
 
+  /** A statement that has no part in the order of the pieces, and so need not break a run of them. */
+  declare(code: string): void {
+    this.#statements.push(code);
+  }
+
   /** Takes back short static HTML that has yet to be added, so that it can join what comes after a statement. */
   takeText(): string {
     const text = this.#text.length > LONGEST_REPEATED ? "" : this.#text;
@@ -37,7 +42,7 @@ export class Writer {
     return text;
   }
 
-  /** The statements, which start by declaring the variable. */
+  /** The statements, which declare the variable. */
   finish(): string {
     this.#flush();
     return lines(this.#statements);
