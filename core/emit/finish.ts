@@ -1,17 +1,27 @@
-import remapping from "@jridgewell/remapping";
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import { transformSync } from "oxc-transform";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { scriptSyntax } from "../diagnostics/parse.js";
-import { createLocator } from "../diagnostics/reporter.js";
+import { countWhile } from "../diagnostics/reporter.js";
 import type { SourceMap } from "../result.js";
 
 const PLACEHOLDER = /\0(\d+)(?:-(\d+))?\0/g;
+/** As JavaScript counts lines. */
+const LINE_END = /\r\n?|[\n\u2028\u2029]/g;
 /** Where a debugger may want to stop: at each word, and at the start of each line. */
 const MAPPED_POINT = /^|[\p{ID_Continue}$]+/gmu;
 
-/** An offset in the generated code, and the one in the file that it comes from. */
-type Point = [generated: number, original: number];
+/** Where a placeholder has gone in the generated code. `length` is that of the text which was copied for it. */
+interface Piece {
+  generated: number;
+  original: number;
+  length: number;
+}
+
+interface Expanded {
+  code: string;
+  pieces: Piece[];
+}
 
 interface Settings {
   file: string;
@@ -23,16 +33,15 @@ interface Settings {
 /** Turns an emitter's draft into JavaScript, with its map back to the file. */
 export function finish(draft: string, settings: Settings, report: Report): { code: string; map?: SourceMap } {
   const { file, source, sourceMap, keepTypes } = settings;
-  const typed = expand(draft, source, sourceMap);
-  const toSource = sourceMap ? segmentsOf(typed.code, typed.points, source) : undefined;
-  const mapWith = (mappings: string, names: string[] = []): SourceMap => ({
+  const typed = expand(draft, source);
+  const mapWith = (segments: SourceMapSegment[][], names: string[] = []): SourceMap => ({
     version: 3,
     sources: [file],
     sourcesContent: [source],
     names,
-    mappings,
+    mappings: encode(toSource(segments, typed, source)),
   });
-  if (keepTypes) return { code: typed.code, map: toSource && mapWith(encode(toSource)) };
+  if (keepTypes) return { code: typed.code, map: sourceMap ? mapWith(wordsOf(typed)) : undefined };
 
   const { code, map, errors } = transformSync("component.ts", typed.code, {
     sourcemap: sourceMap,
@@ -40,42 +49,56 @@ export function finish(draft: string, settings: Settings, report: Report): { cod
   });
   for (const { message, helpMessage, labels, severity } of errors) {
     if (severity !== "Error") continue;
-    const start =
-      expand(draft, source, true).points.findLast(([generated]) => generated <= (labels[0]?.start ?? 0))?.[1] ?? 0;
+    const start = originOf(labels[0]?.start ?? 0, 0, typed.pieces) ?? 0;
     report(scriptSyntax(message, helpMessage), { start, end: start });
   }
-  if (!map || !toSource) return { code };
-  const { mappings, names } = remapping(
-    [
-      { ...map, version: 3 },
-      { version: 3, sources: ["file"], names: [], mappings: toSource },
-    ],
-    () => null,
-  );
-  return { code, map: mapWith(mappings as string, names) };
+  return map ? { code, map: mapWith(decode(map.mappings), map.names) } : { code };
 }
 
-function expand(draft: string, source: string, isMapped: boolean): { code: string; points: Point[] } {
-  const points: Point[] = [];
+function expand(draft: string, source: string): Expanded {
+  const pieces: Piece[] = [];
   let growth = 0;
   const code = draft.replace(PLACEHOLDER, (placeholder, start: string, end: string | undefined, at: number) => {
     const text = end ? source.slice(+start, +end) : "";
-    if (isMapped)
-      for (const { index } of text.matchAll(MAPPED_POINT)) points.push([at + growth + index, +start + index]);
+    pieces.push({ generated: at + growth, original: +start, length: text.length });
     growth += text.length - placeholder.length;
     return text;
   });
-  return { code, points };
+  return { code, pieces };
 }
 
-function segmentsOf(code: string, points: Point[], source: string): SourceMapSegment[][] {
-  const [inCode, inSource] = [createLocator(code), createLocator(source)];
-  const rows: SourceMapSegment[][] = code.split("\n").map(() => []);
-  for (const [generated, original] of points) {
-    const [to, from] = [inCode(generated), inSource(original)];
-    const row = rows[to.line - 1];
-    if (row.at(-1)?.[0] === to.column - 1) row.pop();
-    row.push([to.column - 1, 0, from.line - 1, from.column - 1]);
-  }
-  return rows;
+/** Where in the file some generated code comes from. What follows a piece on its line is taken to belong to it. */
+function originOf(offset: number, lineStart: number, pieces: Piece[]): number | undefined {
+  const piece = pieces[countWhile(pieces, ({ generated }) => generated <= offset) - 1];
+  if (!piece || piece.generated + piece.length < lineStart) return undefined;
+  return piece.original + Math.max(0, Math.min(offset - piece.generated, piece.length - 1));
+}
+
+/** Makes segments that lead to the expanded code lead on to the file. */
+function toSource(rows: SourceMapSegment[][], { code, pieces }: Expanded, source: string): SourceMapSegment[][] {
+  const [inCode, inSource] = [lineStarts(code, LINE_END), lineStarts(source)];
+  return rows.map((row) =>
+    row.filter((segment) => {
+      if (segment.length === 1) return false;
+      const lineStart = inCode[segment[2]];
+      const offset = originOf(lineStart + segment[3], lineStart, pieces);
+      if (offset === undefined) return false;
+      segment[2] = countWhile(inSource, (start) => start <= offset) - 1;
+      segment[3] = offset - inSource[segment[2]];
+      return true;
+    }),
+  );
+}
+
+/** The segments of code that is left as it is. */
+function wordsOf({ code }: Expanded): SourceMapSegment[][] {
+  return code
+    .split(LINE_END)
+    .map((text, line) =>
+      Array.from(text.matchAll(MAPPED_POINT), ({ index }): SourceMapSegment => [index, 0, line, index]),
+    );
+}
+
+function lineStarts(text: string, lineEnd = /\n/g): number[] {
+  return [0, ...Array.from(text.matchAll(lineEnd), (end) => end.index + end[0].length)];
 }

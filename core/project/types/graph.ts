@@ -85,9 +85,11 @@ export class Graph {
     const owners = new Set<object>([root]);
     for (const owner of owners) {
       if (owner instanceof Map) for (const field of owner.values()) owners.add(field);
-      for (const [key, value] of Object.entries(owner)) {
-        Object.defineProperty(owner, key, { value, writable: true });
-        if (typeof value === "object") owners.add(value);
+      for (const key of Object.keys(owner)) {
+        const value: unknown = Reflect.get(owner, key);
+        // A deferred child has no setter.
+        if (!Reflect.set(owner, key, value)) Object.defineProperty(owner, key, { value, writable: true });
+        if (typeof value === "object" && value) owners.add(value);
       }
     }
     return root;
