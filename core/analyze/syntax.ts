@@ -41,13 +41,15 @@ const TYPE_KEYS = new Set([
   "implements",
 ]);
 
+const CODE_KEYS = new Map(
+  Object.entries(visitorKeys).map(([type, keys]) => [type, keys.filter((key) => !TYPE_KEYS.has(key))]),
+);
+
 /** The nodes directly inside a node, types aside. */
 export function childrenOf(node: ES.Node): ES.Node[] {
   const children: ES.Node[] = [];
-  for (const key of visitorKeys[node.type] ?? []) {
-    const value = TYPE_KEYS.has(key)
-      ? undefined
-      : (node as unknown as Record<string, ES.Node | (ES.Node | null)[] | null>)[key];
+  for (const key of CODE_KEYS.get(node.type) ?? []) {
+    const value = (node as unknown as Record<string, ES.Node | (ES.Node | null)[] | null>)[key];
     if (Array.isArray(value)) for (const child of value) void (child && children.push(child));
     else if (value) children.push(value);
   }

@@ -24,7 +24,8 @@ interface Level {
  * Brackets make depth, and so do chains such as `!!!a` and `a => b => c`. This refuses both beforehand.
  */
 export function checkDepth(code: string, offset: number, report: Report): boolean {
-  if (code.length <= MAX_DEPTH) return true;
+  // No token adds more to the depth than its length.
+  if (code.trim().length <= MAX_CHAIN && code.split(/[([{]/).length <= MAX_DEPTH) return true;
   const lexer = new Lexer(code);
   const levels: Level[] = [{ base: 0, lasting: 0, chain: 0 }];
   let previous = { text: "", end: 0, afterOperand: false };

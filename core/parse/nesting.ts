@@ -16,10 +16,24 @@ const WRAPPERS = new Map([
 /** Elements that end an open one of their own group. */
 const RIVALS = [/^h[1-6]$/, /^d[dt]$/, /^opt(?:ion|group)$/, /^r(?:[bpt]|tc)$/];
 
+const INLINE = /^(?:#text|x-component|slot|a|b|br|button|code|em|i|img|input|label|small|span|strong|time)$/;
+const BLOCK = /^(?:article|aside|div|footer|form|h[1-6]|header|li|main|nav|ol|p|section|ul)$/;
+const UNNESTABLE = [/^a$/, /^button$/, /^form$/, /^h[1-6]$/, /^li$/];
+
 /** Reports markup that a browser would not build as it is written. */
 export function checkNesting(nodes: TemplateNode[], report: Report, describe: Describe): void {
   const root = buildSkeleton(nodes, describe);
-  if (!survives(root)) findFaults(root, report);
+  if (!isOrdinary(root, []) && !survives(root)) findFaults(root, report);
+}
+
+/** Whether it has only common elements, in places where no rule of the parser's applies. Most templates do. */
+function isOrdinary({ children }: Bone, ancestors: string[]): boolean {
+  return [...children.values()].every((bone) => {
+    const { name, namespace } = bone;
+    const isKnown = INLINE.test(name) || (BLOCK.test(name) && !ancestors.includes("p"));
+    const isRepeated = UNNESTABLE.some((group) => group.test(name) && ancestors.some((outer) => group.test(outer)));
+    return namespace === "html" && isKnown && !isRepeated && isOrdinary(bone, [...ancestors, name]);
+  });
 }
 
 /** Whether the HTML parser, given these bones as a component's content, builds exactly them. */
