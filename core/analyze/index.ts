@@ -22,7 +22,7 @@ import { pinLiveNodes, pinLoneLeaf } from "./pins.js";
 import { fingerprintOf } from "./render/fingerprint.js";
 import { planServer } from "./render/index.js";
 import { readScript, type ScriptInfo } from "./script.js";
-import { prune, type Reads } from "./sealed/prune.js";
+import { markDistinctLists, prune, type Reads } from "./sealed/prune.js";
 import type { Verdict } from "./sealed/verdict.js";
 import { analyzeSharedState } from "./shared-state/index.js";
 import { dataTypeOf, summarize } from "./summary.js";
@@ -57,6 +57,7 @@ export function analyze(
         wholeNeed: undefined,
       };
   const { code, need: read } = reads;
+  if (options.dev && verdict?.pruning) markDistinctLists(written, verdict.pruning);
   const { decorators, dataType, view } = code;
   const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.

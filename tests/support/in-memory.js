@@ -95,12 +95,17 @@ function shake(imported) {
   });
 }
 
-function buildSide(files, options) {
+function buildSide(files, { verdicts, ...options }) {
   const host = createHost(files);
   const warnings = [];
   const toJavaScript = (filename) => {
     if (!filename.endsWith(".prism")) return transformSync(filename, files[filename]).code;
-    const { code, diagnostics } = compile(files[filename], { ...options, filename, host });
+    const { code, diagnostics } = compile(files[filename], {
+      ...options,
+      filename,
+      host,
+      verdict: verdicts?.[filename],
+    });
     warnings.push(...diagnostics.map((found) => found.code));
     if (code) return code;
     throw new Error(

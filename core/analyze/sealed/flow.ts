@@ -135,9 +135,11 @@ export class Flow {
           return false;
         case "data": {
           const { need } = possible;
-          const place = need.lineage.find(({ isInData }) => isInData);
-          if (!place || (place.parent && !isMutable(place.type))) return !need.isInData;
-          const source = owner.data.of(place);
+          const place = need.lineage.find(({ isInData }) => isInData)!;
+          if (place.parent && !isMutable(place.type)) return !need.isInData;
+          // The result of a callback is below no place in the data.
+          const source = need.lineage.at(-1) === owner.tracer.root ? owner.data.of(place) : this.outside;
+          input.isForeign ||= !need.isInData;
           if (!need.isInData) this.#join(objects, source.flatten());
           else if (!isCopy) this.#join(objects, source);
           else if (source.hasItems || objects.hasItems) this.#join(objects.at(null), source.at(null));
@@ -184,7 +186,7 @@ export class Flow {
     if (objects.join(others)) this.#hasJoined = true;
   }
 
-  #addChanges({ file, data, tracer, touched, code: { decorators } }: Facts, exposure?: Cause): void {
+  #addChanges({ file, data, tracer, touched, code: { decorators, dataType } }: Facts, exposure?: Cause): void {
     const add = (...change: Parameters<Changes["add"]>): void =>
       this.changes.add(...change).forEach((each) => touched.add(each));
     for (const { object, reach, named, at } of tracer.writes) {
@@ -200,7 +202,7 @@ export class Flow {
       for (const { name, start } of fields) {
         const cause = { reason: `${decorator} names ${name}`, file, at: start };
         add(data.root, { key: name }, cause);
-        add(data.root.at(name), "deep", cause);
+        if (isMutable(fieldType(dataType, name))) add(data.root.at(name), "deep", cause);
       }
     }
     if (exposure) add(data.root, "deep", exposure);

@@ -71,13 +71,17 @@ class Verdicts {
     const { graph } = this.flow;
     const { created } = this.liveness.of(facts);
     const pruning = created ? undefined : this.#pruningOf(facts);
+    const isStatic = ({ use, expressions: [first], around }: Part): boolean =>
+      use !== "active" && !pruning!.kept.includes(first.start) && !this.liveness.remaking(facts, around);
+    const needsScript = [...graph.loadedBy([facts.unit], false)].some((unit) => this.#scriptOf(unit));
     return {
-      key: fnv1a(JSON.stringify(pruning ?? "open")).toString(36),
+      key: fnv1a(JSON.stringify([pruning, needsScript])).toString(36),
       hasScript: !!this.#scriptOf(facts.unit),
-      needsScript: [...graph.loadedBy([facts.unit], false)].some((unit) => this.#scriptOf(unit)),
+      needsScript,
       isOpen: !pruning,
       renders: [...new Set(graph.renderedBy(facts).map(({ file }) => file))],
       live: this.#livePartsOf(facts),
+      staticCount: pruning ? facts.parts.all.filter(isStatic).length : 0,
       pruning,
     };
   }
@@ -99,6 +103,7 @@ class Verdicts {
         (a, b) => a - b,
       ),
       remade: this.liveness.remadeIn(facts),
+      distinct: this.liveness.distinctIn(facts).map(({ list }) => list.start),
       filledSlots: [...filledSlots.keys()].sort(),
       loaded: namesOf((unit) => !!this.#scriptOf(unit) || unit.imports.some(({ manner }) => manner === "bare")),
       assets: [

@@ -161,12 +161,14 @@ function isConstIn({ script }: Module, variable: ES.VariableDeclarator): boolean
 const isPrimitive = (value: ES.Node): boolean =>
   /^(?:Literal|TemplateLiteral|BinaryExpression|UnaryExpression)$/.test(unwrap(value as ES.Expression).type);
 
-/** An array or an object of primitives, out of which no other object can be read. */
-function isFlat(value: ES.Node): boolean {
-  const node = unwrap(value as ES.Expression);
-  if (node.type === "ArrayExpression") return node.elements.every((item) => !item || isPrimitive(item));
-  return (
-    node.type === "ObjectExpression" &&
-    node.properties.every((property) => property.type === "Property" && isPrimitive(property.value))
-  );
+/** A collection of primitives, out of which no other object can be read. */
+function isFlat(value: ES.Node | null | undefined): boolean {
+  const node = value && unwrap(value as ES.Expression);
+  if (node?.type === "ArrayExpression") return node.elements.every((item) => !item || isPrimitive(item));
+  if (node?.type === "ObjectExpression")
+    return node.properties.every((property) => property.type === "Property" && isPrimitive(property.value));
+  if (node?.type !== "NewExpression" || node.callee.type !== "Identifier") return false;
+  const [items] = node.arguments;
+  if (node.callee.name === "Set") return isFlat(items);
+  return node.callee.name === "Map" && items?.type === "ArrayExpression" && items.elements.every(isFlat);
 }

@@ -3,12 +3,13 @@
 import type * as ES from "@oxc-project/types";
 import type { ResolvedOptions } from "../../options.js";
 import { isPage } from "../decorators.js";
-import type { ChildNode } from "../model.js";
+import type { ChildNode, Loop } from "../model.js";
 import { NOT_FOUND } from "../pages/route.js";
 import type { Need } from "../reads/need.js";
 import { keyName, unwrap } from "../syntax.js";
 import type { Change } from "./changes.js";
 import type { Facts, Flow, Gift } from "./flow.js";
+import type { Objects } from "./heap.js";
 import { blocksAround, loopsOver, projectionId, type Holder, type Part } from "./parts.js";
 import { lifecycleOf } from "./script.js";
 import type { Cause } from "./verdict.js";
@@ -35,7 +36,9 @@ export class Decisions {
   readonly used = new Set<string>();
   /** The changes that it, or a component in it, makes or sees. */
   readonly touched = new Set<Change>();
-  /** Those of them that something outside it makes or sees too. */
+  /** The objects that it, or a component in it, comes to below the top of its data. */
+  readonly reached = new Set<Objects>();
+  /** The changes in `touched` that something outside it makes or sees too. */
   readonly shared = new Set<Change>();
   /** The slots for which an owner has live content, and those whose content the browser may have to make. */
   readonly filledSlots = new Map<string, Cause>();
@@ -44,8 +47,8 @@ export class Decisions {
   /** Grows with every decision. */
   get progress(): number {
     const flags = [this.created, this.scripted, this.isTied, this.isInShadow].filter(Boolean);
-    const { kept, replaced, foreign, used, touched, shared, filledSlots, remadeSlots } = this;
-    const sets = [kept, replaced, foreign, used, touched, shared, filledSlots, remadeSlots];
+    const { kept, replaced, foreign, used, touched, reached, shared, filledSlots, remadeSlots } = this;
+    const sets = [kept, replaced, foreign, used, touched, reached, shared, filledSlots, remadeSlots];
     return sets.reduce((sum, { size }) => sum + size, flags.length);
   }
 }
@@ -116,6 +119,11 @@ export class Liveness {
     else if (decorators.shadow ? /url\(|@import|@use/i.test(css) : css && options.css === "inline")
       own.scripted = cause("its module holds its styles", style);
     for (const change of facts.touched) own.touched.add(change);
+    for (const need of facts.tracer.root.all()) {
+      const objects = facts.data.of(need);
+      for (const inner of [...(need.parent ? [objects.leader] : []), ...(need.isWhole ? objects.inside() : [])])
+        own.reached.add(inner);
+    }
     for (const need of facts.tracer.readByActions) for (const name of fieldsOf(need, false)) own.used.add(name);
   }
 
@@ -161,9 +169,12 @@ export class Liveness {
 
   #causeOf(facts: Facts, part: Part): Cause | undefined {
     if (part.use === "active") return { reason: `it has ${part.what}`, file: facts.file, at: part.at.start };
-    const isPassive = (each: Facts): boolean => each.code.decorators.passive;
-    if (isPassive(facts) || (part.use === "given" && isPassive(this.flow.childOf(part)))) return undefined;
+    if (this.#isPassive(facts, part)) return undefined;
     return this.#changeOf(facts, part) ?? (part.use === "given" ? this.#sharingOf(facts, part) : undefined);
+  }
+
+  #isPassive(facts: Facts, part: Part): boolean {
+    return facts.code.decorators.passive || (part.use === "given" && this.flow.childOf(part).code.decorators.passive);
   }
 
   /** Why its value may come to be another. */
@@ -241,8 +252,8 @@ export class Liveness {
     const beside = gifts.flatMap((each) =>
       each !== gift && each.child === gift.child ? facts.inputs.get(each)!.shared : [],
     );
-    const isElsewhere =
-      item.inside().has(item.leader) || beside.some((objects) => objects.withInside().has(item.leader));
+    const inside = gift.field === undefined ? this.of(this.flow.childOf(gift)).reached : item.inside();
+    const isElsewhere = inside.has(item.leader) || beside.some((objects) => objects.withInside().has(item.leader));
     return ({ objects }) => !isItem || isElsewhere || objects !== item.leader;
   }
 
@@ -252,6 +263,7 @@ export class Liveness {
     child.created ??= own.created ?? this.remaking(facts, around);
     child.isInShadow ||= own.isInShadow || facts.code.decorators.shadow;
     for (const change of child.touched) own.touched.add(change);
+    for (const objects of child.reached) own.reached.add(objects);
     for (const { name } of node.projections) {
       const remaking = child.remadeSlots.get(name);
       if (remaking) this.#need(facts, [...around, { kind: "projection", child: node, name }], remaking);
@@ -268,6 +280,17 @@ export class Liveness {
       child.scripted ??= cause;
       child.isTied = true;
     }
+  }
+
+  /** The lists that are taken to hold no item twice. */
+  distinctIn(facts: Facts): Loop[] {
+    const isApart = (part: Part): boolean =>
+      part.use === "given" &&
+      !this.of(facts).kept.has(part) &&
+      !this.remaking(facts, part.around) &&
+      !this.#isPassive(facts, part) &&
+      this.#mutableIn(facts, part).length > 0;
+    return [...new Set(facts.parts.all.filter(isApart).flatMap(loopsOver))];
   }
 
   remadeIn(facts: Facts): string[] {

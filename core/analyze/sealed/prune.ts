@@ -15,6 +15,7 @@ import type {
   Text,
   ViewNode,
 } from "../model.js";
+import type { ComponentCode } from "../reachability/reachable.js";
 import type { WrittenCode, analyzeReads } from "../reads/analysis.js";
 import type { Need } from "../reads/need.js";
 import { allNodes, holesOf } from "../view/traverse.js";
@@ -57,6 +58,14 @@ export function prune(
     },
     sealed: { hasScript, isAlone, isInPage, hasLiveTitle: shown.length > 0 },
   };
+}
+
+/** For the server to check, in development, what the pruned build will take for granted. */
+export function markDistinctLists({ nodes, source, summary }: ComponentCode, { distinct }: Pruning): void {
+  for (const node of nodes) {
+    if (node.type === "loop" && distinct.includes(node.list.start))
+      node.distinctAs = `"${source.slice(node.list.start, node.list.end)}" in <${summary.tag}>`;
+  }
 }
 
 /** Wraps what is not kept in static nodes, where only the server's plan finds it. */

@@ -6,7 +6,7 @@ import { isTypeOnly, sideWithout, type ScriptSide } from "../reachability/side.j
 import { isFunction, keyName, namesIn, walk } from "../syntax.js";
 
 /** The members that the browser calls without any code naming them. */
-const LIFECYCLE = /^(?:constructor|connected|disconnected|\w+Callback)$/;
+const LIFECYCLE = /^(?:constructor|connected|disconnected|formAssociated|observedAttributes|\w+Callback)$/;
 
 /** The members that make an element do something by merely being there. */
 export function lifecycleOf({ script, summary, source }: ComponentCode): ES.ClassElement[] {
@@ -16,7 +16,7 @@ export function lifecycleOf({ script, summary, source }: ComponentCode): ES.Clas
     if (member.type === "StaticBlock") return true;
     if (member.type === "TSIndexSignature") return false;
     const name = keyName(member) ?? "";
-    if (LIFECYCLE.test(name) || hooks.includes(name) || name === "formAssociated") return true;
+    if (LIFECYCLE.test(name) || hooks.includes(name)) return true;
     return !!member.value && acts(member.value, namedIn(source)(name));
   });
 }

@@ -14,6 +14,8 @@ export interface Pruning {
   remade: string[];
   /** Its slots for which an owner has content that is not static. */
   filledSlots: string[];
+  /** Where the lists start whose rows write to their items, each on its own. One item in two rows would come apart. */
+  distinct: number[];
   /** Imported names that must stay for what loading their modules does. */
   loaded: string[];
   /** Imported names that must stay for the files behind them, which only a browser's build writes. */
@@ -48,6 +50,8 @@ export interface Verdict {
   /** The files of its children, and of its layout. */
   renders: string[];
   live: LivePart[];
+  /** How many bindings, branches and lists are plain HTML. */
+  staticCount: number;
   /** Absent where it is open. */
   pruning?: Pruning;
 }

@@ -76,6 +76,8 @@ export class WriteTracer extends Tracer {
   }
 
   #write(named: Need, object: Need, reach: Write["reach"]): void {
+    // What a callback gives has escaped in the component that it is from.
+    if (object.lineage.at(-1) !== this.root) return;
     // What a method gives may be any part of its receiver.
     if (!object.isInData) return object.parent && this.#write(object.parent, object.parent, "deep");
     if (!isMutable(object.type) && object.parent) return;

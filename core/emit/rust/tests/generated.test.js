@@ -2,11 +2,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { inspect } from "node:util";
 import fc from "fast-check";
+import { seal } from "../../../../dist/core/tooling.js";
 import { printProgram, programs } from "../../../../tests/properties/generators/program.js";
 import { createRandom } from "../../../../tests/properties/generators/random.js";
 import { RECORDS, required, typeBelow } from "../../../../tests/properties/generators/schema.js";
 import { valueSource } from "../../../../tests/properties/generators/values.js";
 import { withoutRust } from "../../../../tests/support/cargo.js";
+import { createHost } from "../../../../tests/support/in-memory.js";
 import { renderBoth, toRust } from "./differential.js";
 
 const SEED = Number(process.env.RUST_SEED ?? 1);
@@ -43,28 +45,41 @@ function projectOf({ files, fields, options }, index) {
   return { files, renders, options: { ...options, context: "isomorphic" } };
 }
 
-test("generated programs give JavaScript's bytes, or a diagnostic", { skip: withoutRust }, async (t) => {
-  const sample = (portable, numRuns) => fc.sample(programs({ portable }), { seed: SEED, numRuns }).map(printProgram);
-  // The others use all of JavaScript. Their helpers are ordinary functions, which are translated too.
-  const others = sample(false, COUNT * 3).filter(({ typing }) => typing === "declared");
-  const projects = [...sample(true, COUNT), ...others].map(projectOf).filter(({ files, options }) => {
-    const errors = toRust(files, options).diagnostics.filter(({ severity }) => severity === "error");
-    for (const { message } of errors)
-      assert.match(message, /compares objects|date inside a string/, files["main.prism"]);
-    return !errors.length;
-  });
-  assert.ok(projects.length > COUNT);
-  const results = await renderBoth("generated", projects);
-  results.forEach((renders, index) => {
-    for (const { rust, js, error, render } of renders) {
-      if (rust === js) continue;
-      t.diagnostic(
-        `${Object.values(projects[index].files).join("\n")}\n${inspect(render, { depth: null })}\n${error?.stack ?? ""}`,
-      );
-      assert.equal(rust, js);
-    }
-  });
-  const carrying = results.flat().filter(({ js }) => /ssr='\w{4}\{/.test(js)).length;
-  assert.ok(carrying > 0);
-  t.diagnostic(`${projects.length} programs, ${results.flat().length} renders, ${carrying} with carried values`);
-});
+test(
+  "generated programs give JavaScript's bytes, open and sealed, or a diagnostic",
+  { skip: withoutRust },
+  async (t) => {
+    const sample = (portable, numRuns) => fc.sample(programs({ portable }), { seed: SEED, numRuns }).map(printProgram);
+    // The others use all of JavaScript. Their helpers are ordinary functions, which are translated too.
+    const others = sample(false, COUNT * 3).filter(({ typing }) => typing === "declared");
+    const projects = [...sample(true, COUNT), ...others].map(projectOf).filter(({ files, options }) => {
+      const errors = toRust(files, options).diagnostics.filter(({ severity }) => severity === "error");
+      for (const { message } of errors)
+        assert.match(message, /compares objects|date inside a string/, files["main.prism"]);
+      return !errors.length;
+    });
+    assert.ok(projects.length > COUNT);
+    const sealed = projects.slice(0, COUNT).map(({ files, options, renders }) => {
+      const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files) });
+      return { files, renders, options: { ...options, verdicts } };
+    });
+    projects.push(...sealed);
+    const results = await renderBoth("generated", projects);
+    results.forEach((renders, index) => {
+      for (const { rust, js, error, render } of renders) {
+        if (rust === js) continue;
+        t.diagnostic(
+          `${Object.values(projects[index].files).join("\n")}\n${inspect(render, { depth: null })}\n${error?.stack ?? ""}`,
+        );
+        assert.equal(rust, js);
+      }
+    });
+    const carrying = results.flat().filter(({ js }) => /ssr='\w{4}\{/.test(js)).length;
+    assert.ok(carrying > 0);
+    const prunedResults = results.slice(-COUNT).flat();
+    assert.ok(
+      prunedResults.some(({ js }) => js?.startsWith("<x-main>")) && prunedResults.some(({ js }) => / _p\b/.test(js)),
+    );
+    t.diagnostic(`${projects.length} programs, ${results.flat().length} renders, ${carrying} with carried values`);
+  },
+);

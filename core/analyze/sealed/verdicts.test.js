@@ -1,0 +1,306 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { compile, seal, sealAsync } from "../../../dist/core/tooling.js";
+import { buildInMemory, createHost } from "../../../tests/support/in-memory.js";
+import { loadModules } from "../../../tests/support/load-modules.js";
+
+const TYPES = `export interface Story { id: number; title: string; score: number; author: Author; tags: string[] }
+export interface Author { name: string; isFollowed: boolean }`;
+
+/** `Main` is in main.prism, and so on. Every other component that the template names is imported. */
+function component(name, type, template, { head = "", body = "" } = {}) {
+  const children = new Set(template.match(/(?<=<)[A-Z]\w+/g)?.filter((child) => child !== name));
+  const imports = [...children].map((child) => `import { ${child} } from "./${child.toLowerCase()}.prism";`);
+  const script = `import type { Story, Author } from "./types";${imports.join("")}\n${head}
+export class ${name} extends Component<${type}> { ${body} }`;
+  return { [`${name.toLowerCase()}.prism`]: `<template>${template}</template>\n<script>${script}</script>` };
+}
+
+const main = (template, more) =>
+  component("Main", "{ heading: string; stories: Story[]; best: Story }", template, more);
+const row = (template = "", more) => component("Row", "Story", `{title}{score}${template}`, more);
+const click = (statement) => `<a @click="${statement}"></a>`;
+const ROWS = '<ol #for="const story of stories"><Row $data="story" /></ol>';
+const VOTE = click("score++");
+
+function sealFiles(files, options, roots = ["main.prism"]) {
+  const host = createHost({ "types.ts": TYPES, ...files });
+  const { verdicts, dependencies } = seal(roots, { host, ...options });
+  const build = (filename, more) =>
+    compile(host.readFile(filename), { ...options, host, filename, verdict: verdicts[filename], ...more });
+  return { verdicts, dependencies, build, host };
+}
+
+/** For each component: `open`, `none` for no script, or its live parts other than handlers. */
+function describe(verdicts) {
+  const describeOne = ({ isOpen, hasScript, live }) =>
+    isOpen ? "open" : !hasScript ? "none" : live.flatMap(({ part }) => (part[0] === "@" ? [] : part)).join(" ");
+  return Object.fromEntries(
+    Object.entries(verdicts).map(([file, verdict]) => [file.slice(0, -6), describeOne(verdict)]),
+  );
+}
+
+const PACKAGE = (manifest) => ({
+  "node_modules/kit/index.js": "export const kit = {};",
+  "node_modules/kit/package.json": manifest,
+});
+const FROM_PACKAGE = { head: 'import { kit } from "./node_modules/kit/index.js";' };
+const page = (body, head = "") => main("{heading}<Row $data='best' />", { head: `${head} @Page("/")`, body });
+
+/** Each has the files, what is expected of them, and any options. */
+const CASES = {
+  "nothing is written": [
+    { ...main(ROWS), ...row() },
+    { main: "none", row: "none" },
+  ],
+  "a row writes its own item": [
+    { ...main(ROWS), ...row(VOTE) },
+    { main: "none", row: "{score}" },
+  ],
+  "rows that are picked from the list": [
+    { ...main(ROWS.replace("stories", "stories.filter((story) => story.id)")), ...row(VOTE) },
+    { main: "none", row: "{score}" },
+  ],
+  "the owner shows what a row writes": [
+    { ...main(`{heading}{stories[0].score}${ROWS}`), ...row(VOTE) },
+    { main: "{stories[0].score} <Row> with story", row: "{score}" },
+  ],
+  "another field may hold a row's item": [
+    { ...main(`<Row $data="best" />${ROWS}`), ...row(VOTE) },
+    { main: "<Row> with best <Row> with story", row: "{score}" },
+  ],
+  "rows may share an object below their items": [
+    { ...main(ROWS), ...row(`{author.isFollowed}${click("author.isFollowed = true")}`) },
+    { main: "<Row> with story", row: "{author.isFollowed}" },
+  ],
+  "a field whose type fits may hold the same object, and one whose type does not may not": [
+    component(
+      "Main",
+      "{ best: Story; short: { score: number }; team: { id: number; city: string } }",
+      `{short.score}{team.id}${click("best.score++; best.id++")}`,
+    ),
+    { main: "{short.score}" },
+  ],
+  "a child's copy is its own": [
+    { ...main('{best.score}<Row $data="{ title: heading, score: 0 }" />'), ...row(VOTE) },
+    { main: "none", row: "{score}" },
+  ],
+  "one field of a literal changes": [
+    { ...main(`<Row $data="{ title: heading, score: best.score }" />${click("heading = ''")}`), ...row() },
+    { main: "<Row> with heading", row: "{title}" },
+  ],
+  "a list of another type is pushed to": [
+    { ...main(`${ROWS}<i #for="const tag of best.tags">{tag}</i>${click("best.tags.push('')")}`), ...row() },
+    { main: "#for over best.tags", row: "none" },
+  ],
+  "the list changes": [
+    { ...main(ROWS + click("stories.pop()")), ...row() },
+    { main: "#for over stories", row: "open" },
+  ],
+  "a helper in another module writes": [
+    {
+      ...main(`{best.id}{best.score}${click("vote(best)")}`, { head: 'import { vote } from "./vote";' }),
+      "vote.ts": "export const vote = (story) => story.score++;",
+    },
+    { main: "{best.score}" },
+  ],
+  "an object escapes": [
+    main(`{heading}{best.title}{best.author.name}${click("Reflect.set(best.author, 'name', '')")}`),
+    { main: "{best.author.name}" },
+  ],
+  "an object is only logged and sent": [
+    main(`{best.score}${click("console.log(best); fetch('/', { body: JSON.stringify(best) })")}`),
+    { main: "" },
+  ],
+  "a row hands its item to its owner": [
+    { ...main(ROWS), ...row(click("this.dispatchEvent(new CustomEvent('pick', { detail: this.data }))")) },
+    { main: "<Row> with story", row: "{title} {score}" },
+  ],
+  "a child calls its owner's function": [
+    {
+      ...main("<Pick $data='{ label: best.title, onPick: () => console.log(1) }' />"),
+      ...component("Pick", "{ label: string; onPick(): void }", `{label}${click("onPick()")}`),
+    },
+    { main: "<Pick> with () => console.log(1)", pick: "" },
+  ],
+  "a slot holds something live": [
+    { ...main(`<Card>{heading}${click("heading = ''")}</Card>`), ...component("Card", "{}", "<slot></slot>") },
+    { main: "{heading}", card: "the script" },
+  ],
+  "a slot is in a branch that changes": [
+    {
+      ...main("<Card><Row $data='best' /></Card>"),
+      ...row(),
+      ...component("Card", "{ on?: boolean }", `<p #if="on"><slot></slot></p>${click("on = true")}`),
+    },
+    { main: "the script", card: '#if="on"', row: "open" },
+  ],
+  "the clock, with no script": [main("{Date.now()}"), { main: "none" }],
+  "the clock and a field of the class, with a script": [
+    main(`{heading}{Date.now()}{count}${click("count++")}`, { body: "count = 0;" }),
+    { main: "{Date.now()} {count}" },
+  ],
+  "a store and a variable, through another module": [
+    {
+      ...main("{count()}{last}{LABELS.a}", { head: 'import { count, last, LABELS } from "./state";' }),
+      "state.ts": `import { store } from "prism-sfc/runtime"; const cart = store([]);
+        export const count = () => cart.length; export let last = 0; export const LABELS = { a: "A" };`,
+    },
+    { main: "{count()} {last}" },
+  ],
+  "the router's state": [main("{heading}{Router.url.pathname}"), { main: "{Router.url.pathname}" }],
+  "a package that cannot hold a store": [{ ...main("{kit.count}", FROM_PACKAGE), ...PACKAGE("{}") }, { main: "none" }],
+  "a package that can": [
+    { ...main("{kit.count}", FROM_PACKAGE), ...PACKAGE('{ "peerDependencies": { "prism-sfc": "*" } }') },
+    { main: "{kit.count}" },
+  ],
+  "@Open": [
+    { ...main("<Row $data='best' />", { head: "@Open" }), ...row() },
+    { main: "open", row: "open" },
+  ],
+  "a name of the user's that is Open": [
+    { ...main("<Open />"), ...component("Open", "{}", "open") },
+    { main: "none", open: "none" },
+  ],
+  "@Attributes": [
+    { ...main("<Row $data='best' />"), ...row("", { head: "@Attributes(score)" }) },
+    { main: "none", row: "{score}" },
+  ],
+  "a ref to a child": [
+    { ...main("<Row #ref='first' />"), ...row() },
+    { main: "#ref", row: "open" },
+  ],
+  "a tag in a module's string": [
+    {
+      ...main(`<Row />${click("add()")}`, { head: 'import { add } from "./add";' }),
+      ...row(),
+      "add.ts": 'export const add = () => document.createElement("row-component");',
+    },
+    { main: "", row: "open" },
+  ],
+  "a class that is constructed": [
+    { ...main(`<Row />${click("new Row()")}`), ...row() },
+    { main: "", row: "open" },
+  ],
+  "the data of an element that is found by walking": [
+    { ...main("{heading}<Row />"), ...row(click("const owner = this.parentElement; owner.data.heading = ''")) },
+    { main: "open", row: "open" },
+  ],
+  "a response's data beside an event's target": [
+    main(`{heading}${click("fetch(event.target.href).then((answer) => answer.data)")}`),
+    { main: "" },
+  ],
+  "the component escapes": [
+    main(`{heading}${click("register(this)")}`, { head: "declare const register: any; @Globals(register)" }),
+    { main: "open" },
+  ],
+  "a statement at the top of a script": [main("{heading}", { head: "console.log(1);" }), { main: "the script" }],
+  "a stylesheet's import": [{ ...main("{heading}", { head: 'import "./a.css";' }), "a.css": "" }, { main: "none" }],
+  "connected()": [main("{heading}", { body: "connected() {}" }), { main: "the script" }],
+  "a load on the server": [
+    { ...page("@Server load() { this.data.heading = ''; }"), ...row() },
+    { main: "none", row: "none" },
+  ],
+  "a load in the browser": [
+    { ...page("load() { this.data.heading = ''; }"), ...row() },
+    { main: "open", row: "open" },
+  ],
+  "a shadow root that the browser renders": [main("{heading}", { head: "@Shadow" }), { main: "open" }],
+  "a declared shadow root": [main("{heading}", { head: "@Shadow" }), { main: "none" }, { declarativeShadowDOM: true }],
+  "a component that holds itself": [
+    component("Main", "Tree", '{text}<div #for="const kid of kids"><Main $data="kid" /></div>', {
+      head: "interface Tree { text: string; kids: Tree[] }",
+    }),
+    { main: "none" },
+  ],
+};
+
+for (const [name, [files, expected, options]] of Object.entries(CASES)) {
+  test(`what a sealed app keeps: ${name}`, () => {
+    const { verdicts, build } = sealFiles(files, options);
+    assert.deepEqual(describe(verdicts), expected, JSON.stringify(Object.values(verdicts).map(({ live }) => live)));
+    for (const file of Object.keys(verdicts))
+      for (const target of ["client", "server"]) assert.ok(build(file, { target }).code, file);
+  });
+}
+
+test("a verdict names the write, and rests on its file", async () => {
+  const files = { ...main(`{best.score}<Row $data="best" />`), ...row(`\n${VOTE}`) };
+  const { verdicts, dependencies, host } = sealFiles(files);
+  const [part] = verdicts["main.prism"].live;
+  assert.deepEqual(part, {
+    part: "{best.score}",
+    line: 1,
+    reason: "score is written",
+    cause: { file: "row.prism", line: 2 },
+  });
+  assert.deepEqual(dependencies.toSorted(), ["main.prism", "row.prism", "types.ts"]);
+  assert.notEqual(sealFiles({ ...files, ...row() }).verdicts["main.prism"].key, verdicts["main.prism"].key);
+
+  const slow = {
+    resolve: async (...question) => host.resolve(...question),
+    readFile: async (path) => host.readFile(path),
+  };
+  assert.deepEqual((await sealAsync(["row.prism", "main.prism"], { host: slow, target: "server" })).verdicts, verdicts);
+});
+
+test("what only static markup needs of a script is left out, and what loading it does is not", () => {
+  const head = `import { format } from "./format"; import { track } from "./track"; import logo from "./logo.png";
+    const table = new Map([[1, "only static"]]);`;
+  const files = {
+    ...main(`{format(heading)}{track}{label}<img $src="logo">{best.score}${click("best.score++")}`, {
+      head,
+      body: "get label() { return table.get(this.data.best.id); }",
+    }),
+    "format.ts": "export const format = (text) => text;",
+    "track.ts": 'export const track = 1; addEventListener("click", () => {});',
+    "logo.png": "",
+  };
+  const { code } = sealFiles(files).build("main.prism");
+  assert.deepEqual(code.match(/only static|label|\.\/(?:format|track|logo)/g), ["./track", "./logo"]);
+});
+
+test("a static string that a handler needs is read back, and not sent twice", () => {
+  const files = { "types.ts": TYPES, ...main(`<h1>{heading}</h1>{best.title}${click("alert(heading)")}`) };
+  const { server } = buildInMemory(files, { verdicts: sealFiles(files).verdicts });
+  const html = loadModules(server)("main.prism").renderMainComponent({ heading: "News", best: { title: "Best" } });
+  assert.deepEqual(html.match(/News|Best/g), ["News", "Best"]);
+});
+
+test("a static part sees no more of a record than an open build's does", () => {
+  const files = {
+    "types.ts": TYPES,
+    ...main("{JSON.stringify(best.author)}<Loose $data='{ ...best.author }' />"),
+    ...component("Loose", "any", "{nickname}"),
+  };
+  const data = { best: { author: { name: "Ann", nickname: "A", passwordHash: "secret" } } };
+  const [open, sealed] = [{}, { verdicts: sealFiles(files).verdicts }].map((options) =>
+    loadModules(buildInMemory(files, options).server)("main.prism").renderMainComponent(data),
+  );
+  assert.equal(sealed.replace(/<[^>]*>/g, ""), open.replace(/<[^>]*>/g, ""));
+  assert.match(sealed, /Ann.*>A</);
+  assert.doesNotMatch(sealed, /secret/);
+});
+
+test("development warns of one item in two rows that would wake apart, unless the row is open", (t) => {
+  const warn = t.mock.method(console, "warn", () => {});
+  const story = { title: "", score: 0 };
+  const render = (head, stories) => {
+    const files = { "types.ts": TYPES, ...main(ROWS), ...row(VOTE, { head }) };
+    const { server } = buildInMemory(files, { dev: true, verdicts: sealFiles(files).verdicts });
+    loadModules(server)("main.prism").renderMainComponent({ stories });
+    return warn.mock.calls.map((call) => call.arguments[0]).join();
+  };
+  assert.equal(render("", [story, { ...story }]), "");
+  assert.equal(render("@Open", [story, story]), "");
+  assert.match(render("", [story, story]), /repeated-item: Rows 0 and 1 of "stories" in <main-component>/);
+});
+
+test("a component that no root reaches is open, and so is what it renders", () => {
+  const files = { ...main("<Row />"), ...row(), ...component("Other", "{}", "<Row />") };
+  assert.deepEqual(describe(sealFiles(files, { others: ["other.prism"] }).verdicts), {
+    main: "none",
+    other: "open",
+    row: "open",
+  });
+});

@@ -1,0 +1,117 @@
+// Builds one app open and sealed, and uses both alike.
+import { seal } from "../../../dist/core/tooling.js";
+import { buildInMemory, createHost } from "../../support/in-memory.js";
+import { loadModules } from "../../support/load-modules.js";
+import { openFrame, parseInto } from "../../support/markup.js";
+import { useControl } from "../checks/controls.js";
+import { describe } from "../checks/describe.js";
+import { same } from "../checks/same.js";
+import { evaluate } from "../checks/sides.js";
+import { nextTask } from "../checks/steps.js";
+import { SECRETS } from "../generators/schema.js";
+
+/** One build of an app, with a server and a window. */
+class Site {
+  constructor(document, built) {
+    const require = loadModules(built.server);
+    this.server = { ...require("main.prism"), ...("classes.ts" in built.server.modules && require("classes.ts")) };
+    this.frame = openFrame(document);
+    this.load = () => loadModules(built.client, this.frame.window)("main.prism");
+  }
+
+  /** Nothing where the template throws on the data, or the server refuses it. */
+  render(data) {
+    try {
+      return this.server.renderMainComponent(evaluate(data, this.server));
+    } catch (error) {
+      this.failure = error;
+    }
+  }
+
+  receive(html) {
+    const { document } = this.frame.window;
+    return parseInto(document.body.appendChild(document.createElement("form")), html);
+  }
+}
+
+const look = (container) => describe(container).replace(/ _p="\d*"/g, "");
+
+/** What the verdicts say of how much is static. */
+function countVerdicts(verdicts, count) {
+  for (const { isOpen, hasScript, pruning, staticCount, live } of Object.values(verdicts)) {
+    count("parts that are static", staticCount);
+    count("parts that are live, in pruned components", isOpen ? 0 : live.length);
+    count(
+      `components ${isOpen ? "open" : !hasScript ? "with no script" : pruning.isAlone ? "pruned, alone" : "pruned, tied"}`,
+    );
+  }
+}
+
+/** Gives how often each thing was seen, or throws at the first difference. */
+export async function compareBuilds(document, app, visits) {
+  const tally = {};
+  const count = (name, times = 1) => (tally[name] = (tally[name] ?? 0) + times);
+  const { files, options } = app;
+  const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files) });
+  const [open, sealed] = [options, { ...options, verdicts }].map(
+    (each) => new Site(document, buildInMemory(files, each)),
+  );
+  const hasDistinctRows = Object.values(verdicts).some(({ pruning }) => pruning?.distinct.length);
+  const isMixed = Object.values(verdicts).some(({ staticCount }) => staticCount > 0);
+  countVerdicts(verdicts, count);
+  if (hasDistinctRows) count("apps whose rows wake apart");
+
+  const pages = visits.flatMap((visit, index) => {
+    // Development warns of this one, which a sealed build does not support.
+    if (hasDistinctRows && visit.data.includes("items.push(...data.items"))
+      return (count("not run: an item twice"), []);
+    const htmls = [open, sealed].map((site) => site.render(visit.data));
+    if (htmls[0] === undefined) return (count("not run: the open server throws"), []);
+    if (htmls[1] === undefined)
+      throw new Error(`Only the sealed server throws, in visit ${index}: ${sealed.failure.stack}`);
+    for (const secret of Object.values(SECRETS))
+      if (htmls[1].includes(`"${secret}`) && !htmls[0].includes(`"${secret}`))
+        throw new Error(`Only the sealed server sends a secret, in visit ${index}\n${htmls[1]}`);
+    const receive = () => [open, sealed].map((site, side) => site.receive(htmls[side]));
+    return { ...visit, index, htmls, receive, containers: !visit.arrivesLate && receive() };
+  });
+
+  try {
+    for (const site of [open, sealed]) site.load();
+    for (const page of pages) {
+      const containers = page.containers || page.receive();
+      try {
+        const hasChanged = await visit(app, page, [open, sealed], containers, count);
+        count("cases");
+        if (hasChanged) count(isMixed ? "cases that changed, with static parts" : "cases that changed, with none");
+      } catch (error) {
+        error.message += `\n  in visit ${page.index}\n  open:   ${page.htmls[0]}\n  sealed: ${page.htmls[1]}`;
+        throw error;
+      }
+      for (const container of containers) container.remove();
+      for (const { frame } of [open, sealed]) frame.errors.length = 0;
+    }
+  } finally {
+    for (const { frame } of [open, sealed]) frame.close();
+  }
+  return tally;
+}
+
+/** Gives whether any step changed the page. */
+async function visit(app, { steps }, [open, sealed], containers, count) {
+  const seen = new Set();
+  for (const [index, seed] of [undefined, ...steps].entries()) {
+    const when = index ? `After step ${index}` : "At first";
+    if (index && !containers.map((container) => useControl(container, seed, app))[0]) break;
+    await nextTask();
+    // A handler or a template has thrown on loose data, part of the way through.
+    if (open.frame.errors.length) return (count("cases that an error ended"), seen.size > 1);
+    if (sealed.frame.errors.length)
+      throw new Error(`${when}: only the sealed app reports ${sealed.frame.errors[0].stack}`);
+    const expected = look(containers[0]);
+    same(`${when}: the sealed DOM is not the open one`, look(containers[1]), expected);
+    seen.add(expected);
+    count("comparisons");
+  }
+  return seen.size > 1;
+}
