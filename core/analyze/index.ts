@@ -57,7 +57,7 @@ export function analyze(
         wholeNeed: undefined,
       };
   const { code, need: read } = reads;
-  if (options.dev && verdict?.pruning) markDistinctLists(written, verdict.pruning);
+  if (verdict?.pruning) markDistinctLists(written, verdict.pruning);
   const { decorators, dataType, view } = code;
   const isInMarkup = hasServerContent({ decorators, options });
   // A passive component needs no data, unless the browser has yet to render it.

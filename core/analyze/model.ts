@@ -263,7 +263,7 @@ export interface Loop {
   isWrapped: boolean;
   /** It keeps the rows that the server wrote, and needs no template. */
   isFixed?: boolean;
-  /** In development, where a sealed build takes each row to have an item of its own: how a warning names the list. */
+  /** Where a sealed build takes each row to have an item of its own: how a warning names the list. */
   distinctAs?: string;
   /** Present where the rows are read back into the list, each when it is first needed. */
   source?: ListSource;

@@ -3,6 +3,7 @@ import type { Host } from "../../host.js";
 import type { ResolvedOptions } from "../../options.js";
 import type { Cache } from "../../project/index.js";
 import { hasRelativeForm } from "../pages/routing.js";
+import { isTypeOnly } from "../reachability/side.js";
 import type { Need } from "../reads/need.js";
 import { fnv1a } from "../render/fingerprint.js";
 import { mayBe } from "../types.js";
@@ -124,7 +125,7 @@ class Verdicts {
     if (scripted) return scripted;
     const effect = statements.find((statement) => hasEffect(statement, namedIn(this.#sourceOf(module.file))));
     if (effect) return cause("its script runs when it is loaded", effect.start);
-    const bare = imports.find(({ manner, target }) => manner === "bare" && target === "outside");
+    const bare = imports.find(({ manner, target }) => manner === "bare" && hasCode(target));
     if (bare) return cause("it imports a module for what that does", bare.at);
     const hasForm = this.options.clientSideRouting && component && hasRelativeForm({ served: component.written });
     return hasForm ? cause("the router takes its form", 0) : undefined;
@@ -149,6 +150,12 @@ class Verdicts {
   #sourceOf(file: string): string {
     return this.host.readFile(file) as string;
   }
+}
+
+/** Whether it is a module that does more than import others. A component is judged by itself. */
+function hasCode(target: Import["target"]): boolean {
+  if (typeof target === "string") return target === "outside";
+  return !target.component && target.statements.some((node) => node.type !== "ImportDeclaration" && !isTypeOnly(node));
 }
 
 function nameOf(part: Part, source: string): string {

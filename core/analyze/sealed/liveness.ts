@@ -218,9 +218,8 @@ export class Liveness {
 
   #isForeign(facts: Facts, gift: Gift): boolean {
     const { need, isForeign, shared } = facts.inputs.get(gift)!;
-    const loops = blocksAround(gift).filter((block) => block.use === "list" && facts.inputs.get(block)!.isForeign);
     const isPassedOn = [...this.of(facts).foreign].some((name) => reads(need, name, gift));
-    return isForeign || (isPassedOn && shared.length + loops.length > 0);
+    return isForeign || (isPassedOn && shared.length > 0);
   }
 
   /** The changes in a gift that something besides this one child makes or sees. */

@@ -60,7 +60,7 @@ export function prune(
   };
 }
 
-/** For the server to check, in development, what the pruned build will take for granted. */
+/** For the server to check what the pruned build takes for granted. */
 export function markDistinctLists({ nodes, source, summary }: ComponentCode, { distinct }: Pruning): void {
   for (const node of nodes) {
     if (node.type === "loop" && distinct.includes(node.list.start))

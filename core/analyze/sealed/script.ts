@@ -48,6 +48,10 @@ export function hasEffect(node: ES.Node, isNamed: (name: string) => boolean): bo
   if (isTypeOnly(node) || node.type === "EmptyStatement") return false;
   if (node.type.endsWith("Statement")) return true;
   if (node.type === "ExportNamedDeclaration") return !!node.declaration && hasEffect(node.declaration, () => true);
+  if (node.type === "ClassDeclaration")
+    return node.decorators.length > 0 || node.body.body.some(({ type }) => type === "StaticBlock");
+  if (node.type === "ExportDefaultDeclaration")
+    return hasEffect(node.declaration, isNamed) || (!isTypeOnly(node.declaration) && acts(node.declaration, true));
   if (node.type === "VariableDeclaration") return node.declarations.some((variable) => hasEffect(variable, isNamed));
   return node.type === "VariableDeclarator" && !!node.init && acts(node.init, namesIn(node.id).some(isNamed));
 }

@@ -123,6 +123,27 @@ const CASES = {
     },
     { main: "<Pick> with () => console.log(1)", pick: "" },
   ],
+  "a child calls a function that is bound to an object": [
+    {
+      ...main("{best.score}<Pick $data='{ onPick: vote.bind(this, best) }' />", {
+        body: "vote(story) { story.score++; }",
+      }),
+      ...component("Pick", "{ onPick(): void }", click("onPick()")),
+    },
+    { main: "{best.score} <Pick> with vote.bind(this, best)", pick: "" },
+  ],
+  "a child calls a function that a package has made of an object": [
+    {
+      ...main("{heading}{best.score}<Pick $data='{ onPick: kit.voter(best) }' />", FROM_PACKAGE),
+      ...component("Pick", "{ onPick(): void }", click("onPick()")),
+      ...PACKAGE("{}"),
+    },
+    { main: "{best.score} <Pick> with kit.voter(best)", pick: "" },
+  ],
+  "a module that is imported for what it does": [
+    { ...main("{heading}", { head: 'import "./setup";' }), "setup.ts": "export const app = start();" },
+    { main: "the script" },
+  ],
   "a slot holds something live": [
     { ...main(`<Card>{heading}${click("heading = ''")}</Card>`), ...component("Card", "{}", "<slot></slot>") },
     { main: "{heading}", card: "the script" },
@@ -282,18 +303,24 @@ test("a static part sees no more of a record than an open build's does", () => {
   assert.doesNotMatch(sealed, /secret/);
 });
 
-test("development warns of one item in two rows that would wake apart, unless the row is open", (t) => {
+test("the server warns of one item in two rows that would wake apart, unless the row is open", (t) => {
   const warn = t.mock.method(console, "warn", () => {});
   const story = { title: "", score: 0 };
-  const render = (head, stories) => {
+  const render = (head, dev, ...lists) => {
     const files = { "types.ts": TYPES, ...main(ROWS), ...row(VOTE, { head }) };
-    const { server } = buildInMemory(files, { dev: true, verdicts: sealFiles(files).verdicts });
-    loadModules(server)("main.prism").renderMainComponent({ stories });
+    const { server } = buildInMemory(files, { dev, verdicts: sealFiles(files).verdicts });
+    const { renderMainComponent } = loadModules(server)("main.prism");
+    warn.mock.resetCalls();
+    for (const stories of lists) renderMainComponent({ stories });
     return warn.mock.calls.map((call) => call.arguments[0]).join();
   };
-  assert.equal(render("", [story, { ...story }]), "");
-  assert.equal(render("@Open", [story, story]), "");
-  assert.match(render("", [story, story]), /repeated-item: Rows 0 and 1 of "stories" in <main-component>/);
+  const [apart, twice] = [{ ...story }, story].map((second) => [story, second]);
+  const warning = /^[^,]*repeated-item: Rows 0 and 1 of "stories" in <main-component>/;
+  assert.equal(render("", true, apart), "");
+  assert.equal(render("@Open", true, twice), "");
+  assert.match(render("", true, apart, twice), warning);
+  assert.match(render("", false, apart, ...Array(70).fill(twice)), warning);
+  assert.equal(warn.mock.callCount(), 1);
 });
 
 test("a component that no root reaches is open, and so is what it renders", () => {

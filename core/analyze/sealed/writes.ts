@@ -1,12 +1,12 @@
 import type * as ES from "@oxc-project/types";
 import type { Span } from "../../parse/ast.js";
 import { follow, traceEverything, type Code } from "../reads/index.js";
-import type { Call } from "../reads/locals.js";
+import type { Arguments, Call } from "../reads/locals.js";
 import type { Ledger } from "../reads/mover.js";
-import { Need, type ChildLink } from "../reads/need.js";
+import { Need } from "../reads/need.js";
 import { TemplateTracer, rowsOf } from "../reads/template.js";
 import { Tracer } from "../reads/tracer.js";
-import { needsIn, unionOf, type Made, type Possible, type Value } from "../reads/values.js";
+import { needsIn, unionOf, type Callable, type Made, type Possible, type Value } from "../reads/values.js";
 import { keyName, unwrap } from "../syntax.js";
 import { isOnly, mayBe } from "../types.js";
 import { isMutable } from "./heap.js";
@@ -40,6 +40,7 @@ export class WriteTracer extends Tracer {
   readonly #leakedIn = new Map<Made, number>();
   readonly #storedAt = new Map<Need, Span>();
   #isInserting = false;
+  #isCallingBack = false;
 
   constructor(code: Code, parts: Part[]) {
     super(new Need(code.dataType), code, "browser");
@@ -144,11 +145,22 @@ export class WriteTracer extends Tracer {
     return this.#as("rendering", () => super.callUnknown(call, self));
   }
 
-  /** A child calls the functions that it is given whenever it likes. */
-  override link(value: Value, link: ChildLink): void {
-    const isFunction = ({ kind }: Possible): boolean => kind === "function";
-    this.#as("acting", () => this.escape(value.filter(isFunction)));
-    super.link(value, link);
+  /** A child, or other code, calls the functions that it is given whenever it likes. */
+  override finish(): void {
+    this.#isCallingBack = true;
+    super.finish();
+    this.#isCallingBack = false;
+  }
+
+  override invoke(callable: Callable, call: Call, self?: Value): Value {
+    this.isRendering &&= !this.#isCallingBack;
+    return super.invoke(callable, call, self);
+  }
+
+  /** Code that is not followed may have made the function, around a part of the owner's data. */
+  override noteCallback(need: Need, args: Arguments): Value {
+    if (!this.isRendering) this.#write(need, need, "deep");
+    return super.noteCallback(need, args);
   }
 
   override read(need: Need): Need {

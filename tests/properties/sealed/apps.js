@@ -14,7 +14,7 @@ const WAYS = {
   direct: { click: "%.name += '!'" },
   nested: { click: "%.meta.score++" },
   replacing: { click: `%.meta = ${META}` },
-  pattern: { click: "[%.name] = ['taken']" },
+  pattern: { click: "({ text: %.name } = { text: 'taken' })" },
   deleting: { click: "delete %.note" },
   computed: { click: "%[%.on ? 'name' : 'note'] = 'keyed'" },
   popping: { click: "%.tags.pop()" },

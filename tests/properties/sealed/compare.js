@@ -62,7 +62,7 @@ export async function compareBuilds(document, app, visits) {
   if (hasDistinctRows) count("apps whose rows wake apart");
 
   const pages = visits.flatMap((visit, index) => {
-    // Development warns of this one, which a sealed build does not support.
+    // The server warns of this one, which a sealed build does not support.
     if (hasDistinctRows && visit.data.includes("items.push(...data.items"))
       return (count("not run: an item twice"), []);
     const htmls = [open, sealed].map((site) => site.render(visit.data));
