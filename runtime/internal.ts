@@ -54,7 +54,7 @@ export { matchLikeness } from "./hydrate/match.js";
 export { matchPins } from "./hydrate/pins.js";
 export { pinnedRows, rowsLike } from "./hydrate/rows.js";
 export { greet } from "./hydrate/greet.js";
-export { wholeTextOf } from "./hydrate/text.js";
+export { placeAt, wholeTextOf } from "./hydrate/text.js";
 export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.js";
 export { isFromServer, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
@@ -65,8 +65,17 @@ export { tiedFields } from "./hydrate/ties.js";
 export { isInert } from "./hydrate/unreadable.js";
 export { wake, withHydration } from "./hydrate/wake.js";
 export { watchAttributes } from "./lone/attributes.js";
-export { LoneElement, attempt, carriedByPage, fillDefaults, loneData, noticeDeletes } from "./lone/data.js";
-export { reloadOrReport, reportLone } from "./lone/refuse.js";
+export {
+  LoneElement,
+  attempt,
+  carriedByPage,
+  fillDefaults,
+  loneData,
+  noticeChangesInPlace,
+  noticeDeletes,
+} from "./lone/data.js";
+export { pinnedIn, pinnedInLong } from "./lone/pins.js";
+export { reloadOrReport, reloadRoutedOrReport, reportLone } from "./lone/refuse.js";
 export { wakeRestoredLeaves } from "./lone/restored.js";
 export { track, wakeOnChange } from "./lone/shared-state.js";
 export { startLone } from "./lone/start.js";

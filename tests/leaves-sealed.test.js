@@ -48,13 +48,21 @@ const files = {
     head: 'import { cart } from "./cart.ts";',
     type: "{ factor: number }",
   }),
+  "more.prism": component("MoreBox", {
+    template: '<p #if="isOpen">more</p><button @click="isOpen = true">open</button>',
+  }),
+  "static-page.prism": component("StaticPage", {
+    template: '<MoreBox $data="{ isOpen: false }" />',
+    head: 'import { MoreBox } from "./more.prism"; @Page("/static")',
+  }),
   "page.prism": component("CountPage", {
-    template: '<b>{count}</b><button @click="count += step">up</button>',
-    head: '@Page("/")',
-    type: "{ count: number; step: number }",
+    template:
+      '<ul #for="const item of items"><li><ValueProbe $data="item" /></li></ul><b>{count}</b><button @click="count += step">up</button>',
+    head: 'import { ValueProbe } from "./probe.prism"; @Page("/")',
+    type: "{ count: number; step: number; items: { count: number; text: string }[] }",
   }),
 };
-const sealed = Object.keys(files).filter((name) => name.endsWith(".prism"));
+const sealed = Object.keys(files).filter((name) => name.endsWith(".prism") && name !== "more.prism");
 files["main.js"] = sealed.map((name) => `import "./${name}";`).join("\n");
 files["server.js"] = sealed.map((name) => `export * from "./${name}";`).join("\n");
 
@@ -299,16 +307,28 @@ browserTest("stale or damaged markup stays plain HTML, with one error", async (p
 });
 
 browserTest("a lone page reads its carried data, and is loaded afresh once if it is stale", async (page, t) => {
-  const html = server.renderCountPageComponent({ count: 1, step: 5 });
+  const html = server.renderCountPageComponent({ count: 1, step: 5, items: [{ count: 7, text: "a" }] });
   await open(page, t, html + SCRIPT);
-  await page.click("button");
-  assert.equal(await page.textContent("b"), "6");
+  await page.click("count-page > button");
+  assert.deepEqual(await page.locator("b").allTextContents(), ["7", "6"]);
 
   let loads = 0;
   page.on("request", (request) => (loads += request.isNavigationRequest()));
   const reported = page.waitForEvent("pageerror");
-  await page.goto(await serveApp(t, stale(html) + SCRIPT), { waitUntil: "commit" });
+  await page.goto(await serveApp(t, stale(server.renderCountPageComponent({ count: 1, items: [] })) + SCRIPT), {
+    waitUntil: "commit",
+  });
   assert.deepEqual([(await reported).message, loads], ["Unreadable markup in count-page", 2]);
+});
+
+browserTest("a page with no code of its own is loaded afresh once if a component in it is stale", async (page, t) => {
+  let loads = 0;
+  page.on("request", (request) => (loads += request.isNavigationRequest()));
+  const reported = page.waitForEvent("pageerror");
+  const html = `<router-component>${stale(server.renderStaticPageComponent({}))}</router-component>${SCRIPT}`;
+  await page.goto(await serveApp(t, html), { waitUntil: "commit" });
+  assert.match((await reported).message, /<more-box> stays plain HTML/);
+  assert.equal(loads, 2);
 });
 
 browserTest("in development, outside code that breaks the promise is told of @Open", async (page, t) => {

@@ -1,10 +1,11 @@
 import type * as ES from "@oxc-project/types";
 import { isPage } from "./decorators.js";
+import { membersOf } from "./leaf-class.js";
 import { writesNothing } from "./leaf.js";
 import type { Binding, Findings, ViewNode } from "./model.js";
 import { moduleDefaults } from "./plan/defaults.js";
 import { isFlat, kindsInData } from "./plan/features.js";
-import { isConstant, keyName, walk } from "./syntax.js";
+import { isConstant, keyName } from "./syntax.js";
 import { expressionsOf, holesOf, isDynamic } from "./view/traverse.js";
 
 /** What only a defined tag gets from the browser. */
@@ -68,64 +69,13 @@ function isPlainBinding(binding: Binding, element: string): boolean {
   return !binding.isLive && binding.name !== "open" && expressionsOf(binding.value).every(writesNothing);
 }
 
-const bindingsIn = ({ nodes }: Findings): Binding[] =>
-  nodes.flatMap((node) => ("bindings" in node ? node.bindings : []));
+const hasRawHtml = (node: ViewNode): boolean =>
+  "bindings" in node && (node.servedBindings ?? node.bindings).some(({ type }) => type === "html");
 
-const membersOf = ({ sides }: Findings): ES.ClassElement[] => sides.client.node?.body.body ?? [];
+/** Whether there may be other components in its element. */
+export const mayHoldComponents = ({ served }: Findings): boolean =>
+  served.nodes.some((node) => node.type === "child" || node.type === "slot" || hasRawHtml(node));
 
-export const needsInstance = (analysis: Findings): boolean =>
-  membersOf(analysis).length > 0 ||
-  usesThisAsElement(analysis) ||
-  bindingsIn(analysis).some(({ type }) => type === "ref");
-
-/** Whether `this` is anything more than the holder of the data, of the refs and of the class's own members. */
-export function usesThisAsElement(analysis: Findings): boolean {
-  const refs = bindingsIn(analysis).flatMap((binding) => (binding.type === "ref" ? binding.name : []));
-  const members = membersOf(analysis);
-  // A field with no value only declares a type, which may be that of one of the DOM's properties.
-  const own = members.flatMap((member) => ("key" in member && member.value ? (keyName(member) ?? []) : []));
-  const isOwn = (name = ""): boolean => name === "data" || name[0] === "#" || own.includes(name) || refs.includes(name);
-
-  let isElement = analysis.references.some(
-    ({ meaning, node }) =>
-      meaning.kind === "this" || (meaning.kind === "member" && !isOwn((node as ES.IdentifierReference).name)),
-  );
-  for (const member of members) {
-    walk(member, (node) => {
-      if (node.type === "AssignmentExpression" && isMemberOfThis(node.left) && keyName(node.left) === "data")
-        isElement = true;
-      if (isMemberOfThis(node) && isOwn(keyName(node))) return false;
-      isElement ||= node.type === "ThisExpression" || node.type === "Super";
-    });
-  }
-  return isElement;
-}
-
-const isMemberOfThis = (node: ES.Node): node is ES.MemberExpression =>
-  node.type === "MemberExpression" && node.object.type === "ThisExpression";
-
-/** Whether any code may delete a field: its own, or other code that it hands the data or the element. */
-export function mayDeleteFields(analysis: Findings): boolean {
-  const handlers = bindingsIn(analysis).flatMap((binding) => (binding.type === "event" ? binding.body : []));
-  let mayDelete = usesThisAsElement(analysis);
-  for (const code of [...handlers, ...membersOf(analysis)]) {
-    walk(code, (node) => {
-      const isData = (inner: ES.Node): boolean => isMemberOfThis(inner) && keyName(inner) === "data";
-      if (node.type === "MemberExpression" && !node.computed && isData(node.object)) return false;
-      mayDelete ||= isData(node) || (node.type === "UnaryExpression" && node.operator === "delete");
-    });
-  }
-  return mayDelete;
-}
-
-/** Whether `this` is used other than to reach one of its members. */
-export function handsOnThis(analysis: Findings): boolean {
-  let isHandedOn = analysis.references.some(({ meaning }) => meaning.kind === "this");
-  for (const member of membersOf(analysis)) {
-    walk(member, (node) => {
-      if (isMemberOfThis(node) && keyName(node) !== undefined) return false;
-      isHandedOn ||= node.type === "ThisExpression" || node.type === "Super";
-    });
-  }
-  return isHandedOn;
-}
+/** Whether its own template does not bound the number of nodes in its element. */
+export const mayBeLong = (analysis: Findings): boolean =>
+  mayHoldComponents(analysis) || analysis.served.nodes.some((node) => node.type === "loop");

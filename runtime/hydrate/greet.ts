@@ -2,7 +2,7 @@
 
 import { VIEW, upgrading, type Component } from "../element/component.js";
 import { checkFingerprintSoon, checkFingerprintsSoon } from "./fingerprint.js";
-import { listen, sleep, wakeTarget } from "./sleep.js";
+import { listen, sleep, unwatched, wakeTarget } from "./sleep.js";
 import { enableControls } from "./start.js";
 
 const swept = new Set<string>();
@@ -10,7 +10,7 @@ const swept = new Set<string>();
 const sweep = (first: Component, tag: string, types: string[]): void => {
   const selector = tag.replaceAll(".", "\\.");
   checkFingerprintsSoon(() => document.querySelectorAll(`${selector}[ssr]:not([ssr^="${first[VIEW]._fingerprint!}"])`));
-  enableControls(document, tag);
+  unwatched(() => enableControls(document, tag));
   const wakeIfInTag = (event: Event): unknown => (event.target as Element).closest?.(selector) && wakeTarget(event);
   for (const outermost of document.querySelectorAll("[ssr]:not([ssr] *)"))
     if (outermost.matches(selector) || outermost.querySelector(selector)) listen(outermost, types, wakeIfInTag);

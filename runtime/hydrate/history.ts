@@ -23,9 +23,13 @@ const recall = <Value>(node: Node, key: string, present: Value): Value => {
   return known?.has(key) ? (known.get(key) as Value) : present;
 };
 
+/** For a change to an attribute or to a text. */
+export const rememberValue = (change: MutationRecord): void =>
+  remember(change.target, change.attributeName ?? TEXT, change.oldValue);
+
 export const rememberChange = (change: MutationRecord): void => {
   const { target, previousSibling, removedNodes } = change;
-  if (change.type != "childList") return remember(target, change.attributeName ?? TEXT, change.oldValue);
+  if (change.type != "childList") return rememberValue(change);
   if (settled.has(target)) return;
   remember(target, CHILDREN, true);
   const followers = [...removedNodes, change.nextSibling];

@@ -44,6 +44,13 @@ const note = (changes: MutationRecord[]): void => {
 /** Brings the history up to date. An observer is only told of changes once the code that made them has ended. */
 export const catchUp = (): void => note(observer?.takeRecords() ?? []);
 
+/** For changes of the runtime's own that need no history. */
+export const unwatched = (change: () => void): void => {
+  catchUp();
+  change();
+  observer?.takeRecords();
+};
+
 export const followDepartures = (): void => {
   catchUp();
   for (const [from, element] of departures.splice(0)) {

@@ -1,4 +1,4 @@
-import type { TextPlace } from "../bindings/text-place.js";
+import { placeOf, type TextPlace } from "../bindings/text-place.js";
 import { isAddition } from "../bindings/text.js";
 import { endOf } from "../blocks/markers.js";
 import { hasChanged, originalChildren, settle, textOf } from "./history.js";
@@ -55,3 +55,10 @@ export const findText = (
     _after: _nodes[to] ?? (block && endOf(block)),
   };
 };
+
+/** Where a text is among the server's nodes: between two positions, or from either end. */
+export type Gap = [Siblings, from?: number, to?: number];
+
+/** The place of a text that `locate` has found. Apart from that, so that a bundle without such texts lacks it. */
+export const placeAt = (found: ChildNode | Gap): TextPlace =>
+  Array.isArray(found) ? findText(...found) : placeOf(found);

@@ -8,9 +8,9 @@ export let unreadable: WeakSet<Node> | undefined;
 /** Gives true where it gets the markup afresh, so that there is nothing to report. */
 type Handler = (element: Component) => boolean;
 
-export let unreadableHandler: Handler | undefined;
+let handler: Handler | undefined;
 export const setUnreadableHandler = (value: Handler): void => {
-  unreadableHandler = value;
+  handler = value;
 };
 
 /** The component whose markup is being read, with that of the children that it gives data. */
@@ -29,7 +29,7 @@ export const markUnreadable = (element: Component): unknown => (unreadable ??= n
 
 /** Says whether it was left for an error to tell. */
 export const reportUnreadable = (element: Component): boolean => {
-  if (unreadableHandler?.(element)) return false;
+  if (handler?.(element)) return false;
   reportError(Error(`<${element.localName}> stays plain HTML: its markup is damaged, or from another build`));
   return true;
 };

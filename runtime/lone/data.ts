@@ -2,7 +2,7 @@ import type { Update } from "../bindings/attribute.js";
 import { DATA } from "../element/component.js";
 import { plainRevivers, revive } from "../hydrate/carried.js";
 import { batch, batchDepth, stale, type Scope } from "../reactive/effects.js";
-import { createLeafGetter } from "../reactive/leaf-values.js";
+import { valueWatcher } from "../reactive/leaf-values.js";
 import type { Fields } from "../reactive/observer.js";
 import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 import { childrenBefore } from "./past.js";
@@ -10,25 +10,27 @@ import { childrenBefore } from "./past.js";
 /** Gives data that calls `update` after any write, or at the end of a batch. */
 export const loneData = (data: Fields, _update: Update): Fields => {
   const root: Scope = { _update };
-  const refresh = (): boolean => {
-    if (batchDepth) stale.add(root);
-    else _update();
-    return true;
-  };
   return new Proxy(data, {
-    ...(createLeafGetter && { get: createLeafGetter(refresh) }),
     set(data, key, value) {
       data[key] = value;
-      return refresh();
+      if (batchDepth) stale.add(root);
+      else _update();
+      return true;
     },
   });
 };
 
-const DELETED = /* @__PURE__ */ Symbol();
+const TOUCHED = /* @__PURE__ */ Symbol();
 
-/** For a leaf whose code may delete a field, which then counts as a write. */
+/** Makes a change that is no write count as one. */
+const touch = (data: Fields): boolean => Reflect.set(data, TOUCHED, true);
+
+/** For a leaf whose code may delete a field. */
 export const noticeDeletes = (data: Fields): Fields =>
-  new Proxy(data, { deleteProperty: (data, key) => delete data[key] && Reflect.set(data, DELETED, key) });
+  new Proxy(data, { deleteProperty: (data, key) => delete data[key] && touch(data) });
+
+/** For a leaf with a field that is declared to be a string, which is what a date or a collection is mistaken for. */
+export const noticeChangesInPlace = (data: Fields): Fields => new Proxy(data, { get: valueWatcher(() => touch(data)) });
 
 /** For an update that may throw, which must stop neither the others nor the code that wrote. */
 export const attempt = (update: Update): void => {

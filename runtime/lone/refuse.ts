@@ -1,14 +1,12 @@
-import type { Component } from "../element/component.js";
-import { unreadableHandler } from "../hydrate/unreadable.js";
+import { reloadOnce } from "../router/afresh.js";
 
 export const reportLone = (tag: string): void => reportError(Error(`Unreadable markup in ${tag}`));
 
 const RELOAD = 1;
 
-/** For a leaf in a page. Markup and code that disagree after a reload will go on doing so. A router knows better. */
-export const reloadOrReport = (tag: string, element: Element): void => {
-  if (unreadableHandler) {
-    if (!unreadableHandler(element as Component)) reportLone(tag);
-  } else if (performance.navigation.type == RELOAD) reportLone(tag);
-  else location.reload();
-};
+/** For a leaf in a page, with no router. Markup and code that disagree after a reload will go on doing so. */
+export const reloadOrReport = (tag: string): void =>
+  performance.navigation.type == RELOAD ? reportLone(tag) : location.reload();
+
+/** With a router, a document that came from a reload may have been given newer markup since. */
+export const reloadRoutedOrReport = (tag: string): unknown => reloadOnce() || reportLone(tag);

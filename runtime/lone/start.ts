@@ -1,26 +1,15 @@
 // A lone leaf belongs to a sealed app, where no other code creates it or uses its data. So its tag is never defined:
 // one listener and one observer for the document stand in for the callbacks of all of its elements.
 
-import { PIN } from "../shared/pins.js";
 import { past, undo, type MaybeElement } from "./past.js";
 
 /** Reads an element's markup and binds it. It throws where that is not what the server would have written. */
-export type BindLone = (element: Element, pinned: Element[]) => void;
+export type BindLone = (element: Element) => void;
 
 /** Called with a node in which new elements may have arrived, and with what wakes one. */
 export type OnArrival = (root: Partial<ParentNode>, wake: (node: Node) => void) => void;
 
 type MaybeHost = MaybeElement & { _isAwake?: boolean };
-
-/** Gathers a component's pinned elements by their numbers, with any that have just been moved or replaced by copies. */
-const collectPinned = (parent: Node, pinned: Element[]): Element[] => {
-  ([...(past.get(parent) ?? []), ...parent.childNodes] as Element[]).forEach((node) => {
-    if (node.nodeType != 1) return;
-    if (!pinned[node.getAttribute(PIN) as never]?.isConnected) pinned[node.getAttribute(PIN) as never] = node;
-    if (!node.getAttribute("ssr")) collectPinned(node, pinned);
-  });
-  return pinned;
-};
 
 /**
  * @param tag As a selector, and as the value of `disabled` in one.
@@ -33,7 +22,7 @@ export const startLone = (
   stale: string,
   types: string[],
   bind: BindLone,
-  refuse: (tag: string, element: Element) => void,
+  refuse: (tag: string) => void,
   onArrival?: OnArrival,
 ): ((node: Node) => void) => {
   let hasRefused: boolean;
@@ -44,9 +33,9 @@ export const startLone = (
     node._isAwake = true;
     try {
       if (node.matches?.(stale)) throw Error();
-      bind(node as Element, collectPinned(node, []));
+      bind(node as Element);
     } catch {
-      if (!hasRefused) refuse(tag, node as Element);
+      if (!hasRefused) refuse(tag);
       hasRefused = true;
     }
   };

@@ -62,13 +62,12 @@ export const pinnedPlace = (parent: Element, index: number): TextPlace => {
 /**
  * `wholeText` without its short cuts, which only pay where texts are written by the thousand.
  *
- * @param served What the server showed, where the browser may by now compute something else.
+ * @param shown What the server showed, where the browser may by now compute something else.
  */
-export const loneText = (element: Element, getText: () => string, findPieces: FindPieces, served?: string): Update => {
-  let shown = served ?? getText();
-  return () => {
+export const loneText =
+  (element: Element, getText: () => string, findPieces: FindPieces, shown = getText()): Update =>
+  () => {
     const text = getText();
     if (text != shown) replacePieces(element, findPieces(childrenBefore(element), shown), text);
     shown = text;
   };
-};

@@ -23,7 +23,7 @@ export const HOT_RUNTIME = "prism-sfc/internal/hot/index";
 
 export function createDefinition(printer: ClientPrinter, members: string[]): Definition {
   const { analysis, self, hydrates } = printer;
-  const { view, decorators, nodes, summary, need } = analysis;
+  const { view, decorators, nodes, need } = analysis;
   const first = printer.output.name("first");
   const { template, statements } = bindFragment(printer, view, first);
   const isRenderedLate = hydrates && !hasServerContent(analysis);

@@ -90,12 +90,19 @@ function likenessOf(node: ViewNode): string {
 /** Other code may have been at the server's nodes, so the runtime finds them by comparing them with an outline. */
 export function findByOutline(printer: ClientPrinter, fragment: Fragment, first: string): Finds {
   const names: Finds["names"] = new Map();
+  const variables: string[] = [];
+  const places: string[] = [];
   const { isPinned } = printer.analysis;
   const describe = isPinned ? kindOf : likenessOf;
   const outlinesOf = (nodes: ViewNode[]): Outline[] => nodes.filter(({ type }) => type !== "static").map(outlineOf);
   const outlineOf = (node: ViewNode): Outline => {
     if (!isDynamic(node)) return isPinned ? pinnedKindOf(node) : kindOf(node);
-    names.set(node.type === "text" ? node.text : node, nameFor(printer, node));
+    const name = nameFor(printer, node);
+    variables.push(name);
+    if (node.type === "text") {
+      names.set(node.text, nameFor(printer, node));
+      places.push(`const ${names.get(node.text)} = ${printer.use("placeAt", "text beside other nodes", name)};`);
+    } else names.set(node, name);
     if (dormantListIn(printer, node)) return [describe(node), "["];
     const children = "children" in node && node.children.some(isDynamic) ? node.children : [];
     return [describe(node), ...outlinesOf(children)];
@@ -121,7 +128,8 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   const statements = [
     `const ${found} = ${located};`,
     `if (!${found}) return;`,
-    `const [${isWrapped ? ", " : ""}${[...names.values()].join(", ")}] = ${found};`,
+    `const [${isWrapped ? ", " : ""}${variables.join(", ")}] = ${found};`,
+    ...places,
   ];
   return { statements, names, outline };
 }

@@ -2,7 +2,7 @@
 
 import type * as ES from "@oxc-project/types";
 import { isPage } from "../../analyze/decorators.js";
-import { handsOnThis } from "../../analyze/leaf-lone.js";
+import { handsOnThis } from "../../analyze/leaf-class.js";
 import type { Analysis } from "../../analyze/model.js";
 import { keyName, walk } from "../../analyze/syntax.js";
 import { call, lines, type Edit } from "../code.js";

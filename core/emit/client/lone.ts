@@ -1,7 +1,8 @@
 // A lone leaf has no template and no definition: only a function that binds one of the server's elements.
 
 import { isPage } from "../../analyze/decorators.js";
-import { mayDeleteFields, usesThisAsElement } from "../../analyze/leaf-lone.js";
+import { mayDeleteFields, usesThisAsElement } from "../../analyze/leaf-class.js";
+import { mayBeLong } from "../../analyze/leaf-lone.js";
 import type { ChildNode, ElementNode, Text, ViewNode } from "../../analyze/model.js";
 import { readsString } from "../../analyze/plan/features.js";
 import { unwrap } from "../../analyze/syntax.js";
@@ -32,10 +33,11 @@ export const loneBase = ({ analysis, output }: ClientPrinter): string | undefine
 
 export function printLone(printer: ClientPrinter, script: ScriptPrinter): string {
   const { analysis, output } = printer;
-  const { summary, fingerprint, sealed, readsSharedState } = analysis;
+  const { summary, fingerprint, options, sealed, readsSharedState } = analysis;
   const attributes = [...new Set(bindingsOf(analysis, "attribute").map(({ name }) => name))];
   const catchUp = attributes.length > 0 && output.name("catchUp");
   const events = new Set(bindingsOf(analysis, "event").map(({ name }) => quote(name)));
+  const reload = options.clientSideRouting ? "reloadRoutedOrReport" : "reloadOrReport";
   const selector = summary.tag.replaceAll(".", "\\.");
 
   let start = printer.use(
@@ -45,7 +47,7 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
     quote(`${selector}:not([ssr^="${fingerprint}"])`),
     `[${[...events].join(", ")}]`,
     printBind(printer, script, catchUp),
-    output.helper(sealed!.isInPage ? "reloadOrReport" : "reportLone", "markup from another build"),
+    output.helper(sealed!.isInPage ? reload : "reportLone", "markup from another build"),
     readsSharedState && printer.use("wakeOnChange", "shared state", quote(selector)),
   );
   if (attributes.includes("disabled"))
@@ -58,7 +60,6 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
     ...printRevivers(printer),
     readsSharedState === "unsteady" &&
       `${printer.use("noteStoreChange", "a store whose initial value may differ in the browser")};`,
-    readsString(analysis) && !readsSharedState && `${printer.use("watchLeafValues", "a string that may be a date")};`,
     // The server writes a page's script tags, and defers them.
     sealed!.isInPage ? statements : `${printer.use("whenParsed", FEATURE, `() => {\n${statements}\n}`)};`,
   ]);
@@ -84,15 +85,13 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
   const instance = `new ${summary.className}(${usesThisAsElement(analysis) ? element : ""})`;
   const carried = need.isUsed && printer.use(isPage(decorators) ? "carriedByPage" : "carriedValues", FEATURE, element);
   const update = output.name("update");
-  const observed = printer.use("loneData", FEATURE, unread, update);
-  const plain = mayDeleteFields(analysis) ? printer.use("noticeDeletes", "delete", observed) : observed;
-  const data = readsSharedState ? printer.use("observeFlat", "shared state", unread) : plain;
   // Only the data says whether the server disabled a control.
   const firstRun = bindingsOf(analysis, "attribute").some(({ name }) => name === "disabled") && `${update}();`;
   // Adding a listener to the only one finds out just as well.
   const isChecked = body.required.length > 1 || body.required.some(({ listens }) => !listens);
   const statements = lines([
     catchUp && `${catchUp}();`,
+    `const [${body.pinned.join(", ")}] = ${printer.use(mayBeLong(analysis) ? "pinnedInLong" : "pinnedIn", FEATURE, element, "[]")};`,
     isChecked && `if (!(${body.required.map(({ name }) => name).join(" && ")})) throw Error();`,
     `const ${unread} = ${carried || "{}"};`,
     ...body.reads.map((read) => `${read};`),
@@ -100,11 +99,19 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
       `${printer.use("fillDefaults", "@Default", unread, script.code(decorators.defaults!))};`,
     `const ${update} = ${printUpdates(body)};`,
     printer.hasInstance && `const ${self} = ${instance};`,
-    `${printer.hasInstance ? "" : "const "}${printer.data} = ${data};`,
+    `${printer.hasInstance ? "" : "const "}${printer.data} = ${printData(printer, update)};`,
     ...body.binds,
     readsSharedState ? `${printer.use("track", "shared state", element, update)};` : firstRun,
   ]);
-  return `(${element}, [${body.pinned.join(", ")}]) => {\n${statements}\n}`;
+  return `(${element}) => {\n${statements}\n}`;
+}
+
+function printData(printer: ClientPrinter, update: string): string {
+  const { analysis, unread } = printer;
+  if (analysis.readsSharedState) return printer.use("observeFlat", "shared state", unread);
+  let data = printer.use("loneData", FEATURE, unread, update);
+  if (mayDeleteFields(analysis)) data = printer.use("noticeDeletes", "delete", data);
+  return readsString(analysis) ? printer.use("noticeChangesInPlace", "a string that may be a date", data) : data;
 }
 
 function printUpdates({ printer, updates, safe }: LoneBody): string {

@@ -1,7 +1,7 @@
 import type { Analysis, Input, Loop, ViewNode } from "../../analyze/model.js";
 import type * as ES from "@oxc-project/types";
 import { hidesDomMember } from "../../analyze/dom-members.js";
-import { needsInstance } from "../../analyze/leaf-lone.js";
+import { needsInstance } from "../../analyze/leaf-class.js";
 import { namesUsedBy } from "../../analyze/reachability/reachable.js";
 import { call, type Edit } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
