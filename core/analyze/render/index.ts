@@ -1,4 +1,5 @@
-import type { Findings, ViewNode } from "../model.js";
+import { mayHoldComponents } from "../leaf-lone.js";
+import type { Findings } from "../model.js";
 import { moduleDefaults } from "../plan/defaults.js";
 import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/features.js";
 import { tellsDatesApart } from "../plan/instances.js";
@@ -24,7 +25,7 @@ export function planServer(analysis: Findings): ServerPlan {
   // The router finds the outermost layout by this attribute.
   const isFound = isHydrated || (decorators.layout && analysis.options.clientSideRouting);
   // A component waits for each tag around it to be defined, unless that is passive.
-  const isPassive = decorators.passive || !isHydrated || (analysis.isLone && holdsComponents(analysis));
+  const isPassive = decorators.passive || !isHydrated || (analysis.isLone && mayHoldComponents(analysis));
 
   const closing: Closing[] = [];
   if (hasShadowRoot) closing.push({ kind: "styles" });
@@ -51,12 +52,6 @@ export function planServer(analysis: Findings): ServerPlan {
     supplied: decorators.onGet.map(({ field }) => field.name),
   };
 }
-
-const holdsComponents = ({ served }: Findings): boolean =>
-  served.nodes.some((node) => node.type === "child" || node.type === "slot" || hasBinding(node, "html"));
-
-const hasBinding = (node: ViewNode, type: string): boolean =>
-  "bindings" in node && servedBindingsOf(node).some((binding) => binding.type === type);
 
 const mayHoldObjects = (need?: Need): boolean =>
   !!need?.isUsed && !need.isScalar && (!!need.parent || need.isWhole || need.below.some(mayHoldObjects));

@@ -36,7 +36,9 @@ export function addPage(printer: ClientPrinter, definition: Definition, routing:
   definition.after.push(...routeStatements(analysis, routing, helper));
   if (decorators.layout && printer.hydrates && options.clientSideRouting)
     definition.after.push(`${call(helper("live-layouts", "useLiveLayouts", "@Layout"))};`);
-  if (printer.hydrates && (isPage(decorators) || decorators.layout || endpoint)) {
+  // The page around a component of a sealed app may have no code of its own.
+  const mayBeInStaticPage = analysis.sealed ? analysis.sealed.isInPage : analysis.isPinned;
+  if (printer.hydrates && (isPage(decorators) || decorators.layout || endpoint || mayBeInStaticPage)) {
     const loadAfresh = helper("afresh", "loadAfresh", "markup from another build");
     definition.after.push(`${call(loadAfresh, endpoint && quote(analysis.summary.tag))};`);
   }
