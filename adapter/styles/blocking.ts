@@ -24,7 +24,9 @@ function start(): Channel {
   const { port1, port2 } = new MessageChannel();
   const sent = new Int32Array(new SharedArrayBuffer(4));
   const workerData: Channel = { port: port2, sent };
-  new Worker(new URL("worker.js", import.meta.url), { workerData, transferList: [port2] }).unref();
+  // With this flag, Node refuses to start a file.
+  const execArgv = process.execArgv.some((flag) => flag.startsWith("--input-type")) ? [] : undefined;
+  new Worker(new URL("worker.js", import.meta.url), { workerData, transferList: [port2], execArgv }).unref();
   return { port: port1, sent };
 }
 

@@ -28,12 +28,15 @@ const NAMES = [
 const textOf = (file: string): string => decodeText(readBytes(file) ?? new Uint8Array());
 
 /** The nearest config in `folder` or above it, within the repository. */
-export function findPostcssConfig(folder: string): string | undefined {
+export function findPostcssConfig(folder: string, watch: (path: string) => void = () => {}): string | undefined {
   const manifest = join(folder, "package.json");
-  if (/"postcss"\s*:\s*\{/.test(textOf(manifest)) && JSON.parse(textOf(manifest)).postcss) return manifest;
-  const found = NAMES.map((name) => join(folder, name)).find(isFile);
+  const paths = NAMES.map((name) => join(folder, name));
+  const isInManifest = /"postcss"\s*:\s*\{/.test(textOf(manifest)) && JSON.parse(textOf(manifest)).postcss;
+  const found = isInManifest ? manifest : paths.find(isFile);
+  // Where there is none yet, a cache has to notice the likeliest ones when they come.
+  for (const path of found ? [found] : isFile(manifest) ? paths.slice(0, 3) : []) watch(path);
   const isTop = dirname(folder) === folder || existsSync(join(folder, ".git"));
-  return found ?? (isTop ? undefined : findPostcssConfig(dirname(folder)));
+  return found ?? (isTop ? undefined : findPostcssConfig(dirname(folder), watch));
 }
 
 class MissingPackage extends Error {

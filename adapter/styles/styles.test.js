@@ -50,7 +50,7 @@ const FILES = {
   "node_modules/kit/kit.js": "",
 };
 
-const PACKAGES = ["sass", "postcss-loader", "css-loader", "tailwindcss", "@tailwindcss/postcss"];
+const PACKAGES = ["sass", "sass-loader", "postcss-loader", "css-loader", "tailwindcss", "@tailwindcss/postcss"];
 const projectOf = (t, files) => createProject(t, files, { packages: PACKAGES });
 
 async function vite(project, { build, ...config } = {}) {
@@ -154,6 +154,34 @@ test("styles in the module, and those of a declarative shadow root, are preproce
   assertHolds(js, ["em{order:21}", "main-view .card-title{order:11", "u{order:41}"]);
   const options = { target: "server", declarativeShadowDOM: true };
   assertHolds((await buildWithRollup(project, { entry: "views/shadow.prism", options })).js, ["u{order:41}"]);
+});
+
+test("a CSS rule keeps its sass-loader, and the plugins in postcss-loader's own options", async (t) => {
+  const project = projectOf(t, {
+    "postcss.config.cjs": CONFIG,
+    "main.prism": component("MainView", {
+      style: "p { order: 1; top: percentage(0.5); translate: 1px; transform: none }",
+    }),
+  });
+  const tenfold = (root) => root.walkDecls("order", (found) => void (found.value += "0"));
+  const postcssLoader = { loader: "postcss-loader", options: { postcssOptions: () => ({ plugins: [tenfold] }) } };
+  const rules = [{ test: /\.s?css$/, use: [MiniCssExtractPlugin.loader, "css-loader", postcssLoader, "sass-loader"] }];
+  const { css } = await buildWithWebpack(project, {
+    entry: "main.prism",
+    rules,
+    plugins: [new MiniCssExtractPlugin()],
+  });
+  assertHolds(css, ["main-view p{order:20;top:50%;translate:1px;"]);
+});
+
+test("a cached build notices a PostCSS config that is added", async (t) => {
+  const project = projectOf(t, {
+    "package.json": "{}",
+    "main.prism": component("MainView", { style: "p { order: 1 }" }),
+  });
+  const { cache } = await buildWithRollup(project, { entry: "main.prism" });
+  project.write({ "postcss.config.cjs": CONFIG });
+  assert.equal((await buildWithRollup(project, { entry: "main.prism", cache })).css, "main-view p{order:2}");
 });
 
 test("a package's name means its style sheet", async (t) => {

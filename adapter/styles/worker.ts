@@ -1,7 +1,11 @@
+import { Console } from "node:console";
 import { workerData } from "node:worker_threads";
 import type { StyleSource } from "../../core/tooling.js";
 import type { Channel, WorkerMessage } from "./blocking.js";
 import type { StyleTool } from "./tool.js";
+
+// A language server's standard output is its protocol.
+globalThis.console = new Console(process.stderr);
 
 const { port, sent } = workerData as Channel;
 /** Answers come in the order of the questions. */

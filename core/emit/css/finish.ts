@@ -11,7 +11,7 @@ import { printSheet } from "./printer.js";
 import { flatten, itemsOf, type Item } from "./rules.js";
 import { UNSCOPED } from "./scoping.js";
 import { readSheet, type Sheet } from "./sheet.js";
-import { print, valueOf, type Token } from "./tokens.js";
+import { print, tokenize, valueOf, type Token } from "./tokens.js";
 import { isLocal, localUrlOf, replaceUrls, type Link } from "./urls.js";
 import { Writer } from "./writer.js";
 
@@ -51,7 +51,7 @@ export function finishSheet(
       return (problem, at) => problem.severity !== "warning" && problems.push({ problem, file, css, at, isFatal });
     };
     const place = { file, report: reporter(true), originOf: (offset: number) => first + offset };
-    return readSheet(css, place, isChecked?.(file) ? reporter(false) : undefined);
+    return readSheet(withEndClosed(css), place, isChecked?.(file) ? reporter(false) : undefined);
   };
   const sheet = read(file, text);
   const draft = new Draft();
@@ -61,6 +61,12 @@ export function finishSheet(
   const readable = problems.some(({ isFatal }) => isFatal) ? [] : itemsOf(draft.text);
   const output = printSheet(readable, draft, [...sheet.licences, ...(inliner?.licences ?? [])], options);
   return { code: output.text, map: output.sourceMap(origins), problems };
+}
+
+/** To a browser, the end of a file closes the last comment and the blocks that are still open. */
+function withEndClosed(css: string): string {
+  const endings = ["", "}", "}}", "}}}", "*/"];
+  return css + (endings.find((ending) => tokenize(css + ending, () => {})) ?? "");
 }
 
 /** Moves up the rules that are valid only at the top. Leading `@layer`s stay above them, to keep their order. */

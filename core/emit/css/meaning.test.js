@@ -1,5 +1,4 @@
 // Each test shows Chromium a sheet as it was written and as it was compiled, and compares the computed styles.
-/* global document, getComputedStyle, CSS, CSSStyleSheet */
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { describe, test } from "node:test";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import fc from "fast-check";
+import { finishSheet } from "../../../dist/core/emit/css/finish.js";
 import { compileStyles, escapeStyleText } from "../../../dist/core/emit/css/index.js";
 
 const BEFORE = "<template></template>\n<style>";
@@ -97,6 +98,10 @@ table(
     [
       "::file-selector-button { top: 0 }",
       "@supports not selector(x-y ::file-selector-button){x-y ::-webkit-file-upload-button{top:0}}x-y ::file-selector-button{top:0}",
+    ],
+    [
+      "p { mask: var(--a) lab(0% 0 0) }",
+      "x-y p{mask:var(--a) lab(0% 0 0)}@supports not ((mask:initial) and (color:lab(0% 0 0))){x-y p{-webkit-mask:var(--a) #000;mask:var(--a) #000}}",
     ],
     ["@media (width >= 1px) { p { top: 0 } }", "@media (min-width:1px){x-y p{top:0}}"],
     ["@keyframes k { to { mask: none } }", "@keyframes x-y_k{to{-webkit-mask:none;mask:none}}"],
@@ -211,6 +216,16 @@ describe("problems", () => {
     };
     fc.assert(fc.property(css, mode, check), { seed: 1, numRuns: 1500 });
   });
+});
+
+test("a plain sheet may end early, keeps unknown rules whole, and gains nothing from a second run", () => {
+  const finish = (css) => finishSheet(css, { file: "a.css", minify: true, browserslist: ["chrome 80"] }).code;
+  assert.equal(
+    finish("@tool a { b; c { & d { e: f } } }\r\n@media print { p { top: 0"),
+    "@tool a{b;c{& d{e:f}}}@media print{p{top:0}}",
+  );
+  const once = finish("a, b:focus-visible { --a: lab(0% 0 0); inset-inline: 0; appearance: none; i { top: 0 } }");
+  assert.equal(finish(once), once);
 });
 
 test("the source map leads to the rules in the .prism file", () => {

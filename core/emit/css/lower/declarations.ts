@@ -63,7 +63,8 @@ export function lowerDeclarations(run: Declaration[], lowering: Lowering, canNes
   return [...nodes, unlessSupported(tests, run[first].start, again)];
 }
 
-export function asWritten({ start, property, head, value }: Declaration, minify: boolean): Property {
+export function asWritten({ start, property, head, value }: Declaration, minify: boolean): Node {
+  if (head.length === 0) return { kind: "other", start, head: print(value) };
   const name = print(trim(head.slice(0, -1)));
   // A script can read a custom property's text, and a space is the empty value that older browsers accept.
   if (isCustom(property) || GIVES_CUSTOM_VALUE.test(property))
@@ -78,7 +79,7 @@ function lowerDeclaration(declaration: Declaration, run: Declaration[], lowering
   const { minify, shorten, lower } = lowering;
   const { property, start } = declaration;
   const own = asWritten(declaration, minify);
-  if (!minify && !lower) return { always: [own] };
+  if (own.kind !== "property" || (!minify && !lower)) return { always: [own] };
   const text = `${own.name}:${compactValue(declaration.value)}`;
   const rule = `a{${text}}`;
   const isTrusted = TRUSTED.test(text);
@@ -112,7 +113,8 @@ function testsFor({ property, value }: Declaration, fallbacks: Node[]): string[]
   if (names.some((name) => name !== property && !isPrefixed(name))) {
     return [`(${property}:${compactValue(withoutPriority(value))})`, ...(isReadLate ? colors : [])];
   }
-  if (isCustom(property) || (isReadLate && colors.length > 0)) return colors;
+  if (isCustom(property)) return colors;
+  if (isReadLate && colors.length > 0) return names.some(isPrefixed) ? [`(${property}:initial)`, ...colors] : colors;
   if (!/^transition(-property)?$/.test(property)) return undefined;
   // The same goes for the name of a property that the browser has only with a prefix.
   const lowered = fallbacks.map((node) => (node.kind === "property" ? node.value : "")).join();

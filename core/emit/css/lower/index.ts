@@ -51,7 +51,6 @@ function runsOf(items: Item[]): (StyleRule | AtRule | Declaration[])[] {
   for (const item of items) {
     const last = runs.at(-1);
     if (item.type !== "declaration") runs.push(item);
-    else if (item.head.length === 0) continue;
     else if (Array.isArray(last)) last.push(item);
     else runs.push([item]);
   }
