@@ -167,3 +167,29 @@ fixture("a translated text at the top of a shadow root is replaced after its nei
     expect(shadowRoot.textContent).toBe("Bo");
   },
 });
+
+for (const tone of ["", undefined]) {
+  fixture(`a class of ${JSON.stringify(tone)} after a static one is read back`, {
+    template: '<i class="base" $class="tone"></i><b class="base" $class="look.tone"></b>',
+    type: `{ tone${tone ?? "?"}: string; look: { tone${tone ?? "?"}: string } }`,
+    data: () => ({ tone, look: { tone } }),
+    check: ({ data }) => expect([data.tone, data.look.tone]).toEqual([tone, tone]),
+  });
+}
+
+for (const wrapped of ["b", "b, i"]) {
+  fixture(`a translated text is replaced after other code has wrapped ${wrapped}`, {
+    template: "<b></b>{name}<i></i>",
+    data: () => ({ name: "Ann" }),
+    check(element, { $, $$, window: { document } }) {
+      $("b").nextSibling.replaceWith(Object.assign(document.createElement("font"), { textContent: "Anne" }));
+      for (const node of $$(wrapped)) {
+        const wrapper = document.createElement("span");
+        node.replaceWith(wrapper);
+        wrapper.append(node);
+      }
+      element.data.name = "Bo";
+      expect([element.textContent, element.childNodes[1].nodeValue]).toEqual(["Bo", "Bo"]);
+    },
+  });
+}

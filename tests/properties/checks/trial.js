@@ -2,6 +2,7 @@ import { descendantsOf, parseInto } from "../../support/markup.js";
 import { SECRETS } from "../generators/schema.js";
 import { hasDifferingControl, prepareEdit } from "./controls.js";
 import { describe } from "./describe.js";
+import { ownDescendants } from "./own-nodes.js";
 import { expand, readPath, reorder, textAt } from "./paths.js";
 import { settled } from "./rows.js";
 import { count, same } from "./same.js";
@@ -201,6 +202,9 @@ export class Trial {
       if (this.errors.length || this.mayDiffer) return false;
       throw new Error(`Only the server throws: ${this.serverError.stack}`);
     }
+    // Only the browser needs the value of a `select` that has no options, so only it can report that the value throws.
+    const hasEmptySelect = () => ownDescendants(this.created.element).some((node) => node.options?.length === 0);
+    if (this.mayThrow && this.errors.length && hasEmptySelect()) return false;
     if (!this.served) this.receive();
     const editor = this.edit && prepareEdit(this.created.element, this.edit.edit, program)();
     await (editor ? nextTimer() : nextTask());
