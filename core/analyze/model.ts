@@ -335,6 +335,8 @@ export interface ValueSource extends SourceBase {
   suffix: string;
   /** A script URL would not be written. */
   isUrl: boolean;
+  /** The space that ends the prefix is left out where nothing follows it, as after static classes. */
+  isTrimmed?: boolean;
   /** For a branch or a boolean attribute that shows `!value`. */
   isNegated: boolean;
 }

@@ -34,8 +34,12 @@ export const awaitNeighbours = (place: TextPlace): void => {
 const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
   // Markers are never wrapped one by one, and the fragment that a copy was made in is empty by now.
   const marker = [_before, _after].find((node) => node?.nodeType == 8);
-  const isReal = _parent.nodeType == 1 || (_parent as ShadowRoot).host;
-  return (marker ?? (isReal ? null : (_before ?? _after)))?.parentNode ?? _parent;
+  if (marker || _parent.nodeType == 1 || (_parent as ShadowRoot).host) return marker?.parentNode ?? _parent;
+  // One of two neighbours that is alone in its parent has been wrapped, or moved away.
+  const isAlone = (node: Node): boolean => !node.previousSibling && !node.nextSibling;
+  if (!_before || !_after || !isAlone(_before)) return (_before ?? _after)?.parentNode ?? _parent;
+  while (isAlone(_after) && _after.parentNode) _after = _after.parentNode;
+  return _after.parentNode ?? _before.parentNode ?? _parent;
 };
 
 /** The first node with those after it that spell out the text, or alone if they do not. */

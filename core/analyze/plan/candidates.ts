@@ -74,7 +74,12 @@ export class Candidates {
       // Other scripts add classes, so this is the last resort.
       return this.#offer(
         binding,
-        { ...source, codec: "string", prefix: (value.fixed ? `${value.fixed} ` : "") + source.prefix },
+        {
+          ...source,
+          codec: "string",
+          prefix: (value.fixed ? `${value.fixed} ` : "") + source.prefix,
+          isTrimmed: !!value.fixed,
+        },
         COST.guess,
       );
     }

@@ -32,7 +32,7 @@ export function readText({ printer, reads }: Body, source: ValueSource | undefin
   const parser = PARSERS[codec];
   const values = [
     ...placeOf(printer, source),
-    shown(),
+    source.isTrimmed ? `${shown()}?.padEnd(${prefix.length})` : shown(),
     parser && printer.output.helper(parser, "hydration"),
     prefix && quote(prefix),
     suffix && quote(suffix),
