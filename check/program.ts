@@ -1,7 +1,7 @@
 import ts from "typescript";
 import { isComponentFile, isFile } from "../adapter/files.js";
 import type { Components } from "./components.js";
-import type { Resolve } from "./resolve.js";
+import { createResolutionCache, type Resolve } from "./resolve.js";
 
 /** TypeScript knows `card.prism` as `card.prism.ts`. */
 export const virtualFileOf = (component: string): string => `${component}.ts`;
@@ -51,6 +51,8 @@ export function createProgram({
         ? known
         : ts.createSourceFile(file, text, languageVersion);
   };
+  const packages = createResolutionCache(options);
+  host.getModuleResolutionCache = () => packages;
   host.resolveModuleNameLiterals = (literals, importer) =>
     literals.map(({ text }) => {
       const found = resolve(text, importer);

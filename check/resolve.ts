@@ -9,6 +9,10 @@ const OWN_FILE = join(dirname(fileURLToPath(import.meta.url)), "resolve.ts");
 
 export type Resolve = (specifier: string, importer: string) => ts.ResolvedModuleFull | undefined;
 
+/** A host that resolves for itself must give a program one, or a package.json is parsed again for each file. */
+export const createResolutionCache = (options: ts.CompilerOptions): ts.ModuleResolutionCache =>
+  ts.createModuleResolutionCache(resolve(), (name) => name, options);
+
 /**
  * TypeScript's own resolution, which can also end at a `.prism` file. It looks for `card.prism` as
  * `card.d.prism.ts`, so that is said to exist wherever the component does.
@@ -19,7 +23,7 @@ export function createResolver(options: ts.CompilerOptions, watch: (file: string
     fileExists: (path) => isFile(path) || isFile(componentBehind(path)),
     realpath: (path) => normalize(ts.sys.realpath!(componentAt(path))),
   };
-  const cache = ts.createModuleResolutionCache(resolve(), (name) => name, options);
+  const cache = createResolutionCache(options);
   return (specifier, importer) => {
     // The file may be yet to come.
     if (isRelative(specifier)) watch(resolve(dirname(importer), specifier));

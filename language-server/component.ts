@@ -68,6 +68,12 @@ export class Component implements VirtualCode {
     return [...this.inputs].some(([path, content]) => this.environment.files.get(path) !== content);
   }
 
+  /** Whether its types are the author's. If a part of the script was guessed or left out, they may not be. */
+  get hasTrueTypes(): boolean {
+    const isWhole = (): boolean => !this.compile().diagnostics.some(({ code }) => code === "script-syntax");
+    return !!this.virtual && (this.draft.brokenLines.size === 0 || isWhole());
+  }
+
   /** Of the text as it is, and not of the draft. */
   compile(): CompileResult {
     return (this.compiled ??= compileComponent(this.snapshot.bytes(), this.file, this.tool));

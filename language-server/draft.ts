@@ -4,8 +4,8 @@ import { blank } from "./outline.js";
 /** A document's text as the compiler is given it, with a way back to the document's own offsets. */
 export class Draft {
   text = "";
-  /** The lines that were mended, counted from 1. No change adds or removes a line. */
-  readonly mendedLines = new Set<number>();
+  /** The lines that did not parse, counted from 1. No change adds or removes a line. */
+  readonly brokenLines = new Set<number>();
   /** The document's offset for each of the draft's, and for its end. What was inserted has no width there. */
   private readonly origins: number[] = [];
 
@@ -41,8 +41,8 @@ export class Draft {
     }
   }
 
-  private noteLines({ start, end }: Span): void {
+  noteLines({ start, end }: Span): void {
     const lineAt = (at: number): number => this.text.slice(0, at).split("\n").length;
-    for (let line = lineAt(start), last = lineAt(end); line <= last; line++) this.mendedLines.add(line);
+    for (let line = lineAt(start), last = lineAt(end); line <= last; line++) this.brokenLines.add(line);
   }
 }

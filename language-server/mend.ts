@@ -63,7 +63,7 @@ function mendTemplateCode(draft: Draft, { start, end, around: [before, after] }:
     const limit = before.length + code.length;
     const isInTemplateLiteral = source.parseDiagnostics[0]?.code === UNTERMINATED_TEMPLATE;
     const insertion = isInTemplateLiteral ? { at: limit, text: "`" } : insertionFor(source, limit);
-    if (!insertion || insertion.at < before.length) return;
+    if (!insertion || insertion.at < before.length) return draft.noteLines({ start, end });
     draft.insert(start + insertion.at - before.length, insertion.text);
     end += insertion.text.length;
   }

@@ -9,7 +9,7 @@ import { isComponentFile } from "../adapter/files.js";
 import { ENVIRONMENT_TYPES, requireOwnTypes } from "../check/check.js";
 import { readConfig, type Config } from "../check/config.js";
 import { filesAt, isComponentDeclaration } from "../check/files.js";
-import { createResolver, type Resolve } from "../check/resolve.js";
+import { createResolutionCache, createResolver, type Resolve } from "../check/resolve.js";
 import { contractsOf, findServerFiles, type ServerFile } from "../check/server-files.js";
 import { Component } from "./component.js";
 import { snapshotOf, type Content, type Files } from "./files.js";
@@ -46,6 +46,7 @@ export class Project {
   serverFiles: ServerFile[] = [];
   resolve!: Resolve;
   private config!: Config;
+  private packages!: ts.ModuleResolutionCache;
   private listed: string[] = [];
   private roots: string[] = [];
   private contracts = new Map<string, Content>();
@@ -131,6 +132,7 @@ export class Project {
     // TypeScript knows a component by its own name here, so that imports of it are written and found.
     this.config.options.allowNonTsExtensions = true;
     this.resolve = createResolver(this.config.options, this.watch);
+    this.packages = createResolutionCache(this.config.options);
     requireOwnTypes(this.resolve);
     this.areImportsStale = true;
     if (this.shape() !== before.shape) for (const file of this.made.keys()) this.forget(file);
@@ -182,7 +184,8 @@ export class Project {
       return this.contracts.get(file) ?? this.files.get(file);
     };
     const versions = new Map<string, { text?: string; version: number }>();
-    const host: ts.LanguageServiceHost & { hasInvalidatedResolutions(): boolean } = {
+    const host: ts.LanguageServiceHost &
+      Pick<ts.CompilerHost, "hasInvalidatedResolutions" | "getModuleResolutionCache"> = {
       ...ts.sys,
       useCaseSensitiveFileNames: () => ts.sys.useCaseSensitiveFileNames,
       getCurrentDirectory: () => this.root.folder,
@@ -204,6 +207,7 @@ export class Project {
       // For completing the path in an import.
       readDirectory: (path, extensions, ...rest) =>
         ts.sys.readDirectory(path, extensions && [...extensions, ".prism"], ...rest),
+      getModuleResolutionCache: () => this.packages,
       hasInvalidatedResolutions: () => this.areImportsStale,
       resolveModuleNameLiterals: (literals, importer) =>
         literals.map(({ text }) => ({ resolvedModule: this.resolve(text, importer) })),

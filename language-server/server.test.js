@@ -56,6 +56,9 @@ export const read = (card: UserCard) => [card.data.title, card.maxItems, card.re
 </script>`,
   "unparsed.prism": "<template>{a}</template><script>class A extends Component { m() { this. } }</script>",
   "half.prism": `<template>\n{a.}\n{a.b}\n</template><script>class Half extends Component<{ a: 1 }> {}</script>`,
+  "unread.prism": Buffer.from("<template>\xe9</template>", "latin1"),
+  "reader.ts": 'import { Unread } from "./unread.prism";\nexport const made = new Unread();\n',
+  "styled.prism": '<template></template><style lang="scss">p { top: $nope }</style>',
   "z/info-box.prism": "<template>Twice</template>",
   "feed.route.ts": 'export const path = "/feed";\nexport const GET = () => "text";\n',
 };
@@ -106,13 +109,13 @@ test("prism lsp", async (t) => {
 
   await step("reports what prism check does", async () => {
     const places = [];
-    for (const file of Object.keys(FILES).filter((name) => /\.(prism|ts)$/.test(name))) {
+    for (const file of Object.keys(FILES).filter((name) => /\.(prism|ts)$/.test(name) && name !== "unread.prism")) {
       for (const { range, code, severity } of await editor.diagnostics(file)) {
         const column = range.start.character + (range.start.line === 0 && FILES[file][0] === "\ufeff" ? 0 : 1);
         if (severity === 1) places.push(`${file}:${range.start.line + 1}:${column} ${code}`);
       }
     }
-    const expected = (await check(project)).places;
+    const expected = (await check(project)).places.filter((place) => !place.startsWith("unread"));
     assert.deepEqual(places.sort(), expected.sort());
     for (const code of ["TS2551", "TS2322", "duplicate-tag", "script-syntax", "unknown-directive", "feed.route.ts"])
       assert.ok(String(expected).includes(code), code);
@@ -318,6 +321,8 @@ test("prism lsp", async (t) => {
         assert.deepEqual(await editor.diagnostics(each), [], all);
     }
     await assert.rejects(editor.ask("prepareRename", editor.point("user-card.prism", "this.da‸ta")), /part of prism/);
+    editor.type("scratch.prism", page("", { head: "const = ) age" }));
+    await assert.rejects(editor.ask("prepareRename", editor.point("types.ts", "a‸ge:")), /scratch.prism:8 .*not parse/);
 
     editor.closeAll();
     const files = [{ oldUri: editor.uriOf("user-card.prism"), newUri: editor.uriOf("parts/badge.prism") }];

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type * as lsp from "@volar/language-service";
-import { isComponentFile } from "../../adapter/files.js";
+import ts from "typescript";
 import { buildDiagnostics, diagnosticsOf } from "../../check/check.js";
 import { merge, translate } from "../../check/diagnostics.js";
 import { checkExports } from "../../check/server-files.js";
@@ -53,15 +53,19 @@ function fromTypeScript(project: Project, file: string): Diagnostic[] {
   const program = project.typescript.getProgram()!;
   const source = program.getSourceFile(file);
   const component = project.componentAt(file);
-  if (!source || (isComponentFile(file) && !component?.virtual)) return [];
-  // With a part of the script guessed or left out, any error may come from that.
-  if (component?.compile().diagnostics.some(({ code }) => code === "script-syntax") && component.draft.mendedLines.size)
-    return [];
+  if (!source || component?.hasTrueTypes === false) return [];
+  // A broken component has its own error, and gives those that import it none.
+  const excused = source.statements.filter((statement) => {
+    const specifier = ts.isImportDeclaration(statement) && (statement.moduleSpecifier as ts.StringLiteral).text;
+    const imported = specifier && project.resolve(specifier, file)?.resolvedFileName;
+    return imported && project.componentAt(imported)?.hasTrueTypes === false;
+  });
   const serverFile = project.serverFiles.find((each) => each.file === file && file.endsWith("ts"));
   const surroundings = { componentAt: () => component?.virtual, resolve: project.resolve };
   return [...diagnosticsOf(program, source), ...(serverFile ? checkExports(program, serverFile) : [])]
+    .filter(({ start = -1 }) => !excused.some(({ pos, end }) => pos <= start && start < end))
     .flatMap((diagnostic) => translate(diagnostic, surroundings) ?? [])
-    .filter((found) => found.file === file && !component?.draft.mendedLines.has(found.line));
+    .filter((found) => found.file === file && !component?.draft.brokenLines.has(found.line));
 }
 
 function convert(

@@ -1,5 +1,6 @@
 import type { LanguageServiceContext, WorkspaceEdit } from "@volar/language-service";
 import type ts from "typescript";
+import { displayPath } from "../../adapter/report.js";
 import { kebabCase, type Span } from "../../core/tooling.js";
 import type { Component } from "../component.js";
 import { projectOf, type Project } from "../project.js";
@@ -38,6 +39,18 @@ export function rename(context: LanguageServiceContext, file: string, offset: nu
     return [document.uri, [...changes.values()].map(edit)] as const;
   });
   return { changes: Object.fromEntries(edits) };
+}
+
+/** Why a name cannot be renamed everywhere: a line that has it does not parse, and so may have been left out. */
+export function obstacleTo(project: Project, name: string): string | undefined {
+  for (const file of project.components) {
+    const component = project.componentAt(file);
+    if (!component?.draft.brokenLines.size) continue;
+    const lines = component.text.split(/\r\n?|\n/);
+    const hasName = (line: number): boolean => lines[line - 1].split(/[^\p{ID_Continue}]/u).includes(name);
+    const line = [...component.draft.brokenLines].find(hasName);
+    if (line) return `${displayPath(file)}:${line} has this name, and does not parse. Correct it first.`;
+  }
 }
 
 /** TypeScript's locations, and those of the other things that the compiler makes of the same name. */

@@ -7,7 +7,7 @@ import { createSemanticPlugin, URI } from "../volar.library.js";
 import { completeComponents } from "./completion.js";
 import { isOwnModule } from "./imports.js";
 import { extend, narrow, type Document } from "./plugin.js";
-import { rename } from "./rename.js";
+import { obstacleTo, rename } from "./rename.js";
 
 /** These would show generated code, or edit it. */
 const UNFIT = ["codeActionProvider", "inlayHintProvider", "callHierarchyProvider"] as const;
@@ -36,7 +36,8 @@ export function typescriptPlugin(besideTypeScript: boolean): LanguageServicePlug
       const info = getRenameInfo(file, offset, { ...options, allowRenameOfImportPath: false });
       const isEvent = info.canRename && info.displayName === EVENT;
       if (isOwn || isEvent) return { canRename: false, localizedErrorMessage: "This name is part of prism-sfc." };
-      return info;
+      const obstacle = info.canRename && obstacleTo(project, info.displayName);
+      return obstacle ? { canRename: false, localizedErrorMessage: obstacle } : info;
     };
 
     const fileOf = ({ uri }: Document): string => project.fileOf(URI.parse(uri));
