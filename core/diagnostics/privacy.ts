@@ -18,6 +18,13 @@ export const keptPrivately = (path: string, className: string): Problem =>
     `Give ${className} a getter with the records' type. If its encode picks their fields itself, name the data's field in @Carry.`,
   );
 
+export const reflected = (path: string): Problem =>
+  warning(
+    "sent-whole",
+    `The server may render fields of ${path} that its type does not declare: this lists the keys that are not enumerable too.`,
+    "Use Object.keys, which gives the declared fields only.",
+  );
+
 export const tooTangled = (): Problem =>
   warning(
     "too-tangled",

@@ -46,6 +46,8 @@ export interface Field {
   type: DataType;
   optional: boolean;
   isGetter?: true;
+  /** Of a method whose result is annotated. It is worked out when it is asked for, as a class may have hundreds. */
+  returns?: () => DataType;
   rust: string[];
 }
 

@@ -47,6 +47,12 @@ test("the declared type bounds what is sent, however it is written", async (t) =
       "id name",
       '<button @click="window.saved = user[user.by] + user.id + user.name"></button>',
     ],
+    [
+      zod,
+      'Pick<User, "name">',
+      "name",
+      '<button $style="user" @click="window.saved = this.firstChild.outerHTML"></button>',
+    ],
     [from("User", "./drizzle"), 'Omit<User, "hash">', "city id name role"],
     ['import { users } from "./drizzle";', 'Omit<typeof users.$inferSelect, "hash" | "role">', "city id name"],
     ['import type { listUsers } from "./queries";', "Awaited<ReturnType<typeof listUsers>>[number]", "id name"],

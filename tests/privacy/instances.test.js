@@ -118,6 +118,33 @@ describe("the records in a transported instance keep within their type", () => {
   });
 });
 
+describe("the records that a method gives", () => {
+  const run = (declaration, template) =>
+    hydrate(
+      {
+        "main.prism": component("Main", {
+          template,
+          head: `type Member = { id: string; name: string };
+            export class Team { #all: Member[]; constructor(all) { this.#all = all; } ${declaration} { return this.#all; } }`,
+          type: "{ team: Team }",
+        }),
+      },
+      ({ Team }) => ({ team: new Team([userNumber(1)]) }),
+    );
+  const ROWS = '<p #for="const user of team.members()"><button @click="window.report(user)">{user.name}</button></p>';
+
+  test("keep within its declared result", async () => {
+    const member = '{"id":"~id~1","name":"~name~1"}';
+    const rows = await run("members(): Member[]", ROWS);
+    assert.deepEqual([sentIn(rows.html), JSON.stringify(rows.reports), rows.warnings], ["id name", `[${member}]`, []]);
+    const json = await run("members(): Member[]", "<p>{JSON.stringify(team.members())}</p>");
+    assert.deepEqual([sentIn(json.html), json.text], ["id name", `[${member}]`]);
+  });
+
+  test("get a warning where it declares none", async () =>
+    assert.deepEqual((await run("members()", ROWS)).warnings, ["sent-whole"]));
+});
+
 test("a store that starts differently in the browser is shown as it is there", async () => {
   const run = (declarations) =>
     hydrate(

@@ -51,6 +51,13 @@ test("the build warns where a value of an unknown type is sent whole", () => {
   assert.deepEqual(warningsOf("", "{ user: { name: string } }", { head, template }), []);
 });
 
+test("the build warns where rendering lists the hidden keys of a record", () => {
+  const warningsFor = (list) => warningsOf("", "{ user: { name: string } }", { template: `{${list}(user)}` });
+  for (const list of ["Reflect.ownKeys", "Object.getOwnPropertyNames"])
+    assert.match(warningsFor(list).join(), /^sent-whole data\.user/);
+  assert.deepEqual(warningsFor("Object.keys"), []);
+});
+
 test("and not where it is only shown, is bounded, or is asked for", () => {
   const saves = "window.save(user)";
   const quiet = [

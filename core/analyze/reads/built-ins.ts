@@ -5,7 +5,7 @@ import { addKeys } from "./collection-methods.js";
 import { testKey } from "./expressions.js";
 import type { Call } from "./locals.js";
 import type { Tracer } from "./tracer.js";
-import { OPAQUE, PRIMITIVE, each, globalNamed, isPlain, union, type Value } from "./values.js";
+import { OPAQUE, PRIMITIVE, each, globalNamed, isPlain, needsIn, union, type Value } from "./values.js";
 
 /** The functions and classes that only turn their arguments into primitives. */
 const CONVERTS =
@@ -53,6 +53,10 @@ export function callGlobal(tracer: Tracer, name: string, call: Call): Value | un
     case "Object.keys":
       tracer.listKeys(first);
       return arrayOf(tracer, call, PRIMITIVE);
+    case "Object.getOwnPropertyNames":
+    case "Reflect.ownKeys":
+      for (const need of tracer.isRendering ? needsIn(first) : []) tracer.reflected.set(need, tracer.occasion);
+      return undefined;
     case "Object.hasOwn":
       testKey(tracer, first, second);
       return PRIMITIVE;

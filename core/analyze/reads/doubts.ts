@@ -36,7 +36,7 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
     ([need]) => (need.isWhole || need.each?.isUsed) && need.hasNamedFields && mayBe(need.type, "unknown"),
   );
   const needsChecker =
-    [...tracer.usedAsKeys].some(({ type }) => isUnresolved(type)) ||
+    [...tracer.usedAsKeys, ...tracer.styling].some(({ type }) => isUnresolved(type)) ||
     [...[...listed, ...shown, ...tracer.escaped].map(([need]) => need), ...taken.map(({ need }) => need)].some(
       ({ type }) => hasUnresolved(type),
     );
@@ -51,7 +51,7 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
   ]);
   const named = [...code.decorators.carry, ...code.decorators.attributes].map(({ name }) => root.fields.get(name));
   const warnings = [...whole].flatMap(([need, { at }]) => {
-    if (!need.isInData || need.lineage.slice(1).some((outer) => whole.has(outer))) return [];
+    if (!(need.isInData || mayBeRecords(need)) || need.lineage.slice(1).some((outer) => whole.has(outer))) return [];
     const found = findUnknown(need.type, need.steps);
     // To name a field in a decorator is to ask for it.
     if (!found || (!found.isUnresolved && named.includes(need))) return [];
@@ -62,7 +62,15 @@ export function findDoubts(tracer: Tracer, isTangled: boolean): Doubts {
     const keeper = need.isInData && !named.includes(need.lineage.at(-2)) && [...typesIn(need.type)].find(keepsRecords);
     if (keeper) warnings.push({ problem: problems.keptPrivately(pathText(need.steps), nameOf(keeper)), at });
   }
+  for (const [need, { at }] of tracer.reflected)
+    if (!need.isScalar) warnings.push({ problem: problems.reflected(pathText(need.steps)), at });
   return { needsChecker, warnings };
+}
+
+/** Of a part of a method's result. Most results of no type are texts and numbers, which would make a warning noise. */
+function mayBeRecords(need: Need): boolean {
+  const result = need.lineage.find(({ parent }) => parent?.isInData && parent.calls.size > 0);
+  return !!result && need.isLost && (hasUnresolved(result.type) || keepsRecords(result.parent!.type));
 }
 
 function nameOf(type: DataType): string {

@@ -1,6 +1,7 @@
 import type { DataType } from "../../project/data-type.js";
 import type { ChildNode, Source } from "../model.js";
 import { UNKNOWN, fieldType, isOnly, isScalar, memberType, presentMembersOf } from "../types.js";
+import { resultTypeOf } from "./instance-types.js";
 
 /** The steps down from an object. `null` stands for any key. */
 export type Steps = (string | null)[];
@@ -121,7 +122,11 @@ export class Need {
   resultOf(name: string, args: unknown[]): Need {
     const signature = `${name}(${JSON.stringify(args).slice(1, -1)})`;
     if (!this.calls.has(signature))
-      this.calls.set(signature, { name, args, result: new Need(UNKNOWN, this, signature, false) });
+      this.calls.set(signature, {
+        name,
+        args,
+        result: new Need(resultTypeOf(this.type, name), this, signature, false),
+      });
     return this.calls.get(signature)!.result;
   }
 

@@ -55,7 +55,11 @@ export abstract class Recorder {
   readonly listed = new Set<Need>();
   /** The values that the platform or the runtime reads all of. */
   readonly consumed = new Set<Need>();
-  /** The values that are such keys. */
+  /** Those of them that give an element its classes or its style. */
+  readonly styling = new Set<Need>();
+  /** The values of which rendering lists the keys that are not enumerable too. */
+  readonly reflected = new Map<Need, Occasion>();
+  /** The values that are used as keys. */
   readonly usedAsKeys = new Set<Need>();
   /** Places that have only been looked up on a child's behalf. They are removed again unless code uses them. */
   readonly provisional = new Set<Need>();
@@ -331,7 +335,7 @@ export abstract class Recorder {
 
   /** @param types Those of the objects whose keys code may list. */
   #noteTaken(need: Need, types: Iterable<DataType>): void {
-    if (this.isRendering && need.isInData) this.root.isRenderedWhole ||= [...types].some(isClosed);
+    if (this.isRendering) this.root.isRenderedWhole ||= [...types].some(isClosed);
   }
 
   #escapeMade(made: Made): void {

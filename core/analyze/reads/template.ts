@@ -85,7 +85,7 @@ export class TemplateTracer {
       this.#choice(shown);
     } else {
       const values = unionOf(expressionsOf(shown).map((expression) => tracer.evaluate(expression)));
-      if (shown.kind === "style") tracer.consume(values);
+      if (shown.kind === "style") this.#style(values);
       else tracer.convert(values);
     }
   }
@@ -131,11 +131,16 @@ export class TemplateTracer {
     Object.assign(tracer, occasion);
   }
 
+  #style(value: Value): void {
+    this.tracer.consume(value);
+    for (const need of needsIn(value)) this.tracer.styling.add(need);
+  }
+
   /** In an object of name to condition, the conditions are only tested. */
   #classNames(value: Value): void {
     const { tracer } = this;
     for (const possible of value) {
-      if (possible.kind !== "made") tracer.consume([possible]);
+      if (possible.kind !== "made") this.#style([possible]);
       else if (possible.form === "object") tracer.listKeys([possible]);
       else tracer.within(possible, () => this.#classNames(tracer.items([possible])));
     }

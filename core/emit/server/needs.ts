@@ -25,8 +25,8 @@ export function printNeed(printer: ServerPrinter, need: PlannedNeed): string {
     fields: printFields(fields, (field) => printNeed(printer, field)),
     each: each && printNeed(printer, each),
     use: use && objectLiteral({ ...use }),
-    calls: printList(calls, ({ name, args, result }) =>
-      objectLiteral({ name: quote(name), args: quote(args), result: printNeed(printer, result) }),
+    calls: printList(calls, ({ name, args, result, isTyped }) =>
+      objectLiteral({ name: quote(name), args: quote(args), result: printNeed(printer, result), isTyped }),
     ),
     also: also.length > 0 && `() => [${also.map((link) => printLink(printer, link)).join(", ")}]`,
   });

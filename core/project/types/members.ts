@@ -76,6 +76,9 @@ export class ObjectBuilder {
     const type = this.typeOfMember(member, context);
     const field = this.evaluator.graph.field(type, member.optional === true, rustOf(context.scope, member));
     if ("kind" in member && member.kind === "get") field.isGetter = true;
+    const result =
+      "kind" in member && member.kind === "method" && ("value" in member ? member.value : member).returnType;
+    if (result) field.returns = () => this.evaluator.graph.settle(this.annotated(result, context));
     this.fields.set(String(name), field);
   }
 

@@ -38,7 +38,10 @@ export function refine(written: DataType, checked: DataType): DataType {
     const fields = new Map<string, Field>();
     for (const [name, field] of found.fields) {
       const own = known.fields.get(name);
-      fields.set(name, own ? { ...field, type: visit(own.type, field.type), rust: own.rust } : field);
+      fields.set(
+        name,
+        own ? { ...field, type: visit(own.type, field.type), rust: own.rust, returns: own.returns } : field,
+      );
     }
     return { fields, declaration: known.declaration ?? found.declaration };
   };

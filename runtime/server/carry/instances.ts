@@ -6,7 +6,7 @@ import { JointNeed, everything } from "./joint-need.js";
 import { objectJson, quote, scalarJson, tagged } from "./json.js";
 import { isRecord, overrides, type Fields } from "./kinds.js";
 import { Narrowing, applyTo, originalOf } from "./narrowing.js";
-import { fieldOf, type Call, type Use } from "./need.js";
+import { fieldOf, type Use } from "./need.js";
 
 /** What the encoder lends for the values inside an instance. */
 export interface Writer {
@@ -35,22 +35,18 @@ const primitivesOf = (value: Fields & { [Symbol.toPrimitive]?(hint: string): unk
 
 /** One value that is neither a plain object, an array, a collection nor a date, or whose class has a transport. */
 export class Instance {
-  readonly #calls: Call[];
-
   /** @param use With that of the values above it. */
   constructor(
     private readonly value: Fields,
     private readonly need: JointNeed,
     private readonly use: Use,
     private readonly writer: Writer,
-  ) {
-    this.#calls = need.parts.flatMap((part) => part.calls ?? []);
-  }
+  ) {}
 
   travel(): Journey {
     const { value, need, use } = this;
     const transport = transportOf(value);
-    const isCalled = this.#calls.some(({ name }) => typeof value[name] === "function");
+    const isCalled = this.need.calls.some(({ name }) => typeof value[name] === "function");
     const isShown = use.converted || isCalled || need.isScalar;
     const needsMore = use.escapes || (need.hasEach && !isShown) || this.#lendsMethod();
     const parts = transport && (needsMore || !isRecord(value)) && this.#transported(transport);
@@ -78,7 +74,7 @@ export class Instance {
   /** Whether code takes one of its class's methods, other than for a call whose result can be sent. */
   #lendsMethod(): boolean {
     const { value, need } = this;
-    const isSent = (name: string): boolean => this.#calls.some((call) => call.name === name);
+    const isSent = (name: string): boolean => this.need.calls.some((call) => call.name === name);
     return need.fieldNames.some(
       (name) =>
         need.isNamed(name) &&
@@ -138,7 +134,7 @@ export class Instance {
       return tagged(Tag.builtIn, "{}", "{}", position, ...values.map(quote));
     }
     // A message often says more than a visitor should know, so it goes only where code can read it.
-    const isRead = use.escapes || use.converted || this.#calls.length > 0 || need.fieldNames.includes("message");
+    const isRead = use.escapes || use.converted || this.need.calls.length > 0 || need.fieldNames.includes("message");
     const message = quote(isRead ? `${value.message}` : "");
     const fields = this.#fields(value.name === Class.name ? [] : ["name"], ["message", "stack"]);
     return tagged(Tag.builtIn, fields, isSubclass ? this.#results() : "{}", position, message);
@@ -150,7 +146,8 @@ export class Instance {
     const parts = need.parts.filter(({ implied }) => implied !== true);
     const named = need.fieldNames.filter((name) => need.isNamed(name));
     const isSent = (name: string): boolean =>
-      !leftOut.includes(name) && !(typeof value[name] === "function" && this.#calls.some((call) => call.name === name));
+      !leftOut.includes(name) &&
+      !(typeof value[name] === "function" && this.need.calls.some((call) => call.name === name));
     return objectJson(new Set([...added, ...named].filter(isSent)), (name) => {
       const fieldNeed =
         JointNeed.of(parts.map((part) => fieldOf(part, name))) ?? (added.includes(name) ? everything() : undefined);
@@ -160,7 +157,7 @@ export class Instance {
 
   #results(): string {
     const { value, writer } = this;
-    const calls = this.#calls.filter(({ name }) => typeof value[name] === "function");
+    const calls = this.need.calls.filter(({ name }) => typeof value[name] === "function");
     const sorted = (keys: string[]): Set<string> => new Set(keys.sort());
     return objectJson(sorted(calls.map(({ name }) => name)), (name) => {
       const named = calls.filter((call) => call.name === name);

@@ -1,4 +1,4 @@
-import { ANY, names, needsOfField, withLinks, type Need, type Use } from "./need.js";
+import { ANY, names, needsOfField, withLinks, type Call, type Need, type Use } from "./need.js";
 
 const ids = new WeakMap<Need, number>();
 let nextId = 0;
@@ -24,6 +24,7 @@ export class JointNeed {
   /** Absent where no part says anything of it. */
   readonly use?: Use;
   readonly parts: Need[];
+  readonly calls: Call[];
   readonly #fields = new Map<string, JointNeed | undefined>();
   readonly #unions = new WeakMap<JointNeed, JointNeed>();
   #each?: JointNeed | null;
@@ -32,6 +33,7 @@ export class JointNeed {
   private constructor(parts: Need[]) {
     const keys = parts.flatMap((part) => Object.keys(part.fields ?? {})).sort();
     this.parts = parts;
+    this.calls = parts.flatMap((part) => part.calls ?? []);
     // Through an object, which puts integer keys first as the browser's parser will.
     this.fieldNames = Object.keys(Object.fromEntries(keys.map((key) => [key, true])));
     this.hasEach = parts.some((part) => part.each);

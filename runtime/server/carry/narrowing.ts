@@ -99,7 +99,9 @@ export class Narrowing {
         if (Object.hasOwn(members, key) || key === "constructor") continue;
         if (get) members[key] = { get: () => this.#read(original, key) };
         else if (typeof value === "function")
-          members[key] = { value: (...values: unknown[]) => this.#call(copy, value, values) };
+          members[key] = {
+            value: (...values: unknown[]) => this.of(this.#call(copy, value, values), this.#resultNeed(original, key)),
+          };
       }
     }
     sources.set(copy, { original, narrowing: this });
@@ -136,6 +138,11 @@ export class Narrowing {
     return applyTo(copy, (self) => method.apply(self, self === copy ? values : values.map(forOriginal)));
   }
 
+  #resultNeed(original: object, method: string | symbol): JointNeed | undefined {
+    const calls = this.#needs.get(original)?.calls ?? [];
+    return JointNeed.of(calls.map(({ name, result }) => (name === method ? result : undefined)));
+  }
+
   #read(original: object, key: string | symbol): unknown {
     const need = typeof key === "string" ? this.#needs.get(original)?.field(key) : undefined;
     return this.of(Reflect.get(original, key), need);
@@ -150,7 +157,10 @@ const emptyLike = (original: object): object => {
 
 type Visit = (part: unknown, need: JointNeed | undefined, isOfGetter?: boolean) => void;
 
-/** Runs no getter, which may start a query or wait for a promise. Gives whether one of them may have records to narrow. */
+/**
+ * Runs no getter, which may start a query or wait for a promise. Gives whether a getter or a method may give records
+ * to narrow.
+ */
 const forEachOwnPart = (holder: object, need: JointNeed | undefined, visit: Visit): boolean => {
   if (isCollection(holder)) {
     if (holder instanceof Map) for (const key of holder.keys()) visit(key, need?.mapKeys);
@@ -168,7 +178,7 @@ const forEachOwnPart = (holder: object, need: JointNeed | undefined, visit: Visi
     if (get) hasGetter ||= !!below && !below.isEverything;
     else visit(value, below);
   }
-  return hasGetter;
+  return hasGetter || (isInstance && need!.calls.some(({ isTyped }) => isTyped));
 };
 
 /** A class's getters are all that tells what its `#private` members hold. Those that would run anyway are run. */

@@ -44,6 +44,8 @@ export interface Call {
   name: string;
   args: string;
   result: Need;
+  /** The result is declared to hold records. */
+  isTyped?: boolean;
 }
 
 /** All of a value, whatever it holds. */
