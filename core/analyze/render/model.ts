@@ -184,7 +184,7 @@ export type PlannedNeed =
       fields?: [name: string, need: PlannedNeed][];
       each?: PlannedNeed;
       use?: Use;
-      calls?: { name: string; args: string; result: PlannedNeed }[];
+      calls?: { name: string; args: string; result: PlannedNeed; isTyped: boolean }[];
       also?: NeedLink[];
     };
 

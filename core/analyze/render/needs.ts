@@ -4,7 +4,7 @@ import type { ChildNode, Findings } from "../model.js";
 import { mayBeDate, useOf } from "../plan/instances.js";
 import { mayCarryRecords } from "../reads/instance-types.js";
 import type { Need } from "../reads/need.js";
-import { declaresNothing, isScalar, presentMembersOf } from "../types.js";
+import { UNKNOWN, declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
 
 /** What the browser reads of the data, in the form in which it joins up with other components' needs. */
@@ -62,7 +62,9 @@ export class NeedPlanner {
       each: need.each?.isUsed ? this.ofNeed(need.each) : undefined,
       use,
       calls: [...need.calls.values()].flatMap(({ name, args, result }) =>
-        use?.revivesShown || !need.isInData ? { name, args: JSON.stringify(args), result: this.ofNeed(result) } : [],
+        use?.revivesShown || !need.isInData
+          ? { name, args: JSON.stringify(args), result: this.ofNeed(result), isTyped: result.type !== UNKNOWN }
+          : [],
       ),
       also: [
         ...(need.isWhole || (need.isScalar && need.isRead) ? [this.#ofWhole(need)] : []),
