@@ -218,7 +218,7 @@ export interface ChildNode extends Tag {
   projections: { name: string; content: Fragment }[];
   /** Present where `data` and `projections` have lost what is static. */
   served?: Pick<ChildNode, "data" | "projections">;
-  /** The light children of a child with a shadow root. */
+  /** The light children of a child with a shadow root, or what fills the one slot of a child with no script. */
   children: ViewNode[];
   /** It is in a form that works without a script, so the server disables none of its controls. */
   isInWorkingForm?: boolean;
@@ -239,6 +239,8 @@ export interface Branch {
   cases: { test?: ES.Expression; content: Fragment }[];
   /** Present where it keeps the case that the server chose. The cases then have no tests, and need no templates. */
   servedTests?: (ES.Expression | undefined)[];
+  /** It has no comments, as a lone leaf finds the elements in it by their numbers. */
+  isUnmarked?: boolean;
   /** For the value that the first test shows. */
   source?: ValueSource;
 }

@@ -40,6 +40,7 @@ export function pinLoneLeaf(view: Fragment): void {
         if (isBoundItself(node)) node.pin = `${count++}`;
         node.children = pin(node.children);
       }
+      if (node.type === "branch") node.isUnmarked = true;
       for (const inner of fragmentsOf(node)) inner.nodes = pin(inner.nodes);
       return node;
     });

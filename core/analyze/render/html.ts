@@ -34,7 +34,7 @@ export function leadingBreak(node: ElementNode, showsData: boolean): string {
   if (node.namespace !== "html" || !preformattedElements.has(node.name)) return "";
   const [first] = node.children;
   const [start] = (node.text ?? (first?.type === "text" ? first.text : undefined))?.parts ?? [];
-  const isData =
-    typeof start === "object" || first?.type === "static" || servedBindingsOf(node).some(({ type }) => type === "html");
+  const isUnmarked = first?.type === "static" || (first?.type === "branch" && !!first.isUnmarked);
+  const isData = typeof start === "object" || isUnmarked || servedBindingsOf(node).some(({ type }) => type === "html");
   return (isData && showsData) || (typeof start === "string" && start.startsWith("\n")) ? "\n" : "";
 }

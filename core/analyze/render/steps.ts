@@ -69,7 +69,7 @@ class StepPlanner {
       case "child":
         return [this.#child(node)];
       case "branch":
-        return [this.#branch(node), html(this.#marker(BLOCK_END))];
+        return this.#branch(node);
       case "loop":
         return [html(this.#marker(BEFORE_LABEL)), this.#rows(node), html(this.#marker(BLOCK_END))];
       case "slot":
@@ -104,7 +104,7 @@ class StepPlanner {
     const inSlot = this.#at(0);
     // A shadow host's light children are one piece, which the browser shares out.
     const slots = children.length
-      ? [{ name: "", steps: inSlot.#nodes(children) }]
+      ? [{ name: projections[0]?.name ?? "", steps: inSlot.#nodes(children) }]
       : projections.map(({ name, content }) => ({ name, steps: inSlot.fragment(content) }));
     const attributes = attributePieces(node);
     return {
@@ -141,13 +141,14 @@ class StepPlanner {
     }));
   }
 
-  #branch({ cases, servedTests }: Branch): Step {
+  #branch({ cases, servedTests, isUnmarked }: Branch): Step[] {
+    const marker = (text: string): Step => html(isUnmarked ? "" : this.#marker(text));
     const rendered = cases.map(({ test, content }, index) => ({
       test: test ?? servedTests?.[index],
-      steps: [html(this.#marker(blockStart(index))), ...this.fragment(content)],
+      steps: [marker(blockStart(index)), ...this.fragment(content)],
     }));
-    const none = { steps: [html(this.#marker(blockStart()))] };
-    return { kind: "choice", cases: rendered.at(-1)!.test ? [...rendered, none] : rendered };
+    const all = rendered.at(-1)!.test ? [...rendered, { steps: [marker(blockStart())] }] : rendered;
+    return [{ kind: "choice", cases: all }, marker(BLOCK_END)];
   }
 
   #rows(loop: Loop): Rows {

@@ -105,6 +105,9 @@ class Verdicts {
       ),
       remade: this.liveness.remadeIn(facts),
       distinct: this.liveness.distinctIn(facts).map(({ list }) => list.start),
+      wrappers: facts.parts.children.flatMap(({ node }) =>
+        scripted && this.liveness.onlyWraps(node) ? node.start : [],
+      ),
       filledSlots: [...filledSlots.keys()].sort(),
       loaded: namesOf((unit) => !!this.#scriptOf(unit) || unit.imports.some(({ manner }) => manner === "bare")),
       assets: [

@@ -159,7 +159,7 @@ export class Liveness {
   #need(facts: Facts, around: Holder[], cause: Cause): void {
     this.of(facts).scripted ??= cause;
     for (const holder of around) {
-      if (holder.kind !== "projection") continue;
+      if (holder.kind !== "projection" || (holder.isInElement && this.onlyWraps(holder.child))) continue;
       const child = this.of(this.flow.childOf(holder));
       if (!child.filledSlots.has(holder.name)) child.filledSlots.set(holder.name, cause);
       child.scripted ??= cause;
@@ -279,6 +279,14 @@ export class Liveness {
       child.scripted ??= cause;
       child.isTied = true;
     }
+  }
+
+  /** Whether a child has no script, and always shows the one slot that it is given. Its owner can then see through it. */
+  onlyWraps(node: ChildNode): boolean {
+    const child = this.flow.childOf({ child: node });
+    const [projection, other] = node.projections;
+    const slot = child.parts.slots.find((each) => each.node.name === projection?.name);
+    return !other && !this.of(child).scripted && !!slot && !slot.around.length;
   }
 
   /** The lists that are taken to hold no item twice. */

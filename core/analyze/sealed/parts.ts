@@ -27,7 +27,7 @@ interface PartBase {
 /** Markup that the browser may have to make. */
 export type Holder =
   | { kind: "block"; part: Part }
-  | { kind: "projection"; child: ChildNode; name: string }
+  | { kind: "projection"; child: ChildNode; name: string; isInElement?: boolean }
   | { kind: "fallback"; name: string };
 
 export interface Placed<Node> {
@@ -131,7 +131,8 @@ export class Parts {
       this.all.push({ use: "given", child, field: name, expressions: values, at: values[0], around });
     this.#nodes(child.children, around);
     for (const { name, content } of child.projections)
-      this.#nodes(content.nodes, [...around, { kind: "projection", child, name }]);
+      for (const node of content.nodes)
+        this.#node(node, [...around, { kind: "projection", child, name, isInElement: "bindings" in node }]);
   }
 }
 

@@ -18,7 +18,7 @@ import type {
 import type { ComponentCode } from "../reachability/reachable.js";
 import type { WrittenCode, analyzeReads } from "../reads/analysis.js";
 import type { Need } from "../reads/need.js";
-import { allNodes, holesOf } from "../view/traverse.js";
+import { allNodes, fragmentsOf, holesOf } from "../view/traverse.js";
 import { activityOf, expressionsIn, followsUrl, projectionId } from "./parts.js";
 import { pruneScript } from "./script.js";
 import type { Pruning } from "./verdict.js";
@@ -158,7 +158,8 @@ class Pruner {
     const parts = data?.kind === "literal" ? data.parts.filter(({ value }) => this.#isKept(value)) : [];
     if (data?.kind === "literal") node.data = parts.length ? { kind: "literal", parts } : undefined;
     else if (!this.#isKept(data?.value)) node.data = undefined;
-    node.projections = projections.filter(
+    if (this.pruning.wrappers.includes(node.start)) seeThrough(node);
+    node.projections = node.projections.filter(
       ({ name, content }) => this.pruning.remade.includes(projectionId(node, name)) || this.fragment(content),
     );
     node.children = this.#nodes(node.children);
@@ -177,6 +178,14 @@ class Pruner {
     node.isFixed = true;
     return this.fragment(node.content);
   }
+}
+
+/** To the browser, what fills a wrapper's slot is simply inside its element. */
+function seeThrough(wrapper: ChildNode): void {
+  const [{ content }] = wrapper.projections;
+  for (const inner of allNodes(content).flatMap(fragmentsOf))
+    if (inner.parent === content) inner.parent = content.parent;
+  Object.assign(wrapper, { children: content.nodes, projections: [] });
 }
 
 const hasLive = (nodes: ViewNode[]): boolean => nodes.some(({ type }) => type !== "static");

@@ -12,6 +12,8 @@ export interface Pruning {
   kept: number[];
   /** The content for children's slots that the browser may have to make, by `projectionId`. */
   remade: string[];
+  /** Where the children start that are plain HTML around their one slot. */
+  wrappers: number[];
   /** Its slots for which an owner has content that is not static. */
   filledSlots: string[];
   /** Where the lists start whose rows write to their items, each on its own. One item in two rows would come apart. */

@@ -144,9 +144,16 @@ const CASES = {
     { ...main("{heading}", { head: 'import "./setup";' }), "setup.ts": "export const app = start();" },
     { main: "the script" },
   ],
-  "a slot holds something live": [
+  "a slot holds a live text": [
     { ...main(`<Card>{heading}${click("heading = ''")}</Card>`), ...component("Card", "{}", "<slot></slot>") },
     { main: "{heading}", card: "the script" },
+  ],
+  "a slot holds a live element": [
+    {
+      ...main(`<Card><b>{heading}</b>${click("heading = ''")}</Card>`),
+      ...component("Card", "{}", "<p><slot></slot></p>"),
+    },
+    { main: "{heading}", card: "none" },
   ],
   "a slot is in a branch that changes": [
     {
@@ -321,6 +328,12 @@ test("the server warns of one item in two rows that would wake apart, unless the
   assert.match(render("", true, apart, twice), warning);
   assert.match(render("", false, apart, ...Array(70).fill(twice)), warning);
   assert.equal(warn.mock.callCount(), 1);
+});
+
+test("a branch that cannot change has no comments in a leaf, though a live element is in it", () => {
+  const files = { "types.ts": TYPES, ...component("Main", "Story", `<p #if="id"><b>{score}</b>${VOTE}</p>`) };
+  const { server } = buildInMemory(files, { verdicts: sealFiles(files).verdicts });
+  assert.match(loadModules(server)("main.prism").renderMainComponent({ id: 1, score: 2 }), /^[^!]*>2<[^!]*$/);
 });
 
 test("a component that no root reaches is open, and so is what it renders", () => {

@@ -83,6 +83,16 @@ export function withChildren(raw) {
   return { ...raw, methods, templates: raw.templates.map((nodes, index) => [...nodes, ...added[index]]) };
 }
 
+const FRAME = `<template><h6>frame</h6><section><slot></slot></section></template>
+<script>@TagName("x-frame") export class Frame extends Component<{}> {}</script>`;
+
+/** Puts the whole template in the slot of a component that has nothing live of its own. */
+function inFrame(source, random) {
+  const [start, end] = random.oneIn(4) ? ["<Frame>", "</Frame>"] : ["<Frame><div>", "</div></Frame>"];
+  const imports = '\nimport { Frame } from "./frame.prism";';
+  return extend(source.replace("<template>", `<template>${start}`), { markup: end, imports });
+}
+
 export const WAY_NAMES = Object.keys(WAYS);
 
 /** @param ways The names of those to choose from. */
@@ -105,6 +115,8 @@ export function printApp(raw, ways) {
     if (hasItem && !files[name].includes("@Passive") && random.oneIn(2))
       files[name] = addWay(files[name], place, WAYS[random.pick(ways)]);
   }
+  if (random.oneIn(3))
+    Object.assign(files, { "main.prism": inFrame(files["main.prism"], random), "frame.prism": FRAME });
   return { ...program, files, options: { ...program.options, context: "isomorphic" } };
 }
 
