@@ -120,8 +120,8 @@ export const observe = <Value>(value: Value): Value => {
 export const observeIfStored = <Value>(value: Value): Value =>
   observers.has(value as object) ? observe(value) : value;
 
-/** More values than a literal has, and few enough that storing a long list does not visit all of it. */
-const MOST_WATCHED = 100;
+/** More values than a literal has, and few enough that storing a long list visits none of its items. */
+const MOST_WATCHED = 50;
 
 /**
  * Gives what to store for a value. Whoever stores a new object still holds it raw, and in a module that is not compiled
@@ -135,7 +135,7 @@ const adopt = (value: unknown): unknown => {
     if (!isPlain || observers.has(unwrap(part)!) || Object.isFrozen(part)) continue;
     const observer = (observe(part) as MaybeObserved)![OBSERVER] as DeepObserver;
     observer._stored = contentOf(part!);
-    for (const inner of observer._stored.values()) if (parts.length < MOST_WATCHED) parts.push(inner);
+    if (parts.length + observer._stored.size < MOST_WATCHED) parts.push(...observer._stored.values());
     queueMicrotask(() => batch(() => observer._catchUp()));
   }
   return unwrap(value);

@@ -20,9 +20,3 @@ export let createLeafGetter: typeof valueWatcher | undefined;
 export const watchLeafValues = (): void => {
   createLeafGetter = valueWatcher;
 };
-
-/** A leaf's `get` trap in any other bundle, which would be a fifth larger if it could watch a date. */
-export const warnOfDate = (data: Record<PropertyKey, unknown>, key: string): unknown => {
-  if (data[key] instanceof Date) console.warn(`Declare ${key} a Date, or its setters update nothing`);
-  return data[key];
-};

@@ -1,4 +1,4 @@
-// For a long run, see docs/hydration.md: CASES, BROWSER_CASES, FAMILIES and SEED set how many cases run, and which.
+// For a long run, see docs/hydration.md: CASES, BROWSER_CASES, FAMILIES, SEED and ONLY set how many cases run, and which.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { JSDOM } from "jsdom";
@@ -8,7 +8,7 @@ import { serve } from "../support/server.js";
 import { checkProgram } from "./checks/index.js";
 import { checkCases } from "./property.js";
 
-const { CASES = 300, BROWSER_CASES = 150, SEED = 1, FAMILIES } = process.env;
+const { CASES = 300, BROWSER_CASES = 150, SEED = 1, FAMILIES, ONLY } = process.env;
 
 function report(t, { programs, cases, completed, ...checks }) {
   t.diagnostic(`${cases} cases of ${programs} programs, of which ${completed} ran to their last step`);
@@ -19,7 +19,7 @@ function report(t, { programs, cases, completed, ...checks }) {
 test("server, client and hydration agree on generated programs, in jsdom", async (t) => {
   const { document } = new JSDOM().window;
   const check = (...parameters) => checkProgram(document, ...parameters);
-  report(t, await checkCases({ cases: +CASES, seed: +SEED, families: FAMILIES }, check));
+  report(t, await checkCases({ cases: +CASES, seed: +SEED, families: FAMILIES, only: +ONLY }, check));
 });
 
 browserTest("server, client and hydration agree on generated programs, in Chromium", async (page, t) => {
@@ -30,5 +30,5 @@ browserTest("server, client and hydration agree on generated programs, in Chromi
       async (json) => (await import("/properties/checks/index.js")).checkProgram(document, ...JSON.parse(json)),
       JSON.stringify(parameters),
     );
-  report(t, await checkCases({ cases: +BROWSER_CASES, seed: +SEED + 1, families: FAMILIES }, check));
+  report(t, await checkCases({ cases: +BROWSER_CASES, seed: +SEED + 1, families: FAMILIES, only: +ONLY }, check));
 });

@@ -101,7 +101,7 @@ export async function checkCases(settings, check) {
   const scenarioLists = fc.array(scenarios, { minLength: scenariosEach, maxLength: scenariosEach });
   const samples = fc.noBias(fc.tuple(programs({ families: familyLists(families) }), scenarioLists));
   const numRuns = Math.ceil(cases / scenariosEach);
-  for (const [index, [rawProgram, rawScenarios]] of fc.sample(samples, { seed, numRuns: only ?? numRuns }).entries()) {
+  for (const [index, [rawProgram, rawScenarios]] of fc.sample(samples, { seed, numRuns: only || numRuns }).entries()) {
     if (only && index + 1 !== only) continue;
     const program = print(rawProgram);
     const printed = rawScenarios.map((raw) => printScenario(program, raw));
