@@ -83,21 +83,3 @@ browserTest("a leaf that was used before its owner's code loaded then shares its
   await page.evaluate(() => (document.querySelector("main-view").data.player.score = 1));
   assert.deepEqual(await texts(), ["Score: 1", "2"]);
 });
-
-browserTest("a leaf of numbers, which cannot watch a date, warns of one", async (page, t) => {
-  const project = createProject(t, {
-    "main.js": 'import "./due.prism";',
-    "due.prism": component("DueDay", { template: "<b>{due}</b>", type: "{ due: number }" }),
-  });
-  const { js } = await buildWithRollup(project, { options: { context: "client" } });
-  await page.addScriptTag({ content: js, type: "module" });
-  const warnings = await page.evaluate(async () => {
-    const warnings = [];
-    console.warn = (text) => warnings.push(text);
-    await customElements.whenDefined("due-day");
-    for (const due of [5, new Date(0)])
-      document.body.append(Object.assign(document.createElement("due-day"), { data: { due } }));
-    return [...new Set(warnings)];
-  });
-  assert.deepEqual(warnings, ["Declare due a Date, or its setters update nothing"]);
-});

@@ -3,7 +3,7 @@
 
 import type { Start } from "../hydrate/locate.js";
 import { batch, observeTracked, stale } from "../reactive/effects.js";
-import { createLeafGetter, warnOfDate } from "../reactive/leaf-values.js";
+import { createLeafGetter } from "../reactive/leaf-values.js";
 import type { Fields } from "../reactive/observer.js";
 import { DATA, ROOT, VIEW, addDefaults, render, setData, type Component, type View } from "./component.js";
 
@@ -26,7 +26,7 @@ export const refresh = (element: Component): boolean =>
 export const startLeaf = (element: Component, data: Fields = {}): Fields => {
   if (observeTracked) return setData(element, data);
   return (element[DATA] = new Proxy(addDefaults(element, data), {
-    get: createLeafGetter ? createLeafGetter(() => refresh(element)) : warnOfDate,
+    ...(createLeafGetter && { get: createLeafGetter(() => refresh(element)) }),
     set(data, key, value) {
       data[key] = value;
       return refresh(element);

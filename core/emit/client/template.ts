@@ -1,4 +1,4 @@
-import type { Fragment, ViewNode } from "../../analyze/model.js";
+import type { ElementNode, Fragment, ViewNode } from "../../analyze/model.js";
 import { holesOf } from "../../analyze/view/traverse.js";
 import { quote } from "../code.js";
 import {
@@ -31,6 +31,15 @@ export function printTemplate(printer: ClientPrinter, fragment: Fragment): strin
   return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
 }
 
+/** Most rows have none of an object's classes, and to copy an attribute is quicker than to set one. */
+function classAtRest({ bindings }: ElementNode): string {
+  // Only the first keeps the order of the server's attributes.
+  const first = bindings.find((binding) => binding.type === "attribute");
+  const isObject =
+    first?.value.kind === "class" && !first.value.fixed && first.value.expression.type === "ObjectExpression";
+  return isObject ? " class" : "";
+}
+
 function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): string {
   const pieces = nodes.map((node): string => {
     switch (node.type) {
@@ -46,7 +55,7 @@ function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): str
         return "";
       case "element": {
         const content = markupOf(printer, node.children, node.content === "raw");
-        return `<${node.name}${staticAttributes(node)}>${leadingBreak(node, false)}${content}${endTag(node)}`;
+        return `<${node.name}${staticAttributes(node)}${printer.isLeaf ? "" : classAtRest(node)}>${leadingBreak(node, false)}${content}${endTag(node)}`;
       }
       case "child":
         return `<${node.name}${staticAttributes(node)}>${markupOf(printer, node.children)}</${node.name}>`;
