@@ -1,6 +1,6 @@
 import { trusted } from "../dev/sealed.js";
 import { ROOT, VIEW, define, type Component, type View } from "../element/component.js";
-import { accept, isOwnMarkup } from "../hydrate/fingerprint.js";
+import { accepted, isOwnMarkup } from "../hydrate/fingerprint.js";
 import { rememberGiven } from "./children.js";
 import type { HotInfo } from "./info.js";
 import { takeApart } from "./rebuild.js";
@@ -41,7 +41,7 @@ function update(definition: Definition, info: HotInfo, Class: ComponentClass): v
   if (info.code === previous.code && info.style !== previous.style) return;
 
   for (const other of definitions.values())
-    for (const element of liveElements(other)) if (isOwnMarkup(element)) accept(element);
+    for (const element of liveElements(other)) if (isOwnMarkup(element)) accepted.add(element);
   const elements = liveElements(definition);
   if (elements.some((element) => lacksServerData(element, previous, info, Class.prototype[VIEW])))
     return location.reload();

@@ -4,14 +4,13 @@ import { isInert, markUnreadable, reportUnreadable } from "./unreadable.js";
 
 export const fingerprintOf = (Class: typeof Component<object>): Fingerprint => Class.prototype[VIEW]._fingerprint!;
 
-/** A hot update of a child changes its owner's fingerprint, but not what the owner's markup means. */
-export let accepted: WeakSet<Element> | undefined;
-export const accept = (element: Element): unknown => (accepted ??= new WeakSet()).add(element);
+/** Each row asks again. And a hot update of a child changes its owner's fingerprint, but not what its markup means. */
+export const accepted = new WeakSet<Element>();
 
 /** Whether a server-rendered element was rendered by this build's plan for it. */
 export const isOwnMarkup = (element: Component): boolean => {
   try {
-    return accepted?.has(element) || element.getAttribute("ssr")!.startsWith(`${element[VIEW]._fingerprint}`);
+    return accepted.has(element) || element.getAttribute("ssr")!.startsWith(`${element[VIEW]._fingerprint}`);
   } catch {
     // An import cycle has yet to define a child.
     return true;

@@ -9,8 +9,12 @@ const FIRST = " first";
 const NEXT = " next";
 const CHILDREN = " children";
 
-/** Parents whose children no longer need a history, which would keep the removed ones alive. */
-export const settled = /* @__PURE__ */ new WeakSet<Node>();
+type Parent = Node & { _isSettled?: boolean };
+
+/** Says whether a parent's children can do without a history, which would keep the removed ones alive. */
+export const setSettled = (parent: Parent, isSettled = true): void => {
+  parent._isSettled = isSettled;
+};
 
 /** Only the first change to anything counts. */
 const remember = (node: Node, key: string, value: unknown): void => {
@@ -30,7 +34,7 @@ export const rememberValue = (change: MutationRecord): void =>
 export const rememberChange = (change: MutationRecord): void => {
   const { target, previousSibling, removedNodes } = change;
   if (change.type != "childList") return rememberValue(change);
-  if (settled.has(target)) return;
+  if ((target as Parent)._isSettled) return;
   remember(target, CHILDREN, true);
   const followers = [...removedNodes, change.nextSibling];
   remember(previousSibling ?? target, previousSibling ? NEXT : FIRST, followers[0]);
@@ -44,7 +48,7 @@ export const hasChanged = (node: Node): boolean => !!history?.has(node);
  * of those may have come from a parent that has yet to be read.
  */
 export const settle = (parent: Node, children: Node[]): void => {
-  settled.add(parent);
+  setSettled(parent);
   if (!history) return;
   history.get(parent)?.delete(FIRST);
   for (const child of children) history.get(child)?.delete(NEXT);

@@ -1,5 +1,5 @@
 import { depthChange, endOf } from "../blocks/markers.js";
-import { settled } from "./history.js";
+import { setSettled } from "./history.js";
 import { BLOCK, TEXT, isBound, type Matcher, type Outline } from "./outline.js";
 import { blocks, childrenOf, type Siblings } from "./siblings.js";
 import type { Gap } from "./text.js";
@@ -17,7 +17,7 @@ const walk = (node: ChildNode, outlines: Outline[], from: number, found: Found):
     const outline = outlines[index];
     if (!isBound(outline)) continue;
     found.push(node);
-    if (outline[0] == BLOCK) settled.add(node.parentNode!);
+    if (outline[0] == BLOCK) setSettled(node.parentNode!);
     // The one block that a template fills is a row's own.
     if (outline.length > 1) walk(outline[0] == BLOCK ? node.nextSibling! : node.firstChild!, outline, 1, found);
   }

@@ -1,5 +1,5 @@
 import type { Component } from "../element/component.js";
-import { checkFingerprints, isOwnMarkup } from "./fingerprint.js";
+import { accepted, checkFingerprints, isOwnMarkup } from "./fingerprint.js";
 import { catchUp } from "./sleep.js";
 import { giveUp, isInert, reader, setReader } from "./unreadable.js";
 
@@ -10,8 +10,10 @@ export const readFor = (element: Component, read: () => void): boolean => {
   catchUp();
   checkFingerprints();
   try {
-    if (!isInert(element) && isOwnMarkup(element)) read();
-    else giveUp();
+    if (!isInert(element) && isOwnMarkup(element)) {
+      accepted.add(element);
+      read();
+    } else giveUp();
   } catch {
     // Carried data that is cut short or missing.
     giveUp();

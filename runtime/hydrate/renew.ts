@@ -2,7 +2,7 @@ import { slotsOf } from "../blocks/slot.js";
 import { DATA, ROOT, type Component } from "../element/component.js";
 import { dispose } from "../reactive/scopes.js";
 import { accepted } from "./fingerprint.js";
-import { settle, settled } from "./history.js";
+import { settle, setSettled } from "./history.js";
 import { catchUp } from "./sleep.js";
 import { unreadable } from "./unreadable.js";
 
@@ -12,9 +12,9 @@ export const replaceMarkup = (element: Component, replace: () => void): void => 
   catchUp();
   for (const parent of [element, element.shadowRoot ?? element]) {
     settle(parent, [...parent.childNodes]);
-    settled.delete(parent);
+    setSettled(parent, false);
   }
-  accepted?.delete(element);
+  accepted.delete(element);
   unreadable?.delete(element);
 };
 

@@ -3,7 +3,7 @@
 import { ROOT, VIEW, type Component } from "../element/component.js";
 import { contains } from "../element/dom.js";
 import { isCopying } from "./copies.js";
-import { rememberChange, settled } from "./history.js";
+import { rememberChange, setSettled } from "./history.js";
 
 /** Set when the full runtime's `wake` is loaded. Until then there are only leaves, which nothing can own. */
 export let wakeWithOwners: ((node: Node) => void) | undefined;
@@ -31,7 +31,7 @@ const note = (changes: MutationRecord[]): void => {
     if (change.type == "childList") {
       if (isCopying(change)) continue;
       const host = (change.target as ShadowRoot).host ?? change.target;
-      if ((host as Component)[ROOT]) settled.add(change.target);
+      if ((host as Component)[ROOT]) setSettled(change.target);
       for (const node of change.removedNodes) {
         const hasLeft = node.nodeType == 1 && node.isConnected && !contains(change.target, node);
         if (hasLeft && departures.push([change.target, node]) == 1) queueMicrotask(followDepartures);

@@ -29,7 +29,9 @@ export const piecesAmong = (nodes: ChildNode[]): ChildNode[] =>
 
 /** The server's text in an element that holds nothing else. A fresh copy has none. */
 export const wholeTextOf = (element: Element): string => {
-  if (!element.firstChild && !hasChanged(element)) return "";
+  const first = element.firstChild;
+  const isUntouched = !hasChanged(element) && (!first || (first.nodeType == 3 && !first.nextSibling));
+  if (isUntouched) return first ? textOf(first) : "";
   const nodes = originalChildren(element);
   const text = piecesAmong(nodes).map(textOf).join("");
   settle(element, nodes);
