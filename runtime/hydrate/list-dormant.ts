@@ -7,7 +7,7 @@ import { OBSERVER, observe, type MaybeObserved, type Observed } from "../reactiv
 import { effect, run, within } from "../reactive/effects.js";
 import { dispose, enableAnnouncements, pause } from "../reactive/scopes.js";
 import { labelOf } from "./branch.js";
-import { hasChanged, settled } from "./history.js";
+import { hasChanged, setSettled } from "./history.js";
 import { addEarlyRow, hydrateList } from "./list.js";
 import { locate } from "./locate.js";
 import { matchLikeness } from "./match.js";
@@ -29,7 +29,7 @@ export const hydrateDormantList = (
 ): Row[] => {
   const start = element.firstChild;
   if (start?.nodeValue == "[." && start.nextSibling == element.lastChild) {
-    settled.add(element);
+    setSettled(element);
     return list(start, ...parameters);
   }
   const takeRows = (): Row[] => {
