@@ -37,10 +37,10 @@ const broken = (name: string, what: string): Error =>
       `Add @Open to ${name}, or do this from a component.`,
   );
 
-/** @param isRouted The router creates it in development, and gives it data. */
+/** @param isRouted The router creates it in development, and gives it data before connecting it. */
 export function guardData({ name, prototype }: typeof Component<object>, isRouted?: boolean): void {
   const check = (element: Component, verb: string): void => {
-    if (isOutsideCode() && (!isRouted || isFromServer(element)))
+    if (isOutsideCode() && (!isRouted || element.isConnected))
       throw broken(name, `${verb} the data of <${element.localName}>`);
   };
   Object.defineProperty(prototype, "data", {

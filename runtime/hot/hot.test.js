@@ -185,3 +185,35 @@ browserTest("hot reloading of a lone component with inline styles, under Vite's 
     new (await import("/counter.prism?import")).Counter() instanceof customElements.get("counter-component");
   assert.equal(await page.evaluate(isSameClass), true);
 });
+
+browserTest("hot reloading in a sealed app keeps the data, and outside code stays refused", async (page, t) => {
+  const project = createProject(t, {
+    "prism.config.json": '{ "sealed": true }',
+    "views/board.prism": `<template><h1>Board</h1><ul #for="const task of tasks"><li><TaskRow $data="task" /></li></ul></template>
+      <script>
+        import { TaskRow } from "./task-row.prism";
+        @Page("/")
+        export class BoardPage extends Component<{ tasks: { name: string; votes: number }[] }> {
+          @Server load() { this.data.tasks = [{ name: "a", votes: 1 }]; }
+        }
+      </script>`,
+    "views/task-row.prism": FILES["views/task-row.prism"],
+  });
+  const errors = [];
+  page.on("pageerror", ({ message }) => errors.push(message));
+  const url = await underPrismDev(t, project);
+  await Promise.all([
+    page.waitForEvent("websocket").then((socket) => socket.waitForEvent("framereceived")),
+    page.goto(url),
+  ]);
+  await page.getByText("a: 1").click();
+  project.write({ "views/task-row.prism": project.read("views/task-row.prism").replace(": {votes}", " has {votes}") });
+  await page.getByText("a has 2").click();
+  project.write({ "views/board.prism": project.read("views/board.prism").replace("Board<", "Plan<") });
+  await page.getByText("Plan").waitFor();
+  await page.getByText("a has 3").waitFor();
+  assert.deepEqual(errors, []);
+  const read = (tag) => page.locator(tag).evaluate((element) => element.data);
+  await assert.rejects(read("task-row"), /Add @Open to TaskRow/);
+  await assert.rejects(read("board-page"), /Add @Open to BoardPage/);
+});

@@ -35,8 +35,11 @@ export class ClientPrinter extends Printer<ClientHelper> {
   }
 
   get data(): string {
-    if (this.guardsData) return `${call(guardHelper(this, "inside"), this.self)}.data`;
-    return this.hasInstance ? `${this.self}.data` : this.output.name("data");
+    return this.hasInstance ? this.dataOf(this.self) : this.output.name("data");
+  }
+
+  dataOf(instance: string): string {
+    return `${this.guardsData ? call(guardHelper(this, "inside"), instance) : instance}.data`;
   }
 
   rowOf({ id }: Loop): string {
