@@ -66,7 +66,9 @@ const printParameters = ({ analysis, output }: ClientPrinter, routes: Route[]): 
 /** A `load` that makes data of the route's parameters, and ends in `last`. */
 function addLoad(printer: ClientPrinter, definition: Definition, routes: Route[], last?: string): void {
   const head = call("load", printer.output.name("params"), last && printer.output.name("details"));
-  definition.members.push(lines([`${head} {`, `this.data = ${printParameters(printer, routes)};`, last, "}"]));
+  definition.members.push(
+    lines([`${head} {`, `${printer.dataOf("this")} = ${printParameters(printer, routes)};`, last, "}"]),
+  );
 }
 
 /** The component starts empty, and its own bindings are made for each content that arrives. */
