@@ -153,6 +153,8 @@ export class TypeConverter {
           optional,
           rust: [],
           ...(property.flags & SymbolFlags.GetAccessor && { isGetter: true }),
+          // A model's methods lead to all of its library. A result that escapes gets a warning instead.
+          ...(this.#mayGiveRecords(property) && { returns: () => UNKNOWN }),
         });
       }
       const rests = [
@@ -170,6 +172,16 @@ export class TypeConverter {
         declaration: this.#declarationOf(type),
       };
     });
+  }
+
+  #mayGiveRecords(property: TypeScript.Symbol): boolean {
+    const mayBeRecord = (type: TypeScript.Type): boolean => {
+      if (type.isUnion()) return type.types.some(mayBeRecord);
+      if (this.#checker.isArrayType(type)) return mayBeRecord(type.getNumberIndexType()!);
+      return (type.flags & this.ts.TypeFlags.StructuredOrInstantiable) !== 0 && !this.#platformClassOf(type);
+    };
+    const signatures = this.#checker.getTypeOfSymbol(property).getCallSignatures();
+    return signatures.some((signature) => mayBeRecord(signature.getReturnType()));
   }
 
   /** The checker passes over a base that it cannot find, as if that had no fields. */

@@ -261,3 +261,18 @@ test("TypeScript is loaded only where a value of such a type escapes", async (t)
   const { stdout, stderr } = await node(project, "build.mjs");
   assert.deepEqual([stdout, stderr], ["shown.prism false\nplain.prism false\ncard.prism true\n", ""]);
 });
+
+test("the build warns where a method that only the checker knows may give records", async (t) => {
+  const head = `const model = () => class { name = ""; label() { return this.name; } members() { return [{ name: "" }]; } };
+    type Team = InstanceType<ReturnType<typeof model>>;`;
+  const warningsFor = async (template) => {
+    const project = createProject(t, {
+      "main.js": 'export * from "./card.prism";',
+      "card.prism": saver("UserCard", head, "Team", template),
+    });
+    const { warnings } = await buildWithRollup(project, { options: { target: "server" } });
+    return warnings.join();
+  };
+  assert.match(await warningsFor("<p>{JSON.stringify(user.members())}</p>"), /sent-whole/);
+  assert.equal(await warningsFor("<p>{JSON.stringify(user.label())}</p>"), "");
+});

@@ -119,12 +119,17 @@ describe("the records in a transported instance keep within their type", () => {
 });
 
 describe("the records that a method gives", () => {
-  const run = (declaration, template) =>
+  const run = (declaration, template, childTemplate) =>
     hydrate(
       {
+        "child.prism": component("Child", {
+          template: childTemplate ?? "",
+          type: "{ team: any }",
+        }),
         "main.prism": component("Main", {
           template,
-          head: `type Member = { id: string; name: string };
+          head: `import { Child } from "./child.prism";
+            type Member = { id: string; name: string };
             export class Team { #all: Member[]; constructor(all) { this.#all = all; } ${declaration} { return this.#all; } }`,
           type: "{ team: Team }",
         }),
@@ -139,6 +144,22 @@ describe("the records that a method gives", () => {
     assert.deepEqual([sentIn(rows.html), JSON.stringify(rows.reports), rows.warnings], ["id name", `[${member}]`, []]);
     const json = await run("members(): Member[]", "<p>{JSON.stringify(team.members())}</p>");
     assert.deepEqual([sentIn(json.html), json.text], ["id name", `[${member}]`]);
+  });
+
+  test("keep within it in a child with a looser type", async () => {
+    const member = '{"id":"~id~1","name":"~name~1"}';
+    const inChild = (template) => run("members(): Member[]", '<Child $data="{ team }" />', template);
+    const rows = await inChild(ROWS);
+    const json = await inChild("<p>{JSON.stringify(team.members())}</p>");
+    assert.deepEqual([sentIn(rows.html), JSON.stringify(rows.reports)], ["id name", `[${member}]`]);
+    assert.deepEqual([sentIn(json.html), json.text], ["id name", `[${member}]`]);
+  });
+
+  test("may be of a type that grows without end", async () => {
+    const head = "interface Box<T> { name: string; wrap(): { box: Box<T[]> } }";
+    const template = '<button @click="window.report(box)">{box.name}</button>';
+    const files = { "main.prism": component("Main", { template, head, type: "{ box: Box<string> }" }) };
+    assert.equal(sentIn((await hydrate(files, () => ({ box: userNumber(1) }))).html), "name");
   });
 
   test("get a warning where it declares none", async () =>

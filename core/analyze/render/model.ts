@@ -184,6 +184,7 @@ export type PlannedNeed =
       fields?: [name: string, need: PlannedNeed][];
       each?: PlannedNeed;
       use?: Use;
+      results?: [method: string, PlannedNeed][];
       calls?: { name: string; args: string; result: PlannedNeed; isTyped: boolean }[];
       also?: NeedLink[];
     };

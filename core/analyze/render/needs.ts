@@ -2,7 +2,7 @@ import type { Use } from "../../../runtime/server/carry/need.js";
 import type { DataType } from "../../project/data-type.js";
 import type { ChildNode, Findings } from "../model.js";
 import { mayBeDate, useOf } from "../plan/instances.js";
-import { mayCarryRecords } from "../reads/instance-types.js";
+import { mayCarryRecords, resultTypeOf } from "../reads/instance-types.js";
 import type { Need } from "../reads/need.js";
 import { UNKNOWN, declaresNothing, isScalar, presentMembersOf } from "../types.js";
 import type { NeedLink, Needs, PlannedNeed } from "./model.js";
@@ -161,7 +161,12 @@ export class NeedPlanner {
     switch (type.kind) {
       case "object": {
         const fields = planFields(type.fields, (field) => allOf(field.type));
-        return { read: true, keys: true, implied: true, fields, each: type.rest && allOf(type.rest) };
+        const results = [...type.fields.keys()].flatMap((name): [string, PlannedNeed][] => {
+          const result = resultTypeOf(type, name);
+          return result === UNKNOWN ? [] : [[name, allOf(result)]];
+        });
+        const each = type.rest && allOf(type.rest);
+        return { read: true, keys: true, implied: true, fields, each, ...(results.length > 0 && { results }) };
       }
       case "array":
         return { read: true, each: allOf(type.element) };

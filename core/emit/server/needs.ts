@@ -18,7 +18,7 @@ export const CHECKS: Record<Codec, ServerHelper> = {
 /** A `Need` of the server's runtime. */
 export function printNeed(printer: ServerPrinter, need: PlannedNeed): string {
   if (typeof need === "string") return printer.output.helper(need === "any" ? "ANY" : "SCALAR");
-  const { fields = [], each, also = [], implied, use, calls = [], ...traits } = need;
+  const { fields = [], each, also = [], implied, use, calls = [], results = [], ...traits } = need;
   return objectLiteral({
     ...traits,
     implied: implied === true || (implied && printList(implied, quote)),
@@ -28,6 +28,7 @@ export function printNeed(printer: ServerPrinter, need: PlannedNeed): string {
     calls: printList(calls, ({ name, args, result, isTyped }) =>
       objectLiteral({ name: quote(name), args: quote(args), result: printNeed(printer, result), isTyped }),
     ),
+    results: printFields(results, (result) => printNeed(printer, result)),
     also: also.length > 0 && `() => [${also.map((link) => printLink(printer, link)).join(", ")}]`,
   });
 }

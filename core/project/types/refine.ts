@@ -40,7 +40,9 @@ export function refine(written: DataType, checked: DataType): DataType {
       const own = known.fields.get(name);
       fields.set(
         name,
-        own ? { ...field, type: visit(own.type, field.type), rust: own.rust, returns: own.returns } : field,
+        own
+          ? { ...field, type: visit(own.type, field.type), rust: own.rust, returns: own.returns ?? field.returns }
+          : field,
       );
     }
     return { fields, declaration: known.declaration ?? found.declaration };

@@ -1,5 +1,5 @@
 import { JointNeed } from "./joint-need.js";
-import { ANY, REPLACED, SCALAR, names, needsOfField, withLinks, type Need } from "./need.js";
+import { ANY, REPLACED, SCALAR, fieldOf, names, needsOfField, withLinks, type Need } from "./need.js";
 
 // A child may give a value a looser type than its owner does. What it names is sent all the same. What it takes in
 // without naming, as when the value escapes, is limited to what the owner's type declares.
@@ -42,8 +42,13 @@ const limit = (need: Need, bound: JointNeed): Need => {
   // Whoever does not know that it is a collection is sent all of its members.
   const type = need.collection ? undefined : bound.parts.find((part) => part.collection);
   const each = type ? ANY : need.each;
+  const calls = need.calls?.map((call) => {
+    const declared = JointNeed.of(bound.parts.map(({ results }) => results && fieldOf({ fields: results }, call.name)));
+    return declared ? { ...call, result: below([call.result], declared), isTyped: true } : call;
+  });
   return {
     ...need,
+    calls,
     ...(type && { collection: true, objectKeys: type.objectKeys }),
     scalar: false,
     keys: need.keys || !!need.each,

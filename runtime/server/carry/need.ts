@@ -19,6 +19,8 @@ export interface Need {
   defaulted?: boolean;
   use?: Use;
   calls?: Call[];
+  /** In the need of a type: all that it declares of the records that each method gives. */
+  results?: Record<string, Need>;
   /** Others that read the same value. A function, because components and types refer to each other in circles. */
   also?: () => Need[];
 }

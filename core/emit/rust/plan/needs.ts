@@ -33,7 +33,7 @@ export class LinkedNeeds {
   build(need: PlannedNeed): Need {
     if (typeof need === "string") return need === "any" ? ANY : SCALAR;
     // Rust has no instances to call.
-    const { fields = [], each, also = [], calls: _, ...traits } = need;
+    const { fields = [], each, also = [], calls: _calls, results: _results, ...traits } = need;
     return {
       ...traits,
       fields: Object.fromEntries(fields.map(([name, field]) => [name, this.build(field)])),
