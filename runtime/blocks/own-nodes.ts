@@ -34,8 +34,10 @@ const gather = (start: Marker): ChildNode => {
     // One that has been wrapped stays in its wrapper.
     const holdsNode = (other: Node): boolean => contains(other, node);
     const isInPlace = node == previous.nextSibling || nodesUntil(previous, end).some(holdsNode);
-    // One that has been replaced, as an icon library does, is not wanted beside its replacement.
-    const isReplaced = !node.parentNode && previous.nextSibling!.nodeType == 1 && !own.includes(previous.nextSibling!);
+    // One that has been replaced is not wanted beside its replacement: another library's icon, or a text that was rewritten.
+    const isSubstitute = (other: ChildNode, index: number): boolean =>
+      (other.nodeType == 3 || (other.nodeType == 1 && !index)) && !own.includes(other);
+    const isReplaced = !node.parentNode && outerNodesUntil(previous.nextSibling, end).some(isSubstitute);
     if (!isInPlace && !isReplaced && node.nodeType == 1) moveAfter(previous, [node]);
     if (node.parentNode == start.parentNode) previous = gather(node);
   }

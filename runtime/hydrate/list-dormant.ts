@@ -50,7 +50,10 @@ export const hydrateDormantList = (
     delete (items as MaybeObserved)![OBSERVER];
     const { _children, _update, _owner } = dormant;
     _children!.length = 0;
-    within(dormant, () => readOrStop(component, takeRows));
+    within(dormant, () => {
+      // Items that cannot be read are `undefined`, as the array is in use already.
+      if (!readOrStop(component, takeRows)) items.length = labelOf(start!);
+    });
     if (!_update) (_owner ? pause : dispose)(dormant);
     else if (dormant._hasRun) _children!.forEach(run);
   };

@@ -51,6 +51,8 @@ export let startScheduled: (() => void) | undefined;
 /** Has a scope's effects run once the effect that is running has finished. */
 export const schedule = (scope: Scope): void => {
   startScheduled ??= () => {
+    // What is being built or run has yet to give them all that they need.
+    if (current) return;
     for (const waiting of scheduled) if (stale.has(waiting)) run(waiting);
     scheduled.length = 0;
   };

@@ -68,3 +68,14 @@ dormant("other code moves, replaces and takes away rows meanwhile", async (_, { 
   votes[4].click();
   expect(counts()).toEqual([11, 20, 30, 40, 51, 60]);
 });
+
+fixture("damage that shows only when the array is reached is reported, and the list is not taken for empty", {
+  template: '<p #for="const line of lines"><b>{line}</b></p>',
+  data: () => ({ lines: ["a", "b"] }),
+  modes: ["hydration"],
+  beforeLoad: ({ $ }) => ($("b").outerHTML = "<i>a</i>"),
+  check(element, { errors }) {
+    expect([...element.data.lines]).toEqual([undefined, undefined]);
+    expect(errors.splice(0).map(({ message }) => message)).toEqual([expect.stringContaining("stays plain HTML")]);
+  },
+});

@@ -182,3 +182,38 @@ fixture("a list is tied where it reads a field of data that has no type, which m
     expect([log, texts("li")]).toEqual([["Ann"], ["Bo"]]);
   },
 });
+
+fixture("a wrapper that a rewritten text has replaced does not come back with its row's next update", {
+  template: '<template #for="const tag of tags">{total}</template>',
+  data: () => ({ tags: ["a", "b"], total: 1 }),
+  modes: ["hydration"],
+  beforeLoad({ $, window: { document } }) {
+    const text = [...$("main-component").childNodes].find((node) => node.nodeType == 3);
+    text.replaceWith(Object.assign(document.createElement("mark"), { textContent: text.data }));
+  },
+  check(element) {
+    element.data.total = 4;
+    element.data.tags.fill("c");
+    expect(element.textContent).toBe("44");
+  },
+});
+
+fixture("rows that arrive late, over one array twice, with children that wake as they are upgraded", {
+  children: { Badge: { head: "@Shadow", template: "{name}" } },
+  template: `<div #for="const outer of users"><p #for="const user of users"><b>{user.name}</b></p>
+    <Badge $data="outer" /></div>`,
+  data: () => ({ users: [..."abc"].map((name) => ({ name })) }),
+  modes: ["hydration"],
+  writesOnLoad: true,
+  beforeLoad({ load, window: { document } }) {
+    const html = document.body.innerHTML;
+    document.body.innerHTML = "";
+    load("main.prism");
+    document.body.innerHTML = html;
+  },
+  check(element, { $$, texts }) {
+    element.data.users[2].name = "d";
+    expect(texts("b").join("")).toBe("abd".repeat(3));
+    expect($$("badge-component").map(({ shadowRoot }) => shadowRoot.textContent)).toEqual([..."abd"]);
+  },
+});
