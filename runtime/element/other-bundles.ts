@@ -10,7 +10,7 @@ import type { Component } from "./component.js";
 type Listen = (value: unknown, listener: (key?: PropertyKey) => void) => void;
 
 /** If the value is a proxy of this copy's, tells the listener of each change once it has been made. */
-const listen: Listen = (value, listener) => {
+const listenHere: Listen = (value, listener) => {
   const observer = (value as MaybeObserved)![OBSERVER] as DeepObserver | undefined;
   if (!observer) return;
   const notify = observer._notify.bind(observer);
@@ -23,7 +23,7 @@ const listen: Listen = (value, listener) => {
 /** Makes this copy see the writes to another's objects, and the others those to its own. */
 export const meetOtherBundles = (): void => {
   const copies = ((globalThis as Fields)[Symbol.for("prism-sfc.copies")] ??= new Set()) as Set<Listen>;
-  copies.add(listen);
+  copies.add(listenHere);
   setObserverListener((observer) => {
     if (copies.size == 1) return;
     for (const listenTo of copies) listenTo(observer._raw, (key) => batch(() => observer._notify(key)));

@@ -5,7 +5,7 @@ import type { Fields } from "../reactive/observer.js";
 import { checkFingerprints } from "./fingerprint.js";
 import { wakeAllRows } from "./list.js";
 import { isFromServer } from "./start.js";
-import { isInert } from "./unreadable.js";
+import { isInert, reader } from "./unreadable.js";
 import { wake } from "./wake.js";
 
 // The little that some components must do on load.
@@ -26,7 +26,8 @@ export const whenOwned = (element: Element, action: () => void): void => {
   if (owner)
     void customElements.whenDefined(owner.localName).then(() => queueMicrotask(() => whenOwned(element, action)));
   // In an import cycle, the rest are defined by the end of the current script.
-  else if (element.querySelector(UNDEFINED)) queueMicrotask(actIfReadable);
+  // An owner that upgrades a child while reading is about to give it its data.
+  else if (reader || element.querySelector(UNDEFINED)) queueMicrotask(actIfReadable);
   else actIfReadable();
 };
 
