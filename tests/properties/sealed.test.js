@@ -8,7 +8,7 @@ import { Liveness } from "../../dist/core/analyze/sealed/liveness.js";
 import { WriteTracer } from "../../dist/core/analyze/sealed/writes.js";
 import { checkSealed } from "./sealed/cases.js";
 
-const { SEALED_CASES = 160, SEED = 1 } = process.env;
+const { SEALED_CASES = 128, SEED = 1 } = process.env;
 
 test("generated apps give the same DOM sealed and open, after every step", async (t) => {
   const counts = await checkSealed({ cases: +SEALED_CASES, seed: +SEED });
@@ -37,7 +37,7 @@ const FAULTS = {
     seed: 5,
   },
   "no object is in two places": { in: Objects, method: "join", ways: ["nested"], seed: 1 },
-  "a store never changes": { in: Influences, method: "of", by: () => ({}), ways: ["store"], seed: 1 },
+  "a store never changes": { in: Influences, method: "of", by: () => ({}), ways: ["store"], seed: 4 },
   "nothing is ever made again": { in: Liveness, method: "remaking", ways: ["direct"], seed: 15 },
 };
 

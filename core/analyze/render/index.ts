@@ -5,7 +5,6 @@ import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/featur
 import { tellsDatesApart } from "../plan/instances.js";
 import type { Need } from "../reads/need.js";
 import { namesOfTransport } from "../transports.js";
-import { servedBindingsOf } from "../view/traverse.js";
 import { dataIsExact } from "./exact.js";
 import type { Closing, ServerPlan } from "./model.js";
 import { NeedPlanner, planNeeds } from "./needs.js";

@@ -19,7 +19,8 @@ export class Changes {
     const targets = reach === "deep" ? [...target.withInside()] : [target.leader];
     return targets.map((objects) => {
       const change = { objects, reach, cause };
-      this.#byObjects.set(objects, [...this.to(objects), change]);
+      if (!this.#byObjects.has(objects)) this.#byObjects.set(objects, []);
+      this.to(objects).push(change);
       return change;
     });
   }

@@ -39,6 +39,8 @@ export type Component = ReturnType<typeof readComponent> & {
 
 const STYLES = /\.(?:css|s[ac]ss|less|styl|pcss)(?:$|\?)/i;
 const CODE = /(?:^|[\\/])[^.\\/?]*$|\.(?:[cm]?[jt]sx?|json|prism)$/i;
+/** The import gives the content of the file, and so has no file to be written. */
+const IS_TEXT = /[?&](?:raw|inline)\b/;
 const IN_PACKAGE = /[\\/]node_modules[\\/]/;
 
 /** The modules that some roots lead to in the browser. */
@@ -153,6 +155,7 @@ export class Graph {
 
   #targetOf({ module, project }: Unit, specifier: string): Import["target"] {
     const path = this.host.resolve(specifier, module.file, "value") ?? specifier;
+    if (IS_TEXT.test(specifier)) return "outside";
     if (STYLES.test(path)) return "styles";
     if (IN_PACKAGE.test(path) && !specifier.startsWith(".") && !/\.prism$/i.test(path)) return "outside";
     const found = project.moduleAt(module, specifier);

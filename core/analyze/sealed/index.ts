@@ -50,7 +50,7 @@ export function judge(
 
   const flow = new Flow(all, graph, influences, exposed);
   const outsidePages = graph.loadedBy(
-    starts.filter((unit) => !isPageUnit(unit)),
+    starts.filter((unit) => !isPageUnit(unit) && !unit.component?.browser.decorators.layout),
     false,
   );
   const verdicts = new Verdicts(flow, new Liveness(flow, options, exposed), host, options, outsidePages);
@@ -59,6 +59,8 @@ export function judge(
 
 /** Writes down what has been decided. */
 class Verdicts {
+  readonly #scripts = new Map<Unit, Cause | undefined>();
+
   constructor(
     private readonly flow: Flow,
     private readonly liveness: Liveness,
@@ -122,6 +124,11 @@ class Verdicts {
 
   /** Why loading a module does anything in the browser, if it does. */
   #scriptOf(unit: Unit): Cause | undefined {
+    if (!this.#scripts.has(unit)) this.#scripts.set(unit, this.#findScript(unit));
+    return this.#scripts.get(unit);
+  }
+
+  #findScript(unit: Unit): Cause | undefined {
     const { component, statements, imports, module } = unit;
     const cause = (reason: string, at: number): Cause => ({ reason, file: module.file, at });
     const scripted = component && this.liveness.of(this.flow.of(component)).scripted;

@@ -38,6 +38,19 @@ const WAYS = {
   self: { click: "Reflect.apply(function () { this.data.id = this.data.count = 5; }, this, [])" },
 };
 
+/** Writes to those of the root's fields that the programs' own handlers leave alone. */
+const FIELD_WRITES = {
+  prices: "prices.set('a', 9)",
+  lookup: "for (const meta of lookup.values()) meta.text += '?'",
+  marks: "marks.has('a') ? marks.clear() : marks.add('a')",
+  byName:
+    "delete byName.a; byName[`${Object.keys(byName).length}`] = structuredClone({ score: 1, text: 'x', born: new Date(0) })",
+  grid: "grid[0]?.push(4)",
+  words: "words.sort().reverse()",
+  stats: "stats.score--",
+  items: "items.at(-1) && items.at(-1).id++",
+};
+
 const SHARED = `import { store } from "prism-sfc/runtime";
 export const shared = store({ count: 0 });
 export function rename(item) { item.name += "~"; }`;
@@ -109,7 +122,9 @@ export function printApp(raw, ways) {
   const calls = program.methods.flatMap((body, index) =>
     /return/.test(body) ? [] : button("Main", `method${index}()`),
   );
-  files["main.prism"] = extend(files["main.prism"], { markup: calls.join("") });
+  const written = program.fields.filter((field) => field in FIELD_WRITES && random.oneIn(3));
+  const writes = written.map((field) => button("Main", FIELD_WRITES[field]));
+  files["main.prism"] = extend(files["main.prism"], { markup: [...calls, ...writes].join("") });
   for (const [name, place] of Object.entries(ITEMS)) {
     const hasItem = name === "main.prism" ? program.fields.includes("user") : name in files;
     if (hasItem && !files[name].includes("@Passive") && random.oneIn(2))
