@@ -29,6 +29,7 @@ export default defineConfig(
       "core/{project,emit/rust/expressions,emit/rust/types}/**/*.ts",
       "core/analyze/{free-names,syntax}.ts",
       "core/analyze/reads/!(template).ts",
+      "core/analyze/sealed/elements.ts",
     ],
     rules: {
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
