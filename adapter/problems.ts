@@ -1,6 +1,6 @@
 import type { Problem } from "../core/tooling.js";
 
-// What only a whole build can find. Each has an entry in docs/diagnostics-build.md.
+// What only a whole build can find. Each has an entry in docs/diagnostics/build.md.
 
 const error = (code: string, message: string, fix: string): Problem => ({ code, message, fix });
 const warning = (code: string, message: string, fix: string): Problem => ({ code, message, fix, severity: "warning" });

@@ -9,7 +9,7 @@ import { PACKAGE_ROOT } from "./support/project.js";
 
 const pagesIn = (folder) =>
   readdirSync(join(PACKAGE_ROOT, folder)).flatMap((name) => (name.endsWith(".md") ? posix.join(folder, name) : []));
-const pages = [".", "docs"].flatMap(pagesIn);
+const pages = [".", "docs", "docs/diagnostics"].flatMap(pagesIn);
 
 /** The names that GitHub gives a page's headings. */
 function anchorsOf(page) {

@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/tooling.js";
 import { displayPath } from "../report.js";
 
-// Each has an entry in docs/diagnostics-styles.md.
+// Each has an entry in docs/diagnostics/styles.md.
 
 const sentence = (text: string): string => text.trim().replace(/(?<![.?!])$/, ".");
 

@@ -118,7 +118,7 @@ test("every code is documented", () => {
   );
   assert.ok(codes.length > 15);
   assert.deepEqual(
-    codes.filter((code) => !read("../../docs/diagnostics.md").includes(`\`${code}\``)),
+    codes.filter((code) => !read("../../docs/diagnostics/README.md").includes(`\`${code}\``)),
     [],
   );
 });

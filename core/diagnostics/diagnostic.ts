@@ -2,7 +2,7 @@ import type { Span } from "../parse/ast.js";
 
 /** What went wrong and what to do about it. Each area of the compiler has a catalogue of these beside this file. */
 export interface Problem {
-  /** Stable, in kebab case, with an entry in docs/diagnostics.md. */
+  /** Stable, in kebab case, with an entry in docs/diagnostics/README.md. */
   code: string;
   message: string;
   fix: string;

@@ -136,8 +136,8 @@ test("every code is documented", () => {
       /(?:error|warning)\(\s*"([\w-]+)"/g,
     ),
   ];
-  const manual = readdirSync(new URL("../../docs", import.meta.url)).filter((name) => name.startsWith("diagnostics"));
-  const text = manual.map((name) => read(`../../docs/${name}`)).join();
+  const manual = readdirSync(new URL("../../docs/diagnostics", import.meta.url));
+  const text = manual.map((name) => read(`../../docs/diagnostics/${name}`)).join();
   assert.ok(codes.length > 40);
   assert.deepEqual(
     codes.map(([, code]) => code).filter((code) => !text.includes(`\`${code}\``)),

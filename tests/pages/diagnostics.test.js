@@ -15,7 +15,7 @@ const host = {
   resolve: (specifier) => (specifier in OTHERS ? specifier : undefined),
   readFile: (path) => OTHERS[path],
 };
-const manual = readFileSync(new URL("../../docs/diagnostics-pages.md", import.meta.url), "utf8");
+const manual = readFileSync(new URL("../../docs/diagnostics/pages.md", import.meta.url), "utf8");
 
 const diagnose = (head, template, options) =>
   compile(component("MainView", { head: IMPORTS + head, template, type: "{ id: number }" }), {
