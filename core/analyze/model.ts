@@ -85,6 +85,7 @@ export interface Reference {
 
 export type Meaning =
   | { kind: "variable"; variable: LoopVariable }
+  | ({ kind: "caught" } & CaughtVariable)
   | { kind: "data" | "member" | "this" | "module" | "global" | "clientGlobal" | "event" };
 
 /** Markup that comes and goes as a whole: the component's content, a branch, a row, or what fills a slot. */
@@ -215,7 +216,7 @@ export interface ChildNode extends Tag {
   /** None, one object that is shared, or the parts of an object literal in order. */
   data?: { kind: "shared"; value: ES.Expression; source?: ChildSource } | { kind: "literal"; parts: DataPart[] };
   /** The content of each slot, for a child in the light DOM. */
-  projections: { name: string; content: Fragment }[];
+  projections: { name: string; content: Fragment; /** The slot stands in a `#try`. */ isGuarded?: true }[];
   /** Present where `data` and `projections` have lost what is static. */
   served?: Pick<ChildNode, "data" | "projections">;
   /** The light children of a child with a shadow root, or what fills the one slot of a child with no script. */
@@ -243,6 +244,25 @@ export interface Branch {
   isUnmarked?: boolean;
   /** For the value that the first test shows. */
   source?: ValueSource;
+  /** The target of a `#portal`. Its one case moves with its comments, and another pair around those stays. */
+  portal?: ES.Expression;
+  /** Present for a `#try`, whose second case is the `#catch`. The first comment then ends with the server's error. */
+  boundary?: Boundary;
+}
+
+export interface Boundary {
+  /** Counts the component's boundaries. */
+  id: number;
+  at: Span;
+  /** The members of an error that the fallback reads, besides its name. */
+  sent: string[];
+}
+
+/** A name that `#catch` declares. */
+export interface CaughtVariable {
+  name: string;
+  boundary: Boundary;
+  member: "error" | "retry";
 }
 
 /** Its first comment is `[` and the number of rows. Its last is `]`. A row that `isWrapped` lies between `[.` and `]`. */
@@ -305,6 +325,8 @@ export interface SlotNode {
   type: "slot";
   name: string;
   fallback: Fragment;
+  /** It stands in a `#try`, which also answers for what fills it. */
+  isGuarded?: true;
   /** As for a child: the server disables no control in what fills it. */
   isInWorkingForm?: boolean;
 }

@@ -1,18 +1,19 @@
 import type * as ES from "@oxc-project/types";
 import * as problems from "../diagnostics/analyze.js";
+import { assignedInCatch } from "../diagnostics/boundaries.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
 import type { DataType } from "../project/data-type.js";
 import type { Decorators, Named } from "./decorators.js";
 import { freeNames } from "./free-names.js";
 import { browserGlobals, isUnmistakableGlobal, standardGlobals } from "./globals.js";
-import type { LoopVariable, Meaning, Path, Reference } from "./model.js";
+import type { CaughtVariable, LoopVariable, Meaning, Path, Reference } from "./model.js";
 import type { ScriptInfo } from "./script.js";
 import { keyName, literalFields, unwrap } from "./syntax.js";
 import { UNKNOWN, declaredFields, fieldType, isClosed } from "./types.js";
 
-/** The loop variables in scope, innermost first. */
-export type Variables = LoopVariable[];
+/** The variables of the blocks around a place, innermost first. */
+export type Variables = (LoopVariable | CaughtVariable)[];
 
 /** Decides what each name in the template means, and remembers it. */
 export class Names {
@@ -39,6 +40,7 @@ export class Names {
       const meaning: Meaning =
         node.type === "ThisExpression" ? { kind: "this" } : this.#lookUp(node, variables, isInHandler);
       this.#references.set(node, { node, isShorthand, isInHandler, meaning });
+      if (isAssigned && meaning.kind === "caught") this.report(assignedInCatch(meaning.name), node);
       if (isAssigned && meaning.kind === "variable" && !isField(meaning.variable)) {
         this.report(problems.assignedLoopVariable(meaning.variable.name), node);
       }
@@ -88,7 +90,7 @@ export class Names {
     const { script, decorators } = this;
     const isTyped = isClosed(this.dataType);
     const variable = variables.find((candidate) => candidate.name === name);
-    if (variable) return { kind: "variable", variable };
+    if (variable) return "boundary" in variable ? { kind: "caught", ...variable } : { kind: "variable", variable };
     if (decorators.clientGlobals.some((global) => global.name === name)) return { kind: "clientGlobal" };
     if (decorators.globals.some((global) => global.name === name))
       return { kind: script.bindings.has(name) ? "module" : "global" };

@@ -2,6 +2,7 @@ import type * as ES from "@oxc-project/types";
 import type {
   Analysis,
   AttributeBinding,
+  Boundary,
   DataPart,
   Loop,
   LoopVariable,
@@ -36,6 +37,11 @@ export abstract class Printer<Helper extends string = never> {
   /** The first member of a pair of `entries()`. */
   keyOf(loop: Loop): string {
     return this.indexOf(loop);
+  }
+
+  /** The variable that holds the `error` and the `retry` of a `#catch`. */
+  boundaryOf({ id }: Boundary): string {
+    return this.output.name(`boundary${id}`);
   }
 
   /** Fit to be an operand of any operator. */
@@ -125,6 +131,8 @@ export abstract class Printer<Helper extends string = never> {
         return this.self;
       case "variable":
         return this.#variable(meaning.variable);
+      case "caught":
+        return `${this.boundaryOf(meaning.boundary)}.${meaning.member}`;
       case "event":
         return this.output.name("event");
       case "clientGlobal":

@@ -25,7 +25,7 @@ export type OutlineNode = { line?: number } & (
   | { kind: "separator" }
   /** Without `children` the content is not the template's to check. `slots` is what a child component is given. */
   | { kind: "element"; name: string; children?: Outline; slots?: Record<string, Outline> }
-  | { kind: "branch"; cases: Outline[] }
+  | { kind: "branch"; cases: Outline[]; isPortal?: true }
   | { kind: "loop"; row: Outline; isWrapped: boolean }
   | { kind: "slot"; name: string; fallback: Outline }
 );

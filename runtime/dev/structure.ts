@@ -105,6 +105,8 @@ function compareElement(
 function compareBlock(expected: OutlineNode, start: Node, owner: Owner, line?: number): Node | null {
   const label = labelOf(start);
   let node: Node | null = start.nextSibling;
+  if (expected.kind == "branch" && expected.isPortal)
+    return compare([{ ...expected, isPortal: undefined }], node, owner, line);
   if (expected.kind == "branch") return compare(expected.cases[label] ?? [], node, owner, line);
   if (expected.kind == "loop") {
     for (let count = labelOf(start); count > 0; count--) {

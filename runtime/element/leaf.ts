@@ -2,7 +2,7 @@
 // That spares a bundle of leaves all tracking. Beside other components they use the full runtime, as those do.
 
 import type { Start } from "../hydrate/locate.js";
-import { batch, observeTracked, stale } from "../reactive/effects.js";
+import { batch, errorHandler, observeTracked, stale } from "../reactive/effects.js";
 import { createLeafGetter } from "../reactive/leaf-values.js";
 import type { Fields } from "../reactive/observer.js";
 import { DATA, ROOT, VIEW, addDefaults, render, setData, type Component, type View } from "./component.js";
@@ -14,7 +14,8 @@ export const showAll = (element: Component, updates: (() => void)[]): void => {
       try {
         update();
       } catch (error) {
-        reportError(error);
+        if (errorHandler) errorHandler(error, element[ROOT]);
+        else reportError(error);
       }
     });
 };

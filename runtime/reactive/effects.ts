@@ -46,6 +46,12 @@ export const setIdleListener = (listener: () => void): void => {
   onIdle = listener;
 };
 
+/** Set by the first `#try`. In a bundle that has none, the code that this guards is dropped. */
+export let errorHandler: ((thrown: unknown, scope?: Scope) => void) | undefined;
+export const setErrorHandler = (handler: typeof errorHandler): void => {
+  errorHandler = handler;
+};
+
 /** Calls `action` with `scope` as the current one. An exception is reported, so that it stops no other update. */
 export const within = (scope: Scope | undefined, action: () => void): void => {
   const previous = current;
@@ -53,7 +59,8 @@ export const within = (scope: Scope | undefined, action: () => void): void => {
   try {
     action();
   } catch (error) {
-    reportError(error);
+    if (errorHandler) errorHandler(error, scope ?? previous);
+    else reportError(error);
   }
   current = previous;
 };

@@ -42,6 +42,7 @@ export {
   text,
   urlAttribute,
 } from "./escape.js";
+export { attempt } from "./boundary.js";
 export { CONTEXT, Component, instanceOf } from "./instance.js";
 export { withinDepth } from "./nesting.js";
 export { transport } from "../transport.js";

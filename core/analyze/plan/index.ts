@@ -26,7 +26,7 @@ export function planHydration(root: Need, code: Code): void {
       if ("bindings" in node) candidates.addBindings(node, fragment);
       if (node.type === "element" && node.text) candidates.addText(node.text, fragment, node.content === "normal");
       if ("children" in node) collect(node.children, fragment);
-      for (const inner of fragmentsOf(node)) collect(inner.nodes, inner);
+      for (const inner of readableFragmentsOf(node)) collect(inner.nodes, inner);
     }
   };
   collect(view.nodes, view);
@@ -39,6 +39,12 @@ export function planHydration(root: Need, code: Code): void {
   forEachNode(view, (node) => node.type === "loop" && node.source && finishLoop(node, code));
   assignRowMarks(view);
 }
+
+/** A child's `#try` may drop a slot's content after it has been rendered and marked. */
+const readableFragmentsOf = (node: ViewNode): Fragment[] =>
+  node.type === "child"
+    ? node.projections.flatMap(({ content, isGuarded }) => (isGuarded ? [] : content))
+    : fragmentsOf(node);
 
 /** Such a source gives a value even where there was none, and code that has the whole object would see the key. */
 function wouldInventKey({ need, isOptional }: ValueSource): boolean {
@@ -122,6 +128,9 @@ function finishLoop(loop: Loop, code: Code): void {
   const nodes = allNodes(loop.content);
   const bindings = nodes.flatMap((node) => ("bindings" in node ? node.bindings : []));
   if (bindings.some(({ type }) => type === "ref" || type === "property" || type === "choice")) loop.wakesOn = "always";
+  // Fetched content arrives after the search for portals that a component makes on load.
+  else if (code.decorators.endpoint && nodes.some((node) => node.type === "branch" && node.portal))
+    loop.wakesOn = "always";
   else {
     const outer = findOuterNeeds(loop, code);
     // A control's first run sets its default, so it must come before any write to what the control shows.

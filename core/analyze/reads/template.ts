@@ -49,6 +49,7 @@ export class TemplateTracer {
       case "slot":
         return this.trace(node.fallback.nodes);
       case "branch":
+        if (node.portal && this.tracer.purpose !== "rendering") this.tracer.touch(this.tracer.evaluate(node.portal));
         for (const { test, content } of node.cases) {
           if (test) this.tracer.touch(this.tracer.evaluate(test));
           this.#conditional(content);

@@ -128,6 +128,7 @@ export class Tracer extends Caller {
       case "module":
         return scope.topLevel.lookUp(name);
       case "this":
+      case "caught":
       case "clientGlobal":
         return OPAQUE;
       case undefined:

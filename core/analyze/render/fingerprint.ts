@@ -16,7 +16,7 @@ export function fingerprintOf(plan: ServerPlan, findings: Findings): string {
   const textOf = ({ start, end }: Span): string => source.slice(start, end).replace(/\r\n?/g, "\n");
   const describe = (key: string, value: unknown): unknown => {
     // Where a value is read from is in the plan's `shown`, and what a region holds is in its steps.
-    if (key === "source" || key === "region" || key === "element") return undefined;
+    if (key === "source" || key === "region" || key === "element" || key === "at") return undefined;
     if (!hasType(value)) return value;
     if (value.type === "loop") return [value.id, value.mode, textOf(value.pattern), value.list, value.key];
     if (value.type === "child") return [value.name, value.data];

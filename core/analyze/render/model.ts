@@ -1,6 +1,16 @@
 import type * as ES from "@oxc-project/types";
 import type { Use } from "../../../runtime/server/carry/need.js";
-import type { AttributeBinding, ChildNode, Codec, ElementNode, HtmlBinding, Loop, Region, Value } from "../model.js";
+import type {
+  AttributeBinding,
+  Boundary,
+  ChildNode,
+  Codec,
+  ElementNode,
+  HtmlBinding,
+  Loop,
+  Region,
+  Value,
+} from "../model.js";
 import type { ModuleDefault } from "../plan/defaults.js";
 import type { Steps } from "../reads/need.js";
 import type { ObservedAttribute } from "../summary.js";
@@ -45,6 +55,7 @@ export type Step =
   | { kind: "mark"; mark: Mark }
   /** Runs the first case whose test holds. The last has none. */
   | { kind: "choice"; cases: { test?: ES.Expression; steps: Step[] }[] }
+  | Attempt
   | Rows
   | Slot
   | Child;
@@ -68,6 +79,14 @@ export type Piece =
   /** `on` if the value is true, or else `off`. */
   | { kind: "toggle"; value: Value; on: string; off?: Piece }
   | { kind: "markup"; element: ElementNode; binding: HtmlBinding; depth: number };
+
+/** The first marker of a `#try` and `steps`, or where those throw, a marker with the error and `fallback`. */
+export interface Attempt {
+  kind: "attempt";
+  boundary: Boundary;
+  steps: Step[];
+  fallback: Step[];
+}
 
 /** The number of items, any ties, `afterCount`, and `row` for each item. */
 export interface Rows {

@@ -69,6 +69,7 @@ class StepPlanner {
       case "child":
         return [this.#child(node)];
       case "branch":
+        if (node.portal) return this.#portal(node.cases[0].content);
         return this.#branch(node);
       case "loop":
         return [html(this.#marker(BEFORE_LABEL)), this.#rows(node), html(this.#marker(BLOCK_END))];
@@ -141,7 +142,17 @@ class StepPlanner {
     }));
   }
 
-  #branch({ cases, servedTests, isUnmarked }: Branch): Step[] {
+  /** The outer block is labelled with the tag, by which the browser finds it on load. */
+  #portal(content: Fragment): Step[] {
+    const home = `${BEFORE_LABEL}.${this.tag}${AFTER_LABEL}`;
+    return [html(home + blockStart(0)), ...this.fragment(content), html(BLOCK_END + BLOCK_END)];
+  }
+
+  #branch({ cases, servedTests, isUnmarked, boundary }: Branch): Step[] {
+    if (boundary) {
+      const [steps, fallback] = cases.map(({ content }) => this.fragment(content));
+      return [{ kind: "attempt", boundary, steps, fallback }, html(BLOCK_END)];
+    }
     const marker = (text: string): Step => html(isUnmarked ? "" : this.#marker(text));
     const rendered = cases.map(({ test, content }, index) => ({
       test: test ?? servedTests?.[index],

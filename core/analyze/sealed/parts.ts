@@ -70,6 +70,11 @@ export class Parts {
       case "child":
         return this.#child(node, around);
       case "branch": {
+        const { portal, boundary } = node;
+        if (portal)
+          return this.#block({ use: "active", what: "#portal", expressions: [portal], at: portal, around }, node.cases);
+        if (boundary)
+          return this.#block({ use: "active", what: "#try", expressions: [], at: boundary.at, around }, node.cases);
         const expressions = node.cases.flatMap(({ test }) => test ?? []);
         const part: Part = { use: "tested", expressions, at: expressions[0], around };
         return this.#block(part, node.cases);

@@ -167,7 +167,7 @@ class Pruner {
   }
 
   #branch(node: Branch): boolean {
-    if (this.#isKept(node.cases[0].test)) return true;
+    if (node.portal || node.boundary || this.#isKept(node.cases[0].test)) return true;
     node.servedTests = node.cases.map(({ test }) => test);
     node.cases = node.cases.map(({ content }) => ({ content }));
     return node.cases.filter(({ content }) => this.fragment(content)).length > 0;

@@ -6,6 +6,7 @@ import { isBlank } from "../../parse/whitespace.js";
 import type { ChildNode, DataPart } from "../model.js";
 import { keyName, unwrap } from "../syntax.js";
 import { buildTag } from "./attributes.js";
+import { guardedSlotsOf } from "./boundaries.js";
 import { buildFragment, resolved, type Place } from "./place.js";
 
 export function buildChild(use: ComponentUse, place: Place): ChildNode | undefined {
@@ -35,7 +36,8 @@ export function buildChild(use: ComponentUse, place: Place): ChildNode | undefin
   }
   for (const [name, nodes] of groupBySlot(use.children, place)) {
     const content = buildFragment(nodes, place);
-    if (summary.slots.has(name)) child.projections.push({ name, content });
+    const isGuarded = guardedSlotsOf(summary, place.context).includes(name) || undefined;
+    if (summary.slots.has(name)) child.projections.push({ name, content, isGuarded });
     else report(problems.unknownSlot(use.name, name, closest(name, summary.slots)), nodes[0]);
   }
   return child;

@@ -2,6 +2,7 @@ import * as problems from "../../diagnostics/analyze.js";
 import type { Element, Slot, TemplateNode } from "../../parse/ast.js";
 import type { Context } from "../context.js";
 import type { Fragment, ViewNode } from "../model.js";
+import { buildBoundary, buildPortal, guardedSlotsOf } from "./boundaries.js";
 import { buildChild } from "./child.js";
 import { buildElement, buildText } from "./element.js";
 import { buildLoop } from "./loop.js";
@@ -11,7 +12,16 @@ import { buildFragment, resolved, type Place } from "./place.js";
 export function buildView(template: TemplateNode[], context: Context): Fragment {
   const fragment: Fragment = { nodes: [], region: { sources: [], markCount: 0 } };
   let loops = 0;
-  const place: Place = { context, fragment, variables: [], later: [], nextLoopId: () => loops++, build };
+  let boundaries = 0;
+  const place: Place = {
+    context,
+    fragment,
+    variables: [],
+    later: [],
+    nextLoopId: () => loops++,
+    nextBoundaryId: () => boundaries++,
+    build,
+  };
   fragment.nodes = build(template, place);
   for (const finish of place.later) finish();
   if (!context.summary.decorators.shadow) slotsShownBy(template, context);
@@ -32,6 +42,8 @@ function build(nodes: TemplateNode[], place: Place): ViewNode[] {
       case "Slot":
         return buildSlot(node, place);
       case "IfBlock":
+        if (node.portal) return buildPortal(node, node.portal, place);
+        if (node.boundary) return buildBoundary(node, node.boundary, place);
         return {
           type: "branch",
           cases: node.branches.map(({ test, children }) => ({
@@ -51,6 +63,7 @@ function buildSlot(slot: Slot, place: Place): ViewNode {
     name: slot.name,
     fallback: buildFragment(slot.fallback, place),
     isInWorkingForm: place.isInWorkingForm,
+    isGuarded: guardedSlotsOf(place.context.summary, place.context).includes(slot.name) || undefined,
   };
 }
 

@@ -16,6 +16,7 @@ export interface Place {
   /** Work that has to wait until the whole template has been seen. */
   later: (() => void)[];
   nextLoopId(): number;
+  nextBoundaryId(): number;
   build(nodes: TemplateNode[], place: Place): ViewNode[];
 }
 

@@ -2,12 +2,16 @@ import type { Branch, Loop, SlotNode, ViewNode } from "../../analyze/model.js";
 import type { Need } from "../../analyze/reads/need.js";
 import { allNodes } from "../../analyze/view/traverse.js";
 import { member, origin, quote } from "../code.js";
+import { bindBoundary, bindPortal, printCases } from "./boundaries.js";
 import { checkedItems } from "./checks.js";
 import { bindFragment, printContent, printParts, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 import { placeOf, readFlag } from "./reading.js";
 
-export function bindBranch(body: Body, { cases, source, servedTests }: Branch, start: string): void {
+export function bindBranch(body: Body, node: Branch, start: string): void {
+  const { cases, source, servedTests, portal, boundary } = node;
+  if (portal) return bindPortal(body, node, portal, start);
+  if (boundary) return bindBoundary(body, node, boundary, start);
   const { printer } = body;
   readFlag(body, source, () => `${printer.use("labelOf", "hydrating #if", start)} == 0`);
   if (servedTests) {
@@ -16,19 +20,16 @@ export function bindBranch(body: Body, { cases, source, servedTests }: Branch, s
     return;
   }
   const choose = `() => ${cases.reduceRight((otherwise, { test }, index) => (test ? `${printer.expression(test)} ? ${index} : ${otherwise}` : `${index}`), "-1")}`;
-  const contents = `[${cases.map(({ content }) => printContent(printer, content)).join(", ")}]`;
-  const bound = printer.hydrates
-    ? printer.use("hydrateBranch", "#if", start, printer.unread, choose, contents)
-    : printer.use("branch", "#if", start, choose, contents);
-  body.binds.push(`${origin(cases[0].test!)}${bound};`);
+  body.binds.push(`${origin(cases[0].test!)}${printCases(printer, node, start, choose)};`);
 }
 
-export function bindSlot({ printer, binds }: Body, { name, fallback }: SlotNode, start: string): void {
+export function bindSlot({ printer, binds }: Body, { name, fallback, isGuarded }: SlotNode, start: string): void {
   const content = fallback.nodes.length > 0 && printContent(printer, fallback);
   const bound = printer.hydrates
     ? printer.use("hydrateSlot", "<slot>", printer.self, start, printer.unread, quote(name), content)
     : printer.use("slot", "<slot>", printer.self, start, quote(name), content);
   binds.push(`${bound};`);
+  if (isGuarded) binds.push(`${printer.use("retryContent", "a slot in #try", printer.self, quote(name))};`);
 }
 
 const isPassiveChild = (node: ViewNode): boolean =>

@@ -10,14 +10,16 @@ const FEATURE = "a child component";
 export function bindChild({ printer, binds }: Body, node: ChildNode, child: string): void {
   const { data, projections, summary } = node;
   if (!data && !projections.length) return;
-  const contents = projections.map(({ name, content }) => ({
+  const contents = projections.map(({ name, content, isGuarded }) => ({
     name: quote(name),
     variable: printer.output.fresh("content"),
     content,
+    isGuarded,
   }));
-  const declarations = contents.map(
-    ({ variable, content }) => `const ${variable} = ${printContent(printer, content)};`,
-  );
+  const declarations = contents.map(({ name, variable, content, isGuarded }) => {
+    const printed = printContent(printer, content);
+    return `const ${variable} = ${isGuarded ? printer.use("guardContent", "a slot in #try", child, name, printed) : printed};`;
+  });
   const creation = contents.map(
     ({ name, variable }) => `${printer.use("project", "slot content", child, name, variable)};`,
   );

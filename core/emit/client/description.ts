@@ -63,8 +63,9 @@ function outlineOf(nodes: ViewNode[], lineAt: LineAt): object[] {
       case "branch":
         return {
           kind: "branch",
-          line: lineAt(node.cases[0].test!.start),
+          line: lineAt((node.portal ?? node.boundary?.at ?? node.cases[0].test!).start),
           cases: node.cases.map((each) => outline(each.content.nodes)),
+          isPortal: node.portal && true,
         };
       case "loop":
         return {

@@ -2,6 +2,7 @@ import type { Analysis, Binding } from "../../analyze/model.js";
 import { hasServerContent } from "../../analyze/plan/features.js";
 import { isDynamic } from "../../analyze/view/traverse.js";
 import { lines, member, propertyKey, quote } from "../code.js";
+import { printPlacement, printPortalWaking } from "./boundaries.js";
 import { printUnmatchedSelects } from "./controls.js";
 import type { ClientPrinter } from "./printer.js";
 
@@ -23,12 +24,14 @@ export function printMembers(
 ): string[] {
   const { analysis } = printer;
   const refs = [...new Set(bindingsOf(analysis, "ref").map(({ name }) => name))];
-  const disconnected =
+  const disconnected = lines([
+    printPlacement(printer),
     analysis.script.members.has("disconnected") &&
-    printer.use("afterUpdate", "disconnected()", "() => this.disconnected()");
+      `${printer.use("afterUpdate", "disconnected()", "() => this.disconnected()")};`,
+  ]);
   return [
     `connectedCallback() {\n${printConnection(printer, adoptStyles)}\n}`,
-    ...(disconnected ? [`disconnectedCallback() { ${disconnected}; }`] : []),
+    ...(disconnected ? [`disconnectedCallback() { ${disconnected} }`] : []),
     ...refs.map(
       (name) =>
         `get ${propertyKey(name)}() { return ${printer.use("getRef", "#ref", "this", quote(name), printer.hydrates && printer.output.helper("wake", "hydration"))}; }`,
@@ -42,9 +45,11 @@ function printConnection(printer: ClientPrinter, adoptStyles?: { name: string; i
   const { summary, decorators, script } = analysis;
   const root = `${printer.dom("this")}.${decorators.shadow ? "shadowRoot" : "getRootNode()"}`;
   const adopt = adoptStyles && `${adoptStyles.name}(${root});`;
-  const connected =
+  const connected = lines([
+    printPlacement(printer),
     script.members.has("connected") &&
-    `${printer.use("afterUpdate", "connected()", `() => ${printer.dom("this")}.isConnected && this.connected()`)};`;
+      `${printer.use("afterUpdate", "connected()", `() => ${printer.dom("this")}.isConnected && this.connected()`)};`,
+  ]);
   const onLoad = hydrates && printLoad(printer, adoptStyles?.isAlsoOnServer ? undefined : adopt, connected);
   const whenParsed =
     onLoad && `${printer.use("whenParsed", "hydration", `(${printer.output.name("parsed")}) => {\n${onLoad}\n}`)};`;
@@ -117,7 +122,12 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     decorators.endpoint &&
       `${printer.output.helper("fetchIfEmpty", "@RenderFromEndpoint", "prism-sfc/internal/router/endpoint")}(this);`,
     whenOwned(
-      lines([bindingsOf(analysis, "property").length > 0 && wake, printUnmatchedSelects(printer, host), connected]),
+      lines([
+        bindingsOf(analysis, "property").length > 0 && wake,
+        printUnmatchedSelects(printer, host),
+        printPortalWaking(printer, host),
+        connected,
+      ]),
     ),
   ]);
 }

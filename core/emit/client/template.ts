@@ -60,6 +60,7 @@ function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): str
       case "child":
         return `<${node.name}${staticAttributes(node)}>${markupOf(printer, node.children)}</${node.name}>`;
       case "branch":
+        return node.portal ? blockStart().repeat(2) + BLOCK_END.repeat(2) : blockStart() + BLOCK_END;
       case "loop":
       case "slot":
         return blockStart() + BLOCK_END;

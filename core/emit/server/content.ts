@@ -2,6 +2,7 @@ import type { Region } from "../../analyze/model.js";
 import type { Child, PlannedInput, Position, Rows, Slot, Step } from "../../analyze/render/model.js";
 import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
+import { printAttempt } from "./boundaries.js";
 import { printCondition } from "./conditions.js";
 import { printList, printNeed } from "./needs.js";
 import { isOptional, printPiece } from "./pieces.js";
@@ -105,6 +106,11 @@ export class Content {
       }
       case "choice":
         return this.#choice(step);
+      case "attempt": {
+        // One piece, even in a stream, as what has been sent cannot be taken back.
+        const printBody = (steps: Step[]): string => `${new Content(printer).print(steps)}\nreturn ${writer.html};`;
+        return writer.code(this.reading(printAttempt(printer, step, printBody)));
+      }
       case "rows":
         return this.#rows(step);
       case "slot":

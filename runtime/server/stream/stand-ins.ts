@@ -12,7 +12,8 @@ export const defineLazily = (holder: object, key: PropertyKey, compute: () => un
   const set = (value: unknown): void => void Object.defineProperty(holder, key, { value, writable: true });
   const get = (): unknown => {
     const value = compute();
-    set(value);
+    // It may stand for a rejection, which the next `#try` must get too.
+    if (value !== undefined) set(value);
     return value;
   };
   Object.defineProperty(holder, key, { get, set, enumerable: true, configurable: true });

@@ -1,4 +1,5 @@
 import { isPlain } from "../carry/kinds.js";
+import { WAITING, attempts } from "./attempts.js";
 import { forEachMember, isThenable, mayHoldPromises } from "./members.js";
 import { emptyStandIn, fillStandIn } from "./stand-ins.js";
 
@@ -6,13 +7,17 @@ interface Arrival {
   /** Never rejects. */
   settled: Promise<unknown>;
   outcome?: { value: unknown } | { error: unknown };
+  /** The latest `#try` that its rejection was thrown to. */
+  caughtBy?: number;
 }
 
 /** A step's result, or when to try it again. */
 export type Attempt = { value: unknown } | { retry: Promise<unknown> };
 
 /** Made once: it is thrown often, and nobody reads its stack. */
-const NOT_YET = new Error("This data has not arrived yet. The expression runs again when it has.");
+const NOT_YET = Object.assign(new Error("This data has not arrived yet. The expression runs again when it has."), {
+  [WAITING]: true,
+});
 
 /**
  * Shows data that holds promises as the plain data that it will become, so that synchronous code can render it.
@@ -37,6 +42,13 @@ export class View {
     if (!isThenable(value)) return mayHoldPromises(value) ? this.#views.get(value) : value;
     const arrival = this.#arrivals.get(value)!;
     if (arrival.outcome && "value" in arrival.outcome) return this.read(arrival.outcome.value);
+    if (arrival.outcome) {
+      const { current } = attempts();
+      // Around the `#try` that has answered for it, the value is absent, as it will be in the browser.
+      if (current < (arrival.caughtBy ?? 0)) return undefined;
+      arrival.caughtBy = current;
+      if (current) throw arrival.outcome.error;
+    }
     this.#obstacle ??= arrival;
     throw NOT_YET;
   };

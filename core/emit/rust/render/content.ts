@@ -1,3 +1,4 @@
+import { tryInRust } from "../../../diagnostics/boundaries.js";
 import type { Analysis, ChildNode, Region } from "../../../analyze/model.js";
 import type { Child, Position, Rows, Slot, Step } from "../../../analyze/render/model.js";
 import { unhandled } from "../../../unhandled.js";
@@ -108,6 +109,8 @@ export class Content {
         return this.writer.statement(`${markAt(step.mark)}.is_rendered = true;`);
       case "choice":
         return this.choice(step);
+      case "attempt":
+        return this.scope.crate.report(this.scope.module.module.file, tryInRust(), step.boundary.at);
       case "rows":
         return this.rows(step);
       case "slot":
