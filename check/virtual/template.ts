@@ -21,6 +21,8 @@ function writeNode(context: Context, node: TemplateNode): void {
     case "Text":
       return node.parts.forEach((part) => typeof part === "string" || context.code.use(part));
     case "IfBlock":
+      if (node.boundary) return writeBoundary(context, node);
+      if (node.portal) writeTarget(context, node.portal);
       return writeBranches(context, node.branches);
     case "ForBlock":
       return writeLoop(context, node);
@@ -60,6 +62,26 @@ function writeBranches(context: Context, branches: IfBlock["branches"]): void {
     if (test) code.guards = [...failed, { test, holds: false }];
   }
   code.guards = outer;
+}
+
+function writeTarget({ code }: Context, target: NonNullable<IfBlock["portal"]>): void {
+  code.expect("string | Element | null | undefined | false", target, () => code.expression(target));
+}
+
+function writeBoundary(context: Context, { boundary, branches: [attempt, fallback] }: IfBlock): void {
+  const { out, code } = context;
+  out.write("{\n");
+  writeNodes(context, attempt.children);
+  out.write("}\n{\n");
+  out.silently(() => out.write("const retry = (): void => {};\n"));
+  if (boundary!.error) {
+    out.write("const ", boundary!.error);
+    out.copy(boundary!.error);
+    out.write(` = ${HELPERS}.some<Error & Record<string, unknown>>();\n`);
+    code.mention(() => out.write(boundary!.error!.name));
+  }
+  writeNodes(context, fallback.children);
+  out.write("}\n");
 }
 
 function writeLoop(context: Context, { pattern, list, key, children }: ForBlock): void {

@@ -90,6 +90,10 @@ export interface IfBlock extends Span {
   branches: { test?: ES.Expression; children: TemplateNode[] }[];
   /** The `slot` attribute of a `<template #if>`. */
   slot?: string;
+  /** Makes it a `#portal` to this target, with one branch and no test. */
+  portal?: ES.Expression;
+  /** Makes it a `#try`, whose second branch is the `#catch`. Neither has a test. */
+  boundary?: { at: Span; error?: ES.IdentifierReference };
 }
 
 /** A `#for`. On a container it is that node's only child; a `<template #for>` leaves only the block. */

@@ -19,7 +19,7 @@ import { parseDeclarations } from "./style-attribute.js";
 import { type RawAttribute, valueText } from "./tag.js";
 
 export interface Attributes extends Pick<ComponentUse, "attributes" | "data" | "fields"> {
-  /** `#if`, `#else-if`, `#else`, `#for` and `#key`, by name. */
+  /** Those of `CONTROL_DIRECTIVES`, by name. */
   control: Map<string, RawAttribute>;
 }
 
@@ -30,6 +30,8 @@ const MODIFIER = /^([^.]+)\.((?:prevent|stop|once|self|capture|passive|enter|esc
 const SHARED_CLAIMS = new Map([
   ["#else-if", "#if"],
   ["#else", "#if"],
+  ["#try", "#if"],
+  ["#catch", "#if"],
   ["#html", "#for"],
   ["#markup", "#for"],
   ["#to", "href"],

@@ -7,13 +7,14 @@ import type { RawElement } from "./markup.js";
 import { findAttribute, type RawAttribute, valueText } from "./tag.js";
 
 /** These shape the tree, and leave no attribute. */
-export const CONTROL_DIRECTIVES = ["#if", "#else-if", "#else", "#for", "#key"];
+export const CONTROL_DIRECTIVES = ["#if", "#else-if", "#else", "#for", "#key", "#portal", "#try", "#catch"];
 export const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action"];
 const FROM_OTHER_FRAMEWORKS = new Map([
   ["#each", "#for"],
   ["#model", "#bind"],
   ["#elif", "#else-if"],
   ["#show", "#if"],
+  ["#teleport", "#portal"],
 ]);
 /** The HTML parser moves or drops text and ordinary elements in these. */
 const HOLDS_NO_PROSE = /^(?:colgroup|optgroup|option|select|table|tbody|tfoot|thead|tr)$/;

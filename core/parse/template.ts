@@ -2,6 +2,7 @@ import type * as ES from "@oxc-project/types";
 import * as problems from "../diagnostics/parse.js";
 import type { Attribute, ForBlock, IfBlock, TemplateNode, Text } from "./ast.js";
 import { type Attributes, readAttributes } from "./attributes.js";
+import { addCatch, addTry, inPortal, requireCatches } from "./boundaries.js";
 import { expressionOf, requireValue } from "./directives.js";
 import { checkElement, checkInert } from "./element-checks.js";
 import { identifier, type Input, parseExpression, parseLoop } from "./expression.js";
@@ -21,6 +22,7 @@ function buildChildren(input: Input, parent: RawElement, spacing: Spacing): Temp
     if ("tag" in raw) addElement(input, nodes, raw, spacing);
     else addText(input, nodes, raw);
   }
+  requireCatches(input, nodes);
   // Whitespace between children for named slots would otherwise fill the default slot, and hide its fallback.
   const onlyNamed = parent.kind === "component" && nodes.every((node) => isBlank(node) || hasSlotName(node));
   return finishText(nodes, onlyNamed ? "none" : spacing);
@@ -55,9 +57,14 @@ function addElement(input: Input, nodes: TemplateNode[], raw: RawElement, inheri
   const attributes = readAttributes(input, raw);
   const { control } = attributes;
   checkElement(input, raw);
-  const built = buildElement(raw, attributes, buildContent(input, raw, attributes, spacingOf(raw, inherited)));
+  const own = buildElement(raw, attributes, buildContent(input, raw, attributes, spacingOf(raw, inherited)));
+  const block = { start: raw.start, end: raw.end, slot: fragmentSlot(raw, attributes) };
+  const [portal, attempt, fallback] = ["#portal", "#try", "#catch"].map((name) => control.get(name));
+  const built = portal ? [inPortal(input, portal, { ...block, children: own })] : own;
+  if (attempt) return addTry(input, nodes, attempt, { ...block, children: built });
+  if (fallback) return addCatch(input, nodes, fallback, { ...block, children: built });
   const condition = control.get("#if") ?? control.get("#else-if") ?? control.get("#else");
-  if (condition) return addBranch(input, nodes, raw, condition, built, fragmentSlot(raw, attributes));
+  if (condition) return addBranch(input, nodes, raw, condition, built, block.slot);
   // A fragment with no block has been reported. Its text is final, and must not be decoded again.
   for (const node of built) if (node.type !== "Text") nodes.push(node);
 }

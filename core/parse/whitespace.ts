@@ -75,7 +75,7 @@ function edgeOf(node: TemplateNode, side: 0 | -1): Edge {
   if (node.type !== "IfBlock" && node.type !== "ForBlock") return "inline";
   const outcomes = (node.type === "IfBlock" ? node.branches : [node]).map(({ children }) => listEdge(children, side));
   if (outcomes.includes("inline")) return "inline";
-  const canBeEmpty = node.type === "ForBlock" || node.branches.at(-1)?.test;
+  const canBeEmpty = node.type === "ForBlock" || node.branches.at(-1)?.test || node.portal;
   return canBeEmpty || outcomes.includes("block or nothing") ? "block or nothing" : "block";
 }
 
