@@ -1,4 +1,5 @@
 import typescript from "@rollup/plugin-typescript";
+import { bundleDependencies } from "./scripts/bundle-dependencies.js";
 import { bundleLibraries } from "./scripts/bundle-libraries.js";
 import { commonJsCopies } from "./scripts/common-js.js";
 import { embedRust } from "./scripts/embed-rust.js";
@@ -34,10 +35,21 @@ const compiler = process.env.QUICK
   ? stripTypes()
   : typescript({ ...resolution, declaration: true, outDir: "dist", noEmitOnError: true });
 
+// The quick build leaves them in node_modules.
+const dependencies = !process.env.QUICK && { name: "dependencies", writeBundle: () => bundleDependencies(mirror.dir) };
+
 const modules = {
   ...fileByFile,
   input: sources,
-  plugins: [prepareTree(), compiler, guardDomMembers(), mangleProperties(), bundleLibraries(), embedRust()],
+  plugins: [
+    prepareTree(),
+    compiler,
+    guardDomMembers(),
+    mangleProperties(),
+    bundleLibraries(),
+    embedRust(),
+    dependencies,
+  ],
   output: { ...mirror, preserveModulesRoot: "." },
 };
 

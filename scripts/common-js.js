@@ -3,7 +3,7 @@ import { posix } from "node:path";
 /** What runs inside jest's sandbox, which cannot require an ES module. */
 const SANDBOXED = /^(runtime|server|testing)\/(?!(transformer|hoist|jsx|registration)\.ts|vitest\/)/;
 /** What jest's preset and resolver import. Under Yarn's Plug'n'Play, those cannot be ES modules either. */
-const SHARED_WITH_PRESET = /^adapter\/(files|jest-sides)\.ts/;
+const SHARED_WITH_PRESET = /^adapter\/(files|jest-sides|replace-file)\.ts/;
 
 /** The Rollup configuration that gives some of the built modules a CommonJS copy. */
 export function commonJsCopies(sources, { output, ...settings }) {
@@ -44,7 +44,8 @@ function declareCopies() {
   return {
     name: "declare-copies",
     renderChunk(_code, { name, exports }) {
-      const parts = exports.includes("default") ? ["*", "{ default }"] : ["*"];
+      // The star is for types. The values are named for tools that do not follow it.
+      const parts = ["*", `{ ${exports.filter((each) => !each.startsWith("*")).join(", ")} }`];
       const from = `./${posix.basename(name)}.js`;
       const source = parts.map(
         (part) => `// @ts-ignore: only types cross formats here\nexport ${part} from "${from}";\n`,

@@ -76,12 +76,31 @@ const SIDES = {
     });`,
 };
 
+const LIBRARY = {
+  ...Object.fromEntries(
+    Object.entries(filesOf("docs/libraries.md")).map(([name, text]) => [
+      name.replace(/^tea-ui/, "node_modules/$&"),
+      text,
+    ]),
+  ),
+  "library.test.js": `import { hydrate } from "prism-sfc/testing";
+    import TeaTable from "./tea-room/tea-table.prism";
+    test("a library's component hydrates", async () => {
+      const { getByRole } = await hydrate(TeaTable, { data: { guest: "Ada", cup: { blend: "Assam", sips: 1 } } });
+      getByRole("button").click();
+      expect(getByRole("status").textContent).toBe("2");
+    });`,
+};
+
+const dependencies = { "tea-ui": "^1.0.0" };
+
 const MANUAL = filesOf("docs/testing.md");
 
 const FILES = {
   ...filesOf("docs/server-code.md"),
   ...MANUAL,
   ...SIDES,
+  ...LIBRARY,
   "upload.prism": UPLOAD_PAGE,
   "upload.test.js": UPLOAD_TEST,
   ...JSX,
@@ -95,19 +114,27 @@ function run(project, ...command) {
 }
 
 // A test file costs a jsdom, so one holds them all.
-const TEST_FILES = ["sides.test.js", "like-button.test.js", "notes.test.js", "upload.test.js", "liked.test.tsx"];
+const TEST_FILES = [
+  "sides.test.js",
+  "library.test.js",
+  "like-button.test.js",
+  "notes.test.js",
+  "upload.test.js",
+  "liked.test.tsx",
+];
 const importing = (files) => files.map((file) => `import "./${file}";`).join("\n");
 
 for (const [name, isModule] of [...endsOf("jest").map((name) => [name, false]), ["jest", true]]) {
   test(`${name} ${versionOf(name)} runs the manual's tests as ${isModule ? "ES modules" : "CommonJS"}`, (t) => {
     const jest = { preset: "prism-sfc", cacheDirectory: "<rootDir>/node_modules/.cache", testMatch: ["**/all.js"] };
+    jest.transformIgnorePatterns = ["/node_modules/(?!tea-ui/).*\\.[cm]?js$", "/dist/"];
     const manifest = JSON.stringify({ type: isModule ? "module" : undefined, jest });
     const files = { ...FILES, "package.json": manifest, "all.js": importing(TEST_FILES) };
     const project = createProject(t, files, { packages: ["react"] });
     const environment = installed(name.replace("jest", "jest-environment-jsdom"));
     symlinkSync(environment, project.path("node_modules/jest-environment-jsdom"), "junction");
     const flags = isModule ? ["--experimental-vm-modules"] : [];
-    assert.match(run(project, ...flags, installed(name, "bin/jest.js"), "-i"), /Tests: +10 passed, 10 total/);
+    assert.match(run(project, ...flags, installed(name, "bin/jest.js"), "-i"), /Tests: +11 passed, 11 total/);
   });
 }
 
@@ -121,7 +148,7 @@ for (const name of endsOf("vitest")) {
     const files = {
       ...FILES,
       ...Object.fromEntries(helpers),
-      "package.json": '{ "type": "module" }',
+      "package.json": JSON.stringify({ type: "module", dependencies }),
       "all.test.js": all,
     };
     const project = createProject(t, files, { packages: ["react", "jsdom"] });

@@ -21,8 +21,7 @@ export interface TransformOptions {
   supportsStaticESM: boolean;
 }
 
-const require = createRequire(import.meta.url);
-const VERSIONS = ["prism-sfc", "typescript"].map((name) => require(`${name}/package.json`).version);
+const VERSION: string = createRequire(import.meta.url)("prism-sfc/package.json").version;
 
 /** A jest transformer for components, and for the TypeScript, JavaScript, CSS and assets that they import. */
 export function createTransformer(userOptions?: PrismOptions) {
@@ -35,7 +34,7 @@ export function createTransformer(userOptions?: PrismOptions) {
     getCacheKey(text: string, path: string, { config, configString, instrument, supportsStaticESM }: TransformOptions) {
       latest = { text, path, module: toModule(text, path, given, config) };
       const jsx = jsxOptionsFor(originalBehind(dirname(path)) ?? path);
-      return hash(JSON.stringify([VERSIONS, latest, jsx, configString, instrument, supportsStaticESM]));
+      return hash(JSON.stringify([VERSION, latest, jsx, configString, instrument, supportsStaticESM]));
     },
 
     process(text: string, path: string, { config, instrument, supportsStaticESM }: TransformOptions): Code {

@@ -1,13 +1,17 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { test } from "node:test";
+import { checkPackage, createPackageFromTarballData } from "@arethetypeswrong/core";
+import { parseSync } from "oxc-parser";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
 import { readOutput } from "./support/bundlers.js";
 import { runInJsdom } from "./support/components.js";
-import { PACKAGE_ROOT, temporaryFolder } from "./support/project.js";
-
-const MANIFEST = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
+import { MANIFEST, pack, run } from "./support/pack.js";
+import { projectAt, temporaryFolder } from "./support/project.js";
+import { installed } from "./support/tools.js";
 
 const FILES = {
   "package.json": '{ "private": true }',
@@ -36,29 +40,56 @@ const FILES = {
   "types.mts": `import { compile } from "prism-sfc";
     import prism from "prism-sfc/rollup";
     import { Component } from "prism-sfc/runtime";
-    export const used = [compile("", { filename: "a.prism" }).code, prism({ css: "inline" }).name, Component];
+    import { sizeReport } from "prism-sfc/size-report";
+    import prismTesting from "prism-sfc/vitest";
+    import { Card } from "./types.cjs";
+    export const used = [compile("", { filename: "a.prism" }).code, prism({ css: "inline" }).name];
+    export const plugins: { name: string }[] = [prism(), sizeReport(), ...prismTesting()];
+    export const card: Component = new Card();
     // @ts-expect-error
     prism({ css: "other" });`,
+  "types.cts": `import { Component } from "prism-sfc/runtime";
+    import { render } from "prism-sfc/testing";
+    export class Card extends Component<{ title: string }> {}
+    // @ts-expect-error
+    render(Card, { data: { title: 1 } });`,
+  "views/index.prism": `<template><h1>{import.meta.env.PUBLIC_GREETING}</h1></template>
+    <script>@Page("/") export class HomePage extends Component {}</script>
+    <style>@import "./plain.css";</style>`,
+  "views/plain.css": "h1 { order: 2 }",
+  "postcss.config.json": '{ "plugins": {} }',
+  "prism.config.json": '{ /* with a comment */ "minify": true, "generateServer": "fetch" }',
+  ".env": "WORD=Hello\nPUBLIC_GREETING=${WORD}",
 };
 
-const run = (cwd, command, ...rest) =>
-  execFileSync(command, rest, { cwd, encoding: "utf8", stdio: "pipe", shell: process.platform === "win32" });
+/** These are ES modules that `require` loads through Node's own support, which TypeScript's `node16` does not know. */
+const ONLY_ES_MODULES = [".", "./loader", "./rollup", "./size-report", "./vitest", "./globals", "./pages"];
 
-/** Packs a copy with no `prepare`, which would rebuild dist/ under the tests that are running. */
-function pack(t) {
-  const folder = temporaryFolder(t);
-  for (const entry of MANIFEST.files) cpSync(join(PACKAGE_ROOT, entry), join(folder, entry), { recursive: true });
-  writeFileSync(join(folder, "package.json"), JSON.stringify({ ...MANIFEST, scripts: {} }));
-  return join(folder, run(folder, "npm", "pack", "--silent").trim());
-}
+test("the packed package", async (t) => {
+  const tarball = await pack(t);
+  const { root: folder, write } = projectAt(temporaryFolder(t));
+  write(FILES);
+  run(folder, "npm", "install", "--prefer-offline", "--engine-strict", "--no-audit", tarball);
+  const own = join(folder, "node_modules/prism-sfc");
 
-test("the packed package, installed in an empty folder", async (t) => {
-  const folder = temporaryFolder(t);
-  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(folder, name), text);
-  run(folder, "npm", "install", "--prefer-offline", "--engine-strict", "--no-audit", pack(t));
-  symlinkSync(join(PACKAGE_ROOT, "node_modules/webpack"), join(folder, "node_modules/webpack"), "junction");
+  await t.test("runs its commands with nothing else installed", () => {
+    const prism = (...words) => run(folder, "node", join(own, MANIFEST.bin.prism), ...words);
+    assert.match(prism("check"), /0 errors/);
+    prism("compile-app");
+    const { js, css } = readOutput(join(folder, "out"));
+    assert.match(js, /Hello/);
+    assert.match(css, /order:2/);
+    assert.match(prism("info"), /vite/);
+    assert.throws(() => prism("compile-ap"), /compile-app/);
+  });
 
-  const rollup = "node_modules/rollup/dist/bin/rollup";
+  await t.test("has declarations that check with no Rollup installed, in both formats", () => {
+    const flags = ["--noEmit", "--strict", "--module", "node16", "--skipDefaultLibCheck"];
+    run(folder, "node", installed("typescript", "bin/tsc"), ...flags, "types.mts");
+  });
+
+  symlinkSync(installed("webpack"), join(folder, "node_modules/webpack"), "junction");
+  const rollup = installed("rollup", "dist/bin/rollup");
   for (const [name, output, command] of [
     ["Rollup from an ES module", "esm", [rollup, "-c", "rollup.config.mjs"]],
     ["Rollup from CommonJS", "cjs", [rollup, "-c", "rollup.config.cjs"]],
@@ -76,16 +107,44 @@ test("the packed package, installed in an empty folder", async (t) => {
 
   await t.test("loads with require, and shares one runtime with import", () => void run(folder, "node", "entries.cjs"));
 
-  await t.test("has declarations that check", () => {
-    // Rollup's declarations need the newest library.
-    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--lib", "esnext,dom"];
-    run(folder, "node", "node_modules/typescript/bin/tsc", ...flags, "types.mts");
+  await t.test("imports only what it depends on, and depends only on what it imports", () => {
+    const modules = readdirSync(join(own, "dist"), { recursive: true }).filter((file) => file.endsWith(".js"));
+    const imported = modules.flatMap((file) => {
+      const code = readFileSync(join(own, "dist", file), "utf8");
+      const { staticImports, staticExports, dynamicImports } = parseSync(file, code).module;
+      return [
+        ...[...staticImports, ...staticExports.flatMap(({ entries }) => entries)].map(
+          (each) => each.moduleRequest?.value,
+        ),
+        ...dynamicImports.map(
+          ({ moduleRequest }) => /^["'](.*).$/.exec(code.slice(moduleRequest.start, moduleRequest.end))?.[1],
+        ),
+        ...[...code.matchAll(/createRequire\(import\.meta\.url\)\("(.+?)"/g)].map(([, specifier]) => specifier),
+      ];
+    });
+    const names = imported.flatMap((each) => (each && !isBuiltin(each) && /^(@[^/]+\/)?\w[^/]*/.exec(each)?.[0]) || []);
+    // Each test runner answers for its own name, and the declarations import the parser's types.
+    const expected = [...Object.keys(MANIFEST.dependencies), "prism-sfc", "@jest/globals", "vitest"];
+    assert.deepEqual([...new Set([...names, "@oxc-project/types"])].sort(), expected.sort());
   });
 
-  await t.test("holds every file that its exports name", () => {
-    const targetsOf = (entry) => (typeof entry === "string" ? entry : Object.values(entry).flatMap(targetsOf));
-    const targets = targetsOf(MANIFEST.exports);
-    const isMissing = (target) => !target.includes("*") && !existsSync(join(folder, "node_modules/prism-sfc", target));
-    assert.deepEqual([...new Set(targets)].filter(isMissing), []);
+  await t.test("holds every file that its exports name, and satisfies publint", async () => {
+    const { messages, pkg } = await publint({ pkgDir: own, pack: false, level: "warning" });
+    assert.deepEqual(
+      messages.map((message) => formatMessage(message, pkg, { color: false })),
+      [],
+    );
+  });
+
+  await t.test("satisfies are-the-types-wrong", async () => {
+    const { problems } = await checkPackage(createPackageFromTarballData(readFileSync(tarball)));
+    // TypeScript's node10 resolution does not read `exports`.
+    const isExpected = ({ kind, entrypoint, resolutionKind, resolutionOption }) =>
+      (resolutionKind ?? resolutionOption) === "node10" ||
+      (kind === "CJSResolvesToESM" && ONLY_ES_MODULES.includes(entrypoint));
+    assert.deepEqual(
+      problems.filter((problem) => !isExpected(problem)),
+      [],
+    );
   });
 });

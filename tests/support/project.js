@@ -12,23 +12,28 @@ export function temporaryFolder(t, prefix = "prism-") {
   return folder;
 }
 
+/** Reads and writes below a folder, by relative paths. */
+export function projectAt(root) {
+  const path = (...parts) => join(root, ...parts);
+  const write = (changes) => {
+    for (const [file, content] of Object.entries(changes)) fs.writeFileSync(withFolder(path(file)), content);
+  };
+  return { root, path, write, read: (file) => fs.readFileSync(path(file), "utf8") };
+}
+
+function withFolder(file) {
+  fs.mkdirSync(dirname(file), { recursive: true });
+  return file;
+}
+
 /** A user's project: `files` (path to content) in a temporary folder, with prism-sfc and `packages` linked in. */
 export function createProject(t, files, { packages = [], prefix } = {}) {
-  const root = temporaryFolder(t, prefix);
-  const path = (...parts) => join(root, ...parts);
-  const withFolder = (file) => {
-    fs.mkdirSync(dirname(path(file)), { recursive: true });
-    return path(file);
-  };
-  const write = (changes) => {
-    for (const [file, content] of Object.entries(changes)) fs.writeFileSync(withFolder(file), content);
-  };
-  fs.symlinkSync(PACKAGE_ROOT, withFolder("node_modules/prism-sfc"), "junction");
-  for (const name of packages) {
-    fs.symlinkSync(join(PACKAGE_ROOT, "node_modules", name), withFolder(`node_modules/${name}`), "junction");
-  }
-  write(files);
-  return { root, path, write, read: (file) => fs.readFileSync(path(file), "utf8") };
+  const project = projectAt(temporaryFolder(t, prefix));
+  const link = (target, name) => fs.symlinkSync(target, withFolder(project.path("node_modules", name)), "junction");
+  link(PACKAGE_ROOT, "prism-sfc");
+  for (const name of packages) link(join(PACKAGE_ROOT, "node_modules", name), name);
+  project.write(files);
+  return project;
 }
 
 /** Every file below a folder, as an object of relative path to text. */
