@@ -1,7 +1,8 @@
-import { mkdirSync, readFileSync, realpathSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, sep } from "node:path";
 import { hash, readBytes } from "./files.js";
+import { replaceFile } from "./replace-file.js";
 
 // Jest keeps one module for each real file, and hides an import's query from resolvers and transformers. So the
 // server side of a module is a small file of its own, a stand-in, that points to the original.
@@ -19,7 +20,7 @@ export function createStandIn(file: string): string {
     mkdirSync(dirname(standIn), { recursive: true, mode: 0o700 });
     // Another worker may be reading it.
     writeFileSync(`${standIn}.${process.pid}`, content);
-    renameSync(`${standIn}.${process.pid}`, standIn);
+    replaceFile(`${standIn}.${process.pid}`, standIn);
   }
   return standIn;
 }

@@ -13,14 +13,9 @@ export interface Code {
  * Strips the types of one module and gives it the wanted format. The map leads back through `input.map`.
  *
  * @param env The code that stands for `import.meta.env`.
+ * @param jsx TypeScript's options for JSX.
  */
-export function transpile(
-  input: Code,
-  file: string,
-  format: "module" | "commonjs",
-  env?: string,
-  jsx?: TypeScript.CompilerOptions,
-): Code {
+export function transpile(input: Code, file: string, format: "module" | "commonjs", env?: string, jsx?: object): Code {
   const ts = loadTypeScript();
   const isCommonJs = format === "commonjs";
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(input.code, {

@@ -1,6 +1,7 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { readBytes } from "../adapter/files.js";
+import { replaceFile } from "../adapter/replace-file.js";
 import { BuildError, displayPath } from "../adapter/report.js";
 
 /** Writes a file whole or not at all. One that would not change is left alone, so that no watcher wakes. */
@@ -10,7 +11,7 @@ export function writeIfChanged(file: string, text: string): void {
     if (readBytes(file)?.toString() === text) return;
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(draft, text);
-    renameSync(draft, file);
+    replaceFile(draft, file);
   } catch (error) {
     if (readBytes(draft)) rmSync(draft);
     throw new BuildError(

@@ -2,6 +2,8 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { isComponentFile, isFile, isRelative } from "../adapter/files.js";
+import { createTypeResolver } from "../adapter/type-resolver.js";
+import { resolveInNode } from "../rollup-plugin/resolve.js";
 import { componentBehind, isComponentDeclaration, normalize } from "./files.js";
 
 /** From here the package resolves itself, so its types are those of the compiler that is running. */
@@ -30,15 +32,9 @@ export function createResolver(options: ts.CompilerOptions, watch: (file: string
     const from = /^prism-sfc(\/|$)/.test(specifier) ? OWN_FILE : importer;
     // In jest, `card.prism/server` is the server module.
     const name = specifier.replace(/(?<=\.prism)\/server$/, "");
-    const found = ts.resolveModuleName(
-      name,
-      from,
-      options,
-      host,
-      cache,
-      undefined,
-      ts.ModuleKind.ESNext,
-    ).resolvedModule;
+    const find = (path: string): ts.ResolvedModuleFull | undefined =>
+      ts.resolveModuleName(path, from, options, host, cache, undefined, ts.ModuleKind.ESNext).resolvedModule;
+    const found = find(name) ?? (process.versions.pnp ? find(pathInPnp(name, from)) : undefined);
     const file = found && componentAt(found.resolvedFileName);
     if (!file || !isComponentFile(file)) return found;
     return {
@@ -48,6 +44,12 @@ export function createResolver(options: ts.CompilerOptions, watch: (file: string
       packageId: undefined,
     };
   };
+}
+
+/** Yarn teaches Plug'n'Play only to a TypeScript that it has installed, and ours is part of this package. */
+function pathInPnp(specifier: string, importer: string): string {
+  const types = createTypeResolver(() => {})(specifier, importer)?.replace(/\.d\.([cm]?)ts$/, ".$1js");
+  return types ?? resolveInNode(specifier, importer) ?? specifier;
 }
 
 /** A component outranks its declaration file, which may be out of date. */

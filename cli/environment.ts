@@ -29,12 +29,15 @@ export function loadEnvFiles(folder: string, mode: Mode): void {
 
 function variablesIn(file: string, bytes: Uint8Array): Record<string, string> {
   const variables: Record<string, string> = {};
-  for (const [key, value = ""] of Object.entries(parseEnv(decodeText(bytes).replace(/\r\n?/g, "\n")))) {
+  const text = decodeText(bytes).replace(/\r\n?/g, "\n");
+  for (const [key, value = ""] of Object.entries(parseEnv(text))) {
     // Some versions of Node take a line of spaces, or an indented comment, for the start of the next name.
     const name = /^\s*(?:export\s+)?([\w.-]+)\s*$/.exec(key.split("\n").at(-1)!)?.[1];
     if (!name) continue;
     if (value.includes("\ufffd")) console.warn(`${name} in ${file} has a garbled character. Save the file as UTF-8.`);
     variables[name] = value;
   }
-  return variables;
+  // Node sorts the names, while a value may use those on the lines above it.
+  const written = [...text.matchAll(/^\s*(?:export\s+)?([\w.-]+)\s*=/gm)].map(([, name]) => name);
+  return Object.fromEntries(Object.entries(variables).sort(([a], [b]) => written.indexOf(a) - written.indexOf(b)));
 }

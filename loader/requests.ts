@@ -1,5 +1,6 @@
 import { basename, isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
+import { posixRelative } from "../adapter/folders.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import type { AssetsRequest } from "./assets.js";
 import { isRspack } from "./bundler.js";
@@ -33,7 +34,7 @@ export interface GuardQuery {
 /** Asks for the empty module whose loader sees to the whole build. Paths are relative, for the sake of hashes. */
 export function guardRequest(loader: LoaderContext, { claim, files = {}, ...rest }: GuardQuery): string {
   const guard = requestFor(loader, GUARD_LOADER);
-  const fromRoot = (file: string): string => relative(loader.rootContext, file);
+  const fromRoot = (file: string): string => posixRelative(loader.rootContext, file);
   const query: GuardQuery = {
     ...rest,
     claim: claim && { ...claim, file: fromRoot(claim.file) },

@@ -1,3 +1,4 @@
+import { normalize } from "node:path";
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, Plugin, PluginContext, RenderedChunk } from "rollup";
 import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
 import type { Assets } from "../adapter/pages/assets.js";
@@ -88,8 +89,11 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       if (vite.isServing && build.sealed) await vite.recompile(await sealed.findOutdated(this));
     },
 
-    resolveId: (specifier, importer) =>
-      specifier === "prism-sfc/pages" ? PAGE_LIST : resolveRuntime(specifier, importer),
+    resolveId(specifier, importer) {
+      if (specifier === "prism-sfc/pages") return vite.idOf(PAGE_LIST);
+      const resolved = resolveRuntime(specifier, importer);
+      return resolved && { ...resolved, id: vite.idOf(resolved.id) };
+    },
 
     async load(id, hook?: HookOptions) {
       if (isPageList(id)) {
@@ -145,7 +149,7 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       if (error) return;
       facts.components = [...this.getModuleIds()].sort().flatMap((file) => {
         const component = isComponentFile(file) && metaOf(this.getModuleInfo(file))?.component;
-        return component ? claimOf(file, component, sealed.latest()) : [];
+        return component ? claimOf(normalize(file), component, sealed.latest()) : [];
       });
       const isForBrowser = !vite.isServing && optionsFor({ ssr: vite.buildsServer(this) }).target === "client";
       const misplaced = isForBrowser ? serverCodeInBuild(this, isStrict()) : [];

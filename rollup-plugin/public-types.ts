@@ -1,7 +1,7 @@
 // These name none of Rollup's types, as a project with Vite 8 has no Rollup, and Vite's types differ from Rollup's.
 
 import type { Claim } from "../adapter/claim.js";
-import type { Assets } from "../adapter/pages/assets.js";
+import type { Assets } from "../runtime/server/pages/assets.js";
 
 /** A plugin, to Rollup and to Vite. */
 export interface BundlerPlugin {

@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, join, resolve } from "node:path";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { ResolverFactory } from "oxc-resolver";
 import type { PartialResolvedId } from "rollup";
@@ -9,8 +9,12 @@ import { splitQuery } from "../adapter/urls.js";
 const HERE = dirname(fileURLToPath(import.meta.url));
 const SHIPPED = [join(HERE, "../runtime/"), join(HERE, "../server/")];
 
+/** On Windows, Vite's ids have forward slashes, and a drive's letter comes in either case. */
+const comparable = (path: string): string => (sep === "/" ? path : path.replaceAll("/", sep).toLowerCase());
+
 /** Whether a module is one of those that the package puts into an application's bundles. */
-export const isShipped = (id: string): boolean => SHIPPED.some((folder) => id.startsWith(folder));
+export const isShipped = (id: string): boolean =>
+  SHIPPED.some((folder) => comparable(id).startsWith(comparable(folder)));
 
 const packages = new ResolverFactory({ conditionNames: ["module", "import"] });
 

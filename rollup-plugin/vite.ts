@@ -5,6 +5,7 @@ import { isFile } from "../adapter/files.js";
 import { publicPathFrom } from "../adapter/pages/assets.js";
 import { mayBeListed } from "../adapter/pages/find.js";
 import { createViteStyles } from "./css/vite.js";
+import { findLibraries } from "./libraries.js";
 import { serveTemplateFiles, type Middleware } from "./template-files.js";
 
 export { STYLE_QUERY, styleOwner } from "./css/vite.js";
@@ -60,6 +61,8 @@ export function createViteSupport() {
     moduleGraph: (context: object): object =>
       (context as { environment?: DevServer }).environment?.moduleGraph ?? server!.moduleGraph,
     publicPath,
+    /** Vite would take a path with backslashes for a second module. */
+    idOf: (path: string): string => (vite.isActive ? path.replaceAll(sep, "/") : path),
     /** The files that templates link to, for the development server, by their names below `base`. */
     templateFiles: new Map<string, string>(),
   };
@@ -112,10 +115,12 @@ export function createViteSupport() {
 
   const hooks = {
     async config(config: { root?: string; envPrefix?: unknown }, env: { command: string; mode: string }) {
+      const libraries = findLibraries(config.root);
       return {
         ...(await vite.styles.config(config, env)),
         // Vite's scanner cannot see the imports of compiled code, and would reload the page on meeting them.
-        optimizeDeps: { exclude: ["prism-sfc"] },
+        optimizeDeps: { exclude: ["prism-sfc", ...libraries] },
+        ssr: { noExternal: libraries },
         envPrefix: config.envPrefix === undefined ? PUBLIC_PREFIXES : undefined,
       };
     },

@@ -1,5 +1,6 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { replaceFile } from "../adapter/replace-file.js";
 import { BuildError } from "../adapter/report.js";
 import { formatHtml } from "./format/html.js";
 import { formatFiles, formatReport } from "./format/terminal.js";
@@ -33,7 +34,7 @@ function write(path: string, text: string): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(draft, text);
     isDrafted = true;
-    renameSync(draft, path);
+    replaceFile(draft, path);
   } catch (error) {
     if (isDrafted) rmSync(draft);
     const { code } = error as NodeJS.ErrnoException;

@@ -17,7 +17,9 @@ export const PAGE_LIST = fileURLToPath(new URL("../../../loader/pages.prism", im
 
 /** Whether this is the file that "prism-sfc/pages" resolves to. */
 export const isPageList = (path: string): boolean =>
-  basename(path) === basename(PAGE_LIST) && isFile(path) && realpathSync(path) === realpathSync(PAGE_LIST);
+  basename(path) === basename(PAGE_LIST) &&
+  isFile(path) &&
+  realpathSync.native(path) === realpathSync.native(PAGE_LIST);
 
 export interface FoundPage {
   file: string;

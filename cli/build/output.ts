@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { hash, readBytes } from "../../adapter/files.js";
 import { isFolder, isWithin, listFiles, posixRelative } from "../../adapter/folders.js";
 import { isGenerated } from "../../adapter/generated.js";
+import { replaceFile } from "../../adapter/replace-file.js";
 import { BuildError } from "../../adapter/report.js";
 import { shown } from "../errors.js";
 import type { Settings } from "../settings/schema.js";
@@ -103,7 +104,17 @@ function replaceAll(files: (readonly [string, string | Uint8Array])[], owner: Ow
   }
   // One file of the build may have the name of another's folder.
   for (const path of staged.values()) if (isFolder(path)) undo(path, "a folder has that name");
-  for (const [temporary, path] of staged) fs.renameSync(temporary, path);
+  for (const [temporary, path] of staged) {
+    try {
+      replaceFile(temporary, path);
+    } catch (error) {
+      for (const left of staged.keys()) fs.rmSync(left, { force: true });
+      const { code } = error as NodeJS.ErrnoException;
+      throw new BuildError(
+        `Cannot replace ${shown(path)} (${code}), so the output is incomplete. If another program has it open, close that, and build again.`,
+      );
+    }
+  }
 
   function undo(path: string, cause: string): never {
     for (const made of [...staged.keys(), ...created]) fs.rmSync(made, { recursive: true, force: true });

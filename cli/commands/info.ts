@@ -7,7 +7,7 @@ import { columns, paint, print } from "../terminal.js";
 import type { Invocation } from "./index.js";
 
 export async function run(invocation: Invocation): Promise<void> {
-  const tools = ["vite", "terser"].map((name) => [name, versionOf(name)]);
+  const tools = [["vite", versionOf("vite")]];
   print(paint("bold", `prism-sfc ${versionOf("prism-sfc")}`));
   print(columns([["node", `${process.versions.node} on ${process.platform} ${process.arch}`], ...tools]));
 

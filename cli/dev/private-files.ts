@@ -1,6 +1,7 @@
+import { realpathSync } from "node:fs";
 import { join } from "node:path";
 import { normalizePath, type Connect, type EnvironmentModuleNode, type ViteDevServer } from "vite";
-import { isComponentFile } from "../../adapter/files.js";
+import { isComponentFile, isFile } from "../../adapter/files.js";
 import { isServerOnly } from "../../adapter/server-only.js";
 import { splitQuery, splitUrl } from "../../adapter/urls.js";
 
@@ -26,7 +27,10 @@ export function hideServerSources({ config, environments }: ViteDevServer): Conn
   return (request, response, next) => {
     const { path, suffix } = splitUrl(request.url!);
     const name = path.startsWith(config.base) ? path.slice(config.base.length) : path;
-    const file = name.startsWith("@fs/") ? name.replace(/^@fs(\/(?=\w:))?/, "") : join(config.root, name);
+    const asked = name.startsWith("@fs/") ? name.replace(/^@fs(\/(?=\w:))?/, "") : join(config.root, name);
+    // Windows and macOS find a file under any case of its name.
+    const mayBeMisspelt = !isComponentFile(asked) && !isServerOnly(asked) && isFile(asked);
+    const file = mayBeMisspelt ? realpathSync.native(asked) : asked;
     const isPrivate = isComponentFile(file)
       ? !/[?&](import|prism|raw|url)\b/.test(suffix)
       : isServerOnly(file) && !isImported(file);

@@ -6,13 +6,17 @@ import { HTML } from "../../../server/http/responses.js";
 
 export const NOT_FOUND_FILE = "404.html";
 
+/** There `a:b` would be a hidden stream of the file `a`, and `nul` a device. */
+const isRefusedByWindows = (name: string): boolean =>
+  process.platform === "win32" && /[<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name);
+
 /** What a URL's path names below the base, with no slash at either end. Nothing where no file could be it. */
 export function fileNameOf(pathname: string, base: string): string | undefined {
   const partsOf = (path: string): string[] => path.split("/").filter(Boolean);
   try {
     const parts = partsOf(pathname).slice(partsOf(base).length).map(decodeURIComponent);
     const isName = (part: string): boolean => !/^\.\.?$|[/\\\p{Cc}]/u.test(part) && Buffer.byteLength(part) < 256;
-    return parts.every(isName) ? parts.join("/") : undefined;
+    return parts.every((part) => isName(part) && !isRefusedByWindows(part)) ? parts.join("/") : undefined;
   } catch {
     return undefined;
   }
