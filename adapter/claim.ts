@@ -7,6 +7,8 @@ export interface Claim extends ComponentInfo {
   sealed?: {
     /** It has code for the browser, or something that it imports has. */
     needsScript: boolean;
+    /** That code can wait for the router. */
+    awaitsRouter: boolean;
     /** It needs a script, and may be on show where no page has put it. */
     standsAlone: boolean;
     /** Why it has code. `at` is a line of a file, by its path from this one's folder. */

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { browserTest } from "../tests/support/browser.js";
-import { fitsPhone, watchForErrors } from "../tests/support/page-checks.js";
+import { fitsPhone, scriptBytesOf, watchForErrors } from "../tests/support/page-checks.js";
 
 const START = fileURLToPath(new URL("start.js", import.meta.url));
 const { stories } = JSON.parse(readFileSync(new URL("data/news.json", import.meta.url), "utf8"));
@@ -82,11 +82,11 @@ test("the actions refuse bad posts, and say why", async () => {
   }
 });
 
-test("no browser file has the store's content", () => {
+test("no browser file has the store's content, or markup that cannot change", () => {
   const folder = new URL("dist/client/", import.meta.url);
   const files = readdirSync(folder).map((name) => readFileSync(new URL(name, folder), "utf8"));
-  assert.ok(files.some((text) => text.includes("Front page")));
-  assert.ok(!files.some((text) => text.includes(stories[0].title)));
+  assert.ok(files.some((text) => text.includes("Not saved")));
+  assert.ok(!files.some((text) => text.includes(stories[0].title) || text.includes("Front page")));
 });
 
 test("a PORT that is no port is refused", () => {
@@ -95,6 +95,11 @@ test("a PORT that is no port is refused", () => {
     encoding: "utf8",
   });
   assert.deepEqual([status, stderr], [1, 'PORT must be a number from 0 to 65535, not "web".\n']);
+});
+
+browserTest("the front page loads only the start of the router", async (page) => {
+  const bytes = await scriptBytesOf(page, origin);
+  assert.ok(bytes > 0 && bytes <= 4550, `${bytes} bytes of script`);
 });
 
 browserTest("the feed takes an upvote on the server's own nodes, and a post, and both last", async (page) => {

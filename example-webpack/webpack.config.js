@@ -8,7 +8,9 @@ const shared = {
   mode: "production",
   context: here("."),
   module: {
-    rules: [{ test: /\.prism$/, loader: "prism-sfc/loader", options: { pages: "src/pages", lazyPages: true } }],
+    rules: [
+      { test: /\.prism$/, loader: "prism-sfc/loader", options: { pages: "src/pages", lazyPages: true, sealed: true } },
+    ],
   },
 };
 
@@ -23,8 +25,9 @@ const client = {
       terminal: "files",
       html: "dist/size-report.html",
       budgets: [
-        { files: "*.js", gzip: "32 kB" },
-        { files: "*.css", gzip: "5 kB" },
+        { files: "main.*.js", gzip: "4.55 kB" },
+        { files: "*.js", gzip: "20.5 kB" },
+        { files: "*.css", gzip: "2.9 kB" },
       ],
     }),
   ],

@@ -9,6 +9,7 @@ import type { StyleHabits } from "../adapter/styles/tool.js";
 import { createLinker } from "../adapter/template-files.js";
 import type { CompileResult } from "../core/tooling.js";
 import { loadStylesheet } from "./css/stylesheet.js";
+import { STYLES_KEEPER } from "./empty-chunks.js";
 import { settingsOf, trackInputs, type PrismMeta } from "./meta.js";
 import { createTool } from "./tool.js";
 import { STYLE_QUERY, type ViteSupport } from "./vite.js";
@@ -24,8 +25,10 @@ export async function transformForRollup(context: PluginContext, file: Source): 
   const stylesheet = css && (await loadStylesheet(filename, css, createTool(context, watch), options.dev));
   const madeWith = settingsOf(filename, options, file.sealing);
   const meta: PrismMeta = { component, stylesheet, assets, files, publicSource, warnings, inputs, madeWith };
+  const mayBeDropped = stylesheet && file.sealing.verdicts[filename];
+  const keeper = mayBeDropped ? `\nimport ${JSON.stringify(filename + STYLES_KEEPER)};` : "";
   // A browser module defines its tag, whatever its package's `sideEffects` says.
-  return { code, map, moduleSideEffects: true, meta: { prism: meta } };
+  return { code: code + keeper, map, moduleSideEffects: true, meta: { prism: meta } };
 }
 
 export async function transformForVite(

@@ -1,5 +1,5 @@
 import { sep } from "node:path";
-import MagicString from "magic-string";
+import type MagicString from "magic-string";
 import type { OutputBundle, OutputChunk, PluginContext, RenderedChunk } from "rollup";
 import type { Claim } from "../adapter/claim.js";
 import { describeAssets, encodeName, publicPathOf, type Assets, type Files } from "../adapter/pages/assets.js";
@@ -7,6 +7,7 @@ import { isPageList, type FoundPages } from "../adapter/pages/find.js";
 import { printPageList } from "../adapter/pages/list.js";
 import { assetsOfSealed, hasOwnCode } from "../adapter/sealed/assets.js";
 import type { ResolvedOptions } from "../core/tooling.js";
+import { isEmpty } from "./empty-chunks.js";
 import { metaOf } from "./meta.js";
 import type { ViteSupport } from "./vite.js";
 
@@ -50,18 +51,18 @@ const componentOf = (context: PluginContext, id: string | null) =>
 /** Names the lazy pages' stylesheets in the chunk that loads them. It must come before that chunk is hashed. */
 export function linkPageStyles(
   context: PluginContext,
-  code: string,
+  text: MagicString,
   chunk: RenderedChunk,
   chunks: Record<string, RenderedChunk>,
   stylesheetOf: (chunk: RenderedChunk) => string | undefined,
   basePath: string,
-) {
-  if (!chunk.moduleIds.some(isPageList) || !code.match(STYLES_OF)) return null;
+): void {
+  const code = text.original;
+  if (!chunk.moduleIds.some(isPageList) || !code.match(STYLES_OF)) return;
   const byTag = new Map(
     Object.values(chunks).flatMap((each) => each.moduleIds.map((id) => [componentOf(context, id)?.tag, each])),
   );
   const loaded = new Set(withImports(chunk, chunks));
-  const text = new MagicString(code);
   for (const { 0: placeholder, 1: tag, index } of code.matchAll(STYLES_OF)) {
     const page = byTag.get(tag);
     const names = (page ? withImports(page, chunks, new Set(loaded)) : []).flatMap((each) => stylesheetOf(each) ?? []);
@@ -71,7 +72,6 @@ export function linkPageStyles(
       names.map((name) => publicPathOf(basePath) + encodeName(name)).join(" "),
     );
   }
-  return { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() };
 }
 
 /** The list of pages and every module that leads to it. A list that only imports is in no chunk. */
@@ -93,13 +93,14 @@ export function listAssets(
   const chunks = Object.fromEntries(
     Object.entries(bundle).filter((entry): entry is [string, OutputChunk] => entry[1].type === "chunk"),
   );
+  const isSealed = claims.some(({ sealed }) => sealed);
   const filesOf = (chunk: OutputChunk, id?: string): Files => {
     const all = withImports(chunk, chunks);
     const component = componentOf(context, id ?? null);
     return {
       scripts: [chunk.fileName],
       styles: all.flatMap(stylesheetsOf),
-      preloads: all.slice(0, -1).map(({ fileName }) => fileName),
+      preloads: all.slice(0, -1).flatMap((each) => (isSealed && isEmpty(each, chunks) ? [] : each.fileName)),
       component,
     };
   };

@@ -1,10 +1,11 @@
 import { normalize } from "node:path";
+import MagicString from "magic-string";
 import type { NormalizedOutputOptions, OutputBundle, OutputChunk, Plugin, PluginContext, RenderedChunk } from "rollup";
 import { bytesBehind, decodeText, isComponentFile, readBytes } from "../adapter/files.js";
 import type { Assets } from "../adapter/pages/assets.js";
 import { findDuplicateRoutes } from "../adapter/pages/duplicates.js";
 import { findPages, isPageList, PAGE_LIST } from "../adapter/pages/find.js";
-import { assetsFileOf, splitOptions, type BundlerOptions } from "../adapter/pages/options.js";
+import { assetsFileOf, splitOptions, type BundlerOptions, type PageOptions } from "../adapter/pages/options.js";
 import { report } from "../adapter/report.js";
 import { claimOf, type Sealing } from "../adapter/sealed/app.js";
 import { findDuplicateTags } from "../adapter/tags.js";
@@ -12,6 +13,7 @@ import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
 import { createApi, type PrismApi } from "./api.js";
 import { compileComponent, transformForRollup, transformForVite, warnWith } from "./component.js";
 import { emitChunkStyles } from "./css/emit.js";
+import { dropEmptyImports, STYLES_KEEPER } from "./empty-chunks.js";
 import { environment } from "./environment.js";
 import { leftovers } from "./leftovers.js";
 import { isStale, metaOf, settingsOf } from "./meta.js";
@@ -31,14 +33,20 @@ type HookOptions = { ssr?: boolean; attributes?: unknown };
 
 const toJson = (assets: Assets): string => `${JSON.stringify(assets, null, 2)}\n`;
 
-/** The plugin, and what the command needs to know of its latest build besides its API. */
-export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugin; sealing(): Sealing } {
+/**
+ * The plugin, and what the command needs to know of its latest build besides its API.
+ * @param changing Gives the options that may change while a development server runs.
+ */
+export function createPlugin(
+  userOptions?: BundlerOptions,
+  changing?: () => PageOptions,
+): { plugin: PrismPlugin; sealing(): Sealing } {
   const { compiler: given, build } = splitOptions(userOptions);
   const { api, facts } = createApi();
   const { vite, hooks: viteHooks } = createViteSupport();
   const optionsFor = (hook?: HookOptions): ResolvedOptions =>
     resolveOptions(given, { target: hook?.ssr ? "server" : "client", dev: vite.dev });
-  const sealed = createSealing(build, vite, optionsFor);
+  const sealed = createSealing(() => ({ ...build, ...changing?.() }), vite, optionsFor);
   let listHasServerCode = false;
   /** Whether the project has server code, and so means what it says by a server-only module. */
   const isStrict = (): boolean =>
@@ -58,7 +66,7 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
     return listAssets(context, bundle, stylesheetsOf, publicPath, format !== "es", facts.components, options);
   }
 
-  /** Vite finishes its stylesheets, and removes the chunks that held nothing else, after the first list is made. */
+  /** Where Vite does not split CSS, it writes its one stylesheet after the first list is made. */
   const listAgain: Plugin = {
     name: "prism:assets",
     generateBundle: {
@@ -76,7 +84,7 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
     ...viteHooks,
 
     options(input) {
-      const added = vite.isActive ? [listAgain] : [leftovers(optionsFor()), environment(optionsFor())];
+      const added = vite.isActive ? !vite.splitsCss && listAgain : [leftovers(optionsFor()), environment(optionsFor())];
       return vite.isServing ? null : { ...input, plugins: [input.plugins, added] };
     },
 
@@ -89,13 +97,18 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       if (vite.isServing && build.sealed) await vite.recompile(await sealed.findOutdated(this));
     },
 
+    // A sealed page may well have no code.
+    onLog: (_level, { code }) => !build.sealed || code !== "EMPTY_BUNDLE",
+
     resolveId(specifier, importer) {
+      if (specifier.endsWith(STYLES_KEEPER)) return { id: specifier, moduleSideEffects: "no-treeshake" };
       if (specifier === "prism-sfc/pages") return vite.idOf(PAGE_LIST);
       const resolved = resolveRuntime(specifier, importer);
       return resolved && { ...resolved, id: vite.idOf(resolved.id) };
     },
 
     async load(id, hook?: HookOptions) {
+      if (id.endsWith(STYLES_KEEPER)) return "";
       if (isPageList(id)) {
         const watch = vite.watcher(this, id);
         const search = {
@@ -165,7 +178,12 @@ export function createPlugin(userOptions?: BundlerOptions): { plugin: PrismPlugi
       handler(code, chunk, options, { chunks }) {
         const { dev, relativeBasePath } = optionsFor();
         const stylesheetOf = (each: RenderedChunk) => emitChunkStyles({ context: this, options, minify: !dev }, each);
-        return linkPageStyles(this, code, chunk, chunks, stylesheetOf, relativeBasePath);
+        const text = new MagicString(code);
+        linkPageStyles(this, text, chunk, chunks, stylesheetOf, relativeBasePath);
+        if (build.sealed && options.format === "es") dropEmptyImports(text, chunk, chunks);
+        return text.hasChanged()
+          ? { code: text.toString(), map: text.generateMap({ hires: "boundary" }).toString() }
+          : null;
       },
     },
 

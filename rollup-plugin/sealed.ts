@@ -12,10 +12,10 @@ import type { ViteSupport } from "./vite.js";
  * Keeps the analysis of a sealed app. No module depends on all of its files: each remembers the key of its own
  * verdict, and is compiled again only where that has changed.
  */
-export function createSealing(build: PageOptions, vite: ViteSupport, optionsFor: () => ResolvedOptions) {
+export function createSealing(buildNow: () => PageOptions, vite: ViteSupport, optionsFor: () => ResolvedOptions) {
   const sealer = new Sealer();
   const inputs = new Set<string>();
-  let currentBuild = {};
+  let build = buildNow();
   let latest = UNSEALED;
 
   async function sealing(context: PluginContext): Promise<Sealing> {
@@ -26,7 +26,7 @@ export function createSealing(build: PageOptions, vite: ViteSupport, optionsFor:
       watchFolder: watch,
       warn: warnWith(context),
     };
-    return (latest = await sealer.seal(build, optionsFor(), search, currentBuild));
+    return (latest = await sealer.seal(build, optionsFor(), search, build));
   }
 
   return {
@@ -34,7 +34,8 @@ export function createSealing(build: PageOptions, vite: ViteSupport, optionsFor:
     latest: (): Sealing => latest,
 
     async startBuild(context: PluginContext): Promise<void> {
-      currentBuild = {};
+      // A new object, so that the disk is looked at again.
+      build = { ...buildNow() };
       // A development server has to start all the same. Its modules report the error.
       const analysis = vite.isServing ? sealing(context).catch(() => {}) : sealing(context);
       await analysis.finally(() => inputs.forEach((path) => vite.watchAnyway(context, path)));

@@ -51,7 +51,7 @@ test("the list of assets has the one stylesheet of cssCodeSplit: false, and no r
   const { files } = readOutput(project.path("dist"));
   const { styles, scripts, pages } = JSON.parse(files["prism-assets.json"]);
   assert.deepEqual(
-    styles.map((url) => files[url.slice("/app/".length)].split("\n")[0]),
+    styles.map((url) => files[url.slice("/app/".length)].replace(/\s*\/\*.*/s, "")),
     ["home-page p{order:7}"],
   );
   assert.match(scripts.join(), /^\/app\/assets\/main-/);

@@ -31,10 +31,9 @@ export function printPageList(found: FoundPages, options: ResolvedOptions, style
     if (!routing || !options.lazyPages) return `import ${specifierOf(page)};`;
     if (verdict && linksPagesDirectly(options) && style.addEntry?.(file)) return [];
     const name = `importPage${index}`;
-    const needsScript = options.dev || verdict?.needsScript !== false;
     return [
       `const ${name} = () => ${style.importLazily(specifierOf(page), component)};`,
-      ...list.lazyPage(routing, name, needsScript),
+      ...list.lazyPage(routing, name, verdict),
     ];
   });
   const patterns = pages.flatMap(({ component }) => component?.routes ?? []);

@@ -86,10 +86,10 @@ export async function compileInApp(job: Job, { verdicts, named, hasPages }: Seal
 export function claimOf(file: string, component: ComponentInfo, { verdicts, named }: Sealing): Claim {
   const verdict = verdicts[file];
   if (!verdict) return { ...component, file };
-  const { needsScript, isOpen } = verdict;
+  const { needsScript, awaitsRouter, isOpen } = verdict;
   const live = verdict.live.map(({ part, line, reason, cause }) => {
     return { part, line, reason, at: { file: posixRelative(dirname(file), cause.file), line: cause.line } };
   });
   const standsAlone = needsScript && (isOpen || named.includes(file));
-  return { ...component, file, sealed: { needsScript, standsAlone, live } };
+  return { ...component, file, sealed: { needsScript, awaitsRouter, standsAlone, live } };
 }

@@ -54,7 +54,8 @@ export function assetsOfSealed(
 
   const entries = pages.map(({ tag, sealed }) => {
     const own = assets.pages?.[tag] ?? {};
-    if (sealed?.needsScript === false) return [tag, { styles: own.styles }] as const;
+    if (sealed?.needsScript === false || (clientSideRouting && sealed?.awaitsRouter))
+      return [tag, { styles: own.styles }] as const;
     const { scripts, preloads } = assets.components?.[tag] ?? assets;
     return [tag, clientSideRouting ? own : { styles: own.styles, scripts, preloads }] as const;
   });

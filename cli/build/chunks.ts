@@ -7,9 +7,9 @@ const WORTH_A_REQUEST = 3000;
 /**
  * Puts the runtime's small helpers that several pages share in the main chunk, where Rolldown would make a chunk of
  * each. They have no side effects, so it makes no difference when they run. Rolldown asks the groups in order: the
- * first two only find out what is shared and what the entry needs.
+ * first two only find out what is shared and what the entry needs. In a sealed app, a page pays only for its own.
  */
-export function mainChunk(name: string): Rolldown.CodeSplittingOptions {
+export function mainChunk(name: string, isSealed: boolean): Rolldown.CodeSplittingOptions {
   const shared = new Set<string>();
   const initial = new Set<string>();
   let small: Set<string> | undefined;
@@ -22,7 +22,7 @@ export function mainChunk(name: string): Rolldown.CodeSplittingOptions {
       [...shared].filter((each) => isShipped(each) && !initial.has(each)),
       context,
     );
-    return initial.has(id) || small.has(id) ? name : null;
+    return initial.has(id) || (!isSealed && small.has(id)) ? name : null;
   }
   return {
     includeDependenciesRecursively: false,

@@ -46,7 +46,8 @@ export async function bundleApp(settings: Settings, sources: Sources, extra: obj
 
   const names = settings.versioning ? "[name].[hash].js" : "[name].js";
   // With no router, the pages of a sealed app have no script in common.
-  const codeSplitting = settings.sealed && !settings.clientSideRouting ? undefined : mainChunk("bundle");
+  const codeSplitting =
+    settings.sealed && !settings.clientSideRouting ? undefined : mainChunk("bundle", !!settings.sealed);
   const output = await bundle(settings, {
     side: "client",
     input: { bundle: ENTRY },

@@ -1,7 +1,8 @@
 import { realpathSync } from "node:fs";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { createServer, searchForWorkspaceRoot, type ViteDevServer } from "vite";
-import prism from "../../rollup-plugin/index.js";
+import type { PageOptions } from "../../adapter/pages/options.js";
+import { createPlugin } from "../../rollup-plugin/plugin.js";
 import { appOptions, findSources } from "../build/sources.js";
 import { PACKAGE_ROOT } from "../package.js";
 import { pipeline } from "../pipeline/config.js";
@@ -28,7 +29,8 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     { target, ws: true, changeOrigin: true, bypass },
   ]);
   const outputs = [settings.outputPath, settings.serverOutputPath];
-  const components = prism({ ...compilerOptions(settings), dev: true, ...appOptions(settings, findSources(settings)) });
+  const optionsNow = (): PageOptions => appOptions(settings, findSources(settings));
+  const { plugin: components } = createPlugin({ ...compilerOptions(settings), dev: true, ...optionsNow() }, optionsNow);
   const server: ViteDevServer = await createServer({
     ...pipeline(settings, [appPlugin(settings), components]),
     customLogger: quietLogger(),

@@ -1,6 +1,7 @@
 import type { Analysis } from "../analyze/model.js";
 import { NOT_FOUND, baseOf, overlap, parseRoute, type Route } from "../analyze/pages/route.js";
 import type { RouterEntry } from "../analyze/pages/routing.js";
+import type { Verdict } from "../analyze/sealed/verdict.js";
 import type { ResolvedOptions } from "../options.js";
 import { call, quote } from "./code.js";
 import type { HelperIn, RouterModule } from "./helpers.js";
@@ -77,6 +78,7 @@ export class RouteList {
   /** What `finish` has to print. */
   readonly #routes: string[] = [];
   readonly #pages: ListedPage[] = [];
+  #hasForms = false;
 
   constructor(options: ResolvedOptions, isSealed: boolean) {
     this.#options = options;
@@ -89,10 +91,17 @@ export class RouteList {
   };
 
   /** `importPage` names the function that loads it. A page with no script is imported only for its styles. */
-  lazyPage(page: ListedPage, importPage: string, needsScript: boolean): string[] {
-    const importing = needsScript
-      ? [`${call(this.helper("lazy", "importIfShown", "lazyPages"), quote(page.tag), importPage)};`]
-      : [];
+  lazyPage(page: ListedPage, importPage: string, verdict?: Verdict): string[] {
+    // In development, every component has its code.
+    const { needsScript = true, awaitsRouter = false } = (!this.#options.dev && verdict) || {};
+    const canWait = this.#isDeferred && needsScript && awaitsRouter;
+    const importer = (): string =>
+      canWait
+        ? this.helper("deferred", "importWithRouter", "lazyPages")
+        : this.helper("lazy", "importIfShown", "lazyPages");
+    const importing = needsScript ? [`${call(importer(), quote(page.tag), importPage)};`] : [];
+    // The code that waits may be what would take a form.
+    this.#hasForms ||= canWait || page.actions.length > 0;
     if (!this.#isDeferred) return [...printRoutes(page, this.#options, this.helper, importPage), ...importing];
     this.#pages.push(page);
     this.#routes.push(...routesOf(page, this.#options, importPage));
@@ -120,7 +129,7 @@ export class RouteList {
     const calls = [call(helper("deferred", "deferRouter", "@Page"), routes, fetched)];
     if (this.#pages.some(({ layouts }) => layouts.length))
       calls.push(call(helper("layout-markup", "noteLayouts", "@Layout")));
-    if (this.#pages.some(({ actions }) => actions.length)) calls.push(call(helper("deferred", "deferForms", "forms")));
+    if (this.#hasForms) calls.push(call(helper("deferred", "deferForms", "forms")));
     return [
       ...printBase(this.#options, helper),
       ...calls.map((code) => `${code};`),

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { browserTest } from "../../tests/support/browser.js";
-import { watchForErrors } from "../../tests/support/page-checks.js";
+import { scriptBytesOf, watchForErrors } from "../../tests/support/page-checks.js";
 import { journey } from "./journey.js";
 import { project, startDevelopment, startProduction } from "./site.js";
 
@@ -159,6 +159,16 @@ for (const [name, start] of [
     });
 
     if (start === startProduction) {
+      browserTest(
+        "the front page loads only the start of the router, and its layout still follows a link",
+        async (page) => {
+          const bytes = await scriptBytesOf(page, site.url);
+          assert.ok(bytes > 0 && bytes <= 3200, `${bytes} bytes of script`);
+          await page.getByRole("link", { name: "Sign in" }).dispatchEvent("click");
+          await page.locator("nav [aria-current=page]", { hasText: "Sign in" }).waitFor();
+        },
+      );
+
       test("no public file has server code or data, and the server has logged nothing", () => {
         const out = join(project.root, "out");
         const files = readdirSync(out).filter((file) => /\.(js|css|html|map)$/.test(file));

@@ -4,6 +4,7 @@ import type { NormalizedOutputOptions, OutputAsset, OutputBundle, PluginContext,
 import { encodePath } from "../../adapter/urls.js";
 import { finishSheet } from "../../core/tooling.js";
 import { emitAsset } from "../assets.js";
+import { styledModulesOf } from "../empty-chunks.js";
 import { metaOf } from "../meta.js";
 import { concatenate } from "./concatenate.js";
 import type { Stylesheet } from "./stylesheet.js";
@@ -19,7 +20,7 @@ export interface Output {
 /** Emits the CSS of a chunk's modules, in the order in which they run. Returns its file name, where there is any. */
 export function emitChunkStyles(output: Output, chunk: RenderedChunk): string | undefined {
   const { context, options, minify } = output;
-  const sheets = chunk.moduleIds.flatMap((id) => metaOf(context.getModuleInfo(id))?.stylesheet ?? []);
+  const sheets = styledModulesOf(chunk).flatMap((id) => metaOf(context.getModuleInfo(id))?.stylesheet ?? []);
   if (sheets.length === 0) return undefined;
 
   const name = `${chunk.name}.css`;

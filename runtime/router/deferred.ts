@@ -1,19 +1,53 @@
 // A router that only listens at first, and loads the rest when a link or a form is about to be used.
 
+import { whenParsed } from "../shared/when-parsed.js";
 import { noteHead } from "./first-head.js";
 import { leave } from "./history.js";
 import { onApproach, preloadPages } from "./lazy.js";
 import { addRoutes, type Follow } from "./listen.js";
-import { pending, serverLoaded, setPending, type Route } from "./navigation.js";
+import { extensions, listeners, notify, pending, serverLoaded, setPending, type Route } from "./navigation.js";
 import type { Navigator } from "./navigator.js";
 import { takeForms, type Submission } from "./submissions.js";
 
 let navigator: Navigator | undefined;
 
+/** The code on show that has nothing to do until the router's state changes or a form is submitted. */
+let followers: Promise<unknown> | undefined;
+let importFollowers: (() => Promise<unknown>) | undefined;
+
 const load = async (): Promise<Navigator> => {
-  const { startNavigator } = await import(/* webpackChunkName: "router" */ "./navigator.js");
+  // They may have missed a change.
+  followers ??= importFollowers?.().then(notify);
+  const [{ startNavigator }] = await Promise.all([
+    import(/* webpackChunkName: "router" */ "./navigator.js"),
+    followers,
+  ]);
   return (navigator ??= startNavigator());
 };
+
+/** A failure here is met again by the navigation, if there is one. */
+const preload = (): unknown => load().catch(() => {});
+
+const resubmit = (form: EventTarget, submitter: HTMLElement | null): void =>
+  HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+
+/** In place of `importIfShown`, for a page whose code can wait. */
+export const importWithRouter = (tag: string, importPage: () => Promise<unknown>): void =>
+  whenParsed(() => {
+    if (!document.querySelector(tag)) return;
+    const hold = async (event: SubmitEvent): Promise<void> => {
+      if (navigator) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      await preload();
+      removeEventListener("submit", hold, true);
+      // A form ignores a request that comes while its event is under way.
+      setTimeout(resubmit, 0, event.target, event.submitter);
+    };
+    importFollowers = importPage;
+    addEventListener("submit", hold, true);
+    listeners.add(() => followers || location.href == extensions._firstHref || preload());
+  });
 
 /** Stands for a navigation while the code comes, so that `Router.isLoading` is true from the click on. */
 const WAITING = {};
@@ -41,11 +75,11 @@ const follow: Follow = (url, manner = {}) =>
 export const deferRouter = (routes: Route[], fetched: string[]): void => {
   addRoutes(follow, ...routes);
   for (const tag of fetched) serverLoaded.add(tag);
+  extensions._firstHref = location.href;
   noteHead();
   preloadPages();
   onApproach((event) => {
-    // A failure here is met again by the navigation, if there is one.
-    if ((event.composedPath() as Element[]).some((node) => node.matches?.("[relative],form"))) load().catch(() => {});
+    if ((event.composedPath() as Element[]).some((node) => node.matches?.("[relative],form"))) preload();
   });
 };
 
@@ -53,7 +87,7 @@ export const deferRouter = (routes: Route[], fetched: string[]): void => {
 const submitAgain = ({ _form: form, _submitter: submitter }: Submission): void => {
   const unheard = { capture: true, once: true };
   form.getRootNode().addEventListener("submit", (event) => event.stopImmediatePropagation(), unheard);
-  HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+  resubmit(form, submitter);
 };
 
 const send = (submission: Submission): unknown =>

@@ -1,4 +1,4 @@
-import { whenParsed } from "../hydrate/start.js";
+import { whenParsed } from "../shared/when-parsed.js";
 import { levelsIn } from "./navigation.js";
 
 /** What the server last gave for each layout. */

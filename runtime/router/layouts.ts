@@ -1,4 +1,3 @@
-import { isFromServer } from "../hydrate/start.js";
 import { lastMarkup, markupAt, noteLayouts } from "./layout-markup.js";
 import { extensions } from "./navigation.js";
 
@@ -19,7 +18,7 @@ export const takeLayouts = (fetched: Element[], kept: Element[], place: Element,
   markup.forEach((given, depth) => {
     const layout = kept[depth];
     if (!layout) return void lastMarkup.set(fetched[depth], given);
-    const hasOnlyOwnData = !isFromServer(layout) && !("load" in layout);
+    const hasOnlyOwnData = !layout.hasAttribute("ssr") && !("load" in layout);
     if (!isFresh || hasOnlyOwnData || lastMarkup.get(layout) == given) return;
     lastMarkup.set(layout, given);
     fetched[depth + 1].replaceWith(kept[depth + 1] ?? place);

@@ -1,5 +1,5 @@
-import { whenParsed } from "../hydrate/start.js";
-import { reloadOnce } from "./afresh.js";
+import { whenParsed } from "../shared/when-parsed.js";
+import { reloadOnce } from "./reload.js";
 import { linkedUrl } from "./listen.js";
 import { findRoute } from "./navigation.js";
 

@@ -77,6 +77,8 @@ export const levelsIn = (root: ParentNode = document): HTMLElement[] => [
 export const extensions: {
   /** Adds the base path. */
   _toHref?(url: string): string;
+  /** Where the document began, for code that is loaded later. */
+  _firstHref?: string;
   /** Gets a page as HTML where it must, and else calls `create`. */
   _fetchPage?(navigation: Navigation, tags: string[], create: () => Prepared): Prepared;
   /** Prepares a page that stands in for one whose `load` threw. */

@@ -1,6 +1,6 @@
 import { cell } from "../reactive/cell.js";
 import { currentRequest } from "../request.js";
-import { listeners, pending, type GoToOptions } from "./navigation.js";
+import { extensions, listeners, pending, type GoToOptions } from "./navigation.js";
 import { redirect } from "./outcomes.js";
 
 export interface PublicRouter {
@@ -30,7 +30,8 @@ export const createRouter = (
   goTo: (url: string | URL, options: GoToOptions) => Promise<void>,
   refresh: () => Promise<void>,
 ): PublicRouter => {
-  const [href, isLoading] = [cell(globalThis.location?.href), cell(!!pending)];
+  // As the markup shows them, so that code which comes late catches up at the next notice.
+  const [href, isLoading] = [cell(extensions._firstHref ?? globalThis.location?.href), cell(false)];
   listeners.add(() => {
     href.value = location.href;
     isLoading.value = !!pending;
@@ -46,7 +47,7 @@ export const createRouter = (
       throw Error("Router.url is read in a render that has no address. Give the render function a context with a url.");
     },
     get isLoading() {
-      return isLoading.value;
+      return isLoading.value || !!pending;
     },
   };
 };

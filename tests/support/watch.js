@@ -25,11 +25,11 @@ function createBuildLog(dir) {
 }
 
 /** Runs `body(until)` while Rollup watches the project's main.js. */
-export async function watchWithRollup(project, body) {
+export async function watchWithRollup(project, body, options) {
   const [{ watch }, { default: prism }] = await Promise.all([import("rollup"), import("prism-sfc/rollup")]);
   const output = { dir: project.path("out"), assetFileNames: "[name][extname]" };
   const { record, until } = createBuildLog(output.dir);
-  const watcher = watch({ input: project.path("main.js"), plugins: [prism()], output });
+  const watcher = watch({ input: project.path("main.js"), plugins: [prism(options)], output });
   watcher.on("event", ({ code, error }) => {
     // Rollup does not say when its file watchers are ready, and misses a change made before then.
     if (code === "BUNDLE_END" || code === "ERROR") setTimeout(record, 300, error?.message);
@@ -38,9 +38,9 @@ export async function watchWithRollup(project, body) {
 }
 
 /** Runs `body(until)` while webpack watches the project's main.js. */
-export async function watchWithWebpack(project, body) {
+export async function watchWithWebpack(project, body, options) {
   const { default: webpack } = await import("webpack");
-  const config = webpackConfig(project, { cache: true });
+  const config = webpackConfig(project, { cache: true, options });
   const { record, until } = createBuildLog(config.output.path);
   const watching = webpack(config).watch({}, (error, stats) => {
     record(error?.message ?? (stats.hasErrors() ? stats.toString("errors-only") : undefined));

@@ -19,7 +19,7 @@ const story = {
 function answerWith(response) {
   const requests = [];
   globalThis.fetch = async (url, request) => {
-    requests.push(`${url} ${request.body}`);
+    requests.push(`${url} ${new URLSearchParams(request.body)}`);
     return response;
   };
   return requests;

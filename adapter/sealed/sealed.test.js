@@ -1,0 +1,153 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import prism from "prism-sfc/rollup";
+import { createServer } from "vite";
+import { buildWithRollup, buildWithWebpack, bundlers } from "../../tests/support/bundlers.js";
+import { eventually } from "../../tests/support/cli.js";
+import { component, runInJsdom } from "../../tests/support/components.js";
+import { createProject } from "../../tests/support/project.js";
+import { watchers } from "../../tests/support/watch.js";
+
+const row = (handler) =>
+  component("ScoreRow", { type: "{ score: number }", template: `<b>{score}</b><button ${handler}>up</button>` });
+const FILES = {
+  "main.js": 'import "./list.prism";',
+  "server.js": 'export * from "./list.prism";',
+  "list.prism": component("ScoreList", {
+    head: 'import { ScoreRow } from "./row.prism"; import { Total } from "./total.prism";',
+    type: "{ entry: { score: number } }",
+    template: '<ScoreRow $data="entry" /><Total $data="entry" />',
+  }),
+  "row.prism": row(""),
+  // It neither imports the row nor is imported by it.
+  "total.prism": component("Total", {
+    type: "{ score: number }",
+    template: "<output>{score * 4321}</output>",
+    style: "output { order: 3 }",
+  }),
+};
+const LIVE = { "row.prism": row('@click="score++"') };
+const optionsFor = (project) => ({ sealed: [project.path("list.prism")] });
+const followsScore = ({ js }) => js.includes("4321");
+
+const webpackCache = (project) => ({
+  cache: { type: "filesystem", cacheDirectory: project.path("cache") },
+  snapshot: { module: { hash: true }, resolve: { hash: true } },
+});
+
+/** Each makes a function that builds with whatever its last call left behind. */
+const builders = {
+  "Rollup's cache"(project) {
+    let cache;
+    return async () => {
+      const build = await buildWithRollup(project, { cache, options: optionsFor(project) });
+      cache = JSON.parse(JSON.stringify(build.cache));
+      return build;
+    };
+  },
+  "webpack's cache": (project) => () =>
+    buildWithWebpack(project, { options: optionsFor(project), ...webpackCache(project) }),
+  "thread-loader"(project) {
+    const threads = { loader: "thread-loader", options: { workers: 1, poolTimeout: 2000 } };
+    const use = [threads, { loader: "prism-sfc/loader", options: optionsFor(project) }];
+    return () => buildWithWebpack(project, { module: { rules: [{ test: /\.prism$/, use }] } });
+  },
+};
+
+describe("an edit in one file makes another's binding live, and dead again", () => {
+  for (const [name, builderFor] of Object.entries(builders)) {
+    test(`with ${name}`, async (t) => {
+      const project = createProject(t, FILES, { packages: ["thread-loader"] });
+      const build = builderFor(project);
+      const still = await build();
+      assert.doesNotMatch(still.js, /4321|customElements|addEventListener/);
+      assert.match(still.css, /order: ?3/);
+      project.write(LIVE);
+      assert.ok(followsScore(await build()));
+      project.write(FILES);
+      assert.equal((await build()).js, still.js);
+    });
+  }
+
+  for (const [name, watch] of Object.entries(watchers)) {
+    test(`while ${name} watches`, async (t) => {
+      const project = createProject(t, FILES);
+      const body = async (until) => {
+        await until((build) => build.css && !followsScore(build));
+        project.write(LIVE);
+        await until(followsScore);
+        project.write(FILES);
+        await until((build) => !build.error && !followsScore(build));
+      };
+      await watch(project, body, optionsFor(project));
+    });
+  }
+});
+
+test("Vite's development server compiles a component again when another file opens it", async (t) => {
+  const project = createProject(t, { ...FILES, "maker.js": "" });
+  const server = await createServer({
+    root: project.root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [prism({ sealed: ["list.prism", "maker.js"] })],
+    server: { middlewareMode: true, ws: false, preTransformRequests: false },
+  });
+  t.after(() => server.close());
+  const updated = [];
+  server.environments.client.hot.send = ({ type, updates = [] }) =>
+    updated.push(type, ...updates.map(({ path }) => path));
+  const isGuarded = async () => (await server.transformRequest("/total.prism")).code.includes("guardCreation");
+  assert.ok(await isGuarded());
+  await eventually(async () => {
+    project.write({ "maker.js": 'import { Total } from "./total.prism"; document.body.append(new Total());' });
+    assert.ok(updated.includes("/total.prism"));
+  });
+  assert.ok(!(await isGuarded()));
+});
+
+for (const [name, build] of Object.entries(bundlers)) {
+  test(`${name}: a component outside the roots is open, and may not render a sealed one`, async (t) => {
+    const stray = (template, head) => component("MainView", { template, head: `${head} @Default({ n: 5 })` });
+    const project = createProject(t, {
+      ...FILES,
+      "main.js": 'import "./list.prism"; import "./stray.prism";',
+      "stray.prism": stray("<i>{n}</i>", ""),
+    });
+    const options = optionsFor(project);
+    assert.equal(runInJsdom((await build(project, { options })).js).querySelector("i").textContent, "5");
+
+    project.write({ "stray.prism": stray('<Total $data-score="n" />', 'import { Total } from "./total.prism";') });
+    await assert.rejects(build(project, { options }), /stray\.prism:3:1 error sealed-child: .*total\.prism[^]*@Open/);
+    project.write({ "total.prism": FILES["total.prism"].replace("export class", "@Open export class") });
+    assert.equal(runInJsdom((await build(project, { options })).js).querySelector("output").textContent, "21605");
+  });
+
+  test(`${name}: the two sides agree, though each is built by itself`, async (t) => {
+    const project = createProject(t, { ...FILES, ...LIVE });
+    const options = optionsFor(project);
+    const { js } = await build(project, { options });
+    await build(project, { entry: "server.js", outDir: "server", options: { ...options, target: "server" } });
+    const { renderScoreListComponent: render } = await import(pathToFileURL(project.path("server/main.mjs")));
+    const document = runInJsdom(
+      `document.body.innerHTML = ${JSON.stringify(render({ entry: { score: 1 } }))};${js}`,
+      "p",
+    );
+    await new Promise((resolve) => document.defaultView.addEventListener("load", resolve));
+    document.querySelector("button").click();
+    assert.equal(document.querySelector("output").textContent, "8642");
+  });
+
+  test(`${name}: a mistake in the option is named`, async (t) => {
+    const project = createProject(t, { ...FILES, "notes.txt": "" });
+    const mistakes = [
+      [true, /"sealed" is true, which covers "pages", but that is not set/],
+      ["list.prism", /"sealed" must be true, false, or a list of root files .*, not "list\.prism"/],
+      [[], /"sealed" must be .*, not \[\]/],
+      [[project.path("lost.prism")], /"sealed" names .*lost\.prism, which does not exist/],
+      [[project.path("notes.txt")], /notes\.txt, which is neither a \.prism file, a script nor a folder/],
+    ];
+    for (const [sealed, message] of mistakes) await assert.rejects(build(project, { options: { sealed } }), message);
+  });
+}
