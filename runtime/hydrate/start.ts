@@ -4,11 +4,9 @@ import { ROOT, type Component } from "../element/component.js";
 import type { Fields } from "../reactive/observer.js";
 import { noteEarlyChild } from "../reactive/originals.js";
 
-export const isFromServer = (element: Element): boolean => element.hasAttribute("ssr");
+export { whenParsed } from "../shared/when-parsed.js";
 
-/** A classic script in the head connects an element before its children are parsed. */
-export const whenParsed = (action: (parsed?: Event) => void): void =>
-  document.readyState == "loading" ? addEventListener("DOMContentLoaded", action) : action();
+export const isFromServer = (element: Element): boolean => element.hasAttribute("ssr");
 
 /** Removes the `disabled` that the server added, which it marks with the tag. */
 export const enableControls = (host: ParentNode, tag: string): void =>

@@ -1,4 +1,4 @@
-import { reloadOnce } from "../router/afresh.js";
+import { reloadOnce } from "../router/reload.js";
 
 export const reportLone = (tag: string): void => reportError(Error(`Unreadable markup in ${tag}`));
 

@@ -10,7 +10,7 @@ import { mayBe } from "../types.js";
 import { findExposed } from "./exposure.js";
 import { Flow, trace, type Facts } from "./flow.js";
 import { Graph, isPageUnit, unitsFrom, type Import, type Unit } from "./graph.js";
-import { Influences } from "./influences.js";
+import { Influences, ROUTER } from "./influences.js";
 import { Liveness } from "./liveness.js";
 import { loopsOver, type Part } from "./parts.js";
 import { hasEffect, namedIn } from "./script.js";
@@ -81,6 +81,7 @@ class Verdicts {
       key: fnv1a(JSON.stringify([pruning, needsScript])).toString(36),
       hasScript: !!this.#scriptOf(facts.unit),
       needsScript,
+      awaitsRouter: [...graph.loadedBy([facts.unit], false)].every((unit) => this.#canWait(unit)),
       isOpen: !pruning,
       renders: [...new Set(graph.renderedBy(facts).map(({ file }) => file))],
       live: this.#livePartsOf(facts),
@@ -129,16 +130,35 @@ class Verdicts {
   }
 
   #findScript(unit: Unit): Cause | undefined {
-    const { component, statements, imports, module } = unit;
-    const cause = (reason: string, at: number): Cause => ({ reason, file: module.file, at });
-    const scripted = component && this.liveness.of(this.flow.of(component)).scripted;
+    const { component, module } = unit;
+    const scripted = (component && this.liveness.of(this.flow.of(component)).scripted) ?? this.#effectOf(unit);
     if (scripted) return scripted;
+    const hasForm = this.options.clientSideRouting && component && hasRelativeForm({ served: component.written });
+    return hasForm ? { reason: "the router takes its form", file: module.file, at: 0 } : undefined;
+  }
+
+  #effectOf({ statements, imports, module }: Unit): Cause | undefined {
+    const cause = (reason: string, at: number): Cause => ({ reason, file: module.file, at });
     const effect = statements.find((statement) => hasEffect(statement, namedIn(this.#sourceOf(module.file))));
     if (effect) return cause("its script runs when it is loaded", effect.start);
     const bare = imports.find(({ manner, target }) => manner === "bare" && hasCode(target));
-    if (bare) return cause("it imports a module for what that does", bare.at);
-    const hasForm = this.options.clientSideRouting && component && hasRelativeForm({ served: component.written });
-    return hasForm ? cause("the router takes its form", 0) : undefined;
+    return bare && cause("it imports a module for what that does", bare.at);
+  }
+
+  /** Whether nothing but the router's state or a form's submission can set a module's code going. */
+  #canWait(unit: Unit): boolean {
+    if (!this.#scriptOf(unit)) return true;
+    if (!unit.component || this.#effectOf(unit)) return false;
+    const facts = this.flow.of(unit.component);
+    const { scripted, created, startsAtOnce, isInShadow, kept } = this.liveness.of(facts);
+    if (!scripted) return true;
+    if (created || startsAtOnce || isInShadow || facts.code.decorators.shadow) return false;
+    if (facts.written.nodes.some((node) => node.type === "element" && node.isDisabledEarly)) return false;
+    return [...kept.keys()].every((part) =>
+      part.use === "active"
+        ? part.what === "#action" || part.what === "@submit"
+        : (facts.inputs.get(part)!.followed ?? ROUTER) === ROUTER,
+    );
   }
 
   #livePartsOf(facts: Facts): LivePart[] {

@@ -17,6 +17,8 @@ export interface Influence {
   hasObjects: boolean;
 }
 
+export const ROUTER = "Router";
+
 const STEADY_GLOBAL =
   /^(?:Array|BigInt|Boolean|Date|Error|Infinity|JSON|Map|Math|NaN|Number|Object|RegExp|Set|String|URL|URLSearchParams|(?:de|en)codeURI(?:Component)?|is(?:Finite|NaN)|parse(?:Float|Int)|undefined|structuredClone|atob|btoa|console)$/;
 /** The platform's methods that go by the clock, by chance, or by the locale or the time zone. */
@@ -63,6 +65,7 @@ export class Influences {
     const { names, script, decorators } = component.browser;
     const found: Influence = { hasObjects: false };
     const seen = new Set<ES.Node>();
+    let readsRouter = false;
 
     const follow = (code: ES.Node, within: Module, isShown = false): void => {
       if (seen.has(code)) return;
@@ -95,9 +98,11 @@ export class Influences {
     const name = (word: string, within: Module): void => {
       const declared = project.topLevelName(within, word);
       const isGiven = within === module && decorators.clientGlobals.some((global) => global.name === word);
-      if (isGiven || (!declared && word === "Router")) found.followed ??= word;
+      if (isGiven) found.followed ??= word;
+      else if (!declared && word === ROUTER) readsRouter = true;
       else if (!declared) found.unsteady ??= STEADY_GLOBAL.test(word) ? undefined : word;
       else if (!("specifier" in declared)) define({ module: within, name: word, nodes: declared });
+      else if (declared.specifier === "prism-sfc/router" && declared.name === ROUTER) readsRouter = true;
       else if (/^prism-sfc(?:\/|$)/.test(declared.specifier))
         found.followed ??= /^(?:batch|snapshot|transport|Component)$/.test(declared.name ?? "") ? undefined : word;
       else {
@@ -130,6 +135,8 @@ export class Influences {
     };
 
     for (const root of roots) follow(root, module, isInTemplate);
+    // Last, so that it is named only where nothing else is followed.
+    if (readsRouter) found.followed ??= ROUTER;
     return found;
   }
 

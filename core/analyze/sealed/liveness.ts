@@ -23,6 +23,8 @@ export class Decisions {
   created?: Cause;
   /** Present where it needs a class in the browser. */
   scripted?: Cause;
+  /** It has that class for something besides its template, which cannot wait. */
+  startsAtOnce = false;
   /** Present where an owner's code gives it data or content, or it may be in a shadow root. */
   isTied = false;
   isInShadow = false;
@@ -118,6 +120,7 @@ export class Liveness {
     else if (field) own.scripted = cause(`other code may use ${field.name}`, field);
     else if (decorators.shadow ? /url\(|@import|@use/i.test(css) : css && options.css === "inline")
       own.scripted = cause("its module holds its styles", style);
+    own.startsAtOnce = !!own.scripted;
     for (const change of facts.touched) own.touched.add(change);
     for (const need of facts.tracer.root.all()) {
       const objects = facts.data.of(need);

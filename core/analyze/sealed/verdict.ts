@@ -47,6 +47,8 @@ export interface Verdict {
   hasScript: boolean;
   /** It does, or something that it imports does, its layouts included. Otherwise a page of it needs no script. */
   needsScript: boolean;
+  /** None of that code has anything to do until the router's state changes or a form is submitted. */
+  awaitsRouter: boolean;
   /** It is compiled as in an open build, so any code may create it. */
   isOpen: boolean;
   /** The files of its children, and of its layout. */
