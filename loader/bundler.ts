@@ -1,10 +1,8 @@
 // Where webpack's releases and Rspack differ.
 
 import { BuildError } from "../adapter/report.js";
+import { requireVersion } from "../adapter/versions.js";
 import type { Compilation, LoaderContext, Module } from "./context.js";
-
-/** An older webpack builds without complaint, but the result does not hydrate. */
-const OLDEST = { webpack: "5.71", Rspack: "1.7" };
 
 export const isRspack = (loader: LoaderContext): boolean => !!loader._compiler?.webpack?.rspackVersion;
 
@@ -12,11 +10,7 @@ export const isRspack = (loader: LoaderContext): boolean => !!loader._compiler?.
 export function requireSupportedBundler(loader: LoaderContext): void {
   if (!loader._module) return;
   const { version, rspackVersion } = loader._compiler?.webpack ?? {};
-  const [name, found] = rspackVersion ? (["Rspack", rspackVersion] as const) : (["webpack", version] as const);
-  if (found && found.localeCompare(OLDEST[name], "en", { numeric: true }) >= 0) return;
-  throw new BuildError(
-    `prism-sfc needs ${name} ${OLDEST[name]} or later, and this is ${found ?? "an earlier one"}. Upgrade ${name}.`,
-  );
+  requireVersion(rspackVersion ? "Rspack" : "webpack", rspackVersion ?? version);
 }
 
 /** The path in a resource or a request, which may end in a query. Rspack has an escape of its own. */

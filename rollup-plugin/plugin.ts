@@ -9,6 +9,7 @@ import { assetsFileOf, splitOptions, type BundlerOptions, type PageOptions } fro
 import { report } from "../adapter/report.js";
 import { claimOf, type Sealing } from "../adapter/sealed/app.js";
 import { findDuplicateTags } from "../adapter/tags.js";
+import { requireVersion } from "../adapter/versions.js";
 import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
 import { createApi, type PrismApi } from "./api.js";
 import { compileComponent, transformForRollup, transformForVite, warnWith } from "./component.js";
@@ -89,6 +90,10 @@ export function createPlugin(
     },
 
     buildStart() {
+      const { rollupVersion } = this.meta;
+      // Vite does not give its own version, but the fifth was the first with Rollup 4.
+      if (vite.isActive && /^[23]\./.test(rollupVersion)) requireVersion("Vite", undefined);
+      requireVersion("Rollup", rollupVersion);
       return sealed.startBuild(this);
     },
 

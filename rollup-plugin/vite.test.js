@@ -91,3 +91,11 @@ browserTest("the development server serves both sides, and follows a child's tag
     await server.close();
   }
 });
+
+test("a Rollup or a Vite that is too old is refused", () => {
+  const startIn = (plugin, rollupVersion) => () => plugin.buildStart.call({ meta: { rollupVersion } });
+  assert.throws(startIn(prism(), "3.9.1"), /needs Rollup 3\.29 or later, and this is 3\.9\.1/);
+  const inVite = prism();
+  inVite.configResolved({ root: ".", base: "/", build: {}, css: {}, plugins: [] });
+  assert.throws(startIn(inVite, "3.29.5"), /needs Vite 5 or later/);
+});
