@@ -26,7 +26,7 @@ const FAULTS = {
     in: WriteTracer,
     method: "noteMethod",
     ways: ["popping", "date"],
-    seed: 5,
+    seed: 11,
   },
   "delete is no write": { in: WriteTracer, method: "noteDeletion", ways: ["deleting"], seed: 4 },
   "what escapes is not written": {

@@ -116,7 +116,7 @@ export function printApp(raw, ways) {
   // With fewer writes, more is static.
   const keepsOneIn = random.pick([1, 2, 4, Infinity]);
   for (const name of Object.keys(files)) {
-    const thin = (found) => (keepsOneIn < Infinity && random.oneIn(keepsOneIn) ? found : "");
+    const thin = (found) => (keepsOneIn < Infinity && random.oneIn(keepsOneIn) ? found : "<hr>");
     files[name] = files[name].replace(BUTTON, thin);
   }
   const calls = program.methods.flatMap((body, index) =>

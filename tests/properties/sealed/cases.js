@@ -1,5 +1,4 @@
 import fc from "fast-check";
-import { JSDOM } from "jsdom";
 import { programs } from "../generators/program.js";
 import { scenarios } from "../generators/scenario.js";
 import { shorter, shrink, smallerPrograms } from "../shrink.js";
@@ -10,15 +9,13 @@ import { compareBuilds } from "./compare.js";
 const FAMILIES = ["controls", "instances", "helpers", "returns", "defaults"];
 const VISITS_EACH = 16;
 
-const { document } = new JSDOM().window;
-
 const kindOf = ({ message }) => message.split("\n")[0].replace(/^[^:]*: |\d+/g, "");
 
 async function smallestFailure(raw, visits, ways, error, seconds) {
   const deadline = Date.now() + seconds * 1000;
   const fails = async (program, list) => {
     if (Date.now() > deadline) return false;
-    const thrown = await compareBuilds(document, printApp(program, ways), list).then(
+    const thrown = await compareBuilds(printApp(program, ways), list).then(
       () => undefined,
       (other) => other,
     );
@@ -51,7 +48,7 @@ export async function checkSealed({ cases, seed, ways = WAY_NAMES, shrinkSeconds
     const [[raw, rawVisits]] = fc.sample(samples, { seed: own, numRuns: 1 });
     const app = printApp(raw, ways);
     const visits = rawVisits.map((each) => printVisit(app, each));
-    const tally = await compareBuilds(document, app, visits).catch(async (error) => {
+    const tally = await compareBuilds(app, visits).catch(async (error) => {
       throw new Error(`Seed ${own}: ${await smallestFailure(raw, visits, ways, error, shrinkSeconds)}`, {
         cause: error,
       });

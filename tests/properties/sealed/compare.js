@@ -1,4 +1,5 @@
 // Builds one app open and sealed, and uses both alike.
+import { JSDOM } from "jsdom";
 import { seal } from "../../../dist/core/tooling.js";
 import { buildInMemory, createHost } from "../../support/in-memory.js";
 import { loadModules } from "../../support/load-modules.js";
@@ -48,13 +49,15 @@ function countVerdicts(verdicts, count) {
 }
 
 /** Gives how often each thing was seen, or throws at the first difference. */
-export async function compareBuilds(document, app, visits) {
+export async function compareBuilds(app, visits) {
+  // A window keeps all of its frames in memory, so each app has its own.
+  const { window } = new JSDOM();
   const tally = {};
   const count = (name, times = 1) => (tally[name] = (tally[name] ?? 0) + times);
   const { files, options } = app;
   const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files) });
   const [open, sealed] = [options, { ...options, verdicts }].map(
-    (each) => new Site(document, buildInMemory(files, each)),
+    (each) => new Site(window.document, buildInMemory(files, each)),
   );
   const hasDistinctRows = Object.values(verdicts).some(({ pruning }) => pruning?.distinct.length);
   const isMixed = Object.values(verdicts).some(({ staticCount }) => staticCount > 0);
@@ -92,7 +95,7 @@ export async function compareBuilds(document, app, visits) {
       for (const { frame } of [open, sealed]) frame.errors.length = 0;
     }
   } finally {
-    for (const { frame } of [open, sealed]) frame.close();
+    window.close();
   }
   return tally;
 }
