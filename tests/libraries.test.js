@@ -2,7 +2,10 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { browserTest } from "./support/browser.js";
+import { buildWithRollup } from "./support/bundlers.js";
+import { runInJsdom } from "./support/components.js";
 import { filesOf } from "./support/docs.js";
 import { MANIFEST, pack, run } from "./support/pack.js";
 import { createProject, PACKAGE_ROOT, projectAt, temporaryFolder } from "./support/project.js";
@@ -10,6 +13,8 @@ import { serve } from "./support/server.js";
 import { buildBothSides, BUNDLERS, installed } from "./support/tools.js";
 
 const PRISM = join(PACKAGE_ROOT, "dist/cli/index.js");
+
+const IIFE = { format: "iife", name: "library" };
 
 const filesBelow = (folder) =>
   Object.fromEntries(
@@ -80,6 +85,19 @@ test("its declarations serve tsc and prism check", (t) => {
   const flags = ["--noEmit", "--strict", "--skipLibCheck", "--module", "nodenext", "--allowArbitraryExtensions"];
   run(project.root, "node", installed("typescript", "bin/tsc"), ...flags, "use.ts");
   assert.throws(() => run(project.root, "node", PRISM, "check", "wrong.prism"), /TS2322[^]*1 error/);
+});
+
+test("the command builds it into both sides, and Rollup alone takes a component by its path", async (t) => {
+  const table = filesBelow("tea-room")["tea-table.prism"];
+  const project = installLibrary(t, {
+    "views/tea-table.prism": table,
+    "by-path.prism": table.replace('"tea-ui"', '"tea-ui/tea-cup.prism"'),
+  });
+  run(project.root, "node", PRISM, "compile-app");
+  const { renderTeaTableComponent } = await import(pathToFileURL(project.path("out/server/tea-table.prism.js")));
+  assert.match(renderTeaTableComponent({ guest: "Ada", cup: { blend: "Assam", sips: 1 } }), /<tea-cup[^]*Assam/);
+  const document = runInJsdom((await buildWithRollup(project, { entry: "by-path.prism", output: IIFE })).js, "tea-cup");
+  assert.ok(document.defaultView.customElements.get("tea-cup"));
 });
 
 test("Vite's development server compiles it for the server, and bundles none of it ahead", async (t) => {
