@@ -30,10 +30,20 @@ function isSound(link, page) {
   );
 }
 
+/** A folder of samples that has a package.json is a package of that name. */
+function hostFor(files) {
+  const host = createHost(files);
+  const entryOf = (name) => {
+    const manifest = files[`${name}/package.json`];
+    return manifest && posix.join(name, JSON.parse(manifest).exports["."]);
+  };
+  return { ...host, resolve: (specifier, importer) => entryOf(specifier) ?? host.resolve(specifier, importer) };
+}
+
 for (const page of pages) {
   for (const { title = "sample.prism", code, line } of samplesOf(page).filter(({ language }) => language === "prism")) {
     test(`${page}:${line} compiles for both targets`, () => {
-      const host = createHost({ ...filesOf(page), [title]: code });
+      const host = hostFor({ ...filesOf(page), [title]: code });
       for (const target of ["client", "server"]) {
         const result = compile(code, { filename: title, target, host });
         assert.equal(result.diagnostics.map(formatDiagnostic).join("\n\n"), "");
