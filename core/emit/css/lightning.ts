@@ -1,4 +1,5 @@
-import { browserslistToTargets, Features, transform, type Targets, type Warning } from "lightningcss";
+import type { Targets, Warning } from "lightningcss";
+import { browserslistToTargets, Features, transformCss } from "prism-sfc/internal/engines";
 import { Lines } from "./lines.js";
 
 // The only caller of lightningcss. Given a whole sheet, it merges, reorders and rounds, also when it is not minifying,
@@ -30,7 +31,7 @@ const decoder = new TextDecoder();
 
 function run(css: string, targets?: Targets): { code: string; complaints: Complaint[] } {
   try {
-    const { code, warnings } = transform({
+    const { code, warnings } = transformCss({
       filename: "style.css",
       code: encoder.encode(css),
       minify: true,
