@@ -20,6 +20,8 @@ const packages = new ResolverFactory({ conditionNames: ["module", "import"] });
 
 /** Resolves `prism-sfc/*` to the copy that holds this compiler, and tells Rollup that the runtime is pure. */
 export function resolveRuntime(specifier: string, importer = ""): PartialResolvedId | null {
+  // Only a bundle of the compiler imports this, and the bundler's own conditions must choose it.
+  if (specifier === "prism-sfc/internal/engines") return null;
   const isOurs = specifier.startsWith("prism-sfc/") || (isShipped(importer) && isRelative(specifier));
   const id = isOurs && packages.sync(isRelative(specifier) ? dirname(importer) : HERE, specifier).path;
   return id ? { id, moduleSideEffects: false } : null;

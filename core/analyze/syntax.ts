@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import { visitorKeys } from "oxc-parser";
+import { visitorKeys } from "prism-sfc/internal/engines";
 
 /** The expression inside type assertions and an optional chain's wrapper. */
 export function unwrap(node: ES.Expression): ES.Expression {

@@ -1,5 +1,5 @@
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { transformSync } from "oxc-transform";
+import { transformSync } from "prism-sfc/internal/engines";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { scriptSyntax } from "../diagnostics/parse.js";
 import { countWhile } from "../diagnostics/reporter.js";

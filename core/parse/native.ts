@@ -1,4 +1,5 @@
-import { type OxcError, type ParseResult, type ParserOptions, parseSync } from "oxc-parser";
+import type { OxcError, ParseResult, ParserOptions } from "oxc-parser";
+import { parseSync } from "prism-sfc/internal/engines";
 import { countWhile } from "../diagnostics/reporter.js";
 import { Lexer } from "./lexer.js";
 

@@ -1,7 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import type MagicString from "magic-string";
-import { parseSync, Visitor } from "oxc-parser";
-import { transformSync } from "oxc-transform";
+import { parseSync, transformSync, visitorKeys } from "prism-sfc/internal/engines";
 
 /**
  * Drops the imports that only the browser's code used, and marks those of types. Erasing types does both for
@@ -13,9 +12,7 @@ export function tidyImports(text: MagicString, program: ES.Program): void {
   const values = new Set(
     erased.module.staticImports.flatMap(({ entries }) => entries.map(({ localName }) => localName.value)),
   );
-  const mentioned = new Set<string>();
-  const rest = { ...program, body: program.body.filter((node) => node.type !== "ImportDeclaration") };
-  new Visitor({ Identifier: ({ name }) => void mentioned.add(name) }).visit(rest);
+  const mentioned = new Set(program.body.filter((node) => node.type !== "ImportDeclaration").flatMap(identifiersIn));
 
   for (const node of imports) {
     if (node.specifiers.every(({ local }) => values.has(local.name))) continue;
@@ -34,4 +31,12 @@ function clauseOf(specifier: ES.ImportDeclarationSpecifier, code: string): strin
   return specifier.type === "ImportSpecifier"
     ? `{ ${code.slice(specifier.imported.start, specifier.end)} }`
     : code.slice(specifier.start, specifier.end);
+}
+
+/** Those in types too, which `walk` leaves out. */
+function identifiersIn(node: ES.Node | null | undefined): string[] {
+  if (!node) return [];
+  const fields = node as unknown as Record<string, ES.Node | ES.Node[] | null>;
+  const inside = visitorKeys[node.type].flatMap((key) => fields[key]).flatMap(identifiersIn);
+  return node.type === "Identifier" ? [node.name, ...inside] : inside;
 }

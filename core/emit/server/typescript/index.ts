@@ -1,6 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import MagicString from "magic-string";
-import { parseSync } from "oxc-parser";
+import { parseSync } from "prism-sfc/internal/engines";
 import type { Analysis } from "../../../analyze/model.js";
 import { literalFields, unwrap, walk } from "../../../analyze/syntax.js";
 import { quote } from "../../code.js";
