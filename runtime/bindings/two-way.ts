@@ -70,7 +70,11 @@ export const writeBack = (
 ): (() => void) => {
   let first: unknown;
   let wasNumber: boolean;
-  const guess: Parse = (text) => (wasNumber || /number|range/.test(control.type) ? parseNumberInput(text) : text);
+  const guess: Parse = (text) => {
+    // A choice that is a word is that word, whatever the field held before.
+    const isWord = /radio|checkbox|select/.test(control.type) && isNaN(+text);
+    return (wasNumber && !isWord) || /number|range/.test(control.type) ? parseNumberInput(text) : text;
+  };
   const fromText = parse ?? guess;
   const update = (): void => {
     if (isInert(control)) return;

@@ -16,6 +16,8 @@ export const tieRows = (start: Comment, getRoots: () => unknown[], getItems: Get
     const computed = [...(getItems() ?? [])];
     within(undefined, () => {
       const tied = tiedItems(start, getRoots(), computed);
+      // Rows that read nothing of their items have no ties, and the last ones leave.
+      if (!tied.length) rows.slice(computed.length).forEach(runAll);
       // How many more rows each item has than it is to keep. A list may hold an item several times.
       const surplus = new Map<unknown, number>();
       for (const raw of tied.map(unwrap)) surplus.set(raw, (surplus.get(raw) ?? 0) + 1);

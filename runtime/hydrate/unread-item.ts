@@ -12,7 +12,8 @@ export const blanks = new WeakSet<object>();
 
 /** What is known of a value whose markup could not be read, with `undefined` for the rest. */
 const withoutGaps = (value: unknown): unknown => {
-  if (value === HOLE || isUnread(value)) return undefined;
+  // An array is empty until its rows have been found.
+  if (value === HOLE || isUnread(value) || (Array.isArray(value) && !value.length)) return undefined;
   const isOpen = Array.isArray(value) || (value && Object.getPrototypeOf(value) == Object.prototype);
   if (isOpen && !(value as MaybeObserved)![OBSERVER])
     for (const [key, inner] of Object.entries(value as Fields))

@@ -1,7 +1,7 @@
 /** @jest-environment ./tests/behaviour/environment.js */
 // The smallest programs for faults in rows and controls that the property tests found.
-import { expect } from "@jest/globals";
-import { fixture } from "./fixture.js";
+import { expect, jest, test } from "@jest/globals";
+import { build, fixture, renderOnServer } from "./fixture.js";
 
 const nextTimer = () => new Promise((done) => setTimeout(done));
 const files = { "side.ts": 'export const inBrowser = typeof window != "undefined";' };
@@ -215,5 +215,59 @@ fixture("rows that arrive late, over one array twice, with children that wake as
     element.data.users[2].name = "d";
     expect(texts("b").join("")).toBe("abd".repeat(3));
     expect($$("badge-component").map(({ shadowRoot }) => shadowRoot.textContent)).toEqual([..."abd"]);
+  },
+});
+
+test("the server warns of a list that is a getter which no type declares", () => {
+  const cart = `import { transport } from "prism-sfc/runtime";
+    export class Cart {
+      items = ["tea"];
+      get lines() { return this.items; }
+    }
+    transport(Cart, { encode: () => 0, decode: () => new Cart() });`;
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const warningsOf = (list, type) => {
+    const built = build({
+      ...{ files: { "cart.ts": cart }, type, body: "save() { return JSON.stringify(this.data.cart); }" },
+      head: 'import { Cart } from "./cart.ts";\n@Default({ cart: new Cart() })',
+      template: `<p #for="const line of ${list}">{line}</p>`,
+    });
+    warn.mockClear();
+    renderOnServer(built);
+    return warn.mock.calls.flat();
+  };
+  expect(warningsOf("cart.lines")).toEqual([expect.stringContaining(`lists Cart's getter "lines"`)]);
+  expect(warningsOf("cart.items")).toEqual([]);
+  expect(warningsOf("cart.lines", "{ cart: Cart }")).toEqual([]);
+  warn.mockRestore();
+});
+
+fixture("a word that is chosen for an untyped field that held a number stays a word", {
+  template: '<input type="radio" value="auto" #bind="width"><input type="radio" value="2" #bind="width">',
+  data: () => ({ width: 1 }),
+  check({ data }, { $ }) {
+    $("input").click();
+    expect(data.width).toBe("auto");
+  },
+});
+
+fixture("rows that read nothing of their items are not tied to them", {
+  template: '<p #for="const user of users"><b #for="const tag of user.tags ?? []"><i>{user.name}</i></b></p>',
+  data: () => ({ users: [{ name: "Ann", tags: ["unread", "too"] }] }),
+  html: { lacks: ["unread"] },
+  check(element, { $$ }) {
+    const nodes = $$("i");
+    element.data.users[0].name = "Bo";
+    expect($$("i").map((node, index) => node === nodes[index] && node.textContent)).toEqual(["Bo", "Bo"]);
+  },
+});
+
+fixture("a damaged list in a row is not taken for an empty one", {
+  template: '<p #for="const user of users">{user.name}<template #for="const tag of user.tags"><br></template></p>',
+  data: () => ({ users: [{ name: "Ann", tags: ["a"] }] }),
+  modes: ["hydration"],
+  beforeLoad: ({ $ }) => $("br").after($("br").cloneNode()),
+  check(element, { errors }) {
+    expect([element.data.users[0].tags, errors.splice(0).length]).toEqual([undefined, 1]);
   },
 });

@@ -193,3 +193,15 @@ for (const wrapped of ["b", "b, i"]) {
     },
   });
 }
+
+fixture("a text is replaced whole where its neighbour has moved away and a stranger is between its pieces", {
+  template: "<i></i>{name}",
+  data: () => ({ name: "Ann" }),
+  check(element, { $, window: { document } }) {
+    element.data.name = "Anna";
+    element.lastChild.splitText(1).before(Object.assign(document.createElement("aside"), { textContent: "7" }));
+    document.body.append($("i"));
+    element.data.name = "Bo";
+    expect(element.textContent).toBe("Bo7");
+  },
+});

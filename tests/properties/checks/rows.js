@@ -35,6 +35,13 @@ function pickRows(element, random) {
   return { holder, rows, rowsNow, from, to, list };
 }
 
+/** Whether loose data has rows of something that has no order to change, such as a string. It reads the data. */
+export const hasListOfNoArray = (element) =>
+  commonElements(element).some((holder) => {
+    const path = holder.getAttribute("data-list")?.split(".");
+    return path && holder.firstElementChild && !Array.isArray(path.reduce((value, key) => value?.[key], element.data));
+  });
+
 const moveItem = (list, from, to) => list.splice(to, 0, ...list.splice(from, 1));
 
 /** As a drag library does: it moves the row's element, and then has the data follow. */

@@ -4,7 +4,7 @@ import { hasDifferingControl, prepareEdit } from "./controls.js";
 import { describe } from "./describe.js";
 import { ownDescendants } from "./own-nodes.js";
 import { expand, readPath, reorder, textAt } from "./paths.js";
-import { settled } from "./rows.js";
+import { hasListOfNoArray, settled } from "./rows.js";
 import { count, same } from "./same.js";
 import { elsewhere, evaluate, toServer } from "./sides.js";
 import { applyToModel, applyToView, goesThroughPage, nextTask, nextTimer } from "./steps.js";
@@ -165,6 +165,8 @@ export class Trial {
       if (this.isDestroyed && (goesThroughPage(step) || "hit" in step)) continue;
       // The two elements would reset the controls of different items, and rightly end with different data.
       if (step.reset && [this.served, this.created].some(({ element }) => hasDifferingControl(element))) continue;
+      if (this.scenario.isLoose && ("drag" in step || "reorder" in step) && hasListOfNoArray(this.created.element))
+        continue;
       let expected;
       try {
         expected = applyToModel(step, this.model, world.server, program);
