@@ -46,7 +46,10 @@ const parentOf = ({ _parent, _before, _after }: TextPlace): Node => {
 const spelling = (text: string, nodes: ChildNode[]): ChildNode[] => {
   const pieces = [];
   for (const node of nodes) {
-    if (node.nodeType == 8 || !text.startsWith(node.textContent!)) break;
+    const isNext = node.nodeType != 8 && text.startsWith(node.textContent!);
+    // Other code may have put nodes of its own between the pieces.
+    if (!isNext && node.nodeType == 3) break;
+    if (!isNext) continue;
     pieces.push(node);
     text = text.slice(node.textContent!.length);
     if (!text) break;

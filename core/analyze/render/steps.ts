@@ -168,7 +168,10 @@ class StepPlanner {
     return {
       kind: "rows",
       loop,
-      ties: loop.ties && { inputs: this.#inputs(loop.ties.inputs), item: this.needs.ofCopy(loop.ties.item) },
+      // Rows that read nothing of their items are all alike, and a tie would give away what nothing reads.
+      ties: loop.ties?.item.isUsed
+        ? { inputs: this.#inputs(loop.ties.inputs), item: this.needs.ofCopy(loop.ties.item) }
+        : undefined,
       afterCount: this.isStatic ? undefined : AFTER_LABEL,
       row: isWrapped && !this.isStatic ? [html(blockStart()), ...row, html(BLOCK_END)] : row,
       isExact: source && rowIsExact(source),

@@ -10,6 +10,7 @@ import { foundAmong, isHidden } from "./narrowing.js";
 import type { Use } from "./need.js";
 import { buildsArray, buildsContainer, buildsObject, childNeeds, isGivenAsField, isRendered } from "./shown.js";
 import { placesAtField, placesAtRow, type Place } from "./shown.js";
+import { warnOfUntiedRows } from "./untied.js";
 
 /** The browser gets the value from the markup, or from a child. */
 const RECOVERED = "";
@@ -160,6 +161,7 @@ export class Encoder {
   #container(value: object, need: JointNeed, coverage: Coverage): Encoded {
     if (value instanceof Date) return scalarJson(value);
     const journey = mayBeInstance(value) && new Instance(value as Fields, need, this.#use, this.#writer).travel();
+    if (journey) warnOfUntiedRows(this.tag, value, coverage.places);
     if (journey) return "json" in journey ? journey.json : this.#scalar(journey.text, need, coverage);
     // Something must stand here where the markup would be read as a primitive.
     const isMisread = coverage.places.some(({ shown, marks }) => shown.values?.some((at) => isRendered(at, marks)));
