@@ -35,6 +35,13 @@ const CASES = {
     {JSON.stringify({ count })} {users.map((count) => count.name)}`,
     { head: "const twice = (n: number) => n * 2;", body: "private get secret() { return this.data.«TS2339»other; }" },
   ),
+  boundaries: view(
+    "Boundaries",
+    `<p #portal="document.body">{user.«TS2551»nme}</p><p #portal="«TS2322»count"></p><p #portal="on && '#modal'"></p>
+    <p #try>{«unknown-name»problem}</p><p #catch="problem" @click="retry">{problem.code}{problem.message.«TS2339»x}{retry(«TS2554»1)}</p>
+    <p #try></p><p #catch></p><UserCard #load="idle" $data="«TS2322»count" />`,
+    { head: USER_CARD },
+  ),
   loops: view(
     "Loops",
     `<ul #for="const { name, friends } of users" #key="name.«TS2339»id"><li #for="const name of friends">{name.age}{name.«TS2339»length}</li></ul>

@@ -63,6 +63,7 @@ export function writeAttribute(context: Context, host: Host, attribute: Attribut
     case "Action":
       return mentionAction(context, attribute);
     case "Static":
+    case "Load":
     case "Relative":
       return;
     default:

@@ -41,7 +41,7 @@ export const pageInTry = (): Problem =>
 
 export const tryInRust = (): Problem =>
   error(
-    "rust-untranslatable",
+    "try-in-rust",
     "#try has no Rust translation, as nothing throws there.",
     "Test the value with #if, or render this component with the JavaScript back end.",
   );
@@ -57,4 +57,4 @@ export const invalidLoad = (suggestion: string | undefined): Problem =>
   );
 
 export const loadHasNoEffect = (name: string, reason: string): Problem =>
-  warning("load-has-no-effect", `${name} loads with this component, as ${reason}.`, "Remove #load, or that other use.");
+  warning("load-has-no-effect", `${name} loads with this component, as ${reason}.`, "Remove #load, or that cause.");

@@ -122,6 +122,8 @@ export type Attribute = Span &
     | { type: "Ref"; name: string }
     /** `#html` (trusted) and `#markup`. */
     | { type: "Html"; value: ES.Expression; trusted: boolean }
+    /** `#load`, on a component. */
+    | { type: "Load"; when: string }
     /** `relative`. */
     | { type: "Relative" }
     /** `#to="UserPage(name)"`. */

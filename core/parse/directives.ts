@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { invalidLoad, misplacedLoad } from "../diagnostics/boundaries.js";
 import * as problems from "../diagnostics/parse.js";
 import { closest } from "../diagnostics/suggest.js";
 import type { Attribute, Span } from "./ast.js";
@@ -8,7 +9,8 @@ import { findAttribute, type RawAttribute, valueText } from "./tag.js";
 
 /** These shape the tree, and leave no attribute. */
 export const CONTROL_DIRECTIVES = ["#if", "#else-if", "#else", "#for", "#key", "#portal", "#try", "#catch"];
-export const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action"];
+export const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action", "#load"];
+const LOAD_TIMES = ["visible", "idle", "interaction"];
 const FROM_OTHER_FRAMEWORKS = new Map([
   ["#each", "#for"],
   ["#model", "#bind"],
@@ -47,6 +49,7 @@ export function readDirective(input: Input, element: RawElement, attribute: RawA
   if (name === "#html" || name === "#markup") return readHtml(input, element, attribute);
   if (name === "#to") return readTo(input, element, attribute);
   if (name === "#action") return readAction(input, element, attribute);
+  if (name === "#load") return readLoad(input, element, attribute);
   const suggestion = FROM_OTHER_FRAMEWORKS.get(name) ?? closest(name, DIRECTIVES);
   input.report(problems.unknownDirective(attribute.name, suggestion, DIRECTIVES), attribute);
 }
@@ -119,6 +122,13 @@ function readAction(input: Input, element: RawElement, attribute: RawAttribute):
     start: attribute.start,
     end: attribute.end,
   };
+}
+
+function readLoad(input: Input, element: RawElement, attribute: RawAttribute): Attribute | void {
+  if (element.kind !== "component") return input.report(misplacedLoad(element.name), attribute);
+  const when = valueText(input.source, attribute).trim();
+  if (!LOAD_TIMES.includes(when)) return input.report(invalidLoad(closest(when, LOAD_TIMES)), attribute);
+  return { type: "Load", when, start: attribute.start, end: attribute.end };
 }
 
 export function isForm({ kind, name }: RawElement): boolean {

@@ -10,6 +10,7 @@ const HELP: Record<string, [value: string | undefined, summary: string]> = {
   "#portal": ["'body'", "Moves the element to the end of another, given by a selector or as itself."],
   "#try": [undefined, "Gives way to the `#catch` after it where rendering or updating it throws."],
   "#catch": ["error", "Shows in the place of a `#try` that has thrown. `retry()` renders that again."],
+  "#load": ["visible", "Fetches a child's code when it is `visible`, when the browser is `idle`, or on `interaction`."],
   "#bind": ["field", "Keeps a control and a place in the data equal, in both directions."],
   "#ref": ["name", "Makes the element a member of the class."],
   "#html": ["expression", "Sets the content to HTML that you trust, unchecked."],
