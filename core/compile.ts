@@ -6,6 +6,7 @@ import { explainCarried } from "./analyze/plan/explain.js";
 import { publicSource } from "./analyze/reachability/public-source.js";
 import { codeFrame, locate } from "./diagnostics/reporter.js";
 import { emitClient } from "./emit/client/index.js";
+import { lateChildrenOf } from "./emit/client/late.js";
 import { finish } from "./emit/finish.js";
 import { emitServer } from "./emit/server/index.js";
 import { annotateModule } from "./emit/server/typescript/index.js";
@@ -54,6 +55,7 @@ export function emitFile(analyzed: AnalyzedFile, options: CompileOptions, isStal
   const emitted = guardDepth(report, () => (isClient ? emitClient : emitServer)(analysis, project, styles));
   const module = emitted && finish(emitted.draft, { file, source, sourceMap, keepTypes }, report);
   if (!module || hasErrors(diagnostics)) return failure();
+  const late = isClient ? lateChildrenOf(analysis).flatMap(({ load }) => load!.components) : [];
   const shown = isClient ? publicSource(analysis) : undefined;
   for (const map of [module.map, styles?.map]) if (map && shown) map.sourcesContent[0] = shown;
 
@@ -62,6 +64,7 @@ export function emitFile(analyzed: AnalyzedFile, options: CompileOptions, isStal
     publicSource: shown,
     css: styles && !styles.isInline ? { code: styles.code, map: styles.map } : undefined,
     assets: isClient ? styles?.urls.map(({ url }) => url) : undefined,
+    ...(late.length > 0 && { lateComponents: late }),
     diagnostics,
     dependencies: [...project.dependencies],
     component: describe(analysis, project, emitted.helpers),

@@ -43,6 +43,8 @@ export interface CompileResult {
   css?: { code: string; map?: SourceMap };
   /** The files that inline styles refer to, which `code` reaches with `new URL`. */
   assets?: string[];
+  /** What `#load` leaves to other chunks. The caller should load their styles before those of this file. */
+  lateComponents?: { file: string; hasStyles: boolean }[];
   diagnostics: Diagnostic[];
   /** Every other file that was read. The result is stale when one of them changes. */
   dependencies: string[];

@@ -41,7 +41,14 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   }
 
   const { linkFile, files } = createLinker(publicPathFor(loader, options), createTool(loader).watch);
-  const { code, map, css, component, diagnostics } = await compileResource(loader, source, options, linkFile, sealing);
+  const {
+    code,
+    map,
+    css,
+    component,
+    diagnostics,
+    lateComponents = [],
+  } = await compileResource(loader, source, options, linkFile, sealing);
   report(diagnostics, (warning) => loader.emitWarning(warning));
 
   const claim = component && claimOf(loader.resourcePath, component, sealing);
@@ -54,7 +61,13 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
     isClient,
     files: isClient ? files : {},
   });
-  const styles = css ? importOfStyles(loader, styleRequest(loader, options)) : "";
+  const styled = [
+    ...lateComponents.flatMap(({ file, hasStyles }) => (hasStyles ? file : [])),
+    ...(css ? [loader.resourcePath] : []),
+  ];
+  const styles = styled
+    .map((file, index) => importOfStyles(loader, styleRequest(loader, options, file), index))
+    .join("");
   const accepting =
     options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
@@ -64,8 +77,10 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
 const importOf = (request: string): string => `\nimport ${JSON.stringify(request)};`;
 
 /** Rspack may leave a bare import unloaded, so that its loader could not keep it. */
-const importOfStyles = (loader: LoaderContext, request: string): string =>
-  isRspack(loader) ? `\nimport * as __styles from ${JSON.stringify(request)};\nvoid __styles;` : importOf(request);
+const importOfStyles = (loader: LoaderContext, request: string, index: number): string =>
+  isRspack(loader)
+    ? `\nimport * as __styles${index} from ${JSON.stringify(request)};\nvoid __styles${index};`
+    : importOf(request);
 
 /** Bytes, not text: the compiler works out the encoding. */
 export const raw = true;

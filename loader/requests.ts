@@ -1,4 +1,4 @@
-import { basename, isAbsolute, relative, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { posixRelative } from "../adapter/folders.js";
 import type { ResolvedOptions } from "../core/tooling.js";
@@ -9,15 +9,15 @@ import type { Claim, LoaderContext } from "./context.js";
 const STYLE_LOADER = fileURLToPath(new URL("style.js", import.meta.url));
 const GUARD_LOADER = fileURLToPath(new URL("guard.js", import.meta.url));
 
-/** Asks for the component's file again, under a `.css` name so that the project's CSS rules apply to it. */
-export function styleRequest(loader: LoaderContext, options: ResolvedOptions): string {
+/** Asks for a component's file again, under a `.css` name so that the project's CSS rules apply to it. */
+export function styleRequest(loader: LoaderContext, options: ResolvedOptions, file = loader.resourcePath): string {
   const earlierLoaders = loader.loaders.slice(loader.loaderIndex + 1);
   const chain = [
     requestFor(loader, STYLE_LOADER) + toQuery(options),
     ...earlierLoaders.map(({ path, query }) => requestFor(loader, path) + query),
-    requestFor(loader, loader.resourcePath),
+    requestFor(loader, file),
   ];
-  return `${stylesheetName(loader)}!=!${chain.join("!")}`;
+  return `${stylesheetName(loader, file)}!=!${chain.join("!")}`;
 }
 
 export interface GuardQuery {
@@ -64,11 +64,12 @@ export function requestFor(loader: LoaderContext, file: string): string {
  * webpack joins this name to the unescaped folder and then splits it at `#` and `?`. So the name climbs out of
  * every folder that holds one, and comes back in with it escaped.
  */
-function stylesheetName(loader: LoaderContext): string {
+function stylesheetName(loader: LoaderContext, file: string): string {
   const folders = loader.context.split(sep);
   const first = folders.findIndex((folder) => /[#?]/.test(folder));
   const reentered = first < 0 ? [] : folders.slice(first);
-  const parts = [".", ...reentered.map(() => ".."), ...reentered, `${basename(loader.resourcePath)}.css`];
+  const path = relative(loader.context, `${file}.css`).split(sep);
+  const parts = [".", ...reentered.map(() => ".."), ...reentered, ...path];
   // This part of a request has no escape for `!`, and Rspack has one of its own for the rest.
   return escape(parts.join("/").replaceAll("!", "_")).replaceAll("\0", isRspack(loader) ? "\u200b" : "\0");
 }

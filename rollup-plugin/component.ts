@@ -1,4 +1,4 @@
-import { normalize } from "node:path";
+import { normalize, sep } from "node:path";
 import type { PluginContext, SourceDescription } from "rollup";
 import type { Job } from "../adapter/compile.js";
 import { acceptUpdates } from "../adapter/hot.js";
@@ -24,7 +24,8 @@ export async function transformForRollup(context: PluginContext, file: Source): 
   const { code, map, css, component, assets, publicSource, diagnostics: warnings } = result;
   const stylesheet = css && (await loadStylesheet(filename, css, createTool(context, watch), options.dev));
   const madeWith = settingsOf(filename, options, file.sealing);
-  const meta: PrismMeta = { component, stylesheet, assets, files, publicSource, warnings, inputs, madeWith };
+  const late = result.lateComponents?.map(({ file }) => file);
+  const meta: PrismMeta = { late, component, stylesheet, assets, files, publicSource, warnings, inputs, madeWith };
   const mayBeDropped = stylesheet && file.sealing.verdicts[filename];
   const keeper = mayBeDropped ? `\nimport ${JSON.stringify(filename + STYLES_KEEPER)};` : "";
   // A browser module defines its tag, whatever its package's `sideEffects` says.
@@ -45,8 +46,13 @@ export async function transformForVite(
   vite.hasSeenServerCode ||= !!component?.hasServerCode;
   const isHot = options.dev && options.target === "client";
   const accepting = isHot ? acceptUpdates(result, "import.meta.hot") : "";
-  const code = result.code + accepting + (css ? `\nimport ${JSON.stringify(filename + STYLE_QUERY)};` : "");
-  return { code, map, moduleSideEffects: true, meta: { prism: { component, files, publicSource } } };
+  const late = result.lateComponents?.map(({ file }) => file);
+  const styled = result.lateComponents?.flatMap(({ file, hasStyles }) => (hasStyles ? file.replaceAll(sep, "/") : []));
+  const imports = [...(styled ?? []), ...(css ? [filename] : [])].map(
+    (file) => `\nimport ${JSON.stringify(file + STYLE_QUERY)};`,
+  );
+  const code = result.code + accepting + imports.join("");
+  return { code, map, moduleSideEffects: true, meta: { prism: { late, component, files, publicSource } } };
 }
 
 export async function compileComponent(

@@ -8,6 +8,8 @@ import type { Stylesheet } from "./css/stylesheet.js";
 export interface PrismMeta {
   component?: ComponentInfo;
   stylesheet?: Stylesheet;
+  /** The components that `#load` leaves to other chunks. Their styles go with this module's. */
+  late?: string[];
   /** The relative URLs in the code that must be files. */
   assets?: string[];
   /** The files that the template links to, by their names in the output. */

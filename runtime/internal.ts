@@ -68,6 +68,8 @@ export { wakeIfShared, withModuleObjects } from "./hydrate/module-objects.js";
 export { tiedFields } from "./hydrate/ties.js";
 export { isInert } from "./hydrate/unreadable.js";
 export { wake, withHydration } from "./hydrate/wake.js";
+export { whenLoaded } from "./late/child.js";
+export { lateComponent, watchLate } from "./late/loader.js";
 export { watchAttributes } from "./lone/attributes.js";
 export {
   LoneElement,

@@ -18,7 +18,7 @@ export function entryCode({ styles, scripts }: Sources, components: string[]): s
 }
 
 /**
- * The components for the main bundle: all but the pages, and what only one page uses, which loads with that page.
+ * The components for the main bundle: all but the pages, what only one page uses, and what `#load` fetches later.
  * In a sealed app, no page pays for the script of a component that it does not have.
  */
 export async function findSharedComponents(
@@ -41,9 +41,11 @@ export async function findSharedComponents(
       for (const imported of (await load(id)).importedIds) if (isAbsolute(imported)) reached.add(imported);
     }
   }
+  const late = new Set(modules.flatMap((module) => metaOf(module)?.late ?? []).map(normalize));
   function isShared(id: string): boolean {
     const file = normalize(id);
-    if (!users.has(id) || named.includes(file)) return true;
+    if (named.includes(file)) return true;
+    if (!users.has(id)) return !late.has(file);
     return users.get(id)! > 1 && !verdicts[file]?.needsScript;
   }
   return modules.filter((module) => !pages.includes(module) && isShared(module.id)).map(({ id }) => id);

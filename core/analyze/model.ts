@@ -95,6 +95,8 @@ export interface Fragment {
   region: Region;
   /** Which of the region's marks says that this was rendered. Only a conditional fragment that holds sources has one. */
   mark?: number;
+  /** It fills a slot of a child with `#load`, and is bound only when that child is. */
+  isLate?: true;
 }
 
 /** The component's content or one row: markup that is read back together, into one object. */
@@ -223,8 +225,21 @@ export interface ChildNode extends Tag {
   children: ViewNode[];
   /** It is in a form that works without a script, so the server disables none of its controls. */
   isInWorkingForm?: boolean;
+  /** Present for `#load`. Its owner reads nothing back from it, as it may have to wake first. */
+  load?: LateLoad;
   /** Present where the browser may compute other data for it: these fields, or `true` for any. */
   ties?: { inputs: Input[]; fields: string[] | true };
+}
+
+export interface LateLoad {
+  specifier: string;
+  exported: string;
+  /** The types of event that anything in the child handles. */
+  events: string[];
+  /** The child and all that it renders, in the order in which they would load. */
+  components: { file: string; /** Ones that the bundler extracts. */ hasStyles: boolean }[];
+  /** Of their sources. It stands for their fingerprints, which the browser does not have yet. */
+  hash: number;
 }
 
 /** A field, or without a name a spread. */

@@ -20,7 +20,9 @@ export interface Output {
 /** Emits the CSS of a chunk's modules, in the order in which they run. Returns its file name, where there is any. */
 export function emitChunkStyles(output: Output, chunk: RenderedChunk): string | undefined {
   const { context, options, minify } = output;
-  const sheets = styledModulesOf(chunk).flatMap((id) => metaOf(context.getModuleInfo(id))?.stylesheet ?? []);
+  const sheets = withLateModules(context, styledModulesOf(chunk)).flatMap(
+    (id) => metaOf(context.getModuleInfo(id))?.stylesheet ?? [],
+  );
   if (sheets.length === 0) return undefined;
 
   const name = `${chunk.name}.css`;
@@ -31,6 +33,21 @@ export function emitChunkStyles(output: Output, chunk: RenderedChunk): string | 
   if (!options.sourcemap || !output.bundle) return fileName;
   attachSourceMap(output, output.bundle, fileName, [JSON.stringify(map), JSON.stringify(joined.map)]);
   return fileName;
+}
+
+/** Puts what a module loads late before it, as the server's markup needs those styles at once. */
+function withLateModules(context: PluginContext, ids: string[]): string[] {
+  const lateOf = (id: string): string[] => metaOf(context.getModuleInfo(id))?.late ?? [];
+  if (!ids.some((id) => lateOf(id).length > 0)) return ids;
+  const seen = new Set<string>();
+  const visit = (id: string): string[] => {
+    if (seen.has(id)) return [];
+    seen.add(id);
+    return [...(context.getModuleInfo(id)?.importedIds ?? []).flatMap(visit), id];
+  };
+  // What the chunk imports anyway has its styles in place.
+  ids.forEach(visit);
+  return ids.flatMap((id) => [...lateOf(id).flatMap(visit), id]);
 }
 
 /** Gives each placeholder's URL, relative to `folder`. */

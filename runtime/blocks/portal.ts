@@ -7,7 +7,7 @@ import { contains } from "../element/dom.js";
 import { blockScopes } from "./holders.js";
 import { depthChange, detach, endOf, nodesUntil } from "./markers.js";
 import { claim } from "./own-nodes.js";
-import { STAND_IN, type Wrap } from "./stand-ins.js";
+import { STAND_IN, type Wrap, type Wrapping } from "./stand-ins.js";
 
 type Target = Element | string | null | undefined | false;
 
@@ -70,7 +70,7 @@ export const portal = (
   let target: Element | undefined;
   /** The target, `home` or `parked`. */
   let place: Node = home;
-  let unwrap: (() => void) | undefined;
+  let wrapping: Wrapping | undefined;
 
   const destination = (): Node => {
     if (!wanted || !home.isConnected) return parked;
@@ -88,6 +88,8 @@ export const portal = (
       if (removed.includes(first)) detach(removed.slice(removed.indexOf(first), removed.indexOf(last) + 1), parked);
       if (removed.includes(first)) place = parked;
     }
+    // A shadow root gets its sheet after its first render.
+    wrapping?._refresh();
     const next = destination();
     if (!first.parentNode || (next == place && (next == parked || first.isConnected))) return;
     const nodes = nodesUntil(first, last.nextSibling);
@@ -97,12 +99,11 @@ export const portal = (
     }
     place = next;
     keepingFocus(first.getRootNode(), () => {
-      const unwrapOld = unwrap;
-      const [parent, unwrapNew] = (next == target && wrap?.(home, target)) || [next as ParentNode];
-      unwrap = unwrapNew;
+      const old = wrapping;
+      wrapping = next == target ? wrap?.(home, target) : undefined;
       if (next == home) home.after(...nodes);
-      else parent.append(...nodes);
-      unwrapOld?.();
+      else (wrapping?._parent ?? (next as ParentNode)).append(...nodes);
+      old?._remove();
     });
   };
 

@@ -6,56 +6,78 @@ import { styleSheet } from "../element/styles.js";
 
 export const STAND_IN = "prism-portal";
 
-/** Gives the parent for the content, and a function that removes what was added. */
-export type Wrap = (home: Node, target: Element) => [parent: ParentNode, unwrap: () => void] | undefined;
+export interface Wrapping {
+  /** What the content goes in. */
+  _parent: ParentNode;
+  /** Copies the components' classes and sheets again. */
+  _refresh(): void;
+  _remove(): void;
+}
+
+export type Wrap = (home: Node, target: Element) => Wrapping | undefined;
 
 const hideBoxes = /* @__PURE__ */ styleSheet(
-  "[prism-portal],:host([prism-portal]){display:contents!important}" +
+  "[prism-portal=outer]{all:unset!important}[prism-portal][prism-portal],:host([prism-portal]){display:contents!important}" +
     "[prism-portal]::before,[prism-portal]::after,:host([prism-portal])::before,:host([prism-portal])::after{content:none!important}",
 );
 
-/** The components around a node that are not around the target too, outermost first, each by its shadow root if the node is in that. */
+const hostOf = (node: Node): Element | undefined => (node.nodeType == 11 ? (node as ShadowRoot).host : undefined);
+
+/** The components around a node that are not around the target too, outermost first. A shadow root stands for its host. */
 const leftBehind = (node: Node, target: Node): Node[] => {
-  const outer = node.parentNode ?? (node as ShadowRoot).host;
+  const outer = node.parentNode ?? hostOf(node);
   if (!outer || contains(outer, target)) return [];
-  const isComponent = outer.nodeType == 11 || (outer.nodeName.includes("-") && node.nodeType != 11);
+  const isComponent = hostOf(outer) ?? (outer.nodeName.includes("-") && !hostOf(node));
   return [...leftBehind(outer, target), ...(isComponent ? [outer] : [])];
 };
 
-/** Gives what the next one goes in. */
-const addStandIn = (parent: ParentNode, original: Node, copies: Map<Element, Element>): ParentNode => {
-  const { host, adoptedStyleSheets, children } = original as ShadowRoot;
-  const isRoot = original.nodeType == 11;
-  const standIn = isRoot
-    ? document.createElement("div")
-    : document.createElementNS("urn:prism-portal", (original as Element).localName);
-  standIn.setAttribute(STAND_IN, "");
-  copies.set(standIn, isRoot ? host : (original as Element));
-  hideBoxes(parent.getRootNode());
-  parent.append(standIn);
-  if (!isRoot) return standIn;
+const createStandIn = (original: Node): Element => {
+  if (!hostOf(original)) return document.createElementNS("urn:prism-portal", (original as Element).localName);
+  const standIn = document.createElement("div");
   const root = standIn.attachShadow({ mode: "open" });
-  if (adoptedStyleSheets) root.adoptedStyleSheets = [...adoptedStyleSheets];
-  for (const child of children) if (child.localName == "style") root.append(child.cloneNode(true));
+  for (const child of (original as ShadowRoot).children)
+    if (child.localName == "style") root.append(child.cloneNode(true));
   hideBoxes(root);
-  return root;
+  return standIn;
+};
+
+/** The class is for rules such as `:host(.dark) p`. */
+const copyLooks = (standIn: Element, original: Node): void => {
+  const root = standIn.shadowRoot;
+  const missing = (original as ShadowRoot).adoptedStyleSheets?.filter(
+    (sheet) => !root!.adoptedStyleSheets.includes(sheet),
+  );
+  if (missing?.[0]) root!.adoptedStyleSheets = [...root!.adoptedStyleSheets, ...missing];
+  const classes = (hostOf(original) ?? (original as Element)).getAttribute("class");
+  if (classes != standIn.getAttribute("class")) standIn.setAttribute("class", classes ?? "");
 };
 
 export const standInsFor: Wrap = (home, target) => {
   const originals = leftBehind(home, target);
   // SVG draws nothing below an element that it does not know.
   if (!originals[0] || target.closest("svg")) return;
-  const copies = new Map<Element, Element>();
-  const parent = originals.reduce<ParentNode>((outer, original) => addStandIn(outer, original, copies), target);
-  // For rules such as `:host(.dark) p`.
-  const copyClasses = (): void =>
-    copies.forEach((original, standIn) => standIn.setAttribute("class", original.getAttribute("class") ?? ""));
-  const observer = new MutationObserver(copyClasses);
-  for (const original of copies.values()) observer.observe(original, { attributeFilter: ["class"] });
-  copyClasses();
-  const unwrap = (): void => {
-    observer.disconnect();
-    for (const standIn of copies.keys()) standIn.remove();
+  const standIns = originals.map(createStandIn);
+  const outer = target.appendChild(document.createElement("div"));
+  outer.setAttribute(STAND_IN, "outer");
+  let _parent: ParentNode = outer;
+  hideBoxes(target.getRootNode());
+  for (const standIn of standIns) {
+    standIn.setAttribute(STAND_IN, "");
+    _parent.append(standIn);
+    _parent = standIn.shadowRoot ?? standIn;
+  }
+  const _refresh = (): void => {
+    standIns.forEach((standIn, index) => copyLooks(standIn, originals[index]));
+    // Chromium skips a rule that asks for a class on an ancestor unless some HTML ancestor has it.
+    const classes = standIns.flatMap(({ classList }) => [...classList]).join(" ");
+    if (classes != outer.className) outer.className = classes;
   };
-  return [parent, unwrap];
+  const observer = new MutationObserver(_refresh);
+  for (const original of originals) observer.observe(hostOf(original) ?? original, { attributeFilter: ["class"] });
+  _refresh();
+  const _remove = (): void => {
+    observer.disconnect();
+    outer.remove();
+  };
+  return { _parent, _refresh, _remove };
 };

@@ -18,6 +18,8 @@ function report(t, { programs, cases, completed, ...checks }) {
 
 test("server, client and hydration agree on generated programs, in jsdom", async (t) => {
   const { document } = new JSDOM().window;
+  // The server logs what `#try` catches.
+  t.mock.method(console, "error", () => {});
   const check = (...parameters) => checkProgram(document, ...parameters);
   report(t, await checkCases({ cases: +CASES, seed: +SEED, families: FAMILIES, only: +ONLY }, check));
 });

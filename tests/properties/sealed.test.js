@@ -1,12 +1,15 @@
 // For a long run, see docs/sealed.md.
 import assert from "node:assert/strict";
-import { test } from "node:test";
+import { mock, test } from "node:test";
 import { Tracer } from "../../dist/core/analyze/reads/tracer.js";
 import { Objects } from "../../dist/core/analyze/sealed/heap.js";
 import { Influences } from "../../dist/core/analyze/sealed/influences.js";
 import { Liveness } from "../../dist/core/analyze/sealed/liveness.js";
 import { WriteTracer } from "../../dist/core/analyze/sealed/writes.js";
 import { checkSealed } from "./sealed/cases.js";
+
+// The server logs what `#try` catches.
+mock.method(console, "error", () => {});
 
 const { SEALED_CASES = 128, SEED = 1 } = process.env;
 
@@ -19,6 +22,9 @@ test("generated apps give the same DOM sealed and open, after every step", async
   );
   assert.ok(counts["parts that are static"] > counts.apps, "too little is static");
 });
+
+test("so do those with portals, boundaries and late children", () =>
+  checkSealed({ cases: SEALED_CASES / 2, seed: +SEED, always: ["boundaries"] }));
 
 /** Each replaces one method of the analysis. `seed` is that of an app which shows the fault, to spare the search. */
 const FAULTS = {

@@ -74,6 +74,7 @@ function splitModule(code, resolve) {
       if (declaration) module.body += textOf(declaration);
     } else module.body += textOf(node);
   }
+  module.body = module.body.replace(/\bimport\("(\.[^"]*)"\)/g, (_, specifier) => `__import("${resolve(specifier)}")`);
   return module;
 }
 

@@ -40,10 +40,10 @@ export function planHydration(root: Need, code: Code): void {
   assignRowMarks(view);
 }
 
-/** A child's `#try` may drop a slot's content after it has been rendered and marked. */
+/** A child's `#try` may drop a slot's content after it has been rendered and marked, and `#load` keeps it out of reach. */
 const readableFragmentsOf = (node: ViewNode): Fragment[] =>
   node.type === "child"
-    ? node.projections.flatMap(({ content, isGuarded }) => (isGuarded ? [] : content))
+    ? node.projections.flatMap(({ content, isGuarded }) => (isGuarded || content.isLate ? [] : content))
     : fragmentsOf(node);
 
 /** Such a source gives a value even where there was none, and code that has the whole object would see the key. */
@@ -104,7 +104,7 @@ function planChild(child: ChildNode, fragment: Fragment, locator: Locator): void
   const { data, summary } = child;
   const { passive, noSSRData } = summary.decorators;
   // What these show on the server is not what they were given.
-  if (!data || passive || noSSRData) return;
+  if (!data || passive || noSSRData || child.load) return;
   const sourceFor = (value: ES.Expression, detail: Partial<ChildSource> = {}): ChildSource | undefined => {
     const place = locator.locate(value, fragment);
     // A function is not in the markup. The child gets it from this component, which has it from its own owner.
@@ -128,8 +128,11 @@ function finishLoop(loop: Loop, code: Code): void {
   const nodes = allNodes(loop.content);
   const bindings = nodes.flatMap((node) => ("bindings" in node ? node.bindings : []));
   if (bindings.some(({ type }) => type === "ref" || type === "property" || type === "choice")) loop.wakesOn = "always";
-  // Fetched content arrives after the search for portals that a component makes on load.
-  else if (code.decorators.endpoint && nodes.some((node) => node.type === "branch" && node.portal))
+  // Fetched content arrives after the search for these that a component makes on load.
+  else if (
+    code.decorators.endpoint &&
+    nodes.some((node) => ("portal" in node && node.portal) || ("load" in node && node.load))
+  )
     loop.wakesOn = "always";
   else {
     const outer = findOuterNeeds(loop, code);

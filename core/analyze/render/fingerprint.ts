@@ -19,7 +19,7 @@ export function fingerprintOf(plan: ServerPlan, findings: Findings): string {
     if (key === "source" || key === "region" || key === "element" || key === "at") return undefined;
     if (!hasType(value)) return value;
     if (value.type === "loop") return [value.id, value.mode, textOf(value.pattern), value.list, value.key];
-    if (value.type === "child") return [value.name, value.data];
+    if (value.type === "child") return [value.name, value.data, ...(value.load ? [value.load.hash] : [])];
     return isSyntax(value) ? textOf(value) : value;
   };
   // The browser makes these again, and takes them for what the server had.

@@ -22,7 +22,7 @@ export function planNeeds(findings: Findings, planner: NeedPlanner): Needs {
     traced.isRenderedWhole || traced.all().some(isCarrier)
       ? { also: [planner.ofType(dataType), named ?? ofPassive ?? ifRemade ?? own].map(linkTo) }
       : undefined;
-  const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag);
+  const children = [...planner.children.values()].filter((child) => child.summary.tag !== summary.tag && !child.load);
   return { own, ofPassive, ifRemade, named, types: planner.types, visible, revives: planner.revives, children };
 }
 

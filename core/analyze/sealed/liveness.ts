@@ -279,6 +279,8 @@ export class Liveness {
       const change = this.#changeOf(facts, gift);
       if (change && !child.replaced.has(name)) child.replaced.set(name, change);
       for (const conflict of this.#conflictsOf(facts, gift)) child.shared.add(conflict);
+      // Only a whole component asks for early data, which is when its owner takes it over.
+      if (node.load) child.created ??= cause;
       child.scripted ??= cause;
       child.isTied = true;
     }

@@ -131,6 +131,8 @@ export class Parts {
 
   #child(child: ChildNode, around: Holder[]): void {
     this.children.push({ node: child, around });
+    // Its owner finds it by its tag, whatever it lies in.
+    if (child.load) this.#activate("#load", child, []);
     this.#bindings(child, around);
     for (const { name, values } of giftsOf(child))
       this.all.push({ use: "given", child, field: name, expressions: values, at: values[0], around });

@@ -83,6 +83,7 @@ function buildBinding(
     case "Relative":
     case "To":
     case "Action":
+    case "Load":
     case "Bind":
       return undefined;
     default:

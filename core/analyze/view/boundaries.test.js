@@ -7,6 +7,8 @@ import { createHost } from "../../../tests/support/in-memory.js";
 
 const host = createHost({ "box.prism": component("InfoBox", { template: "<p>box</p>" }) });
 
+const BOX = 'import { InfoBox } from "./box.prism";';
+
 // The code, the template, the text that the diagnostic points at, and what precedes the class.
 const cases = [
   ["try-without-catch", "<p #try>a</p>text", "#try"],
@@ -20,6 +22,12 @@ const cases = [
   ["duplicate-attribute", '<p #if="a" #try></p>', "#try"],
   ["directive-in-passive", "<p #portal=\"'body'\">a</p>", "'body'", "@Passive"],
   ["directive-in-passive", "<p #try>a</p><p #catch>b</p>", "#try", "@Passive"],
+  ["misplaced-load", '<p #load="idle">a</p>', "#load"],
+  ["invalid-load", '<InfoBox #load="visble" />', "#load", BOX],
+  ["invalid-load", "<InfoBox #load />", "#load", BOX],
+  ["load-has-no-effect", '<InfoBox #load="idle" /><InfoBox />', "#load", BOX],
+  ["load-has-no-effect", '<InfoBox #load="idle" />', "#load", `${BOX} const make = () => new InfoBox();`],
+  ["load-has-no-effect", '<This #if="a" #load="idle" />', "#load"],
   ["page-in-try", "<main #try><slot></slot></main><p #catch>b</p>", "<slot", "@Layout"],
 ];
 
@@ -39,9 +47,7 @@ test("every code is documented", () => {
   const codes = [...readPage("core/diagnostics/boundaries.ts").matchAll(/(?:error|warning)\(\s*"([\w-]+)"/g)];
   assert.ok(codes.length > 5);
   assert.deepEqual(
-    codes
-      .map(([, code]) => code)
-      .filter((code) => !/load/.test(code) && !readPage("docs/boundaries.md").includes(`\`${code}\``)),
+    codes.map(([, code]) => code).filter((code) => !readPage("docs/boundaries.md").includes(`\`${code}\``)),
     [],
   );
 });

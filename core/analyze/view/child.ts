@@ -7,6 +7,7 @@ import type { ChildNode, DataPart } from "../model.js";
 import { keyName, unwrap } from "../syntax.js";
 import { buildTag } from "./attributes.js";
 import { guardedSlotsOf } from "./boundaries.js";
+import { planLoad } from "./late.js";
 import { buildFragment, resolved, type Place } from "./place.js";
 
 export function buildChild(use: ComponentUse, place: Place): ChildNode | undefined {
@@ -32,6 +33,7 @@ export function buildChild(use: ComponentUse, place: Place): ChildNode | undefin
       given.map((node) => withSlot(node)),
       place,
     );
+    planLoad(use, child, place.context);
     return child;
   }
   for (const [name, nodes] of groupBySlot(use.children, place)) {
@@ -40,6 +42,7 @@ export function buildChild(use: ComponentUse, place: Place): ChildNode | undefin
     if (summary.slots.has(name)) child.projections.push({ name, content, isGuarded });
     else report(problems.unknownSlot(use.name, name, closest(name, summary.slots)), nodes[0]);
   }
+  planLoad(use, child, place.context);
   return child;
 }
 

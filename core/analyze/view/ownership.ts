@@ -1,7 +1,7 @@
 // What tells the server's part of an attribute from what a visitor or other code made of it before the script loaded.
 
 import type * as ES from "@oxc-project/types";
-import type { Analysis, Loop, Value, ViewNode } from "../model.js";
+import type { Analysis, Fragment, Loop, Value, ViewNode } from "../model.js";
 import { keyName, staticString, unwrap } from "../syntax.js";
 import { expressionsOf, forEachNode } from "./traverse.js";
 
@@ -38,8 +38,9 @@ export function ownProperties(value: Value): string | undefined {
  */
 export function showsOnlyOwnData({ view, references, decorators }: Analysis, node: ViewNode, value: Value): boolean {
   let loop: Loop | undefined;
+  let isLate = false;
   forEachNode(view, (other, fragment) => {
-    if (other === node) loop = fragment.region.loop;
+    if (other === node) [loop, isLate] = [fragment.region.loop, isBoundLate(fragment)];
   });
   const expressions = expressionsOf(value);
   const used = references.filter((reference) =>
@@ -50,5 +51,7 @@ export function showsOnlyOwnData({ view, references, decorators }: Analysis, nod
       ? meaning.variable.loop === loop && meaning.variable.access !== "index" && !!loop.source
       : meaning.kind === "data" && !loop,
   );
-  return isOwn && !decorators.onGet.length;
+  return isOwn && !isLate && !decorators.onGet.length;
 }
+
+const isBoundLate = ({ isLate, parent }: Fragment): boolean => !!isLate || (!!parent && isBoundLate(parent));

@@ -57,7 +57,11 @@ export function isDynamic(node: ViewNode): boolean {
     case "element":
       return !!node.text || node.bindings.length > 0 || node.children.some(isDynamic);
     case "child":
-      return !!node.data || node.projections.length + node.bindings.length > 0 || node.children.some(isDynamic);
+      return (
+        !!(node.data ?? node.load) ||
+        node.projections.length + node.bindings.length > 0 ||
+        node.children.some(isDynamic)
+      );
     case "branch":
     case "loop":
     case "slot":

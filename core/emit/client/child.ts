@@ -1,6 +1,7 @@
 import type { ChildNode } from "../../analyze/model.js";
 import { lines, origin, quote } from "../code.js";
 import { printContent, type Body } from "./fragment.js";
+import { printWhenLoaded } from "./late.js";
 import type { ClientPrinter } from "./printer.js";
 import { placeOf } from "./reading.js";
 
@@ -8,8 +9,17 @@ const FEATURE = "a child component";
 
 /** Gives a child its data and its slots' content. One that takes neither looks after itself. */
 export function bindChild({ printer, binds }: Body, node: ChildNode, child: string): void {
+  const print = (defer?: Defer): string => printBinding(printer, node, child, defer);
+  const statements = node.load ? printWhenLoaded(printer, node, child, print) : print();
+  if (statements) binds.push(origin(node) + statements);
+}
+
+/** Gives what to use in the place of a function that gives data. */
+type Defer = (getter: string) => string;
+
+function printBinding(printer: ClientPrinter, node: ChildNode, child: string, defer?: Defer): string {
   const { data, projections, summary } = node;
-  if (!data && !projections.length) return;
+  if (!data && !projections.length) return "";
   const contents = projections.map(({ name, content, isGuarded }) => ({
     name: quote(name),
     variable: printer.output.fresh("content"),
@@ -23,13 +33,9 @@ export function bindChild({ printer, binds }: Body, node: ChildNode, child: stri
   const creation = contents.map(
     ({ name, variable }) => `${printer.use("project", "slot content", child, name, variable)};`,
   );
-  const handOver = giveData(printer, node, child);
-  if (!printer.hydrates) {
-    binds.push(
-      origin(node) + lines([...declarations, ...creation, ...handOver, `${printer.use("mount", FEATURE, child)};`]),
-    );
-    return;
-  }
+  const handOver = giveData(printer, node, child, defer);
+  if (!printer.hydrates)
+    return lines([...declarations, ...creation, ...handOver, `${printer.use("mount", FEATURE, child)};`]);
 
   const isFromServer = printer.use("isFromServer", "hydration", child);
   const ifNew = (statements: string[]): string | false =>
@@ -49,10 +55,15 @@ export function bindChild({ printer, binds }: Body, node: ChildNode, child: stri
   } else {
     statements = [ifNew(creation), ...handOver, `${takeOver(printer, node, child)};`, adopt];
   }
-  binds.push(origin(node) + lines([...declarations, ...statements]));
+  return lines([...declarations, ...statements]);
 }
 
-function giveData(printer: ClientPrinter, { data, ties, summary }: ChildNode, child: string): string[] {
+function giveData(
+  printer: ClientPrinter,
+  { data, ties, summary }: ChildNode,
+  child: string,
+  defer: Defer = (getter) => getter,
+): string[] {
   if (!data) return [];
   const tied = ties && printer.output.fresh("tied");
   const tying = tied
@@ -63,7 +74,7 @@ function giveData(printer: ClientPrinter, { data, ties, summary }: ChildNode, ch
   // A passive component's children cannot share its data after hydration, so they never do.
   const getter = (value: string): string => {
     const get = `() => ${printer.analysis.decorators.passive ? printer.use("snapshot", "@Passive", value) : `(${value})`}`;
-    return tied ? `${tied}(${get})` : get;
+    return tied ? `${tied}(${defer(get)})` : defer(get);
   };
   if (data.kind === "shared")
     return [
@@ -78,7 +89,10 @@ function giveData(printer: ClientPrinter, { data, ties, summary }: ChildNode, ch
   ];
 }
 
-function takeOver(printer: ClientPrinter, { data }: ChildNode, child: string): string {
+function takeOver(printer: ClientPrinter, { data, load }: ChildNode, child: string): string {
+  // Any field may be the spread's, and rows that the child had read for itself would be replaced.
+  if (load && data?.kind === "literal" && data.parts.some(({ name }) => name === undefined))
+    return printer.use("hydrateChild", FEATURE, child);
   if (data?.kind === "shared") {
     return printer.use(
       "hydrateChild",

@@ -12,6 +12,7 @@ import { ScriptPrinter } from "../script.js";
 import type { Styles } from "../styles.js";
 import { HOT_RUNTIME, createDefinition, printDefinition } from "./definition.js";
 import { passGuard, printGuards } from "./guard.js";
+import { lateChildrenOf, printLoaders } from "./late.js";
 import { loneBase, printLone } from "./lone.js";
 import { bindingsOf, printMembers } from "./members.js";
 import { addPage, helpersOf, routeStatements } from "./pages.js";
@@ -45,10 +46,11 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const { direct, indirect } = usedComponents(analysis, project);
   // What only static markup names must stay too, for what loading it does or for the files behind it.
   const { loaded = [], assets = [] } = (analysis.sealed && analysis.verdict?.pruning) || {};
+  const late = lateChildrenOf(analysis).map(({ className }) => className);
   const [mentioned, held] = [
     [...direct, ...loaded],
     [...indirect, ...assets],
-  ].map((names) => names.join(", "));
+  ].map((names) => names.filter((name) => !late.includes(name)).join(", "));
   if (held && definition) added.push(`static ${printer.output.name("uses")}() { return [${held}]; }`);
 
   // A field would hide the accessor that the compiler gives its name.
@@ -66,6 +68,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     hidesDomMember(analysis) &&
     `${printer.use("revealDom", "a member named like the DOM's", analysis.summary.className)};`;
   const guards = printGuards(printer);
+  const loaders = printLoaders(printer);
   const defined = definition
     ? printDefinition(printer, definition, scriptPrinter)
     : isStatic
@@ -84,6 +87,7 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
     mentioned && `void (() => [${mentioned}]);`,
     held && !definition && `queueMicrotask(() => [${held}]);`,
     ...printer.hoisted,
+    loaders,
     revealed,
     guards,
     defined,

@@ -4,6 +4,7 @@ import { isDynamic } from "../../analyze/view/traverse.js";
 import { lines, member, propertyKey, quote } from "../code.js";
 import { printPlacement, printPortalWaking } from "./boundaries.js";
 import { printUnmatchedSelects } from "./controls.js";
+import { printLateWatch } from "./late.js";
 import type { ClientPrinter } from "./printer.js";
 
 // The members that the compiler adds to the class.
@@ -109,6 +110,7 @@ function printLoad(printer: ClientPrinter, adopt: string | undefined, connected:
     analysis.view.nodes.some(isDynamic)
       ? `${printer.use("greet", "hydration", "this", printer.output.name("parsed"), ...[...events].map(quote))};`
       : check,
+    printLateWatch(printer, host),
     analysis.server.moduleDefaults.length > 0 &&
       `${printer.use("wakeIfShared", "a module's object in @Default", "this")};`,
     analysis.readsSharedState === "unsteady" &&

@@ -29,7 +29,7 @@ const normalClass = (text) =>
 function attributesOf(element, tag, withDefaults) {
   let description = "";
   for (const name of element.getAttributeNames().sort()) {
-    if (name === "ssr" || name === "passive" || (!withDefaults && DEFAULT_STATE[tag]?.includes(name))) continue;
+    if (/^(ssr|passive|prism-load)$/.test(name) || (!withDefaults && DEFAULT_STATE[tag]?.includes(name))) continue;
     let value = element.getAttribute(name);
     if (name === "disabled" && value.includes("-")) continue;
     if (name === "style" || name === "class") {

@@ -154,7 +154,7 @@ export function printProgram({ seed, portable, families, templates, methods: met
     /** The children's modules load, and their elements are used, before the root is defined. */
     loadsChildrenFirst: random.oneIn(6),
     hasProperties: allTemplates.some((template) => template.includes(".someProperty")),
-    mayWakeOnLoad: main.hasPlan || isUsed("@Shadow") || /\.someProperty|<select/.test(allTemplates.join()),
+    mayWakeOnLoad: main.hasPlan || isUsed("@Shadow") || /\.someProperty|<select|#portal/.test(allTemplates.join()),
     hasShadow: isUsed("@Shadow"),
     hasPassive: isUsed("@Passive"),
     reads: readsOf(main),

@@ -35,11 +35,11 @@ async function smallestFailure(raw, visits, ways, error, seconds) {
 
 /**
  * Compares the two builds until `cases` have run. A case is one app with one data set and one sequence of steps. Gives
- * the counts, or throws the smallest failing case that shrinking finds.
+ * the counts, or throws the smallest failing case that shrinking finds. Each app has the families in `always`.
  */
-export async function checkSealed({ cases, seed, ways = WAY_NAMES, shrinkSeconds = 30 }) {
+export async function checkSealed({ cases, seed, ways = WAY_NAMES, always = [], shrinkSeconds = 30 }) {
   const counts = { apps: 0, cases: 0 };
-  const families = fc.noBias(fc.subarray(FAMILIES, { maxLength: 2 }));
+  const families = fc.noBias(fc.subarray(FAMILIES, { maxLength: 2 })).map((names) => [...always, ...names]);
   const visitLists = fc.array(scenarios, { minLength: VISITS_EACH, maxLength: VISITS_EACH });
   const samples = fc.noBias(fc.tuple(programs({ families }).map(withChildren), visitLists));
   while (counts.cases < cases) {

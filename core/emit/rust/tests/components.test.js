@@ -358,6 +358,20 @@ compareProjects(
       },
     },
     {
+      title: "a portal is written in place, and the owner of a late child carries its data",
+      files: {
+        "size.prism": component("Size", "{ size: number }", '<b @click="size++">{size}</b><slot></slot>'),
+        "main.prism": component(
+          "Main",
+          "{ name: string; target: string; row: { size: number } }",
+          '<p #portal="document.querySelector(target)">{name}</p><Size #load="idle" $data="row">{name}</Size>',
+          imports("Size"),
+        ),
+      },
+      renders: each({ name: "Ada", target: "body", row: { size: 2 } }),
+      check: ([html]) => assert.match(html, /"row":\{"size":2\}.*<p>Ada<\/p>.*prism-load="idle"/),
+    },
+    {
       title: "a module's default is sent as its path, and an absent field is not made a key",
       files: {
         "size.prism": component("Size", "{ size?: number }", "{size}", "@Default({ size: 1 })"),

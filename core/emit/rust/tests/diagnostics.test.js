@@ -10,6 +10,7 @@ const CASES = {
   "a server load": ["rust-server-code", "@Server", "x", '@Page("/")', "@Server load() {}"],
   "an action": ["rust-server-code", "@Action", '<form #action="save"></form>', '@Page("/")', "@Action save() {}"],
   "an error page": ["rust-server-code", "Main ", "x", "@ErrorPage"],
+  "a boundary": ["try-in-rust", "#try", '<p #try>{s}</p><p #catch="error">{error.message}</p>'],
   "a locale": ["rust-untranslatable", "toLocaleString", "{n.toLocaleString()}"],
   "a time zone": ["rust-untranslatable", "getHours", "{at.getHours()}"],
   "a date in a string": ["rust-untranslatable", "`${at}`", "{`${at}`}"],

@@ -1,4 +1,5 @@
 import { control } from "../controls.js";
+import { boundary, lateChild, portal } from "./boundaries.js";
 import { sharedDefault } from "./defaults.js";
 import { instanceDefault } from "./instances.js";
 import { picker } from "./returns.js";
@@ -24,6 +25,7 @@ export const FAMILY_NODES = {
   instances: [instanceDefault],
   returns: [picker],
   defaults: [sharedDefault],
+  boundaries: [portal, boundary, lateChild],
   damage: [movableRows],
 };
 
