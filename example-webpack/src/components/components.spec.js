@@ -35,12 +35,12 @@ test("a server-rendered list reads its stories back from the markup", async () =
 
 test("a vote shows at once, and is taken back if the server fails", async () => {
   const requests = answerWith({ type: "basic", status: 500 });
-  const { getByRole, findByRole } = await hydrate(StoryList, { data: { stories: [story] } });
+  const { getByRole, findByText } = await hydrate(StoryList, { data: { stories: [story] } });
 
   fireEvent.click(getByRole("button"));
   expect(getByRole("button", { pressed: true }).textContent.trim()).toBe("4");
 
-  expect((await findByRole("alert")).textContent).toBe("Not saved");
+  expect(await findByText("Not saved")).toBe(getByRole("alert"));
   expect(getByRole("button", { pressed: false }).textContent.trim()).toBe("3");
   expect(requests).toEqual(["?/vote upvote=7"]);
 });
