@@ -14,6 +14,9 @@ const runtimeFactories = new Map();
 const forward = (target, name, get) =>
   Object.defineProperty(target, name, { get, enumerable: true, configurable: true });
 
+/** A dynamic import that takes no time, so that a check need not wait for one. */
+const settled = (value) => ({ then: (next) => settled(next(value)) });
+
 /**
  * Gives a `require` for one side of a build, with a runtime of its own. Without a window, as on a server, every DOM
  * global is undefined.
@@ -39,7 +42,7 @@ export function loadModules({ modules, runtime }, window) {
     const getters = exported.map(([name, local]) => `${JSON.stringify(name)}: () => ${local}`);
     // `with` keeps imports live, and the pause lets a cycle see hoisted functions, as ES modules do.
     const source = `with (arguments[${DOM_GLOBALS.length}]) return function* () { "use strict"; yield {${getters}};\n${body}}`;
-    const scope = Object.create(null);
+    const scope = { __proto__: null, __import: (from) => settled(require(from)) };
     const steps = new Function(...DOM_GLOBALS, `${source}\n//# sourceURL=${path}`)(...globals, scope)();
     for (const [name, get] of Object.entries(steps.next().value)) forward(exports, name, get);
     for (const { from, names, kind } of imports) {

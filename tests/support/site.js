@@ -4,7 +4,7 @@ import { createProject } from "./project.js";
 import { serve } from "./server.js";
 
 /**
- * Builds `entry` for both sides. `open(page, body)` loads a document with that body and the client's script, and gives
+ * Builds `entry` of some files, or of a project, for both sides. `open(page, body)` loads a document with that body and the client's script, and gives
  * the console's warnings and errors as they arrive. `window.changes` lists what scripts have done to the body.
  */
 export async function buildSite(
@@ -12,7 +12,7 @@ export async function buildSite(
   files,
   { entry = "main.prism", options, packages, build = buildWithRollup, ...settings } = {},
 ) {
-  const project = createProject(t, files, { packages });
+  const project = files.root ? files : createProject(t, files, { packages });
   const client = await build(project, { entry, options, ...settings });
   const { dir } = await build(project, {
     entry,
