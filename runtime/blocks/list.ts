@@ -68,7 +68,8 @@ export const list = (
   };
 
   const keep = (row: Row, item: unknown): void => {
-    const hasChanged = row._isAway || unwrap(row._raw) !== unwrap(item) || (showsIndex && row.index != rows.length);
+    const hasChanged =
+      row._isAway || !Object.is(unwrap(row._raw), unwrap(item)) || (showsIndex && row.index != rows.length);
     if (hasChanged) {
       // Reading the old item wakes the row, if it is asleep.
       observe(row._raw);
@@ -126,7 +127,7 @@ export const list = (
     const items: unknown[] = Array.isArray(source) && source.length ? unwrap(source) : [...source];
     const edits = ((source as MaybeObserved)![OBSERVER] as ArrayObserver | undefined)?._edits;
     const showsItem = ({ _raw }: Row, index: number): boolean =>
-      index < items.length && (_raw === items[index] || _raw === unwrap(items[index]));
+      index < items.length && (_raw === items[index] || Object.is(_raw, unwrap(items[index])));
     // A write puts the rows in order even where it changed no item. Waking, or computing the same items again, does not.
     const isWritten = seenItems && edits != null;
     within(undefined, () => {

@@ -88,13 +88,15 @@ export const match = (
   // Places first, or a row that is edited to equal another would take that one's nodes.
   const rows = items.map((item, offset) => {
     const row = old[offset];
-    return isInPlaceOf(item, row) && row._raw === item ? row : undefined;
+    return isInPlaceOf(item, row) && Object.is(row._raw, item) ? row : undefined;
   });
   for (let offset = old.length; offset--;) if (!rows[offset]) setAside(block, old[offset]);
 
   items.forEach((item, offset) => {
     const raw = unwrap(item);
-    rows[offset] ??= take(block._byItem?.get(raw) ?? block._keeper?._find(raw), (row) => unwrap(row._raw) === raw);
+    rows[offset] ??= take(block._byItem?.get(raw) ?? block._keeper?._find(raw), (row) =>
+      Object.is(unwrap(row._raw), raw),
+    );
   });
 
   if (getKey) {

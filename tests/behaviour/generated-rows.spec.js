@@ -271,3 +271,25 @@ fixture("a damaged list in a row is not taken for an empty one", {
     expect([element.data.users[0].tags, errors.splice(0).length]).toEqual([undefined, 1]);
   },
 });
+
+fixture("a row of NaN keeps its nodes", {
+  template: '<p #for="const price of [...prices]"><b>{price}</b></p>',
+  data: () => ({ prices: [NaN, 1] }),
+  check(element, { $, $$ }) {
+    const row = $("b");
+    element.data.prices.reverse();
+    expect($$("b")[1]).toBe(row);
+  },
+});
+
+fixture("sleeping rows are still watched once other code has taken their list elsewhere", {
+  template: '<ul #for="const user of users"><li>{user.name}</li></ul>{users.length}',
+  data: () => ({ users: [{ name: "Ann" }] }),
+  modes: ["hydration"],
+  async check(element, { $, window: { document } }) {
+    document.body.append($("ul"));
+    await nextTimer();
+    $("li").firstChild.data = "Anne";
+    expect(element.data.users[0].name).toBe("Ann");
+  },
+});

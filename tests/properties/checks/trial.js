@@ -187,7 +187,9 @@ export class Trial {
       same(`${when}: the hydrated result is not the client's`, hydrated, result);
       // A shadow tree hides the event under way, so a tied child in one keeps the server's rows until a timer.
       const endsByTimer = "hit" in step && this.mayDiffer && program.hasShadow;
-      if (step.reset || step.wait || endsByTimer) await nextTimer();
+      // A browser goes on reporting changes in a node that has left, until its observer has run. jsdom does not.
+      const hasLeft = step.change === "moveAway" && !globalThis.CSS;
+      if (step.reset || step.wait || endsByTimer || hasLeft) await nextTimer();
       if ("read" in step) this.compareData(when, step.read, step.count);
       this.compareMarkup(when, this.latest);
     }
