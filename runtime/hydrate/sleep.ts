@@ -56,6 +56,7 @@ export const followDepartures = (): void => {
   for (const [from, element] of departures.splice(0)) {
     wakeAround(from);
     // The rows that it holds sleep on.
+    watch(element);
     for (const type of eventTypes) element.addEventListener(type, wakeTarget, true);
   }
 };
