@@ -87,6 +87,7 @@ browserTest("the playground", async (page, t) => {
     await settle();
     const marked = await page.locator("code-view mark").allTextContents();
     assert.deepEqual(marked, ['{"details":"A coast turns through each bulge once a day."}']);
+    await page.getByText(/Carried data is 58 of its \d+ bytes/).waitFor();
     assert.doesNotMatch(await output("HTML"), /desk@example/);
     await result.getByText("41 votes").click();
     await result.getByText("42 votes").waitFor();

@@ -10,7 +10,10 @@ const NOT_SUPPORTED = 58;
 /** Gives one function of the addon. */
 export async function loadAddon<Call extends (...values: never[]) => unknown>(url: URL, name: string): Promise<Call> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`prism-sfc could not load ${url}: the server answered ${response.status}.`);
+  // A development server answers with its index page for a file that it lacks.
+  if (!response.ok || response.headers.get("content-type")?.includes("html")) {
+    throw new Error(`prism-sfc found no WebAssembly at ${url}. Set up the bundler as docs/browser.md describes.`);
+  }
   const module = await WebAssembly.compile(await response.arrayBuffer());
   let environment: Environment | undefined;
   return ((...values) => {

@@ -1,14 +1,15 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { test } from "node:test";
+import { after, test } from "node:test";
 import * as inNode from "../../dist/core/index.js";
+import { bundleDependencies } from "../../scripts/bundle-dependencies.js";
 import { listFiles } from "../../scripts/list-files.js";
 import { browserTest } from "../../tests/support/browser.js";
 import { buildWithWebpack } from "../../tests/support/bundlers.js";
 import { filesOf } from "../../tests/support/docs.js";
-import { createProject, PACKAGE_ROOT } from "../../tests/support/project.js";
+import { createProject, PACKAGE_ROOT, temporaryFolder } from "../../tests/support/project.js";
 import { serve } from "../../tests/support/server.js";
 import { installed, versionOf } from "../../tests/support/tools.js";
 
@@ -55,20 +56,55 @@ test("the two builds of lightningcss have one version", () => {
   assert.equal(versionOf("lightningcss-wasm"), versionOf("lightningcss"));
 });
 
+const staging = temporaryFolder({ after });
+let published;
+
+/** The compiler's part of the package. The quick build has left its small dependencies in node_modules. */
+async function publish() {
+  const isBundled = existsSync(join(PACKAGE_ROOT, "dist/dependencies"));
+  for (const part of ["package.json", "dist/core", "dist/runtime", ...(isBundled ? ["dist/dependencies"] : [])]) {
+    cpSync(join(PACKAGE_ROOT, part), join(staging, part), { recursive: true });
+  }
+  if (!isBundled) await bundleDependencies(join(staging, "dist"));
+  return staging;
+}
+
+/** A project with a copy of the package. A link would find this repository's development dependencies. */
+async function createInstalled(t, files, packages) {
+  const { dependencies } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
+  const all = { "package.json": '{ "type": "module" }', ...files };
+  const project = createProject(t, all, { packages: [...Object.keys(dependencies), ...packages] });
+  const copy = project.path("node_modules/prism-sfc");
+  rmSync(copy);
+  cpSync(await (published ??= publish()), copy, { recursive: true });
+  return project;
+}
+
 browserTest("the manual's sample runs in a browser, whose compiler gives what Node's does", async (page, t) => {
-  const main = `${filesOf("docs/browser.md")["main.js"]}
-    import * as compiler from "prism-sfc";
-    globalThis.compiler = compiler;`;
-  const project = createProject(t, { "main.js": main, "index.html": '<script type="module" src="main.js"></script>' });
+  const files = { ...filesOf("docs/browser.md"), "index.html": '<script type="module" src="main.js"></script>' };
+  files["main.js"] += `import * as compiler from "prism-sfc";
+    import { transformSync } from "prism-sfc/internal/engines";
+    Object.assign(globalThis, { compiler, transformSync });`;
+  const project = await createInstalled(t, files, ["lightningcss-wasm", "napi-wasm"]);
   await buildWithWebpack(project, { mode: "development", devtool: false, outDir: "out/webpack" });
   cpSync(project.path("index.html"), project.path("out/webpack/index.html"));
-  const { build } = await import("vite");
-  await build({ root: project.root, logLevel: "silent", build: { outDir: "out/vite", minify: false } });
+  const vite = await import("vite");
+  const settings = { root: project.root, logLevel: "silent" };
+  await vite.build({ ...settings, build: { outDir: "out/vite", minify: false } });
+  const server = { host: "127.0.0.1", port: 0, watch: null, fs: { allow: [project.root, PACKAGE_ROOT] } };
+  const development = await (await vite.createServer({ ...settings, server })).listen();
+  t.after(() => development.close());
 
-  for (const bundler of ["vite", "webpack"]) {
-    await page.goto(await serve(t, project.path("out", bundler)));
+  const built = await Promise.all(["vite", "webpack"].map((bundler) => serve(t, project.path("out", bundler))));
+  for (const url of [development.resolvedUrls.local[0], ...built]) {
+    await page.goto(url);
     await page.getByText("hello-note p{color:red}").waitFor();
   }
+  // What follows shows that oxc recovers from this.
+  await assert.rejects(
+    page.evaluate(() => globalThis.transformSync("a.ts", "(".repeat(1e5))),
+    /call stack/,
+  );
   assert.equal(await page.evaluate(() => crossOriginIsolated), false);
 
   const job = [Object.fromEntries([...ODD, ...REAL]), SETTINGS];
@@ -94,22 +130,18 @@ for (const [name, command] of Object.entries({
   "the oldest jest": jest("jest-oldest"),
   "Vitest with jsdom": [installed("vitest", "vitest.mjs"), "run", "--globals", "--environment=jsdom"],
 })) {
-  test(`${name} compiles without the optional packages`, (t) => {
-    const { dependencies } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8"));
-    const files = {
-      "package.json": '{ "type": "module" }',
-      "compile.test.js": USERS_TEST,
-      // Left external, the package would be resolved by Node, which never follows the `browser` condition.
-      "vitest.config.js": 'export default { test: { server: { deps: { inline: ["prism-sfc"] } } } };',
-    };
-    const project = createProject(t, files, { packages: [...Object.keys(dependencies), "jsdom", "vitest"] });
-    // A copy, as the linked package would find this project's development dependencies.
-    const copy = project.path("node_modules/prism-sfc");
-    rmSync(copy);
-    for (const part of ["package.json", "dist/core", "dist/runtime"]) {
-      cpSync(join(PACKAGE_ROOT, part), join(copy, part), { recursive: true });
-    }
-    const { stdout, stderr, status } = spawnSync(process.execPath, command, { cwd: project.root, encoding: "utf8" });
+  test(`${name} compiles without the optional packages`, async (t) => {
+    // Left external, the package would be resolved by Node, which never follows the `browser` condition.
+    const config = 'export default { test: { server: { deps: { inline: ["prism-sfc"] } } } };';
+    const files = { "compile.test.js": USERS_TEST, "vitest.config.js": config };
+    const project = await createInstalled(t, files, ["jsdom", "vitest"]);
+    // A Vite build in this process sets NODE_ENV for good.
+    const env = { ...process.env, NODE_ENV: "test" };
+    const { stdout, stderr, status } = spawnSync(process.execPath, command, {
+      cwd: project.root,
+      env,
+      encoding: "utf8",
+    });
     assert.equal(status, 0, stdout + stderr);
   });
 }
