@@ -63,7 +63,16 @@ const FILES = {
 };
 
 /** These are ES modules that `require` loads through Node's own support, which TypeScript's `node16` does not know. */
-const ONLY_ES_MODULES = [".", "./loader", "./rollup", "./size-report", "./vitest", "./globals", "./pages"];
+const ONLY_ES_MODULES = [
+  ".",
+  "./loader",
+  "./rollup",
+  "./size-report",
+  "./vitest",
+  "./globals",
+  "./pages",
+  "./internal/engines",
+];
 
 test("the packed package", async (t) => {
   const tarball = await pack(t);
@@ -123,8 +132,10 @@ test("the packed package", async (t) => {
       ];
     });
     const names = imported.flatMap((each) => (each && !isBuiltin(each) && /^(@[^/]+\/)?\w[^/]*/.exec(each)?.[0]) || []);
+    const forBrowsers = ["lightningcss-wasm", "napi-wasm"];
+    assert.ok(forBrowsers.every((name) => MANIFEST.peerDependenciesMeta[name].optional));
     // Each test runner answers for its own name, and the declarations import the parser's types.
-    const expected = [...Object.keys(MANIFEST.dependencies), "prism-sfc", "@jest/globals", "vitest"];
+    const expected = [...Object.keys(MANIFEST.dependencies), "prism-sfc", "@jest/globals", "vitest", ...forBrowsers];
     assert.deepEqual([...new Set([...names, "@oxc-project/types"])].sort(), expected.sort());
   });
 
