@@ -52,7 +52,7 @@ const TAG_END = /(\s*)(\/?>)?/y;
 const AFTER_VALUE = /[\s<>]|\/>|$/y;
 const UNCLOSED_VALUE_END = /(?<![=\s])>|\s*\/>|\s+[$@#.]?[\w-]+=["']|\r|\n|$/g;
 const UNCLOSED_HOLE_END = /<\/|<[a-z]+[\s>]|\r|\n|$/g;
-const NAMING_DIRECTIVES = /^#(?:ref|action|load)$/i;
+const NAMING_DIRECTIVES = /^#(?:ref|action|load|catch)$/i;
 
 export function outlineOf(text: string): Outline {
   return new Reader(text).read();

@@ -189,6 +189,9 @@ test("prism lsp", async (t) => {
     await assertOffers(page('<input type="‸">'), ["checkbox"]);
     await assertOffers(page('<UserCard><p slot="‸"></p></UserCard>'), ["footer"]);
     await assertOffers(page('<form #action="‸"></form>', { body: "@Action send() {}" }), ["send"], ["save"]);
+    await assertOffers(page('<UserCard #load="‸" />'), ["visible", "idle", "interaction"]);
+    await assertOffers(page('<p #try></p><p #catch="problem">{pro‸}</p>'), ["problem", "retry"]);
+    await assertOffers(page('<p #try></p><p #catch="problem">{problem.‸}</p>'), ["message"]);
     const named = (isOfMethod) => DECORATORS.filter((each) => each.isOfMethod === isOfMethod).map(({ name }) => name);
     await assertOffers(page("", { head: "@‸" }), named(false), named(true));
     await assertOffers(page("", { body: "@on‸\n m() {}" }), named(true), named(false));

@@ -10,7 +10,7 @@ import { findAttribute, type RawAttribute, valueText } from "./tag.js";
 /** These shape the tree, and leave no attribute. */
 export const CONTROL_DIRECTIVES = ["#if", "#else-if", "#else", "#for", "#key", "#portal", "#try", "#catch"];
 export const DIRECTIVES = [...CONTROL_DIRECTIVES, "#bind", "#ref", "#html", "#markup", "#to", "#action", "#load"];
-const LOAD_TIMES = ["visible", "idle", "interaction"];
+export const LOAD_TIMES = ["visible", "idle", "interaction"];
 const FROM_OTHER_FRAMEWORKS = new Map([
   ["#each", "#for"],
   ["#model", "#bind"],

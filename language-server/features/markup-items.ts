@@ -3,7 +3,7 @@
 import type { CompletionItem, CompletionItemKind as ItemKind } from "@volar/language-service";
 import { withoutGeneratedNames } from "../../check/virtual/code.js";
 import { nodesOf } from "../../check/virtual/component.js";
-import { DECORATORS, type Summary } from "../../core/tooling.js";
+import { LOAD_TIMES, DECORATORS, type Summary } from "../../core/tooling.js";
 import type { Component } from "../component.js";
 import { contains, type Attribute, type Tag } from "../outline.js";
 import type { Project } from "../project.js";
@@ -106,6 +106,7 @@ export function attributeItems(site: Site, tag: Tag, standard: CompletionItem[])
 export function valueItems(site: Site, { name }: Attribute): CompletionItem[] {
   const { component, offset } = site;
   const item = itemMaker(site, /[^\s"'<>=]/);
+  if (name === "#load") return LOAD_TIMES.map((when) => item(when, Kind.Keyword));
   if (name === "#action") {
     const own = component.virtual?.analysis.summary;
     const layout = own?.decorators.useLayout && childOf(component, own.decorators.useLayout.name);

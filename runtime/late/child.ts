@@ -39,7 +39,7 @@ const handOverRows = (scope: Scope, originals: Map<unknown, unknown>): void => {
  * Gives what other code has written to `data` until then.
  */
 const standInForData = (late: LateComponent, child: Component, getters: GetData[], adopt: () => void): Fields => {
-  const written: Fields = {};
+  const written: Fields = { ...child.data };
   const get = (): unknown => {
     if (!child[VIEW]) late._load();
     if (!child[VIEW]) return Object.setPrototypeOf(written, Object.assign({}, ...getters.map((getData) => getData())));
