@@ -64,7 +64,7 @@ export function emitFile(analyzed: AnalyzedFile, options: CompileOptions, isStal
     publicSource: shown,
     css: styles && !styles.isInline ? { code: styles.code, map: styles.map } : undefined,
     assets: isClient ? styles?.urls.map(({ url }) => url) : undefined,
-    ...(late.length > 0 && { lateComponents: late }),
+    ...(late.length > 0 && { lateComponents: [...new Map(late.map((each) => [each.file, each])).values()] }),
     diagnostics,
     dependencies: [...project.dependencies],
     component: describe(analysis, project, emitted.helpers),

@@ -25,7 +25,7 @@ export type { ImportKind, Sources, TypeQuestion } from "./host.js";
 export { DEFAULT_OPTIONS, OptionsError, resolveOptions, validateOptions, type ResolvedOptions } from "./options.js";
 export type { Attribute, ComponentUse, Element, ForBlock, IfBlock, Span, TemplateNode } from "./parse/ast.js";
 export { decode } from "./parse/decode.js";
-export { DIRECTIVES } from "./parse/directives.js";
+export { DIRECTIVES, LOAD_TIMES } from "./parse/directives.js";
 export type { LinkFile } from "./parse/file-links.js";
 export { parseFile } from "./parse/index.js";
 export { Lexer } from "./parse/lexer.js";

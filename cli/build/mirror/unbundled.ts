@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename, dirname, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { transformSync } from "oxc-transform";
 import { findBrowsers } from "../../../adapter/browsers.js";
 import { decodeText, isComponentFile, isFile } from "../../../adapter/files.js";
@@ -67,12 +67,13 @@ async function unbundle(
     nameOf,
     specifierOf: (path, written) => compiledName(path) + splitQuery(written).query,
   });
-  for (const [file, { css, linked = [] }] of copies) {
+  for (const [file, { css, linked = [], lateStyles = [] }] of copies) {
     for (const [name, content] of linked) files.set(name, content);
-    if (css === undefined) continue;
-    files.set(`${posixRelative(top, file)}.css`, css);
-    const styleImport = importAll([`./${basename(file)}.css`]);
-    if (settings.includeCSSImports) files.set(nameOf(file), `${files.get(nameOf(file))}\n${styleImport}`);
+    if (css !== undefined) files.set(`${posixRelative(top, file)}.css`, css);
+    const sheets = [...lateStyles, ...(css === undefined ? [] : [`${file}.css`])];
+    const styleImport = importAll(sheets.map((sheet) => `./${posixRelative(dirname(file), sheet)}`));
+    if (settings.includeCSSImports && styleImport)
+      files.set(nameOf(file), `${files.get(nameOf(file))}\n${styleImport}`);
   }
   return { files, nameOf };
 }
@@ -87,7 +88,7 @@ function convert(
   file: string,
   settings: Settings,
   sealing: Sealing,
-): Copy & { css?: string; linked?: Files; hasServerCode?: boolean } {
+): Copy & { css?: string; lateStyles?: string[]; linked?: Files; hasServerCode?: boolean } {
   const { minify, outputTypeScript: keepTypes } = settings;
   const script = (content: string): Copy => ({
     content,
@@ -96,8 +97,15 @@ function convert(
   });
   if (isComponentFile(file)) {
     const browserslist = findBrowsers(file, false, () => {});
-    const { code, css, linked, component } = compileAlone(file, settings, sealing, { browserslist, minify, keepTypes });
-    const copy = { ...script(code), linked, hasServerCode: component?.hasServerCode };
+    const {
+      code,
+      css,
+      linked,
+      component,
+      lateComponents = [],
+    } = compileAlone(file, settings, sealing, { browserslist, minify, keepTypes });
+    const lateStyles = lateComponents.flatMap((late) => (late.hasStyles ? `${late.file}.css` : []));
+    const copy = { ...script(code), linked, lateStyles, hasServerCode: component?.hasServerCode };
     return css ? { ...copy, css: css.code, needs: [...copy.needs!, ...filesInCss(file, css.code)] } : copy;
   }
   const bytes = readFileSync(file);

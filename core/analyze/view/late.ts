@@ -9,6 +9,7 @@ import { summarize } from "../summary.js";
 import { findTransportImports, namesOfTransport } from "../transports.js";
 import { childrenOf } from "./boundaries.js";
 
+const LISTENED_TO = /(?<=(?<!\b(?:window|document))\.addEventListener\(\s*["'`])[\w:-]+/g;
 const BOUND_EVENTS = ["input", "change"];
 
 const loadOf = ({ attributes }: ComponentUse) => attributes.find((attribute) => attribute.type === "Load");
@@ -29,13 +30,13 @@ export function planLoad(use: ComponentUse, child: ChildNode, context: Context):
   const obstacle = origin ? obstacleTo(use, modules, context) : "it is not imported by that name";
   if (obstacle) return report(problems.loadHasNoEffect(use.name, obstacle), attribute);
 
-  const inside = [...use.children, ...modulesFrom([use], summary.module, context, true).flatMap(templateOf)];
+  const inside = modulesFrom([use], summary.module, context, true);
   const hasStyles = (module: Module): boolean =>
     !!module.component?.style && context.options.css !== "inline" && !summarize(module, project).decorators.shadow;
   child.attributes.push({ name: "prism-load", value: attribute.when });
   child.load = {
     ...origin!,
-    events: eventsIn(inside),
+    events: eventsIn(use.children, inside),
     components: modules.map((module) => ({ file: module.file, hasStyles: hasStyles(module) })),
     hash: fnv1a(modules.map(({ component }) => component!.source).join()),
   };
@@ -86,10 +87,12 @@ function obstacleTo(
 }
 
 /** An image's events are repeated for a late script anyway. */
-function eventsIn(nodes: TemplateNode[]): string[] {
+function eventsIn(content: TemplateNode[], modules: Module[]): string[] {
+  const nodes = [...content, ...modules.flatMap(templateOf)];
+  const byHand = modules.flatMap(({ component }) => component!.source.match(LISTENED_TO) ?? []);
   const attributes = everyNode(nodes).flatMap((node) => ("attributes" in node ? node.attributes : []));
   const names = attributes.flatMap((each) =>
     each.type === "Event" ? each.name : each.type === "Bind" ? BOUND_EVENTS : [],
   );
-  return [...new Set(names)].filter((name) => name !== "load" && name !== "error");
+  return [...new Set([...names, ...byHand])].filter((name) => name !== "load" && name !== "error");
 }

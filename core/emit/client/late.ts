@@ -56,7 +56,10 @@ export function printWhenLoaded(
 ): string {
   const getters: string[] = [];
   const given = printer.output.fresh("given");
-  const binding = printBinding((getter) => `${given}[${getters.push(getter) - 1}]`);
+  // What a passive child was given is not sent, so it must not be watched.
+  const binding = printBinding((getter) =>
+    node.summary.decorators.passive ? getter : `${given}[${getters.push(getter) - 1}]`,
+  );
   const once =
     binding &&
     printer.analysis.decorators.passive &&

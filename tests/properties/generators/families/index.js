@@ -14,6 +14,7 @@ export const FAMILIES = {
   helpers: "Records pass through functions, local variables and children with looser types",
   returns: "A child hands a record back to its owner",
   defaults: "Children have defaults for an object that their owner shows too",
+  boundaries: "Portals, blocks that throw or do not, and children whose code loads late",
   damage: "Markup from another build, or damaged on its way",
 };
 
