@@ -9,7 +9,7 @@ import { PACKAGE_ROOT, createProject } from "./support/project.js";
 const prism = (cwd, ...rest) =>
   spawnSync(process.execPath, [join(PACKAGE_ROOT, "dist/cli/index.js"), ...rest], { cwd, encoding: "utf8" });
 
-for (const example of ["example-app", "example-webpack", "example-rollup"]) {
+for (const example of ["example-app", "example-webpack", "example-rollup", "playground"]) {
   test(`prism check finds nothing in ${example}`, () => {
     const folder = join(PACKAGE_ROOT, example);
     const { stdout, stderr, status } = prism(folder, "check");
