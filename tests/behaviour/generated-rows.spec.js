@@ -293,3 +293,13 @@ fixture("sleeping rows are still watched once other code has taken their list el
     expect(element.data.users[0].name).toBe("Ann");
   },
 });
+
+fixture("an event reaches a row that leaves, whose item is an array where a string is declared", {
+  ...{ files, head, modes: ["hydration"], type: "{ tags: string[] }" },
+  template: '<ul #for="const tag of tags.slice(inBrowser ? 1 : 0)"><li @click="window.log.push(`${tag}`)"></li></ul>',
+  data: () => ({ tags: [[1, 2]] }),
+  check(_, { $, log }) {
+    $("li").click();
+    expect(log).toEqual(["1,2"]);
+  },
+});

@@ -205,3 +205,17 @@ fixture("a text is replaced whole where its neighbour has moved away and a stran
     expect(element.textContent).toBe("Bo7");
   },
 });
+
+fixture("a text that was translated in place and then partly wrapped is replaced whole", {
+  template: "{name}",
+  data: () => ({ name: "Ann" }),
+  check(element, { window: { document } }) {
+    const [text, wrapper] = [element.firstChild, document.createElement("span")];
+    text.data = "Hanna";
+    text.splitText(3);
+    text.replaceWith(wrapper);
+    wrapper.append(text);
+    element.data.name = "Bo";
+    expect(element.textContent).toBe("Bo");
+  },
+});

@@ -86,7 +86,7 @@ export class DamagedTrial extends Trial {
     await nextTask();
     const markup = describe(container);
     const isRootRefused = this.errors.length && this.componentCount === 1;
-    hitRow(element, this.scenario.seed, true);
+    hitRow(element, this.scenario.seed, true, this.program.templates.includes("#key"));
     this.readAll();
     await nextTask();
     const reported = this.errors.length;

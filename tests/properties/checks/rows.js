@@ -7,7 +7,7 @@ import { count, quote, same } from "./same.js";
 export const settled = new WeakSet();
 
 /** Clicks a witness, whose handler must see the item that its row shows. Where `mayBeDead`, it may see nothing. */
-export function hitRow(element, seed, mayBeDead) {
+export function hitRow(element, seed, mayBeDead, hasKeys) {
   const witnesses = ownDescendants(element).filter((node) => node.nodeType === 1 && node.hasAttribute("data-witness"));
   const witness = createRandom(seed).pick(witnesses);
   if (!witness) return;
@@ -18,6 +18,16 @@ export function hitRow(element, seed, mayBeDead) {
   const reports = (globalThis.reports = []);
   witness.click();
   if (mayBeDead && !reports.length) return;
+  // Records with one key are one item, and the browser may have computed the other.
+  const idOf = (text) => text?.split("/").at(-1);
+  if (
+    holder &&
+    hasKeys &&
+    reports.length === 1 &&
+    quote(reports[0]) !== shown &&
+    idOf(quote(reports[0])) === idOf(shown)
+  )
+    return;
   same("An event did not act on the row that it hit", reports.map(quote).join(), shown);
   count(holder ? "an event hits a row that differs" : "an event hits its row");
 }

@@ -22,7 +22,7 @@ export function applyToView(step, { element, stranger }, client, program) {
   else if ("reset" in step) return resetForm(element);
   else if ("drag" in step) return dragRow(element, step.drag, client.batch);
   else if ("reorder" in step) return reorderRows(element, step.reorder, client.batch);
-  else if ("hit" in step) hitRow(element, step.hit);
+  else if ("hit" in step) hitRow(element, step.hit, false, program.templates.includes("#key"));
   else if ("change" in step) stranger.change(step.change, step.seed);
   else if ("touch" in step) touchChild(element, step.touch);
   else if (step.move) element.parentNode.append(element);
