@@ -10,6 +10,8 @@ export interface TextPlace {
   shown: string;
   /** HTML has no empty text node, so the server may have left a comment, or nothing. */
   _node?: ChildNode;
+  /** All of the server's nodes for it, until it is rewritten. */
+  _pieces?: ChildNode[];
   _parent: Node;
   _before: Node | null;
   _after: Node | null;
@@ -89,11 +91,12 @@ const rewrite = (place: TextPlace, value: string): void => {
   const [stretch, first] = stretchOf(place, parent);
   const withText = stretch.filter((node) => shown && node.nodeType != 8 && node.textContent && !isAddition(node));
   const isPiece = (node: Node): boolean =>
-    node == _node ||
+    [_node, ...(place._pieces ?? [])].some((piece) => piece && contains(node, piece)) ||
     (withText.includes(node as ChildNode) && (isTextOrTranslation(node) || shown.includes(node.textContent!)));
   // Failing all else, the text has become something that bears no sign of it.
   const pieces = stretch.some(isPiece) ? stretch.filter(isPiece) : withText;
   place._node = parent.insertBefore(new Text(value), pieces[0] ?? first ?? null);
+  place._pieces = undefined;
   for (const piece of pieces) parent.removeChild(piece);
 };
 

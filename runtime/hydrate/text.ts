@@ -52,6 +52,7 @@ export const findText = (
   return {
     shown: read(pieces),
     _node: placeholder ?? pieces[0],
+    _pieces: pieces,
     _parent: _container,
     _before: from < 0 ? block : endOf(_nodes[from]),
     _after: _nodes[to] ?? (block && endOf(block)),

@@ -37,6 +37,12 @@ export class Paths {
     return taggedList(Tag.path, steps);
   }
 
+  /** The same, but only to an object where the type declares a primitive. */
+  toMistyped(value: object): string | undefined {
+    const path = this.to(value);
+    return path && this.#trails.get(value)!.need.isScalar ? path : undefined;
+  }
+
   #add(value: unknown, key: string | number, need: JointNeed | undefined, above?: Trail): void {
     if (need && isContainer(value) && !this.#trails.has(value)) this.#trails.set(value, { key, above, need });
   }

@@ -14,7 +14,9 @@ const DEEPEST_COPY = 6;
 
 const tie = (value: unknown, need: JointNeed | undefined, paths: Paths, depth: number): string | undefined => {
   if (!isContainer(value)) return need && value !== undefined ? scalarJson(value) : undefined;
-  const path = isRecord(value) ? paths.to(value) : undefined;
+  // A copy would hold nothing of an array that code takes for a primitive.
+  const isOpaque = Array.isArray(value) && need && !need.hasEach;
+  const path = isRecord(value) ? paths.to(value) : isOpaque ? paths.toMistyped(value) : undefined;
   if (path || !need || depth > DEEPEST_COPY) return path;
   if (Array.isArray(value)) {
     const items = Array.from(value, (item, index) => tie(item, need.item(index), paths, depth + 1) ?? UNDEFINED);
