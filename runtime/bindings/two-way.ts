@@ -1,5 +1,5 @@
 import { isInert } from "../hydrate/unreadable.js";
-import { batch, effect, stale } from "../reactive/effects.js";
+import { batch, effect, stale, within } from "../reactive/effects.js";
 import { isChosen } from "../shared/choices.js";
 import { HIDDEN_DEFAULT, noteTyping, parseNumberInput } from "./controls.js";
 
@@ -55,7 +55,7 @@ const followReset = (event: Event): void => {
         if (control[HIDDEN_DEFAULT] && showsAttribute) control.value = control[HIDDEN_DEFAULT];
       }
       const changed = bound.filter((control, index) => stateOf(control) != states[index]);
-      for (const control of changed) control[AFTER_RESET]!();
+      for (const control of changed) within(undefined, control[AFTER_RESET]!);
     });
   // Where a person pressed the button, microtasks run while the event is still under way.
   queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));

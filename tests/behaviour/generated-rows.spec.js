@@ -303,3 +303,15 @@ fixture("an event reaches a row that leaves, whose item is an array where a stri
     expect(log).toEqual(["1,2"]);
   },
 });
+
+fixture("a write that throws after a reset is reported, and the other controls' data still follows", {
+  template: '<form><input #bind="user.name"><input #bind="note"></form>',
+  data: () => ({ user: { name: "Ann" }, note: "a" }),
+  async check({ data }, { $, errors }) {
+    data.user = false;
+    data.note = "b";
+    $("form").reset();
+    await nextTimer();
+    expect([data.note, errors.splice(0).length]).toEqual(["a", 1]);
+  },
+});
