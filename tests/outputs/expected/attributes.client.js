@@ -1,11 +1,11 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
-  whenParsed as $$_whenParsed,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
   classNames as $$_classNames,
   classAttribute as $$_classAttribute,
@@ -18,8 +18,10 @@ import {
   styleAttribute as $$_styleAttribute,
   fill as $$_fill,
   booleanAttribute as $$_booleanAttribute,
+  wholeTextOf as $$_wholeTextOf,
+  carefulPieces as $$_carefulPieces,
   toText as $$_toText,
-  textAt as $$_textAt,
+  wholeText as $$_wholeText,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
@@ -31,9 +33,8 @@ class TabLink extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this);
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed);
       });
     else {
       $$_render(this);
@@ -41,8 +42,8 @@ class TabLink extends $$_Component {
   }
 }
 export { TabLink, TabLink as default };
-const $$template_0 = $$_template("<a> </a>");
-const $$outline_0 = [["a class href style hidden .tab", [""]]];
+const $$template_0 = $$_template("<a></a>");
+const $$outline_0 = [["a class href style hidden .tab"]];
 $$_define(
   "tab-link",
   TabLink,
@@ -50,13 +51,14 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
-        const [$$a_0, $$text_0] = $$found;
+        const [$$a_0] = $$found;
+        const $$shown_0 = $$_wholeTextOf($$a_0);
         if ($$unread) {
           $$_fillFromText($$unread, "link", $$_attributeOf($$a_0, "href"));
           $$_fill($$unread, "shown", !($$_attributeOf($$a_0, "hidden") != null));
-          $$_fillFromText($$unread, "label", $$text_0.shown);
+          $$_fillFromText($$unread, "label", $$shown_0);
         }
         $$_effect($$_classAttribute($$a_0, () => $$_classNames({ active: $$self.data.active }, "tab"), "tab active"));
         $$_effect($$_attribute($$a_0, "href", () => $$_safeUrl($$self.data.link)));
@@ -64,11 +66,11 @@ $$_define(
           $$_styleAttribute($$a_0, () => $$_declaration("width", $$self.data.width + "px") || undefined, "width:unset"),
         );
         $$_effect($$_booleanAttribute($$a_0, "hidden", () => !$$self.data.shown));
-        $$_textAt($$text_0, () => $$_toText($$self.data.label));
+        $$_effect($$_wholeText($$a_0, () => $$_toText($$self.data.label), $$_carefulPieces, $$shown_0));
       },
       $$_observeFlat,
     ),
     $$_carriedValues,
-    "r7me",
+    "ne4y",
   ),
 );

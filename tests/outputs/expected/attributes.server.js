@@ -23,7 +23,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "tab-link",
-  fingerprint: "r7me",
+  fingerprint: "ne4y",
   need: $$need,
   shown: {
     fields: {
@@ -59,12 +59,10 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$html =
-    "<a" +
-    $$_attribute(' class="', $$_classNames({ active: $$data.active }, "tab")) +
+    $$_attribute('<a class="', $$_classNames({ active: $$data.active }, "tab"), '"', "<a") +
     $$_urlAttribute(' href="', $$data.link) +
     $$_attribute(' style="', $$_declaration("width", $$data.width + "px") || undefined) +
-    (!$$data.shown ? " hidden" : "") +
-    ">" +
+    (!$$data.shown ? " hidden>" : ">") +
     $$_text($$data.label);
   const $$isExact =
     $$altered === $$_alterations &&
@@ -77,8 +75,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + "</a>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<tab-link ssr='r7me'>"
-      : "<tab-link" + $$attributes + " ssr='r7me" + $$json + "'>") +
+      ? "<tab-link ssr='ne4y'>"
+      : "<tab-link" + $$attributes + " ssr='ne4y" + $$json + "'>") +
     $$html +
     "</a></tab-link>"
   );

@@ -1,16 +1,18 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  enableOwnControls as $$_enableOwnControls,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
-  whenParsed as $$_whenParsed,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
-  toText as $$_toText,
+  wholeTextOf as $$_wholeTextOf,
+  carefulPieces as $$_carefulPieces,
   fillFromText as $$_fillFromText,
-  textAt as $$_textAt,
+  toText as $$_toText,
+  wholeText as $$_wholeText,
+  effect as $$_effect,
   labelOf as $$_labelOf,
   fill as $$_fill,
   hydrateBranch as $$_hydrateBranch,
@@ -26,10 +28,8 @@ class StoryCard extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_enableOwnControls(this, "story-card");
-        $$_sleep(this, "click");
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed, "click");
       });
     else {
       $$_render(this);
@@ -37,10 +37,10 @@ class StoryCard extends $$_Component {
   }
 }
 export { StoryCard, StoryCard as default };
-const $$template_0 = $$_template("<h2> </h2><!--[.--><!--]--><button>More</button>");
-const $$outline_0 = [["h2", [""]], ["["], ["button"]];
-const $$template_1 = $$_template("<p> </p>");
-const $$outline_1 = [["p", [""]]];
+const $$template_0 = $$_template("<h2></h2><!--[.--><!--]--><button>More</button>");
+const $$outline_0 = [["h2"], ["["], ["button"]];
+const $$template_1 = $$_template("<p></p>");
+const $$outline_1 = [["p"]];
 $$_define(
   "story-card",
   StoryCard,
@@ -48,25 +48,27 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
-        const [$$h_0, $$text_0, $$branch_0, $$button_0] = $$found;
+        const [$$h_0, $$branch_0, $$button_0] = $$found;
+        const $$shown_0 = $$_wholeTextOf($$h_0);
         if ($$unread) {
-          $$_fillFromText($$unread, "title", $$text_0.shown);
+          $$_fillFromText($$unread, "title", $$shown_0);
           $$_fill($$unread, "open", $$_labelOf($$branch_0) == 0);
         }
-        $$_textAt($$text_0, () => $$_toText($$self.data.title));
+        $$_effect($$_wholeText($$h_0, () => $$_toText($$self.data.title), $$_carefulPieces, $$shown_0));
         $$_hydrateBranch($$branch_0, $$unread, () => ($$self.data.open ? 0 : -1), [
           [
             $$template_1,
             ($$first_0, $$unread) => {
-              const $$found = $$_locate($$first_0, $$outline_1);
+              const $$found = $$_locate($$first_0, $$outline_1, $$_matchLikeness);
               if (!$$found) return;
-              const [$$p_0, $$text_1] = $$found;
+              const [$$p_0] = $$found;
+              const $$shown_1 = $$_wholeTextOf($$p_0);
               if ($$unread) {
-                $$_fillFromText($$unread, "summary", $$text_1.shown);
+                $$_fillFromText($$unread, "summary", $$shown_1);
               }
-              $$_textAt($$text_1, () => $$_toText($$self.data.summary));
+              $$_effect($$_wholeText($$p_0, () => $$_toText($$self.data.summary), $$_carefulPieces, $$shown_1));
             },
           ],
         ]);
@@ -78,6 +80,6 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedValues,
-    "7all",
+    "ufvt",
   ),
 );

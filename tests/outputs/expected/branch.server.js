@@ -15,7 +15,7 @@ export { StoryCard, StoryCard as default };
 const $$need = { read: true, fields: { title: $$_SCALAR, open: $$_SCALAR, summary: $$_SCALAR } };
 const $$plan = {
   tag: "story-card",
-  fingerprint: "7all",
+  fingerprint: "ufvt",
   need: $$need,
   shown: {
     fields: {
@@ -52,11 +52,11 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   let $$html = "<h2>" + $$_text($$data.title);
   if ($$data.open) {
     $$mark_0 = 1;
-    $$html += "</h2><!--[0--><p>" + $$_text($$data.summary) + "</p>";
+    $$html += "</h2><!--[0--><p>" + $$_text($$data.summary) + "</p><!--]--><button";
   } else {
-    $$html += "</h2><!--[.-->";
+    $$html += "</h2><!--[.--><!--]--><button";
   }
-  $$html += "<!--]--><button" + ($$isInForm ? "" : ' disabled="story-card"');
+  $$html += $$isInForm ? ">More</button>" : ' disabled="story-card">More</button>';
   const $$isExact =
     $$altered === $$_alterations &&
     typeof $$data.title === "string" &&
@@ -64,13 +64,13 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     ($$mark_0 ? typeof $$data.summary === "string" : true) &&
     ($$mark_0 || $$data.summary === undefined);
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [$$mark_0], $$isExact, $$computed);
-  if ($$isContent) return $$html + ">More</button>";
+  if ($$isContent) return $$html + "";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<story-card ssr='7all'>"
-      : "<story-card" + $$attributes + " ssr='7all" + $$json + "'>") +
+      ? "<story-card ssr='ufvt'>"
+      : "<story-card" + $$attributes + " ssr='ufvt" + $$json + "'>") +
     $$html +
-    ">More</button></story-card>"
+    "</story-card>"
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(

@@ -1,11 +1,11 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
-  whenParsed as $$_whenParsed,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
   lendDefaults as $$_lendDefaults,
   share as $$_share,
@@ -23,6 +23,7 @@ import {
   JoinedFingerprint as $$_JoinedFingerprint,
   withHydration as $$_withHydration,
   define as $$_define,
+  meetOtherBundles as $$_meetOtherBundles,
 } from "prism-sfc/internal/client";
 import { ClickCounter } from "./counter.prism";
 import { SidePanel } from "./slot.prism";
@@ -30,9 +31,8 @@ class LikeBox extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this);
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed);
       });
     else {
       $$_render(this);
@@ -45,6 +45,7 @@ const $$template_0 = $$_template("<side-panel></side-panel>");
 const $$outline_0 = [["side-panel"]];
 const $$template_1 = $$_template("<click-counter></click-counter>");
 const $$outline_1 = [["click-counter"]];
+$$_meetOtherBundles();
 $$_define(
   "like-box",
   LikeBox,
@@ -52,13 +53,13 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
         const [$$sidepanel_0] = $$found;
         const $$content_0 = [
           $$template_1,
           ($$first_0, $$unread) => {
-            const $$found = $$_locate($$first_0, $$outline_1);
+            const $$found = $$_locate($$first_0, $$outline_1, $$_matchLikeness);
             if (!$$found) return;
             const [$$clickcounter_0] = $$found;
             $$_share($$clickcounter_0, () => $$self.data.likes, $$_lendDefaults);
@@ -76,7 +77,7 @@ $$_define(
       $$_observe,
     ),
     $$_carriedStructure,
-    new $$_JoinedFingerprint("umln", () => [$$_fingerprintOf(ClickCounter)]),
+    new $$_JoinedFingerprint("wxt5", () => [$$_fingerprintOf(ClickCounter)]),
   ),
 );
-$$_wakeEarlyChildren("like-box");
+$$_wakeEarlyChildren();

@@ -19,7 +19,7 @@ export { LikeBox, LikeBox as default };
 const $$need = { read: true, fields: { likes: { also: () => [...$$_allNeedsOf(ClickCounter[$$_COMPONENT])] } } };
 const $$plan = {
   tag: "like-box",
-  fingerprint: new $$_JoinedFingerprint("umln", () => [ClickCounter[$$_COMPONENT].fingerprint]),
+  fingerprint: new $$_JoinedFingerprint("wxt5", () => [ClickCounter[$$_COMPONENT].fingerprint]),
   need: $$need,
   shown: {
     fields: { likes: { children: [{ needs: () => [ClickCounter[$$_COMPONENT].need], isObject: true, when: 0 }] } },

@@ -1,14 +1,18 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
-  whenParsed as $$_whenParsed,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
+  wholeTextOf as $$_wholeTextOf,
+  carefulPieces as $$_carefulPieces,
   toText as $$_toText,
-  textAt as $$_textAt,
+  wholeText as $$_wholeText,
+  effect as $$_effect,
+  rowsLike as $$_rowsLike,
   hydrateList as $$_hydrateList,
   Component as $$_Component,
   observe as $$_observe,
@@ -17,6 +21,7 @@ import {
   withHydration as $$_withHydration,
   define as $$_define,
   observeArrays as $$_observeArrays,
+  meetOtherBundles as $$_meetOtherBundles,
 } from "prism-sfc/internal/client";
 class TopScores extends $$_Component {
   get best() {
@@ -25,9 +30,8 @@ class TopScores extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this);
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed);
       });
     else {
       $$_render(this);
@@ -37,9 +41,10 @@ class TopScores extends $$_Component {
 export { TopScores, TopScores as default };
 const $$template_0 = $$_template("<ol><!--[.--><!--]--></ol>");
 const $$outline_0 = [["ol", ["["]]];
-const $$template_1 = $$_template("<li> </li>", true);
-const $$outline_1 = [["li", [""]]];
+const $$template_1 = $$_template("<li></li>", true);
+const $$outline_1 = [["li"]];
 $$_observeArrays();
+$$_meetOtherBundles();
 $$_define(
   "top-scores",
   TopScores,
@@ -47,26 +52,27 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
         const [$$ol_0, $$loop_0] = $$found;
         $$_hydrateList(
           $$loop_0,
-          $$outline_1,
+          $$_rowsLike($$outline_1),
           undefined,
           () => $$self.best,
           $$template_1,
           ($$first_0, $$row0, $$unread) => {
-            const $$found = $$_locate($$first_0, $$outline_1);
+            const $$found = $$_locate($$first_0, $$outline_1, $$_matchLikeness);
             if (!$$found) return;
-            const [$$li_0, $$text_0] = $$found;
-            $$_textAt($$text_0, () => $$_toText($$row0.item.player));
+            const [$$li_0] = $$found;
+            const $$shown_0 = $$_wholeTextOf($$li_0);
+            $$_effect($$_wholeText($$li_0, () => $$_toText($$row0.item.player), $$_carefulPieces, $$shown_0));
           },
         );
       },
       $$_observe,
     ),
     $$_carriedStructure,
-    "e164",
+    "14c6",
   ),
 );

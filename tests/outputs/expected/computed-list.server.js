@@ -23,7 +23,7 @@ const $$need = {
     scores: { read: true, keys: true, each: { read: true, fields: { points: $$_SCALAR, player: $$_SCALAR } } },
   },
 };
-const $$plan = { tag: "top-scores", fingerprint: "e164", need: $$need, shown: {} };
+const $$plan = { tag: "top-scores", fingerprint: "14c6", need: $$need, shown: {} };
 TopScores[$$_COMPONENT] = {
   tag: "top-scores",
   need: $$need,
@@ -56,7 +56,7 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   for (let $$index0 = 0; $$index0 < $$items0.length; $$index0++) {
     const $$item0 = $$items0[$$index0];
     $$html += "<li>" + $$_text($$item0.player) + "</li>";
-    if ($$html.length > 16384) {
+    if ($$html.length > 5e5) {
       $$done += $$_flattened($$html);
       $$html = "";
     }
@@ -67,8 +67,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + "<!--]--></ol>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<top-scores ssr='e164'>"
-      : "<top-scores" + $$attributes + " ssr='e164" + $$json + "'>") +
+      ? "<top-scores ssr='14c6'>"
+      : "<top-scores" + $$attributes + " ssr='14c6" + $$json + "'>") +
     $$html +
     "<!--]--></ol></top-scores>"
   );

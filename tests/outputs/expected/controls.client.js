@@ -1,14 +1,14 @@
 import {
-  takeEarlyProperty as $$_takeEarlyProperty,
-  render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
+  greet as $$_greet,
   wakeEditedControls as $$_wakeEditedControls,
   wakeUnmatchedSelects as $$_wakeUnmatchedSelects,
   whenOwned as $$_whenOwned,
-  isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
+  takeEarlyProperty as $$_takeEarlyProperty,
+  render as $$_render,
+  isFromServer as $$_isFromServer,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
   attributeOf as $$_attributeOf,
   fillFromText as $$_fillFromText,
@@ -31,9 +31,8 @@ class OrderForm extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this, "input", "change", "compositionstart");
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed, "input", "change", "compositionstart");
         $$_wakeEditedControls(this);
         $$_whenOwned(this, () => {
           $$_wakeUnmatchedSelects(this);
@@ -54,7 +53,7 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
         const [$$input_0, $$select_0, $$option_0, $$option_1] = $$found;
         if ($$unread) {
@@ -91,6 +90,6 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedValues,
-    "j8in",
+    "yxxp",
   ),
 );

@@ -37,7 +37,7 @@ pub fn render_order_form_component(data: &OrderFormData) -> String {
 pub fn render_order_form_component_with(data: &OrderFormData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1272);
     let html = &mut buffer;
-    html.markup("<order-form ssr='j8in'>");
+    html.markup("<order-form ssr='yxxp'>");
     self::write_content_1(html, context, data, true);
     html.markup("</order-form>");
     buffer.text

@@ -16,7 +16,7 @@ export { OrderForm, OrderForm as default };
 const $$need = { read: true, fields: { name: $$_SCALAR, size: $$_SCALAR } };
 const $$plan = {
   tag: "order-form",
-  fingerprint: "j8in",
+  fingerprint: "yxxp",
   need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
@@ -41,21 +41,18 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$html =
-    "<input" +
-    $$_attribute(' value="', $$data.name) +
-    "> <select><option" +
-    ($$_isChosen($$data.size, $$_optionText("S")) ? " selected" : "") +
-    ">S</option><option" +
-    ($$_isChosen($$data.size, $$_optionText("L")) ? " selected" : "");
+    $$_attribute('<input value="', $$data.name, '"> <select><option', "<input> <select><option") +
+    ($$_isChosen($$data.size, $$_optionText("S")) ? " selected>S</option><option" : ">S</option><option") +
+    ($$_isChosen($$data.size, $$_optionText("L")) ? " selected>L</option></select>" : ">L</option></select>");
   const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.size === undefined;
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + ">L</option></select>";
+  if ($$isContent) return $$html + "";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<order-form ssr='j8in'>"
-      : "<order-form" + $$attributes + " ssr='j8in" + $$json + "'>") +
+      ? "<order-form ssr='yxxp'>"
+      : "<order-form" + $$attributes + " ssr='yxxp" + $$json + "'>") +
     $$html +
-    ">L</option></select></order-form>"
+    "</order-form>"
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(

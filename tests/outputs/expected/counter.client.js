@@ -1,20 +1,22 @@
 import {
-  renderLeaf as $$_renderLeaf,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  enableControls as $$_enableControls,
-  sleep as $$_sleep,
-  isFromServer as $$_isFromServer,
+  greet as $$_greet,
   whenParsed as $$_whenParsed,
+  renderLeaf as $$_renderLeaf,
+  isFromServer as $$_isFromServer,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
-  toText as $$_toText,
+  wholeTextOf as $$_wholeTextOf,
+  carefulPieces as $$_carefulPieces,
   parseNumber as $$_parseNumber,
   fillFromText as $$_fillFromText,
-  writeText as $$_writeText,
+  toText as $$_toText,
+  wholeText as $$_wholeText,
   isInert as $$_isInert,
   showAll as $$_showAll,
   Component as $$_Component,
-  leafHydration as $$_leafHydration,
-  defineLeaf as $$_defineLeaf,
+  createLeafView as $$_createLeafView,
+  withLeafHydration as $$_withLeafHydration,
+  define as $$_define,
 } from "prism-sfc/internal/client";
 class ClickCounter extends $$_Component {
   connectedCallback() {
@@ -24,10 +26,8 @@ class ClickCounter extends $$_Component {
       this.data = $$value;
     }
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_enableControls(this, "click-counter");
-        $$_sleep(this, "click");
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed, "click");
       });
     else {
       $$_renderLeaf(this);
@@ -35,29 +35,31 @@ class ClickCounter extends $$_Component {
   }
 }
 export { ClickCounter, ClickCounter as default };
-const $$template_0 = "<button> </button>";
-const $$outline_0 = [["button", [""]]];
-$$_defineLeaf(
+const $$template_0 = "<button></button>";
+const $$outline_0 = [["button"]];
+$$_define(
   "click-counter",
   ClickCounter,
-  $$template_0,
-  ($$self, $$first, $$unread) => {
-    const $$found = $$_locate($$first, $$outline_0);
-    if (!$$found) return;
-    const [$$button_0, $$text_0] = $$found;
-    if ($$unread) {
-      $$_fillFromText($$unread, "count", $$text_0.shown, $$_parseNumber);
-    }
-    $$button_0.addEventListener("click", ($$event) => {
-      if ($$_isInert($$self)) return;
-      $$self.data.count++;
-    });
-    $$_showAll($$self, [
-      () => {
-        $$_writeText($$text_0, $$_toText($$self.data.count));
+  $$_withLeafHydration(
+    $$_createLeafView(
+      $$template_0,
+      ($$self, $$first, $$unread) => {
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
+        if (!$$found) return;
+        const [$$button_0] = $$found;
+        const $$shown_0 = $$_wholeTextOf($$button_0);
+        if ($$unread) {
+          $$_fillFromText($$unread, "count", $$shown_0, $$_parseNumber);
+        }
+        const $$update_0 = $$_wholeText($$button_0, () => $$_toText($$self.data.count), $$_carefulPieces, $$shown_0);
+        $$button_0.addEventListener("click", ($$event) => {
+          if ($$_isInert($$self)) return;
+          $$self.data.count++;
+        });
+        $$_showAll($$self, [$$update_0]);
       },
-    ]);
-  },
-  () => ({ count: 0 }),
-  $$_leafHydration("49s5"),
+      () => ({ count: 0 }),
+    ),
+    "9h0b",
+  ),
 );

@@ -25,7 +25,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "click-counter",
-  fingerprint: "49s5",
+  fingerprint: "9h0b",
   need: $$need,
   shown: { fields: { count: { values: [{ isExact: $$_isNumber }] } } },
   isFlat: true,
@@ -40,14 +40,14 @@ ClickCounter[$$_COMPONENT] = {
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$_withDefaults($$given, { count: 0 });
   const $$altered = $$_alterations;
-  let $$html = "<button" + ($$isInForm ? "" : ' disabled="click-counter"') + ">" + $$_text($$data.count);
+  let $$html = ($$isInForm ? "<button>" : '<button disabled="click-counter">') + $$_text($$data.count);
   const $$isExact = $$altered === $$_alterations && $$_isNumber($$data.count);
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
   if ($$isContent) return $$html + "</button>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<click-counter ssr='49s5'>"
-      : "<click-counter" + $$attributes + " ssr='49s5" + $$json + "'>") +
+      ? "<click-counter ssr='9h0b'>"
+      : "<click-counter" + $$attributes + " ssr='9h0b" + $$json + "'>") +
     $$html +
     "</button></click-counter>"
   );

@@ -1,19 +1,23 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
-  whenParsed as $$_whenParsed,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
-  toText as $$_toText,
+  wholeTextOf as $$_wholeTextOf,
+  carefulPieces as $$_carefulPieces,
   objectAt as $$_objectAt,
   fillFromText as $$_fillFromText,
-  textAt as $$_textAt,
+  toText as $$_toText,
+  wholeText as $$_wholeText,
+  effect as $$_effect,
   isInert as $$_isInert,
   arrayAt as $$_arrayAt,
-  hydrateList as $$_hydrateList,
+  rowsLike as $$_rowsLike,
+  hydrateDormantList as $$_hydrateDormantList,
   Component as $$_Component,
   observe as $$_observe,
   createView as $$_createView,
@@ -21,6 +25,7 @@ import {
   withHydration as $$_withHydration,
   define as $$_define,
   observeArrays as $$_observeArrays,
+  meetOtherBundles as $$_meetOtherBundles,
 } from "prism-sfc/internal/client";
 class TaskList extends $$_Component {
   finish(id) {
@@ -29,9 +34,8 @@ class TaskList extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this, "click");
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed, "click");
       });
     else {
       $$_render(this);
@@ -40,10 +44,11 @@ class TaskList extends $$_Component {
 }
 export { TaskList, TaskList as default };
 const $$template_0 = $$_template("<ul><!--[.--><!--]--></ul>");
-const $$outline_0 = [["ul", ["["]]];
-const $$template_1 = $$_template("<li> </li>", true);
-const $$outline_1 = [["li", [""]]];
+const $$outline_0 = [["ul", "["]];
+const $$template_1 = $$_template("<li></li>", true);
+const $$outline_1 = [["li"]];
 $$_observeArrays();
+$$_meetOtherBundles();
 $$_define(
   "task-list",
   TaskList,
@@ -51,23 +56,24 @@ $$_define(
     $$_createView(
       $$template_0,
       ($$self, $$first, $$unread) => {
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
-        const [$$ul_0, $$loop_0] = $$found;
-        $$_hydrateList(
-          $$loop_0,
-          $$outline_1,
+        const [$$ul_0] = $$found;
+        $$_hydrateDormantList(
+          $$ul_0,
+          $$_rowsLike($$outline_1),
           $$_arrayAt($$unread, "tasks"),
           () => $$self.data.tasks,
           $$template_1,
           ($$first_0, $$row0, $$unread) => {
-            const $$found = $$_locate($$first_0, $$outline_1);
+            const $$found = $$_locate($$first_0, $$outline_1, $$_matchLikeness);
             if (!$$found) return;
-            const [$$li_0, $$text_0] = $$found;
+            const [$$li_0] = $$found;
+            const $$shown_0 = $$_wholeTextOf($$li_0);
             if ($$unread) {
-              $$_fillFromText($$_objectAt($$unread, "item"), "name", $$text_0.shown);
+              $$_fillFromText($$_objectAt($$unread, "item"), "name", $$shown_0);
             }
-            $$_textAt($$text_0, () => $$_toText($$row0.item.name));
+            $$_effect($$_wholeText($$li_0, () => $$_toText($$row0.item.name), $$_carefulPieces, $$shown_0));
             $$li_0.addEventListener("click", ($$event) => {
               if ($$_isInert($$self)) return;
               $$self.finish($$row0.item.id);
@@ -78,6 +84,6 @@ $$_define(
       $$_observe,
     ),
     $$_carriedStructure,
-    "3qq6",
+    "1qx8",
   ),
 );

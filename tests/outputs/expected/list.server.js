@@ -21,7 +21,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "task-list",
-  fingerprint: "3qq6",
+  fingerprint: "1qx8",
   need: $$need,
   shown: { fields: { tasks: { lists: [{ row: { fields: { name: { values: [{ isExact: $$_isString }] } } } }] } } },
 };
@@ -62,7 +62,7 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
       $$item0.id === undefined &&
       typeof $$item0.name === "string" &&
       $$item0 !== undefined;
-    if ($$html.length > 16384) {
+    if ($$html.length > 5e5) {
       $$done += $$_flattened($$html);
       $$html = "";
     }
@@ -73,8 +73,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return $$html + "<!--]--></ul>";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<task-list ssr='3qq6'>"
-      : "<task-list" + $$attributes + " ssr='3qq6" + $$json + "'>") +
+      ? "<task-list ssr='1qx8'>"
+      : "<task-list" + $$attributes + " ssr='1qx8" + $$json + "'>") +
     $$html +
     "<!--]--></ul></task-list>"
   );

@@ -1,17 +1,19 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
-  whenParsed as $$_whenParsed,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
-  toText as $$_toText,
+  wholeTextOf as $$_wholeTextOf,
+  carefulPieces as $$_carefulPieces,
   fillFromText as $$_fillFromText,
-  textAt as $$_textAt,
-  attribute as $$_attribute,
+  toText as $$_toText,
+  wholeText as $$_wholeText,
   effect as $$_effect,
+  attribute as $$_attribute,
   Component as $$_Component,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
@@ -28,9 +30,8 @@ class UserPage extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this);
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed);
       });
     else {
       $$_render(this);
@@ -41,8 +42,8 @@ class UserPage extends $$_Component {
   }
 }
 export { UserPage, UserPage as default };
-const $$template_0 = $$_template("<h1> </h1><a relative>A friend</a>");
-const $$outline_0 = [["h1", [""]], ["a relative href"]];
+const $$template_0 = $$_template("<h1></h1><a relative>A friend</a>");
+const $$outline_0 = [["h1"], ["a relative href"]];
 $$_define(
   "user-page",
   UserPage,
@@ -51,19 +52,20 @@ $$_define(
       $$template_0,
       ($$self, $$first, $$unread) => {
         $$_pageTitle($$self, () => $$_toText(`${$$self.data.name} - People`));
-        const $$found = $$_locate($$first, $$outline_0);
+        const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
         if (!$$found) return;
-        const [$$h_0, $$text_0, $$a_0] = $$found;
+        const [$$h_0, $$a_0] = $$found;
+        const $$shown_0 = $$_wholeTextOf($$h_0);
         if ($$unread) {
-          $$_fillFromText($$unread, "name", $$text_0.shown);
+          $$_fillFromText($$unread, "name", $$shown_0);
         }
-        $$_textAt($$text_0, () => $$_toText($$self.data.name));
+        $$_effect($$_wholeText($$h_0, () => $$_toText($$self.data.name), $$_carefulPieces, $$shown_0));
         $$_effect($$_attribute($$a_0, "href", () => "/user/" + $$_pathSegment($$self.data.friend)));
       },
       $$_observeFlat,
     ),
     $$_carriedAtEnd,
-    "r19o",
+    "pmuo",
   ),
 );
 $$_addRoute("120", /^\/user\/(?<name>[^/]+)\/?$/, ["user-page"]);

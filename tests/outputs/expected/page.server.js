@@ -23,7 +23,7 @@ export { UserPage, UserPage as default };
 const $$need = { read: true, fields: { name: $$_SCALAR, friend: $$_SCALAR } };
 const $$plan = {
   tag: "user-page",
-  fingerprint: "r19o",
+  fingerprint: "pmuo",
   need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
@@ -50,16 +50,19 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   let $$html =
     "<h1>" +
     $$_text($$data.name) +
-    "</h1><a relative" +
-    $$_attribute(' href="', "/user/" + $$_pathSegment($$data.friend)) +
-    ">A friend</a>";
+    $$_attribute(
+      '</h1><a relative href="',
+      "/user/" + $$_pathSegment($$data.friend),
+      '">A friend</a>',
+      "</h1><a relative>A friend</a>",
+    );
   const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined;
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "<!--r19o" + $$json + "-->" + "";
+  if ($$isContent) return $$html + "<!--pmuo" + $$json + "-->" + "";
   return (
-    ($$attributes === "" && $$json === "" ? "<user-page ssr='r19o'>" : "<user-page" + $$attributes + " ssr='r19o'>") +
+    ($$attributes === "" && $$json === "" ? "<user-page ssr='pmuo'>" : "<user-page" + $$attributes + " ssr='pmuo'>") +
     $$html +
-    "<!--r19o" +
+    "<!--pmuo" +
     $$json +
     "-->" +
     "</user-page>"
@@ -106,12 +109,12 @@ UserPage[$$_PAGE].component.steps = function* (
 ) {
   const $$data = yield () => $$given ?? {};
   const $$altered = $$_alterations;
-  yield "<user-page" + $$attributes + " ssr='r19o'>";
+  yield "<user-page" + $$attributes + " ssr='pmuo'>";
   yield "<h1>";
   yield yield () => $$_text($$data.name);
   yield "</h1><a relative";
-  yield yield () => $$_attribute(' href="', "/user/" + $$_pathSegment($$data.friend));
-  yield ">A friend</a>";
+  yield yield () =>
+    $$_attribute(' href="', "/user/" + $$_pathSegment($$data.friend), '">A friend</a>', ">A friend</a>");
   const $$json = yield () =>
     $$_carry(
       $$plan,
@@ -121,7 +124,7 @@ UserPage[$$_PAGE].component.steps = function* (
       $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined,
       $$computed,
     );
-  yield "<!--r19o" + $$json + "-->" + "</user-page>";
+  yield "<!--pmuo" + $$json + "-->" + "</user-page>";
 };
 const $$streamPage = ($$given, $$context) => $$_streamPage(UserPage[$$_PAGE], $$given, $$context);
 export { $$streamPage as streamUserPagePage };

@@ -1,15 +1,16 @@
 import {
   styleSheet as $$_styleSheet,
-  takeEarlyProperty as $$_takeEarlyProperty,
-  render as $$_render,
   wake as $$_wake,
   checkFingerprintSoon as $$_checkFingerprintSoon,
   whenOwned as $$_whenOwned,
-  isFromServer as $$_isFromServer,
   whenParsed as $$_whenParsed,
+  takeEarlyProperty as $$_takeEarlyProperty,
+  render as $$_render,
+  isFromServer as $$_isFromServer,
   stringFromAttribute as $$_stringFromAttribute,
   applyAttribute as $$_applyAttribute,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
   html as $$_html,
   renderIntoShadow as $$_renderIntoShadow,
@@ -21,6 +22,7 @@ import {
   carriedValues as $$_carriedValues,
   withHydration as $$_withHydration,
   define as $$_define,
+  reviveBuiltIns as $$_reviveBuiltIns,
 } from "prism-sfc/internal/client";
 class RichNote extends $$_Component {
   connectedCallback() {
@@ -28,7 +30,7 @@ class RichNote extends $$_Component {
     $$_takeEarlyProperty(this, "body");
     this.#$$hasConnected = true;
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
+      $$_whenParsed(($$parsed) => {
         $$_checkFingerprintSoon(this);
         $$_whenOwned(this, () => {
           $$_wake(this);
@@ -57,6 +59,7 @@ export { RichNote, RichNote as default };
 const $$adoptStyles_0 = $$_styleSheet(":host {\n  display: block;\n}\n");
 const $$template_0 = $$_template("<div></div>");
 const $$outline_0 = [["div"]];
+$$_reviveBuiltIns();
 $$_define(
   "rich-note",
   RichNote,
@@ -66,7 +69,7 @@ $$_define(
         $$template_0,
         ($$self, $$first, $$unread) => {
           $$first = $$_renderIntoShadow($$self, $$template_0, $$first);
-          const $$found = $$_locate($$first, $$outline_0);
+          const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
           if (!$$found) return;
           const [$$div_0] = $$found;
           $$_html($$div_0, () => $$self.data.body);
@@ -76,6 +79,6 @@ $$_define(
       $$_shadowOf,
     ),
     $$_carriedValues,
-    "7gsq",
+    "x7g9",
   ),
 );

@@ -11,9 +11,11 @@ class RichNote extends $$_Component {}
 export { RichNote, RichNote as default };
 const $$need = {
   read: true,
-  fields: { body: { read: true, scalar: true, use: { escapes: true }, also: () => [$$_SCALAR] } },
+  fields: {
+    body: { read: true, scalar: true, use: { escapes: true, revivesBuiltIns: true }, also: () => [$$_SCALAR] },
+  },
 };
-const $$plan = { tag: "rich-note", fingerprint: "7gsq", need: $$need, shown: {}, isFlat: true };
+const $$plan = { tag: "rich-note", fingerprint: "x7g9", need: $$need, shown: {}, isFlat: true };
 RichNote[$$_COMPONENT] = {
   tag: "rich-note",
   need: $$need,
@@ -27,8 +29,8 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   if ($$isContent) return ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") + "";
   return (
     ($$attributes === "" && $$json === ""
-      ? "<rich-note ssr='7gsq'>"
-      : "<rich-note" + $$attributes + " ssr='7gsq" + $$json + "'>") +
+      ? "<rich-note ssr='x7g9'>"
+      : "<rich-note" + $$attributes + " ssr='x7g9" + $$json + "'>") +
     ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") +
     "</rich-note>"
   );

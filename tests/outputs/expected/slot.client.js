@@ -1,12 +1,12 @@
 import {
+  greet as $$_greet,
+  whenParsed as $$_whenParsed,
   takeEarlyProperty as $$_takeEarlyProperty,
   render as $$_render,
   awaitsChildren as $$_awaitsChildren,
-  whenParsed as $$_whenParsed,
-  checkFingerprintSoon as $$_checkFingerprintSoon,
-  sleep as $$_sleep,
   isFromServer as $$_isFromServer,
   template as $$_template,
+  matchLikeness as $$_matchLikeness,
   locate as $$_locate,
   hydrateSlot as $$_hydrateSlot,
   Component as $$_Component,
@@ -22,9 +22,8 @@ class SidePanel extends $$_Component {
   connectedCallback() {
     $$_takeEarlyProperty(this, "data");
     if ($$_isFromServer(this))
-      $$_whenParsed(() => {
-        $$_checkFingerprintSoon(this);
-        $$_sleep(this);
+      $$_whenParsed(($$parsed) => {
+        $$_greet(this, $$parsed);
       });
     else {
       const $$start = () => {
@@ -46,7 +45,7 @@ $$_define(
       $$_createView(
         $$template_0,
         ($$self, $$first, $$unread) => {
-          const $$found = $$_locate($$first, $$outline_0);
+          const $$found = $$_locate($$first, $$outline_0, $$_matchLikeness);
           if (!$$found) return;
           const [$$header_0, $$title_0, $$_0] = $$found;
           $$_hydrateSlot($$self, $$title_0, $$unread, "title", [$$template_1]);
@@ -57,6 +56,6 @@ $$_define(
       $$_takeOwnChildren,
     ),
     $$_nothingCarried,
-    "y0k9",
+    "b959",
   ),
 );

@@ -9,7 +9,7 @@ import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server
 class SidePanel extends $$_Component {}
 export { SidePanel, SidePanel as default };
 const $$need = {};
-const $$plan = { tag: "side-panel", fingerprint: "y0k9", need: $$need, shown: {}, isFlat: true };
+const $$plan = { tag: "side-panel", fingerprint: "b959", need: $$need, shown: {}, isFlat: true };
 SidePanel[$$_COMPONENT] = {
   tag: "side-panel",
   need: $$need,
@@ -38,7 +38,7 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   }
   if ($$isContent) return $$html + "<!--]-->";
   return (
-    ($$attributes === "" ? "<side-panel ssr='y0k9'>" : "<side-panel" + $$attributes + " ssr='y0k9'>") +
+    ($$attributes === "" ? "<side-panel ssr='b959'>" : "<side-panel" + $$attributes + " ssr='b959'>") +
     $$html +
     "<!--]--></side-panel>"
   );
