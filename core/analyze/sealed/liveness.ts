@@ -216,7 +216,16 @@ export class Liveness {
     const isUsed = gift.field === undefined ? used.size > 0 : used.has(gift.field) || used.has(ALL);
     if (isUsed && this.#isForeign(facts, gift))
       return { reason: "it may be a function, which cannot be sent", file: facts.file, at: gift.at.start };
-    return this.#conflictsOf(facts, gift)[0]?.cause;
+    return this.#conflictsOf(facts, gift)[0]?.cause ?? this.#overlapOf(facts, gift);
+  }
+
+  /** A child may compare or move objects between its fields, so those that may hold the same ones must all be the owner's. */
+  #overlapOf(facts: Facts, gift: Gift): Cause | undefined {
+    const objectsIn = (part: Part): Objects[] =>
+      facts.inputs.get(part)!.shared.flatMap((each) => [...each.withInside()]);
+    const others = [...this.of(facts).kept].filter(([part]) => part.use === "given" && part.child === gift.child);
+    const own = new Set(others.length ? objectsIn(gift) : []);
+    return others.find(([part]) => objectsIn(part).some((objects) => own.has(objects)))?.[1];
   }
 
   #isForeign(facts: Facts, gift: Gift): boolean {

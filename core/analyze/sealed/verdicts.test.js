@@ -104,6 +104,10 @@ const CASES = {
     },
     { main: "{best.score}" },
   ],
+  "a date that is declared to be a string is set": [
+    main(`{heading}{best.title}${click("heading.setTime(0)")}`),
+    { main: "{heading}" },
+  ],
   "an object escapes": [
     main(`{heading}{best.title}{best.author.name}${click("Reflect.set(best.author, 'name', '')")}`),
     { main: "{best.author.name}" },
@@ -115,6 +119,13 @@ const CASES = {
   "a row hands its item to its owner": [
     { ...main(ROWS), ...row(click("this.dispatchEvent(new CustomEvent('pick', { detail: this.data }))")) },
     { main: "<Row> with story", row: "{title} {score}" },
+  ],
+  "a child compares a field that changes with one that does not": [
+    {
+      ...main(`<Pick $data="{ options: stories, chosen: best, label: heading }" />${click("best = stories[0]")}`),
+      ...component("Pick", "{ options: Story[]; chosen: Story; label: string }", "{label}{options.indexOf(chosen)}"),
+    },
+    { main: "<Pick> with stories <Pick> with best", pick: "{options.indexOf(chosen)}" },
   ],
   "a child calls its owner's function": [
     {

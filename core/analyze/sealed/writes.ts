@@ -120,6 +120,8 @@ export class WriteTracer extends Tracer {
 
   override noteMethod(receiver: Need, name: string): void {
     const { type } = receiver;
+    // Its type is wrong, and nothing follows what is taken for a primitive.
+    if (DATE_SETTER.test(name) && !isMutable(type)) this.#replace(receiver);
     const isOfDate = DATE_SETTER.test(name) && mayBe(type, "date", "unknown");
     if (isOfDate || (MUTATOR.test(name) && mayBe(type, "array", "tuple", "map", "set", "unknown")))
       this.#write(receiver, receiver, "items");

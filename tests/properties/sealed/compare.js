@@ -31,7 +31,9 @@ class Site {
 
   receive(html) {
     const { document } = this.frame.window;
-    return parseInto(document.body.appendChild(document.createElement("form")), html);
+    // Before it is connected, so that every declared shadow root is there when the first element is upgraded.
+    const inert = document.implementation.createHTMLDocument("");
+    return document.body.appendChild(parseInto(inert.createElement("form"), html));
   }
 }
 
