@@ -1,6 +1,7 @@
 // How pages, form results, refreshes and endpoints get their HTML. A bundle takes only the functions that it calls.
 
 import { VIEW, type Component } from "../element/component.js";
+import { declaredShadowOf } from "../element/shadow.js";
 import { redirect } from "./outcomes.js";
 
 /** The HTML of an answer. The styles in its shadow roots are subject to this document's policy, so they get its nonce. */
@@ -18,6 +19,12 @@ const readHtml = async (response: Response, findNonce: (html: string) => RegExpE
 export const requestPage = (url: URL, init?: RequestInit, kind: "1" | "ask" = "1"): Promise<Response> =>
   fetch(url, { ...init, headers: { accept: "text/html", "prism-router": kind } });
 
+/** A component of a sealed app may have no code to do this for itself. */
+const attachShadows = (root: ParentNode): void => {
+  for (const declared of root.querySelectorAll("template[shadowrootmode]"))
+    attachShadows(declaredShadowOf(declared.parentElement!));
+};
+
 /** An empty document where the answer is not HTML, which is then not downloaded. */
 export const readDocument = async (response: Response): Promise<Document> => {
   const isHtml = /^text\/html/i.test(response.headers.get("content-type")!);
@@ -26,6 +33,7 @@ export const readDocument = async (response: Response): Promise<Document> => {
   // Only the first makes shadow roots. Without an object of options, Chromium 156 drops comments from its result.
   const parse = Document.parseHTMLUnsafe as ((html: string, options: object) => Document) | undefined;
   const parsed = parse?.(html, {}) ?? new DOMParser().parseFromString(html, "text/html");
+  attachShadows(parsed);
   // It was parsed as if scripts were off, and what is meant for that case would come alive.
   for (const fallback of parsed.querySelectorAll("noscript")) fallback.textContent = fallback.innerHTML;
   return parsed;
