@@ -85,11 +85,13 @@ export const hydrateList = (
   getKey?: GetKey,
   showsIndex?: boolean,
 ): Row[] => {
+  // A function that named `items` would keep that array once it has been replaced.
+  const isComputed = !items;
   const noteRunAndGetItems: GetItems = () => {
     const isFirst = !block._hasRun;
     block._hasRun = true;
     const source = getItems();
-    return isFirst && !items && rows[0] && !("item" in rows[0]) ? meetItems(rows, source) : source;
+    return isFirst && isComputed && rows[0] && !("item" in rows[0]) ? meetItems(rows, source) : source;
   };
   const rows = list(start, noteRunAndGetItems, template, bind, getKey, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
