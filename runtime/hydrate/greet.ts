@@ -1,15 +1,15 @@
 // Defining a tag connects all of its elements at once, and a few searches of the document then serve them all.
 
-import { VIEW, upgrading, type Component } from "../element/component.js";
+import { VIEW, upgrading, type Component, type View } from "../element/component.js";
 import { checkFingerprintSoon, checkFingerprintsSoon } from "./fingerprint.js";
 import { listen, sleep, unwatched, wakeTarget } from "./sleep.js";
 import { enableControls } from "./start.js";
 
 const swept = new Set<string>();
 
-const sweep = (first: Component, tag: string, types: string[]): void => {
+const sweep = (view: View, tag: string, types: string[]): void => {
   const selector = tag.replaceAll(".", "\\.");
-  checkFingerprintsSoon(() => document.querySelectorAll(`${selector}[ssr]:not([ssr^="${first[VIEW]._fingerprint!}"])`));
+  checkFingerprintsSoon(() => document.querySelectorAll(`${selector}[ssr]:not([ssr^="${view._fingerprint!}"])`));
   unwatched(() => enableControls(document, tag));
   const wakeIfInTag = (event: Event): unknown => (event.target as Element).closest?.(selector) && wakeTarget(event);
   for (const outermost of document.querySelectorAll("[ssr]:not([ssr] *)"))
@@ -29,6 +29,6 @@ export const greet = (element: Component, parsed: Event | undefined, ...types: s
     sleep(element, ...types);
   } else if (!swept.has(tag)) {
     swept.add(tag);
-    sweep(element, tag, types);
+    sweep(element[VIEW], tag, types);
   }
 };
