@@ -108,8 +108,9 @@ function replaceAll(files: (readonly [string, string | Uint8Array])[], owner: Ow
     try {
       replaceFile(temporary, path);
     } catch (error) {
-      for (const left of staged.keys()) fs.rmSync(left, { force: true });
       const { code } = error as NodeJS.ErrnoException;
+      if (!code) throw error;
+      for (const left of staged.keys()) fs.rmSync(left, { force: true });
       throw new BuildError(
         `Cannot replace ${shown(path)} (${code}), so the output is incomplete. If another program has it open, close that, and build again.`,
       );
