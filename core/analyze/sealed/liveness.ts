@@ -32,6 +32,8 @@ export class Decisions {
   readonly kept = new Map<Part, Cause>();
   /** The fields to which an owner may give other values. */
   readonly replaced = new Map<string, Cause>();
+  /** The fields that an owner's code gives at all, if only once on waking. */
+  readonly given = new Set<string>();
   /** The fields to which an owner may give something that cannot be sent. */
   readonly foreign = new Set<string>();
   /** The fields that its browser code, or a child's, reads. */
@@ -49,8 +51,8 @@ export class Decisions {
   /** Grows with every decision. */
   get progress(): number {
     const flags = [this.created, this.scripted, this.isTied, this.isInShadow].filter(Boolean);
-    const { kept, replaced, foreign, used, touched, reached, shared, filledSlots, remadeSlots } = this;
-    const sets = [kept, replaced, foreign, used, touched, reached, shared, filledSlots, remadeSlots];
+    const { kept, replaced, given, foreign, used, touched, reached, shared, filledSlots, remadeSlots } = this;
+    const sets = [kept, replaced, given, foreign, used, touched, reached, shared, filledSlots, remadeSlots];
     return sets.reduce((sum, { size }) => sum + size, flags.length);
   }
 }
@@ -192,6 +194,9 @@ export class Liveness {
     // Nothing says when such a value changes. It is worked out again on waking, which takes a script.
     if (unsteady && own.scripted) return cause(`it reads ${unsteady}, which may differ in the browser`);
     const isInRows = (other: Part): boolean => blocksAround(other).includes(part);
+    const isGiven = part.use === "list" && [...own.given].some((name) => reads(need, name, part));
+    if (isGiven && [...own.kept.keys()].some(isInRows))
+      return cause("its rows are live, and an owner may give it other objects for them on waking");
     const mayWrite = (other: Part): boolean =>
       other.use === "active" || (other.use === "given" && this.#mutableIn(facts, other).length > 0);
     if (part.use === "list" && isForeign && facts.parts.all.some((other) => isInRows(other) && mayWrite(other)))
@@ -285,6 +290,7 @@ export class Liveness {
       if (this.#isForeign(facts, gift)) child.foreign.add(name);
       const cause = own.kept.get(gift);
       if (!cause) continue;
+      child.given.add(name);
       const change = this.#changeOf(facts, gift);
       if (change && !child.replaced.has(name)) child.replaced.set(name, change);
       for (const conflict of this.#conflictsOf(facts, gift)) child.shared.add(conflict);

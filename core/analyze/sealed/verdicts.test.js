@@ -120,6 +120,13 @@ const CASES = {
     { ...main(ROWS), ...row(click("this.dispatchEvent(new CustomEvent('pick', { detail: this.data }))")) },
     { main: "<Row> with story", row: "{title} {score}" },
   ],
+  "live rows of a list that an owner hands over": [
+    {
+      ...main('{best.score}<Rows $data="{ stories }" />'),
+      ...component("Rows", "{ stories: Story[] }", `<p #for="const story of stories">${click("story.score++")}</p>`),
+    },
+    { main: "{best.score} <Rows> with stories", rows: "#for over stories" },
+  ],
   "a child compares a field that changes with one that does not": [
     {
       ...main(`<Pick $data="{ options: stories, chosen: best, label: heading }" />${click("best = stories[0]")}`),
