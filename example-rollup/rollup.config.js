@@ -9,7 +9,7 @@ const report = sizeReport({
   terminal: "files",
   html: "dist/size-report.html",
   json: "dist/size-report.json",
-  budgets: [{ files: "*.js", gzip: "7 kB" }],
+  budgets: [{ files: "*.js", gzip: "7.5 kB" }],
 });
 
 // One build each: in a single build, Rollup would move the runtime that they share to a file of its own.

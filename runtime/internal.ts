@@ -33,7 +33,7 @@ export { styleSheet } from "./element/styles.js";
 export { foreignTemplate, template } from "./element/template.js";
 export { hydrateBranch, labelOf } from "./hydrate/branch.js";
 export { carriedValues, nothingCarried } from "./hydrate/carried.js";
-export { hydrateChild, hydrateLiteralChild, wakeEarlyChildren } from "./hydrate/child.js";
+export { hydrateChild, hydrateLiteralChild, onlyFields, wakeEarlyChildren } from "./hydrate/child.js";
 export {
   fill,
   fillFromText,

@@ -53,11 +53,27 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
 /** A field of the child's object literal, and the place in the owner's data that it comes from. */
 type Link = [field: string, holder: Fields | undefined, key: PropertyKey];
 
+/** Data into which the markup is read for these fields alone. */
+export const onlyFields = (data: Fields, fields: PropertyKey[]): Fields =>
+  new Proxy(data, {
+    has: (data, key) => !fields.includes(key) || key in data,
+    set: (data, key, value) => !fields.includes(key) || Reflect.set(data, key, value),
+  });
+
 /**
  * For an object literal in `$data`. The child reads its own object, starting from what the owner knows, and the owner
  * takes back what it finds. It reads none of the `computed` fields, which the owner works out again.
+ *
+ * @param limit For a literal with a spread. Where the owner has all of that already, rows that the child read for itself
+ *   would be replaced by the owner's.
  */
-export const hydrateLiteralChild = (child: Component, computed: string[], links: Link[], spread?: Fields): void => {
+export const hydrateLiteralChild = (
+  child: Component,
+  computed: string[],
+  links: Link[],
+  spread?: Fields,
+  limit?: typeof onlyFields,
+): void => {
   const data: Fields = { ...spread };
   const named = [...computed, ...links.map(([field]) => field)];
   for (const field in data) if (data[field] === undefined || named.includes(field)) delete data[field];
@@ -65,7 +81,7 @@ export const hydrateLiteralChild = (child: Component, computed: string[], links:
   for (const field of computed) data[field] = undefined;
   for (const [field, holder, key] of links) if (!holder || holder[key] !== undefined) data[field] = holder?.[key];
 
-  hydrateChild(child, data);
+  hydrateChild(child, limit && !spread ? limit(data, named) : data);
 
   const places = [
     ...links,

@@ -315,3 +315,28 @@ fixture("a write that throws after a reset is reported, and the other controls' 
     expect([data.note, errors.splice(0).length]).toEqual(["a", 1]);
   },
 });
+
+for (const [what, spread] of [
+  ["is in two places", "user"],
+  ["is computed", "pick(user)"],
+]) {
+  const team = "interface Team { id: number; members: { name: string }[] }";
+  fixture(`the first click reaches a child's row, where its owner spreads an object that ${what}`, {
+    files: {
+      "roster.prism": `<template><ul #for="const member of members"><li @click="member.name += '!'">{member.name}</li></ul></template>
+        <script>${team} export class TeamRoster extends Component<Team> {}</script>`,
+    },
+    head: `import { TeamRoster } from "./roster.prism"; ${team} const pick = (team: Team) => team;`,
+    type: "{ user: Team; all: Team[] }",
+    template: `<TeamRoster $data="{ ...${spread}, id: 3 }" />{user.id}{all.map(({ id }) => id)}`,
+    data() {
+      const user = { id: 1, members: [{ name: "Ann" }] };
+      return { user, all: [user] };
+    },
+    check(_, { $ }) {
+      const row = $("li");
+      row.click();
+      expect([$("li") === row, row.textContent]).toEqual([true, "Ann!"]);
+    },
+  });
+}

@@ -19,7 +19,7 @@ browserTest("each image's handler gets one event, whether it came before the scr
   const until = (condition) => page.waitForFunction(condition, null, { polling: 20 });
   await page.route("**/*.svg", async (route) => {
     const url = route.request().url();
-    if (url.includes("late")) await until("log.length == 2");
+    if (url.includes("late")) await until("log.length >= 2");
     await route.fulfill(url.includes("missing") ? { status: 404 } : { contentType: "image/svg+xml", body: SVG });
   });
   await page.route("**/main.js", async (route) => {

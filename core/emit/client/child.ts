@@ -90,9 +90,9 @@ function giveData(
 }
 
 function takeOver(printer: ClientPrinter, { data, load }: ChildNode, child: string): string {
-  // Any field may be the spread's, and rows that the child had read for itself would be replaced.
-  if (load && data?.kind === "literal" && data.parts.some(({ name }) => name === undefined))
-    return printer.use("hydrateChild", FEATURE, child);
+  const hasSpread = data?.kind === "literal" && data.parts.some(({ name }) => name === undefined);
+  // Its owner reads nothing back from a late child, and any field may be the spread's.
+  if (load && hasSpread) return printer.use("hydrateChild", FEATURE, child);
   if (data?.kind === "shared") {
     return printer.use(
       "hydrateChild",
@@ -115,5 +115,6 @@ function takeOver(printer: ClientPrinter, { data, load }: ChildNode, child: stri
     `[${computed.join(", ")}]`,
     `[${links.join(", ")}]`,
     spreadObject,
+    hasSpread && printer.output.helper("onlyFields", "a spread in $data"),
   );
 }
