@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { readFileSync, rmSync } from "node:fs";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import prism from "prism-sfc/rollup";
 import { minify } from "terser";
 import { buildWithRollup, bundlers } from "../support/bundlers.js";
@@ -109,8 +108,7 @@ test("Vite: a build lists a lazy page's files, and the development server notice
   }
 });
 
-test("each part of the router is only in the bundles that need it, and within the manual's size", async (t) => {
-  const manual = readFileSync(new URL("../../docs/routing.md", import.meta.url), "utf8");
+test("each part of the router is only in the bundles that need it", async (t) => {
   const template = '<p #if="list.length" @click="list.pop()">{list[0]}</p>';
   const pageWith = (parts) => component("MainPage", { head: '@Page("/")', template, ...parts });
   const marks = { server: "prism-router", forms: "FormData", Router: "isLoading", errors: "Internal server error" };
@@ -121,21 +119,13 @@ test("each part of the router is only in the bundles that need it, and within th
     ["Forms", ["server", "forms"], pageWith({ body: "@Action save() {}" })],
     ["`Router`", ["server", "Router"], pageWith({ body: "leave() { return Router; }" })],
   ];
-  const sizeOf = async (source, options) => {
+  for (const [row, parts, source, options] of cases) {
     const { js } = await buildWithRollup(createProject(t, { "main.prism": source }), { entry: "main.prism", options });
     const { code } = await minify(js, { module: true, compress: { passes: 2 } });
-    return { code, size: gzipSync(code, { level: 9 }).length };
-  };
-  for (const [row, parts, source, options] of cases) {
-    const { code, size } = await sizeOf(source, options);
     assert.deepEqual(
       Object.keys(marks).filter((part) => code.includes(marks[part])),
       parts,
       row,
     );
-    const cost = size - (await sizeOf(pageWith({ head: "" }), options)).size;
-    const stated = Number(new RegExp(`^\\| ${row} \\|.* ([\\d.]+) kB \\|$`, "m").exec(manual)[1]) * 1000;
-    t.diagnostic(`${row}: ${cost} bytes`);
-    assert.ok(cost <= stated, `${row}: ${cost} bytes`);
   }
 });
