@@ -194,7 +194,8 @@ export async function serveApp(build, options = {}) {
     const headers = { "content-type": path.endsWith(".js") ? "text/javascript" : "text/css" };
     return new Response(file, { status: file === undefined ? 404 : 200, headers });
   });
-  const server = createServer(listener);
+  // One that a test starts may miss its `after` hook, and must not keep the process alive.
+  const server = createServer(listener).unref();
   await once(server.listen(0, "127.0.0.1"), "listening");
   after(() => server.close().closeAllConnections());
   return Object.assign(site, { origin: `http://127.0.0.1:${server.address().port}` });

@@ -62,8 +62,12 @@ async function open(page, site, path) {
   return seen;
 }
 
-for (const bundler of ["rollup", "webpack"]) {
-  const site = await serveApp(await buildApp(bundler, FILES, { sealed: true }));
+// Before any test starts: Node runs the `after` hooks as soon as the tests that it knows of have ended.
+const sites = {};
+for (const bundler of ["rollup", "webpack"])
+  sites[bundler] = await serveApp(await buildApp(bundler, FILES, { sealed: true }));
+
+for (const [bundler, site] of Object.entries(sites)) {
   const isNavigator = (url) => site.build.files[url.pathname.slice(1)]?.includes("Too many redirects");
 
   browserTest(`${bundler}: a click that comes before the router's code is followed all the same`, async (page) => {
