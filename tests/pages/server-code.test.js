@@ -200,8 +200,8 @@ const CASES = [
   ["", "", loading('await fetch(new URL("/api", url));'), { context: "client" }],
 ];
 
-const manual = ["", "-pages", "-syntax"]
-  .map((part) => readFileSync(new URL(`../../docs/diagnostics${part}.md`, import.meta.url), "utf8"))
+const manual = ["README", "pages", "syntax"]
+  .map((part) => readFileSync(new URL(`../../docs/diagnostics/${part}.md`, import.meta.url), "utf8"))
   .join();
 
 test("mistakes in server code, forms and load are reported where they are", () => {

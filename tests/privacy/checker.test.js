@@ -255,7 +255,7 @@ test("TypeScript is loaded only where a value of such a type escapes", async (t)
       const require = createRequire(import.meta.resolve("prism-sfc"));
       for (const input of ["shown.prism", "plain.prism", "card.prism"]) {
         await require("rollup").rollup({ input, plugins: [prism()] });
-        console.log(input, require.resolve("typescript") in require.cache);
+        console.log(input, Object.keys(require.cache).some((path) => /typescript[.]c?js$/.test(path) && !path.includes("adapter")));
       }`,
   });
   const { stdout, stderr } = await node(project, "build.mjs");

@@ -50,6 +50,7 @@ describe("under Windows' rules", { skip: process.platform === "win32" }, async (
     const plugin = (await load("rollup-plugin/index")).default(options);
     const metas = new Map();
     const context = {
+      meta: { rollupVersion: "4.0.0" },
       addWatchFile() {},
       warn: ({ message }) => assert.fail(message),
       resolve: async (specifier, importer) => ({ id: slashed(win32.resolve(importer, "..", specifier)) }),
