@@ -9,11 +9,15 @@ export const withUnit = (value, unit) => `${formatNumber(value)}${unit === "×" 
 
 /** The median, and half its spread as a share of it. */
 function formatValue({ median, low, high, samples }) {
-  const spread = samples > 1 && median > 0 ? ` ±${Math.round((50 * (high - low)) / median)}%` : "";
+  const spread = samples > 1 && high > low ? ` ±${Math.round((50 * (high - low)) / median)}%` : "";
   return formatNumber(median) + spread;
 }
 
-export const contendersOf = (measures) => [...new Set(measures.flatMap(({ values }) => Object.keys(values)))];
+/** In the order of the measure that has the most. */
+function contendersOf(measures) {
+  const lists = measures.map(({ values }) => Object.keys(values)).sort((a, b) => b.length - a.length);
+  return [...new Set(lists.flat())];
+}
 
 export function measureTable({ measures }) {
   const names = contendersOf(measures);

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { GCProfiler } from "node:v8";
-import prism from "../../contenders/prism-sfc/index.js";
+import prism from "../../contenders/prism-open/index.js";
 import { expectEqual } from "../../harness/expect.js";
 import { checkListMarkup } from "../../harness/list-page.js";
 import { sum, summarise } from "../../harness/statistics.js";
