@@ -8,7 +8,7 @@ import { useControl } from "../checks/controls.js";
 import { describe } from "../checks/describe.js";
 import { same } from "../checks/same.js";
 import { evaluate } from "../checks/sides.js";
-import { nextTask } from "../checks/steps.js";
+import { nextTimer } from "../checks/steps.js";
 import { SECRETS } from "../generators/schema.js";
 
 /** One build of an app, with a server and a window. */
@@ -108,7 +108,8 @@ async function visit(app, { steps }, [open, sealed], containers, count) {
   for (const [index, seed] of [undefined, ...steps].entries()) {
     const when = index ? `After step ${index}` : "At first";
     if (index && !containers.map((container) => useControl(container, seed, app))[0]) break;
-    await nextTask();
+    // A row that has left is dropped by a timer, which must have fired on both sides.
+    await nextTimer();
     // A handler or a template has thrown on loose data, part of the way through.
     if (open.frame.errors.length) return (count("cases that an error ended"), seen.size > 1);
     if (sealed.frame.errors.length)
