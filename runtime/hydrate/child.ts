@@ -53,6 +53,9 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
 /** A field of the child's object literal, and the place in the owner's data that it comes from. */
 type Link = [field: string, holder: Fields | undefined, key: PropertyKey];
 
+/** Of a child's data while it is being read: whether a field is one that an effect of its owner's is about to give. */
+const awaited = new WeakMap<Fields, (field: PropertyKey) => boolean>();
+
 /** Data into which the markup is read for these fields alone. */
 export const onlyFields = (data: Fields, fields: PropertyKey[]): Fields =>
   new Proxy(data, {
@@ -77,11 +80,16 @@ export const hydrateLiteralChild = (
   const data: Fields = { ...spread };
   const named = [...computed, ...links.map(([field]) => field)];
   for (const field in data) if (data[field] === undefined || named.includes(field)) delete data[field];
+  const isAwaited = ([, holder, key]: Link): boolean => !holder || !!awaited.get(holder)?.(key);
+  const given: PropertyKey[] = [...computed, ...links.filter(isAwaited).map(([field]) => field)];
   // The markup is not read into a key that is present.
-  for (const field of computed) data[field] = undefined;
-  for (const [field, holder, key] of links) if (!holder || holder[key] !== undefined) data[field] = holder?.[key];
+  for (const field of given) data[field] = undefined;
+  for (const [field, holder, key] of links) if (holder?.[key] !== undefined) data[field] = holder[key];
 
-  hydrateChild(child, limit && !spread ? limit(data, named) : data);
+  const unread = limit && !spread ? limit(data, named) : data;
+  awaited.set(unread, (field) => given.includes(field) || (unread != data && !named.includes(field as string)));
+  hydrateChild(child, unread);
+  awaited.delete(unread);
 
   const places = [
     ...links,

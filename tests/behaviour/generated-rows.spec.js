@@ -340,3 +340,20 @@ for (const [what, spread] of [
     },
   });
 }
+
+fixture("a list that is handed down twice, from outside a row, keeps its rows and follows its items", {
+  files: {
+    "outer.prism": `<template><TreeLevel $data-kids="kids" /><button @click="kids[0].name += '!'"></button></template>
+      <script>import { TreeLevel } from "./level.prism"; export class TreeOuter extends Component {}</script>`,
+    "level.prism": `<template><ul #for="const kid of kids"><li>{kid.name}</li></ul></template>
+      <script>export class TreeLevel extends Component {}</script>`,
+  },
+  head: 'import { TreeOuter } from "./outer.prism";',
+  template: '<div #for="const tag of tags"><TreeOuter $data="{ tag, tags, kids: items }" /></div>',
+  data: () => ({ tags: ["a"], items: [{ name: "Ann" }] }),
+  check(_, { $ }) {
+    const row = $("li");
+    $("button").click();
+    expect([$("li") === row, row.textContent]).toEqual([true, "Ann!"]);
+  },
+});
