@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { bundlers } from "../tests/support/bundlers.js";
 import { component, parentOf, runInJsdom } from "../tests/support/components.js";
 import { createProject } from "../tests/support/project.js";
+import { originIn } from "../tests/support/source-maps.js";
 
 const MAIN = { "main.js": 'import "./main.prism";' };
 const FAMILY = {
@@ -19,10 +19,7 @@ const fileMatching = (files, pattern) => Object.keys(files).find((name) => patte
 
 function originOf(files, pattern, text) {
   const name = fileMatching(files, pattern);
-  const lines = files[name].slice(0, files[name].indexOf(text)).split("\n");
-  const position = { line: lines.length, column: lines.at(-1).length };
-  const { source, line } = originalPositionFor(new TraceMap(files[`${name}.map`]), position);
-  return `${source.split("/").at(-1)}:${line}`;
+  return originIn(files, name, text);
 }
 
 for (const [name, build] of Object.entries(bundlers)) {

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import MiniCssExtractPlugin from "mini-css-extract-plugin";
 import { compile } from "prism-sfc";
 import { createTransformer } from "prism-sfc/jest";
@@ -11,6 +10,7 @@ import { prism } from "../../tests/support/cli.js";
 import { component } from "../../tests/support/components.js";
 import { createProject } from "../../tests/support/project.js";
 import { watchers } from "../../tests/support/watch.js";
+import { originIn } from "../../tests/support/source-maps.js";
 
 const scss = (name, style, parts) => component(name, { style, ...parts }).replace("<style>", '<style lang="scss">');
 
@@ -101,10 +101,7 @@ function assertHolds(text, parts) {
 
 function originOf({ files }, text) {
   const name = Object.keys(files).find((file) => file.endsWith(".css"));
-  const lines = files[name].slice(0, files[name].indexOf(text)).split("\n");
-  const position = { line: lines.length, column: lines.at(-1).length };
-  const { source, line } = originalPositionFor(new TraceMap(files[`${name}.map`]), position);
-  return `${source.split("/").at(-1)}:${line}`;
+  return originIn(files, name, text);
 }
 
 for (const [name, build] of Object.entries(BUILDERS)) {
