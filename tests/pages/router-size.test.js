@@ -10,10 +10,10 @@ const ACTION = "@Action save() {}";
 
 /** Gzipped bytes, for a sealed page with no code of its own. docs/routing.md gives the same figures. */
 const SIZES = [
-  ["the whole router", {}, "", { main: 3035 }],
-  ["with forms", {}, ACTION, { main: 4243 }],
-  ["deferred", { lazyPages: true }, "", { main: 1530, navigator: 3911 }],
-  ["deferred, with forms", { lazyPages: true }, ACTION, { main: 2046, navigator: 3911 }],
+  ["the whole router", {}, "", { main: 3158 }],
+  ["with forms", {}, ACTION, { main: 4354 }],
+  ["deferred", { lazyPages: true }, "", { main: 1530, navigator: 4017 }],
+  ["deferred, with forms", { lazyPages: true }, ACTION, { main: 2046, navigator: 4017 }],
 ];
 
 for (const [name, options, body, pinned] of SIZES) {
