@@ -71,6 +71,7 @@ export { wake, withHydration } from "./hydrate/wake.js";
 export { whenLoaded } from "./late/child.js";
 export { lateComponent, watchLate } from "./late/loader.js";
 export { watchAttributes } from "./lone/attributes.js";
+export { loneBranch, markersOf } from "./lone/branch.js";
 export {
   LoneElement,
   attempt,
@@ -85,7 +86,7 @@ export { reloadOrReport, reloadRoutedOrReport, reportLone } from "./lone/refuse.
 export { wakeRestoredLeaves } from "./lone/restored.js";
 export { track, wakeOnChange } from "./lone/shared-state.js";
 export { startLone } from "./lone/start.js";
-export { loneText, numberBetween, numberPieces, pinnedPlace, readNumber, textIn } from "./lone/text.js";
+export { fillNumber, loneText, numberBetween, numberIn, numberPieces, pinnedPlace, textIn } from "./lone/text.js";
 export { afterUpdate } from "./reactive/after-update.js";
 export { observeArrays } from "./reactive/arrays.js";
 export { observeCollections } from "./reactive/collections.js";

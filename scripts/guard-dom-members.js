@@ -14,6 +14,13 @@ export function guardDomMembers() {
       if (!GUARDED.test(relative(".", id))) return null;
       const text = new MagicString(code);
       for (const { object, optional } of uses(this.parse(code), names)) {
+        // A minifier leaves a call in a loop as it is, so a bundle that never needs `dom` would still hold it.
+        if (isPath(object) && !isInOptionalChain(object)) {
+          const path = code.slice(object.start, object.end);
+          text.prependRight(object.start, "(hasHiders ? dom(");
+          text.appendLeft(object.end, `) : ${path})`);
+          continue;
+        }
         text.prependRight(object.start, "dom(");
         // The parentheses end an optional chain, so it has to start again.
         const restartsChain = !optional && isInOptionalChain(object);
@@ -22,12 +29,14 @@ export function guardDomMembers() {
       if (!text.hasChanged()) return null;
       const folder = relative(dirname(id), "runtime/element").replaceAll("\\", "/");
       text.prepend(
-        `import { dom } from "${folder.startsWith(".") ? folder : `./${folder}`.replace(/\/$/, "")}/dom.js";\n`,
+        `import { dom, hasHiders } from "${folder.startsWith(".") ? folder : `./${folder}`.replace(/\/$/, "")}/dom.js";\n`,
       );
       return { code: text.toString(), map: null };
     },
   };
 }
+
+const isPath = (node) => node.type === "Identifier" || (node.property?.name === "target" && isPath(node.object));
 
 function isInOptionalChain(node) {
   const inner = node.object ?? node.callee;

@@ -24,6 +24,17 @@ const files = {
       score: number; isOpen: boolean }`,
     body: 'add() { this.data.tasks.push({ name: "new" }); this.data.terms[1].count++; this.data.score++; this.data.isOpen = false; }',
   }),
+  "steps.prism": component("StepBox", {
+    template: `<h2>{title}</h2><p #if="step < 1">The first <i>{note}</i></p><template #else-if="step < 2"><hr><u>{step} of 2</u></template>
+      <q #else $title="note" $class="{ on: step > 1 }">At <s>step</s> {step}<em #if="isDone">is done</em></q><b>{score}</b>
+      <div #if="score"><button @click="step++; score++; note += '!'; isDone = true">next</button></div>`,
+    type: "{ title: string; step: number; score: number; note: string; isDone: boolean }",
+  }),
+  "edit.prism": component("EditBox", {
+    template: `<form #if="isOpen" @submit="event.preventDefault(); isOpen = false"><input name="remove" @blur="isOpen = false; blurs++"></form>
+      <a #else @click="isOpen = true"><svg><circle #if="blurs" r="1" /></svg>edit {blurs}</a><i #if="isOpen" class="icon"></i>`,
+    type: "{ isOpen: boolean; blurs: number }",
+  }),
   "probe.prism": component("ValueProbe", {
     template: "<b>{count}</b><i>{text}</i><button @click=\"seen(count, text); count = 0; text = ''\">see</button>",
     head: "const seen = (count: number, text: string) => { window.seen = [count, text]; };",
@@ -50,6 +61,7 @@ const files = {
   }),
   "more.prism": component("MoreBox", {
     template: '<p #if="isOpen">more</p><button @click="isOpen = true">open</button>',
+    body: "connected() {}",
   }),
   "static-page.prism": component("StaticPage", {
     template: '<MoreBox $data="{ isOpen: false }" />',
@@ -115,6 +127,11 @@ async function tamperWith([html, js]) {
       elements.forEach((each) => [each.prepend(advert("x-icon", "")), each.append(advert("x-icon", ""))]),
     "a badge after a number": ({ host }) => host.querySelector("b").append(advert("span")),
     comments: ({ elements, texts }) => [...elements, ...texts].forEach((node) => node.before(new Comment("1"))),
+    "a middle digit in a span": ({ host }) => {
+      const middle = host.querySelector("b").firstChild.splitText(1);
+      middle.splitText(1);
+      wrap(middle, make("span", { className: "hit" }));
+    },
     "split texts": ({ texts }) => texts.forEach((text) => text.splitText(1)),
     "wrapped texts": ({ texts }) => texts.forEach((text) => wrap(text, make("span", { className: "hit" }))),
     "wrapped ends of texts": ({ texts }) =>
@@ -133,6 +150,8 @@ async function tamperWith([html, js]) {
       elements.forEach((each) => [each.classList.add("seen"), (each.title &&= "übersetzt")]),
     "a copy of a live element": ({ host }) =>
       host.querySelector("b").before(Object.assign(host.querySelector("b").cloneNode(true), { className: "ad" })),
+    "a copy in an earlier element": ({ host }) =>
+      host.firstChild.append(Object.assign(host.querySelector("b").cloneNode(true), { className: "ad" })),
     "the button moved out": ({ host }) => host.after(host.querySelector("button")),
   };
   const asleep = { "rewritten HTML": ({ host }) => (host.innerHTML += '<ins class="ad">Advert</ins>') };
@@ -160,7 +179,7 @@ async function tamperWith([html, js]) {
         texts,
         live: texts.filter(({ data }) => /^12\d$|^Seen|^a note|Ada|^2\d$/.test(data.trim())),
       });
-      adverts = [...body.querySelectorAll(".ad:not(q *)")];
+      adverts = [...body.querySelectorAll(".ad:not(q *, step-box > :is(p, hr, u) *)")];
     };
     const click = () => body.querySelector("button:not(.ad)").click();
     at("before");
@@ -194,6 +213,11 @@ for (const [name, html, expected] of [
     "a lone leaf",
     server.renderVoteBoxComponent(vote),
     "High tide122Seen 136 timesa note!!by Ada L!! agoup|a hint!!|true|0",
+  ],
+  [
+    "a lone leaf with branches",
+    server.renderStepBoxComponent({ title: "High tide", step: 0, score: 120, note: "a note", isDone: false }),
+    "High tideAt step 2is done122next|a note!!|true|0",
   ],
   [
     "a component with static and live blocks",
@@ -280,16 +304,44 @@ twoBrowserTest(
   },
 );
 
+twoBrowserTest(
+  "a lone leaf's branch goes while it has the focus, and takes what stands in for its element",
+  async (page, t) => {
+    await page.goto(await serveApp(t, server.renderEditBoxComponent({ isOpen: true, blurs: 0 }) + SCRIPT));
+    const shown = () =>
+      page.evaluate(() => [...document.querySelectorAll("edit-box *")].map((each) => each.constructor.name).join(" "));
+    await page.evaluate(() => {
+      addEventListener("error", ({ message }) => document.body.append(message));
+      document.querySelector(".icon").replaceWith(document.createElement("img"));
+    });
+    await page.focus("input");
+    await page.keyboard.press("Enter");
+    assert.match(await shown(), /^HTMLAnchorElement SVGSVGElement( SVGCircleElement)?$/);
+    await page.click("a");
+    assert.equal(await shown(), "HTMLFormElement HTMLInputElement HTMLElement");
+    await page.focus("input");
+    await page.evaluate(() => document.activeElement.blur());
+    assert.equal(await shown(), "HTMLAnchorElement SVGSVGElement SVGCircleElement");
+    assert.match(await page.evaluate(() => document.body.textContent), /^edit [12]$/);
+    assert.equal(await page.evaluate(() => !customElements.get("edit-box")), true);
+  },
+);
+
 const stale = (html) => html.replaceAll(/ssr=(["'])\w{4}/g, "ssr=$10000");
 
 browserTest("stale or damaged markup stays plain HTML, with one error", async (page, t) => {
   const [leaf, whole] = [server.renderVoteBoxComponent(vote), server.renderTaskBoardComponent(board)];
+  const steps = server.renderStepBoxComponent({ title: "", step: 0, score: 1, note: "a", isDone: false });
   const errors = await open(page, t, "");
   for (const [html, errorsOnLoad] of [
     [stale(leaf).repeat(2), 1],
     [leaf.replace("120", "1 20"), 0],
     [leaf.replace(/<b _p=\d>/, "<b>"), 0],
     [leaf.replaceAll("<!--_p-->", ""), 0],
+    [leaf.replace(/<b _p.*?<\/b>/, "$&$&"), 0],
+    [steps.replace("<!--[0-->", ""), 0],
+    [steps.replace("<!--]-->", ""), 0],
+    [steps.replace(/<i _p=\d>/, "<i>"), 0],
     [stale(whole).repeat(2), 1],
     [whole.replace("<li _p>", "<li>"), 0],
     [whole.replace("<!--_p-->", ""), 0],
@@ -302,7 +354,7 @@ browserTest("stale or damaged markup stays plain HTML, with one error", async (p
       document.querySelectorAll("button").forEach((button) => [button.click(), button.click()]),
     );
     assert.deepEqual([await page.innerText("body"), errors.length], [before, 1], html);
-    assert.match(errors.pop(), /vote-box|task-board/);
+    assert.match(errors.pop(), /vote-box|task-board|step-box/);
   }
 });
 

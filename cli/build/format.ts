@@ -28,7 +28,8 @@ export function formatScripts({ minify, comments }: Settings): Plugin {
       const result = await terser(code, {
         module: format === "es",
         ecma: 2020,
-        compress: minify && { passes: 2 },
+        // Inlining a function that takes arguments adds variables, which compress worse than the call.
+        compress: minify && { passes: 3, inline: 1 },
         mangle: minify,
         // "some" is licence notices, which must stay.
         format: { comments: comments ? "all" : "some", beautify: !minify, indent_level: 2 },

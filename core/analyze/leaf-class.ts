@@ -2,6 +2,7 @@
 
 import type * as ES from "@oxc-project/types";
 import type { Binding, Findings } from "./model.js";
+import { stringsRead } from "./plan/features.js";
 import { keyName, walk } from "./syntax.js";
 
 const bindingsIn = ({ nodes }: Findings): Binding[] =>
@@ -52,6 +53,16 @@ export function mayDeleteFields(analysis: Findings): boolean {
     });
   }
   return mayDelete;
+}
+
+/** Whether any code can get hold of a string field's value, which may be a date or a collection that it then changes. */
+export function mayChangeStrings(analysis: Findings): boolean {
+  const named = new Set(
+    analysis.references.flatMap(({ node, isInHandler }) => (isInHandler && "name" in node ? node.name : [])),
+  );
+  for (const member of membersOf(analysis))
+    walk(member, (node) => void ("name" in node && named.add(node.name as string)));
+  return stringsRead(analysis).some((name) => named.has(name) || mayDeleteFields(analysis));
 }
 
 /** Whether `this` is used other than to reach one of its members. */

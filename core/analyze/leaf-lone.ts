@@ -2,11 +2,11 @@ import type * as ES from "@oxc-project/types";
 import { isPage } from "./decorators.js";
 import { membersOf } from "./leaf-class.js";
 import { writesNothing } from "./leaf.js";
-import type { Binding, Findings, ViewNode } from "./model.js";
+import type { Binding, Branch, Findings, ViewNode } from "./model.js";
 import { moduleDefaults } from "./plan/defaults.js";
 import { isFlat, kindsInData } from "./plan/features.js";
 import { isConstant, keyName } from "./syntax.js";
-import { expressionsOf, holesOf, isDynamic } from "./view/traverse.js";
+import { allNodes, expressionsOf, holesOf, isDynamic, isLiveBranch } from "./view/traverse.js";
 
 /** What only a defined tag gets from the browser. */
 const LIFECYCLE = /^(?:connected|disconnected|constructor|observedAttributes|formAssociated)$|Callback$/;
@@ -51,16 +51,29 @@ function isPlain(node: ViewNode): boolean {
         node.bindings.every(({ type }) => type === "event")
       );
     case "branch":
-      // The elements of a case that was not rendered are simply not found. A text has no number to be missed by.
-      return (
-        !!node.servedTests &&
-        !node.source &&
-        node.cases.every(({ content }) => !content.nodes.some((inner) => inner.type === "text" && isDynamic(inner)))
-      );
+      return isLiveBranch(node) ? isPlainLiveBranch(node) : isPlainFixedBranch(node);
     case "loop":
     case "slot":
       return false;
   }
+}
+
+/** The elements of a case that was not rendered are simply not found. A text or a branch has no number to be missed by. */
+function isPlainFixedBranch({ source, cases }: Branch): boolean {
+  const isFoundByOrder = (node: ViewNode): boolean => isLiveBranch(node) || (node.type === "text" && isDynamic(node));
+  return !source && !cases.some(({ content }) => content.nodes.some(isFoundByOrder));
+}
+
+/** Each case must be whole elements, which their pins tell from other code's nodes, and hold nothing that has to be ended. */
+function isPlainLiveBranch({ cases }: Branch): boolean {
+  const staysBound = (node: ViewNode): boolean =>
+    node.type === "child" || (node.type === "element" && node.bindings.some(({ type }) => type === "ref"));
+  const isPlainCase = ({ test, content }: Branch["cases"][number]): boolean =>
+    (!test || writesNothing(test)) &&
+    content.nodes.every(({ type }) => type === "element") &&
+    !allNodes(content).some(staysBound);
+  // A portal and a boundary have no test.
+  return !!cases[0].test && cases.every(isPlainCase);
 }
 
 function isPlainBinding(binding: Binding, element: string): boolean {

@@ -1,7 +1,7 @@
 // The browser knows nothing of a sealed view's static nodes, so it cannot find the live ones by their positions.
 
 import type { ChildNode, ElementNode, Fragment, Separator, ViewNode } from "./model.js";
-import { fragmentsOf, isDynamic } from "./view/traverse.js";
+import { fragmentsOf, isDynamic, isLiveBranch } from "./view/traverse.js";
 
 const pinnedSeparator = (): Separator => ({ type: "separator", isPinned: true });
 
@@ -30,22 +30,24 @@ function pinAll(nodes: ViewNode[], pinsEachElement: boolean): ViewNode[] {
 
 const isLiveText = (node?: ViewNode): boolean => node?.type === "text" && isDynamic(node);
 
-/** A lone leaf numbers the elements that it binds, and needs none around them. Each live text gets two pins. */
+/** A lone leaf numbers the elements that it binds or removes, and needs none around them. Each live text gets two pins. */
 export function pinLoneLeaf(view: Fragment): void {
   let count = 0;
-  const pin = (nodes: ViewNode[]): ViewNode[] =>
+  const pin = (nodes: ViewNode[], comesAndGoes = false): ViewNode[] =>
     nodes.flatMap((node) => {
       if (isLiveText(node)) return [pinnedSeparator(), node, pinnedSeparator()];
       if ("bindings" in node) {
-        if (isBoundItself(node)) node.pin = `${count++}`;
+        if (comesAndGoes || isBoundItself(node)) node.pin = `${count++}`;
         node.children = pin(node.children);
       }
-      if (node.type === "branch") node.isUnmarked = true;
-      for (const inner of fragmentsOf(node)) inner.nodes = pin(inner.nodes);
+      if (node.type === "branch") node.isUnmarked = !isLiveBranch(node);
+      for (const inner of fragmentsOf(node)) inner.nodes = pin(inner.nodes, isLiveBranch(node));
       return node;
     });
   view.nodes = pin(view.nodes);
 }
 
 const isBoundItself = (node: ElementNode | ChildNode): boolean =>
-  node.bindings.length > 0 || (node.type === "element" && !!node.text) || node.children.some(isLiveText);
+  node.bindings.length > 0 ||
+  (node.type === "element" && !!node.text) ||
+  node.children.some((child) => isLiveText(child) || isLiveBranch(child));

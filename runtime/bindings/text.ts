@@ -36,7 +36,7 @@ export const carefulPieces: FindPieces = (all, shown) => {
 };
 
 export const replacePieces = (element: Element, pieces: ChildNode[], text: string): void => {
-  element.insertBefore(new Text(text), pieces[0] ?? element.firstChild);
+  element.insertBefore(new Text(text), pieces[0]);
   pieces.forEach((piece) => piece.remove());
 };
 

@@ -4,6 +4,8 @@
 /** Gives a value as it is until such a class is loaded. In any other bundle a minifier removes the calls. */
 export let dom = <Value>(value: Value): Value => value;
 
+export let hasHiders = false;
+
 const hiders: (new () => object)[] = [];
 
 const pastOwnMembers: ProxyHandler<object> = {
@@ -17,6 +19,7 @@ const pastOwnMembers: ProxyHandler<object> = {
 /** Lets the runtime reach the DOM's members on the elements of a class that hides some. */
 export const revealDom = (Class: new () => object): void => {
   hiders.push(Class);
+  hasHiders = true;
   dom = <Value>(value: Value): Value =>
     hiders.some((Hider) => value instanceof Hider) ? (new Proxy(value as object, pastOwnMembers) as Value) : value;
 };

@@ -19,7 +19,7 @@ export const plainRevivers: Reviver[] = [
 export const revive = (value: unknown, revivers: Record<number, Reviver>): unknown => {
   if (typeof value == "object")
     for (const key in value) (value as Fields)[key] = revive((value as Fields)[key], revivers);
-  return Array.isArray(value) ? revivers[value.shift()](value as never) : value;
+  return value instanceof Array ? revivers[value.shift()](value as never) : value;
 };
 
 /** The carried data of a component whose fields are all primitive, as far as its type says. */

@@ -12,6 +12,6 @@ export const childrenBefore = (parent: Node): ChildNode[] =>
 export const undo = (change: MutationRecord): void => {
   const nodes: (Node | null)[] = childrenBefore(change.target);
   past.set(change.target, change.oldValue ?? (nodes as Node[]));
-  if (change.oldValue == null)
-    nodes.splice(nodes.indexOf(change.previousSibling) + 1, change.addedNodes.length, ...change.removedNodes);
+  // A text has no nodes to put back. From the end, as that is where a long run of changes usually is.
+  nodes.splice?.(nodes.lastIndexOf(change.previousSibling) + 1, change.addedNodes.length, ...change.removedNodes);
 };

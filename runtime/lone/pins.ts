@@ -1,11 +1,16 @@
-import { PIN } from "../shared/pins.js";
-import { past } from "./past.js";
+// Of two elements with one pin that are both in the page, there is no telling which is other code's copy. So that throws.
 
-/** A lone leaf's pinned elements by their numbers, with any that have just been moved out or replaced by copies. */
+import { PIN } from "../shared/pins.js";
+import { childrenBefore, past } from "./past.js";
+
+/** A lone leaf's pinned elements by their numbers, wherever they have just been moved to. One that has gone gives way to its copy. */
 export const pinnedIn = (parent: Node, pinned: Element[]): Element[] => {
-  ([...(past.get(parent) ?? []), ...parent.childNodes] as Element[]).forEach((node) => {
+  const nodes = childrenBefore(parent) as Element[];
+  (nodes.every((node) => node.parentNode) ? nodes : ([...nodes, ...parent.childNodes] as Element[])).forEach((node) => {
     if (node.nodeType != 1) return;
-    if (!pinned[node.getAttribute(PIN) as never]?.isConnected) pinned[node.getAttribute(PIN) as never] = node;
+    const pin = node.getAttribute(PIN) as never;
+    if (!pinned[pin]?.isConnected) pinned[pin] = node;
+    else if (pin && pinned[pin] != node) throw Error();
     if (!node.getAttribute("ssr")) pinnedIn(node, pinned);
   });
   return pinned;
@@ -15,6 +20,6 @@ export const pinnedIn = (parent: Node, pinned: Element[]): Element[] => {
 export const pinnedInLong = (element: Element, pinned: Element[]): Element[] => {
   if (past.size) return pinnedIn(element, pinned);
   for (const node of element.querySelectorAll(`[${PIN}]:not(:scope [ssr] *)`))
-    pinned[node.getAttribute(PIN) as never] ??= node;
+    if ((pinned[node.getAttribute(PIN) as never] ??= node) != node) throw Error();
   return pinned;
 };

@@ -41,7 +41,9 @@ export const startLone = (
   };
   /** For markup that has just arrived. */
   const greet = (root: Partial<ParentNode>): void => {
-    root.querySelectorAll?.(`[disabled="${tag}"]`).forEach((control) => control.removeAttribute("disabled"));
+    root
+      .querySelectorAll?.(`[disabled=${tag}]`)
+      .forEach((control) => ((control as HTMLButtonElement).disabled = false));
     wake(root.querySelector?.(stale));
     onArrival?.(root, (node) => {
       follow(observer.takeRecords());

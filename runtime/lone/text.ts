@@ -9,28 +9,31 @@ import { childrenBefore, past, type MaybeElement } from "./past.js";
 // Reading. Other code may have wrapped or split a text before the script loaded, or added an element beside it.
 
 /**
- * A number's pieces show themselves by their characters, so it needs far less code than a string. Any element is a
- * piece if the parent has no other text than that element's, or than what was shown.
+ * A number's pieces show themselves by their characters, so it needs far less code than a string. An element with a class
+ * at either end is a badge, unless the parent has no other text than that element's, or than what was shown.
  */
 export const numberPieces = (nodes: ChildNode[], shown?: string): ChildNode[] =>
   nodes.filter(
-    (node: MaybeElement) =>
+    (node: MaybeElement, index) =>
       node.nodeType == 3 ||
       (node.textContent &&
         ([node.textContent, shown].includes(node.parentNode?.textContent as string) ||
-          (node.matches?.("mark,:not([id],[class])") && !/[^-.\d]/.test(node.textContent)))),
+          (node.matches?.(
+            nodes[index - 1]?.textContent && nodes[index + 1]?.textContent ? "*" : "mark,:not([id],[class])",
+          ) &&
+            // With a digit after it, a sign or a point is a number too.
+            !isNaN((node.textContent + 1) as never)))),
   );
 
-const numberIn = (node: Node): string =>
+/** The text of an element that shows a number and nothing else. */
+export const numberIn = (node: Node): string =>
   node.nodeType == 3
     ? ((past.get(node) as string | undefined) ?? node.textContent!)
     : numberPieces(childrenBefore(node)).map(numberIn).join("");
 
-/** For an element that shows a number and nothing else. */
-export const readNumber = (data: Fields, key: string, element: Element): void => {
-  if (key in data) return;
-  data[key] = +numberIn(element);
-  if (`${data[key] as number}` != numberIn(element)) throw Error();
+/** `fillFromText`, for the commonest case. */
+export const fillNumber = (data: Fields, key: string, text: string): void => {
+  if (!(key in data) && `${(data[key] = +text)}` != text) throw Error();
 };
 
 /** The text of an element that shows a number between two static texts, which may have been wrapped too. */
@@ -40,13 +43,14 @@ export const numberBetween = (element: Element, prefix: string, suffix = ""): st
   return isWhole ? text : element.textContent;
 };
 
-const textAmong = (nodes: Node[]): string =>
-  nodes
-    .map((node) => (node.nodeType == 3 ? (past.get(node) ?? node.textContent) : textAmong(childrenBefore(node))))
-    .join("");
+const textBefore = (node: Node): string =>
+  node.nodeType == 3
+    ? ((past.get(node) as string | undefined) ?? node.textContent!)
+    : childrenBefore(node).map(textBefore).join("");
 
 /** The text of an element that shows any other value. */
-export const textIn = (element: Element): string => textAmong(piecesAmong(childrenBefore(element)));
+export const textIn = (element: Element): string =>
+  piecesAmong(childrenBefore(element), textBefore).map(textBefore).join("");
 
 /** The place of a text that shares its parent with other nodes. Each such text lies between two pins of its own. */
 export const pinnedPlace = (parent: Element, index: number): TextPlace => {
@@ -54,7 +58,7 @@ export const pinnedPlace = (parent: Element, index: number): TextPlace => {
   const pins = _nodes.flatMap((node, position) => (node.nodeType == 8 && node.nodeValue == PIN ? position : []));
   const [from, to] = pins.slice(2 * index);
   if (!to) throw Error();
-  return findText({ _nodes, _container: parent }, from, to, textAmong);
+  return findText(textBefore, { _nodes, _container: parent }, from, to);
 };
 
 // Writing
@@ -68,6 +72,5 @@ export const loneText =
   (element: Element, getText: () => string, findPieces: FindPieces, shown = getText()): Update =>
   () => {
     const text = getText();
-    if (text != shown) replacePieces(element, findPieces(childrenBefore(element), shown), text);
-    shown = text;
+    if (text != shown) replacePieces(element, findPieces(childrenBefore(element), shown), (shown = text));
   };

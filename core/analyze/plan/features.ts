@@ -15,9 +15,9 @@ export function isFlat(analysis: Findings): boolean {
   return isOnlyFields(need) && need.below.every(isPlain) && !tellsDatesApart(need);
 }
 
-/** Whether a field that is read is declared to be a string. If that is wrong, it may be a date or a collection. */
-export function readsString({ need }: Findings): boolean {
-  return need.below.some((field) => field.isUsed && mayBe(field.type, "string"));
+/** The fields that are read and are declared to be strings. If that is wrong, one may be a date or a collection. */
+export function stringsRead({ need }: Findings): string[] {
+  return [...need.fields].flatMap(([name, field]) => (field.isUsed && mayBe(field.type, "string") ? name : []));
 }
 
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */

@@ -42,6 +42,9 @@ export function allNodes(fragment: Fragment): ViewNode[] {
 /** With those that are static. */
 export const servedBindingsOf = ({ servedBindings, bindings }: Tag): Binding[] => servedBindings ?? bindings;
 
+/** Whether it is a branch whose case may change in the browser. */
+export const isLiveBranch = (node: ViewNode): boolean => node.type === "branch" && !node.servedTests;
+
 export function holesOf({ parts }: Text): ES.Expression[] {
   return parts.filter((part) => typeof part !== "string");
 }

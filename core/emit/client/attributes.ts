@@ -1,5 +1,6 @@
 import type { AttributeBinding, ChildNode, ElementNode } from "../../analyze/model.js";
 import { ownClassNames, ownProperties, showsOnlyOwnData } from "../../analyze/view/ownership.js";
+import { expressionsOf } from "../../analyze/view/traverse.js";
 import { quote } from "../code.js";
 import { keepUpToDate, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
@@ -15,7 +16,7 @@ export const updateAttribute = (
   node: ElementNode | ChildNode,
   binding: AttributeBinding,
   element: string,
-): string => keepUpToDate(body, printUpdate(body.printer, node, binding, element));
+): string => keepUpToDate(body, printUpdate(body.printer, node, binding, element), expressionsOf(binding.value));
 
 function printUpdate(
   printer: ClientPrinter,

@@ -19,9 +19,12 @@ export function bindBranch(body: Body, node: Branch, start: string): void {
     body.binds.push(`${printer.use("fixedBranch", "#if", start, printer.unread, `[${binds.join(", ")}]`)};`);
     return;
   }
-  const choose = `() => ${cases.reduceRight((otherwise, { test }, index) => (test ? `${printer.expression(test)} ? ${index} : ${otherwise}` : `${index}`), "-1")}`;
-  body.binds.push(`${origin(cases[0].test!)}${printCases(printer, node, start, choose)};`);
+  body.binds.push(`${origin(cases[0].test!)}${printCases(printer, node, start, printChoice(printer, node))};`);
 }
+
+/** A function that gives the index of the case to show. */
+export const printChoice = (printer: ClientPrinter, { cases }: Branch): string =>
+  `() => ${cases.reduceRight((otherwise, { test }, index) => (test ? `${printer.expression(test)} ? ${index} : ${otherwise}` : `${index}`), "-1")}`;
 
 export function bindSlot({ printer, binds }: Body, { name, fallback, isGuarded }: SlotNode, start: string): void {
   const content = fallback.nodes.length > 0 && printContent(printer, fallback);

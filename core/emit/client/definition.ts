@@ -1,4 +1,4 @@
-import { carriesAtEnd, hasServerContent, isFlat, kindsInData, readsString } from "../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent, isFlat, kindsInData, stringsRead } from "../../analyze/plan/features.js";
 import { call, lines, member, quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { ScriptPrinter } from "../script.js";
@@ -65,7 +65,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
     const view = hydrates ? printer.use("withLeafHydration", "hydration", leaf, printFingerprint(printer)) : leaf;
     return lines([
       ...printRevivers(printer),
-      readsString(analysis) && `${printer.use("watchLeafValues", "a string that may be a date")};`,
+      stringsRead(analysis).length > 0 && `${printer.use("watchLeafValues", "a string that may be a date")};`,
       `${printer.use("define", undefined, ...names, view)};`,
     ]);
   }

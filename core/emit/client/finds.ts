@@ -2,7 +2,7 @@
 
 import type { Outline } from "../../../runtime/hydrate/outline.js";
 import type { Fragment, ViewNode } from "../../analyze/model.js";
-import { isDynamic } from "../../analyze/view/traverse.js";
+import { fragmentsOf, isDynamic, isLiveBranch } from "../../analyze/view/traverse.js";
 import { dormantListIn } from "./blocks.js";
 import type { ClientPrinter } from "./printer.js";
 
@@ -114,9 +114,7 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   // A list tells its rows from strangers even where they are static.
   else if (isRow(fragment) && !names.size) outlines = [[describe(fragment.nodes[0])]];
   // A branch must know which nodes to take with it.
-  const isCase = printer.analysis.nodes.some(
-    (node) => node.type === "branch" && !node.servedTests && node.cases.some(({ content }) => content === fragment),
-  );
+  const isCase = printer.analysis.nodes.some((node) => isLiveBranch(node) && fragmentsOf(node).includes(fragment));
   if (!outlines.length || (!names.size && !isRow(fragment) && !isCase)) return { statements: [], names };
 
   const outline = printer.hoist("outline", JSON.stringify(outlines));

@@ -1,5 +1,7 @@
+import type * as ES from "@oxc-project/types";
 import type { Analysis, ElementNode, Fragment, Text, ViewNode } from "../../analyze/model.js";
-import { fragmentsOf, isDynamic } from "../../analyze/view/traverse.js";
+import { unwrap } from "../../analyze/syntax.js";
+import { fragmentsOf, holesOf, isDynamic } from "../../analyze/view/traverse.js";
 import { unhandled } from "../../unhandled.js";
 import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
@@ -20,8 +22,22 @@ export interface Body {
   /** Expressions that read the server's markup. */
   reads: string[];
   binds: string[];
-  /** In a leaf, the functions that bring its nodes up to date. */
-  updates: string[];
+  updates: Update[];
+  /** In a lone leaf, whether it is a case of a branch, of which the browser makes copies. */
+  isInCase?: boolean;
+}
+
+/** In a leaf, a function that brings some nodes up to date. */
+export interface Update {
+  code: string;
+  mayThrow?: boolean;
+}
+
+/** Only a bare field, or its negation, is sure not to. */
+export function mayThrow(printer: ClientPrinter, expression: ES.Expression): boolean {
+  const node = unwrap(expression);
+  if (node.type === "UnaryExpression" && node.operator === "!") return mayThrow(printer, node.argument);
+  return !printer.analysis.references.some((reference) => reference.node === node && reference.meaning.kind === "data");
 }
 
 export interface BoundFragment {
@@ -42,7 +58,8 @@ export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: 
   bindNodes(body, fragment.nodes);
   const reads = body.reads.map((read) => `${read};`);
   const updates =
-    printer.isLeaf && `${printer.use("showAll", undefined, printer.self, `[${body.updates.join(", ")}]`)};`;
+    printer.isLeaf &&
+    `${printer.use("showAll", undefined, printer.self, `[${body.updates.map(({ code }) => code).join(", ")}]`)};`;
   return {
     template,
     outline,
@@ -123,7 +140,7 @@ function bindText(body: Body, text: Text, place: string): void {
   const { printer } = body;
   const getText = printer.text(text);
   readText(body, text.source, () => `${place}.shown`);
-  if (printer.isLeaf) body.updates.push(`() => ${printer.use("writeText", "text", place, getText)}`);
+  if (printer.isLeaf) body.updates.push({ code: `() => ${printer.use("writeText", "text", place, getText)}` });
   else body.binds.push(`${printer.use("textAt", "text", place, `() => ${getText}`)};`);
 }
 
@@ -134,7 +151,7 @@ function bindWholeText(body: Body, node: ElementNode, text: Text, element: strin
   const pieces = printer.output.helper(shown ? "carefulPieces" : "plainPieces", "text");
   readText(body, text.source, () => shown as string);
   const update = printer.use("wholeText", "text", element, `() => ${printer.text(text)}`, pieces, shown);
-  body.binds.push(keepUpToDate(body, forElement(printer, node, element, update)));
+  body.binds.push(keepUpToDate(body, forElement(printer, node, element, update), holesOf(text)));
 }
 
 /** The update of an element's whole text, as that kind of element needs it. */
@@ -142,9 +159,12 @@ export const forElement = (printer: ClientPrinter, { name }: ElementNode, elemen
   name.includes("-") ? printer.use("withoutEmptyText", "text in a custom element", element, update) : update;
 
 /** The statement that has an update run whenever it must. */
-export function keepUpToDate({ printer, updates }: Body, update: string): string {
+export function keepUpToDate({ printer, updates }: Body, update: string, expressions: ES.Expression[]): string {
   if (!printer.isLeaf) return `${printer.use("effect", undefined, update)};`;
   const name = printer.output.fresh("update");
-  updates.push(name);
+  updates.push({
+    code: name,
+    mayThrow: printer.analysis.isLone && expressions.some((each) => mayThrow(printer, each)),
+  });
   return `const ${name} = ${update};`;
 }

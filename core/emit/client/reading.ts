@@ -25,9 +25,21 @@ export function placeOf(printer: ClientPrinter, { keys, fragment }: Source): [ho
   ];
 }
 
+/** Whether it shows a number that must be there, and nothing else. */
+export const isBareNumber = (source?: ValueSource): boolean =>
+  source?.codec === "number" && !source.isOptional && !source.prefix && !source.suffix;
+
 /** @param shown Gives the code for the text, which an absent attribute makes null. */
-export function readText({ printer, reads }: Body, source: ValueSource | undefined, shown: () => string): void {
+export function readText(
+  { printer, reads, isInCase }: Body,
+  source: ValueSource | undefined,
+  shown: () => string,
+): void {
   if (!source) return;
+  if (printer.analysis.isLone && isBareNumber(source)) {
+    const read = printer.use("fillNumber", "hydration", ...placeOf(printer, source), shown());
+    return void reads.push(isInCase ? `if (${printer.unread}) ${read}` : read);
+  }
   const { prefix, suffix, codec, isOptional } = source;
   const parser = PARSERS[codec];
   const values = [

@@ -3,11 +3,13 @@ import { holesOf } from "../../analyze/view/traverse.js";
 import { quote } from "../code.js";
 import {
   BLOCK_END,
+  PINNED_SEPARATOR,
   SEPARATOR,
   blockStart,
   endTag,
   escapeText,
   leadingBreak,
+  pinAttribute,
   staticAttributes,
 } from "../../analyze/render/html.js";
 import type { ClientPrinter } from "./printer.js";
@@ -25,7 +27,7 @@ export function printTemplate(printer: ClientPrinter, fragment: Fragment): strin
   const foreign = nodes.flatMap((node) =>
     node.type === "element" && node.namespace !== "html" && node.name !== node.namespace ? node.namespace : [],
   );
-  if (printer.isLeaf) return quote(html);
+  if (printer.isLeaf && !fragment.parent) return quote(html);
   if (!foreign.length)
     return printer.use("template", undefined, quote(html), isRow && !isWrapped && "bindings" in nodes[0] && "true");
   return printer.use("foreignTemplate", "a block in SVG or MathML", quote(`<${foreign[0]}>${html}`));
@@ -41,6 +43,8 @@ function classAtRest({ bindings }: ElementNode): string {
 }
 
 function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): string {
+  // A lone leaf finds the nodes of a copy as it does the server's.
+  const { isLone } = printer.analysis;
   const pieces = nodes.map((node): string => {
     switch (node.type) {
       case "text":
@@ -50,12 +54,12 @@ function markupOf(printer: ClientPrinter, nodes: ViewNode[], isRaw = false): str
             ? node.text.parts.join("")
             : escapeText(node.text.parts.join(""));
       case "separator":
-        return SEPARATOR;
+        return isLone && node.isPinned ? PINNED_SEPARATOR : SEPARATOR;
       case "static":
         return "";
       case "element": {
         const content = markupOf(printer, node.children, node.content === "raw");
-        return `<${node.name}${staticAttributes(node)}${printer.isLeaf ? "" : classAtRest(node)}>${leadingBreak(node, false)}${content}${endTag(node)}`;
+        return `<${node.name}${staticAttributes(node)}${isLone ? pinAttribute(node) : ""}${printer.isLeaf ? "" : classAtRest(node)}>${leadingBreak(node, false)}${content}${endTag(node)}`;
       }
       case "child":
         return `<${node.name}${staticAttributes(node)}>${markupOf(printer, node.children)}</${node.name}>`;

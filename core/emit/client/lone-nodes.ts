@@ -1,0 +1,154 @@
+// How a lone leaf reads and binds its nodes. All of the reading comes first, so that damaged markup gets no listener.
+
+import type { Branch, ChildNode, ElementNode, Fragment, Text, ValueSource, ViewNode } from "../../analyze/model.js";
+import { holesOf, isDynamic, isLiveBranch } from "../../analyze/view/traverse.js";
+import { lines, origin, quote } from "../code.js";
+import { bindTag } from "./bindings.js";
+import { printChoice } from "./blocks.js";
+import { forElement, keepUpToDate, mayThrow, type Body, type Update } from "./fragment.js";
+import type { ClientPrinter } from "./printer.js";
+import { isBareNumber, readFlag, readText } from "./reading.js";
+import { printTemplate } from "./template.js";
+
+export interface LoneBody extends Body {
+  /** The name of each pinned element, by its number. */
+  pinned: string[];
+  /** Those that must be there, and that no read would miss. */
+  required: { name: string; listens: boolean }[];
+}
+
+/** @param parent The element that holds the fragment, for its texts and branches. A case has neither at its top. */
+export function bindLoneFragment(printer: ClientPrinter, fragment: Fragment, parent = ""): LoneBody {
+  const body: LoneBody = {
+    printer,
+    names: new Map(),
+    finds: [],
+    reads: [],
+    binds: [],
+    updates: [],
+    isInCase: !!fragment.parent,
+    pinned: [],
+    required: [],
+  };
+  bindNodes(body, fragment.nodes, parent, false);
+  return body;
+}
+
+/**
+ * The statements that find the nodes, and check that all are there.
+ *
+ * @param search Gives the pinned elements. Those of a case are given to it.
+ */
+export function printFinds({ printer, pinned, required, finds }: LoneBody, search?: string): string {
+  // Adding a listener to the only one finds out just as well, unless others have been added by then.
+  const hasBranches = printer.analysis.nodes.some(isLiveBranch);
+  const isChecked = required.length > 1 || required.some(({ listens }) => !listens || hasBranches);
+  const all = printer.output.name("pinned");
+  return lines([
+    search && hasBranches && `const ${all} = ${search};`,
+    `const [${pinned.join(", ")}] = ${hasBranches ? all : search};`,
+    isChecked && `if (!(${required.map(({ name }) => name).join(" && ")})) throw Error();`,
+    ...finds,
+  ]);
+}
+
+export const printReads = ({ reads }: Body): string => lines(reads.map((read) => `${read};`));
+
+export function printUpdates({ printer, updates }: LoneBody): string {
+  const run = ({ code, mayThrow }: Update): string =>
+    mayThrow ? printer.use("attempt", "an expression", code) : `(${code})()`;
+  if (updates.length === 1) return `() => ${run(updates[0])}`;
+  return `() => {\n${lines(updates.map((update) => `${run(update)};`))}\n}`;
+}
+
+/** What reading gives: a function that binds, and gives the update. */
+const printBind = (body: LoneBody): string => `() => {\n${lines(body.binds)}\nreturn ${printUpdates(body)};\n}`;
+
+/** @param isOptional They are in a branch that cannot change, which the server may not have rendered. */
+function bindNodes(body: LoneBody, nodes: ViewNode[], parent: string, isOptional: boolean): void {
+  const texts = nodes.flatMap((node) => (node.type === "text" && isDynamic(node) ? node.text : []));
+  texts.forEach((text, index) => bindPlace(body, text, parent, index));
+  let branchCount = 0;
+  for (const node of nodes) {
+    if (node.type === "branch" && isLiveBranch(node)) bindBranch(body, node, parent, branchCount++);
+    else if (node.type === "branch") for (const { content } of node.cases) bindNodes(body, content.nodes, parent, true);
+    else if (!("bindings" in node)) continue;
+    else if (node.pin === undefined || !isDynamic(node)) bindNodes(body, node.children, parent, isOptional);
+    else if (isOptional) bindIfPresent(body, node);
+    else bindPinned(body, node, false);
+  }
+}
+
+function bindBranch(body: LoneBody, node: Branch, parent: string, index: number): void {
+  const { printer } = body;
+  const { output, unread } = printer;
+  const [markers, bind, update] = ["markers", "bind", "update"].map((hint) => output.fresh(hint));
+  const cases = `[${node.cases.map(({ content }) => printCase(printer, content)).join(", ")}]`;
+  const choose = printChoice(printer, node);
+  const branch = printer.use("loneBranch", "#if", markers, output.name("pinned"), unread, choose, cases);
+  body.finds.push(`const ${markers} = ${printer.use("markersOf", "#if", parent, `${index}`)};`);
+  readFlag(body, node.source, () => `${printer.use("labelOf", "#if", `${markers}[0]`)} == 0`);
+  body.reads.push(`${origin(node.cases[0].test!)}const ${bind} = ${branch}`);
+  body.binds.push(`const ${update} = ${bind}();`);
+  body.updates.push({ code: update, mayThrow: node.cases.some(({ test }) => test && mayThrow(printer, test)) });
+}
+
+function printCase(printer: ClientPrinter, content: Fragment): string {
+  const template = printer.hoist("template", printTemplate(printer, content));
+  const roots = `[${content.nodes.map((node) => (node as ElementNode).pin).join(", ")}]`;
+  if (!content.nodes.some(isDynamic)) return `[${template}, ${roots}]`;
+  const body = bindLoneFragment(printer, content);
+  const statements = lines([printFinds(body), printReads(body), `return ${printBind(body)};`]);
+  return `[${template}, ${roots}, ${printer.parameters(printer.output.name("pinned"))} => {\n${statements}\n}]`;
+}
+
+function bindIfPresent(outer: LoneBody, node: ElementNode | ChildNode): void {
+  const { output } = outer.printer;
+  const body: LoneBody = { ...outer, finds: [], reads: [], binds: [], updates: [], required: [] };
+  const element = bindPinned(body, node, true);
+  const [bind, update] = [output.fresh("bind"), output.fresh("update")];
+  const statements = lines([...body.finds, printReads(body), `return ${printBind(body)};`]);
+  outer.reads.push(`const ${bind} = ${element} && (() => {\n${statements}\n})()`);
+  outer.binds.push(`const ${update} = ${bind}?.() ?? (() => {});`);
+  outer.updates.push({ code: update, mayThrow: false });
+}
+
+/** Gives the element's name. */
+function bindPinned(body: LoneBody, node: ElementNode | ChildNode, isOptional: boolean): string {
+  const element = body.printer.output.fresh(node.name);
+  body.pinned[Number(node.pin)] = element;
+  const text = node.type === "element" ? node.text : undefined;
+  if (!text?.source) body.required.push({ name: element, listens: node.bindings.some(({ type }) => type === "event") });
+  bindTag(body, node, element, () => {
+    if (text) bindWholeText(body, node as ElementNode, text, element);
+    bindNodes(body, node.children, element, isOptional);
+  });
+  return element;
+}
+
+function bindWholeText(body: LoneBody, node: ElementNode, text: Text, element: string): void {
+  const { printer } = body;
+  const { source } = text;
+  readText(body, source, () => printShown(printer, source!, element));
+  const pieces = printer.output.helper(isBareNumber(source) ? "numberPieces" : "plainPieces", "text");
+  const served = printer.analysis.readsSharedState && printer.use("textIn", "shared state", element);
+  const shown = served || (body.isInCase && `${printer.unread} ? undefined : ""`);
+  const created = printer.use("loneText", "text", element, `() => ${printer.text(text)}`, pieces, shown);
+  body.binds.push(keepUpToDate(body, forElement(printer, node, element, created), holesOf(text)));
+}
+
+function printShown(printer: ClientPrinter, source: ValueSource, element: string): string {
+  const { codec, isOptional, prefix, suffix } = source;
+  if (isBareNumber(source)) return printer.use("numberIn", "hydration", element);
+  if (codec !== "number" || isOptional) return printer.use("textIn", "hydrating a string", element);
+  return printer.use("numberBetween", "hydration", element, quote(prefix), suffix && quote(suffix));
+}
+
+function bindPlace(body: Body, text: Text, parent: string, index: number): void {
+  const { printer } = body;
+  const place = printer.output.fresh("text");
+  body.finds.push(`const ${place} = ${printer.use("pinnedPlace", "text beside other nodes", parent, `${index}`)};`);
+  readText(body, text.source, () => `${place}.shown`);
+  const code = `() => ${printer.use("writeText", "text beside other nodes", place, printer.text(text))}`;
+  body.updates.push({ code, mayThrow: holesOf(text).some((hole) => mayThrow(printer, hole)) });
+}
