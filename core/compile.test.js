@@ -45,6 +45,14 @@ for (const target of ["client", "server"]) {
   });
 }
 
+test("a mistake that only shows in the whole module is placed rightly after text that is not ASCII", () => {
+  const source = `<template><p>日本語 😀 é</p><p @click="'é😀'; let twice; let twice;">x</p></template>`;
+  for (const file of [source, source.replace("<p>", `<p>${"日".repeat(200)}`)]) {
+    const [{ column }] = compile(file, { filename: "twice-over.prism" }).diagnostics;
+    assert.equal(column - 1, file.indexOf("twice"));
+  }
+});
+
 test("the CSS's source map leads back to its rule", () => {
   assert.equal(originOf(compile(SOURCE, { filename: "list.prism" }).css, "price-list li").line, 19);
 });

@@ -49,10 +49,15 @@ export function finish(draft: string, settings: Settings, report: Report): { cod
   });
   for (const { message, helpMessage, labels, severity } of errors) {
     if (severity !== "Error") continue;
-    const start = originOf(labels[0]?.start ?? 0, 0, typed.pieces) ?? 0;
+    const start = originOf(offsetOfByte(typed.code, labels[0]?.start ?? 0), 0, typed.pieces) ?? 0;
     report(scriptSyntax(message, helpMessage), { start, end: start });
   }
   return map ? { code, map: mapWith(decode(map.mappings), map.names) } : { code };
+}
+
+/** Unlike the parser, the transformer places its errors by the bytes of UTF-8. */
+function offsetOfByte(code: string, byte: number): number {
+  return new TextEncoder().encodeInto(code, new Uint8Array(byte)).read;
 }
 
 function expand(draft: string, source: string): Expanded {
