@@ -9,7 +9,12 @@ declare module "napi-wasm" {
 
 declare module "oxc-parser/src-js/wrap.js" {
   /** Turns the JSON that the addon gives into a tree. */
-  export function wrap<Result>(result: Result): Result;
+  export function jsonParseAst<Program>(json: Program): Program;
+}
+
+declare module "oxc-parser/src-js/bindings.js" {
+  /** Its `program` is still JSON. */
+  export { parseSync } from "oxc-parser";
 }
 
 declare module "oxc-parser/src-js/generated/visit/keys.js" {

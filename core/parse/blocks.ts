@@ -40,8 +40,9 @@ export function styleLanguage(source: string, tag: StartTag): StyleBlock["langua
 /** The end tag of the file's script or style. One inside a string or a comment does not count. */
 export function findBlockEnd({ source, report }: Input, block: "script" | "style", tag: StartTag): Span {
   if (tag.selfClosing) return { start: tag.end, end: tag.end };
-  const nextToken = block === "script" ? scriptTokens(source, tag.end) : styleTokens(source, tag);
   let candidate = findEndTag(source, block, tag.end);
+  if (candidate && !findEndTag(source, block, candidate.end)) return candidate;
+  const nextToken = block === "script" ? scriptTokens(source, tag.end) : styleTokens(source, tag);
   let hidden: Span | undefined;
   for (let at = tag.end; candidate; candidate = findEndTag(source, block, candidate.end)) {
     while (at < candidate.start) at = nextToken();

@@ -17,23 +17,38 @@ const WRAPPERS = new Map([
 const RIVALS = [/^h[1-6]$/, /^d[dt]$/, /^opt(?:ion|group)$/, /^r(?:[bpt]|tc)$/];
 
 const INLINE = /^(?:#text|x-component|slot|a|b|br|button|code|em|i|img|input|label|small|span|strong|time)$/;
-const BLOCK = /^(?:article|aside|div|footer|form|h[1-6]|header|li|main|nav|ol|p|section|ul)$/;
-const UNNESTABLE = [/^a$/, /^button$/, /^form$/, /^h[1-6]$/, /^li$/];
+const BLOCK = /^(?:article|aside|div|footer|form|h[1-6]|header|li|main|nav|ol|p|section|table|ul)$/;
+const TABLE_CHILDREN = new Map([
+  ["table", /^t(?:body|foot|head)$/],
+  ["tbody", /^tr$/],
+  ["tfoot", /^tr$/],
+  ["thead", /^tr$/],
+  ["tr", /^t[dh]$/],
+]);
+/** Elements that cannot be inside another with the same initial. */
+const UNNESTABLE = /^(?:a|button|form|h[1-6]|li|p)$/;
 
 /** Reports markup that a browser would not build as it is written. */
 export function checkNesting(nodes: TemplateNode[], report: Report, describe: Describe): void {
   const root = buildSkeleton(nodes, describe);
-  if (!isOrdinary(root, []) && !survives(root)) findFaults(root, report);
+  if (!isOrdinary(root, "") && !survives(root)) findFaults(root, report);
 }
 
-/** Whether it has only common elements, in places where no rule of the parser's applies. Most templates do. */
-function isOrdinary({ children }: Bone, ancestors: string[]): boolean {
-  return [...children.values()].every((bone) => {
+/**
+ * Whether it has only common elements, in places where no rule of the parser's applies. Most templates do.
+ *
+ * @param open The initials of the unnestable elements around its children.
+ */
+function isOrdinary(parent: Bone, open: string): boolean {
+  const parts = TABLE_CHILDREN.get(parent.name);
+  for (const bone of parent.children.values()) {
     const { name, namespace } = bone;
-    const isKnown = INLINE.test(name) || (BLOCK.test(name) && !ancestors.includes("p"));
-    const isRepeated = UNNESTABLE.some((group) => group.test(name) && ancestors.some((outer) => group.test(outer)));
-    return namespace === "html" && isKnown && !isRepeated && isOrdinary(bone, [...ancestors, name]);
-  });
+    const isKnown = parts ? parts.test(name) : INLINE.test(name) || (BLOCK.test(name) && !open.includes("p"));
+    const initial = UNNESTABLE.test(name) ? name[0] : "";
+    if (namespace !== "html" || !isKnown || (initial && open.includes(initial))) return false;
+    if (!isOrdinary(bone, open + initial)) return false;
+  }
+  return true;
 }
 
 /** Whether the HTML parser, given these bones as a component's content, builds exactly them. */
