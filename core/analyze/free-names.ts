@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import { childrenOf, declaredBy, isFunction, namesIn, walk } from "./syntax.js";
+import { declaredBy, forEachChild, isFunction, namesIn, walk } from "./syntax.js";
 
 export interface FreeName {
   node: ES.IdentifierReference | ES.ThisExpression;
@@ -15,32 +15,61 @@ interface Block {
 /** The names that some code uses but does not declare, and each `this` that is not a function's own. */
 export function freeNames(nodes: ES.Node[], declared: string[] = []): FreeName[] {
   const found: FreeName[] = [];
-  const shorthands = new Set<number>();
-  const assigned = new Set<ES.Node>();
+  /** Where the last shorthand property starts. Its name is the next to be visited. */
+  let shorthandAt = -1;
 
-  const visit = (node: ES.Node, outer: Block): void => {
-    if (node.type === "Identifier" || node.type === "ThisExpression") {
-      const name = node.type === "Identifier" ? node.name : "this";
-      for (let scope: Block | undefined = outer; scope; scope = scope.parent) if (scope.names.includes(name)) return;
-      found.push({
-        node: node as FreeName["node"],
-        isShorthand: shorthands.has(node.start),
-        isAssigned: assigned.has(node),
-      });
-      return;
+  const visit = (node: ES.Node, outer: Block, isAssigned = false): void => {
+    switch (node.type) {
+      case "Identifier":
+      case "ThisExpression":
+        if (!declares(outer, node.type === "Identifier" ? node.name : "this"))
+          found.push({ node: node as FreeName["node"], isShorthand: node.start === shorthandAt, isAssigned });
+        return;
+      case "AssignmentExpression":
+        visit(node.left, outer, true);
+        return visit(node.right, outer);
+      case "UpdateExpression":
+        return visit(node.argument, outer, true);
+      // A key, a label or a type is no variable.
+      case "MemberExpression":
+        visit(node.object, outer);
+        return node.computed ? visit(node.property, outer) : undefined;
+      case "LabeledStatement":
+        return visit(node.body, outer);
+      case "TSEnumMember":
+        return node.initializer ? visit(node.initializer, outer) : undefined;
+      case "ExportSpecifier":
+        return visit(node.local, outer);
+      case "TSInterfaceDeclaration":
+      case "TSTypeAliasDeclaration":
+      case "TSIndexSignature":
+      case "MetaProperty":
+      case "BreakStatement":
+      case "ContinueStatement":
+        return;
+      default: {
+        if ("key" in node && !("computed" in node && node.computed)) {
+          if (node.type === "Property" && node.shorthand) shorthandAt = node.start;
+          return "value" in node && node.value ? visit(node.value, outer) : undefined;
+        }
+        const names = namesDeclaredIn(node);
+        forEachChild(node, visit, names.length ? { names, parent: outer } : outer);
+      }
     }
-    if (node.type === "Property" && node.shorthand) shorthands.add(node.start);
-    if (node.type === "AssignmentExpression") assigned.add(node.left);
-    if (node.type === "UpdateExpression") assigned.add(node.argument);
-    const names = namesDeclaredIn(node);
-    const scope = names.length ? { names, parent: outer } : outer;
-    for (const child of codeIn(node)) visit(child, scope);
   };
 
-  const scope = { names: [...declared, ...nodes.flatMap(declaredBy), ...nodes.flatMap(hoistedIn)] };
-  for (const node of nodes) visit(node, scope);
+  const statements = nodes.filter((node) => !isExpression(node));
+  const names = statements.length
+    ? [...statements.flatMap(declaredBy), ...statements.flatMap(hoistedIn), ...declared]
+    : declared;
+  for (const node of nodes) visit(node, { names });
   return found;
 }
+
+const declares = ({ names, parent }: Block, name: string): boolean =>
+  names.includes(name) || (!!parent && declares(parent, name));
+
+const isExpression = ({ type }: ES.Node): boolean => type === "Identifier" || type.endsWith("Expression");
 
 function namesDeclaredIn(node: ES.Node): string[] {
   if (isFunction(node)) {
@@ -74,23 +103,7 @@ export function hoistedIn(body: ES.Node): string[] {
   const names: string[] = [];
   walk(body, (node) => {
     if (node.type === "VariableDeclaration" && node.kind === "var") names.push(...declaredBy(node));
-    return !node.type.endsWith("Expression") && !isFunction(node);
+    return !isExpression(node) && !isFunction(node);
   });
   return names;
-}
-
-/** The children in which a name is a variable: not a key, a label or a type. */
-function codeIn(node: ES.Node): ES.Node[] {
-  if (
-    /^(?:TS(?:Interface|TypeAlias)Declaration|TSIndexSignature|MetaProperty|(?:Break|Continue)Statement)$/.test(
-      node.type,
-    )
-  )
-    return [];
-  if (node.type === "LabeledStatement") return [node.body];
-  if (node.type === "TSEnumMember") return node.initializer ? [node.initializer] : [];
-  if (node.type === "ExportSpecifier") return [node.local];
-  if (node.type === "MemberExpression" && !node.computed) return [node.object];
-  if (!("key" in node) || ("computed" in node && node.computed)) return childrenOf(node);
-  return "value" in node && node.value ? [node.value] : [];
 }

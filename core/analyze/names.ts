@@ -19,6 +19,8 @@ export type Variables = (LoopVariable | CaughtVariable)[];
 export class Names {
   readonly #references = new Map<ES.Node, Reference>();
   readonly #fields: Set<string>;
+  /** The names that have been taken for fields. One that the markup shows is a field in handlers too, which are resolved last. */
+  readonly #shown = new Set<string>();
 
   constructor(
     private readonly script: ScriptInfo,
@@ -36,10 +38,11 @@ export class Names {
 
   /** Resolves the free names of an expression, a pattern's defaults, or a handler's statements. */
   resolve(nodes: ES.Node | ES.Node[], variables: Variables = [], isInHandler = false, declared: string[] = []): void {
-    for (const { node, isShorthand, isAssigned } of freeNames([nodes].flat(), declared)) {
+    for (const { node, isShorthand, isAssigned } of freeNames(Array.isArray(nodes) ? nodes : [nodes], declared)) {
       const meaning: Meaning =
         node.type === "ThisExpression" ? { kind: "this" } : this.#lookUp(node, variables, isInHandler);
       this.#references.set(node, { node, isShorthand, isInHandler, meaning });
+      if (meaning.kind === "data" && node.type === "Identifier") this.#shown.add(node.name);
       if (isAssigned && meaning.kind === "caught") this.report(assignedInCatch(meaning.name), node);
       if (isAssigned && meaning.kind === "variable" && !isField(meaning.variable)) {
         this.report(problems.assignedLoopVariable(meaning.variable.name), node);
@@ -56,7 +59,7 @@ export class Names {
     const { members, bindings } = this.script;
     if (name === "this" || variables.some((variable) => variable.name === name)) return true;
     if ([this.#fields, members, bindings, this.refs].some((names) => names.has(name))) return true;
-    return isClosed(this.dataType) ? name === "data" : mayBeField || this.#isShown(name);
+    return isClosed(this.dataType) ? name === "data" : mayBeField || this.#shown.has(name);
   }
 
   /** Reports a decorator's argument that is no field of the data. */
@@ -88,18 +91,18 @@ export class Names {
   #lookUp(node: ES.IdentifierReference, variables: Variables, isInHandler: boolean): Meaning {
     const { name } = node;
     const { script, decorators } = this;
-    const isTyped = isClosed(this.dataType);
     const variable = variables.find((candidate) => candidate.name === name);
     if (variable) return "boundary" in variable ? { kind: "caught", ...variable } : { kind: "variable", variable };
     if (decorators.clientGlobals.some((global) => global.name === name)) return { kind: "clientGlobal" };
     if (decorators.globals.some((global) => global.name === name))
       return { kind: script.bindings.has(name) ? "module" : "global" };
     if (this.#fields.has(name)) return { kind: "data" };
+    const isTyped = isClosed(this.dataType);
     if (script.members.has(name) || this.refs.has(name) || (name === "data" && isTyped)) return { kind: "member" };
     if (script.bindings.has(name) || name === "Router") return { kind: "module" };
     if (standardGlobals.has(name)) return { kind: "global" };
     if (isInHandler && (name === "event" || name === "$event")) return { kind: "event" };
-    if (isInHandler && (isTyped ? browserGlobals.has(name) : isUnmistakableGlobal(name) && !this.#isShown(name)))
+    if (isInHandler && (isTyped ? browserGlobals.has(name) : isUnmistakableGlobal(name) && !this.#shown.has(name)))
       return { kind: "global" };
     if (isTyped) {
       const known = [
@@ -117,14 +120,6 @@ export class Names {
       );
     }
     return { kind: "data" };
-  }
-
-  /** A name that the markup shows is a field in handlers too. They are resolved last for that reason. */
-  #isShown(name: string): boolean {
-    for (const { node, meaning } of this.#references.values()) {
-      if (meaning.kind === "data" && node.type === "Identifier" && node.name === name) return true;
-    }
-    return false;
   }
 }
 

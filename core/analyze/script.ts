@@ -2,6 +2,7 @@ import type * as ES from "@oxc-project/types";
 import * as problems from "../diagnostics/analyze.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { plainElementClass } from "../diagnostics/pages.js";
+import { addTo } from "../groups.js";
 import { findComponentClasses, type Module } from "../project/index.js";
 import { declaredBy, keyName } from "./syntax.js";
 
@@ -41,7 +42,7 @@ export function readScript({ script }: Module, className: string, report: Report
     if (name === undefined) continue;
     const fix = RESERVED_MEMBERS.get(name);
     if (fix && member.value) report(problems.reservedMember(name, fix), member.key);
-    members.set(name, [...(members.get(name) ?? []), member]);
+    addTo(members, name, member);
   }
   return { statements, ...found, bindings, members };
 }

@@ -45,20 +45,25 @@ const CODE_KEYS = new Map(
   Object.entries(visitorKeys).map(([type, keys]) => [type, keys.filter((key) => !TYPE_KEYS.has(key))]),
 );
 
-/** The nodes directly inside a node, types aside. */
-export function childrenOf(node: ES.Node): ES.Node[] {
-  const children: ES.Node[] = [];
+/** Visits the nodes directly inside a node, types aside. */
+export function forEachChild<Given>(node: ES.Node, visit: (child: ES.Node, given: Given) => void, given: Given): void {
   for (const key of CODE_KEYS.get(node.type) ?? []) {
     const value = (node as unknown as Record<string, ES.Node | (ES.Node | null)[] | null>)[key];
-    if (Array.isArray(value)) for (const child of value) void (child && children.push(child));
-    else if (value) children.push(value);
+    if (Array.isArray(value)) {
+      for (const child of value) if (child) visit(child, given);
+    } else if (value) visit(value, given);
   }
+}
+
+export function childrenOf(node: ES.Node): ES.Node[] {
+  const children: ES.Node[] = [];
+  forEachChild(node, (child) => children.push(child), undefined);
   return children;
 }
 
 /** Visits a node and all inside it, but nothing below a node for which `visit` gives false. */
 export function walk(node: ES.Node, visit: (node: ES.Node) => boolean | void): void {
-  if (visit(node) !== false) for (const child of childrenOf(node)) walk(child, visit);
+  if (visit(node) !== false) forEachChild(node, walk, visit);
 }
 
 /** The names that a pattern declares. */

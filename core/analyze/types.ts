@@ -8,26 +8,31 @@ const UNDEFINED: DataType = { kind: "undefined" };
 
 const SCALAR_KINDS = new Set(["string", "number", "boolean", "bigint", "date"]);
 
+const isPresent = ({ kind }: DataType): boolean => kind !== "null" && kind !== "undefined";
+
 /** What a value can be, `null` and `undefined` aside. */
 export function presentMembersOf(type: DataType): DataType[] {
-  return membersOf(type).filter(({ kind }) => kind !== "null" && kind !== "undefined");
+  if (type.kind === "union") return type.members.filter(isPresent);
+  return isPresent(type) ? [type] : [];
 }
 
 export function mayBe(type: DataType, ...kinds: DataType["kind"][]): boolean {
-  return membersOf(type).some(({ kind }) => kinds.includes(kind));
+  return type.kind === "union" ? type.members.some(({ kind }) => kinds.includes(kind)) : kinds.includes(type.kind);
 }
 
 export function isOnly(type: DataType, ...kinds: DataType["kind"][]): boolean {
+  if (type.kind !== "union") return kinds.includes(type.kind) && isPresent(type);
   const members = presentMembersOf(type);
   return members.length > 0 && members.every(({ kind }) => kinds.includes(kind));
 }
 
 /** A primitive or a date: something with no fields to pick from. */
 export function isScalar(type: DataType): boolean {
-  return presentMembersOf(type).every(({ kind }) => SCALAR_KINDS.has(kind));
+  return type.kind === "union" ? type.members.every(isScalar) : SCALAR_KINDS.has(type.kind) || !isPresent(type);
 }
 
 export function unionOf(types: DataType[]): DataType {
+  if (types.length === 1 && types[0].kind !== "union") return types[0];
   const members = [...new Set(types.flatMap(membersOf))];
   if (!members.length) return UNKNOWN;
   return leastKnown(members) ?? (members.length === 1 ? members[0] : { kind: "union", members });

@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { addTo } from "../groups.js";
 import { classNameFromFile, findComponentClass } from "./component-class.js";
 import type { Module } from "./modules.js";
 
@@ -77,15 +78,9 @@ function scopeOfBlock(module: Module, body: ES.Node[]): Declarations {
     else if (statement.type === "TSExportAssignment") scope.open = true;
     else if (statement.type === "TSModuleDeclaration" && statement.id.type === "Literal") {
       scope.augmentations.push({ specifier: statement.id.value, body: statement.body?.body ?? [] });
-    } else for (const [name, node] of declaredNames(statement)) declare(scope, name, { node, statement });
+    } else for (const [name, node] of declaredNames(statement)) addTo(scope.declarations, name, { node, statement });
   }
   return scope;
-}
-
-function declare(scope: Declarations, name: string, declared: Declared): void {
-  const earlier = scope.declarations.get(name);
-  if (earlier) earlier.push(declared);
-  else scope.declarations.set(name, [declared]);
 }
 
 function addImports(scope: Declarations, statement: ES.ImportDeclaration): void {
@@ -102,7 +97,7 @@ function addImports(scope: Declarations, statement: ES.ImportDeclaration): void 
 
 function addNamedExports(scope: Declarations, statement: ES.ExportNamedDeclaration): void {
   for (const [name, node] of statement.declaration ? declaredNames(statement.declaration) : []) {
-    declare(scope, name, { node, statement });
+    addTo(scope.declarations, name, { node, statement });
     scope.exports.set(name, { local: name, typeOnly: false });
   }
   for (const node of statement.specifiers) {
@@ -116,7 +111,7 @@ function addNamedExports(scope: Declarations, statement: ES.ExportNamedDeclarati
 function addDefaultExport(scope: Declarations, statement: ES.ExportDefaultDeclaration): void {
   const node = statement.declaration;
   const local = node.type === "Identifier" ? node.name : (declaredNames(node)[0]?.[0] ?? "default");
-  if (node.type !== "Identifier") declare(scope, local, { node, statement });
+  if (node.type !== "Identifier") addTo(scope.declarations, local, { node, statement });
   scope.exports.set("default", { local, typeOnly: false });
 }
 

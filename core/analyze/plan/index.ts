@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { addTo } from "../../groups.js";
 import type { ChildNode, ChildSource, Fragment, Loop, Source, ValueSource, ViewNode } from "../model.js";
 import { findOuterNeeds, type Code } from "../reads/index.js";
 import type { Need } from "../reads/need.js";
@@ -55,11 +56,7 @@ function wouldInventKey({ need, isOptional }: ValueSource): boolean {
 /** One source is enough wherever it is rendered whenever another is. */
 function choose(candidates: Candidate[]): Candidate[] {
   const byNeed = new Map<Need, Candidate[]>();
-  for (const candidate of candidates) {
-    const { need } = candidate.source;
-    if (byNeed.has(need)) byNeed.get(need)!.push(candidate);
-    else byNeed.set(need, [candidate]);
-  }
+  for (const candidate of candidates) addTo(byNeed, candidate.source.need, candidate);
   const hasSource = (need: Need): boolean => byNeed.has(need) || need.sources.length > 0 || need.below.some(hasSource);
   return [...byNeed].flatMap(([need, all]) => {
     const isContainer =

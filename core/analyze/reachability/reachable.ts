@@ -1,7 +1,9 @@
 import type * as ES from "@oxc-project/types";
 import type { Span } from "../../parse/ast.js";
+import { addTo } from "../../groups.js";
 import { freeNames } from "../free-names.js";
 import type { Analysis } from "../model.js";
+import type { ScriptInfo } from "../script.js";
 import { declaredBy, keyName, namesIn, unwrap, walk } from "../syntax.js";
 
 /** What the search needs to know of a component. */
@@ -43,6 +45,30 @@ export function namesUsedByTemplate({ references, nodes, summary }: ComponentCod
   ];
 }
 
+interface Index {
+  parts: Part[];
+  partsByName: Map<string, Part[]>;
+  /** The static ones too. */
+  membersByName: Map<string, ES.ClassElement[]>;
+}
+
+/** One script is searched many times. */
+const indexes = new WeakMap<ScriptInfo, Index>();
+
+function indexOf(script: ScriptInfo): Index {
+  const known = indexes.get(script);
+  if (known) return known;
+  const parts = script.statements.filter((node) => node !== script.statement).flatMap(partsOf);
+  const index: Index = { parts, partsByName: new Map(), membersByName: new Map() };
+  for (const part of parts) for (const name of namesDeclaredBy(part)) addTo(index.partsByName, name, part);
+  for (const member of script.node?.body.body ?? []) {
+    const name = "key" in member ? keyName(member) : undefined;
+    if (name !== undefined) addTo(index.membersByName, name, member);
+  }
+  indexes.set(script, index);
+  return index;
+}
+
 interface Settings {
   /** Whether a `this` that is handed on, or indexed by a computed key, reaches every method. */
   followsBareThis: boolean;
@@ -59,13 +85,14 @@ export class Reachable {
   readonly barredUses: { name: string; at: Span }[] = [];
   /** Every part of the script, in order. The class is none. */
   readonly allParts: Part[];
+  readonly #index: Index;
 
   constructor(
     private readonly code: ComponentCode,
     private readonly settings: Settings,
   ) {
-    const { statements, statement } = code.script;
-    this.allParts = statements.filter((node) => node !== statement).flatMap(partsOf);
+    this.#index = indexOf(code.script);
+    this.allParts = this.#index.parts;
   }
 
   /** Adds what rendering needs: the template, the defaults, and the exports that other modules may use for theirs. */
@@ -99,9 +126,7 @@ export class Reachable {
     if (this.settings.barred?.includes(name)) return void (at && this.barredUses.push({ name, at }));
     if (this.memberNames.has(name)) return;
     this.memberNames.add(name);
-    for (const member of this.code.script.node?.body.body ?? []) {
-      if ("key" in member && keyName(member) === name && name !== "data") this.keepMember(member);
-    }
+    if (name !== "data") for (const member of this.#index.membersByName.get(name) ?? []) this.keepMember(member);
   }
 
   keepMember(member: ES.ClassElement): void {
@@ -146,7 +171,7 @@ export class Reachable {
   #useName(name: string): void {
     if (!this.code.script.bindings.has(name)) return;
     this.names.add(name);
-    for (const part of this.allParts) if (namesDeclaredBy(part).includes(name)) this.keep(part);
+    for (const part of this.#index.partsByName.get(name) ?? []) this.keep(part);
   }
 
   /** With no name, any member may be used. A field's initialiser would run unasked, so fields need to be named. */

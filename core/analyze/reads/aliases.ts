@@ -1,3 +1,4 @@
+import { addTo } from "../../groups.js";
 import type { Mover } from "./mover.js";
 import type { Need } from "./need.js";
 import { dataAt } from "./values.js";
@@ -9,8 +10,8 @@ const MAX_DEPTH = 10;
 export function followAliases(mover: Mover): void {
   if (!mover.stores.size) return;
   const sources = new Map<Need, Need[]>();
-  for (const need of mover.root.all())
-    for (const target of need.movesTo) sources.set(target, [...(sources.get(target) ?? []), need]);
+  for (const need of mover.root.all()) for (const target of need.movesTo) addTo(sources, target, need);
+  if (!sources.size) return;
   const before = countMoves(mover.root);
 
   for (const [place, cell] of [...mover.stores]) {

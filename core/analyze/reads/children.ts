@@ -2,10 +2,11 @@ import type { DataType } from "../../project/data-type.js";
 import { browserGlobals } from "../globals.js";
 import type { ChildNode, ElementNode, ViewNode } from "../model.js";
 import { declaresNoMore, fieldType, memberType } from "../types.js";
-import { allNodes, fragmentsOf } from "../view/traverse.js";
+import { forEachNode, fragmentsOf } from "../view/traverse.js";
 import { allArguments } from "./caller.js";
 import { formOf } from "./collection-methods.js";
 import { Handover } from "./handover.js";
+import type { Code } from "./index.js";
 import { keepsRecords } from "./instance-types.js";
 import type { Ledger } from "./mover.js";
 import type { Need } from "./need.js";
@@ -23,25 +24,26 @@ export class Children {
   readonly taken = new Map<Need, Taken & Occasion>();
   /** For each child, the values of which it would take in more than the component's type declares. */
   readonly loosened = new Map<ChildNode, Set<Need>>();
-  readonly #refs = new Map<string, Value>();
+  readonly #landmarks: Landmarks;
+  /** For the children that the traced code has reached. */
   readonly #handovers = new Map<ChildNode, Handover>();
 
   constructor(private readonly tracer: Tracer) {
     this.dispatched = new Cell(tracer.rounds);
-    for (const node of allNodes(tracer.code.view)) {
-      if (node.type === "child") this.#handovers.set(node, new Handover(tracer, node));
-      const element: Value = node.type === "child" ? [{ kind: "child", node }] : OPAQUE;
-      for (const binding of "bindings" in node ? node.bindings : [])
-        if (binding.type === "ref") this.#refs.set(binding.name, union(this.refs(binding.name), element));
-    }
+    this.#landmarks = landmarksOf(tracer.code);
+  }
+
+  #handoverTo(child: ChildNode): Handover {
+    if (!this.#handovers.has(child)) this.#handovers.set(child, new Handover(this.tracer, child));
+    return this.#handovers.get(child)!;
   }
 
   give(child: ChildNode, value: Value): void {
-    this.#handovers.get(child)!.given.add(value);
+    this.#handoverTo(child).given.add(value);
   }
 
   lend(child: ChildNode, value: Value): void {
-    const handover = this.#handovers.get(child)!;
+    const handover = this.#handoverTo(child);
     handover.lent.add(handover.partsOf(value).filter(({ kind }) => kind === "function"));
   }
 
@@ -54,17 +56,17 @@ export class Children {
 
   /** The elements that have this `#ref`. */
   refs(name: string): Value {
-    return this.#refs.get(name) ?? NOTHING;
+    return this.#landmarks.refs.get(name) ?? NOTHING;
   }
 
   /** The children whose tags a selector names. */
   selectedBy(selector: Value): Value {
     const words = selector.flatMap((text) => (text.kind === "literal" ? `${text.value}`.split(/[^-\w]+/) : []));
-    return [...this.#handovers.keys()].flatMap((node) => (words.includes(node.name) ? { kind: "child", node } : []));
+    return this.#landmarks.children.flatMap((node) => (words.includes(node.name) ? { kind: "child", node } : []));
   }
 
   memberOf(child: ChildNode, key: string): Value {
-    const handover = this.#handovers.get(child)!;
+    const handover = this.#handoverTo(child);
     const data = handover.given.get();
     // Nothing follows what is written through the element, so that escapes.
     if (key === "data") return union(data, OPAQUE);
@@ -80,9 +82,10 @@ export class Children {
    * @param listener The element that it is on, if that is known.
    */
   eventsNamed(names: string[] | undefined, listener?: ElementNode | ChildNode): Value {
-    const sources = this.#handovers.size && listener ? childrenIn(listener) : [...this.#handovers.keys()];
+    const { children } = this.#landmarks;
+    const sources = children.length && listener ? childrenIn(listener) : children;
     const heard = sources.flatMap((child) => {
-      const handover = this.#handovers.get(child)!;
+      const handover = this.#handoverTo(child);
       const matches = (event: Dispatched): boolean =>
         (!listener || listener === child || event.bubbles) &&
         (!names || !event.names || event.names.some((name) => names.includes(name)));
@@ -100,7 +103,7 @@ export class Children {
   /** Follows what the children do by themselves. That can make code read more, and so make more of it matter. */
   finish(): void {
     const { tracer } = this;
-    if (tracer.purpose === "rendering") return;
+    if (tracer.purpose === "rendering" || !this.#handovers.size) return;
     for (let before = -1; before !== this.#progress(); tracer.finish()) {
       before = this.#progress();
       for (const handover of this.#handovers.values()) {
@@ -114,7 +117,6 @@ export class Children {
 
   #progress(): number {
     const { root, callbacks } = this.tracer;
-    if (!this.#handovers.size) return 0;
     const passed = [...callbacks.values()].flatMap(({ values, rest = [] }) => [...values.flat(), ...rest]);
     return root.all().reduce((sum, need) => sum + +need.isRead + +need.isWhole + need.movesTo.size, passed.length);
   }
@@ -249,6 +251,31 @@ export class Children {
       }
     }
   }
+}
+
+/** What code can reach of a view from anywhere. */
+interface Landmarks {
+  children: ChildNode[];
+  refs: Map<string, Value>;
+}
+
+/** Each loop has a tracer of its own, so they share one search of the view. */
+const landmarks = new WeakMap<Code, Landmarks>();
+
+function landmarksOf(code: Code): Landmarks {
+  const known = landmarks.get(code);
+  if (known) return known;
+  const found: Landmarks = { children: [], refs: new Map() };
+  forEachNode(code.view, (node) => {
+    if (node.type === "child") found.children.push(node);
+    for (const binding of "bindings" in node ? node.bindings : []) {
+      if (binding.type !== "ref") continue;
+      const element: Value = node.type === "child" ? [{ kind: "child", node }] : OPAQUE;
+      found.refs.set(binding.name, union(found.refs.get(binding.name) ?? NOTHING, element));
+    }
+  });
+  landmarks.set(code, found);
+  return found;
 }
 
 /** The node, if it is a child, and the children anywhere inside it. */

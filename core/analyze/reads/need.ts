@@ -92,7 +92,9 @@ export class Need {
   }
 
   get below(): Need[] {
-    return this.each ? [...this.fields.values(), this.each] : [...this.fields.values()];
+    const below = this.fields.size ? [...this.fields.values()] : [];
+    if (this.each) below.push(this.each);
+    return below;
   }
 
   /** False for a place that code only writes. */
@@ -132,6 +134,12 @@ export class Need {
 
   /** This and everything below it, outermost first. */
   all(): Need[] {
-    return [this, ...this.below.flatMap((need) => need.all())];
+    return this.#addAllTo([]);
+  }
+
+  #addAllTo(all: Need[]): Need[] {
+    all.push(this);
+    if (this.fields.size) for (const field of this.fields.values()) field.#addAllTo(all);
+    return this.each ? this.each.#addAllTo(all) : all;
   }
 }

@@ -71,6 +71,7 @@ export class Cell {
   }
 
   add(value: Value): void {
+    if (value === this.#held) return;
     const held = union(this.#held, value);
     if (held.length === this.#held.length) return;
     this.#held = held;
@@ -99,6 +100,8 @@ export class Made {
   without: string[] = [];
   /** The last round in which it went to code that is not followed. */
   escapedIn = -1;
+  readonly #written = new Map<string, Cell>();
+  /** It holds nothing, and only notes whether the fields have been listed. */
   readonly #listing: Cell;
 
   constructor(
@@ -118,8 +121,9 @@ export class Made {
 
   /** The cell for a field that is being written, of which whoever has listed the fields must hear. */
   written(key: string): Cell {
+    if (!this.#written.has(key)) this.#listing.changed();
     const cell = this.field(key);
-    this.#listing.add(literal(key));
+    this.#written.set(key, cell);
     return cell;
   }
 
@@ -142,10 +146,8 @@ export class Made {
 
   /** The fields that have been written. */
   entries(): [key: string, value: Value][] {
-    return this.#listing.get().map((key) => {
-      const name = key.kind === "literal" ? `${key.value}` : "";
-      return [name, this.field(name).get()];
-    });
+    this.#listing.get();
+    return [...this.#written].map(([key, cell]) => [key, cell.get()]);
   }
 }
 
@@ -162,7 +164,7 @@ export const literal = (value: string | number | boolean | null | undefined): Va
 export const UNDEFINED = literal(undefined);
 
 export const needsIn = (value: Value): Need[] =>
-  value.flatMap((possible) => (possible.kind === "data" ? possible.need : []));
+  value.filter((possible) => possible.kind === "data").map(({ need }) => need);
 
 export const isNullish = (possible: Possible): boolean => possible.kind === "literal" && possible.value == null;
 
@@ -190,7 +192,8 @@ export function forced(value: Value): Value {
 export function isPlain(possible: Possible): boolean {
   if (possible.kind === "data") return possible.need.isScalar;
   if (possible.kind === "opaque") return !possible.from;
-  return ["literal", "primitive", "global", "deferred"].includes(possible.kind);
+  const { kind } = possible;
+  return kind === "literal" || kind === "primitive" || kind === "global" || kind === "deferred";
 }
 
 /** What `step` gives for all the possibilities together. */
@@ -203,10 +206,27 @@ export function union(...values: Value[]): Value {
 }
 
 export function unionOf(values: Value[]): Value {
-  const present = values.filter((value) => value.length > 0);
-  if (present.length < 2 && (present[0]?.length ?? 0) < 2) return present[0] ?? NOTHING;
+  let all = NOTHING;
+  for (const value of values) {
+    if (all.length + value.length > MAX_COMPARED) return distinctIn(values);
+    // The first value serves as the result until another adds to it.
+    if (!all.length && value.length === 1) all = value;
+    else for (const possible of value) if (!holds(all, possible)) all = [...all, possible];
+  }
+  return all;
+}
+
+/** Most values have one or two possibilities, for which a `Map` would cost more than comparing them. */
+const MAX_COMPARED = 8;
+
+function holds(value: Value, possible: Possible): boolean {
+  const identity = identityOf(possible);
+  return value.some((other) => other === possible || identityOf(other) === identity);
+}
+
+function distinctIn(values: Value[]): Value {
   const distinct = new Map<unknown, Possible>();
-  for (const value of present) for (const possible of value) distinct.set(identityOf(possible), possible);
+  for (const value of values) for (const possible of value) distinct.set(identityOf(possible), possible);
   return [...distinct.values()];
 }
 

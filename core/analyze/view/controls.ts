@@ -10,6 +10,7 @@ import { resolved, type Place } from "./place.js";
 
 // `#bind` and `$value` become ordinary attributes and text, which is all that a server can write.
 
+const HAS_LIVE_STATE = /^(?:input|option|audio|video)$/;
 const LIVE = /^(?:input (?:value|checked)|option selected|(?:audio|video) muted)$/;
 /** The types of `input` whose `value` is only the attribute. */
 const HAS_NO_LIVE_VALUE = /^(?:checkbox|radio|hidden|submit|reset|button|image|file)$/i;
@@ -50,6 +51,7 @@ export function bindControl(element: Element, node: ElementNode, place: Place): 
 }
 
 function markLiveState(node: ElementNode): void {
+  if (!HAS_LIVE_STATE.test(node.name)) return;
   const type = staticValue(node, "type") ?? "";
   const attributes = node.bindings.filter((binding) => binding.type === "attribute");
   const stateful = attributes.filter(({ name }) => LIVE.test(`${node.name} ${name}`));

@@ -18,13 +18,14 @@ export function buildView(template: TemplateNode[], context: Context): Fragment 
     fragment,
     variables: [],
     later: [],
+    guardedSlots: new Set(context.summary.decorators.shadow ? [] : guardedSlotsOf(context.summary, context)),
     nextLoopId: () => loops++,
     nextBoundaryId: () => boundaries++,
     build,
   };
   fragment.nodes = build(template, place);
   for (const finish of place.later) finish();
-  if (!context.summary.decorators.shadow) slotsShownBy(template, context);
+  if (context.summary.slots.size && !context.summary.decorators.shadow) slotsShownBy(template, context);
   return fragment;
 }
 
@@ -63,7 +64,7 @@ function buildSlot(slot: Slot, place: Place): ViewNode {
     name: slot.name,
     fallback: buildFragment(slot.fallback, place),
     isInWorkingForm: place.isInWorkingForm,
-    isGuarded: guardedSlotsOf(place.context.summary, place.context).includes(slot.name) || undefined,
+    isGuarded: place.guardedSlots.has(slot.name) || undefined,
   };
 }
 

@@ -13,6 +13,8 @@ export interface Place {
   chosen?: { expression: ES.Expression; select: ElementNode; isBound: boolean };
   /** Inside a form that works without a script. */
   isInWorkingForm?: boolean;
+  /** The component's slots that stand in a `#try`. */
+  guardedSlots: Set<string>;
   /** Work that has to wait until the whole template has been seen. */
   later: (() => void)[];
   nextLoopId(): number;
