@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type MagicString from "magic-string";
 import { parseSync, transformSync, visitorKeys } from "prism-sfc/internal/engines";
+import { declaredBy } from "../../../analyze/syntax.js";
 
 /**
  * Drops the imports that only the browser's code used, and marks those of types. Erasing types does both for
@@ -10,7 +11,7 @@ export function tidyImports(text: MagicString, program: ES.Program): void {
   const imports = program.body.filter((node) => node.type === "ImportDeclaration");
   const erased = parseSync("component.js", transformSync("component.ts", text.original, { sourceType: "module" }).code);
   const values = new Set(
-    erased.module.staticImports.flatMap(({ entries }) => entries.map(({ localName }) => localName.value)),
+    erased.program.body.flatMap((node) => (node.type === "ImportDeclaration" ? declaredBy(node) : [])),
   );
   const mentioned = new Set(program.body.filter((node) => node.type !== "ImportDeclaration").flatMap(identifiersIn));
 
