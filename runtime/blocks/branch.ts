@@ -4,7 +4,7 @@ import { effect, runAll, within, type Scope } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import { dispose } from "../reactive/scopes.js";
 import { detach, outerNodesUntil } from "./markers.js";
-import { claim, contentOf } from "./own-nodes.js";
+import { claim, type FindContent } from "./own-nodes.js";
 
 export type Content = [template: Template, bind?: (start: Start, unread?: Fields) => void];
 
@@ -16,13 +16,19 @@ export const bindContent = (block: Scope, [, bind]: Content, start: Start, unrea
 };
 
 /** Shows the content that `choose` gives the index of, or none. */
-export const branch = (start: ChildNode, choose: () => number, contents: Content[], shown?: number): Scope => {
+export const branch = (
+  start: ChildNode,
+  choose: () => number,
+  contents: Content[],
+  findContent: FindContent,
+  shown?: number,
+): Scope => {
   const block = effect(() => {
     const previous = shown;
     shown = choose();
     if (shown === previous) return;
     block._children?.splice(0).forEach(dispose);
-    if (contents[previous!]) detach(contentOf(start));
+    if (contents[previous!]) detach(findContent(start));
     const content = contents[shown];
     const nodes = content?.[0]();
     claim(start, outerNodesUntil(nodes?.firstChild));

@@ -62,19 +62,27 @@ export const withWrappedRows = <Value>(template: Value): Value => {
 const ownElements = (node: Marker): ChildNode[] =>
   node.nodeType == 1 ? [node] : (node[OWN] ?? []).flatMap(ownElements);
 
-/** What is to go when a block is emptied: all but the elements that other code has added beside the block's own. */
-export const contentOf = (start: Marker): ChildNode[] => {
+/** Gives what is to go when a block is emptied: all but what other code has added beside the block's own nodes. */
+export type FindContent = (start: Marker) => ChildNode[];
+
+/** Whether a node is one of a block's own, is around one, or may be what other code has put in the place of one. */
+const standsFor = (own: ChildNode[], node: Node): boolean =>
+  own.some((inner) => contains(node, inner) || (inner.nodeType == 1 && !inner.parentNode));
+
+/** For a block that has only elements directly in it. */
+export const elementContent: FindContent = (start) => {
+  const own = start[OWN] ?? [];
+  return [...nodesUntil(start.nextSibling, endOf(start)).filter((node) => standsFor(own, node)), ...own];
+};
+
+/** For one with texts, which other code splits and replaces, or with blocks. */
+export const mixedContent: FindContent = (start) => {
   const own = start[OWN] ?? [];
   const end = endOf(start);
-  const elements = ownElements(start);
   const hasText = own.some((node) => node.nodeType == 3);
-  const isAnyReplaced = own.some((node) => node.nodeType == 1 && !node.parentNode);
   const isStranger = (node: Node): boolean =>
-    node.nodeType == 1 &&
-    !isAnyReplaced &&
-    !(hasText && node.textContent) &&
-    !own.some((inner) => contains(node, inner));
+    node.nodeType == 1 && !(hasText && node.textContent) && !standsFor(own, node);
   const strangers = outerNodesUntil(start.nextSibling, end).filter(isStranger);
   const inside = nodesUntil(start.nextSibling, end).filter((node) => !strangers.includes(node));
-  return [...inside, ...elements.filter((element) => !inside.some((node) => contains(node, element)))];
+  return [...inside, ...ownElements(start).filter((element) => !inside.some((node) => contains(node, element)))];
 };

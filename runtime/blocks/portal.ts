@@ -4,6 +4,7 @@ import { afterUpdate } from "../reactive/after-update.js";
 import { current, effect, within } from "../reactive/effects.js";
 import { onDispose } from "../reactive/scopes.js";
 import { contains } from "../element/dom.js";
+import { focusedElement, refocus } from "./focus.js";
 import { blockScopes } from "./holders.js";
 import { depthChange, detach, endOf, nodesUntil } from "./markers.js";
 import { claim } from "./own-nodes.js";
@@ -48,13 +49,6 @@ const find = (selector: string, root: Node): Element | undefined =>
     .flatMap((scope) => [...scope.querySelectorAll(selector)])
     .find((element) => !element.hasAttribute(STAND_IN));
 
-const keepingFocus = (root: Node, move: () => void): void => {
-  let focused = (root as Document).activeElement;
-  while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-  move();
-  if (focused && document.activeElement == document.body) (focused as HTMLElement).focus({ preventScroll: true });
-};
-
 /** Keeps the inner block at the end of the target. Without a target it is at home, and it is out of the page while that is. */
 export const portal = (
   owner: Element,
@@ -98,13 +92,13 @@ export const portal = (
       throw Error(`The target of a #portal in <${owner.localName}> is inside that portal`);
     }
     place = next;
-    keepingFocus(first.getRootNode(), () => {
-      const old = wrapping;
-      wrapping = next == target ? wrap?.(home, target) : undefined;
-      if (next == home) home.after(...nodes);
-      else (wrapping?._parent ?? (next as ParentNode)).append(...nodes);
-      old?._remove();
-    });
+    const focused = focusedElement();
+    const old = wrapping;
+    wrapping = next == target ? wrap?.(home, target) : undefined;
+    if (next == home) home.after(...nodes);
+    else (wrapping?._parent ?? (next as ParentNode)).append(...nodes);
+    old?._remove();
+    refocus(focused);
   };
 
   if (!portalsOf.has(owner)) portalsOf.set(owner, new Set());

@@ -1,4 +1,4 @@
-import { OBSERVER, observe, onObserver, type MaybeObserved } from "../reactive/deep.js";
+import { OBSERVER, observe, onChange, type MaybeObserved } from "../reactive/deep.js";
 import { current, effect, runAll, within } from "../reactive/effects.js";
 import type { lendDefaults } from "../reactive/lent-defaults.js";
 import type { Fields } from "../reactive/observer.js";
@@ -36,7 +36,7 @@ export const share = (child: Component, getData: () => Fields | undefined, lend?
   let shared: Fields | undefined, hasRun: boolean, giveFields: ReturnType<typeof mirrorData>;
   return effect(() => {
     const data = observe(getData());
-    if (onObserver && !child[VIEW] && child.matches(":defined")) {
+    if (onChange && !child[VIEW] && child.matches(":defined")) {
       (giveFields ??= mirrorData(child))(data);
     } else if (!child[VIEW]) {
       child[DATA] = data;

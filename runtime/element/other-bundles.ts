@@ -1,32 +1,34 @@
 // A tag belongs to the first bundle that defines it. So an owner's child may run on another copy of the runtime, with
 // its own tracking, and each copy wraps the other's proxies as it would any object. A sealed app has none of this.
 
-import { OBSERVER, observe, setObserverListener, type DeepObserver, type MaybeObserved } from "../reactive/deep.js";
+import {
+  OBSERVER,
+  observe,
+  observers,
+  setChangeListener,
+  type DeepObserver,
+  type MaybeObserved,
+} from "../reactive/deep.js";
 import { batch, stale, within } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
 import type { Component } from "./component.js";
 
 /** All that the copies know of each other, so it must not change between releases. */
-type Listen = (value: unknown, listener: (key?: PropertyKey) => void) => void;
+type Hear = (proxy: object, key?: PropertyKey) => void;
 
-/** If the value is a proxy of this copy's, tells the listener of each change once it has been made. */
-const listenHere: Listen = (value, listener) => {
-  const observer = (value as MaybeObserved)![OBSERVER] as DeepObserver | undefined;
-  if (!observer) return;
-  const notify = observer._notify.bind(observer);
-  observer._notify = (key) => {
-    notify(key);
-    stale.add({ _update: () => within(undefined, () => listener(key)) });
-  };
-};
+/** Hears that another copy's proxy has been changed, which this copy may have wrapped. */
+const hear: Hear = (proxy, key) => batch(() => (observers.get(proxy) as DeepObserver | undefined)?._notify(key));
 
 /** Makes this copy see the writes to another's objects, and the others those to its own. */
 export const meetOtherBundles = (): void => {
-  const copies = ((globalThis as Fields)[Symbol.for("prism-sfc.copies")] ??= new Set()) as Set<Listen>;
-  copies.add(listenHere);
-  setObserverListener((observer) => {
+  const copies = ((globalThis as Fields)[Symbol.for("prism-sfc.copies")] ??= new Set()) as Set<Hear>;
+  copies.add(hear);
+  setChangeListener((observer, key) => {
     if (copies.size == 1) return;
-    for (const listenTo of copies) listenTo(observer._raw, (key) => batch(() => observer._notify(key)));
+    // Once the change has been made.
+    stale.add({
+      _update: () => within(undefined, () => copies.forEach((tell) => tell(observer._proxy as object, key))),
+    });
   });
 };
 

@@ -6,8 +6,8 @@ type Method = (...parameters: unknown[]) => unknown;
 
 /** An array is one dependency, so that an operation costs the same however many indexes it shifts. */
 export class ArrayObserver extends DeepObserver {
-  /** Counts the changes other than `push`. While it stands still, a list need not look at the rows that it has. */
-  _edits = 0;
+  /** Replaced at each change but a `push`. While it stays, a list need not look at the rows that it has. */
+  _order = {};
 
   override _track(): void {
     super._track();
@@ -16,7 +16,7 @@ export class ArrayObserver extends DeepObserver {
   override _notify(isPush?: unknown): void {
     super._notify();
     // Last, as a list that has just woken must not take the change for one that it has seen.
-    if (isPush !== true) this._edits++;
+    if (isPush !== true) this._order = {};
   }
 
   override get(target: Fields, key: PropertyKey): unknown {
@@ -39,7 +39,7 @@ export class ArrayObserver extends DeepObserver {
       return (item: unknown, ...rest: unknown[]) => {
         const face = typeof item == "object" && item ? unwrap : observe;
         this._track();
-        return method.call(Array.from(target as unknown as unknown[], face), face(item), ...rest);
+        return method.call((target as unknown as unknown[]).map(face), face(item), ...rest);
       };
     }
     return method;

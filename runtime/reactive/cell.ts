@@ -1,5 +1,5 @@
 import { batch } from "./effects.js";
-import { Observer } from "./observer.js";
+import { FlatObserver } from "./flat.js";
 import { enableSleepers, wakeSleepers } from "./sleepers.js";
 
 /**
@@ -7,8 +7,9 @@ import { enableSleepers, wakeSleepers } from "./sleepers.js";
  * that arrives after a write is taken to show the current value.
  */
 export const cell = <Value>(value: Value): { value: Value } => {
-  const observer = new Observer();
   enableSleepers();
+  // This kind, as loading it is what makes leaves track their reads.
+  const observer = new FlatObserver();
   return {
     get value() {
       observer._track();

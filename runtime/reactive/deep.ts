@@ -1,4 +1,4 @@
-import { batch } from "./effects.js";
+import { batch, enableTracking } from "./effects.js";
 import { kindOf } from "./in-place.js";
 import { Observer, observeInPlace, type Fields } from "./observer.js";
 import { contentOf, noteWrite, type Content } from "./originals.js";
@@ -16,10 +16,10 @@ export interface Observed {
 
 export type MaybeObserved = { [OBSERVER]?: Observed } | null | undefined;
 
-const observers = new WeakMap<object, Observed>();
+export const observers = new WeakMap<object, Observed>();
 
 /** Observes a plain object and all that it holds. Reading its list of keys is tracked under no key. */
-export class DeepObserver extends Observer implements Observed {
+export class DeepObserver extends Observer implements Observed, ProxyHandler<Fields> {
   declare _raw: unknown;
   declare _proxy: unknown;
   /** What it held when it was stored, until that has been compared with what it holds. */
@@ -35,6 +35,7 @@ export class DeepObserver extends Observer implements Observed {
     noteWrite(this._raw as object);
     this._catchUp();
     super._notify(key);
+    onChange?.(this, key);
   }
 
   /** Notices what has been changed past the proxy since the object was stored. */
@@ -47,14 +48,14 @@ export class DeepObserver extends Observer implements Observed {
       for (const key in this._rings) this._notify(key);
   }
 
-  override get(target: Fields, key: PropertyKey): unknown {
+  get(target: Fields, key: PropertyKey): unknown {
     if (key == OBSERVER) return this;
     this._track(key);
     // With the proxy as receiver, an accessor's own reads are tracked too.
     return observe(Reflect.get(target, key, this._proxy));
   }
 
-  override set(target: Fields, key: PropertyKey, value: unknown): boolean {
+  set(target: Fields, key: PropertyKey, value: unknown): boolean {
     const isNew = !(key in target);
     if (isNew || !Object.is(unwrap(target[key]), unwrap(value))) {
       batch(() => {
@@ -69,10 +70,11 @@ export class DeepObserver extends Observer implements Observed {
     return true;
   }
 
-  override deleteProperty(target: Fields, key: PropertyKey): boolean {
+  deleteProperty(target: Fields, key: PropertyKey): boolean {
     return batch(() => {
       this._notify();
-      return super.deleteProperty(target, key);
+      this._notify(key);
+      return delete target[key];
     });
   }
 
@@ -95,10 +97,10 @@ export class DeepObserver extends Observer implements Observed {
 /** By `kindOf`. A bundle registers only the kinds that its data can hold. */
 export const kinds: Record<string, (new (raw: never) => Observed) | undefined> = { Object: DeepObserver };
 
-/** Told of each new observer, in a build whose components another bundle may share. */
-export let onObserver: ((observer: DeepObserver) => void) | undefined;
-export const setObserverListener = (listener: typeof onObserver): void => {
-  onObserver = listener;
+/** Told of each change, in a build whose components another bundle may share. */
+export let onChange: ((observer: Observed, key?: PropertyKey) => void) | undefined;
+export const setChangeListener = (listener: typeof onChange): void => {
+  onChange = listener;
 };
 
 /** The reactive face of a value: the same proxy each time. */
@@ -111,10 +113,11 @@ export const observe = <Value>(value: Value): Value => {
     if (!Kind || Object.isFrozen(value)) return observeInPlace(value);
     observer = new Kind(value as never);
     observers.set(value, observer);
-    onObserver?.(observer as DeepObserver);
   }
   return observer._proxy as Value;
 };
+
+enableTracking(observe);
 
 /** For the value of an assignment, which is reactive if it went into data. */
 export const observeIfStored = <Value>(value: Value): Value =>

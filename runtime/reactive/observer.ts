@@ -1,4 +1,4 @@
-import { batch, current, enableTracking, leave, stale, type Reader } from "./effects.js";
+import { current, leave, stale, type Reader } from "./effects.js";
 import { changesInPlace, intercept } from "./in-place.js";
 import { noteWrite } from "./originals.js";
 
@@ -42,8 +42,8 @@ export const observeInPlace = <Value>(value: Value): Value => {
   return value;
 };
 
-/** The proxy handler for data whose fields are all primitive, and the base of every other. */
-export class Observer implements ProxyHandler<Fields> {
+/** Knows which effects have read each key of one value. */
+export class Observer {
   _rings: Record<PropertyKey, Reader | undefined> = Object.create(NO_KEYS);
 
   /** With no key, of the value as a whole. */
@@ -69,28 +69,4 @@ export class Observer implements ProxyHandler<Fields> {
       scope?._beforeChange?.();
     }
   }
-
-  get(target: Fields, key: PropertyKey): unknown {
-    this._track(key);
-    return observeInPlace(target[key]);
-  }
-
-  set(target: Fields, key: PropertyKey, value: unknown): boolean {
-    return batch(() => {
-      if (!Object.is(target[key], value)) this._notify(key);
-      target[key] = value;
-      return true;
-    });
-  }
-
-  deleteProperty(target: Fields, key: PropertyKey): boolean {
-    return batch(() => {
-      this._notify(key);
-      return delete target[key];
-    });
-  }
 }
-
-export const observeFlat = (data: Fields): Fields => new Proxy(data, new Observer());
-
-enableTracking(observeFlat);

@@ -1,5 +1,7 @@
 // A child's code may load before its owner's. What it writes until then is kept apart from what the server gave it.
 
+import { kindOf } from "./in-place.js";
+
 type Fields = Record<PropertyKey, unknown>;
 
 /** What an object holds, by key. A set's members are their own keys. */
@@ -8,7 +10,7 @@ export type Content = Map<unknown, unknown>;
 /** No getter is run. */
 export const contentOf = (raw: object): Content =>
   new Map(
-    Symbol.iterator in raw
+    /Array|Map|Set/.test(kindOf(raw))
       ? (raw as Content).entries()
       : Object.keys(raw).map((key) => [key, Object.getOwnPropertyDescriptor(raw, key)!.value]),
   );
