@@ -1,6 +1,7 @@
 // Development checks. Only a `dev` build imports this folder, and nothing else in the runtime refers to it.
 
-import type { GetItems, GetKey } from "../blocks/list.js";
+import type { GetItems } from "../blocks/list.js";
+import type { GetKey } from "../blocks/matching.js";
 import { DATA, ROOT, type Component, type View } from "../element/component.js";
 import { isFromServer, whenParsed } from "../hydrate/start.js";
 import { observe, unwrap } from "../reactive/deep.js";

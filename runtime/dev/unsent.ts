@@ -1,6 +1,7 @@
 import { DeepObserver, kindOf, unwrap } from "../reactive/deep.js";
 import { current } from "../reactive/effects.js";
-import { Observer, type Fields } from "../reactive/observer.js";
+import { FlatObserver } from "../reactive/flat.js";
+import type { Fields } from "../reactive/observer.js";
 import type { TableType as Type } from "../shared/type-table.js";
 import { readsAt, type Description, type DescribedNeed } from "./description.js";
 import { entriesOf, pathTo, typeAt, typesFor } from "./values.js";
@@ -40,7 +41,7 @@ let isListening = false;
 
 function listenToReads(): void {
   isListening = true;
-  for (const { prototype } of [Observer, DeepObserver]) {
+  for (const { prototype } of [FlatObserver, DeepObserver]) {
     const { get } = prototype;
     prototype.get = function (target, key) {
       checkRead(target, key);

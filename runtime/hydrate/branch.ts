@@ -1,5 +1,5 @@
 import { bindContent, branch, type Content } from "../blocks/branch.js";
-import { claim } from "../blocks/own-nodes.js";
+import { claim, type FindContent } from "../blocks/own-nodes.js";
 import type { Fields } from "../reactive/observer.js";
 import { isSeparator, type Match } from "./outline.js";
 import { childrenOf } from "./siblings.js";
@@ -12,9 +12,10 @@ export const hydrateBranch = (
   unread: Fields | undefined,
   choose: () => number,
   contents: Content[],
+  findContent: FindContent,
 ): void => {
   const shown = labelOf(start);
-  const block = branch(start, choose, contents, shown);
+  const block = branch(start, choose, contents, findContent, shown);
   if (!contents[shown]) return;
   const siblings = childrenOf(start);
   bindContent(block, contents[shown], siblings, unread);

@@ -1,7 +1,7 @@
 // Waking a component must not cost more for a longer list. So the rows of a list that fills its element, and of which
 // nothing was carried, are not even counted out until code reaches their array. An event wakes only the row that it hits.
 
-import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
+import { list, type BindRow, type GetItems, type MatchRows, type Row } from "../blocks/list.js";
 import type { Template } from "../element/template.js";
 import { OBSERVER, observe, type MaybeObserved, type Observed } from "../reactive/deep.js";
 import { effect, run, within } from "../reactive/effects.js";
@@ -18,7 +18,7 @@ import type { ListScope } from "./unread-item.js";
 import { reader } from "./unreadable.js";
 import { WAKE_CHILD, readOrStop, type MaybeAsleep } from "./wake.js";
 
-type ListParameters = [getItems: GetItems, template: Template, bind?: BindRow, getKey?: GetKey];
+type ListParameters = [getItems: GetItems, template: Template, bind?: BindRow, match?: MatchRows];
 
 /** As `hydrateList`, given the list's element. While the list is dormant, one scope stands for all of its rows. */
 export const hydrateDormantList = (

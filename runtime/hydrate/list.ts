@@ -1,4 +1,4 @@
-import { list, type BindRow, type GetItems, type GetKey, type Row } from "../blocks/list.js";
+import { list, type BindRow, type GetItems, type MatchRows, type Row } from "../blocks/list.js";
 import { claim, wrappedRows } from "../blocks/own-nodes.js";
 import type { ListBlock } from "../blocks/rows.js";
 import type { Component } from "../element/component.js";
@@ -82,7 +82,7 @@ export const hydrateList = (
   getItems: GetItems,
   template: Template,
   bind?: BindRow,
-  getKey?: GetKey,
+  match?: MatchRows,
   showsIndex?: boolean,
 ): Row[] => {
   // A function that named `items` would keep that array once it has been replaced.
@@ -93,7 +93,7 @@ export const hydrateList = (
     const source = getItems();
     return isFirst && isComputed && rows[0] && !("item" in rows[0]) ? meetItems(rows, source) : source;
   };
-  const rows = list(start, noteRunAndGetItems, template, bind, getKey, showsIndex);
+  const rows = list(start, noteRunAndGetItems, template, bind, match, showsIndex);
   const block: ListScope = current!._children!.at(-1)!;
   const component = reader!;
   // The list may itself be a row of another, which took the rows in it for fixed content.

@@ -1,6 +1,7 @@
 import type { Branch, Loop, SlotNode, ViewNode } from "../../analyze/model.js";
 import type { Need } from "../../analyze/reads/need.js";
 import { allNodes } from "../../analyze/view/traverse.js";
+import { membersOf } from "../../project/types/union.js";
 import { member, origin, quote } from "../code.js";
 import { bindBoundary, bindPortal, printCases } from "./boundaries.js";
 import { checkedItems } from "./checks.js";
@@ -69,7 +70,9 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string, is
     ties ? printer.use("tieRows", "a volatile list", start, `() => ${printer.rootsOf(ties.inputs)}`, checked) : checked,
     isOneElement(loop) ? template : printer.use("withWrappedRows", "rows that are not one element", template),
     statements && `${printer.parameters(first, row)} => {\n${statements}\n}`,
-    getKey,
+    getKey
+      ? printer.use("byKey", "#key", getKey)
+      : mayHoldPrimitives(loop) && printer.output.helper("byPlace", "a list of primitives"),
     showsIndex(printer, loop) && "true",
   ];
   const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
@@ -100,6 +103,9 @@ const printRowPicker = (printer: ClientPrinter, outline?: string): string =>
   printer.analysis.isPinned ? printer.output.helper("pinnedRows", "#for") : printer.use("rowsLike", "#for", outline);
 
 const isOneElement = ({ isWrapped, content }: Loop): boolean => !isWrapped && "bindings" in content.nodes[0];
+
+const mayHoldPrimitives = ({ itemType }: Loop): boolean =>
+  membersOf(itemType).some(({ kind }) => !["object", "array", "tuple", "map", "set", "date"].includes(kind));
 
 function showsIndex({ analysis }: ClientPrinter, loop: Loop): boolean {
   const isIndex = ({ meaning }: (typeof analysis.references)[number]): boolean =>

@@ -8,9 +8,11 @@ import type { ClientPrinter } from "./printer.js";
 export function printCases(printer: ClientPrinter, { cases }: Branch, start: string, choose: string): string {
   const contents = `[${cases.map(({ content }) => printContent(printer, content)).join(", ")}]`;
   const feature = cases[0].test ? "#if" : "#portal or #try";
+  const isElements = cases.every(({ content }) => content.nodes.every((node) => "bindings" in node));
+  const findContent = printer.output.helper(isElements ? "elementContent" : "mixedContent", feature);
   return printer.hydrates
-    ? printer.use("hydrateBranch", feature, start, printer.unread, choose, contents)
-    : printer.use("branch", feature, start, choose, contents);
+    ? printer.use("hydrateBranch", feature, start, printer.unread, choose, contents, findContent)
+    : printer.use("branch", feature, start, choose, contents, findContent);
 }
 
 export function bindPortal({ printer, binds }: Body, node: Branch, target: ES.Expression, start: string): void {
