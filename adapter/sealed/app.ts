@@ -11,6 +11,7 @@ import type { PageOptions } from "../pages/options.js";
 import { sealedChild } from "../problems.js";
 import { BuildError, displayPath, inFile } from "../report.js";
 import { createLinker } from "../template-files.js";
+import { createPackageReader } from "./packages.js";
 
 /** What the `sealed` option comes to, for the files as they are now. */
 export interface Sealing {
@@ -33,32 +34,47 @@ export async function sealApp(build: PageOptions, options: ResolvedOptions, sear
     [paths].flat().map((path) => resolve(search.root, path));
   const collected = await componentsAt(absolute(build.pages), options, search);
   const given = absolute(Array.isArray(build.sealed) ? build.sealed : []);
-  const files = given.filter((path) => !isFolder(path)).map((path) => requireRoot(path, search));
+  const listed = given.filter((path) => !isFolder(path)).map((path) => requireRoot(path, search));
+  const [sheets, files] = [true, false].map((isSheet) => listed.filter((path) => SHEET.test(path) === isSheet));
   const covered = build.sealed === true ? collected : await componentsAt(given.filter(isFolder), options, search);
 
   const roots = [...new Set([...covered.pages, ...files])].sort();
   const others = [...new Set([...collected.all, ...covered.all])].filter((file) => !roots.includes(file)).sort();
-  const verdicts = await findVerdicts(roots, others, options, search);
+  const verdicts = await findVerdicts(roots, { others, sheets }, options, search);
   const named = roots.filter((file) => isComponentFile(file) && !collected.pages.includes(file));
   return { verdicts, named, hasPages: build.pages !== undefined };
 }
+
+/** These are only read for `:defined`. */
+const SHEET = /\.(css|s[ac]ss|less|html?)$/;
 
 function requireRoot(path: string, { watch }: PageSearch): string {
   watch(path);
   const problem = !isFile(path)
     ? "does not exist"
-    : !/\.(prism|[cm]?[jt]s)$/.test(path) && "is neither a .prism file, a script nor a folder";
+    : !/\.(prism|[cm]?[jt]s)$/.test(path) &&
+      !SHEET.test(path) &&
+      "is neither a .prism file, a script, a style sheet nor a folder";
   if (!problem) return realpathSync(path);
   throw new BuildError(
     `The prism-sfc option "sealed" names ${displayPath(path)}, which ${problem}. Name the components that arrive as server HTML.`,
   );
 }
 
-async function findVerdicts(roots: string[], others: string[], options: ResolvedOptions, tool: AsyncTool) {
+async function findVerdicts(
+  roots: string[],
+  more: { others: string[]; sheets?: string[] },
+  options: ResolvedOptions,
+  tool: AsyncTool,
+) {
   // The two sides' builds must agree, so nothing that may differ between them is passed on.
   const { linkFile } = createLinker("/", tool.watch);
-  const shared = { ...options, target: "client", lazyPages: false, linkFile, cache, others } as const;
-  const { verdicts, dependencies } = await sealAsync(roots, { ...shared, host: createAsyncHost(tool) });
+  const shared = { ...options, target: "client", lazyPages: false, linkFile, cache, ...more } as const;
+  const { verdicts, dependencies } = await sealAsync(roots, {
+    ...shared,
+    host: createAsyncHost(tool),
+    isSteadyPackage: createPackageReader(),
+  });
   dependencies.forEach(tool.watch);
   return verdicts;
 }
@@ -75,7 +91,7 @@ export async function compileInApp(job: Job, { verdicts, named, hasPages }: Seal
   const isClosed = (file: string): boolean => verdicts[file]?.isOpen === false;
   if (verdict || !result.component || !result.dependencies.some(isClosed)) return result;
   // Only this side's bundler may know of the file, so it cannot be taken into account after all.
-  const { renders = [] } = (await findVerdicts([], [filename], options, tool))[filename] ?? {};
+  const { renders = [] } = (await findVerdicts([], { others: [filename] }, options, tool))[filename] ?? {};
   const mistakes = renders
     .filter(isClosed)
     .map((child) => inFile(filename, sealedChild(displayPath(child)), "import "));
@@ -86,10 +102,10 @@ export async function compileInApp(job: Job, { verdicts, named, hasPages }: Seal
 export function claimOf(file: string, component: ComponentInfo, { verdicts, named }: Sealing): Claim {
   const verdict = verdicts[file];
   if (!verdict) return { ...component, file };
-  const { needsScript, awaitsRouter, isOpen } = verdict;
+  const { needsScript, awaitsRouter, isOpen, isDefined } = verdict;
   const live = verdict.live.map(({ part, line, reason, cause }) => {
     return { part, line, reason, at: { file: posixRelative(dirname(file), cause.file), line: cause.line } };
   });
   const standsAlone = needsScript && (isOpen || named.includes(file));
-  return { ...component, file, sealed: { needsScript, awaitsRouter, standsAlone, live } };
+  return { ...component, file, sealed: { needsScript, awaitsRouter, isDefined, standsAlone, live } };
 }

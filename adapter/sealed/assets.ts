@@ -1,8 +1,10 @@
 import { parseSync } from "oxc-parser";
-import type { ResolvedOptions } from "../../core/tooling.js";
+import { asksIfDefined, type Diagnostic, type ResolvedOptions } from "../../core/tooling.js";
 import type { Claim } from "../claim.js";
 import { isPage, type Assets } from "../pages/assets.js";
 import { isPageList } from "../pages/find.js";
+import { undefinedTag } from "../problems.js";
+import { inFile } from "../report.js";
 
 /** A browser build's modules, as one bundler knows them. */
 export interface Imports<Module> {
@@ -36,6 +38,23 @@ function onlyImports(code: string | undefined): boolean {
   if (code === undefined) return false;
   const { program, errors } = parseSync("module.js", code);
   return errors.length === 0 && program.body.every(({ type }) => type === "ImportDeclaration");
+}
+
+const ASKS_REGISTRY = /\bcustomElements\.(?:get|whenDefined)\(\s*["'`]([^"'`]+)["'`]\s*\)/g;
+
+/** For what the roots do not lead to, such as the styles that an entry script imports. It names one tag for each file. */
+export function findUndefinedTags(claims: Claim[], names: string[], read: (name: string) => string): Diagnostic[] {
+  const undefinedOnes = claims.filter(({ sealed }) => sealed && !sealed.isDefined);
+  if (!undefinedOnes.length) return [];
+  return names.flatMap((name) => {
+    const isScript = /\.[cm]?js(\?|$)/.test(name);
+    if (!isScript && !/\.(css|html)(\?|$)/.test(name)) return [];
+    const text = read(name);
+    const tags = isScript ? Array.from(text.matchAll(ASKS_REGISTRY), ([, tag]) => tag) : [];
+    const isAsked = isScript ? (tag: string) => tags.includes(tag) : asksIfDefined(text);
+    const claim = undefinedOnes.find(({ tag }) => isAsked(tag));
+    return claim ? inFile(claim.file, undefinedTag(claim.tag, name), "class ") : [];
+  });
 }
 
 /** With no router, nothing has to load a page's chunk: the document can link it. */

@@ -146,8 +146,65 @@ for (const [name, build] of Object.entries(bundlers)) {
       ["list.prism", /"sealed" must be true, false, or a list of root files .*, not "list\.prism"/],
       [[], /"sealed" must be .*, not \[\]/],
       [[project.path("lost.prism")], /"sealed" names .*lost\.prism, which does not exist/],
-      [[project.path("notes.txt")], /notes\.txt, which is neither a \.prism file, a script nor a folder/],
+      [
+        [project.path("notes.txt")],
+        /notes\.txt, which is neither a \.prism file, a script, a style sheet nor a folder/,
+      ],
     ];
     for (const [sealed, message] of mistakes) await assert.rejects(build(project, { options: { sealed } }), message);
   });
 }
+
+for (const [name, build] of Object.entries(bundlers)) {
+  test(`${name}: a script that asks for a tag gets a warning, until it is a root`, async (t) => {
+    const project = createProject(t, {
+      ...FILES,
+      "main.js": `${FILES["main.js"]} customElements.whenDefined("score-row");`,
+    });
+    const warningsWith = async (...roots) =>
+      (await build(project, { options: { sealed: roots.map((root) => project.path(root)) } })).warnings.join();
+    assert.match(await warningsWith("list.prism"), /undefined-tag: main\.m?js asks whether <score-row>/);
+    assert.equal(await warningsWith("list.prism", "main.js"), "");
+  });
+}
+
+test("webpack: a sheet with :defined gets a warning, until it is a root", async (t) => {
+  const project = createProject(t, {
+    ...FILES,
+    "main.js": `${FILES["main.js"]} import "./site.css";`,
+    "site.css": ":not(:defined) { visibility: hidden }",
+  });
+  const buildWith = (...roots) =>
+    buildWithWebpack(project, { options: { sealed: roots.map((root) => project.path(root)) } });
+  assert.match((await buildWith("list.prism")).warnings.join(), /undefined-tag: main\.css asks whether/);
+  const { js, warnings } = await buildWith("list.prism", "site.css");
+  assert.deepEqual(warnings, []);
+  const { customElements } = runInJsdom(js, "p").defaultView;
+  assert.ok(["score-list", "score-row"].every((tag) => customElements.get(tag)));
+});
+
+test("a package stays on the server unless something in it may differ in the browser", async (t) => {
+  const packaged = (name, code, more) => ({
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, type: "module", main: "index.js", ...more }),
+    [`node_modules/${name}/index.js`]: code,
+  });
+  const project = createProject(
+    t,
+    {
+      ...FILES,
+      ...packaged("ago", 'import { now } from "now"; export const ago = (time) => `${now() - time} ago`;'),
+      ...packaged("now", "export const now = () => Date.now();"),
+      "text.js":
+        'import { marked } from "marked"; marked.use({ breaks: true }); export const render = (text) => marked.parse(text);',
+      "list.prism": component("ScoreList", {
+        head: 'import { ago } from "ago"; import { render } from "./text.js";',
+        type: "{ text: string; time: number; score: number }",
+        template: '<div #html="render(text)"></div>{ago(time)}<button @click="score++">{score}</button>',
+      }),
+    },
+    { packages: ["marked"] },
+  );
+  const { js } = await buildWithWebpack(project, { options: optionsFor(project) });
+  assert.match(js, / ago/);
+  assert.doesNotMatch(js, /blockquote|breaks/);
+});

@@ -1,27 +1,113 @@
-/** Looking through a list takes a tenth as long as rendering it, so production does it only now and then. */
-const RENDERS_PER_CHECK = 32;
+// A sealed build takes a few things for granted of the data, and ships no code for where they fail. Every render checks.
 
-/** By list. It is negative once there has been a warning. */
-const renders = new Map<string, number>();
+type Fields = Record<string, unknown>;
 
-/** For a list whose rows a sealed build wakes apart from each other. `place` names it. */
-export const warnOfRepeats = (items: readonly unknown[], place: string, isDev?: boolean): void => {
-  const count = renders.get(place) ?? 0;
-  if (count < 0) return;
-  renders.set(place, (count + 1) % RENDERS_PER_CHECK);
-  if (count > 0 && !isDev) return;
+/** The keys that lead down from the data. `null` stands for every item. */
+type Path = (string | null)[];
+
+export interface Assumed {
+  /** The places of objects that code changes, each with those of others that are not the same ones. */
+  apart: [changed: Path[], others: Path[]][];
+  /** Values that go to code which could change them, were they not the primitives that they are declared to be. */
+  primitives: Path[];
+}
+
+const warned = new Set<string>();
+
+const isObject = (value: unknown): value is Fields => typeof value == "object" && value !== null;
+
+const warn = (place: string, message: string): void => {
+  if (!warned.has(place)) console.warn(`[prism] ${message}`);
+  warned.add(place);
+};
+
+/** A number that tells the first two items apart is likely to tell them all apart. */
+const findKey = ([first, second]: readonly unknown[]): string | undefined => {
+  if (isObject(first) && isObject(second))
+    for (const key in first) if (Number.isInteger(first[key]) && first[key] !== second[key]) return key;
+  return undefined;
+};
+
+/** A hash table of rows, counted from one. */
+let slots = new Int32Array(0);
+
+/** Hashing a field takes a quarter as long as making a set of the objects. It gives false wherever it cannot tell. */
+const areSurelyDistinct = (items: readonly unknown[]): boolean => {
+  const key = findKey(items);
+  if (key === undefined) return false;
+  const shift = Math.clz32(items.length) - 1;
+  const size = 2 ** (32 - shift);
+  if (slots.length < size) slots = new Int32Array(size);
+  const table = slots.fill(0, 0, size);
+  let collisionsLeft = size;
+  for (let row = 0; row < items.length; row++) {
+    const item = items[row];
+    const value = isObject(item) && item[key];
+    if (typeof value != "number") return false;
+    let slot = Math.imul(value, 0x9e3779b1) >>> shift;
+    for (; table[slot]; slot = (slot + 1) & (size - 1))
+      if (items[table[slot] - 1] === item || !collisionsLeft--) return false;
+    table[slot] = row + 1;
+  }
+  return true;
+};
+
+/** For a list whose rows wake apart from each other. `place` names it. */
+export const warnOfRepeats = (items: readonly unknown[], place: string): void => {
+  if (items.length < 2 || areSurelyDistinct(items) || warned.has(place) || new Set(items).size == items.length) return;
   const firstRows = new Map<unknown, number>();
   for (const [row, item] of items.entries()) {
-    if (firstRows.has(item)) return warn(place, firstRows.get(item)!, row);
-    if (item && typeof item == "object") firstRows.set(item, row);
+    if (firstRows.has(item))
+      return warn(
+        place,
+        `repeated-item: Rows ${firstRows.get(item)} and ${row} of ${place} are the same object. ` +
+          "In a sealed build, a write in one of them does not show in the other.\n" +
+          "Give each row an object of its own, or put @Open on the row's component.",
+      );
+    if (isObject(item)) firstRows.set(item, row);
   }
 };
 
-const warn = (place: string, first: number, second: number): void => {
-  renders.set(place, -1);
-  console.warn(
-    `[prism] repeated-item: Rows ${first} and ${second} of ${place} are the same object. ` +
-      "In a sealed build, a write in one of them does not show in the other.\n" +
-      "Give each row an object of its own, or put @Open on the row's component.",
-  );
+const visitAt = (value: unknown, path: Path, depth: number, visit: (found: object) => void): void => {
+  if (!isObject(value)) return;
+  if (depth == path.length) return visit(value);
+  const key = path[depth];
+  if (key !== null) return visitAt(value[key], path, depth + 1, visit);
+  const items = Array.isArray(value)
+    ? value
+    : value instanceof Map || value instanceof Set
+      ? value.values()
+      : Object.values(value);
+  for (const item of items) visitAt(item, path, depth + 1, visit);
+};
+
+const textOf = (path: Path): string => `data${path.map((key) => (key === null ? "[]" : `.${key}`)).join("")}`;
+
+export const checkAssumed = (data: unknown, tag: string, { apart, primitives }: Assumed): void => {
+  for (const path of primitives) {
+    visitAt(data, path, 0, () => {
+      const place = `${textOf(path)} of <${tag}>`;
+      warn(
+        place,
+        `object-as-primitive: ${place} is declared to be a primitive, but is an object. It goes to code that could change it, ` +
+          "and a sealed build would not show that.\nDeclare its real type, or convert it on the server.",
+      );
+    });
+  }
+  for (const [changed, others] of apart) {
+    const places = new Map<object, Path>();
+    for (const path of others) visitAt(data, path, 0, (found) => places.set(found, path));
+    for (const path of places.size ? changed : []) {
+      visitAt(data, path, 0, (found) => {
+        const place = places.has(found) && `${textOf(path)} and ${textOf(places.get(found)!)} of <${tag}>`;
+        if (!place) return;
+        warn(
+          place,
+          `shared-object: ${place} are the same object, though their types do not fit each other. ` +
+            "In a sealed build, a change to the first may not show where the second is read.\n" +
+            "Declare both with one type, or give one of them a copy.",
+        );
+      });
+    }
+  }
 };

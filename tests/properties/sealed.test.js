@@ -43,7 +43,13 @@ const FAULTS = {
     seed: 5,
   },
   "no object is in two places": { in: Objects, method: "join", ways: ["nested"], seed: 1 },
-  "a store never changes": { in: Influences, method: "of", by: () => ({}), ways: ["store"], seed: 4 },
+  "a store never changes": {
+    in: Influences,
+    method: "of",
+    by: () => ({ holders: new Map() }),
+    ways: ["store"],
+    seed: 4,
+  },
   "nothing is ever made again": { in: Liveness, method: "remaking", ways: ["direct"], seed: 15 },
 };
 

@@ -1,6 +1,7 @@
 import type { Need } from "../reads/need.js";
 import { isOnly, presentMembersOf } from "../types.js";
 import type { DataObjects, Objects } from "./heap.js";
+import type { Lookalikes } from "./lookalikes.js";
 import type { Cause } from "./verdict.js";
 import type { Write } from "./writes.js";
 
@@ -9,20 +10,33 @@ export interface Change {
   objects: Objects;
   reach: Write["reach"];
   cause: Cause;
+  /** Records of other types that may be the same ones. */
+  lookalikes: Objects[];
 }
 
 /** Everything that can happen to the app's data. Nothing may be joined once it is in use. */
 export class Changes {
   readonly #byObjects = new Map<Objects, Change[]>();
 
+  constructor(private readonly lookalikes: Lookalikes) {}
+
   add(target: Objects, reach: Write["reach"], cause: Cause): Change[] {
     const targets = reach === "deep" ? [...target.withInside()] : [target.leader];
-    return targets.map((objects) => {
-      const change = { objects, reach, cause };
-      if (!this.#byObjects.has(objects)) this.#byObjects.set(objects, []);
-      this.to(objects).push(change);
-      return change;
+    const changes = targets.flatMap((objects): Change[] => {
+      const inField = (field: { key: string }): Change => {
+        return { objects, reach: field, cause, lookalikes: this.lookalikes.of(objects, field.key) };
+      };
+      if (typeof reach !== "string") return [inField(reach)];
+      const fields = reach === "items" ? [] : [...this.lookalikes.keysOf(objects)].map((key) => inField({ key }));
+      return [{ objects, reach, cause, lookalikes: [] }, ...fields.filter(({ lookalikes }) => lookalikes.length)];
     });
+    for (const change of changes) {
+      for (const objects of [change.objects, ...change.lookalikes]) {
+        if (!this.#byObjects.has(objects)) this.#byObjects.set(objects, []);
+        this.to(objects).push(change);
+      }
+    }
+    return changes;
   }
 
   to(objects: Objects): Change[] {

@@ -2,17 +2,23 @@
 
 import type * as ES from "@oxc-project/types";
 import { freeNames } from "../free-names.js";
-import { keyName, staticString, walk } from "../syntax.js";
+import { browserGlobals, standardGlobals } from "../globals.js";
+import { keyName, namesIn, staticString, unwrap, walk } from "../syntax.js";
 import { Elements } from "./elements.js";
-import { unitsFrom, type Component, type Graph, type Unit } from "./graph.js";
+import { isPageUnit, unitsFrom, type Component, type Graph, type Unit } from "./graph.js";
+import { ROUTER } from "./influences.js";
 import type { Cause } from "./verdict.js";
 
 export type Expose = (component: Component, cause: Cause) => void;
 
-export function findExposed(graph: Graph, expose: Expose): void {
+/** @param roots The server may give those that are not pages any `id`. */
+export function findExposed(graph: Graph, roots: Unit[], expose: Expose): void {
   const units = [...graph.units.values()];
   const byTag = new Map(graph.components.map((component) => [component.written.summary.tag, component]));
   const elements = new Elements(units.flatMap(codeOf));
+  const globals = new Map(units.flatMap(unknownGlobalsIn));
+  const identified = new Elements(globals.size ? units.flatMap(codeOf) : [], (node) => globals.has(node));
+  const { byId, withAnyId } = findIdentified(graph, roots);
   for (const unit of units) {
     const exposeAll = (components: (Component | undefined)[], reason: string, at: number): void => {
       for (const component of components) if (component) expose(component, { reason, file: unit.module.file, at });
@@ -24,14 +30,71 @@ export function findExposed(graph: Graph, expose: Expose): void {
       for (const word of text?.toLowerCase().split(/[^-\w\u00b7-\ud7ff]+/) ?? [])
         exposeAll([byTag.get(word)], "code names its tag", node.start);
       if (createsAnyTag(node)) exposeAll(graph.components, "code creates elements of any tag", node.start);
-      for (const key of elements.membersUsedBy(node)) {
-        const hasIt = ({ browser }: Component): boolean => key === "data" || browser.script.members.has(key);
-        exposeAll(graph.components.filter(hasIt), `code uses ${key} of an element that it has found`, node.start);
-      }
+      for (const key of elements.membersUsedBy(node))
+        exposeAll(graph.components.filter(has(key)), `code uses ${key} of an element that it has found`, node.start);
+      if (globals.has(node)) exposeAll(byId.get(globals.get(node)!) ?? [], "code names its id", node.start);
+      for (const key of identified.membersUsedBy(node))
+        exposeAll(withAnyId.filter(has(key)), `code uses ${key} of a global, which its id may name`, node.start);
       return !isModuleSyntax(node);
     };
     for (const node of codeOf(unit)) walk(node, visit);
   }
+}
+
+const has =
+  (key: string) =>
+  ({ browser }: Component): boolean =>
+    key === "data" || browser.script.members.has(key);
+
+/** An element with an `id` is a global of that name. Gives each node that may be one, with the name or else "". */
+function unknownGlobalsIn(unit: Unit): [ES.Node, string][] {
+  const { module, project, component } = unit;
+  const found: [ES.Node, string][] = [];
+  const note = (node: ES.Node, name = ""): void => {
+    if (!standardGlobals.has(name) && !browserGlobals.has(name)) found.push([node, name]);
+  };
+  const ambient = (module.script?.program.body ?? []).flatMap((node) =>
+    node.type === "VariableDeclaration" && node.declare ? node.declarations.flatMap(({ id }) => namesIn(id)) : [],
+  );
+  const isWindow = (node: ES.Node): boolean =>
+    node.type === "Identifier" && /^(?:window|globalThis|self)$/.test(node.name);
+  for (const code of codeOf(unit).filter((node) => !isModuleSyntax(node))) {
+    for (const { node } of freeNames([code])) {
+      if (
+        node.type !== "Identifier" ||
+        !/^(?:module|global|clientGlobal)$/.test(component?.browser.names.meaningOf(node)?.kind ?? "module")
+      )
+        continue;
+      if (node.name !== ROUTER && (ambient.includes(node.name) || !project.topLevelName(module, node.name)))
+        note(node, node.name);
+    }
+    walk(code, (node) => {
+      if (node.type === "MemberExpression" && isWindow(unwrap(node.object))) note(node, keyName(node));
+      if (
+        node.type === "VariableDeclarator" &&
+        node.id.type === "ObjectPattern" &&
+        node.init &&
+        isWindow(unwrap(node.init))
+      )
+        for (const property of node.id.properties) if (property.type === "Property") note(property, keyName(property));
+    });
+  }
+  return found;
+}
+
+function findIdentified(graph: Graph, roots: Unit[]): { byId: Map<string, Component[]>; withAnyId: Component[] } {
+  const byId = new Map<string, Component[]>();
+  const withAnyId = roots.flatMap((unit) =>
+    isPageUnit(unit) || unit.component?.browser.decorators.layout ? [] : (unit.component ?? []),
+  );
+  for (const { node } of graph.components.flatMap(({ parts }) => parts.children)) {
+    const child = graph.componentOf(node.summary);
+    const id = node.attributes.find(({ name }) => name === "id")?.value;
+    if (id) byId.set(id, [...(byId.get(id) ?? []), child]);
+    if (node.bindings.some((binding) => binding.type === "attribute" && binding.name === "id")) withAnyId.push(child);
+  }
+  // A name that code works out may be any of them.
+  return { byId: byId.set("", [...byId.values()].flat()), withAnyId };
 }
 
 type ExposeAll = (components: (Component | undefined)[], reason: string, at: number) => void;

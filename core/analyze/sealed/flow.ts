@@ -7,11 +7,12 @@ import type { Code } from "../reads/index.js";
 import type { Need } from "../reads/need.js";
 import { noOutputs } from "../reads/outputs.js";
 import { NOTHING, type Made, type Possible, type Value } from "../reads/values.js";
-import { UNKNOWN, fieldType, memberType } from "../types.js";
+import { UNKNOWN, fieldType, mayBe, memberType } from "../types.js";
 import { Changes, type Change } from "./changes.js";
 import type { Component, Graph } from "./graph.js";
 import { DataObjects, Objects, isMutable } from "./heap.js";
 import type { Influence, Influences } from "./influences.js";
+import { Lookalikes } from "./lookalikes.js";
 import type { Part } from "./parts.js";
 import type { Cause } from "./verdict.js";
 import { WriteTracer, inputsOf, isSpread } from "./writes.js";
@@ -22,6 +23,8 @@ export interface Facts extends Component {
   tracer: WriteTracer;
   data: DataObjects;
   inputs: Map<Part, Inputs>;
+  /** Those of its defaults that may be objects of a module. */
+  defaults: { field?: string; at: number; influence: Influence }[];
   /** The changes that its own code makes or sees. */
   touched: Set<Change>;
 }
@@ -37,6 +40,8 @@ export interface Inputs extends Influence {
 
 export type Gift = Part & { use: "given" };
 
+const mayBeDate = ({ type, parent }: Need): boolean => !!parent && mayBe(type, "date", "unknown");
+
 export function trace(component: Component, influences: Influences): Facts {
   const { browser, parts } = component;
   const argument = browser.script.node?.superTypeArguments?.params[0];
@@ -47,16 +52,32 @@ export function trace(component: Component, influences: Influences): Facts {
   const inputs = parts.all.map((part): [Part, Inputs] => {
     const { pattern, key } = part.use === "list" ? part.loop : {};
     const roots = [...part.expressions, ...(pattern ? [pattern] : []), ...(typeof key === "object" ? [key] : [])];
-    const influence = influences.of(component, roots);
-    return [part, { ...influence, need: inputsOf(part, code), seen: [], shared: [], isForeign: false }];
+    const need = inputsOf(part, code);
+    const influence = influences.of(component.unit, roots, true, need.all().some(mayBeDate));
+    return [part, { ...influence, need, seen: [], shared: [], isForeign: false }];
+  });
+  const defaults = moduleDefaults(code).flatMap(({ field, value }) => {
+    const influence = influences.of(component.unit, [value], false);
+    const isScalar = field !== undefined && !isMutable(fieldType(dataType, field));
+    return influence.hasObjects && !isScalar ? { field, at: value.start, influence } : [];
   });
   const tracer = new WriteTracer(code, parts.all);
-  return { ...component, code, tracer, data: new DataObjects(dataType), inputs: new Map(inputs), touched: new Set() };
+  return {
+    ...component,
+    code,
+    tracer,
+    data: new DataObjects(dataType),
+    inputs: new Map(inputs),
+    defaults,
+    touched: new Set(),
+  };
 }
 
 /** Joins the objects of all the components, and works out who sees each write. */
 export class Flow {
-  readonly changes = new Changes();
+  readonly changes: Changes;
+  /** The objects that any template or script reads. */
+  readonly read = new Set<Objects>();
   /** The objects that live in modules, where any component may come by them. */
   readonly outside = new Objects().flatten();
   readonly #facts: Map<string, Facts>;
@@ -66,20 +87,24 @@ export class Flow {
   constructor(
     readonly all: Facts[],
     readonly graph: Graph,
-    influences: Influences,
     exposed: Map<string, Cause>,
+    /** The components whose templates the browser may run at all. */
+    readonly running: Set<Facts>,
   ) {
     this.#facts = new Map(all.map((facts) => [facts.file, facts]));
-    for (const facts of all) this.#joinOwn(facts, influences);
+    for (const facts of all) this.#joinOwn(facts);
     // A copy shares the fields that its source has by then.
     do {
       this.#hasJoined = false;
       for (const facts of all) for (const part of facts.parts.all) if (part.use === "given") this.#give(facts, part);
     } while (this.#hasJoined);
+    this.changes = new Changes(new Lookalikes(all.map(({ data }) => data)));
     for (const facts of all) this.#addChanges(facts, exposed.get(facts.file));
-    for (const { tracer, data, inputs, touched } of all) {
-      for (const change of this.changes.seenBy(tracer.root, data)) touched.add(change);
+    for (const { tracer, data, inputs, touched, code } of all) {
+      const watched = code.decorators.onSet.flatMap(({ field }) => this.changes.within(data.root.at(field.name)));
+      for (const change of [...this.changes.seenBy(tracer.root, data), ...watched]) touched.add(change);
       for (const input of inputs.values()) input.seen = this.changes.seenBy(input.need, data);
+      for (const need of tracer.root.all()) if (need.isRead) this.read.add(data.of(need).leader);
     }
   }
 
@@ -91,17 +116,13 @@ export class Flow {
     return this.of(child.summary.module);
   }
 
-  #joinOwn(facts: Facts, influences: Influences): void {
+  #joinOwn(facts: Facts): void {
     const { data, tracer, inputs } = facts;
     for (const { need } of inputs.values()) for (const inner of need.all()) data.of(inner);
     for (const need of tracer.root.all())
       for (const place of [need, ...need.movesTo]) data.of(need).join(data.of(place));
     data.joinAlike();
-    for (const { field, value } of moduleDefaults(facts.code)) {
-      const objects = data.root.at(field ?? null);
-      const isScalar = field !== undefined && !isMutable(fieldType(facts.code.dataType, field));
-      if (!isScalar && influences.of(facts, [value], false).hasObjects) objects.join(this.outside);
-    }
+    for (const { field } of facts.defaults) data.root.at(field ?? null).join(this.outside);
     for (const [part, input] of inputs) {
       const isOwn = (item: Possible): boolean =>
         item.kind === "data" ? item.need.isInData : item.kind === "literal" || item.kind === "primitive";
@@ -186,10 +207,13 @@ export class Flow {
     if (objects.join(others)) this.#hasJoined = true;
   }
 
-  #addChanges({ file, data, tracer, touched, code: { decorators, dataType } }: Facts, exposure?: Cause): void {
+  #addChanges(facts: Facts, exposure?: Cause): void {
+    const { file, data, tracer, touched, code } = facts;
+    const { decorators, dataType } = code;
     const add = (...change: Parameters<Changes["add"]>): void =>
       this.changes.add(...change).forEach((each) => touched.add(each));
-    for (const { object, reach, named, at } of tracer.writes) {
+    for (const { object, reach, named, at, isInRendering } of tracer.writes) {
+      if (isInRendering && (!this.running.has(facts) || decorators.passive)) continue;
       const reason = `${pathOf(named)} ${reach === "deep" ? "goes to code that may write it" : "is written"}`;
       add(data.of(object), reach, { reason, file, at: at.start });
     }
@@ -204,6 +228,11 @@ export class Flow {
         add(data.root, { key: name }, cause);
         if (isMutable(fieldType(dataType, name))) add(data.root.at(name), "deep", cause);
       }
+    }
+    for (const { field, at, influence } of facts.defaults) {
+      const name = influence.followed ?? influence.unsteady;
+      if (name)
+        add(data.root.at(field ?? null), "deep", { reason: `a default is ${name}, which can change`, file, at });
     }
     if (exposure) add(data.root, "deep", exposure);
   }

@@ -18,6 +18,8 @@ export interface Unit {
   statements: ES.Node[];
   /** All of its code on that side. */
   code: ES.Node[];
+  /** The part of that which is in its template. */
+  handlers: ES.Node[];
   imports: Import[];
   component?: Component;
 }
@@ -28,6 +30,7 @@ export interface Import {
   manner: "named" | "bare" | "whole";
   /** `outside` is a package, or something that could not be read. */
   target: Unit | "styles" | "asset" | "outside";
+  path?: string;
   at: number;
 }
 
@@ -37,7 +40,7 @@ export type Component = ReturnType<typeof readComponent> & {
   parts: Parts;
 };
 
-const STYLES = /\.(?:css|s[ac]ss|less|styl|pcss)(?:$|\?)/i;
+export const STYLES = /\.(?:css|s[ac]ss|less|styl|pcss)(?:$|\?)/i;
 const CODE = /(?:^|[\\/])[^.\\/?]*$|\.(?:[cm]?[jt]sx?|json|prism)$/i;
 /** The import gives the content of the file, and so has no file to be written. */
 const IS_TEXT = /[?&](?:raw|inline)\b/;
@@ -98,13 +101,13 @@ export class Graph {
     if (known) return known;
     const project = new Project(this.host, this.cache, module);
     const statements = module.script?.program.body ?? [];
-    const unit: Unit = { module, project, statements, code: statements, imports: [] };
+    const unit: Unit = { module, project, statements, code: statements, handlers: [], imports: [] };
     this.units.set(module.file, unit);
     if (!module.component) return unit;
 
     const read = readComponent(module, project, this.options, () => {});
     const { script, decorators } = read.browser;
-    const handlers = read.written.nodes
+    unit.handlers = read.written.nodes
       .flatMap((node) => ("bindings" in node ? node.bindings : []))
       .flatMap((binding): ES.Node | ES.Node[] => (binding.type === "event" ? (binding.callee ?? binding.body) : []));
     const parts = new Parts(read.browser, followsUrl(decorators, this.options));
@@ -118,7 +121,7 @@ export class Graph {
       ...unit.statements,
       ...(script.node?.body.body ?? []),
       ...(decorators.defaults ? [decorators.defaults] : []),
-      ...handlers,
+      ...unit.handlers,
     ];
     unit.component = { ...read, unit, file: module.file, parts };
     return unit;
@@ -130,8 +133,9 @@ export class Graph {
     const imports: Import[] = [];
     const add = (source: ES.Node, manner: Import["manner"], names: string[] = []): void => {
       const specifier = staticString(source);
-      if (specifier !== undefined && !/^prism-sfc(?:\/|$)/.test(specifier))
-        imports.push({ names, manner, target: this.#targetOf(unit, specifier), at: source.start });
+      if (specifier === undefined || /^prism-sfc(?:\/|$)/.test(specifier)) return;
+      const path = this.host.resolve(specifier, unit.module.file, "value");
+      imports.push({ names, manner, target: this.#targetOf(unit, specifier, path), path, at: source.start });
     };
     const visit = (node: ES.Node): void => {
       if (node.type === "ImportExpression") add(node.source, "whole");
@@ -153,8 +157,7 @@ export class Graph {
     return imports;
   }
 
-  #targetOf({ module, project }: Unit, specifier: string): Import["target"] {
-    const path = this.host.resolve(specifier, module.file, "value") ?? specifier;
+  #targetOf({ module, project }: Unit, specifier: string, path = specifier): Import["target"] {
     if (IS_TEXT.test(specifier)) return "outside";
     if (STYLES.test(path)) return "styles";
     if (IN_PACKAGE.test(path) && !specifier.startsWith(".") && !/\.prism$/i.test(path)) return "outside";

@@ -91,13 +91,13 @@ export const isMutable = (type: DataType): boolean => !isScalar(type) || mayBe(t
 /** The objects in one component's data. The server may put one object in two places wherever their types agree. */
 export class DataObjects {
   readonly root = new Objects();
-  readonly #byType = new Map<DataType, Objects>();
+  readonly byType = new Map<DataType, Objects>();
   readonly #byPlace = new Map<Need, Objects>();
   readonly #dates = new Objects();
   readonly #unknown = new Objects().flatten();
   #usesUnknown = false;
 
-  constructor(type: DataType) {
+  constructor(readonly type: DataType) {
     for (const member of presentMembersOf(type)) if (member.kind === "object") this.#fill(this.root, member);
   }
 
@@ -114,7 +114,7 @@ export class DataObjects {
 
   /** Call it once `of` has seen every place. */
   joinAlike(): void {
-    const all = [...this.#byType];
+    const all = [...this.byType];
     if (this.#usesUnknown) for (const [, objects] of all) objects.join(this.#unknown);
     for (let hasJoined = true; hasJoined;) {
       hasJoined = false;
@@ -130,7 +130,7 @@ export class DataObjects {
     if (containerKind(type) !== containerKind(other)) return false;
     const [items, others] = [memberType(type), memberType(other)];
     if (isScalar(items) || isScalar(others)) return mayAgree(items, others);
-    return this.#byType.get(type)!.at(null).leader === this.#byType.get(other)!.at(null).leader;
+    return this.byType.get(type)!.at(null).leader === this.byType.get(other)!.at(null).leader;
   }
 
   #ofType(type: DataType): Objects {
@@ -144,13 +144,13 @@ export class DataObjects {
   }
 
   #ofStructure(type: DataType): Objects {
-    if (!this.#byType.has(type)) {
+    if (!this.byType.has(type)) {
       const objects = new Objects();
-      this.#byType.set(type, objects);
+      this.byType.set(type, objects);
       if (type.kind === "object") this.#fill(objects, type);
       else objects.at(null).join(this.#ofType(memberType(type)));
     }
-    return this.#byType.get(type)!;
+    return this.byType.get(type)!;
   }
 
   #fill(objects: Objects, { fields, rest }: ObjectType): void {
@@ -159,9 +159,9 @@ export class DataObjects {
   }
 }
 
-const containerKind = ({ kind }: DataType): string => (kind === "tuple" ? "array" : kind);
+export const containerKind = ({ kind }: DataType): string => (kind === "tuple" ? "array" : kind);
 
-function mayAgree(type: DataType, other: DataType): boolean {
+export function mayAgree(type: DataType, other: DataType): boolean {
   const kinds = presentMembersOf(type).map(({ kind }) => kind);
   return !kinds.length || kinds.includes("unknown") || mayBe(other, "unknown", ...kinds);
 }

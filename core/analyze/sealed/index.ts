@@ -1,36 +1,45 @@
+import type { Assumed } from "../../../runtime/server/distinct.js";
 import { locate } from "../../diagnostics/reporter.js";
 import type { Host } from "../../host.js";
 import type { ResolvedOptions } from "../../options.js";
+import { decodeSheet } from "../../parse/decode.js";
 import type { Cache } from "../../project/index.js";
 import { hasRelativeForm } from "../pages/routing.js";
 import { isTypeOnly } from "../reachability/side.js";
 import type { Need } from "../reads/need.js";
 import { fnv1a } from "../render/fingerprint.js";
 import { mayBe } from "../types.js";
+import { findDefined } from "./defined.js";
 import { findExposed } from "./exposure.js";
 import { Flow, trace, type Facts } from "./flow.js";
 import { Graph, isPageUnit, unitsFrom, type Import, type Unit } from "./graph.js";
-import { Influences, ROUTER } from "./influences.js";
+import { Influences, ROUTER, type IsSteadyPackage } from "./influences.js";
 import { Liveness } from "./liveness.js";
+import { findTakenApart } from "./lookalikes.js";
 import { loopsOver, type Part } from "./parts.js";
 import { hasEffect, namedIn } from "./script.js";
 import type { Cause, LivePart, Pruning, Verdict } from "./verdict.js";
+import { Waking } from "./waking.js";
 
 export interface Roots {
   roots: string[];
   others: string[];
+  /** Styles, and shells with styles in them, that no module imports. */
+  sheets: string[];
+  isSteadyPackage?: IsSteadyPackage;
 }
 
 /** Gives nothing while the host has yet to answer, as the verdicts would then be of no use. */
 export function judge(
-  { roots, others }: Roots,
+  { roots, others, sheets, isSteadyPackage }: Roots,
   host: Host,
   cache: Cache,
   options: ResolvedOptions,
 ): Record<string, Verdict> | undefined {
   const graph = new Graph(host, cache, options);
   graph.add([...roots, ...others].sort());
-  if (host.countUnanswered?.()) return undefined;
+  const defined = host.countUnanswered?.() ? undefined : findDefined(graph, host, sheets);
+  if (!defined || host.countUnanswered?.()) return undefined;
 
   const exposed = new Map<string, Cause>();
   const expose = ({ file }: { file: string }, cause: Cause): void => void exposed.set(file, exposed.get(file) ?? cause);
@@ -41,19 +50,24 @@ export function judge(
     if (open) expose({ file }, { reason: "it has @Open", file, at: open.start });
     if (!reached.has(unit)) expose({ file }, { reason: "no root leads to it", file, at: 0 });
   }
-  findExposed(graph, expose);
-  const influences = new Influences(graph, host);
+  findExposed(graph, starts, expose);
+  const influences = new Influences(graph, host, isSteadyPackage);
   const all = graph.components.map((component) => trace(component, influences));
   for (const { file, tracer } of all)
     if (tracer.lostAt)
       expose({ file }, { reason: "it goes to code that is not followed", file, at: tracer.lostAt.start });
 
-  const flow = new Flow(all, graph, influences, exposed);
+  influences.settle(
+    all.flatMap(({ inputs, defaults }) => [...inputs.values(), ...defaults.map(({ influence }) => influence)]),
+  );
+  const waking = new Waking(all, graph, exposed);
+  const flow = new Flow(all, graph, exposed, waking.running);
+  const liveness = new Liveness(flow, options, exposed, defined, waking.plan(flow));
   const outsidePages = graph.loadedBy(
     starts.filter((unit) => !isPageUnit(unit) && !unit.component?.browser.decorators.layout),
     false,
   );
-  const verdicts = new Verdicts(flow, new Liveness(flow, options, exposed), host, options, outsidePages);
+  const verdicts = new Verdicts(flow, liveness, influences, host, options, outsidePages);
   return Object.fromEntries(all.map((facts) => [facts.file, verdicts.of(facts)]));
 }
 
@@ -64,6 +78,7 @@ class Verdicts {
   constructor(
     private readonly flow: Flow,
     private readonly liveness: Liveness,
+    private readonly influences: Influences,
     private readonly host: Host,
     private readonly options: ResolvedOptions,
     /** What the roots that are not pages lead to. */
@@ -76,18 +91,32 @@ class Verdicts {
     const pruning = created ? undefined : this.#pruningOf(facts);
     const isStatic = ({ use, expressions: [first], around }: Part): boolean =>
       use !== "active" && !pruning!.kept.includes(first.start) && !this.liveness.remaking(facts, around);
-    const needsScript = [...graph.loadedBy([facts.unit], false)].some((unit) => this.#scriptOf(unit));
+    const needsScript = [...graph.loadedBy([facts.unit], false)].some((unit) => this.#acts(unit));
+    const assumed = this.#assumedOf(facts);
     return {
-      key: fnv1a(JSON.stringify([pruning, needsScript])).toString(36),
+      key: fnv1a(JSON.stringify([pruning, needsScript, assumed])).toString(36),
       hasScript: !!this.#scriptOf(facts.unit),
       needsScript,
       awaitsRouter: [...graph.loadedBy([facts.unit], false)].every((unit) => this.#canWait(unit)),
       isOpen: !pruning,
+      isDefined: !pruning || (pruning.hasClass && !pruning.isAlone),
+      assumed,
       renders: [...new Set(graph.renderedBy(facts).map(({ file }) => file))],
       live: this.#livePartsOf(facts),
       staticCount: pruning ? facts.parts.all.filter(isStatic).length : 0,
       pruning,
     };
+  }
+
+  #assumedOf(facts: Facts): Assumed | undefined {
+    const { changes, read, running } = this.flow;
+    const apart = findTakenApart(facts.data, changes, read);
+    const mayRun = running.has(facts) && !facts.code.decorators.passive;
+    // A value that is written is live anyway.
+    const isStatic = ({ parent, key }: Need): boolean =>
+      !changes.to(facts.data.of(parent!)).some(({ reach }) => typeof reach === "string" || reach.key === key);
+    const primitives = mayRun ? [...facts.tracer.lentPrimitives].filter(isStatic).map(({ steps }) => steps) : [];
+    return apart.length + primitives.length > 0 ? { apart, primitives } : undefined;
   }
 
   #pruningOf(facts: Facts): Pruning {
@@ -108,6 +137,7 @@ class Verdicts {
       ),
       remade: this.liveness.remadeIn(facts),
       distinct: this.liveness.distinctIn(facts).map(({ list }) => list.start),
+      woken: this.liveness.wokenIn(facts).map(({ start }) => start),
       wrappers: facts.parts.children.flatMap(({ node }) =>
         scripted && this.liveness.onlyWraps(node) ? node.start : [],
       ),
@@ -119,6 +149,7 @@ class Verdicts {
       ],
       hasClass: !!scripted,
       isAlone: !isTied && !isInShadow,
+      isSteady: [...kept.keys()].every((part) => !(facts.inputs.get(part)!.unsteady ?? facts.inputs.get(part)!.field)),
       isInPage: !this.outsidePages.has(facts.unit),
     };
   }
@@ -130,19 +161,36 @@ class Verdicts {
   }
 
   #findScript(unit: Unit): Cause | undefined {
+    return (unit.component && this.liveness.of(this.flow.of(unit.component)).scripted) ?? this.#otherScriptOf(unit);
+  }
+
+  /** Why it has a script whatever becomes of its class. */
+  #otherScriptOf(unit: Unit): Cause | undefined {
     const { component, module } = unit;
-    const scripted = (component && this.liveness.of(this.flow.of(component)).scripted) ?? this.#effectOf(unit);
-    if (scripted) return scripted;
+    const effect = this.#effectOf(unit);
+    if (effect) return effect;
     const hasForm = this.options.clientSideRouting && component && hasRelativeForm({ served: component.written });
     return hasForm ? { reason: "the router takes its form", file: module.file, at: 0 } : undefined;
   }
 
-  #effectOf({ statements, imports, module }: Unit): Cause | undefined {
+  #effectOf(unit: Unit): Cause | undefined {
+    const { statements, imports, module } = unit;
     const cause = (reason: string, at: number): Cause => ({ reason, file: module.file, at });
-    const effect = statements.find((statement) => hasEffect(statement, namedIn(this.#sourceOf(module.file))));
+    const isNamed = namedIn(this.#sourceOf(module.file));
+    const effect = statements.find((node) => hasEffect(node, isNamed) && !this.influences.onlySetsUp(unit, node));
     if (effect) return cause("its script runs when it is loaded", effect.start);
     const bare = imports.find(({ manner, target }) => manner === "bare" && hasCode(target));
     return bare && cause("it imports a module for what that does", bare.at);
+  }
+
+  /** Whether a module's script can do anything by itself, and not only when another component's writes to it or wakes it. */
+  #acts(unit: Unit): boolean {
+    if (!unit.component || !this.#scriptOf(unit)) return !!this.#scriptOf(unit);
+    const facts = this.flow.of(unit.component);
+    const { created, startsAtOnce, kept } = this.liveness.of(facts);
+    const starts = (part: Part): boolean => part.use === "active" || !!facts.inputs.get(part)!.followed;
+    const isShared = facts.defaults.length > 0 && kept.size > 0;
+    return !!(created || startsAtOnce || isShared || [...kept.keys()].some(starts) || this.#otherScriptOf(unit));
   }
 
   /** Whether nothing but the router's state or a form's submission can set a module's code going. */
@@ -178,7 +226,8 @@ class Verdicts {
   }
 
   #sourceOf(file: string): string {
-    return this.host.readFile(file) as string;
+    const source = this.host.readFile(file)!;
+    return typeof source === "string" ? source : decodeSheet(source);
   }
 }
 

@@ -5,114 +5,140 @@ import type { Host } from "../../host.js";
 import type { Definition, Module } from "../../project/index.js";
 import { freeNames } from "../free-names.js";
 import { isFunction, keyName, unwrap, walk } from "../syntax.js";
-import type { Component, Graph } from "./graph.js";
-import { MUTATOR } from "./writes.js";
+import type { Graph, Unit } from "./graph.js";
+import { UnsteadyCode, isSteadyGlobal } from "./unsteady.js";
+import { Uses, isModuleSyntax, isPrimitive } from "./uses.js";
 
 export interface Influence {
   /** Something that changes by itself, and that a template follows: a store, or the router's state. */
   followed?: string;
   /** Something that may differ in the browser, and is seen only when the value is worked out again. */
   unsteady?: string;
+  /** The same for a field of the class, which only the component's own code can have changed by then. */
+  field?: string;
   /** It may give an object that lives in a module or on the component. */
   hasObjects: boolean;
+  /** What it reads that other code could change, with their names. */
+  holders: Map<Holder, string>;
 }
+
+/** The declaration of an object in a module or of a field, or the folder of a package. */
+type Holder = ES.Node | string;
+
+/** Whether nothing in a package's code goes by the clock, by chance, by the locale or by where it runs. */
+export type IsSteadyPackage = (specifier: string, importer: string, folder: string) => boolean;
 
 export const ROUTER = "Router";
 
-const STEADY_GLOBAL =
-  /^(?:Array|BigInt|Boolean|Date|Error|Infinity|JSON|Map|Math|NaN|Number|Object|RegExp|Set|String|URL|URLSearchParams|(?:de|en)codeURI(?:Component)?|is(?:Finite|NaN)|parse(?:Float|Int)|undefined|structuredClone|atob|btoa|console)$/;
-/** The platform's methods that go by the clock, by chance, or by the locale or the time zone. */
-const UNSTEADY_METHOD =
-  /^(?:now|random|toLocale\w+|localeCompare|to(?:Date|Time)String|get(?:FullYear|Month|Date|Day|Hours|Minutes|TimezoneOffset))$/;
-
 export class Influences {
-  /** The names that any script mentions, and those of them that it does more with than read a member. */
-  readonly #mentioned = new Set<string>();
-  readonly #touched = new Set<string>();
+  readonly #uses = new Uses();
+  /** The code that some template runs. */
+  readonly #rendered = new Set<ES.Node>();
 
   constructor(
-    graph: Graph,
+    private readonly graph: Graph,
     private readonly host: Host,
+    private readonly isSteadyPackage?: IsSteadyPackage,
   ) {
-    for (const { code } of graph.units.values()) for (const node of code) this.#noteUses(node);
+    for (const unit of graph.units.values()) this.#uses.add(unit);
   }
 
-  #noteUses(code: ES.Node): void {
-    const onlyRead = new Set<ES.Node>();
-    const touch = (target: ES.Node): void =>
-      walk(target, (node) => void (node.type === "Identifier" && this.#touched.add(node.name)));
-    walk(code, (node) => {
-      if (node.type === "MemberExpression") onlyRead.add(unwrap(node.object));
-      if (node.type === "VariableDeclarator") onlyRead.add(node.id);
-      if (node.type === "ImportSpecifier" && "name" in node.imported && node.imported.name !== node.local.name)
-        touch(node);
-      if (node.type === "AssignmentExpression") touch(node.left);
-      if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete"))
-        touch(node.argument);
-      if (node.type === "MemberExpression" && MUTATOR.test(keyName(node) ?? "")) touch(node.object);
-    });
-    if (/^(?:Import|Export)/.test(code.type) && !("declaration" in code && code.declaration)) return;
-    for (const { node } of freeNames([code])) {
-      if (node.type !== "Identifier" || (code.type === "VariableDeclarator" && node === code.id)) continue;
-      this.#mentioned.add(node.name);
-      if (!onlyRead.has(node)) this.#touched.add(node.name);
+  /** For a part of the template, or a default. @param mayBeDate Whether it reads a value that may be a date. */
+  of(unit: Unit, roots: ES.Node[], isInTemplate: boolean, mayBeDate = true): Influence {
+    const { found, seen } = this.#search(unit, roots, isInTemplate, mayBeDate);
+    for (const node of seen) this.#rendered.add(node);
+    return found;
+  }
+
+  /** Whether a statement does no more than configure something that only its own module uses, as `marked.use(…)` does. */
+  onlySetsUp(unit: Unit, statement: ES.Node): boolean {
+    if (!this.#uses.isSetUp(statement)) return false;
+    const { followed, unsteady, holders } = this.#search(unit, [statement], false).found;
+    const others = [...this.graph.units.values()].filter((other) => other !== unit);
+    const isOwn = (holder: Holder): boolean =>
+      typeof holder === "string"
+        ? !others.some(({ imports }) => imports.some(({ path }) => path?.startsWith(holder)))
+        : unit.statements.some((node) => valuesIn(node).includes("init" in holder ? (holder.init as ES.Node) : holder));
+    return !followed && !unsteady && [...holders.keys()].every(isOwn);
+  }
+
+  /** Completes the influences on all the parts of the app: what they read is unsteady if any other code can change it. */
+  settle(all: Influence[]): void {
+    if (!all.some(({ holders }) => holders.size)) return;
+    const reached = new Set<Holder>();
+    for (const unit of this.graph.units.values()) {
+      const { defaults } = unit.component?.browser.decorators ?? {};
+      const roots = unit.code.flatMap(valuesIn).filter((node) => !this.#rendered.has(node) && node !== defaults);
+      const handlers = new Set(unit.handlers);
+      for (const isHandler of [true, false]) {
+        const some = roots.filter((node) => handlers.has(node) === isHandler);
+        for (const [holder] of this.#search(unit, some, isHandler).found.holders) reached.add(holder);
+      }
+    }
+    for (const influence of all) {
+      for (const [holder, name] of influence.holders) {
+        if (this.#uses.mayChange(typeof holder === "string" ? undefined : holder, name, reached.has(holder)))
+          influence[name.startsWith("this.") ? "field" : "unsteady"] ??= name;
+      }
     }
   }
 
-  /** @param isInTemplate Its names have their meanings. Otherwise it is a part of the script. */
-  of(component: Component, roots: ES.Node[], isInTemplate = true): Influence {
-    const { module, project } = component.unit;
-    const { names, script, decorators } = component.browser;
-    const found: Influence = { hasObjects: false };
+  /** @param isInTemplate The roots' names have their meanings. Otherwise they are parts of the script. */
+  #search({ module, project, component }: Unit, roots: ES.Node[], isInTemplate: boolean, mayBeDate = true) {
+    const { names, script, decorators } = component?.browser ?? {};
+    const found: Influence = { hasObjects: false, holders: new Map() };
     const seen = new Set<ES.Node>();
+    const unsteady = new UnsteadyCode(mayBeDate);
     let readsRouter = false;
 
     const follow = (code: ES.Node, within: Module, isShown = false): void => {
       if (seen.has(code)) return;
       seen.add(code);
       walk(code, (node) => {
-        const key = node.type === "MemberExpression" ? keyName(node) : undefined;
-        if (key && UNSTEADY_METHOD.test(key)) found.unsteady ??= `${key}()`;
-        if (node.type === "MetaProperty") found.unsteady ??= "import.meta";
-        if (readsClock(node)) found.unsteady ??= "the clock";
-        if (within !== module) return true;
+        found.unsteady ??= unsteady.in(node);
+        if (within !== module || !script) return true;
         if (node.type === "ThisExpression") for (const name of script.members.keys()) member(name);
-        if (!key || unwrap((node as ES.MemberExpression).object).type !== "ThisExpression") return true;
-        member(key);
-        return false;
+        const key = node.type === "MemberExpression" && unwrap(node.object).type === "ThisExpression" && keyName(node);
+        if (key) member(key);
+        return !key;
       });
       for (const { node } of freeNames([code])) {
-        const kind = isShown ? names.meaningOf(node)?.kind : "module";
+        const kind = isShown ? names!.meaningOf(node)?.kind : "module";
         if (node.type !== "Identifier") continue;
         if (kind === "member") member(node.name);
         else if (kind && kind !== "data" && kind !== "variable") name(node.name, within);
       }
     };
     const member = (key: string): void => {
-      const declared = script.members.get(key) ?? [];
-      const isCode = declared.length > 0 && declared.every(({ value }) => value && isFunction(unwrap(value)));
-      if (!isCode && key !== "data")
-        Object.assign(found, { unsteady: found.unsteady ?? `this.${key}`, hasObjects: true });
-      for (const { value } of declared) if (value) follow(value, module);
+      const declared = script!.members.get(key) ?? [];
+      // A ref, or a property of every element, which the server does not have.
+      if (!declared.length && key !== "data") Object.assign(found, { field: `this.${key}`, hasObjects: true });
+      for (const node of declared) {
+        if (node.value) follow(node.value, module);
+        if (node.value && isFunction(unwrap(node.value))) continue;
+        found.hasObjects = true;
+        found.holders.set(node, `this.${key}`);
+      }
     };
     const name = (word: string, within: Module): void => {
       const declared = project.topLevelName(within, word);
-      const isGiven = within === module && decorators.clientGlobals.some((global) => global.name === word);
+      if (declared) setUp(word, within);
+      const isGiven = within === module && decorators?.clientGlobals.some((global) => global.name === word);
       if (isGiven) found.followed ??= word;
       else if (!declared && word === ROUTER) readsRouter = true;
-      else if (!declared) found.unsteady ??= STEADY_GLOBAL.test(word) ? undefined : word;
+      else if (!declared) found.unsteady ??= isSteadyGlobal(word) ? undefined : word;
       else if (!("specifier" in declared)) define({ module: within, name: word, nodes: declared });
       else if (declared.specifier === "prism-sfc/router" && declared.name === ROUTER) readsRouter = true;
       else if (/^prism-sfc(?:\/|$)/.test(declared.specifier))
         found.followed ??= /^(?:batch|snapshot|transport|Component)$/.test(declared.name ?? "") ? undefined : word;
       else {
         const definition = project.definitionOf(within, declared);
-        if (definition) return define(definition);
-        found.hasObjects = true;
-        const kind = this.#kindOfImport(declared.specifier, within);
-        if (kind) found[kind] ??= word;
+        if (definition) define(definition);
+        else this.#noteImport(found, word, declared.specifier, within);
       }
     };
+    const setUp = (word: string, within: Module): void =>
+      this.#uses.setUpOf(within, word).forEach((statement) => follow(statement, within));
     const define = (definition: Definition | undefined): void => {
       if (!definition) found.followed ??= "an import";
       else if ("exports" in definition) {
@@ -128,34 +154,41 @@ export class Influences {
       if (node.type === "VariableDeclarator" && !isConstIn(within, node)) found.followed ??= word;
       if (!value) return;
       follow(value, within);
+      setUp(word, within);
       if (isFunction(unwrap(value as ES.Expression)) || isPrimitive(value)) return;
       found.hasObjects = true;
-      const mayChange = node === value || this.#touched.has(word) || (!isFlat(value) && this.#mentioned.has(word));
-      if (mayChange) found.unsteady ??= word;
+      found.holders.set(node, word);
     };
 
     for (const root of roots) follow(root, module, isInTemplate);
     // Last, so that it is named only where nothing else is followed.
     if (readsRouter) found.followed ??= ROUTER;
-    return found;
+    return { found, seen };
   }
 
   /** For code that is not followed. Only a package that depends on this one can hold a store. */
-  #kindOfImport(specifier: string, importer: Module): "followed" | "unsteady" | undefined {
+  #noteImport(found: Influence, word: string, specifier: string, importer: Module): void {
+    found.hasObjects = true;
     const path = this.host.resolve(specifier, importer.file, "value");
-    if (path === undefined) return specifier.startsWith("node:") ? "unsteady" : "followed";
-    if (!/\.(?:[cm]?[jt]sx?|prism)$/i.test(path)) return undefined;
+    if (path === undefined) return void (found[specifier.startsWith("node:") ? "unsteady" : "followed"] ??= word);
+    if (!/\.(?:[cm]?[jt]sx?|prism)$/i.test(path)) return;
     const folder = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+[\\/]/s.exec(path)?.[0];
     const manifest = folder && this.host.readFile(`${folder}package.json`);
     const text = typeof manifest === "object" ? new TextDecoder().decode(manifest) : manifest;
-    return text && !text.includes("prism-sfc") ? "unsteady" : "followed";
+    if (!text || text.includes("prism-sfc")) return void (found.followed ??= word);
+    found.holders.set(folder!, word);
+    if (!found.unsteady && !this.isSteadyPackage?.(specifier, importer.file, folder!)) found.unsteady = word;
   }
 }
 
-function readsClock(node: ES.Node): boolean {
-  if (node.type !== "NewExpression" && node.type !== "CallExpression") return false;
-  const isDate = node.callee.type === "Identifier" && node.callee.name === "Date";
-  return isDate && (node.type === "CallExpression" || node.arguments.length !== 1);
+/** The code in a statement or a member, in the pieces that a search comes to. */
+function valuesIn(node: ES.Node): ES.Node[] {
+  if (isModuleSyntax(node) || /^TS\w+(?:Declaration|Signature)$/.test(node.type)) return [];
+  if ("declaration" in node && node.declaration) return valuesIn(node.declaration);
+  if (node.type === "VariableDeclaration") return node.declarations.flatMap(valuesIn);
+  if (node.type === "VariableDeclarator") return node.init ? [node.init] : [];
+  if (node.type === "MethodDefinition" || node.type === "PropertyDefinition") return node.value ? [node.value] : [];
+  return [node];
 }
 
 function isConstIn({ script }: Module, variable: ES.VariableDeclarator): boolean {
@@ -163,19 +196,4 @@ function isConstIn({ script }: Module, variable: ES.VariableDeclarator): boolean
     const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
     return node?.type === "VariableDeclaration" && node.kind === "const" && node.declarations.includes(variable);
   });
-}
-
-const isPrimitive = (value: ES.Node): boolean =>
-  /^(?:Literal|TemplateLiteral|BinaryExpression|UnaryExpression)$/.test(unwrap(value as ES.Expression).type);
-
-/** A collection of primitives, out of which no other object can be read. */
-function isFlat(value: ES.Node | null | undefined): boolean {
-  const node = value && unwrap(value as ES.Expression);
-  if (node?.type === "ArrayExpression") return node.elements.every((item) => !item || isPrimitive(item));
-  if (node?.type === "ObjectExpression")
-    return node.properties.every((property) => property.type === "Property" && isPrimitive(property.value));
-  if (node?.type !== "NewExpression" || node.callee.type !== "Identifier") return false;
-  const [items] = node.arguments;
-  if (node.callee.name === "Set") return isFlat(items);
-  return node.callee.name === "Map" && items?.type === "ArrayExpression" && items.elements.every(isFlat);
 }

@@ -13,6 +13,7 @@ import type { Objects } from "./heap.js";
 import { blocksAround, loopsOver, projectionId, type Holder, type Part } from "./parts.js";
 import { lifecycleOf } from "./script.js";
 import type { Cause } from "./verdict.js";
+import { mayDiffer, type WakingPlan } from "./waking.js";
 
 /** Stands for every field of the data. */
 const ALL = "*";
@@ -65,6 +66,8 @@ export class Liveness {
     private readonly flow: Flow,
     private readonly options: ResolvedOptions,
     exposed: Map<string, Cause>,
+    private readonly defined: Map<string, Cause>,
+    private readonly waking: WakingPlan,
   ) {
     for (const facts of flow.all) this.#decisions.set(facts, new Decisions());
     for (const facts of flow.all) this.#start(facts, exposed.get(facts.file));
@@ -113,6 +116,9 @@ export class Liveness {
           this.of(other).created ??= cause("a load that runs in the browser may fail", load);
       }
     }
+    // A server in Rust leaves them for the browser to render.
+    for (const listed of facts.markup)
+      this.of(this.flow.of(listed.summary.module)).created ??= cause("@Markup lists it");
 
     const [member] = lifecycleOf({ ...facts.written, script });
     const [field] = [...decorators.attributes, ...decorators.carry];
@@ -122,7 +128,10 @@ export class Liveness {
     else if (field) own.scripted = cause(`other code may use ${field.name}`, field);
     else if (decorators.shadow ? /url\(|@import|@use/i.test(css) : css && options.css === "inline")
       own.scripted = cause("its module holds its styles", style);
+    own.scripted ??= this.defined.get(facts.file);
     own.startsAtOnce = !!own.scripted;
+    own.scripted ??= this.waking.restless.get(facts);
+    own.isTied = this.defined.has(facts.file) || this.waking.tied.has(facts);
     for (const change of facts.touched) own.touched.add(change);
     for (const need of facts.tracer.root.all()) {
       const objects = facts.data.of(need);
@@ -147,8 +156,13 @@ export class Liveness {
       if (filling) this.#need(facts, around, filling);
     }
     const showsMarkup = facts.parts.markup.find((part) => own.kept.has(part) || this.remaking(facts, part.around));
-    for (const { summary } of facts.markup)
-      this.of(this.flow.of(summary.module)).created ??= own.created ?? (showsMarkup && own.scripted);
+    // What is put in as HTML may be a component from the server, which then has to attach its own shadow root.
+    for (const other of showsMarkup || (own.created && facts.parts.markup.length) ? this.flow.all : []) {
+      if (!other.code.decorators.shadow) continue;
+      const reason = "#html may insert it, without its shadow root";
+      this.of(other).scripted ??= { reason, file: facts.file, at: facts.parts.markup[0].at.start };
+      this.of(other).startsAtOnce = true;
+    }
     for (const layout of isPage(facts.code.decorators) ? graph.layoutsOf(facts) : [])
       if (!layout.browser.decorators.serverLoad) this.of(this.flow.of(layout)).created ??= own.created;
     own.scripted ??= own.created;
@@ -175,7 +189,8 @@ export class Liveness {
   #causeOf(facts: Facts, part: Part): Cause | undefined {
     if (part.use === "active") return { reason: `it has ${part.what}`, file: facts.file, at: part.at.start };
     if (this.#isPassive(facts, part)) return undefined;
-    return this.#changeOf(facts, part) ?? (part.use === "given" ? this.#sharingOf(facts, part) : undefined);
+    const cause = this.#changeOf(facts, part) ?? this.waking.parts.get(part);
+    return cause ?? (part.use === "given" ? this.#sharingOf(facts, part) : undefined);
   }
 
   #isPassive(facts: Facts, part: Part): boolean {
@@ -185,14 +200,15 @@ export class Liveness {
   /** Why its value may come to be another. */
   #changeOf(facts: Facts, part: Part): Cause | undefined {
     const own = this.of(facts);
-    const { need, seen, followed, unsteady, isForeign } = facts.inputs.get(part)!;
+    const { need, seen, followed, unsteady, field, isForeign } = facts.inputs.get(part)!;
     const cause = (reason: string): Cause => ({ reason, file: facts.file, at: part.at.start });
     if (seen.length) return seen[0].cause;
     const replaced = [...own.replaced].find(([name]) => reads(need, name, part));
     if (replaced) return replaced[1];
     if (followed) return cause(`it reads ${followed}, which can change`);
     // Nothing says when such a value changes. It is worked out again on waking, which takes a script.
-    if (unsteady && own.scripted) return cause(`it reads ${unsteady}, which may differ in the browser`);
+    const differing = unsteady ?? field;
+    if (differing && own.scripted) return cause(mayDiffer(differing));
     const isInRows = (other: Part): boolean => blocksAround(other).includes(part);
     const isGiven = part.use === "list" && [...own.given].some((name) => reads(need, name, part));
     if (isGiven && [...own.kept.keys()].some(isInRows))
@@ -269,8 +285,10 @@ export class Liveness {
       each !== gift && each.child === gift.child ? facts.inputs.get(each)!.shared : [],
     );
     const inside = gift.field === undefined ? this.of(this.flow.childOf(gift)).reached : item.inside();
-    const isElsewhere = inside.has(item.leader) || beside.some((objects) => objects.withInside().has(item.leader));
-    return ({ objects }) => !isItem || isElsewhere || objects !== item.leader;
+    const isElsewhere = (some: Objects): boolean =>
+      inside.has(some) || beside.some((objects) => objects.withInside().has(some));
+    return ({ objects, lookalikes }) =>
+      !isItem || objects !== item.leader || [objects, ...lookalikes].some(isElsewhere);
   }
 
   #decideChild(facts: Facts, node: ChildNode, around: Holder[]): void {
@@ -280,6 +298,9 @@ export class Liveness {
     child.isInShadow ||= own.isInShadow || facts.code.decorators.shadow;
     for (const change of child.touched) own.touched.add(change);
     for (const objects of child.reached) own.reached.add(objects);
+    const waking = this.waking.children.get(node);
+    if (waking) this.#need(facts, around, waking);
+    child.isTied ||= !!waking;
     for (const { name } of node.projections) {
       const remaking = child.remadeSlots.get(name);
       if (remaking) this.#need(facts, [...around, { kind: "projection", child: node, name }], remaking);
@@ -318,6 +339,10 @@ export class Liveness {
       !this.#isPassive(facts, part) &&
       this.#mutableIn(facts, part).length > 0;
     return [...new Set(facts.parts.all.filter(isApart).flatMap(loopsOver))];
+  }
+
+  wokenIn({ parts }: Facts): ChildNode[] {
+    return parts.children.flatMap(({ node }) => (this.waking.children.has(node) ? node : []));
   }
 
   remadeIn(facts: Facts): string[] {

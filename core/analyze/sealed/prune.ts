@@ -44,7 +44,7 @@ export function prune(
   const client = pruneScript(sides.client, { ...written, nodes, references });
   const reads = findReads({ ...browser, dataType: code.dataType, shown, script: client }, report);
 
-  const { hasClass: hasScript, isAlone, isInPage } = pruning;
+  const { hasClass: hasScript, isAlone, isInPage, isSteady } = pruning;
   return {
     nodes,
     references,
@@ -56,7 +56,7 @@ export function prune(
         return sides.server;
       },
     },
-    sealed: { hasScript, isAlone, isInPage, hasLiveTitle: shown.length > 0 },
+    sealed: { hasScript, isAlone, isInPage, isSteady, hasLiveTitle: shown.length > 0 },
   };
 }
 
@@ -158,6 +158,7 @@ class Pruner {
     const parts = data?.kind === "literal" ? data.parts.filter(({ value }) => this.#isKept(value)) : [];
     if (data?.kind === "literal") node.data = parts.length ? { kind: "literal", parts } : undefined;
     else if (!this.#isKept(data?.value)) node.data = undefined;
+    if (this.pruning.woken.includes(node.start)) node.data ??= { kind: "literal", parts: [] };
     if (this.pruning.wrappers.includes(node.start)) seeThrough(node);
     node.projections = node.projections.filter(
       ({ name, content }) => this.pruning.remade.includes(projectionId(node, name)) || this.fragment(content),

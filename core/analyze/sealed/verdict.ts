@@ -1,3 +1,5 @@
+import type { Assumed } from "../../../runtime/server/distinct.js";
+
 /** Why something needs code in the browser. */
 export interface Cause {
   reason: string;
@@ -18,6 +20,8 @@ export interface Pruning {
   filledSlots: string[];
   /** Where the lists start whose rows write to their items, each on its own. One item in two rows would come apart. */
   distinct: number[];
+  /** Where the children start that it wakes, whether or not it has anything left to give them. */
+  woken: number[];
   /** Imported names that must stay for what loading their modules does. */
   loaded: string[];
   /** Imported names that must stay for the files behind them, which only a browser's build writes. */
@@ -26,6 +30,7 @@ export interface Pruning {
   hasClass: boolean;
   isAlone: boolean;
   isInPage: boolean;
+  isSteady: boolean;
 }
 
 /** A part of a component that needs code in the browser, and what makes it need that. */
@@ -51,6 +56,10 @@ export interface Verdict {
   awaitsRouter: boolean;
   /** It is compiled as in an open build, so any code may create it. */
   isOpen: boolean;
+  /** Its tag is sure to be defined. */
+  isDefined: boolean;
+  /** Absent where the server has nothing to check. */
+  assumed?: Assumed;
   /** The files of its children, and of its layout. */
   renders: string[];
   live: LivePart[];

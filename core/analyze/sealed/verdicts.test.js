@@ -1,43 +1,25 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { compile, seal, sealAsync } from "../../../dist/core/tooling.js";
+import {
+  ROWS,
+  VOTE,
+  click,
+  component,
+  describeVerdicts,
+  main,
+  row,
+  withShared,
+} from "../../../tests/properties/sealed/written.js";
 import { buildInMemory, createHost } from "../../../tests/support/in-memory.js";
 import { loadModules } from "../../../tests/support/load-modules.js";
 
-const TYPES = `export interface Story { id: number; title: string; score: number; author: Author; tags: string[] }
-export interface Author { name: string; isFollowed: boolean }`;
-
-/** `Main` is in main.prism, and so on. Every other component that the template names is imported. */
-function component(name, type, template, { head = "", body = "" } = {}) {
-  const children = new Set(template.match(/(?<=<)[A-Z]\w+/g)?.filter((child) => child !== name));
-  const imports = [...children].map((child) => `import { ${child} } from "./${child.toLowerCase()}.prism";`);
-  const script = `import type { Story, Author } from "./types";${imports.join("")}\n${head}
-export class ${name} extends Component<${type}> { ${body} }`;
-  return { [`${name.toLowerCase()}.prism`]: `<template>${template}</template>\n<script>${script}</script>` };
-}
-
-const main = (template, more) =>
-  component("Main", "{ heading: string; stories: Story[]; best: Story }", template, more);
-const row = (template = "", more) => component("Row", "Story", `{title}{score}${template}`, more);
-const click = (statement) => `<a @click="${statement}"></a>`;
-const ROWS = '<ol #for="const story of stories"><Row $data="story" /></ol>';
-const VOTE = click("score++");
-
 function sealFiles(files, options, roots = ["main.prism"]) {
-  const host = createHost({ "types.ts": TYPES, ...files });
+  const host = createHost(withShared(files));
   const { verdicts, dependencies } = seal(roots, { host, ...options });
   const build = (filename, more) =>
     compile(host.readFile(filename), { ...options, host, filename, verdict: verdicts[filename], ...more });
   return { verdicts, dependencies, build, host };
-}
-
-/** For each component: `open`, `none` for no script, or its live parts other than handlers. */
-function describe(verdicts) {
-  const describeOne = ({ isOpen, hasScript, live }) =>
-    isOpen ? "open" : !hasScript ? "none" : live.flatMap(({ part }) => (part[0] === "@" ? [] : part)).join(" ");
-  return Object.fromEntries(
-    Object.entries(verdicts).map(([file, verdict]) => [file.slice(0, -6), describeOne(verdict)]),
-  );
 }
 
 const PACKAGE = (manifest) => ({
@@ -73,13 +55,20 @@ const CASES = {
     { ...main(ROWS), ...row(`{author.isFollowed}${click("author.isFollowed = true")}`) },
     { main: "<Row> with story", row: "{author.isFollowed}" },
   ],
-  "a field whose type fits may hold the same object, and one whose type does not may not": [
+  "a write counts for the fields of its name in other records, and for no others": [
     component(
       "Main",
-      "{ best: Story; short: { score: number }; team: { id: number; city: string } }",
-      `{short.score}{team.id}${click("best.score++; best.id++")}`,
+      "{ best: Story; team: { id: number; city: string } }",
+      `{team.id}{team.city}${click("best.id++; Reflect.set(best, 'title', '')")}`,
     ),
-    { main: "{short.score}" },
+    { main: "{team.id}" },
+  ],
+  "a field that only a child declares is not that of another record": [
+    {
+      ...component("Main", "{ best: Story; refused: { problem: string } }", '{refused.problem}<Row $data="best" />'),
+      ...component("Row", "{ problem?: string }", `{problem}${click("problem = ''")}`),
+    },
+    { main: "none", row: "{problem}" },
   ],
   "a child's copy is its own": [
     { ...main('{best.score}<Row $data="{ title: heading, score: 0 }" />'), ...row(VOTE) },
@@ -186,6 +175,83 @@ const CASES = {
     main(`{heading}{Date.now()}{count}${click("count++")}`, { body: "count = 0;" }),
     { main: "{Date.now()} {count}" },
   ],
+  "a field and an object that nothing changes, and a locale that is given": [
+    main(`{limit}{SIZES.a.b}{days.format(best.at)}{best.id.toLocaleString("en")}${click("alert(limit)")}`, {
+      head: 'const SIZES = { a: { b: 1 } }; const days = new Intl.DateTimeFormat("en", { timeZone: "UTC" });',
+      body: "limit = 5;",
+    }),
+    { main: "" },
+  ],
+  "a locale or a time zone that is not given": [
+    main(`{best.id.toLocaleString()}{best.at.toLocaleString("en")}{new Intl.NumberFormat().format(1)}${click("1")}`),
+    { main: '{best.id.toLocaleString()} {best.at.toLocaleString("en")} {new Intl.NumberFormat().format(1)}' },
+  ],
+  "the clock in rows that only their own events wake": [
+    { ...main(ROWS), ...row(`{Date.now()}${VOTE}`) },
+    { main: "none", row: "{score} {Date.now()}" },
+  ],
+  "the clock in a passive child": [
+    {
+      ...main(`<Time $data="best" /><Row $data="best" />`),
+      ...row(VOTE),
+      ...component("Time", "{}", "{Date.now()}", { head: "@Passive" }),
+    },
+    { main: "none", time: "none", row: "{score}" },
+  ],
+  "a steady package that its own module sets up": [
+    {
+      ...main(`{render(heading)}{best.score}${click("best.score++")}`, { head: 'import { render } from "./text";' }),
+      "text.ts":
+        'import { kit } from "kit"; kit.use({ breaks: true }); export const render = (text) => kit.parse(text);',
+      ...PACKAGE("{}"),
+    },
+    { main: "{best.score}" },
+    { isSteadyPackage: () => true },
+  ],
+  "a primitive that goes to a package": [
+    {
+      ...main(`{best.id}<Row $data="best" />`),
+      ...row(click("kit.track(id, { title })"), FROM_PACKAGE),
+      ...PACKAGE("{}"),
+    },
+    { main: "none", row: "" },
+  ],
+  "a selector that asks whether one tag is defined": [
+    { ...main("<Row />", { style: "row-component:not(:defined), x-other:defined { order: 1 }" }), ...row() },
+    { main: "none", row: "the script" },
+  ],
+  "a sheet, behind two others, that asks it of any": [
+    {
+      ...main("<Row />", { head: 'import "./a.css";' }),
+      ...row(),
+      "a.css": '@import "b.css";',
+      "b.css": '@use "./c";',
+      "_c.scss": ".card :not(:defined) { order: 1 }",
+    },
+    { main: "the script", row: "the script" },
+  ],
+  "a comment that mentions it": [main("", { style: "/* :not(:defined) */" }), { main: "none" }],
+  "code that asks it of any": [
+    { ...main(`<Row />${click("customElements.whenDefined(heading)")}`), ...row() },
+    { main: "", row: "the script" },
+  ],
+  "a shadow root that #html may insert": [
+    { ...main(`<Row /><p #html="heading"></p>${click("heading = ''")}`), ...row("", { head: "@Shadow" }) },
+    { main: "{heading}", row: "the script" },
+    { declarativeShadowDOM: true },
+  ],
+  "a component in @Markup": [
+    { ...main('<p #markup="heading"></p>', { head: 'import { Row } from "./row.prism"; @Markup(Row)' }), ...row() },
+    { main: "none", row: "open" },
+  ],
+  "a global that is not a child's id": [
+    { ...main(`<Row id="first" />${click("window.second.data.push(1)")}`, { head: '@Page("/")' }), ...row() },
+    { main: "", row: "none" },
+  ],
+  "a global that is": [
+    { ...main(`<Row id="first" />${click("go()")}`, { head: '@Page("/")', body: "go() { start(first); }" }), ...row() },
+    { main: "", row: "open" },
+  ],
   "a store and a variable, through another module": [
     {
       ...main("{count()}{last}{LABELS.a}", { head: 'import { count, last, LABELS } from "./state";' }),
@@ -264,7 +330,11 @@ const CASES = {
 for (const [name, [files, expected, options]] of Object.entries(CASES)) {
   test(`what a sealed app keeps: ${name}`, () => {
     const { verdicts, build } = sealFiles(files, options);
-    assert.deepEqual(describe(verdicts), expected, JSON.stringify(Object.values(verdicts).map(({ live }) => live)));
+    assert.deepEqual(
+      describeVerdicts(verdicts),
+      expected,
+      JSON.stringify(Object.values(verdicts).map(({ live }) => live)),
+    );
     for (const file of Object.keys(verdicts))
       for (const target of ["client", "server"]) assert.ok(build(file, { target }).code, file);
   });
@@ -307,18 +377,17 @@ test("what only static markup needs of a script is left out, and what loading it
 });
 
 test("a static string that a handler needs is read back, and not sent twice", () => {
-  const files = { "types.ts": TYPES, ...main(`<h1>{heading}</h1>{best.title}${click("alert(heading)")}`) };
+  const files = withShared({ ...main(`<h1>{heading}</h1>{best.title}${click("alert(heading)")}`) });
   const { server } = buildInMemory(files, { verdicts: sealFiles(files).verdicts });
   const html = loadModules(server)("main.prism").renderMainComponent({ heading: "News", best: { title: "Best" } });
   assert.deepEqual(html.match(/News|Best/g), ["News", "Best"]);
 });
 
 test("a static part sees no more of a record than an open build's does", () => {
-  const files = {
-    "types.ts": TYPES,
+  const files = withShared({
     ...main("{JSON.stringify(best.author)}<Loose $data='{ ...best.author }' />"),
     ...component("Loose", "any", "{nickname}"),
-  };
+  });
   const data = { best: { author: { name: "Ann", nickname: "A", passwordHash: "secret" } } };
   const [open, sealed] = [{}, { verdicts: sealFiles(files).verdicts }].map((options) =>
     loadModules(buildInMemory(files, options).server)("main.prism").renderMainComponent(data),
@@ -331,32 +400,79 @@ test("a static part sees no more of a record than an open build's does", () => {
 test("the server warns of one item in two rows that would wake apart, unless the row is open", (t) => {
   const warn = t.mock.method(console, "warn", () => {});
   const story = { title: "", score: 0 };
-  const render = (head, dev, ...lists) => {
-    const files = { "types.ts": TYPES, ...main(ROWS), ...row(VOTE, { head }) };
-    const { server } = buildInMemory(files, { dev, verdicts: sealFiles(files).verdicts });
+  const render = (head, ...lists) => {
+    const files = withShared({ ...main(ROWS), ...row(VOTE, { head }) });
+    const { server } = buildInMemory(files, { verdicts: sealFiles(files).verdicts });
     const { renderMainComponent } = loadModules(server)("main.prism");
     warn.mock.resetCalls();
     for (const stories of lists) renderMainComponent({ stories });
     return warn.mock.calls.map((call) => call.arguments[0]).join();
   };
-  const [apart, twice] = [{ ...story }, story].map((second) => [story, second]);
-  const warning = /^[^,]*repeated-item: Rows 0 and 1 of "stories" in <main-component>/;
-  assert.equal(render("", true, apart), "");
-  assert.equal(render("@Open", true, twice), "");
-  assert.match(render("", true, apart, twice), warning);
-  assert.match(render("", false, apart, ...Array(70).fill(twice)), warning);
-  assert.equal(warn.mock.callCount(), 1);
+  const many = (make) => Array.from({ length: 100 }, (_, index) => ({ ...story, ...make(index) }));
+  // Told apart by a number, by one that is soon the same, by a string, and by nothing.
+  const lists = [(id) => ({ id }), (id) => ({ id: Math.min(id, 1) }), (id) => ({ title: `${id}` }), () => ({})].map(
+    many,
+  );
+  assert.equal(render("", ...lists, [], [story]), "");
+  assert.equal(render("@Open", [story, story]), "");
+  for (const list of lists) {
+    const twice = [...list, list[40]];
+    assert.match(
+      render("", list, twice, twice),
+      /^[^,]*repeated-item: Rows 40 and 100 of "stories" in <main-component>/,
+    );
+    assert.equal(warn.mock.callCount(), 1);
+  }
+});
+
+test("the server warns of data that is not what the declared types let the build assume, in a stream too", async (t) => {
+  const warn = t.mock.method(console, "warn", () => {});
+  const type = "{ todo: { id: number; text: string }[]; box: { links: { url: string }[] }; day: string }";
+  const template = `{box.links.length}{day}${click("todo.pop(); kit.shift(day)")}`;
+  const files = withShared({
+    ...component("Main", type, template, { head: `${FROM_PACKAGE.head} @Page("/")` }),
+    ...PACKAGE("{}"),
+  });
+  const { server } = buildInMemory(files, { verdicts: sealFiles(files).verdicts });
+  const ways = [
+    (page, data) => page.renderMainComponent(data),
+    (page, data) => new Response(page.streamMainPage({ ...data, box: Promise.resolve(data.box) })).text(),
+  ];
+  for (const render of ways) {
+    const page = loadModules(server)("main.prism");
+    const list = [];
+    warn.mock.resetCalls();
+    await render(page, { todo: [], box: { links: [] }, day: "Monday" });
+    assert.equal(warn.mock.callCount(), 0);
+    for (let times = 2; times--;) await render(page, { todo: list, box: { links: list }, day: new Date() });
+    assert.deepEqual(
+      warn.mock.calls.map(({ arguments: [text] }) => text.split(" <main")[0]),
+      ["[prism] object-as-primitive: data.day of", "[prism] shared-object: data.todo and data.box.links of"],
+    );
+  }
+});
+
+test("a page needs no script for a layout that only another page's events can wake", () => {
+  const framed = (route) => ({ head: `import { Frame } from "./frame.prism"; @UseLayout(Frame) @Page("${route}")` });
+  const files = {
+    ...main(click("1"), framed("/")),
+    ...component("Still", "{}", "still", framed("/still")),
+    ...component("Frame", "{}", "<slot></slot>{new Date().getFullYear()}", { head: "@Layout" }),
+  };
+  const { verdicts } = sealFiles(files, {}, ["main.prism", "still.prism"]);
+  assert.equal(describeVerdicts(verdicts).frame, "{new Date().getFullYear()}");
+  assert.deepEqual([verdicts["main.prism"].needsScript, verdicts["still.prism"].needsScript], [true, false]);
 });
 
 test("a branch that cannot change has no comments in a leaf, though a live element is in it", () => {
-  const files = { "types.ts": TYPES, ...component("Main", "Story", `<p #if="id"><b>{score}</b>${VOTE}</p>`) };
+  const files = withShared({ ...component("Main", "Story", `<p #if="id"><b>{score}</b>${VOTE}</p>`) });
   const { server } = buildInMemory(files, { verdicts: sealFiles(files).verdicts });
   assert.match(loadModules(server)("main.prism").renderMainComponent({ id: 1, score: 2 }), /^[^!]*>2<[^!]*$/);
 });
 
 test("a component that no root reaches is open, and so is what it renders", () => {
   const files = { ...main("<Row />"), ...row(), ...component("Other", "{}", "<Row />") };
-  assert.deepEqual(describe(sealFiles(files, { others: ["other.prism"] }).verdicts), {
+  assert.deepEqual(describeVerdicts(sealFiles(files, { others: ["other.prism"] }).verdicts), {
     main: "none",
     other: "open",
     row: "open",

@@ -1,14 +1,28 @@
 import type * as ES from "@oxc-project/types";
 import type { Span } from "../../parse/ast.js";
 import { follow, traceEverything, type Code } from "../reads/index.js";
+import { freeNames } from "../free-names.js";
+import { browserGlobals, standardGlobals } from "../globals.js";
+import { allArguments } from "../reads/caller.js";
 import type { Arguments, Call } from "../reads/locals.js";
 import type { Ledger } from "../reads/mover.js";
 import { Need } from "../reads/need.js";
 import { TemplateTracer, rowsOf } from "../reads/template.js";
 import { Tracer } from "../reads/tracer.js";
-import { needsIn, unionOf, type Callable, type Made, type Possible, type Value } from "../reads/values.js";
+import {
+  OPAQUE,
+  THIS,
+  forced,
+  needsIn,
+  union,
+  unionOf,
+  type Callable,
+  type Made,
+  type Possible,
+  type Value,
+} from "../reads/values.js";
 import { keyName, unwrap } from "../syntax.js";
-import { isOnly, mayBe } from "../types.js";
+import { declaredFields, isOnly, mayBe } from "../types.js";
 import { isMutable } from "./heap.js";
 import { loopsOver, type Part } from "./parts.js";
 
@@ -20,16 +34,24 @@ export interface Write {
   /** The place that a person would say is written. */
   named: Need;
   at: Span;
+  /** A template gives the object to code that is not followed. That counts only where the browser runs the template. */
+  isInRendering: boolean;
 }
 
 export const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 const DATE_SETTER = /^set[A-Z]/;
 /** The platform's functions that look at all of a value, and neither keep nor change it. */
 const ONLY_LOOKS = /^(?:JSON\.stringify|console\.\w+)$/;
+/** The platform's other functions change no object, and what is called like one of its methods is taken for that. */
+const MAY_CHANGE = /^(?:Reflect\.(?!get|has|ownKeys)|Object\.(?:define|set))/;
+const TAKES_TEXT =
+  /^(?:(?:set|get|has|remove|toggle)Attribute|setProperty|append|includes|indexOf|localeCompare|startsWith|endsWith|replace(?:All)?|split|slice|pad(?:Start|End)|repeat|concat|test|toFixed|toLocale\w+|has|querySelector(?:All)?)$/;
 
 /** Follows all of a component's browser code, and notes what it does to the data. */
 export class WriteTracer extends Tracer {
   readonly writes: Write[] = [];
+  /** The values that are declared to be primitives, and go to code that could change them if they were not. */
+  readonly lentPrimitives = new Set<Need>();
   /** What code reads other than in rendering. */
   readonly readByActions = new Set<Need>();
   /** What the expressions of each list, and of each child's data, can be. */
@@ -37,10 +59,11 @@ export class WriteTracer extends Tracer {
   /** Where the component itself goes to code that is not followed. */
   lostAt?: Span;
   readonly #known = new Map<Need, Set<string>>();
-  readonly #leakedIn = new Map<Made, number>();
+  readonly #leakedIn = new Map<Made, Set<string>>();
   readonly #storedAt = new Map<Need, Span>();
   #isInserting = false;
   #isCallingBack = false;
+  #isLending = false;
 
   constructor(code: Code, parts: Part[]) {
     super(new Need(code.dataType), code, "browser");
@@ -83,8 +106,9 @@ export class WriteTracer extends Tracer {
     if (!object.isInData) return object.parent && this.#write(object.parent, object.parent, "deep");
     if (!isMutable(object.type) && object.parent) return;
     const known = this.#known.get(object) ?? new Set();
-    const text = JSON.stringify(reach);
-    if (!known.has(text)) this.writes.push({ object, reach, named, at: this.at });
+    const isInRendering = this.isRendering && this.#isLending;
+    const text = JSON.stringify([reach, isInRendering]);
+    if (!known.has(text)) this.writes.push({ object, reach, named, at: this.at, isInRendering });
     this.#known.set(object, known.add(text));
   }
 
@@ -129,22 +153,54 @@ export class WriteTracer extends Tracer {
     else if (!this.isRendering && receiver.parent && mayBe(type, "object")) this.#write(receiver, receiver, "deep");
   }
 
-  /** Rendering runs on the server too, so what it hands to other code is only looked at. */
+  /** The value is an argument of code that is neither followed nor the platform's. */
+  override noteLoan(value: Value): void {
+    this.#isLending = true;
+    this.escape(value);
+    this.#isLending = false;
+  }
+
+  /** In rendering, only a call can change what escapes. */
   override escape(value: Value): void {
-    for (const possible of this.isRendering ? [] : value) {
-      if (possible.kind === "data") this.#write(possible.need, possible.need, "deep");
-      else if (possible.kind === "made" && this.#leakedIn.get(possible) !== this.rounds.current) {
-        this.#leakedIn.set(possible, this.rounds.current);
-        possible.escapedIn = -1;
-      }
+    const manner = `${this.rounds.current} ${this.isRendering} ${this.#isLending}`;
+    for (const possible of this.isRendering && !this.#isLending ? [] : value) {
+      if (possible.kind === "data") this.#leak(possible.need);
+      if (possible.kind !== "made" || this.#leakedIn.get(possible)?.has(manner)) continue;
+      this.#leakedIn.set(possible, (this.#leakedIn.get(possible) ?? new Set<string>()).add(manner));
+      possible.escapedIn = -1;
     }
     super.escape(value);
+    const imported = value.filter(({ kind }) => kind === "deferred");
+    if (imported.length && !this.isRendering) super.escape(forced(imported).filter(usesThis));
+  }
+
+  #leak(need: Need): void {
+    if (!need.parent || isMutable(need.type) || !need.isInData) this.#write(need, need, "deep");
+    else if (this.#isLending && need.key !== "length") this.lentPrimitives.add(need);
+  }
+
+  /** Another module's function is not worth following for primitives alone, unless those may be something else. */
+  override call(callee: Value, call: Call, self?: Value): Value {
+    const isGivenData = !this.isRendering && needsIn(allArguments(call)).length > 0;
+    return super.call(isGivenData ? forced(callee) : callee, call, self);
   }
 
   override callUnknown(call: Call, self?: Value): Value {
-    if (this.isRendering || !ONLY_LOOKS.test(calleeOf(call))) return super.callUnknown(call, self);
+    const callee = calleeOf(call);
+    if (callee !== undefined && !this.#isPlatform(callee, call)) this.noteLoan(allArguments(call));
+    if (this.isRendering || !ONLY_LOOKS.test(callee ?? "")) return super.callUnknown(call, self);
     for (const need of needsIn(unionOf(call.values))) for (const inner of need.all()) this.read(inner);
     return this.#as("rendering", () => super.callUnknown(call, self));
+  }
+
+  #isPlatform(callee: string, { scope }: Call): boolean {
+    const [root, ...keys] = callee.split(".");
+    if (TAKES_TEXT.test(keys.at(-1) ?? "")) return true;
+    const isDeclared = scope.find(root) ?? this.code.project.topLevelName(scope.topLevel.module, root);
+    const isField = this.isOwn(scope) && declaredFields(this.code.dataType).includes(root);
+    return (
+      (standardGlobals.has(root) || browserGlobals.has(root)) && !isDeclared && !isField && !MAY_CHANGE.test(callee)
+    );
   }
 
   /** A child, or other code, calls the functions that it is given whenever it likes. */
@@ -156,7 +212,8 @@ export class WriteTracer extends Tracer {
 
   override invoke(callable: Callable, call: Call, self?: Value): Value {
     this.isRendering &&= !this.#isCallingBack;
-    return super.invoke(callable, call, self);
+    // Another module's function may have become a method or a listener.
+    return super.invoke(callable, call, self ?? (usesThis(callable) ? union(THIS, OPAQUE) : undefined));
   }
 
   /** Code that is not followed may have made the function, around a part of the owner's data. */
@@ -170,10 +227,27 @@ export class WriteTracer extends Tracer {
     return super.read(need);
   }
 
+  protected override elementMember(element: Possible & { kind: "this" | "child" }, key: string): Value {
+    if (element.kind === "this" && key === "constructor") this.escapeThis();
+    return super.elementMember(element, key);
+  }
+
   protected override escapeThis(): void {
     this.lostAt ??= this.at;
     super.escapeThis();
   }
+}
+
+const thisUsers = new WeakMap<ES.Node, boolean>();
+
+function usesThis(possible: Possible): boolean {
+  if (possible.kind !== "function" || possible.name !== undefined) return false;
+  const { node } = possible;
+  if (!thisUsers.has(node)) {
+    const body = node.type === "ArrowFunctionExpression" ? undefined : node.body;
+    thisUsers.set(node, !!body && freeNames([body]).some((name) => name.node.type === "ThisExpression"));
+  }
+  return thisUsers.get(node)!;
 }
 
 /** The keys of objects that code has spelt out. Nothing where there may be others. */
@@ -183,11 +257,15 @@ function keysOfAll(value: Value): string[] | undefined {
   return value.every(isSpeltOut) ? value.flatMap((made) => made.entries().map(([key]) => key)) : undefined;
 }
 
-function calleeOf({ node }: Call): string {
-  const callee =
-    "callee" in node && (node as ES.Node).type === "CallExpression" && unwrap(node.callee as ES.Expression);
-  if (!callee || callee.type !== "MemberExpression" || callee.object.type !== "Identifier") return "";
-  return `${callee.object.name}.${keyName(callee)}`;
+/** Such as `console.log`, with nothing for a step that has no name. Nothing at all where the node is no call. */
+function calleeOf(call: Call): string | undefined {
+  const nameOf = (expression: ES.Expression): string => {
+    const node = unwrap(expression);
+    if (node.type === "MemberExpression") return `${nameOf(node.object)}.${keyName(node) ?? ""}`;
+    return node.type === "Identifier" ? node.name : "";
+  };
+  const { callee } = call.node as { callee?: ES.Expression };
+  return callee && nameOf(callee).replace(/^(?:window|globalThis|self)\./, "");
 }
 
 /** What working out one part reads, with the lists around it. What a child is given is read no further than it is made. */

@@ -48,7 +48,7 @@ export async function checkSealed({ cases, seed, ways = WAY_NAMES, always = [], 
     const [[raw, rawVisits]] = fc.sample(samples, { seed: own, numRuns: 1 });
     const app = printApp(raw, ways);
     const visits = rawVisits.map((each) => printVisit(app, each));
-    const tally = await compareBuilds(app, visits).catch(async (error) => {
+    const { tally } = await compareBuilds(app, visits).catch(async (error) => {
       throw new Error(`Seed ${own}: ${await smallestFailure(raw, visits, ways, error, shrinkSeconds)}`, {
         cause: error,
       });

@@ -37,6 +37,9 @@ class Site {
   }
 }
 
+/** The adapter's own reader needs a disk. */
+const isSteadyPackage = (specifier) => specifier === "steady";
+
 const look = (container) => describe(container).replace(/ _p="\d*"/g, "");
 
 /** What the verdicts say of how much is static. */
@@ -50,14 +53,14 @@ function countVerdicts(verdicts, count) {
   }
 }
 
-/** Gives how often each thing was seen, or throws at the first difference. */
-export async function compareBuilds(app, visits) {
+/** Gives how often each thing was seen, or throws at the first difference. `use` takes one step, if it can. */
+export async function compareBuilds(app, visits, use = useControl) {
   // A window keeps all of its frames in memory, so each app has its own.
   const { window } = new JSDOM();
   const tally = {};
   const count = (name, times = 1) => (tally[name] = (tally[name] ?? 0) + times);
   const { files, options } = app;
-  const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files) });
+  const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files), isSteadyPackage });
   const [open, sealed] = [options, { ...options, verdicts }].map(
     (each) => new Site(window.document, buildInMemory(files, each)),
   );
@@ -86,7 +89,7 @@ export async function compareBuilds(app, visits) {
     for (const page of pages) {
       const containers = page.containers || page.receive();
       try {
-        const hasChanged = await visit(app, page, [open, sealed], containers, count);
+        const hasChanged = await visit(page, [open, sealed], containers, (...step) => use(...step, app), count);
         count("cases");
         if (hasChanged) count(isMixed ? "cases that changed, with static parts" : "cases that changed, with none");
       } catch (error) {
@@ -99,15 +102,15 @@ export async function compareBuilds(app, visits) {
   } finally {
     window.close();
   }
-  return tally;
+  return { tally, verdicts };
 }
 
 /** Gives whether any step changed the page. */
-async function visit(app, { steps }, [open, sealed], containers, count) {
+async function visit({ steps }, [open, sealed], containers, use, count) {
   const seen = new Set();
   for (const [index, seed] of [undefined, ...steps].entries()) {
     const when = index ? `After step ${index}` : "At first";
-    if (index && !containers.map((container) => useControl(container, seed, app))[0]) break;
+    if (index && !containers.map((container) => use(container, seed))[0]) break;
     // A row that has left is dropped by a timer, which must have fired on both sides.
     await nextTimer();
     // A handler or a template has thrown on loose data, part of the way through.

@@ -1,0 +1,49 @@
+// The platform's functions whose results go by the clock, by chance, or by the locale or the time zone.
+
+import type * as ES from "@oxc-project/types";
+import { keyName, literalFields, staticString, unwrap } from "../syntax.js";
+
+const STEADY_GLOBAL =
+  /^(?:Array|BigInt|Boolean|Date|\w*Error|Infinity|Intl|JSON|Map|Math|NaN|Number|Object|Promise|Reflect|RegExp|Set|String|Symbol|Text(?:En|De)coder|URL|URLSearchParams|Weak(?:Map|Set)|\w+\d+Array|(?:de|en)codeURI(?:Component)?|is(?:Finite|NaN)|parse(?:Float|Int)|undefined|structuredClone|atob|btoa|console)$/;
+const UNSTEADY_METHOD =
+  /^(?:now|random|to(?:Date|Time)String|[gs]et(?:FullYear|Month|Date|Day|Hours|Minutes|TimezoneOffset))$/;
+/** These are steady where they are told the locale, and for a date the time zone. */
+const LOCALE_METHOD = /^(?:toLocale\w+|localeCompare)$/;
+
+export const isSteadyGlobal = (name: string): boolean => STEADY_GLOBAL.test(name);
+
+/** Looks at nodes in the order of a walk, as a call can show its callee to be harmless. */
+export class UnsteadyCode {
+  readonly #harmless = new Set<ES.Node>();
+
+  /** @param mayBeDate Whether a value whose type is not evident may be a date. */
+  constructor(private readonly mayBeDate: boolean) {}
+
+  /** Names what the node goes by, if anything. */
+  in(node: ES.Node): string | undefined {
+    if (this.#harmless.has(node)) return undefined;
+    if (node.type === "MetaProperty") return "import.meta";
+    if (node.type === "Identifier") return node.name === "Intl" ? "Intl" : undefined;
+    if (node.type === "CallExpression" || node.type === "NewExpression") return this.#call(node);
+    const key = (node.type === "MemberExpression" && keyName(node)) || "";
+    return UNSTEADY_METHOD.test(key) || LOCALE_METHOD.test(key) ? `${key}()` : undefined;
+  }
+
+  #call(node: ES.CallExpression | ES.NewExpression): string | undefined {
+    const callee = unwrap(node.callee);
+    if (callee.type === "Identifier" && callee.name === "Date")
+      return node.type === "CallExpression" || node.arguments.length !== 1 ? "the clock" : undefined;
+    if (callee.type !== "MemberExpression") return undefined;
+    const name = keyName(callee) ?? "";
+    const object = unwrap(callee.object);
+    const isIntl = object.type === "Identifier" && object.name === "Intl";
+    const [locale, options] = node.arguments.slice(name === "localeCompare" ? 1 : 0);
+    if (!(isIntl || LOCALE_METHOD.test(name)) || !locale || staticString(locale) === undefined) return undefined;
+    const fields = [...literalFields(options?.type === "SpreadElement" ? undefined : options).keys()];
+    const isOfNumber = fields.some((field) => /^(?:style|currency|notation|\w+Digits)$/.test(field));
+    const mayBeDate = this.mayBeDate || object.type === "NewExpression";
+    const isOfDate = /Date|^toLocaleTime/.test(name) || (name === "toLocaleString" && mayBeDate && !isOfNumber);
+    if (!isOfDate || fields.includes("timeZone")) this.#harmless.add(isIntl ? object : callee);
+    return undefined;
+  }
+}
