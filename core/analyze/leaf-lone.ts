@@ -15,7 +15,8 @@ const LIFECYCLE = /^(?:connected|disconnected|constructor|observedAttributes|for
 export function isLoneLeaf(analysis: Findings): boolean {
   const { sealed, decorators, summary, nodes } = analysis;
   const { shadow, passive, onSet, onGet, layout, endpoint } = decorators;
-  if (!sealed?.isAlone || !sealed.hasScript || shadow || passive || layout || endpoint) return false;
+  if (!sealed?.isAlone || !sealed.hasScript || !sealed.isSteady || shadow || passive || layout || endpoint)
+    return false;
   if (analysis.served.nodes.some((node) => node.type === "child" && node.load)) return false;
   if (onSet.length + onGet.length + summary.attributes.length + moduleDefaults(analysis).length > 0) return false;
   if (isPage(decorators) && (analysis.options.clientSideRouting || sealed.hasLiveTitle)) return false;

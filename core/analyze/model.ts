@@ -68,6 +68,8 @@ export interface Sealed {
   isAlone: boolean;
   /** It is only ever rendered in a page, which can be loaded afresh, and whose scripts are deferred. */
   isInPage: boolean;
+  /** Each value that the browser works out is the same whenever the data is, so working it out again shows nothing. */
+  isSteady: boolean;
   /** It is a page whose title can change. */
   hasLiveTitle: boolean;
 }

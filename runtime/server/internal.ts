@@ -17,7 +17,7 @@ export { isArray } from "./carry/kinds.js";
 export { needsWithin } from "./carry/bounds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";
-export { warnOfRepeats } from "./distinct.js";
+export { checkAssumed, warnOfRepeats } from "./distinct.js";
 export { tieRows, withTies } from "./carry/ties.js";
 export {
   COMPONENT,

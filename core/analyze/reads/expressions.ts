@@ -4,7 +4,7 @@ import { construct } from "./built-ins.js";
 import { argumentsOf, evaluateCall } from "./calls.js";
 import { keysIn } from "./keys.js";
 import type { Locals } from "./locals.js";
-import { bindPattern } from "./statements.js";
+import { bindPattern, execute } from "./statements.js";
 import type { Tracer } from "./tracer.js";
 import { NOTHING, OPAQUE, PRIMITIVE, THIS, UNDEFINED, isPlain, literal, needsIn, union, unionOf } from "./values.js";
 import type { Value } from "./values.js";
@@ -38,6 +38,7 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
     case "Identifier":
       return node.name === "undefined" ? UNDEFINED : tracer.lookUp(node as ES.IdentifierReference, scope);
     case "ThisExpression":
+    case "Super":
       return scope.find("this")?.cell.get() ?? OPAQUE;
     case "MemberExpression":
       return readKey(tracer, node, valueOf(node.object), scope);
@@ -79,9 +80,18 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
       return PRIMITIVE;
     case "ClassDeclaration":
     case "ClassExpression":
-      for (const member of node.body.body) if ("value" in member && member.value) tracer.escape(valueOf(member.value));
+      for (const member of node.body.body) {
+        if (member.type === "StaticBlock")
+          execute(
+            tracer,
+            member.body,
+            scope.once([member], () => scope.inner()),
+          );
+        else if ("value" in member && member.value) tracer.escape(valueOf(member.value));
+      }
       return OPAQUE;
     default:
+      if (node.type === "TaggedTemplateExpression") tracer.noteLoan?.(unionOf(node.quasi.expressions.map(valueOf)));
       return tracer.callUnknown({ node, scope, values: childrenOf(node).map(valueOf) });
   }
 }

@@ -73,10 +73,12 @@ export class Tracer extends Caller {
     return this.purpose === "rendering" || this.purpose === "row";
   }
 
-  /** Code calls a method of a value in the data. It is for a tracer that notes writes, as is the next. */
+  /** Code calls a method of a value in the data. It is for a tracer that notes writes, as are the next two. */
   noteMethod?(receiver: Need, name: string): void;
 
   noteDeletion?(place: Value): void;
+
+  noteLoan?(value: Value): void;
 
   isOwn(scope: Locals): boolean {
     return scope.topLevel.module === this.code.module;

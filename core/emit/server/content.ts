@@ -178,8 +178,7 @@ export class Content {
       lines([
         `const ${list} = ${this.reading(printer.expression(loop.list))};`,
         `const ${items} = ${this.reading(printer.use("itemsOf", mode === "keyed" ? printer.use("valuesOf", list) : list))};`,
-        loop.distinctAs &&
-          `${printer.use("warnOfRepeats", items, quote(loop.distinctAs), printer.analysis.options.dev && "true")};`,
+        loop.distinctAs && `${printer.use("warnOfRepeats", items, quote(loop.distinctAs))};`,
         mode === "keyed" && `const ${keys} = ${this.reading(`[...(${list}?.keys() ?? [])]`)};`,
         rowMarks && `${rowMarks} = [];`,
       ]),

@@ -12,6 +12,7 @@ import type { ServerPrinter } from "./printer.js";
 export class RenderParts {
   readonly html: string;
   #visible?: string;
+  #assumed?: string;
 
   constructor(
     private readonly printer: ServerPrinter,
@@ -52,6 +53,15 @@ export class RenderParts {
     return isUsed
       ? `const ${printer.self} = ${printer.use("instanceOf", summary.className, printer.data, printer.context)};`
       : "";
+  }
+
+  /** What a sealed build takes for granted of the data, as an expression. */
+  sealedCheck(): string | undefined {
+    const { printer } = this;
+    const { verdict, summary } = printer.analysis;
+    if (!verdict?.assumed) return undefined;
+    this.#assumed ??= printer.hoist("assumed", JSON.stringify(verdict.assumed));
+    return printer.use("checkAssumed", printer.data, quote(summary.tag), this.#assumed);
   }
 
   /** The JSON to carry, once the content is rendered. */
@@ -137,6 +147,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const isPlain = json ? `${attributes} === "" && ${json} === ""` : `${attributes} === ""`;
   const [before, after] = parts.around(json);
   const content = [...before, ...(server.content ? [parts.html] : []), ...after].join(" + ");
+  const check = parts.sealedCheck();
   const printed = new Content(printer);
   const statements = server.content && printed.print(server.content, !after.length);
   return lines([
@@ -146,6 +157,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
     canBeExact && `const ${altered} = ${output.helper("alterations")};`,
     declareMarks(printer, analysis.view.region),
     statements,
+    check && `${check};`,
     canBeExact &&
       `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${printCondition(printer, server.isExact)};`,
     json && `const ${json} = ${canSkip ? `${isSettled} ? "" : ` : ""}${parts.carried(canBeExact ? isExact : "false")};`,

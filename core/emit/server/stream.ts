@@ -47,6 +47,7 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
   const alterations = output.helper("alterations");
   const json = analysis.server.carries ? carried : undefined;
   const [before, after] = parts.around(json);
+  const check = parts.sealedCheck();
   const instance = parts.declareInstance();
   return lines([
     `const ${printer.data} = ${step(`(${dataWithLazyDefaults(printer, parts)})`)};`,
@@ -56,6 +57,7 @@ function printSteps(printer: ServerPrinter, parts: RenderParts): string {
     declareMarks(printer, analysis.view.region),
     `yield ${[...parts.startTag(json, printer.attributes), ...before].join(" + ")};`,
     new StreamedContent(printer).print(analysis.server.content!),
+    check && `${step(check)};`,
     json &&
       `const ${json} = ${step(parts.carried(`${altered} === ${alterations} && ${printCondition(printer, analysis.server.isExact)}`))};`,
     `yield ${[...after, parts.endTag()].join(" + ")};`,
