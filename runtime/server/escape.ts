@@ -9,6 +9,7 @@ import { refusePromise } from "./stream/misplaced.js";
 export let alterations = 0;
 
 const SPECIAL = /[&<"\r\0\ud800-\udfff]/;
+const EACH_SPECIAL = new RegExp(SPECIAL, "g");
 
 const UNREADABLE = /[\0\p{Surrogate}]/u;
 
@@ -18,15 +19,10 @@ export const survivesHtml = (text: string): boolean => !UNREADABLE.test(text);
 const escapeSpecial = (text: string): string => {
   let escaped = "";
   let copied = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 60) {
-      if (code >= 0xd800 && code <= 0xdfff) {
-        if (text.codePointAt(index)! > 0xffff) index++;
-        else alterations++;
-      }
-      continue;
-    }
+  EACH_SPECIAL.lastIndex = 0;
+  while (EACH_SPECIAL.test(text)) {
+    const index = EACH_SPECIAL.lastIndex - 1;
+    const code = text.codePointAt(index)!;
     let entity;
     if (code === 38) entity = "&amp;";
     else if (code === 60) entity = "&lt;";
@@ -36,8 +32,12 @@ const escapeSpecial = (text: string): string => {
       // The parser would drop it from text, and with it perhaps the whole node.
       entity = "\ufffd";
       alterations++;
-    } else continue;
-    escaped += text.slice(copied, index) + entity;
+    } else {
+      if (code > 0xffff) EACH_SPECIAL.lastIndex++;
+      else alterations++;
+      continue;
+    }
+    escaped = escaped + text.slice(copied, index) + entity;
     copied = index + 1;
   }
   return escaped + text.slice(copied);

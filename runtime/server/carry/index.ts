@@ -1,5 +1,6 @@
 import type { Fingerprint } from "../../shared/fingerprint.js";
 import type { Computed, Data } from "../component.js";
+import { Coverage, Site } from "./coverage.js";
 import { Encoder } from "./encoder.js";
 import { travelsAsFields } from "./classes.js";
 import { JointNeed, everything } from "./joint-need.js";
@@ -26,6 +27,7 @@ export interface Plan {
   hasModuleObjects?: boolean;
   fingerprintText?: string;
   joint?: JointNeed | null;
+  site?: Site;
   visible?: JointNeed;
 }
 
@@ -33,14 +35,15 @@ export interface Plan {
  * The JSON of what the browser reads and cannot get from the markup, or an empty string.
  *
  * @param given The data before its defaults were added.
- * @param isExact The render has found that the markup holds every value, which leaves only their identities to check.
+ * @param exact The fields of which the render has found that the markup holds every value, or `true` for all. That leaves
+ * only their identities to check.
  */
 export const carry = (
   plan: Plan,
   data: Data,
   given: Data | undefined,
   marks: Marks,
-  isExact: boolean,
+  exact: boolean | (string | false)[],
   computed?: Computed,
 ): string => {
   if (plan.joint === undefined) plan.joint = JointNeed.of([plan.need]) ?? null;
@@ -48,17 +51,17 @@ export const carry = (
   // An owner has looked at all of its children's data.
   const shared = plan.isFlat || computed ? undefined : findSharedObjects(data, plan.joint);
   const findInDefaults = findModuleObjects(plan, plan.joint, computed && given);
-  if (isExact && !shared && !findInDefaults) return "";
+  const settled = !shared && !findInDefaults && exact;
+  if (settled === true) return "";
 
-  // An owner sends an instance itself, methods and all.
-  const isOwnersToSend = (field: string): boolean =>
-    computed === true || (!!computed && (computed.includes(field) || !travelsAsFields(given ?? {})));
-  const encoder = new Encoder(plan.tag, shared, findInDefaults, (field, error) =>
-    error
-      ? isOwnersToSend(field)
-      : !!plan.supplied?.includes(field) || (given?.[field] === undefined && !!plan.constants?.includes(field)),
-  );
-  return encoder.encodeRoot(data, plan.joint, { shown: plan.shown, marks });
+  const omits = (field: string, error?: unknown): boolean => {
+    // An owner sends an instance itself, methods and all.
+    if (error) return computed === true || (!!computed && (computed.includes(field) || !travelsAsFields(given ?? {})));
+    if ((settled && settled.includes(field)) || plan.supplied?.includes(field)) return true;
+    return !!plan.constants?.includes(field) && given?.[field] === undefined;
+  };
+  const encoder = new Encoder(plan.tag, shared, findInDefaults, omits);
+  return encoder.encodeRoot(data, plan.joint, new Coverage().add((plan.site ??= new Site(plan.shown)), marks));
 };
 
 /** The data for a render that takes records whole. `visible` is what their types declare, and what code names. */

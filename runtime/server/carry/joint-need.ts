@@ -1,3 +1,4 @@
+import { quote } from "./json.js";
 import { ANY, names, needsOfField, withLinks, type Call, type Need, type Use } from "./need.js";
 
 const ids = new WeakMap<Need, number>();
@@ -7,6 +8,17 @@ const idOf = (part: Need): number => ids.get(part) ?? (ids.set(part, nextId), ne
 
 /** By the newest of their parts, so that they go when a reloaded module's parts do. */
 const joints = new WeakMap<Need, Map<string, JointNeed>>();
+
+/** One field of a record, with all that is the same for every row. */
+export interface Field {
+  key: string;
+  need: JointNeed;
+  /** What stands before its JSON, as the first entry and as a later one. */
+  first: string;
+  later: string;
+  /** Every object inherits a member of that name. */
+  isInherited: boolean;
+}
 
 /**
  * What several readers need of one value. There is a single joint need for each set of parts, and each remembers what it
@@ -28,6 +40,8 @@ export class JointNeed {
   readonly #fields = new Map<string, JointNeed | undefined>();
   readonly #unions = new WeakMap<JointNeed, JointNeed>();
   #each?: JointNeed | null;
+  #named?: Map<string, Field>;
+  #namedFields?: Field[];
   #objectFields?: [string, JointNeed][];
 
   private constructor(parts: Need[]) {
@@ -94,6 +108,31 @@ export class JointNeed {
     const joint = JointNeed.of(this.parts.flatMap((part) => needsOfField(part, key)));
     this.#fields.set(key, joint);
     return joint;
+  }
+
+  /** Those that are read of a record. Where its keys are listed, they come first and in their order. */
+  fieldsOf(record: object): Field[] {
+    const named = (this.#namedFields ??= this.fieldNames.flatMap((key) => this.#describe(key) ?? []));
+    if (!this.listsKeys) return named;
+    const byKey = (this.#named ??= new Map(named.map((field) => [field.key, field])));
+    const keys = Object.keys(record);
+    const fields: Field[] = [];
+    let missing = named.length;
+    for (const key of keys) {
+      const field = byKey.get(key) ?? this.#describe(key);
+      if (byKey.has(key)) missing--;
+      if (field) fields.push(field);
+    }
+    return missing ? [...new Set([...fields, ...named])] : fields;
+  }
+
+  #describe(key: string): Field | undefined {
+    const need = this.field(key);
+    if (!need) return undefined;
+    const name = quote(key);
+    // Joining makes one flat string, which is quicker to copy than the pieces that `+` would keep.
+    const [first, later] = ["{", ","].map((before) => [before, name, ":"].join(""));
+    return { key, need, first, later, isInherited: key in Object.prototype };
   }
 
   /** Whether code names a field, as against reading it because a type declares it. */

@@ -8,10 +8,46 @@ export const taggedList = (tag: number, parts: (string | number)[]): string =>
 export const UNDEFINED = `[${Tag.undefined}]`;
 export const HOLE = `[${Tag.hole}]`;
 
-const ESCAPES: Record<string, string> = { "&": "\\u0026", "'": "\\u0027", "<": "\\u003c", ">": "\\u003e" };
+const ESCAPES: Record<string, string> = {
+  "&": "\\u0026",
+  "'": "\\u0027",
+  "<": "\\u003c",
+  ">": "\\u003e",
+  '"': '\\"',
+  "\n": "\\n",
+};
+
+// eslint-disable-next-line no-control-regex -- JSON escapes them
+const SPECIAL = /[\0-\x1f"&'<>\\\ud800-\udfff]/g;
 
 /** Safe as it is, both in an attribute in single quotes and in a comment. */
-export const quote = (text: string): string => JSON.stringify(text).replace(/[&'<>]/g, (special) => ESCAPES[special]);
+export const quote = (text: string): string => {
+  let json = '"';
+  let copied = 0;
+  SPECIAL.lastIndex = 0;
+  while (SPECIAL.test(text)) {
+    const index = SPECIAL.lastIndex - 1;
+    if (text.codePointAt(index)! > 0xffff) {
+      SPECIAL.lastIndex++;
+      continue;
+    }
+    json = json + text.slice(copied, index) + (ESCAPES[text[index]] ?? JSON.stringify(text[index]).slice(1, -1));
+    copied = index + 1;
+  }
+  return json + (copied ? text.slice(copied) : text) + '"';
+};
+
+const BEFORE_TIME = `[${Tag.date},`;
+const LOW_DIGITS = 7;
+
+/** V8 prints two small integers in less than half the time of one that needs over 32 bits. */
+const dateJson = (time: number): string => {
+  if (Number.isNaN(time)) return tagged(Tag.date);
+  if (time < 2 ** 31) return BEFORE_TIME + time + "]";
+  const high = Math.floor(time / 10 ** LOW_DIGITS) | 0;
+  const low = (time - high * 10 ** LOW_DIGITS) | 0;
+  return BEFORE_TIME + high + `${low}`.padStart(LOW_DIGITS, "0") + "]";
+};
 
 /** Nothing for a function or a symbol. */
 export const scalarJson = (value: unknown): string | undefined => {
@@ -27,11 +63,8 @@ export const scalarJson = (value: unknown): string | undefined => {
       return tagged(Tag.bigint, `"${value}"`);
     case "undefined":
       return UNDEFINED;
-    case "object": {
-      if (value === null) return "null";
-      const time = (value as Date).getTime();
-      return Number.isNaN(time) ? tagged(Tag.date) : tagged(Tag.date, time);
-    }
+    case "object":
+      return value === null ? "null" : dateJson((value as Date).getTime());
   }
 };
 

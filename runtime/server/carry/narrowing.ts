@@ -33,8 +33,10 @@ export const applyTo = (value: object, code: (value: object) => unknown): unknow
 
 const isEnumerable = (object: object, key: string): boolean => Object.prototype.propertyIsEnumerable.call(object, key);
 
-export const isHidden = (record: object, key: string): boolean =>
-  sources.has(record) && !isEnumerable(record, key) && isEnumerable(originalOf(record), key);
+export const isCopy = (record: object): boolean => sources.has(record);
+
+export const isHidden = (copy: object, key: string): boolean =>
+  !isEnumerable(copy, key) && isEnumerable(originalOf(copy), key);
 
 /** Any other instance has a form of its own, of which its fields are only the workings. */
 const isBagOfFields = (value: object): boolean =>

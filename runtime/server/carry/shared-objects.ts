@@ -46,11 +46,21 @@ const offer = (value: unknown, need: JointNeed | undefined, visit: Visit): void 
     visit(value as object, need);
 };
 
+/** Up to here, comparing each pair is quicker than making a set. */
+const FEW = 64;
+
+/** Whether a row occurs twice, or is one of the others too. */
+const hasRepeats = (rows: object[], others: Set<object>): boolean => {
+  const all = [...others, ...rows];
+  if (all.length > FEW) return new Set(all).size < all.length;
+  return all.some((object, index) => all.indexOf(object) < index);
+};
+
 /** The cheap question, as the answer is nearly always no. */
 const repeatsAnObject = (data: object, root: JointNeed): boolean => {
   const holders = new Set<object>();
   // Most objects are rows with nothing below them. A set is far quicker to make of them all at once.
-  const rows: unknown[] = [];
+  const rows: object[] = [];
   let repeats = false;
   const visit: Visit = (value, need) => {
     if (holders.size === holders.add(value).size) repeats = true;
@@ -58,9 +68,7 @@ const repeatsAnObject = (data: object, root: JointNeed): boolean => {
     else for (const row of value) if (typeof row === "object" && row) rows.push(row);
   };
   visit(data, root);
-  const distinct = new Set(rows);
-  for (const holder of holders) repeats ||= distinct.has(holder);
-  return repeats || distinct.size < rows.length;
+  return repeats || hasRepeats(rows, holders);
 };
 
 const hasFlatRows = ({ each, fieldNames }: JointNeed): boolean =>

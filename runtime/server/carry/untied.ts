@@ -1,20 +1,21 @@
 import { transportOf } from "./classes.js";
-import type { Place, Shown } from "./shown.js";
+import type { Coverage, Site } from "./coverage.js";
 
-const hasRows = ({ lists, fields = {} }: Shown): boolean => !!lists || Object.values(fields).some(hasRows);
+const hasRows = ({ lists, fields }: Site): boolean => lists.length > 0 || [...fields.values()].some(hasRows);
 
 const isGetter = (value: object | null, key: string): boolean =>
   !!value &&
   !!(Object.getOwnPropertyDescriptor(value, key) ?? { get: isGetter(Object.getPrototypeOf(value), key) }).get;
 
-const checked = new WeakSet<Shown>();
+const checked = new WeakSet<Site>();
 
 /** The compiler ties the rows of a getter that a type declares. It takes any other for a field, which cannot differ. */
-export const warnOfUntiedRows = (tag: string, instance: object, places: Place[]): void => {
-  for (const { shown } of places) {
-    if (checked.has(shown) || !transportOf(instance)) continue;
-    checked.add(shown);
-    for (const [key, below] of Object.entries(shown.fields ?? {})) {
+export const warnOfUntiedRows = (tag: string, instance: object, coverage: Coverage): void => {
+  for (let place = coverage.place; place; place = place.next) {
+    const { site } = place;
+    if (checked.has(site) || !transportOf(instance)) continue;
+    checked.add(site);
+    for (const [key, below] of site.fields) {
       if (!hasRows(below) || !isGetter(instance, key)) continue;
       const { name } = instance.constructor;
       console.warn(
