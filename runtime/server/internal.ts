@@ -13,7 +13,7 @@ export { toText } from "../shared/text.js";
 export { safeRefresh, safeUrl, safeUrlList } from "../shared/url.js";
 export { carry, fingerprintOf, withinTypes } from "./carry/index.js";
 export { travelsAsFields } from "./carry/classes.js";
-export { isArray } from "./carry/kinds.js";
+export { isArray, isPlainRecord } from "./carry/kinds.js";
 export { needsWithin } from "./carry/bounds.js";
 export { ANY, SCALAR, needsAt, needsWithout } from "./carry/need.js";
 export { inUrl, isAny, isBigInt, isBoolean, isDate, isHtml, isNumber, isString, orAbsent } from "./carry/shown.js";

@@ -70,6 +70,12 @@ describe.each([
     },
   });
 
+  stays("is converted where the markup holds every field that is read", {
+    ...{ type, data },
+    template: '<b #for="const row of rows">{row}{row.cents}</b>',
+    shows: "<b>1 EUR100</b>",
+  });
+
   const PriceTag = { template: "{amount.times(2)}", head: MONEY, type: type && "{ amount: Money }" };
   stays("is shown by a child, rendered or not", {
     ...{ type, data, children: { PriceTag } },

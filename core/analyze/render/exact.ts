@@ -1,19 +1,32 @@
 import type { ChildSource, ListSource, Loop, Region, Source } from "../model.js";
 import { isOnlyFields } from "../plan/features.js";
 import type { Need } from "../reads/need.js";
-import type { Condition, Place } from "./model.js";
+import type { Condition, Place, ServerPlan } from "./model.js";
 
 // Conditions under which there is certainly nothing to carry, so that a render need not look at its data again.
 
-export function dataIsExact(need: Need, region: Region, constants: string[]): Condition {
-  if (!isOnlyFields(need)) return false;
-  return all(
-    [...need.fields].map(([key, field]) =>
-      constants.includes(key) && field.isUsed
-        ? { kind: "absent", place: { root: "given", keys: [key] } }
-        : isExact(field, region, { root: "data", keys: [key] }),
-    ),
-  );
+type Exactness = Pick<ServerPlan, "isExact" | "exactLists">;
+
+export const NEVER_EXACT: Exactness = { isExact: false, exactLists: [] };
+
+export function planExactness(need: Need, region: Region, constants: string[]): Exactness {
+  if (!isOnlyFields(need)) return NEVER_EXACT;
+  const fields = [...need.fields].map(([key, field]): [string, Condition] => [
+    key,
+    constants.includes(key) && field.isUsed
+      ? { kind: "absent", place: { root: "given", keys: [key] } }
+      : isExact(field, region, { root: "data", keys: [key] }),
+  ]);
+  const open = fields.filter(([, condition]) => condition !== true);
+  const hasRows = (key: string): boolean =>
+    need.fields
+      .get(key)!
+      .all()
+      .some(({ sources }) => sources.some(({ kind }) => kind === "list"));
+  return {
+    isExact: all(open.map(([, condition]) => condition)),
+    exactLists: open.length > 1 ? open.filter(([key, condition]) => condition && hasRows(key)) : [],
+  };
 }
 
 export function rowIsExact({ loop, need }: ListSource): Condition {
@@ -46,8 +59,10 @@ function isExact(need: Need, region: Region, place: Place): Condition {
 
   if (!sources.length) {
     if (!sourcesBelow.some(isAlwaysRendered) || !isOnlyFields(need)) return false;
+    // The fields of an instance do not tell what its class makes of them.
+    const usesClass = need.calls.size > 0 || need.lineage.some(({ isConverted, escapes }) => isConverted || escapes);
     return all([
-      { kind: "record", place },
+      { kind: usesClass ? "plainRecord" : "record", place },
       ...[...need.fields].map(([key, field]) => isExact(field, region, { ...place, keys: [...place.keys, key] })),
     ]);
   }

@@ -5,7 +5,7 @@ import { carriesAtEnd, constantDefaults, hasServerContent } from "../plan/featur
 import { tellsDatesApart } from "../plan/instances.js";
 import type { Need } from "../reads/need.js";
 import { namesOfTransport } from "../transports.js";
-import { dataIsExact } from "./exact.js";
+import { NEVER_EXACT, planExactness } from "./exact.js";
 import type { Closing, ServerPlan } from "./model.js";
 import { NeedPlanner, planNeeds } from "./needs.js";
 import { planShown } from "./shown.js";
@@ -40,7 +40,7 @@ export function planServer(analysis: Findings): ServerPlan {
     closing,
     carrier,
     carries: need.isUsed && isHydrated,
-    isExact: hasContent && dataIsExact(need, view.region, constants),
+    ...(hasContent ? planExactness(need, view.region, constants) : NEVER_EXACT),
     needs: planNeeds(analysis, planner),
     shown: planShown(view.region.sources, planner),
     constants,

@@ -33,6 +33,8 @@ export interface ServerPlan {
   carries: boolean;
   /** Where it holds after a render, the markup holds every value. It may be false though nothing is left to carry. */
   isExact: Condition;
+  /** The same for each field that holds a list, whose rows need not be walked just because another field is carried. */
+  exactLists: [field: string, Condition][];
   needs: Needs;
   shown: Shown;
   /** Fields whose default the browser can make again, and of which the markup shows nothing. */
@@ -161,7 +163,7 @@ export type Condition =
   | { kind: "all" | "any"; conditions: Condition[] }
   | { kind: "rendered"; mark: Mark }
   | { kind: "ifRendered"; mark: Mark; then: Condition; otherwise: Condition }
-  | { kind: "absent" | "present" | "record" | "array" | "notObject"; place: Place }
+  | { kind: "absent" | "present" | "record" | "plainRecord" | "array" | "notObject"; place: Place }
   /** The codec reads it back, if HTML lets its characters through. Those that it alters are counted as they are escaped. */
   | { kind: "fits"; place: Place; codec: Codec; isOptional: boolean }
   | { kind: "rowsAreExact"; loop: Loop }

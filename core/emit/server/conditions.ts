@@ -21,6 +21,8 @@ export function printCondition(printer: ServerPrinter, condition: Condition): st
       return `${printPlace(printer, condition.place)} !== undefined`;
     case "record":
       return printer.use("travelsAsFields", printPlace(printer, condition.place));
+    case "plainRecord":
+      return printer.use("isPlainRecord", printPlace(printer, condition.place));
     case "array":
       return printer.use("isArray", printPlace(printer, condition.place));
     case "notObject":

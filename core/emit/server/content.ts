@@ -4,20 +4,19 @@ import { unhandled } from "../../unhandled.js";
 import { call, lines, origin, propertyKey, quote } from "../code.js";
 import { printAttempt } from "./boundaries.js";
 import { printCondition } from "./conditions.js";
+import { constantAt, constantOf, isShort, type Constant } from "./constants.js";
 import { printList, printNeed } from "./needs.js";
 import { isOptional, printPiece } from "./pieces.js";
 import type { ServerPrinter } from "./printer.js";
 import { findRepeats, printHole, type Earlier } from "./repeats.js";
-import { LONGEST_REPEATED, Writer } from "./writer.js";
+import { Writer } from "./writer.js";
 
 /** Flattening costs a second copy, which pays only once the pieces of a list would crowd the young generation. */
-const CHUNK_LENGTH = 500_000;
+const CHUNK_LENGTH = 4_000_000;
 
 /** Prints the statements that write steps into a string. */
 export class Content {
   protected readonly writer: Writer;
-  /** The static HTML at the end, where `print` was asked to leave it for the caller to join to more. */
-  tail = "";
   #hasDone = false;
 
   constructor(protected readonly printer: ServerPrinter) {
@@ -25,9 +24,21 @@ export class Content {
   }
 
   /** Declares the string, and leaves the steps' HTML in it. */
-  print(steps: Step[], leavesTail = false): string {
+  print(steps: Step[]): string {
     this.#steps(steps);
-    if (leavesTail) this.tail = this.writer.takeText();
+    return this.#finish();
+  }
+
+  /** As `print`, but leaves out the static HTML at each end, for the caller to join to more. */
+  printBetween(steps: Step[]): { head: Constant; statements: string; tail: Constant } {
+    this.writer.holdHead();
+    this.#steps(steps);
+    const tail = this.writer.takeText();
+    const statements = this.#finish();
+    return { head: this.writer.head, statements, tail };
+  }
+
+  #finish(): string {
     if (!this.#hasDone) return this.writer.finish();
     const [{ html }, done] = [this.writer, this.printer.output.name("done")];
     return lines([`let ${done} = "";`, this.writer.finish(), `${html} = ${done} + ${html};`]);
@@ -43,6 +54,13 @@ export class Content {
     const { printer, writer } = this;
     this.#hasDone = true;
     return `if (${writer.html}.length > ${CHUNK_LENGTH}) { ${printer.output.name("done")} += ${printer.use("flattened", writer.html)}; ${writer.html} = ""; }`;
+  }
+
+  /** A row's steps, less the short static HTML at their end, and that HTML. */
+  protected splitEnd(row: Step[]): [Step[], string] {
+    const steps = withJoinedHtml(row);
+    const last = steps.at(-1);
+    return last?.kind === "html" && isShort([last]) ? [steps.slice(0, -1), last.html] : [steps, ""];
   }
 
   /** Statements that may write a row by other means, and go on to the next. */
@@ -62,11 +80,11 @@ export class Content {
     const repeats = findRepeats(steps);
     const earlier = new Map([...repeats.values()].map((first) => [first as Step, this.#declareEarlier()]));
     for (let index = 0; index < steps.length; index++) {
-      const [step, next] = [steps[index], steps[index + 1]];
-      const takeAfter = (): string => {
-        if (next?.kind !== "html" || next.html.length > LONGEST_REPEATED) return "";
-        index++;
-        return next.html;
+      const step = steps[index];
+      const takeAfter = (): Constant => {
+        const [constant, next] = constantAt(this.printer, steps, index + 1);
+        index = next - 1;
+        return constant;
       };
       if (isOptional(step))
         this.writer.code(this.reading(printPiece(this.printer, step, this.writer.takeText(), takeAfter())));
@@ -89,13 +107,13 @@ export class Content {
     const { printer, writer } = this;
     switch (step.kind) {
       case "html":
-        return writer.text(step.html);
+      case "disabledEarly":
+        return writer.text(constantOf(printer, step)!);
       case "text":
       case "interpolated":
       case "rawHtml":
       case "optionalText":
       case "attribute":
-      case "disabledEarly":
       case "toggle":
       case "markup":
         return writer.code(this.reading(printPiece(printer, step)));
@@ -153,7 +171,7 @@ export class Content {
     this.writer.code(this.reading(tied ? printer.use("withTies", element, ...tied) : element));
   }
 
-  #choice({ cases }: Extract<Step, { kind: "choice" }>, after = ""): void {
+  #choice({ cases }: Extract<Step, { kind: "choice" }>, after: Constant = []): void {
     const { writer } = this;
     const before = writer.takeText();
     cases.forEach(({ test, steps }, index) => {
@@ -170,12 +188,18 @@ export class Content {
     const { printer, writer } = this;
     const { loop, ties, afterCount, mark } = rows;
     const { mode } = loop;
-    const [list, items, keys] = ["list", "items", "keys"].map((name) => printer.output.name(name + loop.id));
+    const [list, items, keys, hasRows] = ["list", "items", "keys", "hasRows"].map((name) =>
+      printer.output.name(name + loop.id),
+    );
     const index = printer.indexOf(loop);
     const rowMarks = mark && printer.mark(mark);
+    // What ends a row is written with what follows it, which is the next row or the list's end.
+    const [row, end] = this.splitEnd(rows.row);
+    const endOfLast = end ? [{ html: end, when: hasRows }] : [];
     const before = writer.takeText();
     writer.statement(
       lines([
+        end && `let ${hasRows} = false;`,
         `const ${list} = ${this.reading(printer.expression(loop.list))};`,
         `const ${items} = ${this.reading(printer.use("itemsOf", mode === "keyed" ? printer.use("valuesOf", list) : list))};`,
         loop.distinctAs && `${printer.use("warnOfRepeats", items, quote(loop.distinctAs))};`,
@@ -191,12 +215,13 @@ export class Content {
     }
     writer.text(afterCount ?? "");
     writer.statement(lines([`for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {`, this.startRow(rows)]));
-    this.#row(rows);
-    writer.statement(lines([this.endRow(), "}"]));
+    this.#row({ ...rows, row }, endOfLast);
+    writer.statement(lines([end && `${hasRows} = true;`, this.endRow(), "}"]));
+    writer.text(endOfLast);
   }
 
   /** A stream may run it twice for one row. */
-  #row({ loop, row, isExact = true, mark }: Rows): void {
+  #row({ loop, row, isExact = true, mark }: Rows, before: Constant = []): void {
     const { printer, writer } = this;
     const { content, mode } = loop;
     const [items, keys] = ["items", "keys"].map((name) => printer.output.name(name + loop.id));
@@ -208,6 +233,7 @@ export class Content {
         declareMarks(printer, content.region),
       ]),
     );
+    writer.text(before);
     this.#steps(row);
     writer.statement(
       lines([

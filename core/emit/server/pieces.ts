@@ -1,20 +1,20 @@
 import type { Piece, Step } from "../../analyze/render/model.js";
-import { quote } from "../code.js";
 import { renderMarkup } from "../markup.js";
+import { constantOf, printConstant, type Constant } from "./constants.js";
 import type { ServerPrinter } from "./printer.js";
 
-type Optional = Extract<Piece, { kind: "attribute" | "toggle" | "disabledEarly" }>;
+type Optional = Extract<Piece, { kind: "attribute" | "toggle" }>;
 
 /** Whether it is an attribute that may be left out. */
-export const isOptional = (step: Step): step is Optional =>
-  step.kind === "attribute" || step.kind === "toggle" || step.kind === "disabledEarly";
+export const isOptional = (step: Step): step is Optional => step.kind === "attribute" || step.kind === "toggle";
 
 /** The expression for a piece's HTML. An optional one can have static HTML `before` and `after` it. */
-export function printPiece(printer: ServerPrinter, piece: Piece, before = "", after = ""): string {
-  const around = (html: string): string => quote(before + html + after);
+export function printPiece(printer: ServerPrinter, piece: Piece, before: Constant = [], after: Constant = []): string {
+  const around = (html: Constant | string): string => printConstant(before, html, after);
   switch (piece.kind) {
     case "html":
-      return around(piece.html);
+    case "disabledEarly":
+      return around(constantOf(printer, piece)!);
     case "text":
     case "interpolated":
     case "rawHtml":
@@ -26,17 +26,15 @@ export function printPiece(printer: ServerPrinter, piece: Piece, before = "", af
     }
     case "attribute": {
       const { opening, binding } = piece;
-      const ends = before + after ? [quote(`"${after}`), around("")] : [];
+      const ends = before.length + after.length ? [printConstant('"', after), around("")] : [];
       return binding.guard === "safeUrl"
-        ? printer.use("urlAttribute", quote(before + opening), printer.value(binding.value), ...ends)
-        : printer.use("attribute", quote(before + opening), printer.attributeValue(binding), ...ends);
+        ? printer.use("urlAttribute", printConstant(before, opening), printer.value(binding.value), ...ends)
+        : printer.use("attribute", printConstant(before, opening), printer.attributeValue(binding), ...ends);
     }
     case "toggle": {
       const off = piece.off ? printPiece(printer, piece.off, before, after) : around("");
       return `(${printer.value(piece.value)} ? ${around(piece.on)} : ${off})`;
     }
-    case "disabledEarly":
-      return `(${printer.isInForm} ? ${around("")} : ${around(piece.html)})`;
     case "markup":
       return renderMarkup(printer, piece.element, piece.binding, `${printer.depth} + ${piece.depth}`);
   }

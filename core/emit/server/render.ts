@@ -4,8 +4,9 @@ import { call, lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { shadowSheet, type Styles } from "../styles.js";
 import { printCondition } from "./conditions.js";
+import { printConstant, type Constant } from "./constants.js";
 import { Content, declareMarks } from "./content.js";
-import { printNeed } from "./needs.js";
+import { printList, printNeed } from "./needs.js";
 import type { ServerPrinter } from "./printer.js";
 
 /** The pieces of the render function, for whatever else has to render the same bytes. */
@@ -64,26 +65,41 @@ export class RenderParts {
     return printer.use("checkAssumed", printer.data, quote(summary.tag), this.#assumed);
   }
 
+  /** Goes before the content. */
+  declareAltered(): string {
+    const { output } = this.printer;
+    return `const ${output.name("altered")} = ${output.helper("alterations")};`;
+  }
+
+  /** Whether HTML has let every character through since then. */
+  isUnaltered(): string {
+    const { output } = this.printer;
+    return `${output.name("altered")} === ${output.helper("alterations")}`;
+  }
+
   /** The JSON to carry, once the content is rendered. */
   carried(isExact: string): string {
     const { printer } = this;
     const { analysis, output } = printer;
     const given = analysis.decorators.noSSRData ? "undefined" : printer.given;
+    const lists = printList(
+      analysis.server.exactLists,
+      ([field, condition]) => `${printCondition(printer, condition)} && ${quote(field)}`,
+    );
     return printer.use(
       "carry",
       output.name("plan"),
       printer.data,
       given,
       printer.marksOf(analysis.view.region),
-      isExact,
+      lists ? `${isExact} || (${this.isUnaltered()} && ${lists})` : isExact,
       printer.computed,
     );
   }
 
-  /** What stands before and after the content within the element, given the code for the JSON. */
-  around(json: string | undefined): [before: string[], after: string[]] {
-    const { opening, closing } = this.printer.analysis.server;
-    return [opening ? [quote(opening)] : [], closing.flatMap((part) => this.#closing(part, json))];
+  /** What follows the content within the element, given the code for the JSON. */
+  closing(json: string | undefined): string[] {
+    return this.printer.analysis.server.closing.flatMap((part) => this.#closing(part, json));
   }
 
   #closing(part: Closing, json: string | undefined): string[] {
@@ -104,39 +120,41 @@ export class RenderParts {
     }
   }
 
-  /** Without `json` and `attributes` it is usually one constant, which needs no joining. */
-  startTag(json: string | undefined, attributes: string | undefined): string[] {
-    const { summary, server } = this.printer.analysis;
-    if (!server.isHydrated) {
-      const [start, end] = [`<${summary.tag}`, `${server.serverAttributes}>`];
-      return attributes ? [quote(start), attributes, quote(end)] : [quote(start + end)];
-    }
-    const carried = server.carrier === "attribute" ? json : undefined;
-    const [start, end] = [`<${summary.tag}`, `${server.serverAttributes}='`];
-    return attributes
-      ? [quote(start), attributes, ...this.#fingerprinted(end, carried, "'>")]
-      : this.#fingerprinted(start + end, carried, "'>");
+  /** With all that stands before the content, and then `head`. Without attributes or JSON it is usually one piece. */
+  startTag(json: string | undefined, head: Constant): string {
+    const { analysis, attributes } = this.printer;
+    const { summary, server } = analysis;
+    const inside = [{ html: `>${server.opening}` }, ...head];
+    const from = (start: string): string => {
+      if (!server.isHydrated) return printConstant(start + server.serverAttributes, inside);
+      const holding = (carried?: string): string =>
+        this.#fingerprinted(`${start}${server.serverAttributes}='`, carried, [{ html: "'" }, ...inside]).join(" + ");
+      return json && server.carrier === "attribute" ? `(${json} === "" ? ${holding()} : ${holding(json)})` : holding();
+    };
+    return `(${attributes} === "" ? ${from(`<${summary.tag}`)} : ${quote(`<${summary.tag}`)} + ${attributes} + ${from("")})`;
   }
 
-  #fingerprinted(before: string, json: string | undefined, after: string): string[] {
+  #fingerprinted(before: string, json: string | undefined, after: Constant | string): string[] {
     const { printer } = this;
     const { fingerprint, server } = printer.analysis;
     if (server.needs.children.length) {
       const joined = printer.use("fingerprintOf", printer.output.name("plan"));
-      return [quote(before), joined, ...(json ? [json] : []), quote(after)];
+      return [quote(before), joined, ...(json ? [json] : []), printConstant(after)];
     }
-    return json ? [quote(before + fingerprint), json, quote(after)] : [quote(before + fingerprint + after)];
+    return json
+      ? [quote(before + fingerprint), json, printConstant(after)]
+      : [printConstant(before + fingerprint, after)];
   }
 
-  endTag(before = ""): string {
-    return quote(`${before}</${this.printer.analysis.summary.tag}>`);
+  endTag(tail: Constant = []): string {
+    return printConstant(tail, `</${this.printer.analysis.summary.tag}>`);
   }
 }
 
 export function printRender(printer: ServerPrinter, parts: RenderParts): string {
   const { analysis, output, given, context, attributes, slots, computed } = printer;
-  const [render, isContent, altered, isExact, carried] = ["render", "isContent", "altered", "isExact", "json"].map(
-    (name) => output.name(name),
+  const [render, isContent, isExact, carried] = ["render", "isContent", "isExact", "json"].map((name) =>
+    output.name(name),
   );
   const { server } = analysis;
   const json = server.carries ? carried : undefined;
@@ -144,25 +162,27 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   // Below the top, an owner has already looked for objects that occur twice.
   const isSettled = isFlat(analysis) ? isExact : `${isExact} && ${computed}`;
   const canSkip = canBeExact && !server.moduleDefaults.length;
-  const isPlain = json ? `${attributes} === "" && ${json} === ""` : `${attributes} === ""`;
-  const [before, after] = parts.around(json);
-  const content = [...before, ...(server.content ? [parts.html] : []), ...after].join(" + ");
   const check = parts.sealedCheck();
-  const printed = new Content(printer);
-  const statements = server.content && printed.print(server.content, !after.length);
+  const { head = [], statements, tail = [] } = server.content ? new Content(printer).printBetween(server.content) : {};
+  const closing = parts.closing(json);
+  const middle = [
+    ...(server.content ? [parts.html] : []),
+    ...(closing.length && tail.length ? [printConstant(tail)] : []),
+    ...closing,
+  ];
+  const last = closing.length ? [] : tail;
   return lines([
     `function ${render}(${given}, ${context}, ${attributes} = "", ${slots}, ${computed}, ${printer.depth} = 0, ${printer.isInForm}, ${isContent}) {`,
     `const ${printer.data} = ${parts.withinTypes(parts.dataWithDefaults())};`,
     server.content && parts.declareInstance(),
-    canBeExact && `const ${altered} = ${output.helper("alterations")};`,
+    (canBeExact || server.exactLists.length > 0) && parts.declareAltered(),
     declareMarks(printer, analysis.view.region),
     statements,
     check && `${check};`,
-    canBeExact &&
-      `const ${isExact} = ${altered} === ${output.helper("alterations")} && ${printCondition(printer, server.isExact)};`,
+    canBeExact && `const ${isExact} = ${parts.isUnaltered()} && ${printCondition(printer, server.isExact)};`,
     json && `const ${json} = ${canSkip ? `${isSettled} ? "" : ` : ""}${parts.carried(canBeExact ? isExact : "false")};`,
-    `if (${isContent}) return ${content} + ${quote(printed.tail)};`,
-    `return (${isPlain} ? ${parts.startTag(undefined, undefined).join(" + ")} : ${parts.startTag(json, attributes).join(" + ")}) + ${content} + ${parts.endTag(printed.tail)};`,
+    `if (${isContent}) return ${[printConstant(server.opening, head), ...middle, printConstant(last)].join(" + ")};`,
+    `return ${[parts.startTag(json, head), ...middle, parts.endTag(last)].join(" + ")};`,
     "}",
   ]);
 }

@@ -1,7 +1,8 @@
 import { isPage } from "../../analyze/decorators.js";
 import type { Rows, Step } from "../../analyze/render/model.js";
-import { lines, quote } from "../code.js";
+import { lines } from "../code.js";
 import { printCondition } from "./conditions.js";
+import { printConstant, type Constant } from "./constants.js";
 import { Content, declareMarks } from "./content.js";
 import type { ServerPrinter } from "./printer.js";
 import type { RenderParts } from "./render.js";
@@ -43,23 +44,21 @@ export function dataWithLazyDefaults({ analysis, output }: ServerPrinter, parts:
 /** The render function's body, as a generator's. */
 function printSteps(printer: ServerPrinter, parts: RenderParts): string {
   const { analysis, output } = printer;
-  const [altered, carried] = [output.name("altered"), output.name("json")];
-  const alterations = output.helper("alterations");
-  const json = analysis.server.carries ? carried : undefined;
-  const [before, after] = parts.around(json);
+  const json = analysis.server.carries ? output.name("json") : undefined;
+  const after = parts.closing(json);
   const check = parts.sealedCheck();
   const instance = parts.declareInstance();
   return lines([
     `const ${printer.data} = ${step(`(${dataWithLazyDefaults(printer, parts)})`)};`,
     instance && `const ${printer.self} = ${step(`{\n${instance}\nreturn ${printer.self};\n}`)};`,
     // Other renders count too while this one waits, which can only send it down the slower path.
-    json && `const ${altered} = ${alterations};`,
+    json && parts.declareAltered(),
     declareMarks(printer, analysis.view.region),
-    `yield ${[...parts.startTag(json, printer.attributes), ...before].join(" + ")};`,
+    `yield ${parts.startTag(json, [])};`,
     new StreamedContent(printer).print(analysis.server.content!),
     check && `${step(check)};`,
     json &&
-      `const ${json} = ${step(parts.carried(`${altered} === ${alterations} && ${printCondition(printer, analysis.server.isExact)}`))};`,
+      `const ${json} = ${step(parts.carried(`${parts.isUnaltered()} && ${printCondition(printer, analysis.server.isExact)}`))};`,
     `yield ${[...after, parts.endTag()].join(" + ")};`,
   ]);
 }
@@ -78,6 +77,11 @@ class StreamedContent extends Content {
     return `if (yield { ifReady: ${whole} }) continue;`;
   }
 
+  /** A row is sent whole, before the next is waited for. */
+  protected override splitEnd(row: Step[]): [Step[], string] {
+    return [row, ""];
+  }
+
   protected override endRow(): string {
     return "";
   }
@@ -93,8 +97,11 @@ class YieldingWriter extends Writer {
   readonly #statements: string[] = [];
   #text = "";
 
-  override text(html: string): void {
-    this.#text += html;
+  override text(html: Constant | string): void {
+    for (const part of typeof html === "string" ? [{ html }] : html) {
+      if (part.when) this.code(printConstant([part]));
+      else this.#text += part.html;
+    }
   }
 
   override code(expression: string): void {
@@ -102,7 +109,7 @@ class YieldingWriter extends Writer {
   }
 
   override statement(code: string): void {
-    if (this.#text) this.#statements.push(`yield ${quote(this.#text)};`);
+    if (this.#text) this.#statements.push(`yield ${printConstant(this.#text)};`);
     this.#text = "";
     this.#statements.push(code);
   }

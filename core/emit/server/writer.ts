@@ -1,21 +1,31 @@
-import { lines, quote } from "../code.js";
-
-/** Each branch repeats what was taken back before it. */
-export const LONGEST_REPEATED = 200;
+import { lines } from "../code.js";
+import { isConditional, isShort, printConstant, type Constant } from "./constants.js";
 
 /** Collects statements that add to a string, joining what can be joined. */
 export class Writer {
+  /** What `holdHead` kept out of the string. */
+  head: Constant = [];
   readonly #statements: string[] = [];
   #pending: string[] = [];
-  #text = "";
+  #text: Constant = [];
   #isDeclared = false;
+  #holdsHead = false;
 
   /** @param html The variable that holds the string. */
   constructor(readonly html: string) {}
 
+  /** Keeps back short static HTML at the very start, for the caller to join to more. */
+  holdHead(): void {
+    this.#holdsHead = true;
+  }
+
   /** Static HTML. */
-  text(html: string): void {
-    this.#text += html;
+  text(html: Constant | string): void {
+    if (!html.length) return;
+    const added = typeof html === "string" ? [{ html }] : html;
+    const joined = [...this.#text, ...added];
+    if (isConditional(joined) && !isShort(joined)) this.#flushText();
+    this.#text.push(...added);
   }
 
   /** An expression that gives HTML. */
@@ -36,10 +46,8 @@ export class Writer {
   }
 
   /** Takes back short static HTML that has yet to be added, so that it can join what comes after a statement. */
-  takeText(): string {
-    const text = this.#text.length > LONGEST_REPEATED ? "" : this.#text;
-    this.#text = this.#text.slice(text.length);
-    return text;
+  takeText(): Constant {
+    return isShort(this.#text) ? this.#text.splice(0) : [];
   }
 
   /** The statements, which declare the variable. */
@@ -49,8 +57,9 @@ export class Writer {
   }
 
   #flushText(): void {
-    if (this.#text) this.#pending.push(quote(this.#text));
-    this.#text = "";
+    if (this.#holdsHead) this.head = this.takeText();
+    this.#holdsHead = false;
+    if (this.#text.length) this.#pending.push(printConstant(this.#text.splice(0)));
   }
 
   #flush(): void {

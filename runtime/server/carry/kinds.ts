@@ -22,6 +22,8 @@ export const isPlain = (value: object): boolean => {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 };
 
+export const isPlainRecord = (value: unknown): boolean => isRecord(value) && isPlain(value);
+
 export const isArray = Array.isArray;
 
 /** Whether it has one of the members, other than as every object does. */

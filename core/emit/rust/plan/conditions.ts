@@ -28,6 +28,7 @@ export function printCondition(condition: Condition, scope: Surroundings): strin
     case "present":
       return `!${valueAt(condition.place, scope)}.is_undefined()`;
     case "record":
+    case "plainRecord":
       return `matches!(${valueAt(condition.place, scope)}, Value::Object(..))`;
     case "array":
       return `matches!(${valueAt(condition.place, scope)}, Value::Array(..))`;
