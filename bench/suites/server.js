@@ -6,11 +6,32 @@ import { atLeast, atMost } from "../harness/targets.js";
 import { stories } from "../workloads/stories.js";
 
 const COUNTS = [30, 1000];
-const WARM_UP_SAMPLES = 8;
-const ROUNDS = 15;
-const SAMPLE_MS = 50;
+const FLOOR = "hand-written";
+const WARM_UP_ROUNDS = 8;
+const WARM_UP_MS = 50;
+const SAMPLES = 15;
+const TURNS = 8;
+const TURN_MS = 5;
 
 const describe = (count) => `${count.toLocaleString("en")} stories`;
+
+/**
+ * Each contender's ms for one render, over the same stretch of time. Turns are short, so that a change in the machine's
+ * speed falls on all alike, and a sample adds up several, so that it includes the collection of garbage.
+ */
+async function sampleTogether(trial, renderers) {
+  const totals = new Map(trial.contenders.map((contender) => [contender, { count: 0, time: 0, allowed: 0 }]));
+  await trial.rounds(TURNS, async (contender) => {
+    const total = totals.get(contender);
+    total.allowed += TURN_MS;
+    // One render may take several turns' time.
+    if (total.time >= total.allowed) return;
+    const { count, time } = await renderers.get(contender).run(TURN_MS);
+    total.count += count;
+    total.time += time;
+  });
+  return new Map([...totals].map(([contender, { count, time }]) => [contender, time / count]));
+}
 
 async function measure(trial, count) {
   const data = stories(count);
@@ -26,20 +47,26 @@ async function measure(trial, count) {
     if (name === "prism-rust" && htmlOf("prism-open"))
       expectEqual("the HTML, against JavaScript's", htmlOf(name), htmlOf("prism-open"));
   });
-  await trial.rounds(WARM_UP_SAMPLES, (contender) => renderers.get(contender).sample(SAMPLE_MS));
-  await trial.rounds(ROUNDS, async (contender) => {
-    trial.record(`render-${count}`, contender, 1000 * (await renderers.get(contender).sample(SAMPLE_MS)));
-  });
+  await trial.rounds(WARM_UP_ROUNDS, (contender) => renderers.get(contender).run(WARM_UP_MS));
+  for (let sample = 0; sample < (trial.quick ? 1 : SAMPLES); sample++) {
+    const times = await sampleTogether(trial, renderers);
+    const floor = times.get(trial.contenders.find(({ name }) => name === FLOOR));
+    for (const [contender, time] of times) {
+      trial.record(`render-${count}`, contender, 1000 * time);
+      if (floor) trial.record(`relative-${count}`, contender, time / floor);
+    }
+  }
   for (const renderer of renderers.values()) renderer.stop();
 }
 
 function targetsFor(count, median) {
-  const ratio = (id, above, below) => median(`${id}-${count}`, above) / median(`${id}-${count}`, below);
+  const speed = (name) => 1 / median(`relative-${count}`, name);
+  const size = (name) => median(`html-${count}`, name);
   const label = (what) => `${what}, ${describe(count)}, against hand-written`;
   return [
-    atLeast(label("Sealed: server speed"), ratio("render", "hand-written", "prism-sealed"), 0.9),
-    atLeast(label("Open: server speed"), ratio("render", "hand-written", "prism-open"), 0.8),
-    atMost(label("Sealed: HTML"), ratio("html", "prism-sealed", "hand-written"), 1.01),
+    atLeast(label("Sealed: server speed"), speed("prism-sealed"), 0.9),
+    atLeast(label("Open: server speed"), speed("prism-open"), 0.8),
+    atMost(label("Sealed: HTML"), size("prism-sealed") / size(FLOOR), 1.01),
   ];
 }
 
@@ -49,6 +76,11 @@ export default {
   accepts: ({ entries, serverCommand }) => entries?.server ?? serverCommand,
   measures: [
     ...COUNTS.map((count) => ({ id: `render-${count}`, title: `Render ${describe(count)}`, unit: "µs" })),
+    ...COUNTS.map((count) => ({
+      id: `relative-${count}`,
+      title: `Render ${describe(count)}, against ${FLOOR}`,
+      unit: "×",
+    })),
     ...COUNTS.map((count) => ({ id: `html-${count}`, title: `HTML gzip, ${describe(count)}`, unit: "B" })),
   ],
   async run(trial) {
