@@ -1,12 +1,13 @@
-// For a long run, see docs/sealed.md.
+// For a long run, see CONTRIBUTING.md.
 import assert from "node:assert/strict";
 import { mock, test } from "node:test";
 import { Tracer } from "../../dist/core/analyze/reads/tracer.js";
 import { Objects } from "../../dist/core/analyze/sealed/heap.js";
 import { Influences } from "../../dist/core/analyze/sealed/influences.js";
 import { Liveness } from "../../dist/core/analyze/sealed/liveness.js";
+import { Waking } from "../../dist/core/analyze/sealed/waking.js";
 import { WriteTracer } from "../../dist/core/analyze/sealed/writes.js";
-import { checkSealed } from "./sealed/cases.js";
+import { checkSealed, checkSmall } from "./sealed/cases.js";
 
 // The server logs what `#try` catches.
 mock.method(console, "error", () => {});
@@ -26,7 +27,13 @@ test("generated apps give the same DOM sealed and open, after every step", async
 test("so do those with portals, boundaries and late children", () =>
   checkSealed({ cases: SEALED_CASES / 2, seed: +SEED, always: ["boundaries"] }));
 
-/** Each replaces one method of the analysis. `seed` is that of an app which shows the fault, to spare the search. */
+test("so do small apps, with unsteady text, packages, and one object under two types", async (t) => {
+  const counts = await checkSmall({ cases: +SEALED_CASES, seed: +SEED });
+  for (const [name, times] of Object.entries(counts).sort()) t.diagnostic(`${name}: ${times}`);
+  assert.ok(counts["cases that changed, with static parts"] > counts.cases / 5, "too few cases change");
+});
+
+/** Each replaces one method of the analysis. `seed` is that of an app which shows the fault, to spare the search. It is a small one where there are no `ways`. */
 const FAULTS = {
   "a collection's methods are not writes": {
     in: WriteTracer,
@@ -51,6 +58,12 @@ const FAULTS = {
     seed: 4,
   },
   "nothing is ever made again": { in: Liveness, method: "remaking", ways: ["direct"], seed: 15 },
+  "nothing is woken for its unsteady text": {
+    in: Waking,
+    method: "plan",
+    by: () => ({ restless: new Map(), tied: new Set(), children: new Map(), parts: new Map() }),
+    seed: 12,
+  },
 };
 
 for (const [name, { in: owner, method, by = () => {}, ways, seed }] of Object.entries(FAULTS)) {
@@ -58,9 +71,12 @@ for (const [name, { in: owner, method, by = () => {}, ways, seed }] of Object.en
     const original = owner.prototype[method];
     owner.prototype[method] = by;
     t.after(() => (owner.prototype[method] = original));
-    await assert.rejects(checkSealed({ cases: 1000, seed, ways, shrinkSeconds: 0 }), ({ message }) => {
-      t.diagnostic(message.split("\n")[0]);
-      return /the sealed DOM is not the open one|only the sealed app reports/.test(message);
-    });
+    await assert.rejects(
+      (ways ? checkSealed : checkSmall)({ cases: 1000, seed, ways, shrinkSeconds: 0 }),
+      ({ message }) => {
+        t.diagnostic(message.split("\n")[0]);
+        return /the sealed DOM is not the open one|only the sealed app reports/.test(message);
+      },
+    );
   });
 }

@@ -24,6 +24,7 @@ const WAYS = {
   assigning: { click: "Object.assign(%.meta, { text: 'merged' })" },
   escaping: { click: "Reflect.set(%.meta, 'text', 'reflected')" },
   boxed: { click: "Reflect.apply((box) => box.item.id++, null, [{ item: % }])" },
+  tagged: { click: "((_, meta) => meta.score++)`${%.meta}`" },
   helper: { click: "rename(%)" },
   walking: { click: "for (let item = %; item; item = item.kids[0]) item.on = !item.on" },
   held: {

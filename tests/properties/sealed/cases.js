@@ -4,10 +4,13 @@ import { scenarios } from "../generators/scenario.js";
 import { shorter, shrink, smallerPrograms } from "../shrink.js";
 import { WAY_NAMES, printApp, printVisit, withChildren } from "./apps.js";
 import { compareBuilds } from "./compare.js";
+import { printSmallApp, printSmallVisit } from "./small.js";
+import { press } from "./written.js";
 
 /** The others are about code that is not the app's. */
 const FAMILIES = ["controls", "instances", "helpers", "returns", "defaults"];
 const VISITS_EACH = 16;
+const SMALL_VISITS_EACH = 8;
 
 const kindOf = ({ message }) => message.split("\n")[0].replace(/^[^:]*: |\d+/g, "");
 
@@ -27,10 +30,35 @@ async function smallestFailure(raw, visits, ways, error, seconds) {
   const fewerSteps = ([first, ...rest]) => [...shorter(first.steps)].map((steps) => [{ ...first, steps }, ...rest]);
   visits = await shrink(visits, fewerSteps, (smaller) => fails(raw, smaller));
   const { files, options, typing } = printApp(raw, ways);
-  const sources = Object.entries(files).flatMap(([name, source]) =>
-    name.endsWith(".prism") ? `--- ${name}\n${source}` : [],
+  return [error.message, JSON.stringify({ ...options, typing }), ...sourcesOf(files), JSON.stringify(visits[0])].join(
+    "\n",
   );
-  return [error.message, JSON.stringify({ ...options, typing }), ...sources, JSON.stringify(visits[0])].join("\n");
+}
+
+const sourcesOf = (files) =>
+  Object.entries(files).flatMap(([name, source]) => (name.endsWith(".prism") ? `--- ${name}\n${source}` : []));
+
+function addTo(counts, tally) {
+  for (const [name, times] of Object.entries(tally)) counts[name] = (counts[name] ?? 0) + times;
+}
+
+/** As `checkSealed`, for apps that are small enough to read without shrinking. */
+export async function checkSmall({ cases, seed }) {
+  const counts = { apps: 0, cases: 0 };
+  while (counts.cases < cases) {
+    const own = seed + counts.apps++;
+    const app = printSmallApp(own);
+    const visits = Array.from({ length: SMALL_VISITS_EACH }, (_, index) =>
+      printSmallVisit(app, own * SMALL_VISITS_EACH + index),
+    );
+    const { tally } = await compareBuilds(app, visits, press).catch((error) => {
+      const blamed = visits[/in visit (\d+)/.exec(error.message)?.[1]];
+      const lines = [`Seed ${own}: ${error.message}`, ...sourcesOf(app.files), JSON.stringify(blamed)];
+      throw new Error(lines.join("\n"), { cause: error });
+    });
+    addTo(counts, tally);
+  }
+  return counts;
 }
 
 /**
@@ -53,7 +81,7 @@ export async function checkSealed({ cases, seed, ways = WAY_NAMES, always = [], 
         cause: error,
       });
     });
-    for (const [name, times] of Object.entries(tally)) counts[name] = (counts[name] ?? 0) + times;
+    addTo(counts, tally);
   }
   return counts;
 }

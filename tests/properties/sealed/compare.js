@@ -11,21 +11,35 @@ import { evaluate } from "../checks/sides.js";
 import { nextTimer } from "../checks/steps.js";
 import { SECRETS } from "../generators/schema.js";
 
+const NOT_AS_ASSUMED = /^\[prism\] (?:repeated-item|shared-object|object-as-primitive):/;
+
 /** One build of an app, with a server and a window. */
 class Site {
   constructor(document, built) {
-    const require = loadModules(built.server);
-    this.server = { ...require("main.prism"), ...("classes.ts" in built.server.modules && require("classes.ts")) };
+    this.built = built;
+    this.#startServer();
     this.frame = openFrame(document);
     this.load = () => loadModules(built.client, this.frame.window)("main.prism");
   }
 
+  #startServer() {
+    const require = loadModules(this.built.server);
+    this.server = { ...require("main.prism"), ...("classes.ts" in this.built.server.modules && require("classes.ts")) };
+  }
+
   /** Nothing where the template throws on the data, or the server refuses it. */
   render(data) {
+    // A server warns only once.
+    if (this.hasWarned) this.#startServer();
+    this.hasWarned = false;
+    const { warn } = console;
+    console.warn = (message) => (NOT_AS_ASSUMED.test(message) ? (this.hasWarned = true) : warn(message));
     try {
       return this.server.renderMainComponent(evaluate(data, this.server));
     } catch (error) {
       this.failure = error;
+    } finally {
+      console.warn = warn;
     }
   }
 
@@ -70,13 +84,11 @@ export async function compareBuilds(app, visits, use = useControl) {
   if (hasDistinctRows) count("apps whose rows wake apart");
 
   const pages = visits.flatMap((visit, index) => {
-    // The server warns of this one, which a sealed build does not support.
-    if (hasDistinctRows && visit.data.includes("items.push(...data.items"))
-      return (count("not run: an item twice"), []);
     const htmls = [open, sealed].map((site) => site.render(visit.data));
     if (htmls[0] === undefined) return (count("not run: the open server throws"), []);
     if (htmls[1] === undefined)
       throw new Error(`Only the sealed server throws, in visit ${index}: ${sealed.failure.stack}`);
+    if (sealed.hasWarned) return (count("not run: the sealed server warns"), []);
     for (const secret of Object.values(SECRETS))
       if (htmls[1].includes(`"${secret}`) && !htmls[0].includes(`"${secret}`))
         throw new Error(`Only the sealed server sends a secret, in visit ${index}\n${htmls[1]}`);
@@ -101,6 +113,8 @@ export async function compareBuilds(app, visits, use = useControl) {
     }
   } finally {
     window.close();
+    // These would end with a real page, but here every page's runtime has Node's global object.
+    for (const name of ["copies", "transports"]) delete globalThis[Symbol.for(`prism-sfc.${name}`)];
   }
   return { tally, verdicts };
 }

@@ -47,7 +47,7 @@ const controlsIn = (root) =>
     ...(element.shadowRoot ? controlsIn(element.shadowRoot) : []),
   ]);
 
-function press(container, number) {
+export function press(container, number) {
   const controls = controlsIn(container);
   controls.at(number % controls.length)?.click();
   return controls.length > 0;
