@@ -61,7 +61,7 @@ export { pinnedRows, rowsLike } from "./hydrate/rows.js";
 export { greet } from "./hydrate/greet.js";
 export { placeAt, wholeTextOf } from "./hydrate/text.js";
 export { hydrateProjection, hydrateSlot, takeOwnChildren } from "./hydrate/slot.js";
-export { isFromServer, whenParsed } from "./hydrate/start.js";
+export { isFromServer, noteWaking, whenParsed } from "./hydrate/start.js";
 export { carriedAtEnd, carriedStructure, objectAt } from "./hydrate/structure.js";
 export { tieRows } from "./hydrate/tied-rows.js";
 export { reviveBuiltIns, reviveShown } from "./hydrate/instances.js";

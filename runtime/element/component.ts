@@ -22,6 +22,8 @@ export interface View {
   _start(element: Component): Fields;
   _carried?(element: Component): Fields;
   _fingerprint?: Fingerprint;
+  /** For a component that may wake before the code of an owner has loaded. */
+  _noteWaking?(element: Element, data?: Fields): void;
   /** Where the content goes, if not in the element itself. It also takes the element's children aside, for slots. */
   _host?(element: Component): ParentNode;
 }

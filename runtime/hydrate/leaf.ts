@@ -1,4 +1,4 @@
-import { DATA, ROOT, type Component, type View } from "../element/component.js";
+import { DATA, ROOT, VIEW, type Component, type View } from "../element/component.js";
 import { bindLeaf, refresh, startLeaf } from "../element/leaf.js";
 import { observeTracked } from "../reactive/effects.js";
 import type { Fields } from "../reactive/observer.js";
@@ -6,7 +6,7 @@ import { carriedValues } from "./carried.js";
 import { readFor } from "./read.js";
 import { childrenOf } from "./siblings.js";
 import { wakeWithOwners } from "./sleep.js";
-import { isFromServer, noteWaking } from "./start.js";
+import { isFromServer } from "./start.js";
 
 const wakeLeaf = (element: Component): Fields => {
   if (wakeWithOwners) {
@@ -20,15 +20,16 @@ const wakeLeaf = (element: Component): Fields => {
   };
   if (isFromServer(element) && !readFor(element, read)) element[ROOT] = unread = undefined;
   const data = startLeaf(element, unread);
-  noteWaking(element, unread);
+  element[VIEW]._noteWaking?.(element, unread);
   // Tracking learns what the effect reads by running it.
   if (observeTracked) refresh(element);
   return data;
 };
 
-export const withLeafHydration = (view: View, _fingerprint: string): View => ({
+export const withLeafHydration = (view: View, _fingerprint: string, _noteWaking: View["_noteWaking"]): View => ({
   ...view,
   _start: wakeLeaf,
   _carried: carriedValues,
   _fingerprint,
+  _noteWaking,
 });

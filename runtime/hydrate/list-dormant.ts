@@ -10,8 +10,7 @@ import { labelOf } from "./branch.js";
 import { hasChanged, setSettled } from "./history.js";
 import { addEarlyRow, hydrateList } from "./list.js";
 import { locate } from "./locate.js";
-import { matchLikeness } from "./match.js";
-import { BLOCK } from "./outline.js";
+import { BLOCK, type Matcher } from "./outline.js";
 import type { PickRows } from "./rows.js";
 import { childrenOf } from "./siblings.js";
 import type { ListScope } from "./unread-item.js";
@@ -23,6 +22,7 @@ type ListParameters = [getItems: GetItems, template: Template, bind?: BindRow, m
 /** As `hydrateList`, given the list's element. While the list is dormant, one scope stands for all of its rows. */
 export const hydrateDormantList = (
   element: Element & MaybeAsleep,
+  matchNodes: Matcher,
   pickRows: PickRows,
   items: unknown[] | undefined,
   ...parameters: ListParameters
@@ -33,7 +33,7 @@ export const hydrateDormantList = (
     return list(start, ...parameters);
   }
   const takeRows = (): Row[] => {
-    const [marker] = locate(childrenOf(element), [[BLOCK]], matchLikeness) ?? [];
+    const [marker] = locate(childrenOf(element), [[BLOCK]], matchNodes) ?? [];
     return marker ? hydrateList(marker as ChildNode, pickRows, items, ...parameters) : [];
   };
   const holdsOnlyRows = (): boolean =>

@@ -5,7 +5,7 @@ import { FINGERPRINT_LENGTH } from "../shared/fingerprint.js";
 import { plainRevivers, revive } from "./carried.js";
 import { HOLE, isMissing } from "./fill.js";
 import { originalChildren } from "./history.js";
-import { UnreadItem, blanks, isUnread } from "./unread-item.js";
+import { UnreadItem, blanks, handOver, isUnread } from "./unread-item.js";
 
 /** Whether the markup can add to a value. One that is already observed, or is frozen, is complete. */
 export const isPartial = (value: unknown, kind: string): value is Fields =>
@@ -29,7 +29,7 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
   if (found instanceof UnreadItem && found._isRead) found = found._raw;
   if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item, takesOrder);
   if (isUnread(known)) {
-    known.item = merge(known.item, isUnread(found) ? found._handOver(known) : found, takesOrder);
+    known.item = merge(known.item, isUnread(found) ? handOver(found, known) : found, takesOrder);
   } else if (isUnread(found)) {
     found.item = merge(known, found.item, takesOrder);
     return found;

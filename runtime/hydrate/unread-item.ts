@@ -47,19 +47,6 @@ export class UnreadItem implements Observed {
     return this._isRead || this._isEager ? unwrap(this.item) : this;
   }
 
-  /** Makes another stand-in for the same item the one that counts. Gives what was known. */
-  _handOver(other: UnreadItem): unknown {
-    const item = this.item;
-    for (const row of this._rows.splice(0)) {
-      row._raw = other;
-      other._rows.push(row);
-    }
-    if (this._isEager) readEagerly(other);
-    this._isEager = false;
-    this.item = other;
-    return item;
-  }
-
   _read(): unknown {
     if (!this._isRead) {
       const rows = this._rows.splice(0);
@@ -98,3 +85,16 @@ export class UnreadItem implements Observed {
 }
 
 export const isUnread = (value: unknown): value is UnreadItem => value instanceof UnreadItem && !value._isRead;
+
+/** Makes another stand-in for the same item the one that counts. Gives what was known. */
+export const handOver = (from: UnreadItem, to: UnreadItem): unknown => {
+  const { item } = from;
+  for (const row of from._rows.splice(0)) {
+    row._raw = to;
+    to._rows.push(row);
+  }
+  if (from._isEager) readEagerly(to);
+  from._isEager = false;
+  from.item = to;
+  return item;
+};

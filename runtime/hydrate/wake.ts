@@ -5,7 +5,7 @@ import { dispose, startScheduled } from "../reactive/scopes.js";
 import { readFor } from "./read.js";
 import { childrenOf } from "./siblings.js";
 import { enableOwners, followDepartures } from "./sleep.js";
-import { isFromServer, noteWaking } from "./start.js";
+import { isFromServer } from "./start.js";
 import { reader } from "./unreadable.js";
 
 /** On the top-level nodes of a row that is asleep: its item. */
@@ -36,7 +36,7 @@ const wakeComponent = (element: Component): void => {
   batch(() => {
     if (!readOrStop(element, read)) return;
     setData(element, data);
-    noteWaking(element, data);
+    element[VIEW]._noteWaking?.(element, data);
     runAll(element[ROOT]!);
     startScheduled?.();
   });
@@ -63,10 +63,16 @@ export const wake = (node: Node): void => {
 };
 
 /** Lets a view take over the server's markup. */
-export const withHydration = (view: View, _carried: View["_carried"], _fingerprint: View["_fingerprint"]): View => ({
+export const withHydration = (
+  view: View,
+  _carried: View["_carried"],
+  _fingerprint: View["_fingerprint"],
+  _noteWaking: View["_noteWaking"],
+): View => ({
   ...view,
   _carried,
   _fingerprint,
+  _noteWaking,
   _start(element) {
     wake(element);
     return element[DATA] ?? view._start(element);

@@ -5,6 +5,7 @@ import { membersOf } from "../../project/types/union.js";
 import { member, origin, quote } from "../code.js";
 import { bindBoundary, bindPortal, printCases } from "./boundaries.js";
 import { checkedItems } from "./checks.js";
+import { matcherOf } from "./finds.js";
 import { bindFragment, printContent, printParts, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 import { placeOf, readFlag } from "./reading.js";
@@ -42,7 +43,7 @@ const isPassiveChild = (node: ViewNode): boolean =>
 /** The list that fills an element, if waking may leave it dormant. The runtime then finds its markers when it needs them. */
 export function dormantListIn({ analysis, hydrates }: ClientPrinter, node: ViewNode): Loop | undefined {
   const [loop, sibling] = node.type === "element" && !node.chosen ? node.children : [];
-  if (!hydrates || analysis.isPinned || sibling || loop?.type !== "loop" || !loop.source) return undefined;
+  if (!hydrates || sibling || loop?.type !== "loop" || !loop.source) return undefined;
   const { keys, fragment } = loop.source;
   // Any other expression that may reach the array would rouse the list at once.
   const uses = analysis.references.filter(
@@ -80,7 +81,7 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string, is
     ? printer.use(
         isDormant ? "hydrateDormantList" : "hydrateList",
         "#for",
-        start,
+        ...(isDormant ? [start, matcherOf(printer)] : [start]),
         printRowPicker(printer, outline),
         items,
         ...rest,

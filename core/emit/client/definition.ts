@@ -60,9 +60,12 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   );
   const defaults = decorators.defaults && `() => (${script.code(decorators.defaults)})`;
   const names = [quote(summary.tag), summary.className];
+  const noteWaking = hydrates && !analysis.sealed?.isAlone && output.helper("noteWaking", "hydration");
   if (printer.isLeaf) {
     const leaf = printer.use("createLeafView", undefined, definition.template, bind, defaults);
-    const view = hydrates ? printer.use("withLeafHydration", "hydration", leaf, printFingerprint(printer)) : leaf;
+    const view = hydrates
+      ? printer.use("withLeafHydration", "hydration", leaf, printFingerprint(printer), noteWaking)
+      : leaf;
     return lines([
       ...printRevivers(printer),
       stringsRead(analysis).length > 0 && `${printer.use("watchLeafValues", "a string that may be a date")};`,
@@ -75,7 +78,14 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
   let view = printer.use("createView", undefined, definition.template, bind, observe, defaults);
   if (host) view = printer.use("withHost", decorators.shadow ? "@Shadow" : "<slot>", view, host);
   if (hydrates)
-    view = printer.use("withHydration", "hydration", view, printDecoder(printer), printFingerprint(printer));
+    view = printer.use(
+      "withHydration",
+      "hydration",
+      view,
+      printDecoder(printer),
+      printFingerprint(printer),
+      noteWaking,
+    );
   const values = [...names, view];
   const define = options.dev
     ? `${summary.className} = ${call(output.helper("hotDefine", "hot reloading", HOT_RUNTIME), hotInfo(analysis), ...values)}`

@@ -87,6 +87,9 @@ function likenessOf(node: ViewNode): string {
   return [kindOf(node), ...names, ...(first ? [`.${first}`] : [])].join(" ");
 }
 
+export const matcherOf = ({ analysis, output }: ClientPrinter): string =>
+  output.helper(analysis.isPinned ? "matchPins" : "matchLikeness", "hydration");
+
 /** Other code may have been at the server's nodes, so the runtime finds them by comparing them with an outline. */
 export function findByOutline(printer: ClientPrinter, fragment: Fragment, first: string): Finds {
   const names: Finds["names"] = new Map();
@@ -120,8 +123,7 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   const outline = printer.hoist("outline", JSON.stringify(outlines));
   const found = printer.output.name("found");
   if (!names.size && isRow(fragment)) return { statements: [], names, outline };
-  const matcher = printer.output.helper(isPinned ? "matchPins" : "matchLikeness", "hydration");
-  const located = printer.use("locate", "hydration", first, outline, matcher);
+  const located = printer.use("locate", "hydration", first, outline, matcherOf(printer));
   if (!names.size) return { statements: [`${located};`], names, outline };
   const statements = [
     `const ${found} = ${located};`,
