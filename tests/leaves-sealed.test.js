@@ -7,6 +7,7 @@ import { buildWithRollup } from "./support/bundlers.js";
 import { component } from "./support/components.js";
 import { createProject } from "./support/project.js";
 import { serve } from "./support/server.js";
+import { tamperWith } from "./support/tamper.js";
 import { twoBrowserTest } from "./support/two-browsers.js";
 
 const files = {
@@ -29,6 +30,19 @@ const files = {
       <q #else $title="note" $class="{ on: step > 1 }">At <s>step</s> {step}<em #if="isDone">is done</em></q><b>{score}</b>
       <div #if="score"><button @click="step++; score++; note += '!'; isDone = true">next</button></div>`,
     type: "{ title: string; step: number; score: number; note: string; isDone: boolean }",
+  }),
+  "poll.prism": component("PollBox", {
+    template: `<h2>{title}</h2><q $title="picked" $class="{ on: picked }">is picked</q><ol #for="const option of options">
+      <li $class="{ on: option.id == picked }"><u>{option.name}</u><template #if="option.isOpen"><b>{option.score}</b>
+      <p><s #if="option.score > 121">is high</s></p><button @click="vote(option)" $disabled="option.score > 125">up</button></template></li></ol>`,
+    type: "{ title: string; picked: string; options: { id: string; name: string; isOpen: boolean; score: number }[] }",
+    body: "vote(option) { option.score++; this.data.picked = option.id; }",
+  }),
+  "rows.prism": component("RowsBox", {
+    template: `<template #for="const tag of tags"><a @click="seen(tag)">{tag}</a></template>
+      <ul #for="const [index, row] of rows.entries()"><li @click="seen(index, row.id, row.count++)">{row.count}</li></ul>`,
+    head: "const seen = (...values: unknown[]) => { (window.seen ??= []).push(values); };",
+    type: "{ tags: string[]; rows: { id: number; count: number }[] }",
   }),
   "edit.prism": component("EditBox", {
     template: `<form #if="isOpen" @submit="event.preventDefault(); isOpen = false"><input name="remove" @blur="isOpen = false; blurs++"></form>
@@ -107,106 +121,14 @@ const vote = {
   hint: "a hint",
   author: "Ada L",
 };
+const poll = {
+  ...{ title: "High tide", picked: "" },
+  options: ["a", "b"].map((id) => ({ id, name: `option ${id}`, isOpen: id === "b", score: 120 })),
+};
 const board = {
   ...{ title: "High tide", isNew: false, tags: ["tag a", "tag b"], score: 120, isOpen: true },
   ...{ tasks: [{ name: "task a" }, { name: "task b" }], terms: [10, 20].map((count) => ({ word: "a word", count })) },
 };
-
-/** Runs in the page. Gives what the component shows after two clicks, for each change that other code makes and each moment. */
-async function tamperWith([html, js]) {
-  const make = (name, properties) => Object.assign(document.createElement(name), properties);
-  const advert = (name, textContent = "1") => make(name, { className: "ad", textContent });
-  const wrap = (node, wrapper) => {
-    node.replaceWith(wrapper);
-    wrapper.append(node);
-  };
-  const early = {
-    "elements around each": ({ elements }) =>
-      elements.forEach((each) => [each.before(advert("ins")), each.after(advert(each.localName))]),
-    "icons in each": ({ elements }) =>
-      elements.forEach((each) => [each.prepend(advert("x-icon", "")), each.append(advert("x-icon", ""))]),
-    "a badge after a number": ({ host }) => host.querySelector("b").append(advert("span")),
-    comments: ({ elements, texts }) => [...elements, ...texts].forEach((node) => node.before(new Comment("1"))),
-    "a middle digit in a span": ({ host }) => {
-      const middle = host.querySelector("b").firstChild.splitText(1);
-      middle.splitText(1);
-      wrap(middle, make("span", { className: "hit" }));
-    },
-    "split texts": ({ texts }) => texts.forEach((text) => text.splitText(1)),
-    "wrapped texts": ({ texts }) => texts.forEach((text) => wrap(text, make("span", { className: "hit" }))),
-    "wrapped ends of texts": ({ texts }) =>
-      texts.forEach((text) => wrap(text.splitText(1), make("mark", { className: "hit" }))),
-    "wrapped elements": ({ host }) =>
-      host.querySelectorAll("b, li, q, button").forEach((each) => wrap(each, make("div"))),
-  };
-  const late = {
-    translation: ({ live }) => live.forEach((text) => text.replaceWith(make("font", { textContent: "übersetzt" }))),
-    "translation in place": ({ live }) => live.forEach((text) => (text.data = "übersetzt")),
-    "translation into other elements": ({ live }) =>
-      live.forEach((text) => text.replaceWith(make("x-text", { textContent: "übersetzt" }))),
-    "removed texts": ({ live }) => live.forEach((text) => text.remove()),
-    "highlighted digits": ({ live }) => wrap(live[0].splitText(1), make("span", { className: "hit" })),
-    "attributes and classes": ({ elements }) =>
-      elements.forEach((each) => [each.classList.add("seen"), (each.title &&= "übersetzt")]),
-    "a copy of a live element": ({ host }) =>
-      host.querySelector("b").before(Object.assign(host.querySelector("b").cloneNode(true), { className: "ad" })),
-    "a copy in an earlier element": ({ host }) =>
-      host.firstChild.append(Object.assign(host.querySelector("b").cloneNode(true), { className: "ad" })),
-    "the button moved out": ({ host }) => host.after(host.querySelector("button")),
-  };
-  const asleep = { "rewritten HTML": ({ host }) => (host.innerHTML += '<ins class="ad">Advert</ins>') };
-
-  const textOf = (node) =>
-    node.nodeType === 3 ? node.data : node.matches?.(":not(.ad)") ? [...node.childNodes].map(textOf).join("") : "";
-  const results = {};
-  async function run(name, tamper, moment) {
-    const frame = document.body.appendChild(make("iframe"));
-    const { body } = frame.contentDocument;
-    const errors = [];
-    frame.contentWindow.addEventListener("error", ({ message }) => errors.push(message));
-    body.innerHTML = html;
-    const host = body.firstChild;
-    let adverts;
-    const at = (now) => {
-      if (now !== moment) return;
-      const elements = [...host.querySelectorAll("*")];
-      const texts = elements
-        .flatMap((each) => [...each.childNodes])
-        .filter((node) => node.nodeType === 3 && node.data.trim().length > 1);
-      tamper({
-        host,
-        elements,
-        texts,
-        live: texts.filter(({ data }) => /^12\d$|^Seen|^a note|Ada|^2\d$/.test(data.trim())),
-      });
-      adverts = [...body.querySelectorAll(".ad:not(q *, step-box > :is(p, hr, u) *)")];
-    };
-    const click = () => body.querySelector("button:not(.ad)").click();
-    at("before");
-    frame.contentWindow.eval(js);
-    at("asleep");
-    at("earlier");
-    if (moment === "earlier") await new Promise((done) => setTimeout(done));
-    click();
-    at("awake");
-    click();
-    const lost = adverts.filter((node) => !node.isConnected).length;
-    const quote = body.querySelector("q:not(.ad)");
-    results[`${name}, ${moment}`] = [textOf(body), quote?.title, quote?.classList.contains("on"), lost, ...errors].join(
-      "|",
-    );
-    frame.remove();
-  }
-  for (const [name, tamper] of Object.entries({ ...early, ...late, ...asleep }))
-    for (const moment of [
-      ...(name in early ? ["before"] : []),
-      "asleep",
-      "earlier",
-      ...(name in asleep ? [] : ["awake"]),
-    ])
-      await run(name, tamper, moment);
-  return results;
-}
 
 for (const [name, html, expected] of [
   [
@@ -218,6 +140,11 @@ for (const [name, html, expected] of [
     "a lone leaf with branches",
     server.renderStepBoxComponent({ title: "High tide", step: 0, score: 120, note: "a note", isDone: false }),
     "High tideAt step 2is done122next|a note!!|true|0",
+  ],
+  [
+    "a lone leaf with rows",
+    server.renderPollBoxComponent(poll),
+    "High tideis pickedoption aoption b122is highup|b|true|0",
   ],
   [
     "a component with static and live blocks",
@@ -327,10 +254,56 @@ twoBrowserTest(
   },
 );
 
+browserTest(
+  "the rows of a lone leaf come back exactly, each by itself, and a repeated item is one",
+  async (page, t) => {
+    const twin = { id: 2, count: 20 };
+    const rows = [{ id: 1, count: 10 }, twin, { id: NaN, count: "7" }, twin, { id: 5, count: 50 }];
+    const html = server.renderRowsBoxComponent({ tags: new Set(["a", "", null, 7]), rows });
+    const errors = await open(page, t, html + server.renderRowsBoxComponent({ tags: ["b", " c"], rows: [] }) + SCRIPT);
+    const [seen, shown, isRead] = await page.evaluate(() => {
+      const items = [...document.querySelectorAll("li")];
+      let isRead = false;
+      Object.defineProperty(items[0].firstChild, "textContent", { get: () => (isRead = true) });
+      // As a drag library would.
+      items[0].before(items[4]);
+      for (const element of [...document.querySelectorAll("a"), ...items.slice(1)]) element.click();
+      return [window.seen, items.map(({ innerText }) => innerText), isRead];
+    });
+    const clicked = [
+      [1, 2, 20],
+      [2, NaN, 7],
+      [3, 2, 21],
+      [4, 5, 50],
+    ];
+    assert.deepEqual(seen, [["a"], [""], [null], [7], ["b"], [" c"], ...clicked]);
+    assert.deepEqual([shown, isRead, errors], [["10", "22", "8", "22", "51"], false, []]);
+    assert.equal(await page.evaluate(() => customElements.get("rows-box")), undefined);
+  },
+);
+
+twoBrowserTest(
+  "a lone leaf's rows follow its data, and a reload leaves their controls as the server had them",
+  async (page, t) => {
+    const options = [125, 120, 120].map((score, id) => ({ id: `${id}`, name: "", isOpen: true, score }));
+    await page.goto(await serveApp(t, server.renderPollBoxComponent({ title: "", picked: "2", options }) + SCRIPT));
+    const state = () =>
+      page.evaluate(() =>
+        [...document.querySelectorAll("li")].map((row) => row.className + row.lastChild.disabled).join(),
+      );
+    await page.click("button");
+    assert.equal(await state(), "ontrue,false,false");
+    await page.reload();
+    assert.equal(await state(), "false,false,onfalse");
+    assert.equal(await page.evaluate(() => !customElements.get("poll-box")), true);
+  },
+);
+
 const stale = (html) => html.replaceAll(/ssr=(["'])\w{4}/g, "ssr=$10000");
 
 browserTest("stale or damaged markup stays plain HTML, with one error", async (page, t) => {
   const [leaf, whole] = [server.renderVoteBoxComponent(vote), server.renderTaskBoardComponent(board)];
+  const rows = server.renderPollBoxComponent(poll);
   const steps = server.renderStepBoxComponent({ title: "", step: 0, score: 1, note: "a", isDone: false });
   const errors = await open(page, t, "");
   for (const [html, errorsOnLoad] of [
@@ -342,6 +315,9 @@ browserTest("stale or damaged markup stays plain HTML, with one error", async (p
     [steps.replace("<!--[0-->", ""), 0],
     [steps.replace("<!--]-->", ""), 0],
     [steps.replace(/<i _p=\d>/, "<i>"), 0],
+    [rows.replace("<li _p=r", "<li"), 0],
+    [rows.replace(/<li _p=r.*?<\/li>/, "$&$&"), 0],
+    [rows.replace("120", "1 20"), 0],
     [stale(whole).repeat(2), 1],
     [whole.replace("<li _p>", "<li>"), 0],
     [whole.replace("<!--_p-->", ""), 0],
@@ -354,7 +330,7 @@ browserTest("stale or damaged markup stays plain HTML, with one error", async (p
       document.querySelectorAll("button").forEach((button) => [button.click(), button.click()]),
     );
     assert.deepEqual([await page.innerText("body"), errors.length], [before, 1], html);
-    assert.match(errors.pop(), /vote-box|task-board|step-box/);
+    assert.match(errors.pop(), /vote-box|task-board|step-box|poll-box/);
   }
 });
 

@@ -2,7 +2,6 @@
 
 import type * as ES from "@oxc-project/types";
 import type { Binding, Findings } from "./model.js";
-import { stringsRead } from "./plan/features.js";
 import { keyName, walk } from "./syntax.js";
 
 const bindingsIn = ({ nodes }: Findings): Binding[] =>
@@ -41,29 +40,32 @@ export function usesThisAsElement(analysis: Findings): boolean {
 const isMemberOfThis = (node: ES.Node): node is ES.MemberExpression =>
   node.type === "MemberExpression" && node.object.type === "ThisExpression";
 
-/** Whether any code may delete a field: its own, or other code that it hands the data or the element. */
-export function mayDeleteFields(analysis: Findings): boolean {
+/** Whether any of the class or of the handlers passes a test. `this.data.name` is one node. */
+function someCode(analysis: Findings, test: (node: ES.Node) => boolean): boolean {
   const handlers = bindingsIn(analysis).flatMap((binding) => (binding.type === "event" ? binding.body : []));
-  let mayDelete = usesThisAsElement(analysis);
+  let passes = false;
   for (const code of [...handlers, ...membersOf(analysis)]) {
     walk(code, (node) => {
-      const isData = (inner: ES.Node): boolean => isMemberOfThis(inner) && keyName(inner) === "data";
-      if (node.type === "MemberExpression" && !node.computed && isData(node.object)) return false;
-      mayDelete ||= isData(node) || (node.type === "UnaryExpression" && node.operator === "delete");
+      passes ||= test(node);
+      return !isField(node);
     });
   }
-  return mayDelete;
+  return passes;
 }
 
-/** Whether any code can get hold of a string field's value, which may be a date or a collection that it then changes. */
-export function mayChangeStrings(analysis: Findings): boolean {
-  const named = new Set(
-    analysis.references.flatMap(({ node, isInHandler }) => (isInHandler && "name" in node ? node.name : [])),
-  );
-  for (const member of membersOf(analysis))
-    walk(member, (node) => void ("name" in node && named.add(node.name as string)));
-  return stringsRead(analysis).some((name) => named.has(name) || mayDeleteFields(analysis));
-}
+const isData = (node: ES.Node): boolean => isMemberOfThis(node) && keyName(node) === "data";
+
+const isField = (node: ES.Node): node is ES.MemberExpression =>
+  node.type === "MemberExpression" && !node.computed && isData(node.object);
+
+/** Whether any code may delete a field: its own, or other code that it hands the data or the element. */
+export const mayDeleteFields = (analysis: Findings): boolean =>
+  usesThisAsElement(analysis) ||
+  someCode(analysis, (node) => isData(node) || (node.type === "UnaryExpression" && node.operator === "delete"));
+
+/** Whether the class may reach a field of the data. */
+export const classReaches = (analysis: Findings, name: string): boolean =>
+  handsOnThis(analysis) || someCode(analysis, (node) => isData(node) || (isField(node) && keyName(node) === name));
 
 /** Whether `this` is used other than to reach one of its members. */
 export function handsOnThis(analysis: Findings): boolean {

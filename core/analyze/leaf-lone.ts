@@ -1,11 +1,12 @@
 import type * as ES from "@oxc-project/types";
 import { isPage } from "./decorators.js";
-import { membersOf } from "./leaf-class.js";
+import { classReaches, membersOf } from "./leaf-class.js";
 import { writesNothing } from "./leaf.js";
-import type { Binding, Branch, Findings, ViewNode } from "./model.js";
+import type { Binding, Branch, Findings, Loop, Reference, ViewNode } from "./model.js";
 import { moduleDefaults } from "./plan/defaults.js";
-import { isFlat, kindsInData } from "./plan/features.js";
-import { isConstant, keyName } from "./syntax.js";
+import { isFlat, isOnlyFields, isPrimitiveOrUnused, kindsInData } from "./plan/features.js";
+import type { Need } from "./reads/need.js";
+import { isConstant, keyName, unwrap } from "./syntax.js";
 import { allNodes, expressionsOf, holesOf, isDynamic, isLiveBranch } from "./view/traverse.js";
 
 /** What only a defined tag gets from the browser. */
@@ -20,7 +21,37 @@ export function isLoneLeaf(analysis: Findings): boolean {
   if (analysis.served.nodes.some((node) => node.type === "child" && node.load)) return false;
   if (onSet.length + onGet.length + summary.attributes.length + moduleDefaults(analysis).length > 0) return false;
   if (isPage(decorators) && (analysis.options.clientSideRouting || sealed.hasLiveTitle)) return false;
-  return membersOf(analysis).every(canWait) && isFlat(analysis) && !kindsInData(analysis).size && nodes.every(isPlain);
+  return membersOf(analysis).every(canWait) && hasOnlyPrimitives(analysis) && nodes.every(isPlain);
+}
+
+export const loopsOf = ({ nodes }: Findings): Loop[] => nodes.filter((node) => node.type === "loop");
+
+/** Whether all that the browser reads is primitives, of the data or of items that nothing but their own rows reach. */
+function hasOnlyPrimitives(analysis: Findings): boolean {
+  const { need, references, readsSharedState } = analysis;
+  const loops = loopsOf(analysis);
+  if (!loops.length) return isFlat(analysis) && !kindsInData(analysis).size;
+
+  const isOwnList = ({ source, list }: Loop): boolean => {
+    const [name, deeper] = source?.keys ?? [];
+    const isElsewhere = ({ node, meaning }: Reference): boolean =>
+      meaning.kind === "data" && (node as ES.IdentifierReference).name === name && node !== unwrap(list);
+    return !!name && !deeper && !references.some(isElsewhere) && !classReaches(analysis, name);
+  };
+  const isFlatItem = (item?: Need): boolean =>
+    !item ||
+    isPrimitiveOrUnused(item) ||
+    (isOnlyFields(item) && !item.isCompared && item.below.every(isPrimitiveOrUnused));
+  const lists = loops.map(({ source }) => source?.keys[0]);
+  return (
+    !readsSharedState &&
+    loops.every(isOwnList) &&
+    [...kindsInData(analysis)].every((kind) => kind === "Arrays") &&
+    isOnlyFields(need) &&
+    [...need.fields].every(([name, field]) =>
+      lists.includes(name) ? isFlatItem(field.each) : isPrimitiveOrUnused(field),
+    )
+  );
 }
 
 /** Whether it makes no difference that the class is constructed at the first event, and not on load. */
@@ -54,14 +85,16 @@ function isPlain(node: ViewNode): boolean {
     case "branch":
       return isLiveBranch(node) ? isPlainLiveBranch(node) : isPlainFixedBranch(node);
     case "loop":
+      return isPlainLoop(node);
     case "slot":
       return false;
   }
 }
 
-/** The elements of a case that was not rendered are simply not found. A text or a branch has no number to be missed by. */
+/** The elements of a case that was not rendered are simply not found. A text or a block has no number to be missed by. */
 function isPlainFixedBranch({ source, cases }: Branch): boolean {
-  const isFoundByOrder = (node: ViewNode): boolean => isLiveBranch(node) || (node.type === "text" && isDynamic(node));
+  const isFoundByOrder = (node: ViewNode): boolean =>
+    isLiveBranch(node) || node.type === "loop" || (node.type === "text" && isDynamic(node));
   return !source && !cases.some(({ content }) => content.nodes.some(isFoundByOrder));
 }
 
@@ -75,6 +108,12 @@ function isPlainLiveBranch({ cases }: Branch): boolean {
     !allNodes(content).some(staysBound);
   // A portal and a boundary have no test.
   return !!cases[0].test && cases.every(isPlainCase);
+}
+
+function isPlainLoop({ isFixed, isWrapped, content, mode, ties, wakesOn }: Loop): boolean {
+  const isOneElement = !isWrapped && content.nodes[0].type === "element";
+  const isOutermost = !content.parent!.region.loop;
+  return !!isFixed && isOneElement && isOutermost && mode !== "keyed" && !ties && wakesOn !== "always";
 }
 
 function isPlainBinding(binding: Binding, element: string): boolean {

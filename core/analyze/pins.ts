@@ -1,5 +1,6 @@
 // The browser knows nothing of a sealed view's static nodes, so it cannot find the live ones by their positions.
 
+import { ROW_PIN } from "../../runtime/shared/pins.js";
 import type { ChildNode, ElementNode, Fragment, Separator, ViewNode } from "./model.js";
 import { fragmentsOf, isDynamic, isLiveBranch } from "./view/traverse.js";
 
@@ -42,6 +43,7 @@ export function pinLoneLeaf(view: Fragment): void {
       }
       if (node.type === "branch") node.isUnmarked = !isLiveBranch(node);
       for (const inner of fragmentsOf(node)) inner.nodes = pin(inner.nodes, isLiveBranch(node));
+      if (node.type === "loop") (node.content.nodes[0] as ElementNode).pin = ROW_PIN;
       return node;
     });
   view.nodes = pin(view.nodes);
@@ -50,4 +52,4 @@ export function pinLoneLeaf(view: Fragment): void {
 const isBoundItself = (node: ElementNode | ChildNode): boolean =>
   node.bindings.length > 0 ||
   (node.type === "element" && !!node.text) ||
-  node.children.some((child) => isLiveText(child) || isLiveBranch(child));
+  node.children.some((child) => isLiveText(child) || isLiveBranch(child) || child.type === "loop");

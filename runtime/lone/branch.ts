@@ -10,14 +10,14 @@ import { childrenBefore } from "./past.js";
 import { pinnedIn } from "./pins.js";
 
 /** Nothing is bound until all of the markup has been read, so reading gives a function that does the rest. */
-type Bind = () => Update;
+export type Bind = () => Update;
 
 /** `roots` are the pins of the elements that it is made of. */
 type Case = [template: Template, roots: number[], read?: (pinned: Element[], unread?: Fields) => Bind];
 
-type Markers = [start: ChildNode, end: ChildNode];
+export type Markers = [start: ChildNode, end: ChildNode];
 
-/** Those of one of a parent's branches, by its place among them. */
+/** Those of one of a parent's blocks, by its place among them. */
 export const markersOf = (parent: Node, index: number): Markers => {
   const among = (nodes: ChildNode[]): ChildNode[] => nodes.filter(depthChange).slice(2 * index);
   const before = among(childrenBefore(parent));

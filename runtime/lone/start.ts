@@ -2,9 +2,16 @@
 // one listener and one observer for the document stand in for the callbacks of all of its elements.
 
 import { past, undo, type MaybeElement } from "./past.js";
+import { hasRows } from "./pins.js";
 
 /** Reads an element's markup and binds it. It throws where that is not what the server would have written. */
-export type BindLone = (element: Element) => void;
+export type BindLone = (element: Element, waker?: RowWaker) => void;
+
+/** Through this a leaf leaves its rows to be woken as it was itself. */
+export interface RowWaker {
+  _binders: WeakMap<Node, BindLone>;
+  _wake: (node: Node) => void;
+}
 
 /** Called with a node in which new elements may have arrived, and with what wakes one. */
 export type OnArrival = (root: Partial<ParentNode>, wake: (node: Node) => void) => void;
@@ -29,26 +36,30 @@ export const startLone = (
   const wake = (node?: MaybeHost | null): void => {
     if (!node) return;
     wake(node.parentNode);
-    if (!node.matches?.(tag) || node._isAwake) return;
+    if (!(node.matches?.(tag) || (hasRows && waker._binders.has(node))) || node._isAwake) return;
     node._isAwake = true;
     try {
       if (node.matches?.(stale)) throw Error();
-      bind(node as Element);
+      if (hasRows) (waker._binders.get(node) ?? bind)(node as Element, waker);
+      else bind(node as Element);
     } catch {
       if (!hasRefused) refuse(tag);
       hasRefused = true;
     }
   };
+  /** For what is not an event or a change. */
+  const catchUpAndWake = (node: Node): void => {
+    if (!past.size) follow(observer.takeRecords());
+    wake(node);
+  };
+  const waker: RowWaker = { _binders: new WeakMap(), _wake: catchUpAndWake };
   /** For markup that has just arrived. */
   const greet = (root: Partial<ParentNode>): void => {
     root
       .querySelectorAll?.(`[disabled=${tag}]`)
       .forEach((control) => ((control as HTMLButtonElement).disabled = false));
     wake(root.querySelector?.(stale));
-    onArrival?.(root, (node) => {
-      follow(observer.takeRecords());
-      wake(node);
-    });
+    onArrival?.(root, catchUpAndWake);
   };
   const follow = (changes: MutationRecord[]): void => {
     changes.reverse().forEach(undo);

@@ -11,13 +11,14 @@ import { tellsDatesApart } from "./instances.js";
 /** Whether the browser reads only primitives and dates, straight from the data's own fields. */
 export function isFlat(analysis: Findings): boolean {
   const need = analysis.passiveNeed ?? analysis.need;
-  const isPlain = (field: Need): boolean => !field.isUsed || (field.isScalar && !field.links.length);
-  return isOnlyFields(need) && need.below.every(isPlain) && !tellsDatesApart(need);
+  return isOnlyFields(need) && need.below.every(isPrimitiveOrUnused) && !tellsDatesApart(need);
 }
 
-/** The fields that are read and are declared to be strings. If that is wrong, one may be a date or a collection. */
-export function stringsRead({ need }: Findings): string[] {
-  return [...need.fields].flatMap(([name, field]) => (field.isUsed && mayBe(field.type, "string") ? name : []));
+export const isPrimitiveOrUnused = (need: Need): boolean => !need.isUsed || (need.isScalar && !need.links.length);
+
+/** What is read and is declared to be a string. If that is wrong, it may be a date or a collection. */
+export function stringsIn(need: Need): Need[] {
+  return need.all().filter((field) => field.isUsed && field.isScalar && mayBe(field.type, "string"));
 }
 
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */

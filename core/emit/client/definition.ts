@@ -1,4 +1,4 @@
-import { carriesAtEnd, hasServerContent, isFlat, kindsInData, stringsRead } from "../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent, isFlat, kindsInData, stringsIn } from "../../analyze/plan/features.js";
 import { call, lines, member, quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { ScriptPrinter } from "../script.js";
@@ -68,7 +68,7 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
       : leaf;
     return lines([
       ...printRevivers(printer),
-      stringsRead(analysis).length > 0 && `${printer.use("watchLeafValues", "a string that may be a date")};`,
+      stringsIn(analysis.need).length > 0 && `${printer.use("watchLeafValues", "a string that may be a date")};`,
       `${printer.use("define", undefined, ...names, view)};`,
     ]);
   }

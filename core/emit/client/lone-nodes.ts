@@ -1,11 +1,23 @@
 // How a lone leaf reads and binds its nodes. All of the reading comes first, so that damaged markup gets no listener.
 
-import type { Branch, ChildNode, ElementNode, Fragment, Text, ValueSource, ViewNode } from "../../analyze/model.js";
+import { mayBeLong } from "../../analyze/leaf-lone.js";
+import type {
+  Branch,
+  ChildNode,
+  ElementNode,
+  Fragment,
+  Loop,
+  Text,
+  ValueSource,
+  ViewNode,
+} from "../../analyze/model.js";
+import { stringsIn } from "../../analyze/plan/features.js";
 import { holesOf, isDynamic, isLiveBranch } from "../../analyze/view/traverse.js";
-import { lines, origin, quote } from "../code.js";
+import { call, lines, member, origin, quote } from "../code.js";
 import { bindTag } from "./bindings.js";
 import { printChoice } from "./blocks.js";
 import { forElement, keepUpToDate, mayThrow, type Body, type Update } from "./fragment.js";
+import { bindingsOf } from "./members.js";
 import type { ClientPrinter } from "./printer.js";
 import { isBareNumber, readFlag, readText } from "./reading.js";
 import { printTemplate } from "./template.js";
@@ -17,19 +29,21 @@ export interface LoneBody extends Body {
   required: { name: string; listens: boolean }[];
 }
 
-/** @param parent The element that holds the fragment, for its texts and branches. A case has neither at its top. */
+const createBody = (printer: ClientPrinter, isInCase?: boolean): LoneBody => ({
+  printer,
+  names: new Map(),
+  finds: [],
+  reads: [],
+  binds: [],
+  updates: [],
+  isInCase,
+  pinned: [],
+  required: [],
+});
+
+/** @param parent The element that holds the fragment, for its texts and blocks. A case has neither at its top. */
 export function bindLoneFragment(printer: ClientPrinter, fragment: Fragment, parent = ""): LoneBody {
-  const body: LoneBody = {
-    printer,
-    names: new Map(),
-    finds: [],
-    reads: [],
-    binds: [],
-    updates: [],
-    isInCase: !!fragment.parent,
-    pinned: [],
-    required: [],
-  };
+  const body = createBody(printer, !!fragment.parent);
   bindNodes(body, fragment.nodes, parent, false);
   return body;
 }
@@ -37,14 +51,17 @@ export function bindLoneFragment(printer: ClientPrinter, fragment: Fragment, par
 /**
  * The statements that find the nodes, and check that all are there.
  *
- * @param search Gives the pinned elements. Those of a case are given to it.
+ * @param root The element to search for the pinned ones. Those of a case are given to it.
  */
-export function printFinds({ printer, pinned, required, finds }: LoneBody, search?: string): string {
+export function printFinds({ printer, pinned, required, finds }: LoneBody, root?: string): string {
+  const { analysis, output } = printer;
+  const search = root && printer.use(mayBeLong(analysis) ? "pinnedInLong" : "pinnedIn", "a sealed leaf", root, "[]");
   // Adding a listener to the only one finds out just as well, unless others have been added by then.
-  const hasBranches = printer.analysis.nodes.some(isLiveBranch);
+  const hasBranches = analysis.nodes.some(isLiveBranch);
   const isChecked = required.length > 1 || required.some(({ listens }) => !listens || hasBranches);
-  const all = printer.output.name("pinned");
+  const all = output.name("pinned");
   return lines([
+    root && bindingsOf(analysis, "attribute").length > 0 && `${output.name("catchUp")}();`,
     search && hasBranches && `const ${all} = ${search};`,
     `const [${pinned.join(", ")}] = ${hasBranches ? all : search};`,
     isChecked && `if (!(${required.map(({ name }) => name).join(" && ")})) throw Error();`,
@@ -68,9 +85,10 @@ const printBind = (body: LoneBody): string => `() => {\n${lines(body.binds)}\nre
 function bindNodes(body: LoneBody, nodes: ViewNode[], parent: string, isOptional: boolean): void {
   const texts = nodes.flatMap((node) => (node.type === "text" && isDynamic(node) ? node.text : []));
   texts.forEach((text, index) => bindPlace(body, text, parent, index));
-  let branchCount = 0;
+  let blockCount = 0;
   for (const node of nodes) {
-    if (node.type === "branch" && isLiveBranch(node)) bindBranch(body, node, parent, branchCount++);
+    if (node.type === "branch" && isLiveBranch(node)) bindBranch(body, node, parent, blockCount++);
+    else if (node.type === "loop") bindRows(body, node, parent, blockCount++);
     else if (node.type === "branch") for (const { content } of node.cases) bindNodes(body, content.nodes, parent, true);
     else if (!("bindings" in node)) continue;
     else if (node.pin === undefined || !isDynamic(node)) bindNodes(body, node.children, parent, isOptional);
@@ -102,6 +120,35 @@ function printCase(printer: ClientPrinter, content: Fragment): string {
   return `[${template}, ${roots}, ${printer.parameters(printer.output.name("pinned"))} => {\n${statements}\n}]`;
 }
 
+function bindRows(body: LoneBody, loop: Loop, parent: string, index: number): void {
+  const { printer } = body;
+  const { output, unread } = printer;
+  const [bind, update, element, item] = ["bind", "update", "element", "item"].map((hint) => output.fresh(hint));
+  const rowBody = createBody(printer);
+  bindElement(rowBody, loop.content.nodes[0] as ElementNode, element, false);
+  const statements = lines([printFinds(rowBody, element), printReads(rowBody), `return ${printBind(rowBody)};`]);
+  const read = `(${element}, ${printer.rowOf(loop)}, ${unread} = ${printer.rowOf(loop)}) => {\n${statements}\n}`;
+  const markers = printer.use("markersOf", "#for", parent, `${index}`);
+  const carried = member(unread, loop.source!.keys[0]);
+  body.reads.push(
+    `${origin(loop.list)}const ${bind} = ${printer.use("loneRows", "#for", parent, markers, carried, read)}`,
+  );
+  const observe = `(${item}) => ${printObserved(printer, item, true)}`;
+  body.binds.push(
+    `const ${update} = ${call(bind, output.name("waker"), observe, loop.wakesOn && output.name("sleepers"))};`,
+  );
+  body.updates.push({ code: update });
+}
+
+/** Data or an item that runs the leaf's update after any change. */
+export function printObserved(printer: ClientPrinter, fields: string, mayDelete: boolean): string {
+  let data = printer.use("loneData", "a sealed leaf", fields, printer.output.name("update"));
+  if (mayDelete) data = printer.use("noticeDeletes", "delete", data);
+  // Only code that the analysis does not follow could tell that it is no string.
+  const mayChange = stringsIn(printer.analysis.need).some(({ escapes, isLost }) => escapes || isLost);
+  return mayChange ? printer.use("noticeChangesInPlace", "a string that may be a date", data) : data;
+}
+
 function bindIfPresent(outer: LoneBody, node: ElementNode | ChildNode): void {
   const { output } = outer.printer;
   const body: LoneBody = { ...outer, finds: [], reads: [], binds: [], updates: [], required: [] };
@@ -119,11 +166,15 @@ function bindPinned(body: LoneBody, node: ElementNode | ChildNode, isOptional: b
   body.pinned[Number(node.pin)] = element;
   const text = node.type === "element" ? node.text : undefined;
   if (!text?.source) body.required.push({ name: element, listens: node.bindings.some(({ type }) => type === "event") });
+  bindElement(body, node, element, isOptional);
+  return element;
+}
+
+function bindElement(body: LoneBody, node: ElementNode | ChildNode, element: string, isOptional: boolean): void {
   bindTag(body, node, element, () => {
-    if (text) bindWholeText(body, node as ElementNode, text, element);
+    if (node.type === "element" && node.text) bindWholeText(body, node, node.text, element);
     bindNodes(body, node.children, element, isOptional);
   });
-  return element;
 }
 
 function bindWholeText(body: LoneBody, node: ElementNode, text: Text, element: string): void {

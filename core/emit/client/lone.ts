@@ -1,12 +1,14 @@
 // A lone leaf has no definition: only a function that binds one of the server's elements.
 
+import { PIN, ROW_PIN } from "../../../runtime/shared/pins.js";
 import { isPage } from "../../analyze/decorators.js";
-import { mayChangeStrings, mayDeleteFields, usesThisAsElement } from "../../analyze/leaf-class.js";
-import { mayBeLong } from "../../analyze/leaf-lone.js";
+import { mayDeleteFields, usesThisAsElement } from "../../analyze/leaf-class.js";
+import { loopsOf } from "../../analyze/leaf-lone.js";
+import type { Analysis } from "../../analyze/model.js";
 import { lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { printRevivers } from "./definition.js";
-import { bindLoneFragment, printFinds, printReads, printUpdates } from "./lone-nodes.js";
+import { bindLoneFragment, printFinds, printObserved, printReads, printUpdates } from "./lone-nodes.js";
 import { bindingsOf } from "./members.js";
 import type { ClientPrinter } from "./printer.js";
 
@@ -31,18 +33,22 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
     quote(selector),
     quote(`${selector}:not([ssr^="${fingerprint}"])`),
     `[${[...events].join(", ")}]`,
-    printBind(printer, script, catchUp),
+    printBind(printer, script),
     output.helper(sealed!.isInPage ? reload : "reportLone", "markup from another build"),
     readsSharedState && printer.use("wakeOnChange", "shared state", quote(selector)),
   );
-  if (attributes.includes("disabled"))
-    start = printer.use("wakeRestoredLeaves", "hydrating $disabled", quote(selector), start);
+  const hasRows = loopsOf(analysis).length > 0;
+  if (attributes.includes("disabled")) {
+    const sleepers = hasRows ? `${selector},${selector} [${PIN}=${ROW_PIN}]` : selector;
+    start = printer.use("wakeRestoredLeaves", "hydrating $disabled", quote(sleepers), start);
+  }
   const statements = lines([
     catchUp && `const ${catchUp} = ${printer.use("watchAttributes", "an attribute", ...attributes.map(quote))};`,
     `${start};`,
   ]);
   return lines([
     ...printRevivers(printer),
+    hasRows && `${printer.use("enableLoneRows", "#for")};`,
     readsSharedState === "unsteady" &&
       `${printer.use("noteStoreChange", "a store whose initial value may differ in the browser")};`,
     // The server writes a page's script tags, and defers them.
@@ -50,7 +56,7 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
   ]);
 }
 
-function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: string | false): string {
+function printBind(printer: ClientPrinter, script: ScriptPrinter): string {
   const { analysis, output, self, unread } = printer;
   const { view, decorators, need, server, summary, readsSharedState } = analysis;
   const element = output.name("element");
@@ -61,25 +67,40 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter, catchUp: strin
   // Only the data says whether the server disabled a control.
   const firstRun = bindingsOf(analysis, "attribute").some(({ name }) => name === "disabled") && `${update}();`;
   const statements = lines([
-    catchUp && `${catchUp}();`,
-    printFinds(body, printer.use(mayBeLong(analysis) ? "pinnedInLong" : "pinnedIn", FEATURE, element, "[]")),
+    printFinds(body, element),
     `const ${unread} = ${carried || "{}"};`,
     printReads(body),
     server.constants.length > 0 &&
       `${printer.use("fillDefaults", "@Default", unread, script.code(decorators.defaults!))};`,
     `const ${update} = ${printUpdates(body)};`,
+    loopsOf(analysis).some(({ wakesOn }) => wakesOn) && `const ${output.name("sleepers")} = [];`,
     printer.hasInstance && `const ${self} = ${instance};`,
-    `${printer.hasInstance ? "" : "const "}${printer.data} = ${printData(printer, update)};`,
+    `${printer.hasInstance ? "" : "const "}${printer.data} = ${printData(printer)};`,
     ...body.binds,
     readsSharedState ? `${printer.use("track", "shared state", element, update)};` : firstRun,
   ]);
-  return `(${element}) => {\n${statements}\n}`;
+  const parameters = loopsOf(analysis).length ? `${element}, ${output.name("waker")}` : element;
+  return `(${parameters}) => {\n${statements}\n}`;
 }
 
-function printData(printer: ClientPrinter, update: string): string {
-  const { analysis, unread } = printer;
+function printData(printer: ClientPrinter): string {
+  const { analysis, output, unread } = printer;
   if (analysis.readsSharedState) return printer.use("observeFlat", "shared state", unread);
-  let data = printer.use("loneData", FEATURE, unread, update);
-  if (mayDeleteFields(analysis)) data = printer.use("noticeDeletes", "delete", data);
-  return mayChangeStrings(analysis) ? printer.use("noticeChangesInPlace", "a string that may be a date", data) : data;
+  const keys = fieldsShownByRows(analysis);
+  const data = !keys.length
+    ? unread
+    : printer.use(
+        "wakingRows",
+        "rows that read outer data",
+        unread,
+        JSON.stringify(keys),
+        output.name("waker"),
+        output.name("sleepers"),
+      );
+  return printObserved(printer, data, mayDeleteFields(analysis));
+}
+
+function fieldsShownByRows(analysis: Analysis): string[] {
+  const needs = loopsOf(analysis).flatMap(({ wakesOn }) => (typeof wakesOn === "object" ? wakesOn : []));
+  return needs.flatMap(({ need }) => [...need.fields.keys()]);
 }

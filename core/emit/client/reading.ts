@@ -1,4 +1,5 @@
 import type { Codec, Source, ValueSource } from "../../analyze/model.js";
+import { loopsOf } from "../../analyze/leaf-lone.js";
 import { quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { Body } from "./fragment.js";
@@ -20,7 +21,13 @@ export function placeOf(printer: ClientPrinter, { keys, fragment }: Source): [ho
   return [
     path
       .slice(0, -1)
-      .reduce((holder, key) => printer.use("objectAt", "hydrating nested data", holder, key), printer.unread),
+      .reduce(
+        (holder, key) =>
+          printer.analysis.isLone
+            ? printer.use("itemIn", "#for", holder)
+            : printer.use("objectAt", "hydrating nested data", holder, key),
+        printer.unread,
+      ),
     path.at(-1)!,
   ];
 }
@@ -36,7 +43,8 @@ export function readText(
   shown: () => string,
 ): void {
   if (!source) return;
-  if (printer.analysis.isLone && isBareNumber(source)) {
+  // Data with rows may have holes in it.
+  if (printer.analysis.isLone && isBareNumber(source) && !loopsOf(printer.analysis).length) {
     const read = printer.use("fillNumber", "hydration", ...placeOf(printer, source), shown());
     return void reads.push(isInCase ? `if (${printer.unread}) ${read}` : read);
   }
