@@ -9,6 +9,7 @@ export interface Claim extends ComponentInfo {
     needsScript: boolean;
     /** That code can wait for the router. */
     awaitsRouter: boolean;
+    isDefined: boolean;
     /** It needs a script, and may be on show where no page has put it. */
     standsAlone: boolean;
     /** Why it has code. `at` is a line of a file, by its path from this one's folder. */

@@ -74,6 +74,13 @@ export const sealedChild = (child: string): Problem =>
     'Put @Open on that component, or add this file to the "sealed" option if it only ever arrives as server HTML.',
   );
 
+export const undefinedTag = (tag: string, asset: string): Problem =>
+  warning(
+    "undefined-tag",
+    `${asset} asks whether <${tag}> is defined, which in this sealed build it may never be.`,
+    'Add the style sheet or the script that asks to the "sealed" option, or import it from a component.',
+  );
+
 export const droppedImport = (name: string): Problem =>
   error(
     "dropped-import",

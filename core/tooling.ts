@@ -10,6 +10,7 @@ export { freeNames } from "./analyze/free-names.js";
 export { browserGlobals, standardGlobals } from "./analyze/globals.js";
 export type { Analysis, Reference } from "./analyze/model.js";
 export { baseOf, findRouteMistake, parametersOf, parseRoute, routeKey } from "./analyze/pages/route.js";
+export { asksIfDefined } from "./analyze/sealed/defined.js";
 export type { LivePart, SealedApp, Verdict } from "./analyze/sealed/verdict.js";
 export type { ScriptInfo } from "./analyze/script.js";
 export { kebabCase, summarize, type Summary } from "./analyze/summary.js";

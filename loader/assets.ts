@@ -1,6 +1,7 @@
 import { describeAssets, publicPathFrom, type Assets, type Files } from "../adapter/pages/assets.js";
 import { isPageList } from "../adapter/pages/find.js";
-import { assetsOfSealed, hasOwnCode } from "../adapter/sealed/assets.js";
+import { toError } from "../adapter/report.js";
+import { assetsOfSealed, findUndefinedTags, hasOwnCode } from "../adapter/sealed/assets.js";
 import type { ResolvedOptions } from "../core/tooling.js";
 import { pathOf } from "./bundler.js";
 import type { ChunkGroup, Claim, Compilation } from "./context.js";
@@ -16,6 +17,14 @@ export function emitAssetList(compilation: Compilation, { file, options }: Asset
   compilation.hooks.processAssets.tap({ name: "prism-sfc", stage: stages.PROCESS_ASSETS_STAGE_REPORT }, () => {
     const json = JSON.stringify(listAssets(compilation, claims, options), null, 2);
     compilation.emitAsset(file, new sources.RawSource(`${json}\n`));
+  });
+}
+
+export function warnOfUndefinedTags(compilation: Compilation, claims: Claim[]): void {
+  const stage = compilation.compiler.webpack.Compilation.PROCESS_ASSETS_STAGE_REPORT;
+  compilation.hooks.processAssets.tap({ name: "prism-sfc", stage }, (assets) => {
+    const found = findUndefinedTags(claims, Object.keys(assets), (name) => assets[name].source().toString());
+    compilation.warnings.push(...found.map((diagnostic) => toError([diagnostic])));
   });
 }
 

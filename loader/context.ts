@@ -49,7 +49,12 @@ export interface Compilation {
   errors: Error[];
   warnings: Error[];
   hooks: {
-    processAssets: { tap(options: { name: string; stage: number }, run: () => void): void };
+    processAssets: {
+      tap(
+        options: { name: string; stage: number },
+        run: (assets: Record<string, { source(): string | Buffer }>) => void,
+      ): void;
+    };
     finishModules: {
       tap(options: { name: string; stage: number }, run: (all: Iterable<Module>) => void): void;
       tapPromise(options: { name: string; stage: number }, run: () => Promise<void>): void;

@@ -6,7 +6,7 @@ import { droppedImport } from "../adapter/problems.js";
 import { inFile, toError } from "../adapter/report.js";
 import { findDuplicateTags } from "../adapter/tags.js";
 import type { Diagnostic } from "../core/tooling.js";
-import { emitAssetList, type AssetsRequest } from "./assets.js";
+import { emitAssetList, warnOfUndefinedTags, type AssetsRequest } from "./assets.js";
 import { announceHooks, isRspack, keepModule, pathOf, requireSupportedBundler } from "./bundler.js";
 import type { Compilation, LoaderContext, Module } from "./context.js";
 import { fromQuery, type GuardQuery } from "./requests.js";
@@ -63,6 +63,7 @@ function buildOf(compilation: Compilation, isGraphFixed: boolean): Build {
     if (!isGraphFixed) kept.forEach(keepModule);
     for (const diagnostic of [...findDuplicateTags(claims), ...findDuplicateRoutes(claims), ...misplaced, ...lost])
       (diagnostic.severity === "error" ? compilation.errors : compilation.warnings).push(toError([diagnostic]));
+    if (build.isClient) warnOfUndefinedTags(compilation, claims);
     if (build.assets) emitAssetList(compilation, build.assets, claims);
   });
   return build;

@@ -8,6 +8,7 @@ import { findPages, isPageList, PAGE_LIST } from "../adapter/pages/find.js";
 import { assetsFileOf, splitOptions, type BundlerOptions, type PageOptions } from "../adapter/pages/options.js";
 import { report } from "../adapter/report.js";
 import { claimOf, type Sealing } from "../adapter/sealed/app.js";
+import { findUndefinedTags } from "../adapter/sealed/assets.js";
 import { findDuplicateTags } from "../adapter/tags.js";
 import { requireVersion } from "../adapter/versions.js";
 import { resolveOptions, type ResolvedOptions } from "../core/tooling.js";
@@ -208,6 +209,11 @@ export function createPlugin(
         if (target === "client") {
           report(serverCodeInAssets(bundle, vite.root ?? ".", isStrict()), warnWith(this));
           hideServerSource(this, bundle);
+          const textOf = (name: string): string => {
+            const file = bundle[name];
+            return file.type === "chunk" ? file.code : Buffer.from(file.source).toString();
+          };
+          if (!dev) report(findUndefinedTags(facts.components, Object.keys(bundle), textOf), warnWith(this));
         }
         const fileName = listNameIn(this);
         if (fileName) this.emitFile({ type: "asset", fileName, source: toJson(assets()) });

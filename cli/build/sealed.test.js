@@ -83,3 +83,18 @@ test("a mistake in the setting is named, and prism init turns it on", async (t) 
   await succeed(project, "init", "new");
   assert.equal(JSON.parse(project.read("new/prism.config.json")).sealed, true);
 });
+
+test("a tag is defined where the app's styles or its shell ask for that", async (t) => {
+  const project = createProject(t, {
+    ...FILES,
+    "views/assets/styles/site.css": "still-page:not(:defined) { opacity: 0 }",
+    "shell.html":
+      '<html><head><style>main-frame:defined { order: 1 }</style><slot for="meta"></slot></head><body><slot for="content"></slot></body></html>',
+  });
+  const printed = await succeed(project, "size", "--templatePath", "shell.html");
+  assert.match(
+    printed,
+    /still-page +the script, line \d+ +a selector has :defined \(views\/assets\/styles\/site\.css:1\)/,
+  );
+  assert.match(printed, /main-frame +the script, line \d+ +a selector has :defined \(shell\.html:1\)/);
+});

@@ -72,7 +72,14 @@ export function requireComponent(file: string): string {
   throw new UsageError(`${shown(file)} ${problem}. Name a component after the command, or set componentPath.`);
 }
 
-/** The options that concern the whole app. A script of its own is a root, since it may use a component. */
-export function appOptions({ projectPath, sealed }: Settings, { scripts }: Sources): PageOptions {
-  return { pages: projectPath, sealed: sealed && [...(sealed === true ? [projectPath] : sealed), ...scripts] };
+/** The options that concern the whole app. Its own scripts and styles are roots, since they may use a component. */
+export function appOptions({ projectPath, templatePath, sealed }: Settings, sources: Sources): PageOptions {
+  const shell = templatePath && /\.html?$/.test(templatePath) && isFile(templatePath) ? [templatePath] : [];
+  const own = [
+    ...sources.scripts,
+    ...sources.styles,
+    ...sources.copied.filter((file) => file.endsWith(".css")),
+    ...shell,
+  ];
+  return { pages: projectPath, sealed: sealed && [...(sealed === true ? [projectPath] : sealed), ...own] };
 }

@@ -36,7 +36,13 @@ export function createHost(files) {
     readFile: (path) => files[path],
     resolve(specifier, importer) {
       const path = posix.join(importer, "..", specifier);
-      return [path, `${path}.ts`, path.replace(/\.js$/, ".ts"), `${path}/index.ts`].find((file) => file in files);
+      return [
+        `node_modules/${specifier}/index.js`,
+        path,
+        `${path}.ts`,
+        path.replace(/\.js$/, ".ts"),
+        `${path}/index.ts`,
+      ].find((file) => file in files);
     },
   };
 }
