@@ -32,8 +32,19 @@ export interface Compilation {
     webpack: {
       Compilation: { PROCESS_ASSETS_STAGE_REPORT: number };
       sources: { RawSource: new (text: string) => object };
+      NormalModule: {
+        getCompilationHooks(compilation: Compilation): {
+          needBuild: { tapPromise(name: string, run: (module: Module) => Promise<true | undefined>): void };
+        };
+      };
     };
+    options: { cache?: false | { type?: string } };
+    hooks: { thisCompilation: { tap(name: string, run: (compilation: Compilation) => void): void } };
+    isChild(): boolean;
   };
+  fileDependencies: { add(path: string): void };
+  missingDependencies: { add(path: string): void };
+  contextDependencies: { add(path: string): void };
   outputOptions: { publicPath?: unknown; module?: boolean };
   entries: Map<string, { dependencies: object[] }>;
   entrypoints: Map<string, ChunkGroup>;

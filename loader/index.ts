@@ -8,10 +8,11 @@ import { resolveOptions } from "../core/tooling.js";
 import { isRspack, keepModule, requireSupportedBundler } from "./bundler.js";
 import { compileResource, createTool, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
-import { loadPageList, sealFor } from "./pages.js";
+import { loadPageList } from "./pages.js";
 import { publicPathFor, settlePublicPath } from "./public-path.js";
 import { guardRequest, styleRequest } from "./requests.js";
 import { withOwnRuntime } from "./runtime.js";
+import { sealFor } from "./sealed.js";
 
 export type { BundlerOptions as PrismOptions } from "../adapter/pages/options.js";
 

@@ -1,9 +1,13 @@
 import assert from "node:assert/strict";
+import { utimesSync } from "node:fs";
+import { basename } from "node:path";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { promisify } from "node:util";
 import prism from "prism-sfc/rollup";
 import { createServer } from "vite";
-import { buildWithRollup, buildWithWebpack, bundlers } from "../../tests/support/bundlers.js";
+import webpack from "webpack";
+import { buildWithRollup, buildWithWebpack, bundlers, webpackConfig } from "../../tests/support/bundlers.js";
 import { eventually } from "../../tests/support/cli.js";
 import { component, runInJsdom } from "../../tests/support/components.js";
 import { createProject } from "../../tests/support/project.js";
@@ -83,6 +87,26 @@ describe("an edit in one file makes another's binding live, and dead again", () 
       await watch(project, body, optionsFor(project));
     });
   }
+});
+
+test("webpack compiles only the components that an edit matters to", async (t) => {
+  const project = createProject(t, FILES);
+  // webpack does not trust what it has read of a file that had only just been written.
+  for (const name of Object.keys(FILES)) utimesSync(project.path(name), 1e9, 1e9);
+  const snapshot = { module: { hash: true } };
+  const compiler = webpack(webpackConfig(project, { cache: true, snapshot, options: optionsFor(project) }));
+  t.after(() => promisify(compiler.close).call(compiler));
+  const compiledAfter = async (files) => {
+    project.write(files);
+    compiler.purgeInputFileSystem();
+    const { modules, builtModules } = (await promisify(compiler.run).call(compiler)).compilation;
+    const all = [...modules].flatMap((module) => module.modules ?? module);
+    const compiled = all.filter((module) => module.buildInfo.prismClaim && builtModules.has(module));
+    return [...new Set(compiled.map(({ resource }) => basename(resource, ".prism")))].sort().join();
+  };
+  assert.equal(await compiledAfter({}), "list,row,total");
+  assert.equal(await compiledAfter({ "row.prism": row("hidden") }), "list,row");
+  assert.equal(await compiledAfter(LIVE), "list,row,total");
 });
 
 test("Vite's development server compiles a component again when another file opens it", async (t) => {

@@ -2,7 +2,6 @@
 
 import type * as ES from "@oxc-project/types";
 import type { Host } from "../../host.js";
-import { decodeSheet } from "../../parse/decode.js";
 import { keyName, staticString, walk } from "../syntax.js";
 import { STYLES, type Component, type Graph } from "./graph.js";
 import type { Cause } from "./verdict.js";
@@ -56,8 +55,7 @@ export function findDefined(graph: Graph, host: Host, sheets: string[]): Map<str
     for (const { index, 0: inline } of source.matchAll(/<style\b[^]*?<\/style/gi)) checkText(inline, file, index);
   }
   for (const file of files) {
-    const content = host.readFile(file);
-    if (content !== undefined) checkSheet(decodeSheet(content), file);
+    checkSheet((host.readFile(file) as string | undefined) ?? "", file);
   }
   return defined;
 }
@@ -84,6 +82,6 @@ function sheetsAt(url: string, importer: string, host: Host): string[] {
     /\.\w+ss$/.test(stem) ? stem : [`${stem}.scss`, `${stem}.sass`, `${stem}.css`],
   );
   const paths = names.flatMap((each) => (each.startsWith(".") ? each : [`./${each}`, each]));
-  const found = [...paths.map((path) => host.resolve(path, importer, "value")), host.findStyle?.(name, importer)];
+  const found = paths.map((path) => host.resolve(path, importer, "value"));
   return found.filter((path): path is string => !!path && /\.\w+ss$/.test(path));
 }

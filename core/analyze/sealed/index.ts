@@ -2,7 +2,6 @@ import type { Assumed } from "../../../runtime/server/distinct.js";
 import { locate } from "../../diagnostics/reporter.js";
 import type { Host } from "../../host.js";
 import type { ResolvedOptions } from "../../options.js";
-import { decodeSheet } from "../../parse/decode.js";
 import type { Cache } from "../../project/index.js";
 import { hasRelativeForm } from "../pages/routing.js";
 import { isTypeOnly } from "../reachability/side.js";
@@ -226,8 +225,7 @@ class Verdicts {
   }
 
   #sourceOf(file: string): string {
-    const source = this.host.readFile(file)!;
-    return typeof source === "string" ? source : decodeSheet(source);
+    return this.host.readFile(file) as string;
   }
 }
 
