@@ -32,11 +32,11 @@ const files = {
     type: "{ title: string; step: number; score: number; note: string; isDone: boolean }",
   }),
   "poll.prism": component("PollBox", {
-    template: `<h2>{title}</h2><q $title="picked" $class="{ on: picked }">is picked</q><ol #for="const option of options">
+    template: `<h2>{title}</h2><q $title="hint" $class="{ on: picked }">is picked</q><ol #for="const option of options">
       <li $class="{ on: option.id == picked }"><u>{option.name}</u><template #if="option.isOpen"><b>{option.score}</b>
       <p><s #if="option.score > 121">is high</s></p><button @click="vote(option)" $disabled="option.score > 125">up</button></template></li></ol>`,
-    type: "{ title: string; picked: string; options: { id: string; name: string; isOpen: boolean; score: number }[] }",
-    body: "vote(option) { option.score++; this.data.picked = option.id; }",
+    type: "{ title: string; hint: string; picked: string; options: { id: string; name: string; isOpen: boolean; score: number }[] }",
+    body: "vote(option) { option.score++; this.data.picked = option.id; this.data.hint += '!'; }",
   }),
   "rows.prism": component("RowsBox", {
     template: `<template #for="const tag of tags"><a @click="seen(tag)">{tag}</a></template>
@@ -122,7 +122,7 @@ const vote = {
   author: "Ada L",
 };
 const poll = {
-  ...{ title: "High tide", picked: "" },
+  ...{ title: "High tide", hint: "", picked: "" },
   options: ["a", "b"].map((id) => ({ id, name: `option ${id}`, isOpen: id === "b", score: 120 })),
 };
 const board = {
@@ -144,7 +144,7 @@ for (const [name, html, expected] of [
   [
     "a lone leaf with rows",
     server.renderPollBoxComponent(poll),
-    "High tideis pickedoption aoption b122is highup|b|true|0",
+    "High tideis pickedoption aoption b122is highup|!!|true|0",
   ],
   [
     "a component with static and live blocks",
@@ -286,7 +286,9 @@ twoBrowserTest(
   "a lone leaf's rows follow its data, and a reload leaves their controls as the server had them",
   async (page, t) => {
     const options = [125, 120, 120].map((score, id) => ({ id: `${id}`, name: "", isOpen: true, score }));
-    await page.goto(await serveApp(t, server.renderPollBoxComponent({ title: "", picked: "2", options }) + SCRIPT));
+    await page.goto(
+      await serveApp(t, server.renderPollBoxComponent({ title: "", hint: "", picked: "2", options }) + SCRIPT),
+    );
     const state = () =>
       page.evaluate(() =>
         [...document.querySelectorAll("li")].map((row) => row.className + row.lastChild.disabled).join(),
@@ -319,7 +321,7 @@ browserTest("stale or damaged markup stays plain HTML, with one error", async (p
     [rows.replace(/<li _p=r.*?<\/li>/, "$&$&"), 0],
     [rows.replace("120", "1 20"), 0],
     [stale(whole).repeat(2), 1],
-    [whole.replace("<li _p>", "<li>"), 0],
+    [whole.replace("<li _p>task a</li>", ""), 0],
     [whole.replace("<!--_p-->", ""), 0],
     [whole.replace("<ul _p>", "<ul _p></ul><ul _p>"), 0],
   ]) {

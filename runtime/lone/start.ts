@@ -52,7 +52,7 @@ export const startLone = (
     if (!past.size) follow(observer.takeRecords());
     wake(node);
   };
-  const waker: RowWaker = { _binders: new WeakMap(), _wake: catchUpAndWake };
+  const waker: RowWaker = { _binders: /* @__PURE__ */ new WeakMap(), _wake: catchUpAndWake };
   /** For markup that has just arrived. */
   const greet = (root: Partial<ParentNode>): void => {
     root
