@@ -12,7 +12,7 @@ export function printCondition(printer: ServerPrinter, condition: Condition): st
     case "any":
       return `(${condition.conditions.map(print).join(" || ")})`;
     case "rendered":
-      return printer.mark(condition.mark);
+      return `${printer.mark(condition.mark)} === 1`;
     case "ifRendered":
       return `(${printer.mark(condition.mark)} ? ${print(condition.then)} : ${print(condition.otherwise)})`;
     case "absent":
