@@ -115,12 +115,12 @@ export class JointNeed {
     const named = (this.#namedFields ??= this.fieldNames.flatMap((key) => this.#describe(key) ?? []));
     if (!this.listsKeys) return named;
     const byKey = (this.#named ??= new Map(named.map((field) => [field.key, field])));
-    const keys = Object.keys(record);
     const fields: Field[] = [];
     let missing = named.length;
-    for (const key of keys) {
-      const field = byKey.get(key) ?? this.#describe(key);
-      if (byKey.has(key)) missing--;
+    for (const key of Object.keys(record)) {
+      const known = byKey.get(key);
+      if (known) missing--;
+      const field = known ?? this.#describe(key);
       if (field) fields.push(field);
     }
     return missing ? [...new Set([...fields, ...named])] : fields;
@@ -131,7 +131,8 @@ export class JointNeed {
     if (!need) return undefined;
     const name = quote(key);
     // Joining makes one flat string, which is quicker to copy than the pieces that `+` would keep.
-    const [first, later] = ["{", ","].map((before) => [before, name, ":"].join(""));
+    const first = ["{", name, ":"].join("");
+    const later = [",", name, ":"].join("");
     return { key, need, first, later, isInherited: key in Object.prototype };
   }
 

@@ -19,7 +19,7 @@ export const isRecord = (value: unknown): value is Fields =>
 /** By the length of its prototype chain, which holds for objects from another realm too. */
 export const isPlain = (value: object): boolean => {
   const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 };
 
 export const isPlainRecord = (value: unknown): boolean => isRecord(value) && isPlain(value);
