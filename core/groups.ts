@@ -4,3 +4,10 @@ export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item)
   if (group) group.push(item);
   else groups.set(key, [item]);
 }
+
+/** The items under each of their names. */
+export function byName<Item>(items: Item[], namesOf: (item: Item) => string[]): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) for (const name of namesOf(item)) addTo(groups, name, item);
+  return groups;
+}

@@ -11,6 +11,7 @@ const DOM_MEMBERS = `
   parentNode previousSibling querySelector querySelectorAll removeAttribute removeChild replaceChildren replaceWith
   setAttribute shadowRoot slot style textContent toggleAttribute
 `;
+const domMembers = new Set(DOM_MEMBERS.trim().split(/\s+/));
 
 /** Whether the class has a member of its own, a `#ref` or an `@Attributes` field under one of those names. */
 export function hidesDomMember({ script, summary, nodes }: Analysis): boolean {
@@ -20,6 +21,5 @@ export function hidesDomMember({ script, summary, nodes }: Analysis): boolean {
     ...summary.attributes.map(({ field }) => field),
     ...bindings.flatMap((binding) => (binding.type === "ref" ? binding.name : [])),
   ];
-  const members = DOM_MEMBERS.trim().split(/\s+/);
-  return names.some((name) => members.includes(name));
+  return names.some((name) => domMembers.has(name));
 }

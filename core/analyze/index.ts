@@ -1,8 +1,9 @@
 import * as problems from "../diagnostics/analyze.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { ResolvedOptions } from "../options.js";
-import type { ComponentUse, ParsedFile, TemplateNode } from "../parse/ast.js";
+import type { Attribute, ComponentUse, ParsedFile, TemplateNode } from "../parse/ast.js";
 import { checkNesting } from "../parse/nesting.js";
+import { descendantsOf } from "../parse/traverse.js";
 import type { Module, Project } from "../project/index.js";
 import type { Context } from "./context.js";
 import { Components } from "./imports.js";
@@ -132,24 +133,12 @@ export function readComponent(module: Module, project: Project, options: Resolve
   return { written, browser, sides, markup, components };
 }
 
-/** Every node of a template, in document order. */
-function flatten(nodes: TemplateNode[]): TemplateNode[] {
-  return nodes.flatMap((node) => {
-    if (node.type === "Text") return node;
-    const inside =
-      node.type === "IfBlock"
-        ? node.branches.flatMap(({ children }) => children)
-        : node.type === "Slot"
-          ? node.fallback
-          : node.children;
-    return [node, ...flatten(inside)];
-  });
-}
-
 function findRefs(template: TemplateNode[], script: ScriptInfo, report: Report): Set<string> {
-  const refs = flatten(template).flatMap((node) =>
-    "attributes" in node ? node.attributes.filter((attribute) => attribute.type === "Ref") : [],
-  );
+  const refs: (Attribute & { type: "Ref" })[] = [];
+  for (const node of descendantsOf(template)) {
+    if ("attributes" in node)
+      for (const attribute of node.attributes) if (attribute.type === "Ref") refs.push(attribute);
+  }
   for (const ref of refs) {
     const isTaken =
       ref.name === "data" ||
@@ -166,7 +155,7 @@ function checkNestingAcross(entry: Module, components: Components, report: Repor
   const templateOf = (module: Module): TemplateNode[] => {
     const template = module.component?.template ?? [];
     if (!opened.has(module))
-      for (const node of flatten(template)) if (node.type === "ComponentUse") owners.set(node, module);
+      for (const node of descendantsOf(template)) if (node.type === "ComponentUse") owners.set(node, module);
     opened.add(module);
     return template;
   };

@@ -1,6 +1,7 @@
 import * as problems from "../diagnostics/analyze.js";
 import type { Report } from "../diagnostics/diagnostic.js";
-import type { Span, TemplateNode } from "../parse/ast.js";
+import type { Span } from "../parse/ast.js";
+import { slotsIn } from "../parse/traverse.js";
 import type { DataType } from "../project/data-type.js";
 import { classNameFromFile, findComponentClass, type Module, type Project } from "../project/index.js";
 import { readDecorators, type Decorators } from "./decorators.js";
@@ -47,7 +48,7 @@ export function summarize(module: Module, project: Project, report: Report = () 
     tag,
     tagAt,
     decorators,
-    slots: new Set(slotsIn(module.component?.template ?? [])),
+    slots: new Set(slotsIn(module.component?.template ?? []).map(({ name }) => name)),
     attributes,
   };
 }
@@ -69,14 +70,4 @@ export function kebabCase(name: string): string {
 function parserFor(type: DataType): ObservedAttribute["parser"] {
   const kind = (["number", "boolean", "bigint", "date"] as const).find((scalar) => isOnly(type, scalar));
   return `${kind ?? (mayBe(type, "string", "unknown") ? "string" : "json")}FromAttribute`;
-}
-
-function slotsIn(nodes: TemplateNode[]): string[] {
-  return nodes.flatMap((node) => {
-    if (node.type === "Text") return [];
-    if (node.type === "Slot") return [node.name, ...slotsIn(node.fallback)];
-    return node.type === "IfBlock"
-      ? node.branches.flatMap(({ children }) => slotsIn(children))
-      : slotsIn(node.children);
-  });
 }

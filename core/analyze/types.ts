@@ -39,6 +39,9 @@ export function unionOf(types: DataType[]): DataType {
 }
 
 export function fieldType(type: DataType, key: string): DataType {
+  const declared = type.kind === "object" ? type.fields.get(key) : undefined;
+  if (declared && !declared.optional && declared.type.kind !== "union" && isPresent(declared.type))
+    return declared.type;
   const types = presentMembersOf(type).flatMap((member): DataType[] => {
     if (member.kind === "object") {
       const field = member.fields.get(key);
@@ -83,6 +86,7 @@ export function hasObjectKeys(type: DataType): boolean {
 }
 
 export function declaredFields(type: DataType): string[] {
+  if (type.kind === "object") return [...type.fields.keys()];
   return [
     ...new Set(presentMembersOf(type).flatMap((member) => (member.kind === "object" ? [...member.fields.keys()] : []))),
   ];
@@ -90,8 +94,9 @@ export function declaredFields(type: DataType): string[] {
 
 /** Whether the declared fields are all that there are. */
 export function isClosed(type: DataType): boolean {
+  if (type.kind !== "union") return type.kind === "object" && !type.rest;
   const members = presentMembersOf(type);
-  return members.length > 0 && members.every((member) => member.kind === "object" && !member.rest);
+  return members.length > 0 && members.every(isClosed);
 }
 
 /** Whether all that a value of one type can hold, at any depth, is declared by another too. */

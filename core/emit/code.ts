@@ -24,20 +24,29 @@ export const propertyKey = (key: string): string =>
 
 /** An object literal of the entries that have a value. */
 export function objectLiteral(entries: Record<string, string | number | boolean | undefined>): string {
-  const present = Object.entries(entries).filter(([, value]) => value !== undefined && value !== false && value !== "");
-  return `{ ${present.map(([key, value]) => `${propertyKey(key)}: ${value}`).join(", ")} }`;
+  let text = "";
+  for (const key in entries) {
+    const value = entries[key];
+    if (value !== undefined && value !== false && value !== "") text += `${text && ", "}${propertyKey(key)}: ${value}`;
+  }
+  return `{ ${text} }`;
 }
 
 /** Leaves out the absent arguments at the end. */
 export function call(callee: string, ...values: (string | undefined | false)[]): string {
-  const last = values.findLastIndex((value) => value);
-  return `${callee}(${values
-    .slice(0, last + 1)
-    .map((value) => value || "undefined")
-    .join(", ")})`;
+  let text = "";
+  for (let index = values.length - 1; index >= 0; index--) {
+    text = text ? `${values[index] || "undefined"}, ${text}` : values[index] || "";
+  }
+  return `${callee}(${text})`;
 }
 
-export const lines = (statements: (string | undefined | false)[]): string => statements.filter(Boolean).join("\n");
+/** `join` would copy the text once for each block that it lies in. */
+export function lines(statements: (string | undefined | false)[]): string {
+  let text = "";
+  for (const statement of statements) if (statement) text = text ? `${text}\n${statement}` : statement;
+  return text;
+}
 
 export interface Edit extends Span {
   text: string;
@@ -45,7 +54,8 @@ export interface Edit extends Span {
 
 /** A piece of the file with some parts of it replaced. */
 export function edited({ start, end }: Span, edits: Edit[]): string {
-  let [text, at] = ["", start];
+  let text = "";
+  let at = start;
   // Of those that start together, an insertion goes first and then the longest.
   const reach = (edit: Edit): number => (edit.start === edit.end ? end + 1 : edit.end);
   for (const edit of edits.toSorted((left, right) => left.start - right.start || reach(right) - reach(left))) {

@@ -81,18 +81,22 @@ function originOf(offset: number, lineStart: number, pieces: Piece[]): number | 
 
 /** Makes segments that lead to the expanded code lead on to the file. */
 function toSource(rows: SourceMapSegment[][], { code, pieces }: Expanded, source: string): SourceMapSegment[][] {
-  const [inCode, inSource] = [lineStarts(code, LINE_END), lineStarts(source)];
-  return rows.map((row) =>
-    row.filter((segment) => {
-      if (segment.length === 1) return false;
-      const lineStart = inCode[segment[2]];
-      const offset = originOf(lineStart + segment[3], lineStart, pieces);
-      if (offset === undefined) return false;
-      segment[2] = countWhile(inSource, (start) => start <= offset) - 1;
-      segment[3] = offset - inSource[segment[2]];
-      return true;
-    }),
+  const inCode = lineStarts(code, LINE_END);
+  const inSource = lineStarts(source, /\n/g);
+  // Most lines hold nothing of the file, and need no search.
+  const hasOrigin = inCode.map(
+    (start, line) => originOf((inCode[line + 1] ?? Infinity) - 1, start, pieces) !== undefined,
   );
+  const leadsOn = (segment: SourceMapSegment): boolean => {
+    if (segment.length === 1 || !hasOrigin[segment[2]]) return false;
+    const lineStart = inCode[segment[2]];
+    const offset = originOf(lineStart + segment[3], lineStart, pieces);
+    if (offset === undefined) return false;
+    segment[2] = countWhile(inSource, (start) => start <= offset) - 1;
+    segment[3] = offset - inSource[segment[2]];
+    return true;
+  };
+  return rows.map((row) => row.filter(leadsOn));
 }
 
 /** The segments of code that is left as it is. */
@@ -104,6 +108,8 @@ function wordsOf({ code }: Expanded): SourceMapSegment[][] {
     );
 }
 
-function lineStarts(text: string, lineEnd = /\n/g): number[] {
-  return [0, ...Array.from(text.matchAll(lineEnd), (end) => end.index + end[0].length)];
+function lineStarts(text: string, lineEnd: RegExp): number[] {
+  const starts = [0];
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex);
+  return starts;
 }

@@ -8,7 +8,7 @@ export type IsImported = (name: string) => boolean;
 
 /** The HTML parser leaves letters outside ASCII alone. */
 export function lowerCase(name: string): string {
-  return name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  return /[A-Z]/.test(name) ? name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : name;
 }
 
 export function isComponent(tag: StartTag, isImported: IsImported): boolean {

@@ -8,6 +8,7 @@ export type Spacing = "preserve" | "collapse" | "none";
 type Edge = "block" | "block or nothing" | "inline";
 
 const RUN = /[ \t\n\f\r]+/g;
+const COLLAPSES = /[\t\n\f\r]| {2}/;
 const BLANK = /^[ \t\n\f\r]*$/;
 
 export function isBlank(node: TemplateNode): boolean {
@@ -19,14 +20,18 @@ export function isBlank(node: TemplateNode): boolean {
  * space that always stays.
  */
 export function finishText(siblings: TemplateNode[], spacing: Spacing): TemplateNode[] {
+  if (siblings.every(({ type }) => type !== "Text")) return siblings;
   const nodes = spacing === "none" ? siblings.filter((node) => !isBlank(node)) : siblings;
   if (spacing !== "preserve") collapse(nodes);
   return nodes.filter((node) => {
     if (node.type !== "Text") return true;
-    node.parts = node.parts.filter(Boolean).map((part) => (typeof part === "string" ? decodeHTML(part) : part));
+    node.parts = node.parts.filter(Boolean).map(decoded);
     return node.parts.length > 0;
   });
 }
+
+const decoded = (part: Text["parts"][number]): Text["parts"][number] =>
+  typeof part === "string" && part.includes("&") ? decodeHTML(part) : part;
 
 function collapse(nodes: TemplateNode[]): void {
   const breakFollows = breaksAhead(nodes);
@@ -60,7 +65,7 @@ function breaksAhead(nodes: TemplateNode[]): boolean[] {
 
 function collapseText(text: Text, afterBreak: boolean, beforeBreak: boolean): void {
   text.parts = text.parts.map((part, index, parts) => {
-    if (typeof part !== "string") return part;
+    if (typeof part !== "string" || !COLLAPSES.test(part)) return part;
     return part.replace(RUN, (run, at: number) => {
       const leads = afterBreak && index === 0 && at === 0;
       const trails = beforeBreak && index === parts.length - 1 && at + run.length === part.length;

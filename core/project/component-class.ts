@@ -16,12 +16,14 @@ export function findComponentClass(script: Script): ComponentClass | undefined {
 /** The top-level classes that extend `Component`, under whichever name it was imported. */
 export function findComponentClasses(script: Script): ComponentClass[] {
   const baseNames = namesOfComponent(script.program);
-  return script.program.body.flatMap((statement) => {
+  const classes: ComponentClass[] = [];
+  for (const statement of script.program.body) {
     const isExport = statement.type === "ExportNamedDeclaration" || statement.type === "ExportDefaultDeclaration";
     const node = isExport ? statement.declaration : statement;
-    if (node?.type !== "ClassDeclaration" || node.declare || !node.superClass) return [];
-    return baseNames.has(dottedName(node.superClass)) ? [{ node, statement }] : [];
-  });
+    if (node?.type !== "ClassDeclaration" || node.declare || !node.superClass) continue;
+    if (baseNames.includes(dottedName(node.superClass))) classes.push({ node, statement });
+  }
+  return classes;
 }
 
 /** `feed.page.prism` is `FeedPage`. The result starts with a letter, since the tag is made from it. */
@@ -32,15 +34,15 @@ export function classNameFromFile(file: string): string {
   return /^\p{ID_Start}/u.test(name) ? name : `Component${name || "File"}`;
 }
 
-function namesOfComponent(program: ES.Program): Set<string> {
-  const names = new Set(["Component"]);
+function namesOfComponent(program: ES.Program): string[] {
+  const names = ["Component"];
   for (const statement of program.body) {
     if (statement.type !== "ImportDeclaration" || !PACKAGE.test(statement.source.value)) continue;
     for (const specifier of statement.specifiers) {
-      if (specifier.type === "ImportNamespaceSpecifier") names.add(`${specifier.local.name}.Component`);
+      if (specifier.type === "ImportNamespaceSpecifier") names.push(`${specifier.local.name}.Component`);
       if (specifier.type !== "ImportSpecifier") continue;
       const { imported, local } = specifier;
-      if ((imported.type === "Literal" ? imported.value : imported.name) === "Component") names.add(local.name);
+      if ((imported.type === "Literal" ? imported.value : imported.name) === "Component") names.push(local.name);
     }
   }
   return names;

@@ -1,5 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import type { TemplateNode } from "../../parse/ast.js";
+import { childrenOf } from "../../parse/traverse.js";
 import type { ChildNode, Fragment, Loop, RowOrigins } from "../model.js";
 import { findInputs, findRowNeed, type Code } from "../reads/index.js";
 import type { Need } from "../reads/need.js";
@@ -13,10 +14,11 @@ import { dependenceOf } from "./volatility.js";
  */
 export function planTies(code: Code): RowOrigins {
   const origins: RowOrigins = { fields: [], code: [] };
+  const named = new Set<string>();
   const isVolatile = (expression: ES.Expression): boolean => {
     const dependence = dependenceOf(expression, code);
-    const { fields } = dependence;
-    origins.fields = origins.fields === true || fields === true || [...new Set([...origins.fields, ...fields])];
+    if (dependence.fields === true) origins.fields = true;
+    else for (const field of dependence.fields) named.add(field);
     if (!dependence.isVolatile) origins.code.push(...dependence.code);
     return dependence.isVolatile;
   };
@@ -42,7 +44,7 @@ export function planTies(code: Code): RowOrigins {
     if (node.type === "loop" && isVolatile(node.list) && !node.source)
       node.ties = { inputs: findInputs([node.list], fragment, code), item: findCopied(node, code) };
   });
-  return origins;
+  return origins.fields === true ? origins : { ...origins, fields: [...named] };
 }
 
 /** What tells one computed item from another: the fields that its row reads, or if those are not known, that it is made with. */
@@ -58,19 +60,7 @@ function findCopied(loop: Loop, code: Code): Need {
 }
 
 function mayHaveRows(nodes: TemplateNode[]): boolean {
-  return nodes.some((node) => {
-    switch (node.type) {
-      case "ForBlock":
-      case "ComponentUse":
-        return true;
-      case "IfBlock":
-        return node.branches.some(({ children }) => mayHaveRows(children));
-      case "Slot":
-        return mayHaveRows(node.fallback);
-      case "Element":
-        return mayHaveRows(node.children);
-      case "Text":
-        return false;
-    }
-  });
+  return nodes.some(
+    (node) => node.type === "ForBlock" || node.type === "ComponentUse" || mayHaveRows(childrenOf(node)),
+  );
 }

@@ -1,9 +1,8 @@
 import type * as ES from "@oxc-project/types";
 import type { Span } from "../../parse/ast.js";
-import { addTo } from "../../groups.js";
+import { byName } from "../../groups.js";
 import { freeNames } from "../free-names.js";
 import type { Analysis } from "../model.js";
-import type { ScriptInfo } from "../script.js";
 import { declaredBy, keyName, namesIn, unwrap, walk } from "../syntax.js";
 
 /** What the search needs to know of a component. */
@@ -45,28 +44,9 @@ export function namesUsedByTemplate({ references, nodes, summary }: ComponentCod
   ];
 }
 
-interface Index {
-  parts: Part[];
-  partsByName: Map<string, Part[]>;
-  /** The static ones too. */
-  membersByName: Map<string, ES.ClassElement[]>;
-}
-
-/** One script is searched many times. */
-const indexes = new WeakMap<ScriptInfo, Index>();
-
-function indexOf(script: ScriptInfo): Index {
-  const known = indexes.get(script);
-  if (known) return known;
-  const parts = script.statements.filter((node) => node !== script.statement).flatMap(partsOf);
-  const index: Index = { parts, partsByName: new Map(), membersByName: new Map() };
-  for (const part of parts) for (const name of namesDeclaredBy(part)) addTo(index.partsByName, name, part);
-  for (const member of script.node?.body.body ?? []) {
-    const name = "key" in member ? keyName(member) : undefined;
-    if (name !== undefined) addTo(index.membersByName, name, member);
-  }
-  indexes.set(script, index);
-  return index;
+function namesOfMember(member: ES.ClassElement): string[] {
+  const name = "key" in member ? keyName(member) : undefined;
+  return name === undefined ? [] : [name];
 }
 
 interface Settings {
@@ -83,16 +63,19 @@ export class Reachable {
   readonly names = new Set<string>();
   readonly memberNames = new Set<string>();
   readonly barredUses: { name: string; at: Span }[] = [];
-  /** Every part of the script, in order. The class is none. */
-  readonly allParts: Part[];
-  readonly #index: Index;
+  #allParts?: Part[];
+  #partsByName?: Map<string, Part[]>;
+  #membersByName?: Map<string, ES.ClassElement[]>;
 
   constructor(
     private readonly code: ComponentCode,
     private readonly settings: Settings,
-  ) {
-    this.#index = indexOf(code.script);
-    this.allParts = this.#index.parts;
+  ) {}
+
+  /** Every part of the script, in order. The class is none. */
+  get allParts(): Part[] {
+    const { statements, statement } = this.code.script;
+    return (this.#allParts ??= statements.filter((node) => node !== statement).flatMap(partsOf));
   }
 
   /** Adds what rendering needs: the template, the defaults, and the exports that other modules may use for theirs. */
@@ -126,7 +109,9 @@ export class Reachable {
     if (this.settings.barred?.includes(name)) return void (at && this.barredUses.push({ name, at }));
     if (this.memberNames.has(name)) return;
     this.memberNames.add(name);
-    if (name !== "data") for (const member of this.#index.membersByName.get(name) ?? []) this.keepMember(member);
+    if (name === "data") return;
+    this.#membersByName ??= byName(this.code.script.node?.body.body ?? [], namesOfMember);
+    for (const member of this.#membersByName.get(name) ?? []) this.keepMember(member);
   }
 
   keepMember(member: ES.ClassElement): void {
@@ -171,7 +156,8 @@ export class Reachable {
   #useName(name: string): void {
     if (!this.code.script.bindings.has(name)) return;
     this.names.add(name);
-    for (const part of this.#index.partsByName.get(name) ?? []) this.keep(part);
+    this.#partsByName ??= byName(this.allParts, namesDeclaredBy);
+    for (const part of this.#partsByName.get(name) ?? []) this.keep(part);
   }
 
   /** With no name, any member may be used. A field's initialiser would run unasked, so fields need to be named. */

@@ -3,6 +3,7 @@ import type { ResolvedOptions } from "../../options.js";
 import type { Module, Project } from "../../project/index.js";
 import type { Summary } from "../summary.js";
 import { findNeed, findOutputs, type Code } from "./index.js";
+import { findLandmarks } from "./landmarks.js";
 import type { Need } from "./need.js";
 import { noOutputs, unknownOutputs, type Outputs } from "./outputs.js";
 
@@ -55,7 +56,8 @@ class Descendants {
 
   complete(written: WrittenCode): Code {
     this.#found.set(written.module.file, undefined);
-    return { ...written, outputsOf: (child) => this.#outputsOf(child, written.project) };
+    const landmarks = findLandmarks(written.view);
+    return { ...written, landmarks, outputsOf: (child) => this.#outputsOf(child, written.project) };
   }
 
   #outputsOf({ module }: Summary, owner: Project): Outputs {

@@ -2,12 +2,12 @@ import type { DataType } from "../../project/data-type.js";
 import { browserGlobals } from "../globals.js";
 import type { ChildNode, ElementNode, ViewNode } from "../model.js";
 import { declaresNoMore, fieldType, memberType } from "../types.js";
-import { forEachNode, fragmentsOf } from "../view/traverse.js";
+import { fragmentsOf } from "../view/traverse.js";
 import { allArguments } from "./caller.js";
 import { formOf } from "./collection-methods.js";
 import { Handover } from "./handover.js";
-import type { Code } from "./index.js";
 import { keepsRecords } from "./instance-types.js";
+import { findLandmarks, type Landmarks } from "./landmarks.js";
 import type { Ledger } from "./mover.js";
 import type { Need } from "./need.js";
 import { eventsOf, type Dispatched, type Outputs, type Taken } from "./outputs.js";
@@ -30,7 +30,11 @@ export class Children {
 
   constructor(private readonly tracer: Tracer) {
     this.dispatched = new Cell(tracer.rounds);
-    this.#landmarks = landmarksOf(tracer.code);
+    this.#landmarks = tracer.code.landmarks ?? findLandmarks(tracer.code.view);
+  }
+
+  get all(): ChildNode[] {
+    return this.#landmarks.children;
   }
 
   #handoverTo(child: ChildNode): Handover {
@@ -62,7 +66,7 @@ export class Children {
   /** The children whose tags a selector names. */
   selectedBy(selector: Value): Value {
     const words = selector.flatMap((text) => (text.kind === "literal" ? `${text.value}`.split(/[^-\w]+/) : []));
-    return this.#landmarks.children.flatMap((node) => (words.includes(node.name) ? { kind: "child", node } : []));
+    return this.all.flatMap((node) => (words.includes(node.name) ? { kind: "child", node } : []));
   }
 
   memberOf(child: ChildNode, key: string): Value {
@@ -82,8 +86,7 @@ export class Children {
    * @param listener The element that it is on, if that is known.
    */
   eventsNamed(names: string[] | undefined, listener?: ElementNode | ChildNode): Value {
-    const { children } = this.#landmarks;
-    const sources = children.length && listener ? childrenIn(listener) : children;
+    const sources = this.all.length && listener ? childrenIn(listener) : this.all;
     const heard = sources.flatMap((child) => {
       const handover = this.#handoverTo(child);
       const matches = (event: Dispatched): boolean =>
@@ -251,31 +254,6 @@ export class Children {
       }
     }
   }
-}
-
-/** What code can reach of a view from anywhere. */
-interface Landmarks {
-  children: ChildNode[];
-  refs: Map<string, Value>;
-}
-
-/** Each loop has a tracer of its own, so they share one search of the view. */
-const landmarks = new WeakMap<Code, Landmarks>();
-
-function landmarksOf(code: Code): Landmarks {
-  const known = landmarks.get(code);
-  if (known) return known;
-  const found: Landmarks = { children: [], refs: new Map() };
-  forEachNode(code.view, (node) => {
-    if (node.type === "child") found.children.push(node);
-    for (const binding of "bindings" in node ? node.bindings : []) {
-      if (binding.type !== "ref") continue;
-      const element: Value = node.type === "child" ? [{ kind: "child", node }] : OPAQUE;
-      found.refs.set(binding.name, union(found.refs.get(binding.name) ?? NOTHING, element));
-    }
-  });
-  landmarks.set(code, found);
-  return found;
 }
 
 /** The node, if it is a child, and the children anywhere inside it. */

@@ -8,8 +8,9 @@ import type { ScriptInfo } from "../script.js";
 import type { Summary } from "../summary.js";
 import { literalFields, unwrap } from "../syntax.js";
 import { isScalar, presentMembersOf } from "../types.js";
-import { allNodes, loopsAround } from "../view/traverse.js";
+import { loopsAround } from "../view/traverse.js";
 import { findDoubts, type Doubts } from "./doubts.js";
+import type { Landmarks } from "./landmarks.js";
 import { Need } from "./need.js";
 import { outputsOf, unknownOutputs, type Outputs } from "./outputs.js";
 import { TemplateTracer, type Remade } from "./template.js";
@@ -28,6 +29,8 @@ export interface Code {
   /** Expressions outside the template that the browser shows, such as a page's title. */
   shown: ES.Expression[];
   outputsOf(child: Summary): Outputs;
+  /** Of the view as it is now. It spares each tracer a search. */
+  landmarks?: Landmarks;
   /** Once the whole has been traced: the type of a loop's items, though its list be computed. */
   itemTypeOf?(loop: Loop): DataType;
 }
@@ -52,7 +55,7 @@ export function findNeed(code: Code): ReadAnalysis {
     doubts: findDoubts(tracer, isTangled),
     itemTypeOf: (loop: Loop) => typeOfValue(tracer.rows.get(loop) ?? OPAQUE),
   };
-  const hasPassiveChild = allNodes(code.view).some((node) => node.type === "child" && node.summary.decorators.passive);
+  const hasPassiveChild = tracer.children.all.some(({ summary }) => summary.decorators.passive);
   // The browser may have to render a shadow root from scratch, and a passive component is traced only for that case.
   if (!hasPassiveChild || code.decorators.passive || code.decorators.shadow) return whole;
 

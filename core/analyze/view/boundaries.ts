@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import * as problems from "../../diagnostics/boundaries.js";
 import type { IfBlock, TemplateNode } from "../../parse/ast.js";
+import { childrenOf, slotsIn } from "../../parse/traverse.js";
 import type { Context } from "../context.js";
 import type { Boundary, Branch, CaughtVariable } from "../model.js";
 import type { Summary } from "../summary.js";
@@ -42,15 +43,6 @@ function membersRead(boundary: Boundary, { names, source }: Context): string[] {
   });
   return [...new Set(members)].filter((name) => !/^(?:name|stack|__proto__)$/.test(name));
 }
-
-export function childrenOf(node: TemplateNode): TemplateNode[] {
-  if (node.type === "Text") return [];
-  if (node.type === "IfBlock") return node.branches.flatMap(({ children }) => children);
-  return node.type === "Slot" ? node.fallback : node.children;
-}
-
-const slotsIn = (nodes: TemplateNode[]): (TemplateNode & { type: "Slot" })[] =>
-  nodes.flatMap((node) => [...(node.type === "Slot" ? [node] : []), ...slotsIn(childrenOf(node))]);
 
 /** The slots of a component that stand in a `#try`: its own, or that of a child to which it hands them on. */
 export function guardedSlotsOf({ module, slots }: Summary, context: Context, seen = new Set<unknown>()): string[] {

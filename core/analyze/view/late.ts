@@ -4,10 +4,10 @@ import type { Module } from "../../project/index.js";
 import type { Context } from "../context.js";
 import { freeNames } from "../free-names.js";
 import type { ChildNode, LateLoad } from "../model.js";
+import { childrenOf } from "../../parse/traverse.js";
 import { fnv1a } from "../render/fingerprint.js";
 import { summarize } from "../summary.js";
 import { findTransportImports, namesOfTransport } from "../transports.js";
-import { childrenOf } from "./boundaries.js";
 
 const LISTENED_TO = /(?<=(?<!\b(?:window|document))\.addEventListener\(\s*["'`])[\w:-]+/g;
 const BOUND_EVENTS = ["input", "change"];

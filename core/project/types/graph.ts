@@ -1,3 +1,4 @@
+import type * as ES from "@oxc-project/types";
 import type { DataType, Field, ObjectType } from "../data-type.js";
 
 export const UNKNOWN: DataType = { kind: "unknown", cause: "unresolved" };
@@ -9,6 +10,24 @@ export const NEVER: DataType = { kind: "union", members: [] };
 export const EMPTY: DataType = { kind: "object", fields: new Map() };
 /** A pattern such as `on${string}`: a string, though not every string is one. */
 export const SOME_STRINGS: DataType = { kind: "string" };
+
+/** The types that the kind of their node settles. */
+export const KEYWORDS: Partial<Record<ES.TSType["type"], DataType>> = {
+  TSStringKeyword: { kind: "string" },
+  TSNumberKeyword: { kind: "number" },
+  TSBooleanKeyword: { kind: "boolean" },
+  TSBigIntKeyword: { kind: "bigint" },
+  TSNullKeyword: { kind: "null" },
+  TSUndefinedKeyword: { kind: "undefined" },
+  TSVoidKeyword: { kind: "undefined" },
+  TSFunctionType: { kind: "function" },
+  TSConstructorType: { kind: "function" },
+  TSTemplateLiteralType: SOME_STRINGS,
+  TSAnyKeyword: ANY,
+  TSUnknownKeyword: ANY,
+  TSNeverKeyword: NEVER,
+  TSObjectKeyword: EMPTY,
+};
 
 export type Lazy = () => DataType;
 
@@ -58,9 +77,11 @@ export class Graph {
     return Object.defineProperty(owner, key, property) as Owner & Record<Key, DataType>;
   }
 
-  field(type: Lazy, optional: boolean, rust: string[] = []): Field {
+  field(type: Lazy | DataType, optional: boolean, rust: string[] = []): Field {
     this.steps++;
-    return this.defer({ optional, rust }, "type", type);
+    return typeof type === "function"
+      ? this.defer({ optional, rust }, "type", type)
+      : { optional, rust, type: visible(type) };
   }
 
   object(fields: Map<string, Field>, rest?: Lazy): ObjectType {
@@ -87,9 +108,10 @@ export class Graph {
       if (owner instanceof Map) for (const field of owner.values()) owners.add(field);
       for (const key of Object.keys(owner)) {
         const value: unknown = Reflect.get(owner, key);
+        if (typeof value !== "object" || !value) continue;
         // A deferred child has no setter.
         if (!Reflect.set(owner, key, value)) Object.defineProperty(owner, key, { value, writable: true });
-        if (typeof value === "object" && value) owners.add(value);
+        owners.add(value);
       }
     }
     return root;

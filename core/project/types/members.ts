@@ -2,7 +2,7 @@ import type * as ES from "@oxc-project/types";
 import type { DataType, Field } from "../data-type.js";
 import { qualifiedName } from "../scope.js";
 import { rustOf, type Context, type Evaluator } from "./context.js";
-import { EMPTY, restOf, UNKNOWN, type Lazy } from "./graph.js";
+import { EMPTY, KEYWORDS, restOf, UNKNOWN, type Lazy } from "./graph.js";
 import { literalOf, union } from "./union.js";
 import { typeOfExpression } from "./values.js";
 
@@ -74,7 +74,9 @@ export class ObjectBuilder {
     if (name === undefined) return this.leaveOpen();
     if ("kind" in member && member.kind === "set" && this.fields.has(String(name))) return;
     const type = this.typeOfMember(member, context);
-    const field = this.evaluator.graph.field(type, member.optional === true, rustOf(context.scope, member));
+    const keyword =
+      "typeAnnotation" in member && member.typeAnnotation && KEYWORDS[member.typeAnnotation.typeAnnotation.type];
+    const field = this.evaluator.graph.field(keyword || type, member.optional === true, rustOf(context.scope, member));
     if ("kind" in member && member.kind === "get") field.isGetter = true;
     const result =
       "kind" in member && member.kind === "method" && ("value" in member ? member.value : member).returnType;

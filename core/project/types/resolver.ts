@@ -4,7 +4,7 @@ import type { Names, Target } from "../names.js";
 import { qualifiedName, type Declarations } from "../scope.js";
 import { findName, toArgument, type Argument, type Context, type Evaluator } from "./context.js";
 import { instantiate, withDefaults } from "./declarations.js";
-import { ANY, EMPTY, Graph, NEVER, PARAMETER, SOME_STRINGS, UNKNOWN, type Lazy } from "./graph.js";
+import { EMPTY, Graph, KEYWORDS, PARAMETER, UNKNOWN, type Lazy } from "./graph.js";
 import { Intersections } from "./intersection.js";
 import { ObjectBuilder } from "./members.js";
 import { BUILT_INS, indexedAccess, keyOf } from "./operators.js";
@@ -12,23 +12,6 @@ import { keyNames, literalOf, membersOf, union } from "./union.js";
 import { enumMembers, typeOfExpression, typeOfValue } from "./values.js";
 
 type TypeArguments = ES.TSTypeParameterInstantiation | null | undefined;
-
-const SIMPLE_TYPES: Partial<Record<ES.TSType["type"], DataType>> = {
-  TSStringKeyword: { kind: "string" },
-  TSNumberKeyword: { kind: "number" },
-  TSBooleanKeyword: { kind: "boolean" },
-  TSBigIntKeyword: { kind: "bigint" },
-  TSNullKeyword: { kind: "null" },
-  TSUndefinedKeyword: { kind: "undefined" },
-  TSVoidKeyword: { kind: "undefined" },
-  TSFunctionType: { kind: "function" },
-  TSConstructorType: { kind: "function" },
-  TSTemplateLiteralType: SOME_STRINGS,
-  TSAnyKeyword: ANY,
-  TSUnknownKeyword: ANY,
-  TSNeverKeyword: NEVER,
-  TSObjectKeyword: EMPTY,
-};
 
 /** Reads TypeScript types from their syntax. Whatever would need a type checker is `unknown`. */
 export class TypeResolver implements Evaluator {
@@ -50,7 +33,7 @@ export class TypeResolver implements Evaluator {
   }
 
   evaluate(node: ES.TSType, context: Context): DataType {
-    return SIMPLE_TYPES[node.type] ?? this.graph.step(() => this.evaluateCompound(node, context));
+    return KEYWORDS[node.type] ?? this.graph.step(() => this.evaluateCompound(node, context));
   }
 
   reference(name: ES.Node, typeArguments: TypeArguments, context: Context): DataType {
