@@ -3,6 +3,7 @@ import { bundleDependencies } from "./scripts/bundle-dependencies.js";
 import { bundleLibraries } from "./scripts/bundle-libraries.js";
 import { commonJsCopies } from "./scripts/common-js.js";
 import { embedRust } from "./scripts/embed-rust.js";
+import { joinCompiler } from "./scripts/join-compiler.js";
 import { listFiles } from "./scripts/list-files.js";
 import { guardDomMembers } from "./scripts/guard-dom-members.js";
 import { mangleProperties } from "./scripts/mangle-properties.js";
@@ -35,21 +36,19 @@ const compiler = process.env.QUICK
   ? stripTypes()
   : typescript({ ...resolution, declaration: true, outDir: "dist", noEmitOnError: true });
 
-// The quick build leaves them in node_modules.
-const dependencies = !process.env.QUICK && { name: "dependencies", writeBundle: () => bundleDependencies(mirror.dir) };
+// The quick build leaves the compiler in its modules, and the dependencies in node_modules.
+const joining = !process.env.QUICK && {
+  name: "joining",
+  async writeBundle() {
+    await joinCompiler(mirror.dir);
+    await bundleDependencies(mirror.dir);
+  },
+};
 
 const modules = {
   ...fileByFile,
   input: sources,
-  plugins: [
-    prepareTree(),
-    compiler,
-    guardDomMembers(),
-    mangleProperties(),
-    bundleLibraries(),
-    embedRust(),
-    dependencies,
-  ],
+  plugins: [prepareTree(), compiler, guardDomMembers(), mangleProperties(), bundleLibraries(), embedRust(), joining],
   output: { ...mirror, preserveModulesRoot: "." },
 };
 
