@@ -15,6 +15,7 @@ import { analyzePage, checkLoad } from "./pages.js";
 import { hasServerContent } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
 import { planTies } from "./plan/ties.js";
+import { Dependences } from "./plan/volatility.js";
 import { splitScript } from "./reachability/index.js";
 import { analyzeReads, type WrittenCode } from "./reads/analysis.js";
 import { Need } from "./reads/need.js";
@@ -65,9 +66,12 @@ export function analyze(
   const [need, passiveNeed] = decorators.passive && isInMarkup ? [new Need(dataType), read] : [read];
   if (options.context === "isomorphic" && passiveNeed)
     checkPassive({ script: sides.client, nodes, references, decorators }, report);
-  if (options.context === "isomorphic" && isInMarkup) planHydration(need, code);
+  const dependences = new Dependences(code);
+  if (options.context === "isomorphic" && isInMarkup) planHydration(need, code, dependences);
   const rowOrigins =
-    options.context === "isomorphic" && isInMarkup && !decorators.passive ? planTies(code) : { fields: [], code: [] };
+    options.context === "isomorphic" && isInMarkup && !decorators.passive
+      ? planTies(code, dependences)
+      : { fields: [], code: [] };
   const findings = {
     module,
     source,

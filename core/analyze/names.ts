@@ -3,6 +3,7 @@ import * as problems from "../diagnostics/analyze.js";
 import { assignedInCatch } from "../diagnostics/boundaries.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { closest } from "../diagnostics/suggest.js";
+import { addTo } from "../groups.js";
 import type { DataType } from "../project/data-type.js";
 import type { Decorators, Named } from "./decorators.js";
 import { freeNames } from "./free-names.js";
@@ -18,6 +19,7 @@ export type Variables = (LoopVariable | CaughtVariable)[];
 /** Decides what each name in the template means, and remembers it. */
 export class Names {
   readonly #references = new Map<ES.Node, Reference>();
+  readonly #caught = new Map<CaughtVariable, ES.Node[]>();
   readonly #fields: Set<string>;
   /** The names that have been taken for fields. One that the markup shows is a field in handlers too, which are resolved last. */
   readonly #shown = new Set<string>();
@@ -48,6 +50,11 @@ export class Names {
         this.report(problems.assignedLoopVariable(meaning.variable.name), node);
       }
     }
+  }
+
+  /** In the order of the file. */
+  usesOf(variable: CaughtVariable): ES.Node[] {
+    return (this.#caught.get(variable) ?? []).toSorted((left, right) => left.start - right.start);
   }
 
   meaningOf(node: ES.Node): Meaning | undefined {
@@ -92,7 +99,11 @@ export class Names {
     const { name } = node;
     const { script, decorators } = this;
     const variable = variables.find((candidate) => candidate.name === name);
-    if (variable) return "boundary" in variable ? { kind: "caught", ...variable } : { kind: "variable", variable };
+    if (variable && !("boundary" in variable)) return { kind: "variable", variable };
+    if (variable) {
+      addTo(this.#caught, variable, node);
+      return { kind: "caught", ...variable };
+    }
     if (decorators.clientGlobals.some((global) => global.name === name)) return { kind: "clientGlobal" };
     if (decorators.globals.some((global) => global.name === name))
       return { kind: script.bindings.has(name) ? "module" : "global" };

@@ -62,14 +62,17 @@ function offsetOfByte(code: string, byte: number): number {
 
 function expand(draft: string, source: string): Expanded {
   const pieces: Piece[] = [];
-  let growth = 0;
-  const code = draft.replace(PLACEHOLDER, (placeholder, start: string, end: string | undefined, at: number) => {
-    const text = end ? source.slice(+start, +end) : "";
-    pieces.push({ generated: at + growth, original: +start, length: text.length });
-    growth += text.length - placeholder.length;
-    return text;
-  });
-  return { code, pieces };
+  let code = "";
+  let copied = 0;
+  for (let match = PLACEHOLDER.exec(draft); match; match = PLACEHOLDER.exec(draft)) {
+    const original = Number(match[1]);
+    const text = match[2] ? source.slice(original, Number(match[2])) : "";
+    code += draft.slice(copied, match.index);
+    pieces.push({ generated: code.length, original, length: text.length });
+    code += text;
+    copied = PLACEHOLDER.lastIndex;
+  }
+  return { code: code + draft.slice(copied), pieces };
 }
 
 /** Where in the file some generated code comes from. What follows a piece on its line is taken to belong to it. */

@@ -10,6 +10,7 @@ import type {
   Text,
   Value,
 } from "../analyze/model.js";
+import { referencesWithin } from "../analyze/view/traverse.js";
 import { call, edited, member, origin, propertyKey, quote, type Edit } from "./code.js";
 import type { SharedHelper } from "./helpers.js";
 import { printLink } from "./links.js";
@@ -50,7 +51,7 @@ export abstract class Printer<Helper extends string = never> {
   }
 
   code(node: ES.Node): string {
-    const edits = this.#referencesIn(node).map((reference) => {
+    const edits = referencesWithin(this.analysis.served.references, node).map((reference) => {
       const name = reference.node.type === "Identifier" ? reference.node.name : "this";
       const key = reference.isShorthand && reference.node !== node ? `${name}: ` : "";
       return { start: reference.node.start, end: reference.node.end, text: key + this.#reference(reference, name) };
@@ -147,18 +148,5 @@ export abstract class Printer<Helper extends string = never> {
     if (access === "index") return this.keyOf(loop);
     if (access === "pattern") return `((${this.code(loop.itemPattern!)}) => ${name})(${this.itemOf(loop)})`;
     return access.reduce((object, key) => member(object, key), this.itemOf(loop));
-  }
-
-  #referencesIn({ start, end }: ES.Node): Reference[] {
-    const { references } = this.analysis.served;
-    let low = 0;
-    for (let high = references.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (references[middle].node.start < start) low = middle + 1;
-      else high = middle;
-    }
-    const found: Reference[] = [];
-    while (low < references.length && references[low].node.start < end) found.push(references[low++]);
-    return found;
   }
 }

@@ -22,6 +22,7 @@ const GAP = /(?:\s|\/(?!>))*/y;
 const ATTRIBUTE_NAME = /=?[^\s/<>=]*/y;
 const EQUALS = /\s*=\s*/y;
 const UNQUOTED = /(?:[^\s>/]+|\/(?!>))*/y;
+const END_TAG = /<\/([a-z]+)(?:[\s/][^<>]*)?>/gi;
 const VALID_NAME = /^(?![$.@#]$)[^"'`={}\\\p{Cc}]+$/u;
 
 /** Where a sticky pattern's match ends, or `from` if there is none. */
@@ -99,8 +100,9 @@ export function skipComment({ source, report }: Input, start: number): number {
 
 /** The next end tag of a built-in element, whose name has only letters. */
 export function findEndTag(source: string, name: string, from: number): Span | undefined {
-  const pattern = new RegExp(`</${name}(?:[\\s/][^<>]*)?>`, "gi");
-  pattern.lastIndex = from;
-  const match = pattern.exec(source);
-  return match ? { start: match.index, end: pattern.lastIndex } : undefined;
+  END_TAG.lastIndex = from;
+  for (let match = END_TAG.exec(source); match; match = END_TAG.exec(source)) {
+    if (match[1].toLowerCase() === name) return { start: match.index, end: END_TAG.lastIndex };
+  }
+  return undefined;
 }

@@ -51,7 +51,7 @@ export class ModuleLoader {
   }
 
   import(specifier: string, importer: string, kind: ImportKind): Imported {
-    const key = JSON.stringify([specifier, importer, kind]);
+    const key = `${kind}\0${importer}\0${specifier}`;
     const imported = this.imports.get(key) ?? this.search(specifier, importer, kind);
     this.imports.set(key, imported);
     return imported;

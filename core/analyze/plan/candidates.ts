@@ -104,7 +104,7 @@ export class Candidates {
     if (!source || !codec || (pattern && codec === "date")) return undefined;
     const [prefix, suffix] = pattern?.texts ?? ["", ""];
     const isOptional = !pattern && source.keys.length > 0 && mayBe(source.need.type, "undefined", "unknown");
-    return { ...source, codec, prefix, suffix, isOptional };
+    return Object.assign(source, { codec, prefix, suffix, isOptional });
   }
 
   #source(expression: ES.Expression, fragment: Fragment, codec: Codec): ValueSource | undefined {
@@ -112,13 +112,13 @@ export class Candidates {
     return (
       place && {
         kind: "value",
-        ...place,
         codec,
         isOptional: false,
         prefix: "",
         suffix: "",
         isUrl: false,
         isNegated: false,
+        ...place,
       }
     );
   }

@@ -8,10 +8,10 @@ import { allNodes, forEachNode, fragmentsOf } from "../view/traverse.js";
 import { Candidates, isLastResort, type Candidate } from "./candidates.js";
 import { Locator } from "./locator.js";
 import { splitTexts } from "./texts.js";
-import { dependenceOf } from "./volatility.js";
+import type { Dependences } from "./volatility.js";
 
 /** Decides where in the markup the browser finds each value that it needs. The server carries the rest. */
-export function planHydration(root: Need, code: Code): void {
+export function planHydration(root: Need, code: Code, dependences: Dependences): void {
   const { view, names, decorators } = code;
   const locator = new Locator(root, names, decorators);
   const candidates = new Candidates(locator, decorators.markup.length > 0);
@@ -22,7 +22,7 @@ export function planHydration(root: Need, code: Code): void {
       if (node.type === "element" && node.name.includes("-")) continue;
       if (node.type === "text") candidates.addText(node.text, fragment, true);
       else if (node.type === "branch" && node.cases[0].test) candidates.addFlag(node, node.cases[0].test, fragment);
-      else if (node.type === "loop") planLoop(node, fragment, locator, code);
+      else if (node.type === "loop") planLoop(node, fragment, locator, dependences);
       else if (node.type === "child") planChild(node, fragment, locator);
       if ("bindings" in node) candidates.addBindings(node, fragment);
       if (node.type === "element" && node.text) candidates.addText(node.text, fragment, node.content === "normal");
@@ -89,9 +89,9 @@ function register<Kind extends Source>(source: Kind): Kind {
   return source;
 }
 
-function planLoop(loop: Loop, fragment: Fragment, locator: Locator, code: Code): void {
+function planLoop(loop: Loop, fragment: Fragment, locator: Locator, dependences: Dependences): void {
   // An instance's getter may give the browser other items, so such rows are tied and not read back.
-  if (dependenceOf(loop.list, code).isVolatile) return;
+  if (dependences.of(loop.list).isVolatile) return;
   const place = locator.locate(loop.list, fragment);
   if (place?.need.each && mayBe(place.need.type, "array", "tuple", "unknown"))
     loop.source = register({ kind: "list", ...place, loop });

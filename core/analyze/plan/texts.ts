@@ -10,16 +10,23 @@ export function splitTexts(fragment: Fragment, readHoles: ReadHoles): void {
 }
 
 function splitAll(nodes: ViewNode[], readHoles: ReadHoles): ViewNode[] {
-  return nodes.flatMap((node) => {
-    if (node.type === "text") return asNodes(split(node.text, readHoles));
+  const result: ViewNode[] = [];
+  for (const node of nodes) {
+    if (node.type === "text") {
+      if (holesOf(node.text).length) for (const part of asNodes(split(node.text, readHoles))) result.push(part);
+      else result.push(node);
+      continue;
+    }
     if ("children" in node) node.children = splitAll(node.children, readHoles);
     if (node.type === "element" && node.text) {
       const texts = split(node.text, readHoles);
-      Object.assign(node, texts.length === 1 ? { text: texts[0] } : { text: undefined, children: asNodes(texts) });
+      node.text = texts.length === 1 ? texts[0] : undefined;
+      if (!node.text) node.children = asNodes(texts);
     }
     for (const inner of fragmentsOf(node)) splitTexts(inner, readHoles);
-    return node;
-  });
+    result.push(node);
+  }
+  return result;
 }
 
 function asNodes(texts: Text[]): ViewNode[] {

@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { byName } from "../../groups.js";
 import type { DataType } from "../../project/data-type.js";
 import { freeNames } from "../free-names.js";
 import type { Code } from "../reads/index.js";
@@ -40,24 +41,72 @@ interface Declared {
   isPartial: boolean;
 }
 
-const declarations = new WeakMap<DataType, Declared>();
-
 function declaredIn(root: DataType): Declared {
-  if (!declarations.has(root)) {
-    const types = [...typesIn(root)];
-    const fields = new Map<string, boolean>();
-    for (const [name, { isGetter }] of types.flatMap((type) => (type.kind === "object" ? [...type.fields] : [])))
-      fields.set(name, fields.get(name) || !!isGetter);
-    declarations.set(root, { fields, isPartial: types.some(({ kind }) => kind === "unknown") });
+  const declared: Declared = { fields: new Map(), isPartial: false };
+  for (const type of typesIn(root)) {
+    declared.isPartial ||= type.kind === "unknown";
+    if (type.kind !== "object") continue;
+    type.fields.forEach(({ isGetter }, name) => declared.fields.set(name, declared.fields.get(name) || !!isGetter));
   }
-  return declarations.get(root)!;
+  return declared;
 }
 
-/** It errs toward volatile, which only costs bytes. */
-export function dependenceOf(expression: ES.Expression, code: Code): Dependence {
-  const finder = new DependenceFinder(code, !!code.names.pathOf(expression));
-  finder.follow(expression);
-  return finder.found;
+/** The variables whose objects code writes to, or hands to a function that could. */
+function findChanged({ script, view }: Code): Set<string> {
+  const changed = new Set<string>();
+  const add = (node: ES.Node): void => {
+    const inner = unwrap(node as ES.Expression);
+    if (inner.type === "MemberExpression") add(inner.object);
+    else if (inner.type === "Identifier") changed.add(inner.name);
+  };
+  const visit = (node: ES.Node): void => {
+    if (node.type === "AssignmentExpression") add(node.left);
+    if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete"))
+      add(node.argument);
+    if (node.type !== "CallExpression") return;
+    const callee = unwrap(node.callee);
+    const method = callee.type === "MemberExpression" ? (keyName(callee) ?? "") : "";
+    if (MUTATORS.has(method)) add(callee);
+    if (!STEADY_METHODS.has(method) || method === "assign") node.arguments.forEach(add);
+  };
+  const bindings = allNodes(view).flatMap((node) => ("bindings" in node ? node.bindings : []));
+  const handlers = bindings.flatMap((binding) => (binding.type === "event" ? binding.body : []));
+  // A decorator only names them.
+  for (const node of [...script.statements, ...handlers])
+    walk(node, (inner) => inner.type !== "Decorator" && visit(inner));
+  return changed;
+}
+
+/** Of the expressions in one component. What they all need to know of it is found once, when the first one asks. */
+export class Dependences {
+  readonly #found = new Map<ES.Expression, Dependence>();
+  #declared?: Declared;
+  #changed?: Set<string>;
+  #statements?: Map<string, ES.Statement[]>;
+
+  constructor(readonly code: Code) {}
+
+  /** It errs toward volatile, which only costs bytes. */
+  of(expression: ES.Expression): Dependence {
+    if (!this.#found.has(expression)) {
+      const finder = new DependenceFinder(this, this.code, !!this.code.names.pathOf(expression));
+      finder.follow(expression);
+      this.#found.set(expression, finder.found);
+    }
+    return this.#found.get(expression)!;
+  }
+
+  get declared(): Declared {
+    return (this.#declared ??= declaredIn(this.code.dataType));
+  }
+
+  mayChange(name: string): boolean {
+    return (this.#changed ??= findChanged(this.code)).has(name);
+  }
+
+  statementOf(name: string): ES.Statement | undefined {
+    return (this.#statements ??= byName(this.code.script.statements, declaredBy)).get(name)?.[0];
+  }
 }
 
 class DependenceFinder {
@@ -65,6 +114,7 @@ class DependenceFinder {
 
   /** @param isPath The expression only names a place in the data, whose rows are read back. */
   constructor(
+    private readonly shared: Dependences,
     private readonly code: Code,
     private readonly isPath: boolean,
   ) {}
@@ -105,7 +155,7 @@ class DependenceFinder {
   /** An instance's getter, like its methods, may do anything. Of a value with no type, any field may be one. */
   #read(key: string | undefined): void {
     if (key === undefined) return;
-    const { fields, isPartial } = declaredIn(this.code.dataType);
+    const { fields, isPartial } = this.shared.declared;
     const isStandard = STEADY_METHODS.has(key) || /^(?:length|size|\d+)$/.test(key);
     this.found.isVolatile ||= fields.get(key) ?? (isPartial && !isStandard && !this.isPath);
   }
@@ -124,7 +174,7 @@ class DependenceFinder {
 
   #field(name: string | undefined): void {
     const { found } = this;
-    found.isVolatile ||= !!declaredIn(this.code.dataType).fields.get(name ?? "");
+    found.isVolatile ||= !!this.shared.declared.fields.get(name ?? "");
     if (name === undefined) found.fields = true;
     else if (found.fields !== true) found.fields.add(name);
     found.isVolatile ||= this.code.decorators.onGet.some(({ field }) => name === undefined || field.name === name);
@@ -140,8 +190,7 @@ class DependenceFinder {
   }
 
   #binding(name: string): void {
-    const { statements } = this.code.script;
-    const statement = statements.find((candidate) => declaredBy(candidate).includes(name));
+    const statement = this.shared.statementOf(name);
     const declaration = statement?.type === "ExportNamedDeclaration" ? statement.declaration : statement;
     const value =
       declaration?.type === "VariableDeclaration" && declaration.kind === "const"
@@ -151,36 +200,7 @@ class DependenceFinder {
           : undefined;
     if (value) this.#enter(value);
     const isFixed = !!value && (isFunction(value) || value.type === "Literal" || value.type === "TSEnumDeclaration");
-    this.found.isVolatile ||= !value || (!isFixed && (declaration !== statement || this.#mayChange(name)));
-  }
-
-  /** Whether code writes to the object in a constant, or hands it to a function that could. */
-  #mayChange(name: string): boolean {
-    const { script, view } = this.code;
-    const bindings = allNodes(view).flatMap((node) => ("bindings" in node ? node.bindings : []));
-    const handlers = bindings.flatMap((binding) => (binding.type === "event" ? binding.body : []));
-    const isOfIt = (node: ES.Node): boolean => {
-      const inner = unwrap(node as ES.Expression);
-      return inner.type === "MemberExpression"
-        ? isOfIt(inner.object)
-        : inner.type === "Identifier" && inner.name === name;
-    };
-    let mayChange = false;
-    const visit = (node: ES.Node): void => {
-      if (node.type === "AssignmentExpression") mayChange ||= isOfIt(node.left);
-      if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete"))
-        mayChange ||= isOfIt(node.argument);
-      if (node.type !== "CallExpression") return;
-      const callee = unwrap(node.callee);
-      const method = callee.type === "MemberExpression" ? (keyName(callee) ?? "") : "";
-      const onlyReads = STEADY_METHODS.has(method) && method !== "assign";
-      mayChange ||= (MUTATORS.has(method) && isOfIt(callee)) || (!onlyReads && node.arguments.some(isOfIt));
-    };
-    for (const node of [...script.statements, ...handlers]) {
-      // A decorator only names it.
-      walk(node, (inner) => inner.type !== "Decorator" && visit(inner));
-    }
-    return mayChange;
+    this.found.isVolatile ||= !value || (!isFixed && (declaration !== statement || this.shared.mayChange(name)));
   }
 
   #enter(node: ES.Node): void {

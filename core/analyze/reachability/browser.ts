@@ -1,6 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { serverMemberInBrowser } from "../../diagnostics/pages.js";
+import { byName } from "../../groups.js";
 import { isUnmistakableGlobal } from "../globals.js";
 import { Reachable, namesDeclaredBy, namesUsedBy, partsOf, type ComponentCode, type Part } from "./reachable.js";
 import { sideWithout, type ScriptSide } from "./side.js";
@@ -63,10 +64,12 @@ function needsBrowser(part: Part, { script }: ComponentCode): boolean {
 /** Adds the parts that nothing names and that act on the server's, such as `database.connect()`, with what they use. */
 function withSetUp(own: Part[], unnamed: Part[]): Set<Part> {
   const parts = new Set(own);
-  const declares = (part: Part, user: Part): boolean =>
-    namesUsedBy(user).some((name) => namesDeclaredBy(part).includes(name));
+  const users = byName(unnamed, namesUsedBy);
+  const declarers = byName(unnamed, namesDeclaredBy);
   // A set's loop also visits what is added during it.
-  for (const part of parts) for (const other of unnamed) if (declares(part, other)) parts.add(other);
-  for (const part of parts) for (const other of unnamed) if (declares(other, part)) parts.add(other);
+  for (const part of parts)
+    for (const name of namesDeclaredBy(part)) users.get(name)?.forEach((user) => parts.add(user));
+  for (const part of parts)
+    for (const name of namesUsedBy(part)) declarers.get(name)?.forEach((other) => parts.add(other));
   return parts;
 }

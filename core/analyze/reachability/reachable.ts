@@ -3,6 +3,7 @@ import type { Span } from "../../parse/ast.js";
 import { byName } from "../../groups.js";
 import { freeNames } from "../free-names.js";
 import type { Analysis } from "../model.js";
+import type { ScriptInfo } from "../script.js";
 import { declaredBy, keyName, namesIn, unwrap, walk } from "../syntax.js";
 
 /** What the search needs to know of a component. */
@@ -44,6 +45,26 @@ export function namesUsedByTemplate({ references, nodes, summary }: ComponentCod
   ];
 }
 
+/** A script's parts and members by name. Many searches of one script can share it. */
+export class ScriptIndex {
+  /** In order. The class is none. */
+  readonly parts: Part[];
+  #partsByName?: Map<string, Part[]>;
+  #membersByName?: Map<string, ES.ClassElement[]>;
+
+  constructor(private readonly script: ScriptInfo) {
+    this.parts = script.statements.filter((node) => node !== script.statement).flatMap(partsOf);
+  }
+
+  partsNamed(name: string): Part[] {
+    return (this.#partsByName ??= byName(this.parts, namesDeclaredBy)).get(name) ?? [];
+  }
+
+  membersNamed(name: string): ES.ClassElement[] {
+    return (this.#membersByName ??= byName(this.script.node?.body.body ?? [], namesOfMember)).get(name) ?? [];
+  }
+}
+
 function namesOfMember(member: ES.ClassElement): string[] {
   const name = "key" in member ? keyName(member) : undefined;
   return name === undefined ? [] : [name];
@@ -63,19 +84,15 @@ export class Reachable {
   readonly names = new Set<string>();
   readonly memberNames = new Set<string>();
   readonly barredUses: { name: string; at: Span }[] = [];
-  #allParts?: Part[];
-  #partsByName?: Map<string, Part[]>;
-  #membersByName?: Map<string, ES.ClassElement[]>;
 
   constructor(
     private readonly code: ComponentCode,
     private readonly settings: Settings,
+    private readonly index = new ScriptIndex(code.script),
   ) {}
 
-  /** Every part of the script, in order. The class is none. */
   get allParts(): Part[] {
-    const { statements, statement } = this.code.script;
-    return (this.#allParts ??= statements.filter((node) => node !== statement).flatMap(partsOf));
+    return this.index.parts;
   }
 
   /** Adds what rendering needs: the template, the defaults, and the exports that other modules may use for theirs. */
@@ -110,8 +127,7 @@ export class Reachable {
     if (this.memberNames.has(name)) return;
     this.memberNames.add(name);
     if (name === "data") return;
-    this.#membersByName ??= byName(this.code.script.node?.body.body ?? [], namesOfMember);
-    for (const member of this.#membersByName.get(name) ?? []) this.keepMember(member);
+    for (const member of this.index.membersNamed(name)) this.keepMember(member);
   }
 
   keepMember(member: ES.ClassElement): void {
@@ -156,8 +172,7 @@ export class Reachable {
   #useName(name: string): void {
     if (!this.code.script.bindings.has(name)) return;
     this.names.add(name);
-    this.#partsByName ??= byName(this.allParts, namesDeclaredBy);
-    for (const part of this.#partsByName.get(name) ?? []) this.keep(part);
+    for (const part of this.index.partsNamed(name)) this.keep(part);
   }
 
   /** With no name, any member may be used. A field's initialiser would run unasked, so fields need to be named. */

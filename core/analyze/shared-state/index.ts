@@ -1,9 +1,9 @@
 import type * as ES from "@oxc-project/types";
 import type { Report } from "../../diagnostics/diagnostic.js";
-import type { Span } from "../../parse/ast.js";
 import type { Module, Project } from "../../project/index.js";
 import type { Analysis, Reference } from "../model.js";
-import { Reachable, namesUsedBy, type ComponentCode } from "../reachability/reachable.js";
+import { Reachable, ScriptIndex, namesUsedBy, type ComponentCode } from "../reachability/reachable.js";
+import { referencesWithin } from "../view/traverse.js";
 import { leadsToUnsteadyStore } from "./initial-values.js";
 import { checkWrites } from "./writes.js";
 
@@ -20,12 +20,18 @@ export function analyzeSharedState(
   report: Report,
 ): Analysis["readsSharedState"] {
   const shown = code.references.filter(({ isInHandler }) => !isInHandler);
-  const view = reachFrom(code, shown);
+  const index = new ScriptIndex(code.script);
+  const reachFrom = (references: Reference[]): Reachable => {
+    const reachable = new Reachable({ ...code, references, nodes: [] }, { followsBareThis: true }, index);
+    reachable.useTemplate(false);
+    return reachable;
+  };
+  const view = reachFrom(shown);
   checkWrites(code, view, module, project, report);
   if (code.options.context !== "isomorphic" || code.summary.decorators.passive) return false;
 
   const namesFrom = (references: Reference[]): string[] => {
-    const { members } = reachFrom(code, references);
+    const { members } = references === shown ? view : reachFrom(references);
     const { defaults } = code.summary.decorators;
     const roots: ES.Node[] = [...members, ...(defaults ? [defaults] : [])];
     const named = references.filter(({ meaning }) => meaning.kind === "module" || meaning.kind === "clientGlobal");
@@ -40,17 +46,9 @@ export function analyzeSharedState(
   };
   if (!mayRead(shown)) return false;
   for (const node of code.nodes) {
-    if (node.type === "loop") node.readsSharedState = mayRead(shown.filter((used) => isIn(node.span, used.node)));
+    if (node.type === "loop") node.readsSharedState = mayRead(referencesWithin(shown, node.span));
   }
   return leadsToUnsteadyStore(module, namesFrom(shown), project) ? "unsteady" : true;
-}
-
-const isIn = (outer: Span, inner: Span): boolean => inner.start >= outer.start && inner.end <= outer.end;
-
-function reachFrom(code: ComponentCode, references: Reference[]): Reachable {
-  const reachable = new Reachable({ ...code, references, nodes: [] }, { followsBareThis: true });
-  reachable.useTemplate(false);
-  return reachable;
 }
 
 /** Follows names to their declarations, through the project's own modules. */

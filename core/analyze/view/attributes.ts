@@ -19,6 +19,7 @@ export function buildTag(syntax: Element | ComponentUse, name: string, place: Pl
     syntax.attributes.some(
       (other) => (other.type === "Style" ? "style" : other.type === "Dynamic" && other.name) === attribute,
     );
+  if (!syntax.attributes.length) return tag;
   const fixed = new Map<string, string>();
   for (const attribute of syntax.attributes) {
     if (attribute.type !== "Static") continue;

@@ -29,14 +29,14 @@ export function buildBoundary({ branches }: IfBlock, written: NonNullable<IfBloc
   if (written.error) own.push({ name: written.error.name, boundary, member: "error" });
   const attempt = buildFragment(branches[0].children, place);
   const fallback = buildFragment(branches[1].children, { ...place, variables: [...own, ...place.variables] });
-  place.later.push(() => (boundary.sent = membersRead(boundary, place.context)));
+  place.later.push(() => (boundary.sent = membersRead(own, place.context)));
   return { type: "branch", boundary, cases: [{ content: attempt }, { content: fallback }] };
 }
 
 /** An error that is used whole gives its message. Its name always travels, and its stack never. */
-function membersRead(boundary: Boundary, { names, source }: Context): string[] {
-  const members = names.references.flatMap(({ node, meaning }) => {
-    if (meaning.kind !== "caught" || meaning.boundary !== boundary || meaning.member !== "error") return [];
+function membersRead(variables: CaughtVariable[], { names, source }: Context): string[] {
+  const uses = variables.filter(({ member }) => member === "error").flatMap((variable) => names.usesOf(variable));
+  const members = uses.flatMap((node) => {
     PART_OF_ERROR.lastIndex = node.end;
     const part = PART_OF_ERROR.exec(source);
     return part ? (part[1] ?? []) : "message";

@@ -15,17 +15,19 @@ export function buildElement(element: Element, place: Place): ElementNode {
   const { namespace, content } = element;
   const node: ElementNode = {
     type: "element",
-    ...buildTag(element, element.name, place),
     namespace,
     content,
     children: [],
     isDisabledEarly: false,
+    ...buildTag(element, element.name, place),
   };
   const inside = placeInside(element, node, place);
   node.children = place.build(element.children, inside);
   const [only, second] = node.children;
-  if (only?.type === "text" && !second && holesOf(only.text).length)
-    Object.assign(node, { text: only.text, children: [] });
+  if (only?.type === "text" && !second && holesOf(only.text).length) {
+    node.text = only.text;
+    node.children = [];
+  }
   if (namespace !== "html") return node;
 
   bindControl(element, node, place);

@@ -30,14 +30,14 @@ export function buildView(template: TemplateNode[], context: Context): Fragment 
 }
 
 function build(nodes: TemplateNode[], place: Place): ViewNode[] {
-  return nodes.flatMap((node): ViewNode | ViewNode[] => {
+  const built = nodes.map((node): ViewNode | undefined => {
     switch (node.type) {
       case "Text":
         return { type: "text", text: buildText(node, place) };
       case "Element":
         return buildElement(node, place);
       case "ComponentUse":
-        return buildChild(node, place) ?? [];
+        return buildChild(node, place);
       case "ForBlock":
         return buildLoop(node, place);
       case "Slot":
@@ -54,6 +54,7 @@ function build(nodes: TemplateNode[], place: Place): ViewNode[] {
         };
     }
   });
+  return built.filter((node) => node !== undefined);
 }
 
 function buildSlot(slot: Slot, place: Place): ViewNode {

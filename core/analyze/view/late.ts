@@ -4,7 +4,7 @@ import type { Module } from "../../project/index.js";
 import type { Context } from "../context.js";
 import { freeNames } from "../free-names.js";
 import type { ChildNode, LateLoad } from "../model.js";
-import { childrenOf } from "../../parse/traverse.js";
+import { descendantsOf } from "../../parse/traverse.js";
 import { fnv1a } from "../render/fingerprint.js";
 import { summarize } from "../summary.js";
 import { findTransportImports, namesOfTransport } from "../transports.js";
@@ -13,9 +13,6 @@ const LISTENED_TO = /(?<=(?<!\b(?:window|document))\.addEventListener\(\s*["'`])
 const BOUND_EVENTS = ["input", "change"];
 
 const loadOf = ({ attributes }: ComponentUse) => attributes.find((attribute) => attribute.type === "Load");
-
-const everyNode = (nodes: TemplateNode[]): TemplateNode[] =>
-  nodes.flatMap((node) => [node, ...everyNode(childrenOf(node))]);
 
 const templateOf = ({ component }: Module): TemplateNode[] => component?.template ?? [];
 
@@ -51,11 +48,11 @@ function modulesFrom(uses: ComponentUse[], owner: Module, { components }: Contex
       const child = node.type === "ComponentUse" && components.find(module, node.name)?.module;
       if (!child || seen.has(child)) continue;
       seen.add(child);
-      visit(everyNode(templateOf(child)), child);
+      visit(descendantsOf(templateOf(child)), child);
       found.push(child);
     }
   };
-  visit(withContent ? everyNode(uses) : uses, owner);
+  visit(withContent ? descendantsOf(uses) : uses, owner);
   return found;
 }
 
@@ -76,7 +73,7 @@ function obstacleTo(
 ): string | undefined {
   const isEager = (node: TemplateNode): boolean =>
     node.type === "ComponentUse" && node.name === use.name && !loadOf(node);
-  if (everyNode(templateOf(module)).some(isEager)) return "the template also has it without #load";
+  if (descendantsOf(templateOf(module)).some(isEager)) return "the template also has it without #load";
   const code = module.script!.program.body.filter(({ type }) => type !== "ImportDeclaration");
   if (freeNames(code).some(({ node }) => node.type === "Identifier" && node.name === use.name))
     return "the script uses its class";
@@ -90,7 +87,7 @@ function obstacleTo(
 function eventsIn(content: TemplateNode[], modules: Module[]): string[] {
   const nodes = [...content, ...modules.flatMap(templateOf)];
   const byHand = modules.flatMap(({ component }) => component!.source.match(LISTENED_TO) ?? []);
-  const attributes = everyNode(nodes).flatMap((node) => ("attributes" in node ? node.attributes : []));
+  const attributes = descendantsOf(nodes).flatMap((node) => ("attributes" in node ? node.attributes : []));
   const names = attributes.flatMap((each) =>
     each.type === "Event" ? each.name : each.type === "Bind" ? BOUND_EVENTS : [],
   );

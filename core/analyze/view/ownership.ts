@@ -1,9 +1,9 @@
 // What tells the server's part of an attribute from what a visitor or other code made of it before the script loaded.
 
 import type * as ES from "@oxc-project/types";
-import type { Analysis, Fragment, Loop, Value, ViewNode } from "../model.js";
+import type { Analysis, Fragment, Value } from "../model.js";
 import { keyName, staticString, unwrap } from "../syntax.js";
-import { expressionsOf, forEachNode } from "./traverse.js";
+import { expressionsOf, referencesWithin } from "./traverse.js";
 
 /** Every name that a `$class` can give, where they are all written in it. */
 export function ownClassNames(value: Value): string | undefined {
@@ -36,22 +36,15 @@ export function ownProperties(value: Value): string | undefined {
  * Whether a value is at waking what it was on the server: it reads only the data that wakes with its node, which is the
  * component's own or, in a row, that row's item.
  */
-export function showsOnlyOwnData({ view, references, decorators }: Analysis, node: ViewNode, value: Value): boolean {
-  let loop: Loop | undefined;
-  let isLate = false;
-  forEachNode(view, (other, fragment) => {
-    if (other === node) [loop, isLate] = [fragment.region.loop, isBoundLate(fragment)];
-  });
-  const expressions = expressionsOf(value);
-  const used = references.filter((reference) =>
-    expressions.some(({ start, end }) => reference.node.start >= start && reference.node.end <= end),
-  );
+export function showsOnlyOwnData({ references, decorators }: Analysis, fragment: Fragment, value: Value): boolean {
+  const { loop } = fragment.region;
+  const used = expressionsOf(value).flatMap((expression) => referencesWithin(references, expression));
   const isOwn = used.every(({ meaning }) =>
     meaning.kind === "variable"
       ? meaning.variable.loop === loop && meaning.variable.access !== "index" && !!loop.source
       : meaning.kind === "data" && !loop,
   );
-  return isOwn && !isLate && !decorators.onGet.length;
+  return isOwn && !isBoundLate(fragment) && !decorators.onGet.length;
 }
 
 const isBoundLate = ({ isLate, parent }: Fragment): boolean => !!isLate || (!!parent && isBoundLate(parent));

@@ -1,5 +1,7 @@
 import type * as ES from "@oxc-project/types";
-import type { Binding, Fragment, Loop, Tag, Text, Value, ViewNode } from "../model.js";
+import { countWhile } from "../../diagnostics/reporter.js";
+import type { Span } from "../../parse/ast.js";
+import type { Binding, Fragment, Loop, Reference, Tag, Text, Value, ViewNode } from "../model.js";
 
 /** The fragments directly inside a node. */
 export function fragmentsOf(node: ViewNode): Fragment[] {
@@ -98,4 +100,10 @@ export function expressionsOf(value: Value): ES.Expression[] {
 /** The loops whose rows hold a fragment, outermost first. */
 export function loopsAround({ region: { loop } }: Fragment): Loop[] {
   return loop ? [...loopsAround(loop.content.parent!), loop] : [];
+}
+
+/** @param references In the order of the file. */
+export function referencesWithin(references: Reference[], { start, end }: Span): Reference[] {
+  const countBefore = (offset: number): number => countWhile(references, ({ node }) => node.start < offset);
+  return references.slice(countBefore(start), countBefore(end));
 }
