@@ -29,7 +29,7 @@ function printUpdate(
   const getValue = `() => ${printer.attributeValue(binding)}`;
   const ifHydrating = (own: string | undefined): string | false => hydrates && own !== undefined && quote(own);
 
-  if (name === "open" && hydrates && showsOnlyOwnData(analysis, node, value))
+  if (name === "open" && hydrates && showsOnlyOwnData(analysis, printer.lookups.fragmentOf(node), value))
     return printer.use("openAttribute", "$open", printer.self, element, getValue);
   if (binding.isBoolean) return printer.use("booleanAttribute", "a boolean attribute", element, quote(name), getValue);
   if (name === "class")

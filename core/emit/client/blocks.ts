@@ -41,17 +41,13 @@ const isPassiveChild = (node: ViewNode): boolean =>
   node.type === "child" && !!node.data && node.summary.decorators.passive;
 
 /** The list that fills an element, if waking may leave it dormant. The runtime then finds its markers when it needs them. */
-export function dormantListIn({ analysis, hydrates }: ClientPrinter, node: ViewNode): Loop | undefined {
+export function dormantListIn({ analysis, hydrates, lookups }: ClientPrinter, node: ViewNode): Loop | undefined {
   const [loop, sibling] = node.type === "element" && !node.chosen ? node.children : [];
   if (!hydrates || sibling || loop?.type !== "loop" || !loop.source) return undefined;
   const { keys, fragment } = loop.source;
-  // Any other expression that may reach the array would rouse the list at once.
-  const uses = analysis.references.filter(
-    ({ node, meaning, isInHandler }) =>
-      !isInHandler && meaning.kind === "data" && "name" in node && node.name === keys[0],
-  );
   const isPlain = loop.mode === "items" && isOneElement(loop) && !allNodes(loop.content).some(isPassiveChild);
-  const isAlone = uses.length < 2 || keys.length > 1;
+  // Any other expression that may reach the array would rouse the list at once.
+  const isAlone = lookups.timesShown(keys[0]) < 2 || keys.length > 1;
   return isPlain && isAlone && !fragment.region.loop && loop.wakesOn !== "always" ? loop : undefined;
 }
 
@@ -74,7 +70,7 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string, is
     getKey
       ? printer.use("byKey", "#key", getKey)
       : mayHoldPrimitives(loop) && printer.output.helper("byPlace", "a list of primitives"),
-    showsIndex(printer, loop) && "true",
+    printer.lookups.showsIndex(loop) && "true",
   ];
   const items = source && printer.use("arrayAt", "hydrating #for", ...placeOf(printer, source));
   let bound = printer.hydrates
@@ -107,12 +103,6 @@ const isOneElement = ({ isWrapped, content }: Loop): boolean => !isWrapped && "b
 
 const mayHoldPrimitives = ({ itemType }: Loop): boolean =>
   membersOf(itemType).some(({ kind }) => !["object", "array", "tuple", "map", "set", "date"].includes(kind));
-
-function showsIndex({ analysis }: ClientPrinter, loop: Loop): boolean {
-  const isIndex = ({ meaning }: (typeof analysis.references)[number]): boolean =>
-    meaning.kind === "variable" && meaning.variable.loop === loop && meaning.variable.access === "index";
-  return loop.mode !== "items" && analysis.references.some((reference) => !reference.isInHandler && isIndex(reference));
-}
 
 /** A function that reads all that the rows would, if they were awake. Its result is an array so that no minifier drops it. */
 function printOuterReads(printer: ClientPrinter, outer: { need: Need; loop?: Loop }[]): string {

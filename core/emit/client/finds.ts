@@ -2,7 +2,7 @@
 
 import type { Outline } from "../../../runtime/hydrate/outline.js";
 import type { Fragment, ViewNode } from "../../analyze/model.js";
-import { fragmentsOf, isDynamic, isLiveBranch } from "../../analyze/view/traverse.js";
+import { isDynamic, isLiveBranch } from "../../analyze/view/traverse.js";
 import { dormantListIn } from "./blocks.js";
 import type { ClientPrinter } from "./printer.js";
 
@@ -117,7 +117,8 @@ export function findByOutline(printer: ClientPrinter, fragment: Fragment, first:
   // A list tells its rows from strangers even where they are static.
   else if (isRow(fragment) && !names.size) outlines = [[describe(fragment.nodes[0])]];
   // A branch must know which nodes to take with it.
-  const isCase = printer.analysis.nodes.some((node) => isLiveBranch(node) && fragmentsOf(node).includes(fragment));
+  const holder = printer.lookups.holderOf(fragment);
+  const isCase = !!holder && isLiveBranch(holder);
   if (!outlines.length || (!names.size && !isRow(fragment) && !isCase)) return { statements: [], names };
 
   const outline = printer.hoist("outline", JSON.stringify(outlines));

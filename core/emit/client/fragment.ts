@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
-import type { Analysis, ElementNode, Fragment, Text, ViewNode } from "../../analyze/model.js";
+import type { ElementNode, Fragment, Text, ViewNode } from "../../analyze/model.js";
 import { unwrap } from "../../analyze/syntax.js";
-import { fragmentsOf, holesOf, isDynamic } from "../../analyze/view/traverse.js";
+import { holesOf, isDynamic } from "../../analyze/view/traverse.js";
 import { unhandled } from "../../unhandled.js";
 import { lines } from "../code.js";
 import { bindTag } from "./bindings.js";
@@ -37,7 +37,7 @@ export interface Update {
 export function mayThrow(printer: ClientPrinter, expression: ES.Expression): boolean {
   const node = unwrap(expression);
   if (node.type === "UnaryExpression" && node.operator === "!") return mayThrow(printer, node.argument);
-  return !printer.analysis.references.some((reference) => reference.node === node && reference.meaning.kind === "data");
+  return printer.lookups.meaningOf(node)?.kind !== "data";
 }
 
 export interface BoundFragment {
@@ -50,7 +50,7 @@ export interface BoundFragment {
 
 /** @param first The name of what the fragment is bound to: its first node, or the server's nodes. */
 export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: string): BoundFragment {
-  const isMade = isMadeInBrowser(printer.analysis, fragment);
+  const isMade = isMadeInBrowser(printer, fragment);
   const template = isMade ? printer.hoist("template", printTemplate(printer, fragment)) : "undefined";
   const { statements, names, outline } = (printer.hydrates ? findByOutline : findByPosition)(printer, fragment, first);
   const body: Body = { printer, names, finds: statements, reads: [], binds: [], updates: [] };
@@ -73,11 +73,11 @@ export function bindFragment(printer: ClientPrinter, fragment: Fragment, first: 
 }
 
 /** Of a sealed component's fragments, only those in a block that can change are. A slot may show its content anew. */
-function isMadeInBrowser(analysis: Analysis, fragment: Fragment): boolean {
-  if (!fragment.parent) return !analysis.sealed;
-  const holder = analysis.nodes.find((node) => fragmentsOf(node).includes(fragment))!;
+function isMadeInBrowser(printer: ClientPrinter, fragment: Fragment): boolean {
+  if (!fragment.parent) return !printer.analysis.sealed;
+  const holder = printer.lookups.holderOf(fragment)!;
   const isFixed = (holder.type === "branch" && holder.servedTests) || (holder.type === "loop" && holder.isFixed);
-  return !isFixed || isMadeInBrowser(analysis, fragment.parent);
+  return !isFixed || isMadeInBrowser(printer, fragment.parent);
 }
 
 /** A fragment's template, and the function that binds it unless it is all static. */

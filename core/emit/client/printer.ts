@@ -3,6 +3,7 @@ import type * as ES from "@oxc-project/types";
 import { hidesDomMember } from "../../analyze/dom-members.js";
 import { needsInstance } from "../../analyze/leaf-class.js";
 import { namesUsedBy } from "../../analyze/reachability/reachable.js";
+import { Lookups } from "../../analyze/view/lookups.js";
 import { call, type Edit } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import { Output } from "../output.js";
@@ -24,6 +25,7 @@ export class ClientPrinter extends Printer<ClientHelper> {
   /** False for a lone leaf with nothing but data, whose class is then never constructed. */
   readonly hasInstance: boolean;
   readonly guardsData: boolean;
+  readonly lookups = new Lookups(this.analysis);
 
   constructor(analysis: Analysis) {
     super(analysis, new Output(analysis.source, "prism-sfc/internal/client"));
@@ -71,7 +73,7 @@ export class ClientPrinter extends Printer<ClientHelper> {
 
   override editsIn(node: ES.Node): Edit[] {
     if (this.isLeaf) return [];
-    const isField = (name: ES.Node): boolean => this.analysis.references.some((reference) => reference.node === name);
+    const isField = (name: ES.Node): boolean => !!this.lookups.meaningOf(name);
     const edits = observeAssigned(node, () => this.output.helper("observeIfStored", "an assignment's value"), isField);
     const names = new Set(this.analysis.server.moduleDefaults.flatMap(({ value }) => namesUsedBy(value)));
     if (!names.size) return edits;
