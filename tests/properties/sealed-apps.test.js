@@ -78,6 +78,16 @@ const APPS = {
       ...inPackage("kit", "let kept; export const keep = (story) => void (kept = story), poke = () => kept.score++;"),
     },
   ],
+  "a package that changes a date as it shows it": [
+    {
+      ...main('{reset(best.at)}<Row $data="best" />', from("kit", "reset")),
+      ...row(`{+at}${VOTE}`),
+      ...inPackage(
+        "kit",
+        'export const reset = (day) => void (typeof window !== "undefined" && +day && day.setTime(0));',
+      ),
+    },
+  ],
   "a helper that changes a date declared to be a string": [
     {
       ...main(`{heading}${click("later(heading)")}`, from("./later", "later")),
@@ -121,6 +131,20 @@ const APPS = {
   "a tagged template": [going("go() { ((_, story) => story.score++)`${this.data.best}`; }")],
   "a static method, through the constructor": [
     going("static up(story) { story.score++; } go() { this.constructor.up(this.data.best); }"),
+  ],
+  "a static method, through the class": [
+    going("static up(story) { story.score++; } go() { Main.up(this.data.best); }"),
+  ],
+  "a module's object of functions that another module changes": [
+    going(
+      "go() { patch(); api.save(this.data.best); }",
+      'import { api } from "./api"; import { patch } from "./patch";',
+      {
+        "api.ts": "export const api = { save() {} };",
+        "patch.ts":
+          'import * as all from "./api"; export const patch = () => (all.api.save = (story) => story.score++);',
+      },
+    ),
   ],
   "a static block in a method": [going("go() { const { best } = this.data; class Once { static { best.score++; } } }")],
   "super.data": [going("go() { super.data.best.score++; }")],

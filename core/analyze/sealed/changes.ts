@@ -12,6 +12,8 @@ export interface Change {
   cause: Cause;
   /** Records of other types that may be the same ones. */
   lookalikes: Objects[];
+  /** No other row of a list is taken to have the object. */
+  isInOwnRow?: boolean;
 }
 
 /** Everything that can happen to the app's data. Nothing may be joined once it is in use. */

@@ -128,7 +128,8 @@ function findByImport(unit: Unit, graph: Graph, expose: ExposeAll): void {
     expose(inside, "it is imported for use outside a template", at);
   }
   const names = codeOf(unit).flatMap((code) => (isModuleSyntax(code) ? [] : freeNames([code])));
-  for (const { node } of names) {
+  const harmless = staticUsesIn(unit);
+  for (const { node } of names.filter((name) => !harmless.has(name.node))) {
     const meaning = component?.browser.names.meaningOf(node)?.kind ?? "module";
     if (node.type !== "Identifier" || meaning !== "module") continue;
     // Following a name into a package is costly, and only a capital can start a class of one.
@@ -136,6 +137,23 @@ function findByImport(unit: Unit, graph: Graph, expose: ExposeAll): void {
       /^\p{Lu}/u.test(node.name) || isOwnImport(unit, node.name) ? project.lookUp(module, node.name) : undefined;
     if (origin?.kind === "component") expose([graph.componentOf(origin)], "code names its class", node.start);
   }
+}
+
+/** Where a component names its class only to get at a static member, which does nothing with the class in its turn. */
+function staticUsesIn(unit: Unit): Set<ES.Node> {
+  const found = new Set<ES.Node>();
+  const { script, summary } = unit.component?.written ?? {};
+  const keys = (script?.node?.body.body ?? []).flatMap((member) => {
+    let usesThis = false;
+    walk(member, ({ type }) => void (usesThis ||= type === "ThisExpression"));
+    return "key" in member && member.static && !usesThis ? (keyName(member) ?? []) : [];
+  });
+  const visit = (node: ES.Node): void => {
+    if (node.type !== "MemberExpression" || !keys.includes(keyName(node) ?? "")) return;
+    if (node.object.type === "Identifier" && node.object.name === summary!.className) found.add(node.object);
+  };
+  for (const code of keys.length ? codeOf(unit) : []) walk(code, visit);
+  return found;
 }
 
 const isOwnImport = ({ imports }: Unit, name: string): boolean =>

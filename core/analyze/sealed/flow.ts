@@ -7,7 +7,7 @@ import type { Code } from "../reads/index.js";
 import type { Need } from "../reads/need.js";
 import { noOutputs } from "../reads/outputs.js";
 import { NOTHING, type Made, type Possible, type Value } from "../reads/values.js";
-import { UNKNOWN, fieldType, mayBe, memberType } from "../types.js";
+import { UNKNOWN, fieldType, isOnly, mayBe, memberType } from "../types.js";
 import { Changes, type Change } from "./changes.js";
 import type { Component, Graph } from "./graph.js";
 import { DataObjects, Objects, isMutable } from "./heap.js";
@@ -61,7 +61,7 @@ export function trace(component: Component, influences: Influences): Facts {
     const isScalar = field !== undefined && !isMutable(fieldType(dataType, field));
     return influence.hasObjects && !isScalar ? { field, at: value.start, influence } : [];
   });
-  const tracer = new WriteTracer(code, parts.all);
+  const tracer = new WriteTracer(code, parts.all, influences.uses);
   return {
     ...component,
     code,
@@ -210,12 +210,19 @@ export class Flow {
   #addChanges(facts: Facts, exposure?: Cause): void {
     const { file, data, tracer, touched, code } = facts;
     const { decorators, dataType } = code;
-    const add = (...change: Parameters<Changes["add"]>): void =>
-      this.changes.add(...change).forEach((each) => touched.add(each));
+    const add = (...change: Parameters<Changes["add"]>): Change[] => {
+      const added = this.changes.add(...change);
+      for (const each of added) touched.add(each);
+      return added;
+    };
     for (const { object, reach, named, at, isInRendering } of tracer.writes) {
       if (isInRendering && (!this.running.has(facts) || decorators.passive)) continue;
       const reason = `${pathOf(named)} ${reach === "deep" ? "goes to code that may write it" : "is written"}`;
-      add(data.of(object), reach, { reason, file, at: at.start });
+      const cause = { reason, file, at: at.start };
+      // Nearly every list has a date for a package to format, and that alone is no reason to wake its rows together.
+      if (isInRendering && isOnly(object.type, "date"))
+        for (const change of add(data.of(object), "items", cause)) change.isInOwnRow = true;
+      else add(data.of(object), reach, cause);
     }
     const listed = [
       ["@Attributes", decorators.attributes],

@@ -31,7 +31,7 @@ export type IsSteadyPackage = (specifier: string, importer: string, folder: stri
 export const ROUTER = "Router";
 
 export class Influences {
-  readonly #uses = new Uses();
+  readonly uses = new Uses();
   /** The code that some template runs. */
   readonly #rendered = new Set<ES.Node>();
 
@@ -40,7 +40,7 @@ export class Influences {
     private readonly host: Host,
     private readonly isSteadyPackage?: IsSteadyPackage,
   ) {
-    for (const unit of graph.units.values()) this.#uses.add(unit);
+    for (const unit of graph.units.values()) this.uses.add(unit);
   }
 
   /** For a part of the template, or a default. @param mayBeDate Whether it reads a value that may be a date. */
@@ -52,7 +52,7 @@ export class Influences {
 
   /** Whether a statement does no more than configure something that only its own module uses, as `marked.use(…)` does. */
   onlySetsUp(unit: Unit, statement: ES.Node): boolean {
-    if (!this.#uses.isSetUp(statement)) return false;
+    if (!this.uses.isSetUp(statement)) return false;
     const { followed, unsteady, holders } = this.#search(unit, [statement], false).found;
     const others = [...this.graph.units.values()].filter((other) => other !== unit);
     const isOwn = (holder: Holder): boolean =>
@@ -77,7 +77,7 @@ export class Influences {
     }
     for (const influence of all) {
       for (const [holder, name] of influence.holders) {
-        if (this.#uses.mayChange(typeof holder === "string" ? undefined : holder, name, reached.has(holder)))
+        if (this.uses.mayChange(typeof holder === "string" ? undefined : holder, name, reached.has(holder)))
           influence[name.startsWith("this.") ? "field" : "unsteady"] ??= name;
       }
     }
@@ -138,7 +138,7 @@ export class Influences {
       }
     };
     const setUp = (word: string, within: Module): void =>
-      this.#uses.setUpOf(within, word).forEach((statement) => follow(statement, within));
+      this.uses.setUpOf(within, word).forEach((statement) => follow(statement, within));
     const define = (definition: Definition | undefined): void => {
       if (!definition) found.followed ??= "an import";
       else if ("exports" in definition) {

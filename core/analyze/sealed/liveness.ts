@@ -269,7 +269,7 @@ export class Liveness {
         change.reach === "deep" ||
         change.objects === this.flow.outside.leader ||
         [facts.touched, this.of(facts).shared, siblings].some((others) => others.has(change)) ||
-        isRepeated(change),
+        (!change.isInOwnRow && isRepeated(change)),
     );
   }
 

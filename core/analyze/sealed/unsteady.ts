@@ -12,6 +12,13 @@ const LOCALE_METHOD = /^(?:toLocale\w+|localeCompare)$/;
 
 export const isSteadyGlobal = (name: string): boolean => STEADY_GLOBAL.test(name);
 
+/** One that both sides are built with, such as `import.meta.env.PUBLIC_NAME`. */
+const isSharedSetting = (node: ES.Node): node is ES.MemberExpression & { object: ES.MemberExpression } =>
+  node.type === "MemberExpression" &&
+  node.object.type === "MemberExpression" &&
+  node.object.object.type === "MetaProperty" &&
+  /^(?:PUBLIC_|VITE_|DEV$|PROD$)/.test(keyName(node) ?? "");
+
 /** Looks at nodes in the order of a walk, as a call can show its callee to be harmless. */
 export class UnsteadyCode {
   readonly #harmless = new Set<ES.Node>();
@@ -23,6 +30,7 @@ export class UnsteadyCode {
   in(node: ES.Node): string | undefined {
     if (this.#harmless.has(node)) return undefined;
     if (node.type === "MetaProperty") return "import.meta";
+    if (isSharedSetting(node)) this.#harmless.add(node.object.object);
     if (node.type === "Identifier") return node.name === "Intl" ? "Intl" : undefined;
     if (node.type === "CallExpression" || node.type === "NewExpression") return this.#call(node);
     const key = (node.type === "MemberExpression" && keyName(node)) || "";

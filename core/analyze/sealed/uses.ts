@@ -1,15 +1,17 @@
 import type * as ES from "@oxc-project/types";
 import type { Module } from "../../project/index.js";
 import { freeNames } from "../free-names.js";
-import { childrenOf, keyName, unwrap, walk } from "../syntax.js";
+import { childrenOf, isFunction, keyName, unwrap, walk } from "../syntax.js";
 import type { Unit } from "./graph.js";
-import { MUTATOR } from "./writes.js";
+
+export const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 
 /** What the app's code does with the names at the top of its modules, and with the fields of its classes. */
 export class Uses {
   /** The names that code writes to or into, and those that it does more with than read a member. */
   readonly #written = new Set<string>();
   readonly #touched = new Set<string>();
+  readonly #namespaces = new Set<string>();
   /** The statements at the top of a plain module that call a method of a name, or write to a member of it. */
   readonly #setUp = new Map<ES.Node, [Module, string]>();
 
@@ -33,7 +35,23 @@ export class Uses {
       if (node.type === "VariableDeclarator") onlyRead.add(node.id);
       if (node.type === "ImportSpecifier" && "name" in node.imported && node.imported.name !== node.local.name)
         this.#touched.add(node.imported.name);
+      // It may be known by another name elsewhere.
+      if (
+        node.type === "ExportSpecifier" &&
+        "name" in node.local &&
+        keyName({ key: node.exported }) !== node.local.name
+      )
+        this.#touched.add(node.local.name);
+      if (node.type === "ImportNamespaceSpecifier") this.#namespaces.add(node.local.name);
+      if (
+        node.type === "MemberExpression" &&
+        node.object.type === "Identifier" &&
+        this.#namespaces.has(node.object.name) &&
+        !onlyRead.has(node)
+      )
+        this.#touchKey(node);
       for (const root of rootsOf(targetOf(node))) {
+        if (root.type === "Identifier" && this.#namespaces.has(root.name)) walk(node, this.#touchKey);
         if (root.type === "Identifier") written.add(root);
         else this.#written.add(nameOf(root));
       }
@@ -43,6 +61,21 @@ export class Uses {
       if (written.has(node) && node.name !== subject) this.#written.add(node.name);
       if (written.has(node) || !onlyRead.has(node)) this.#touched.add(node.name);
     }
+  }
+
+  readonly #touchKey = (node: ES.Node): void => {
+    if (node.type === "MemberExpression") this.#touched.add(keyName(node) ?? "");
+  };
+
+  /** Whether a constant is an object of functions and primitives, of which code only ever reads a member. */
+  isLeftAlone(name: string, value: ES.Expression): boolean {
+    const node = unwrap(value);
+    const isFixed = (property: ES.ObjectPropertyKind): boolean =>
+      property.type === "Property" && (isPrimitive(property.value) || isFunction(unwrap(property.value)));
+    if (node.type !== "ObjectExpression" || name === "default" || this.#touched.has(name)) return false;
+    let usesThis = false;
+    walk(node, ({ type }) => void (usesThis ||= type === "ThisExpression"));
+    return !usesThis && node.properties.every(isFixed);
   }
 
   isSetUp(statement: ES.Node): boolean {

@@ -252,6 +252,30 @@ const CASES = {
     { ...main(`<Row id="first" />${click("go()")}`, { head: '@Page("/")', body: "go() { start(first); }" }), ...row() },
     { main: "", row: "open" },
   ],
+  "a constructor, a static member, a log of the component and a setting": [
+    {
+      ...main(ROWS),
+      ...row(`{import.meta.env.PUBLIC_NAME}${click("up()")}`, {
+        body: "static STEP = 2; constructor() { super(); } up() { console.log(this); this.data.score += Row.STEP; }",
+      }),
+    },
+    { main: "none", row: "{score}" },
+  ],
+  "a record goes to a module's object of functions, and a copy of it to a package": [
+    {
+      ...main(ROWS),
+      ...row(click("api.save(this.data); kit.track(snapshot(this.data))"), {
+        head: `${FROM_PACKAGE.head} import { api } from "./api"; import { snapshot } from "prism-sfc/runtime";`,
+      }),
+      "api.ts": 'export const api = { save: (story) => fetch("/", { body: JSON.stringify(story) }) };',
+      ...PACKAGE("{}"),
+    },
+    { main: "none", row: "" },
+  ],
+  "a package formats each row's date": [
+    { ...main(ROWS), ...row(`{kit.format(at)}${VOTE}`, FROM_PACKAGE), ...PACKAGE("{}") },
+    { main: "none", row: "{score} {kit.format(at)}" },
+  ],
   "a store and a variable, through another module": [
     {
       ...main("{count()}{last}{LABELS.a}", { head: 'import { count, last, LABELS } from "./state";' }),

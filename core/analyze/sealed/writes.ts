@@ -25,6 +25,7 @@ import { keyName, unwrap } from "../syntax.js";
 import { declaredFields, isOnly, mayBe } from "../types.js";
 import { isMutable } from "./heap.js";
 import { loopsOver, type Part } from "./parts.js";
+import { MUTATOR, type Uses } from "./uses.js";
 
 /** Something that code does to an object in the data. */
 export interface Write {
@@ -38,10 +39,10 @@ export interface Write {
   isInRendering: boolean;
 }
 
-export const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
 const DATE_SETTER = /^set[A-Z]/;
 /** The platform's functions that look at all of a value, and neither keep nor change it. */
 const ONLY_LOOKS = /^(?:JSON\.stringify|console\.\w+)$/;
+const COPIES = /^(?:structuredClone|prism\.snapshot)$/;
 /** The platform's other functions change no object, and what is called like one of its methods is taken for that. */
 const MAY_CHANGE = /^(?:Reflect\.(?!get|has|ownKeys)|Object\.(?:define|set))/;
 const TAKES_TEXT =
@@ -65,7 +66,11 @@ export class WriteTracer extends Tracer {
   #isCallingBack = false;
   #isLending = false;
 
-  constructor(code: Code, parts: Part[]) {
+  constructor(
+    code: Code,
+    parts: Part[],
+    private readonly uses: Uses,
+  ) {
     super(new Need(code.dataType), code, "browser");
     const template = new TemplateTracer(this, "all");
     const isFollowed = follow(this, () => {
@@ -77,6 +82,10 @@ export class WriteTracer extends Tracer {
       this.at = at;
       if (place.parent && this.merged.has(place)) this.#write(place, place, "shallow");
     }
+  }
+
+  override isLeftAlone(name: string, value: ES.Expression): boolean {
+    return this.uses.isLeftAlone(name, value);
   }
 
   #revisit(part: Part): void {
@@ -181,16 +190,25 @@ export class WriteTracer extends Tracer {
 
   /** Another module's function is not worth following for primitives alone, unless those may be something else. */
   override call(callee: Value, call: Call, self?: Value): Value {
-    const isGivenData = !this.isRendering && needsIn(allArguments(call)).length > 0;
-    return super.call(isGivenData ? forced(callee) : callee, call, self);
+    const given = allArguments(call);
+    const copies = callee.length === 1 && callee[0].kind === "global" && COPIES.test(callee[0].name);
+    if (!copies || this.isRendering) return super.call(needsIn(given).length ? forced(callee) : callee, call, self);
+    this.#lookAt(given);
+    return OPAQUE;
+  }
+
+  #lookAt(value: Value): void {
+    for (const need of needsIn(value)) for (const inner of need.all()) this.read(inner);
+    this.#as("rendering", () => this.escape(value));
   }
 
   override callUnknown(call: Call, self?: Value): Value {
     const callee = calleeOf(call);
     if (callee !== undefined && !this.#isPlatform(callee, call)) this.noteLoan(allArguments(call));
     if (this.isRendering || !ONLY_LOOKS.test(callee ?? "")) return super.callUnknown(call, self);
-    for (const need of needsIn(unionOf(call.values))) for (const inner of need.all()) this.read(inner);
-    return this.#as("rendering", () => super.callUnknown(call, self));
+    const values = call.values.map((value) => value.filter(({ kind }) => kind !== "this"));
+    this.#lookAt(unionOf(values));
+    return this.#as("rendering", () => super.callUnknown({ ...call, values }, self));
   }
 
   #isPlatform(callee: string, { scope }: Call): boolean {
