@@ -38,10 +38,10 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
     case "Identifier":
       return node.name === "undefined" ? UNDEFINED : tracer.lookUp(node as ES.IdentifierReference, scope);
     case "ThisExpression":
-    case "Super":
-      return scope.find("this")?.cell.get() ?? OPAQUE;
+      return thisIn(scope);
     case "MemberExpression":
-      return readKey(tracer, node, valueOf(node.object), scope);
+      // What `super` has is the component's too.
+      return readKey(tracer, node, node.object.type === "Super" ? thisIn(scope) : valueOf(node.object), scope);
     case "CallExpression":
       return evaluateCall(tracer, node, scope);
     case "NewExpression":
@@ -95,6 +95,8 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
       return tracer.callUnknown({ node, scope, values: childrenOf(node).map(valueOf) });
   }
 }
+
+const thisIn = (scope: Locals): Value => scope.find("this")?.cell.get() ?? OPAQUE;
 
 /** The keys that a member may have. Nothing for any key. */
 export function keysOf(tracer: Tracer, node: Keyed, scope: Locals, object?: Value): string[] | undefined {

@@ -78,7 +78,7 @@ export class Modules {
       constant.ranIn = tracer.rounds.current;
       tracer.hold(constant.cell, evaluate(tracer, initial, scope));
       // Other code can reach it, to change it or to read what is put in it.
-      if (!isReadOnly(initial)) tracer.escape(constant.cell.get());
+      if (!isReadOnly(initial) && !tracer.isLeftAlone?.(name, initial)) tracer.escape(constant.cell.get());
     }
     return constant.cell.get();
   }

@@ -80,6 +80,9 @@ export class Tracer extends Caller {
 
   noteLoan?(value: Value): void;
 
+  /** For a tracer that knows the whole app: whether no code changes a module's constant. */
+  isLeftAlone?(name: string, value: ES.Expression): boolean;
+
   isOwn(scope: Locals): boolean {
     return scope.topLevel.module === this.code.module;
   }
