@@ -82,10 +82,11 @@ export {
   noticeChangesInPlace,
   noticeDeletes,
 } from "./lone/data.js";
-export { pinnedIn, pinnedInLong } from "./lone/pins.js";
+export { enableLoneRows, pinnedIn, pinnedInLong } from "./lone/pins.js";
+export { recordAt, recordObserver, reviveRecords } from "./lone/records.js";
 export { reloadOrReport, reloadRoutedOrReport, reportLone } from "./lone/refuse.js";
 export { wakeRestoredLeaves } from "./lone/restored.js";
-export { enableLoneRows, itemIn, loneRows, wakingRows } from "./lone/rows.js";
+export { loneRows, wakingRows } from "./lone/rows.js";
 export { track, wakeOnChange } from "./lone/shared-state.js";
 export { startLone } from "./lone/start.js";
 export { fillNumber, loneText, numberBetween, numberIn, numberPieces, pinnedPlace, textIn } from "./lone/text.js";

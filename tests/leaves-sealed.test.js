@@ -44,6 +44,13 @@ const files = {
     head: "const seen = (...values: unknown[]) => { (window.seen ??= []).push(values); };",
     type: "{ tags: string[]; rows: { id: number; count: number }[] }",
   }),
+  "post.prism": component("PostBox", {
+    template: `<b>{post.stats.likes}</b><i>{post.author.name}</i><u>{editor?.name}</u><s #if="post.draft">draft</s>
+      <ul #for="const reply of replies"><li>{reply.by.name}</li></ul>
+      <button @click="like(post.stats); post.author.name += post.author === editor; delete post.draft">like</button>`,
+    head: "interface Person { name: string } const like = (stats: { likes: number }) => { stats.likes++; };",
+    type: "{ post: { stats: { likes: number }; author: Person; draft?: boolean }; editor?: Person; replies: { by: Person }[] }",
+  }),
   "edit.prism": component("EditBox", {
     template: `<form #if="isOpen" @submit="event.preventDefault(); isOpen = false"><input name="remove" @blur="isOpen = false; blurs++"></form>
       <a #else @click="isOpen = true"><svg><circle #if="blurs" r="1" /></svg>edit {blurs}</a><i #if="isOpen" class="icon"></i>`,
@@ -300,6 +307,22 @@ twoBrowserTest(
     assert.equal(await page.evaluate(() => !customElements.get("poll-box")), true);
   },
 );
+
+browserTest("a lone leaf's records are observed at any depth, and one in several places is one", async (page, t) => {
+  const [ada, bo] = [{ name: "Ada" }, { name: "Bo" }];
+  const post = { stats: { likes: 1 }, author: ada, draft: true };
+  const pages = [
+    { post, editor: ada, replies: [{ by: bo }, { by: ada }] },
+    { post, replies: [{ by: { ...ada } }] },
+  ];
+  const errors = await open(page, t, pages.map((data) => server.renderPostBoxComponent(data)).join("") + SCRIPT);
+  for (const button of await page.locator("button").all()) await button.click();
+  assert.deepEqual(
+    [await page.locator("post-box").allTextContents(), errors],
+    [["2AdatrueAdatrueBoAdatruelike", "2AdafalseAdalike"], []],
+  );
+  assert.equal(await page.evaluate(() => customElements.get("post-box")), undefined);
+});
 
 const stale = (html) => html.replaceAll(/ssr=(["'])\w{4}/g, "ssr=$10000");
 

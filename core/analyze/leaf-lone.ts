@@ -4,7 +4,7 @@ import { classReaches, membersOf } from "./leaf-class.js";
 import { writesNothing } from "./leaf.js";
 import type { Binding, Branch, Findings, Loop, Reference, ViewNode } from "./model.js";
 import { moduleDefaults } from "./plan/defaults.js";
-import { isFlat, isOnlyFields, isPrimitiveOrUnused, kindsInData } from "./plan/features.js";
+import { isFlat, isPrimitiveOrUnused, kindsIn, kindsInData } from "./plan/features.js";
 import type { Need } from "./reads/need.js";
 import { isConstant, keyName, unwrap } from "./syntax.js";
 import { allNodes, expressionsOf, holesOf, isDynamic, isLiveBranch } from "./view/traverse.js";
@@ -21,37 +21,31 @@ export function isLoneLeaf(analysis: Findings): boolean {
   if (analysis.served.nodes.some((node) => node.type === "child" && node.load)) return false;
   if (onSet.length + onGet.length + summary.attributes.length + moduleDefaults(analysis).length > 0) return false;
   if (isPage(decorators) && (analysis.options.clientSideRouting || sealed.hasLiveTitle)) return false;
-  return membersOf(analysis).every(canWait) && hasOnlyPrimitives(analysis) && nodes.every(isPlain);
+  return membersOf(analysis).every(canWait) && hasPlainData(analysis) && nodes.every(isPlain);
 }
 
 export const loopsOf = ({ nodes }: Findings): Loop[] => nodes.filter((node) => node.type === "loop");
 
-/** Whether all that the browser reads is primitives, of the data or of items that nothing but their own rows reach. */
-function hasOnlyPrimitives(analysis: Findings): boolean {
-  const { need, references, readsSharedState } = analysis;
+/**
+ * Whether all that the browser reads is primitives, records that stay where the server put them, and lists that nothing
+ * but their own rows reach. A record that code put there could be another component's too.
+ */
+function hasPlainData(analysis: Findings): boolean {
+  const { need, readsSharedState } = analysis;
   const loops = loopsOf(analysis);
-  if (!loops.length) return isFlat(analysis) && !kindsInData(analysis).size;
+  if (isFlat(analysis)) return !loops.length && !kindsInData(analysis).size;
+  if (readsSharedState || !loops.every((loop) => isOwnList(analysis, loop))) return false;
+  const lists = loops.map(({ source }) => need.fields.get(source!.keys[0]));
+  const isPlainValue = (inner: Need): boolean =>
+    !kindsIn(inner).length && !inner.links.length && (inner.isScalar || !inner.isReplaced);
+  return need.all().every((inner) => lists.includes(inner) || isPlainValue(inner));
+}
 
-  const isOwnList = ({ source, list }: Loop): boolean => {
-    const [name, deeper] = source?.keys ?? [];
-    const isElsewhere = ({ node, meaning }: Reference): boolean =>
-      meaning.kind === "data" && (node as ES.IdentifierReference).name === name && node !== unwrap(list);
-    return !!name && !deeper && !references.some(isElsewhere) && !classReaches(analysis, name);
-  };
-  const isFlatItem = (item?: Need): boolean =>
-    !item ||
-    isPrimitiveOrUnused(item) ||
-    (isOnlyFields(item) && !item.isCompared && item.below.every(isPrimitiveOrUnused));
-  const lists = loops.map(({ source }) => source?.keys[0]);
-  return (
-    !readsSharedState &&
-    loops.every(isOwnList) &&
-    [...kindsInData(analysis)].every((kind) => kind === "Arrays") &&
-    isOnlyFields(need) &&
-    [...need.fields].every(([name, field]) =>
-      lists.includes(name) ? isFlatItem(field.each) : isPrimitiveOrUnused(field),
-    )
-  );
+function isOwnList(analysis: Findings, { source, list }: Loop): boolean {
+  const [name, deeper] = source?.keys ?? [];
+  const isElsewhere = ({ node, meaning }: Reference): boolean =>
+    meaning.kind === "data" && (node as ES.IdentifierReference).name === name && node !== unwrap(list);
+  return !!name && !deeper && !analysis.references.some(isElsewhere) && !classReaches(analysis, name);
 }
 
 /** Whether it makes no difference that the class is constructed at the first event, and not on load. */
@@ -113,7 +107,9 @@ function isPlainLiveBranch({ cases }: Branch): boolean {
 function isPlainLoop({ isFixed, isWrapped, content, mode, ties, wakesOn }: Loop): boolean {
   const isOneElement = !isWrapped && content.nodes[0].type === "element";
   const isOutermost = !content.parent!.region.loop;
-  return !!isFixed && isOneElement && isOutermost && mode !== "keyed" && !ties && wakesOn !== "always";
+  // A record could be changed by another path, with nothing to wake the rows first.
+  const canSleep = wakesOn !== "always" && (wakesOn ?? []).every(({ need }) => need.below.every(isPrimitiveOrUnused));
+  return !!isFixed && isOneElement && isOutermost && canSleep && mode !== "keyed" && !ties;
 }
 
 function isPlainBinding(binding: Binding, element: string): boolean {

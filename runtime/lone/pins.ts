@@ -5,7 +5,7 @@ import { childrenBefore, past } from "./past.js";
 
 /** In a bundle that has none, the code that this guards is dropped. */
 export let hasRows = false;
-export const enablePinnedRows = (): void => {
+export const enableLoneRows = (): void => {
   hasRows = true;
 };
 

@@ -2,41 +2,16 @@
 
 import type { Update } from "../bindings/attribute.js";
 import { labelOf } from "../hydrate/branch.js";
-import { plainRevivers } from "../hydrate/carried.js";
-import { HOLE, isMissing } from "../hydrate/fill.js";
-import { kindOf } from "../reactive/in-place.js";
+import { HOLE } from "../hydrate/fill.js";
 import type { Fields } from "../reactive/observer.js";
-import { EAGER_TAG, HOLE_TAG, SHARED_TAG, SPARSE_TAG } from "../shared/carried-format.js";
 import { PIN, ROW_PIN } from "../shared/pins.js";
 import type { Bind, Markers } from "./branch.js";
 import { childrenBefore } from "./past.js";
-import { enablePinnedRows } from "./pins.js";
+import { shared, type Observe } from "./records.js";
 import type { RowWaker } from "./start.js";
 
 /** What a loop's variables are read from, and what its markup is read into. */
 type Row = Fields & { item?: unknown; index: number };
-
-/** The items that several rows show. A write in one must reach the others, so they cannot sleep. */
-const shared = /* @__PURE__ */ new WeakSet<object>();
-
-export const enableLoneRows = (): void => {
-  const byId: object[] = [];
-  enablePinnedRows();
-  plainRevivers[SPARSE_TAG] = plainRevivers[EAGER_TAG] = (parts) => parts[0];
-  plainRevivers[HOLE_TAG] = () => HOLE;
-  plainRevivers[SHARED_TAG] = ([id, value]: [number, object?]) => {
-    if (value) shared.add((byId[id] = value));
-    return byId[id];
-  };
-};
-
-const isRecord = (value: unknown): value is Fields => !!value && kindOf(value) == "Object";
-
-/** The item, to be filled. Nothing where the server had something else. */
-export const itemIn = (row?: Row): Fields | undefined => {
-  if (row && isMissing(row, "item")) row.item = {};
-  return isRecord(row?.item) ? row.item : undefined;
-};
 
 /** Other code may have wrapped some. */
 const rowsIn = (node: ChildNode): Element[] => {
@@ -59,7 +34,7 @@ const findRows = (markers: Markers, parent: Node): Element[] => {
 };
 
 /** `sleepers` is for rows that show the component's own data, and takes their elements. */
-type BindRows = (waker: RowWaker, observe: (item: Fields) => Fields, sleepers?: Element[]) => Update;
+type BindRows = (waker: RowWaker, observe: Observe, sleepers?: Element[]) => Update;
 
 /** @param carried What the markup does not hold of the items. */
 export const loneRows = (
@@ -76,12 +51,14 @@ export const loneRows = (
       waker._binders.set(element, () => {
         const row: Row = { item: index in items ? items[index] : HOLE, index };
         const bind = read(element, row);
-        if (itemIn(row)) row.item = observe(row.item as Fields);
+        // An item that nothing reads still needs an identity.
+        row.item = observe(row.item === HOLE ? {} : row.item);
         const update = bind();
         updates.push(update);
         // Only the data says whether the server disabled a control.
         update();
       });
+      // A write elsewhere must reach it, so it cannot sleep.
       if (shared.has(items[index] as object)) waker._wake(element);
       else sleepers?.push(element);
     });

@@ -21,22 +21,20 @@ export function stringsIn(need: Need): Need[] {
   return need.all().filter((field) => field.isUsed && field.isScalar && mayBe(field.type, "string"));
 }
 
+type Kind = "Arrays" | "Dates" | "Collections";
+
 /** The kinds of object besides plain ones that the data can hold, and whose changes must be noticed. */
-export function kindsInData({ need }: Findings): Set<"Arrays" | "Dates" | "Collections"> {
-  const kinds = new Set<"Arrays" | "Dates" | "Collections">();
-  for (const inner of need.all()) {
-    if (!inner.isUsed) continue;
-    const types: Iterable<DataType> = inner.isWhole
-      ? typesIn(inner.type)
-      : inner.parent
-        ? presentMembersOf(inner.type)
-        : [];
-    if ((inner.listsKeys && !inner.isCollection) || inner.fields.has("length")) kinds.add("Arrays");
-    for (const { kind } of types) {
-      if (kind === "array" || kind === "tuple" || kind === "unknown") kinds.add("Arrays");
-      if (kind === "date" || kind === "unknown") kinds.add("Dates");
-      if (kind === "map" || kind === "set" || kind === "unknown") kinds.add("Collections");
-    }
+export const kindsInData = ({ need }: Findings): Set<Kind> => new Set(need.all().flatMap(kindsIn));
+
+/** The same for one value, and for what it holds only where it is needed whole. */
+export function kindsIn(need: Need): Kind[] {
+  if (!need.isUsed) return [];
+  const kinds: Kind[] = (need.listsKeys && !need.isCollection) || need.fields.has("length") ? ["Arrays"] : [];
+  const types: Iterable<DataType> = need.isWhole ? typesIn(need.type) : need.parent ? presentMembersOf(need.type) : [];
+  for (const { kind } of types) {
+    if (kind === "array" || kind === "tuple" || kind === "unknown") kinds.push("Arrays");
+    if (kind === "date" || kind === "unknown") kinds.push("Dates");
+    if (kind === "map" || kind === "set" || kind === "unknown") kinds.push("Collections");
   }
   return kinds;
 }

@@ -94,6 +94,7 @@ export abstract class Mover extends Recorder {
     for (const place of places) {
       if (place.kind !== "data" || !place.need.isInData) this.escape(value);
       else {
+        place.need.isReplaced = true;
         this.note(value, place.need, ledger);
         this.#move(value, place.need);
       }

@@ -49,6 +49,8 @@ export class Need {
   isDefaulted = false;
   /** Code stores it somewhere, perhaps where it was. */
   isStored = false;
+  /** Code stores something in its place. */
+  isReplaced = false;
   /** On the root: what is read if the browser makes the component anew, where its passive children make that more. */
   ifRemade?: Need;
   /** On the root: code that renders, here or in a child, takes in all the fields that a record happens to have. */

@@ -11,7 +11,6 @@ import type {
   ValueSource,
   ViewNode,
 } from "../../analyze/model.js";
-import { stringsIn } from "../../analyze/plan/features.js";
 import { holesOf, isDynamic, isLiveBranch } from "../../analyze/view/traverse.js";
 import { call, lines, member, origin, quote } from "../code.js";
 import { bindTag } from "./bindings.js";
@@ -123,7 +122,7 @@ function printCase(printer: ClientPrinter, content: Fragment): string {
 function bindRows(body: LoneBody, loop: Loop, parent: string, index: number): void {
   const { printer } = body;
   const { output, unread } = printer;
-  const [bind, update, element, item] = ["bind", "update", "element", "item"].map((hint) => output.fresh(hint));
+  const [bind, update, element] = ["bind", "update", "element"].map((hint) => output.fresh(hint));
   const rowBody = createBody(printer);
   bindElement(rowBody, loop.content.nodes[0] as ElementNode, element, false);
   const statements = lines([printFinds(rowBody, element), printReads(rowBody), `return ${printBind(rowBody)};`]);
@@ -133,20 +132,10 @@ function bindRows(body: LoneBody, loop: Loop, parent: string, index: number): vo
   body.reads.push(
     `${origin(loop.list)}const ${bind} = ${printer.use("loneRows", "#for", parent, markers, carried, read)}`,
   );
-  const observe = `(${item}) => ${printObserved(printer, item, true)}`;
   body.binds.push(
-    `const ${update} = ${call(bind, output.name("waker"), observe, loop.wakesOn && output.name("sleepers"))};`,
+    `const ${update} = ${call(bind, output.name("waker"), output.name("observe"), loop.wakesOn && output.name("sleepers"))};`,
   );
   body.updates.push({ code: update });
-}
-
-/** Data or an item that runs the leaf's update after any change. */
-export function printObserved(printer: ClientPrinter, fields: string, mayDelete: boolean): string {
-  let data = printer.use("loneData", "a sealed leaf", fields, printer.output.name("update"));
-  if (mayDelete) data = printer.use("noticeDeletes", "delete", data);
-  // Only code that the analysis does not follow could tell that it is no string.
-  const mayChange = stringsIn(printer.analysis.need).some(({ escapes, isLost }) => escapes || isLost);
-  return mayChange ? printer.use("noticeChangesInPlace", "a string that may be a date", data) : data;
 }
 
 function bindIfPresent(outer: LoneBody, node: ElementNode | ChildNode): void {

@@ -5,10 +5,11 @@ import { isPage } from "../../analyze/decorators.js";
 import { mayDeleteFields, usesThisAsElement } from "../../analyze/leaf-class.js";
 import { loopsOf } from "../../analyze/leaf-lone.js";
 import type { Analysis } from "../../analyze/model.js";
-import { lines, quote } from "../code.js";
+import { isFlat, stringsIn } from "../../analyze/plan/features.js";
+import { call, lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { printRevivers } from "./definition.js";
-import { bindLoneFragment, printFinds, printObserved, printReads, printUpdates } from "./lone-nodes.js";
+import { bindLoneFragment, printFinds, printReads, printUpdates } from "./lone-nodes.js";
 import { bindingsOf } from "./members.js";
 import type { ClientPrinter } from "./printer.js";
 
@@ -48,6 +49,7 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
   ]);
   return lines([
     ...printRevivers(printer),
+    !isFlat(analysis) && `${printer.use("reviveRecords", "nested data")};`,
     hasRows && `${printer.use("enableLoneRows", "#for")};`,
     readsSharedState === "unsteady" &&
       `${printer.use("noteStoreChange", "a store whose initial value may differ in the browser")};`,
@@ -74,6 +76,7 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter): string {
       `${printer.use("fillDefaults", "@Default", unread, script.code(decorators.defaults!))};`,
     `const ${update} = ${printUpdates(body)};`,
     loopsOf(analysis).some(({ wakesOn }) => wakesOn) && `const ${output.name("sleepers")} = [];`,
+    !isFlat(analysis) && `const ${output.name("observe")} = ${printObserver(printer)};`,
     printer.hasInstance && `const ${self} = ${instance};`,
     `${printer.hasInstance ? "" : "const "}${printer.data} = ${printData(printer)};`,
     ...body.binds,
@@ -86,18 +89,26 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter): string {
 function printData(printer: ClientPrinter): string {
   const { analysis, output, unread } = printer;
   if (analysis.readsSharedState) return printer.use("observeFlat", "shared state", unread);
+  if (isFlat(analysis)) return printObserved(printer, unread, mayDeleteFields(analysis));
   const keys = fieldsShownByRows(analysis);
-  const data = !keys.length
-    ? unread
-    : printer.use(
-        "wakingRows",
-        "rows that read outer data",
-        unread,
-        JSON.stringify(keys),
-        output.name("waker"),
-        output.name("sleepers"),
-      );
-  return printObserved(printer, data, mayDeleteFields(analysis));
+  const data = call(output.name("observe"), unread);
+  if (!keys.length) return data;
+  const names = [output.name("waker"), output.name("sleepers")];
+  return printer.use("wakingRows", "rows that read outer data", data, JSON.stringify(keys), ...names);
+}
+
+function printObserver(printer: ClientPrinter): string {
+  const record = printer.output.name("record");
+  return printer.use("recordObserver", "nested data", `(${record}) => ${printObserved(printer, record, true)}`);
+}
+
+/** Gives a record the face that runs the leaf's update after any change. */
+function printObserved(printer: ClientPrinter, record: string, mayDelete: boolean): string {
+  let data = printer.use("loneData", FEATURE, record, printer.output.name("update"));
+  if (mayDelete) data = printer.use("noticeDeletes", "delete", data);
+  // Only code that the analysis does not follow could tell that it is no string.
+  const mayChange = stringsIn(printer.analysis.need).some(({ escapes, isLost }) => escapes || isLost);
+  return mayChange ? printer.use("noticeChangesInPlace", "a string that may be a date", data) : data;
 }
 
 function fieldsShownByRows(analysis: Analysis): string[] {

@@ -1,5 +1,5 @@
 import type { Codec, Source, ValueSource } from "../../analyze/model.js";
-import { loopsOf } from "../../analyze/leaf-lone.js";
+import { isFlat } from "../../analyze/plan/features.js";
 import { quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { Body } from "./fragment.js";
@@ -18,18 +18,9 @@ const PARSERS: Partial<Record<Codec, ClientHelper>> = {
 /** The object that a source is read into, and the key in it. */
 export function placeOf(printer: ClientPrinter, { keys, fragment }: Source): [holder: string, key: string] {
   const path = (fragment.region.loop ? ["item", ...keys] : keys).map(quote);
-  return [
-    path
-      .slice(0, -1)
-      .reduce(
-        (holder, key) =>
-          printer.analysis.isLone
-            ? printer.use("itemIn", "#for", holder)
-            : printer.use("objectAt", "hydrating nested data", holder, key),
-        printer.unread,
-      ),
-    path.at(-1)!,
-  ];
+  const inside = (holder: string, key: string): string =>
+    printer.use(printer.analysis.isLone ? "recordAt" : "objectAt", "hydrating nested data", holder, key);
+  return [path.slice(0, -1).reduce(inside, printer.unread), path.at(-1)!];
 }
 
 /** Whether it shows a number that must be there, and nothing else. */
@@ -43,8 +34,8 @@ export function readText(
   shown: () => string,
 ): void {
   if (!source) return;
-  // Data with rows may have holes in it.
-  if (printer.analysis.isLone && isBareNumber(source) && !loopsOf(printer.analysis).length) {
+  // Data with structure may have holes in it.
+  if (printer.analysis.isLone && isBareNumber(source) && isFlat(printer.analysis)) {
     const read = printer.use("fillNumber", "hydration", ...placeOf(printer, source), shown());
     return void reads.push(isInCase ? `if (${printer.unread}) ${read}` : read);
   }
