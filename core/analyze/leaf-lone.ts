@@ -1,5 +1,4 @@
 import type * as ES from "@oxc-project/types";
-import { isPage } from "./decorators.js";
 import { classReaches, membersOf } from "./leaf-class.js";
 import { writesNothing } from "./leaf.js";
 import type { Binding, Branch, Findings, Loop, Reference, ViewNode } from "./model.js";
@@ -20,7 +19,7 @@ export function isLoneLeaf(analysis: Findings): boolean {
     return false;
   if (analysis.served.nodes.some((node) => node.type === "child" && node.load)) return false;
   if (onSet.length + onGet.length + summary.attributes.length + moduleDefaults(analysis).length > 0) return false;
-  if (isPage(decorators) && (analysis.options.clientSideRouting || sealed.hasLiveTitle)) return false;
+  if (sealed.hasLiveTitle) return false;
   return membersOf(analysis).every(canWait) && hasPlainData(analysis) && nodes.every(isPlain);
 }
 

@@ -82,6 +82,12 @@ for (const [bundler, site] of Object.entries(sites)) {
     await page.click("#live");
     await page.click("#count");
     await shows(page, "1", "#count");
+    assert.equal(await page.evaluate(() => customElements.get("live-page")), undefined, "the page is a lone leaf");
+    await page.goBack();
+    await shows(page, "Plain 7");
+    await page.goForward();
+    await page.click("#count");
+    await shows(page, "1", "#count");
     await page.reload();
     await page.goBack();
     await shows(page, "Plain 7");

@@ -71,9 +71,11 @@ export function emitClient(analysis: Analysis, project: Project, styles?: Styles
   const loaders = printLoaders(printer);
   const defined = definition
     ? printDefinition(printer, definition, scriptPrinter)
-    : isStatic
-      ? lines(routeStatements(analysis, routingOf(analysis, project), helpersOf(printer)))
-      : lines([adoptStyles && `${adoptStyles.name}(document);`, printLone(printer, scriptPrinter)]);
+    : lines([
+        !isStatic && adoptStyles && `${adoptStyles.name}(document);`,
+        !isStatic && printLone(printer, scriptPrinter),
+        ...routeStatements(analysis, routingOf(analysis, project), helpersOf(printer)),
+      ]);
 
   const templateNames = namesUsedByTemplate(analysis, true);
   const draft = lines([
