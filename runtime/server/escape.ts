@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import { toText } from "../shared/text.js";
 import { isScriptUrl } from "../shared/url.js";
 import { refusePromise } from "./stream/misplaced.js";
@@ -11,10 +12,8 @@ export let alterations = 0;
 const SPECIAL = /[&<"\r\0\ud800-\udfff]/;
 const EACH_SPECIAL = new RegExp(SPECIAL, "g");
 
-const UNREADABLE = /[\0\p{Surrogate}]/u;
-
 /** False where a string has a NUL or half a surrogate pair, neither of which survives the trip as text. */
-export const survivesHtml = (text: string): boolean => !UNREADABLE.test(text);
+export const survivesHtml = (text: string): boolean => text.isWellFormed() && !text.includes("\0");
 
 const escapeSpecial = (text: string): string => {
   let escaped = "";
