@@ -1,4 +1,4 @@
-// Measures one job at one size, and prints `{ time, memory }` in ms and bytes.
+// Measures one job at one size, and prints `{ time, memory }` in ms and bytes. The server's time is taken elsewhere.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -28,9 +28,13 @@ function allocatedBy(work) {
   return kept + sum(profiler.stop().statistics.map(({ beforeGC, afterGC }) => used(beforeGC) - used(afterGC)));
 }
 
+function warmUp(work, duration) {
+  for (const end = performance.now() + duration; performance.now() < end;) work();
+}
+
 function measureWarm(work) {
   // A large input gets few samples, which would otherwise all fall while the code is compiled and the heap grows.
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) work();
+  warmUp(work, WARM_UP_MS);
   const times = [];
   while (times.length < MIN_SAMPLES || sum(times) < SAMPLING_MS) {
     const start = performance.now();
@@ -78,9 +82,11 @@ const JOBS = {
   async server(count, modulePath) {
     const { render } = await import(pathToFileURL(modulePath));
     const data = { stories: stories(count) };
-    const cost = measureWarm(() => Buffer.byteLength(render(data)));
+    const work = () => Buffer.byteLength(render(data));
+    warmUp(work, WARM_UP_MS / 2);
+    const memory = allocatedBy(work);
     checkListMarkup(render(data), data.stories);
-    return cost;
+    return { memory };
   },
   async template(sections) {
     const { compile, path } = await prism.compiler();

@@ -2,7 +2,10 @@ import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { build } from "../../harness/build.js";
 import { benchPath } from "../../harness/paths.js";
+import { startRenderer } from "../../harness/renderer.js";
+import { sum } from "../../harness/statistics.js";
 import { atMost } from "../../harness/targets.js";
+import { stories } from "../../workloads/stories.js";
 import { createRows, pushRows } from "./browser.js";
 
 const LIMIT = 12;
@@ -14,11 +17,27 @@ const inChild = (job) => async (size, contender) => {
   return JSON.parse((await promisify(execFile)(process.execPath, args)).stdout);
 };
 
-/** `measure(size, contender)` gives `{ time, memory }` in ms and bytes. It is run at `size` and at ten times that. */
+const [WARM_UP_TURNS, TURNS, TURN_MS] = [10, 30, 25];
+
+/** The mean ms of a render at each size. The sizes take turns, so that a change in the machine's speed falls on both. */
+async function timeRenders(sizes, contender) {
+  const renderers = await Promise.all(sizes.map((size) => startRenderer(contender, stories(size))));
+  const turns = renderers.map(() => []);
+  for (let turn = 0; turn < WARM_UP_TURNS + TURNS; turn++)
+    for (const [index, renderer] of renderers.entries()) turns[index].push(await renderer.run(TURN_MS));
+  for (const renderer of renderers) renderer.stop();
+  const total = (runs, key) => sum(runs.slice(WARM_UP_TURNS).map((run) => run[key]));
+  return turns.map((runs) => total(runs, "time") / total(runs, "count"));
+}
+
+/**
+ * `measure(size, contender)` gives `{ time, memory }` in ms and bytes. It is run at `size` and at ten times that.
+ * `timeAll(sizes, contender)` gives the times instead, where it can take them together.
+ */
 const CASES = [
   { id: "rows", title: "Rows in the browser", size: 1000, measure: createRows },
   { id: "pushes", title: "Single pushes", size: 1000, measure: pushRows },
-  { id: "server", title: "Rows on the server", size: 1000, measure: inChild("server") },
+  { id: "server", title: "Rows on the server", size: 1000, measure: inChild("server"), timeAll: timeRenders },
   { id: "template", title: "Template sections", size: 100, measure: inChild("template") },
   { id: "rollup", title: "Components through Rollup", size: 100, measure: inChild("rollup") },
   { id: "webpack", title: "Components through webpack", size: 100, measure: inChild("webpack") },
@@ -28,9 +47,11 @@ const COSTS = { time: "ms", memory: "kB" };
 const show = (size) => size.toLocaleString("en");
 const forEachCost = (make) => CASES.flatMap((each) => Object.keys(COSTS).flatMap((cost) => make(each, cost)));
 
-async function measureCase(trial, contender, { id, sizes, measure }) {
-  for (const size of sizes) {
-    const { time, memory } = await measure(trial.quick ? size / 10 : size, contender);
+async function measureCase(trial, contender, { id, sizes, measure, timeAll }) {
+  const used = sizes.map((size) => (trial.quick ? size / 10 : size));
+  const times = await timeAll?.(used, contender);
+  for (const [index, size] of sizes.entries()) {
+    const { time = times[index], memory } = await measure(used[index], contender);
     trial.record(`${id}-time-${size}`, contender, time);
     trial.record(`${id}-memory-${size}`, contender, memory / 1000);
   }
