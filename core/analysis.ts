@@ -2,14 +2,15 @@ import { analyze } from "./analyze/index.js";
 import type { Analysis } from "./analyze/model.js";
 import type { Verdict } from "./analyze/sealed/verdict.js";
 import { tooComplex } from "./diagnostics/analyze.js";
-import type { Diagnostic, Report } from "./diagnostics/diagnostic.js";
+import type { Diagnostic, Problem, Report } from "./diagnostics/diagnostic.js";
 import { createReporter } from "./diagnostics/reporter.js";
 import type { Host } from "./host.js";
 import { resolveOptions, type PrismOptions } from "./options.js";
+import type { ParsedFile, Span } from "./parse/ast.js";
 import { decode } from "./parse/decode.js";
 import { linkFiles, type LinkFile } from "./parse/file-links.js";
 import { parseFile } from "./parse/index.js";
-import { Project, createCache, type Cache } from "./project/index.js";
+import { Project, createCache, type Cache, type Module } from "./project/index.js";
 
 export interface AnalysisOptions extends PrismOptions {
   /** Names the file in diagnostics, and is where its imports resolve from. */
@@ -40,30 +41,44 @@ export function hasErrors(diagnostics: Diagnostic[]): boolean {
   return diagnostics.some(({ severity }) => severity === "error");
 }
 
+/** The file that is being compiled, as far as it can be read without any other. Analysis leaves it as it is. */
+export interface Entry {
+  source: string;
+  problems: [Problem, Span][];
+  /** Absent where the file could not be read. */
+  module?: Module & { component: ParsedFile };
+}
+
 /** The part of compiling that every target shares. */
 export function analyzeFile(input: string | Uint8Array, options: AnalysisOptions): AnalyzedFile {
-  const { filename: file, host = NO_FILES, cache = createCache(), linkFile } = options;
+  return analyzeEntry(parseEntry(input, options), options);
+}
+
+export function parseEntry(
+  input: string | Uint8Array,
+  { filename: file, linkFile }: Pick<AnalysisOptions, "filename" | "linkFile">,
+): Entry {
   const { source, problem } = decode(input);
-  const { report, diagnostics } = createReporter(file, source);
-  const result = { source, diagnostics, report };
-  if (problem) {
-    report(problem.problem, problem.at);
-    return result;
-  }
-  const component = parseFile(source, report);
+  if (problem) return { source, problems: [[problem.problem, problem.at]] };
+  const problems: Entry["problems"] = [];
+  const component = parseFile(source, (found, at) => problems.push([found, at]));
   const { script } = component;
   // With no tree for the script, every name in the template would seem to be unknown.
-  if (script && !script.program.body.length && hasErrors(diagnostics)) return result;
+  if (script && !script.program.body.length && problems.some(([{ severity }]) => severity !== "warning"))
+    return { source, problems };
 
   if (linkFile) linkFiles(component.template, (url) => linkFile(url, file));
+  return { source, problems, module: { file, script, component } };
+}
 
-  const module = { file, script, component };
+export function analyzeEntry({ source, problems, module }: Entry, options: AnalysisOptions): AnalyzedFile {
+  const { filename, host = NO_FILES, cache = createCache() } = options;
+  const { report, diagnostics } = createReporter(filename, source);
+  for (const [problem, at] of problems) report(problem, at);
+  if (!module) return { source, diagnostics, report };
   const project = new Project(host, cache, module);
-  return {
-    ...result,
-    project,
-    analysis: guardDepth(report, () => analyze(module, project, resolveOptions(options), report, options.verdict)),
-  };
+  const analysis = guardDepth(report, () => analyze(module, project, resolveOptions(options), report, options.verdict));
+  return { source, diagnostics, report, project, analysis };
 }
 
 /** A chain of thousands of operators nests deeper than the stack allows, though it has no brackets to count. */

@@ -1,18 +1,25 @@
-import { analyzeFile, type AnalyzedFile } from "./analysis.js";
+import { analyzeEntry, guardDepth, parseEntry, type AnalyzedFile } from "./analysis.js";
+import { dataTypeOf } from "./analyze/summary.js";
+import { findTransportImports } from "./analyze/transports.js";
 import { emitFile, type CompileOptions } from "./compile.js";
 import type { AsyncHost, Host } from "./host.js";
-import { createCache } from "./project/index.js";
+import { Project, createCache, type Module } from "./project/index.js";
 import type { CompileResult } from "./result.js";
 
-/** For a host that answers with promises. Only the last round emits. */
-export function compileAsync(
+/** For a host that answers with promises. The file is parsed once, and only the last round emits. */
+export async function compileAsync(
   input: string | Uint8Array,
   options: Omit<CompileOptions, "host"> & { host: AsyncHost },
 ): Promise<CompileResult> {
   const { cache = createCache() } = options;
+  const entry = parseEntry(input, options);
+  let hasImports = false;
   return untilAnswered(options.host, (host, isWaiting) => {
+    if (!hasImports && entry.module) askForImports(entry.module, new Project(host, cache, entry.module));
+    hasImports = !isWaiting();
+    if (!hasImports) return undefined;
     const round = { ...options, host, cache };
-    const analyzed = analyzeFile(input, round);
+    const analyzed = analyzeEntry(entry, round);
     askForEmitters(analyzed);
     return isWaiting() ? undefined : emitFile(analyzed, round, isWaiting);
   });
@@ -66,6 +73,14 @@ export async function untilAnswered<Result>(
     if (result && !isWaiting()) return result;
     await Promise.all(waiting);
   }
+}
+
+/** Every analysis asks for these files, and mostly for no others. Waiting for them first spares it its early rounds. */
+function askForImports(module: Module, project: Project): void {
+  guardDepth(
+    () => {},
+    () => [dataTypeOf(module, project), findTransportImports(module, project)],
+  );
 }
 
 /** Emitters ask which imports are components and which exports are types. Asking first spares them a round. */

@@ -78,6 +78,24 @@ test("an asynchronous host gives the same result as a synchronous one", async ()
   assert.deepEqual(await compileAsync(source, { filename: "main.prism", host }), expected);
 });
 
+test("a file is read once, however often an asynchronous host keeps it waiting", async () => {
+  const files = { "barrel.ts": 'export * from "./card.prism";', "card.prism": component("UserCard") };
+  const host = { resolve: async (specifier) => specifier.slice(2), readFile: async (path) => files[path] };
+  const source = parentOf("UserCard", "./barrel.ts").replace(
+    "<template>",
+    `<template><img src="a.png" $alt="'&amp;'">`,
+  );
+  const linked = [];
+  const linkFile = (url) => `/files/${linked.push(url)}.png`;
+  const { code, diagnostics } = await compileAsync(source, { filename: "main.prism", host, linkFile });
+  assert.deepEqual(linked, ["a.png"]);
+  assert.match(code, /files\/1\.png/);
+  assert.deepEqual(
+    diagnostics.map(({ code }) => code),
+    ["entity-in-string"],
+  );
+});
+
 test("a file with pieces cut, moved or repeated gives a sound module or an error", () => {
   const tokens = SOURCE.match(/\w+|\s+|./g);
   const index = fc.nat(tokens.length - 1);
