@@ -96,7 +96,7 @@ const APPS = {
     { data: "{ heading: new Date(0) }" },
   ],
   "one object under two types that do not fit": [
-    component("Main", UNFIT, `{b[0].score}${click("Reflect.set(a, 'score', 7)")}`),
+    component("Main", UNFIT, `{b[0].score}${click("a.score++")}`),
     ONE_IN_BOTH,
   ],
   "one object under two types, in two children": [

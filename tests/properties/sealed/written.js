@@ -1,4 +1,6 @@
 // Apps that are written by hand, in short. Each `<a>` is a control.
+import { compile, seal } from "../../../dist/core/tooling.js";
+import { createHost } from "../../support/in-memory.js";
 import { compareBuilds } from "./compare.js";
 
 const TYPES = `export interface Story { id: number; title: string; score: number; at: Date; author: Author; tags: string[] }
@@ -31,6 +33,20 @@ export const ROWS = '<ol #for="const story of stories"><Row $data="story" /></ol
 export const VOTE = click("score++");
 
 export const withShared = (files) => ({ "types.ts": TYPES, "side.ts": SIDE, ...files });
+
+export function sealFiles(files, options, roots = ["main.prism"]) {
+  const host = createHost(withShared(files));
+  const { verdicts, dependencies } = seal(roots, { host, ...options });
+  const build = (filename, more) =>
+    compile(host.readFile(filename), { ...options, host, filename, verdict: verdicts[filename], ...more });
+  return { verdicts, dependencies, build, host };
+}
+
+export const PACKAGE = (manifest) => ({
+  "node_modules/kit/index.js": "export const kit = {};",
+  "node_modules/kit/package.json": manifest,
+});
+export const FROM_PACKAGE = { head: 'import { kit } from "./node_modules/kit/index.js";' };
 
 /** For each component: `open`, `none` for no script, or its live parts other than handlers. */
 export function describeVerdicts(verdicts) {
