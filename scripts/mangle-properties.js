@@ -7,7 +7,7 @@ const MAY_SEE_INTERNALS = /^(runtime|testing)\//;
 
 /**
  * Shortens the browser runtime's `_internal` properties, which a user's minifier must leave alone.
- * They become `_A`, `_B` and so on: a bare letter could be a member of a user's component class.
+ * They become `_A`, `_B` and so on, the most used first: a bare letter could be a member of a user's component class.
  */
 export function mangleProperties() {
   let shortNames;
@@ -19,7 +19,10 @@ export function mangleProperties() {
         .map((id) => this.getModuleInfo(id))
         .filter(({ isExternal }) => !isExternal)
         .flatMap(({ code }) => [...internalProperties(this.parse(code))].map(({ name }) => name));
-      shortNames = new Map([...new Set(names)].sort().map((name, index) => [name, shortName(index)]));
+      const uses = new Map();
+      for (const name of names.sort()) uses.set(name, (uses.get(name) ?? 0) + 1);
+      const byUse = [...uses.keys()].sort((left, right) => uses.get(right) - uses.get(left));
+      shortNames = new Map(byUse.map((name, index) => [name, shortName(index)]));
     },
     renderChunk(code, { fileName }) {
       if (!MAY_SEE_INTERNALS.test(fileName)) return null;

@@ -46,14 +46,15 @@ const gather = (start: Marker): ChildNode => {
 
 /** What a list must do for rows that lie between markers. In a bundle that has none, the code that this guards is dropped. */
 export let wrappedRows:
-  { _claim: typeof claim; _gather: typeof gather; _nodesOf(start: ChildNode): ChildNode[] | undefined } | undefined;
+  { _claim: typeof claim; _gather: typeof gather; _nodesOf(start: ChildNode): ChildNode[] } | undefined;
 
 /** For a list whose rows are several nodes, a text or a block. */
 export const withWrappedRows = <Value>(template: Value): Value => {
   wrappedRows ??= {
     _claim: claim,
     _gather: gather,
-    _nodesOf: (start) => (start.nodeType == 8 ? nodesUntil(start, endOf(start).nextSibling) : undefined),
+    // The last may no longer follow the others, where other code has emptied their parent.
+    _nodesOf: (start) => [...nodesUntil(start, endOf(start)), endOf(start)],
   };
   return template;
 };

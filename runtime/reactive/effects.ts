@@ -70,7 +70,14 @@ export const within = (scope: Scope | undefined, action: () => void): void => {
  * must have read all of its data before the first expression is evaluated.
  */
 export const effect = (update: () => void): Scope => {
-  const created: Scope = { _owner: current, _update: update, _joined: undefined, _handle: undefined };
+  // With room for what it will be given, which is quicker than to grow.
+  const created: Scope = {
+    _owner: current,
+    _update: update,
+    _joined: undefined,
+    _handle: undefined,
+    _paused: undefined,
+  };
   current!._children!.push(created);
   return created;
 };

@@ -73,6 +73,16 @@ fixture("a default from a module is found in it, and equals it", {
   },
 });
 
+fixture("a plain object that can be iterated is stored like any other", {
+  modes: ["client"],
+  template: "<p>{range.to}</p>",
+  data: () => ({ range: { to: 1 } }),
+  check({ data }, { texts }) {
+    data.range = { to: 2, *[Symbol.iterator]() {} };
+    expect(texts("p")).toEqual(["2"]);
+  },
+});
+
 fixture("a setter's own writes are seen", {
   modes: ["client"],
   template: "<p>{box.celsius}</p>",

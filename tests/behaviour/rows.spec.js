@@ -83,6 +83,17 @@ fixture("waking moves back no row that other code has moved", {
   },
 });
 
+fixture("a list of texts can grow after other code has emptied its element", {
+  template: '<p #for="const row of rows">{row.name}</p><i>{rows.length}</i>',
+  ...{ type, data },
+  check({ data }, { $, texts }) {
+    expect(data.rows.length).toBe(4);
+    $("p").textContent = "blocked";
+    data.rows = [...data.rows, { name: "e" }];
+    expect(texts("p, i")).toEqual(["blocked", "5"]);
+  },
+});
+
 fixture("a row that is away runs nothing, catches up if it returns, and is gone after the task", {
   template: '<p #for="const row of rows" #key="row.id"><b #ref="label">{note(row.name)}</b></p>',
   type: "{ rows: { id: number; name: string }[] }",
@@ -106,6 +117,100 @@ fixture("a row that is away runs nothing, catches up if it returns, and is gone 
     await nextTask();
     element.data.rows.push(last);
     expect([$("b") === node, $("b").textContent]).toEqual([false, "c"]);
+  },
+});
+
+describe("rows that compare a value of their own with a field", () => {
+  const rows = () => [1, 2, 3].map((id) => ({ id }));
+  const classes = ({ $$ }) => $$("li").map((node) => node.className);
+  const list = {
+    template: `<ul #for="const row of rows">
+      <li $class="{ on: note(row.id) === chosen }" $hidden="chosen !== row.id && !!hides" @click="chosen = row.id">{row.id}</li></ul>`,
+    type: "{ rows: { id: number }[]; chosen?: number; hides?: boolean }",
+    body: "note(id: number) { window?.log.push(id); return id; }",
+  };
+
+  fixture("are updated only where the result changes", {
+    ...list,
+    data: () => ({ rows: rows(), chosen: 1 }),
+    check({ data }, tools) {
+      const { log, $$ } = tools;
+      $$("li")[1].click();
+      expect(classes(tools)).toEqual(["", "on", ""]);
+      log.length = 0;
+      data.chosen = 3;
+      expect([log.sort(), classes(tools)]).toEqual([
+        [2, 3],
+        ["", "", "on"],
+      ]);
+      data.rows[0].id = 3;
+      data.hides = true;
+      expect($$("li").map((node) => node.hidden)).toEqual([false, true, false]);
+      const [away] = data.rows.splice(1, 1);
+      data.chosen = 2;
+      data.rows.push(away, { id: 2 });
+      expect(classes(tools)).toEqual(["", "", "on", "on"]);
+      delete data.chosen;
+      expect(classes(tools)).toEqual(["", "", "", ""]);
+    },
+  });
+
+  fixture("never show a result from half of an update", {
+    ...list,
+    data: () => ({ rows: rows(), chosen: 1 }),
+    check(element, { changesIn }) {
+      const [first] = element.data.rows;
+      const change = {
+        get chosen() {
+          first.id = 7;
+          return 7;
+        },
+      };
+      const attributes = changesIn(() => (element.data = change)).filter(({ type }) => type === "attributes");
+      expect(attributes).toEqual([]);
+    },
+  });
+
+  fixture("follow a child's new data, and compare objects in inner lists", {
+    children: {
+      Tree: {
+        template: `<ul #for="const group of groups"><template #for="const row of group">
+          <li $class="row === chosen ? 'on' : ''" @click="chosen = row">{row.id}</li></template></ul>`,
+        type: "{ groups: { id: number }[][]; chosen?: { id: number } }",
+      },
+    },
+    template: '<Tree $data="tree" />',
+    data: () => ({ tree: { groups: [rows(), [{ id: 4 }]] } }),
+    check({ data }, tools) {
+      tools.$$("li")[3].click();
+      expect(classes(tools)).toEqual(["", "", "", "on"]);
+      const { groups } = data.tree;
+      data.tree = { groups, chosen: groups[0][1] };
+      expect(classes(tools)).toEqual(["", "on", "", ""]);
+    },
+  });
+});
+
+fixture("a list that is declared to hold objects shows primitives too", {
+  template: '<p #for="const row of rows"><b>{String(row)}</b></p>',
+  type: "{ rows: { name: string }[] }",
+  modes: ["client"],
+  data: () => ({ rows: ["a", "b", "a", null] }),
+  check({ data }, { texts }) {
+    data.rows[1] = "a";
+    data.rows.reverse().push(0);
+    expect(texts("b")).toEqual(["null", "a", "a", "a", "0"]);
+  },
+});
+
+fixture("a row that has gone on to another item is not taken back by its first", {
+  ...{ template: '<p #for="const word of words"><b>{word}</b></p>', type: "{ words: string[] }" },
+  data: () => ({ words: ["a", "b"] }),
+  check({ data }, { $$, texts }) {
+    const [edited] = $$("b");
+    data.words[0] = "c";
+    data.words = ["b", "a", "c"];
+    expect([texts("b"), $$("b").indexOf(edited)]).toEqual([["b", "a", "c"], 2]);
   },
 });
 
