@@ -96,6 +96,7 @@ export { observeCollections } from "./reactive/collections.js";
 export { observe, observeIfStored } from "./reactive/deep.js";
 export { identityOf } from "./reactive/identity.js";
 export { effect } from "./reactive/effects.js";
+export { equalityWith } from "./reactive/equality.js";
 export { lendDefaults } from "./reactive/lent-defaults.js";
 export { noteStoreChange } from "./reactive/sleepers.js";
 export { followSharedState, rowsFollowSharedState } from "./reactive/follow-shared.js";

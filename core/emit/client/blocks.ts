@@ -6,6 +6,7 @@ import { member, origin, quote } from "../code.js";
 import { bindBoundary, bindPortal, printCases } from "./boundaries.js";
 import { checkedItems } from "./checks.js";
 import { matcherOf } from "./finds.js";
+import { shareEqualities } from "./equalities.js";
 import { bindFragment, printContent, printParts, type Body } from "./fragment.js";
 import type { ClientPrinter } from "./printer.js";
 import { placeOf, readFlag } from "./reading.js";
@@ -56,6 +57,7 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string, is
   const { content, source, wakesOn } = loop;
   const row = printer.rowOf(loop);
   const first = printer.output.fresh("first");
+  binds.push(...shareEqualities(printer, loop));
   const { template, outline, statements } = bindFragment(printer, content, first);
   const list = printer.expression(loop.list);
   const getItems = `() => ${loop.mode === "keyed" ? printer.use("valuesOf", "#for", list) : list}`;

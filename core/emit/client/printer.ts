@@ -19,6 +19,8 @@ export class ClientPrinter extends Printer<ClientHelper> {
   readonly unread: string;
   /** Declarations for the top level of the module. */
   readonly hoisted: string[] = [];
+  /** What to print in place of some of the template's expressions. */
+  readonly replacements = new Map<ES.Node, string>();
 
   /** Whether it can do with the smallest runtime. */
   readonly isLeaf: boolean;
@@ -75,6 +77,8 @@ export class ClientPrinter extends Printer<ClientHelper> {
     if (this.isLeaf) return [];
     const isField = (name: ES.Node): boolean => !!this.lookups.meaningOf(name);
     const edits = observeAssigned(node, () => this.output.helper("observeIfStored", "an assignment's value"), isField);
+    for (const [{ start, end }, text] of this.replacements)
+      if (start >= node.start && end <= node.end) edits.push({ start, end, text });
     const names = new Set(this.analysis.server.moduleDefaults.flatMap(({ value }) => namesUsedBy(value)));
     if (!names.size) return edits;
     return [
