@@ -80,8 +80,30 @@ test("rows beside a carried field are not read again, unless the markup may not 
   assert.equal(count({ rows: [counted], cursor: 1 }), count({ rows: [counted] }));
   assert.deepEqual(carried([{ name: "a" }]), { cursor: 1 });
   for (const name of [7, "\0"]) assert.deepEqual(carried([{ name }]), { cursor: 1, rows: [0, { name }] });
-  for (const length of [2, 200]) {
-    const rows = Array.from({ length }, () => ({ name: "a" }));
-    assert.match(JSON.stringify(carried([...rows, rows[0]]).rows), /\[9,0,\{"name":"a"\}\].*\[9,0\]/);
+  const twice = { name: "a" };
+  assert.match(JSON.stringify(carried([twice, twice]).rows), /\[9,0,\{"name":"a"\}\].*\[9,0\]/);
+});
+
+test("one object in two places is found among few rows and many, without running a getter that nothing reads", () => {
+  const { renderMainComponent } = serverOf({
+    type: "{ rows: { name: string }[]; groups: { top: { name: string } }[] }",
+    template: '<b #for="const row of rows">{row.name}</b><i #for="const group of groups">{group.top.name}</i>',
+  });
+  const row = (id) => ({
+    get owner() {
+      return assert.fail("It was read.");
+    },
+    id,
+    name: "a",
+  });
+  const isShared = (data) => renderMainComponent(data).includes("[9,0]");
+  for (const length of [3, 200]) {
+    for (const idOf of [(index) => index, (index) => index % 2, String]) {
+      const rows = Array.from({ length }, (_, index) => row(idOf(index)));
+      const groups = rows.map(() => ({ top: row(0) }));
+      assert.equal(isShared({ rows, groups }), false);
+      assert.equal(isShared({ rows: [...rows, rows.at(-2)], groups }), true);
+      assert.equal(isShared({ rows, groups: [...groups, { top: rows.at(-2) }] }), true);
+    }
   }
 });

@@ -1,3 +1,4 @@
+import { hasRepeats } from "../repeats.js";
 import { MAX_GETTERS, attempt } from "./classes.js";
 import { isCollection, isContainer, type Fields } from "./kinds.js";
 import { JointNeed } from "./joint-need.js";
@@ -46,15 +47,8 @@ const offer = (value: unknown, need: JointNeed | undefined, visit: Visit): void 
     visit(value as object, need);
 };
 
-/** Up to here, comparing each pair is quicker than making a set. */
-const FEW = 64;
-
-/** Whether a row occurs twice, or is one of the others too. */
-const hasRepeats = (rows: object[], others: Set<object>): boolean => {
-  const all = [...others, ...rows];
-  if (all.length > FEW) return new Set(all).size < all.length;
-  return all.some((object, index) => all.indexOf(object) < index);
-};
+/** Searching the rows for up to so many objects is quicker than looking each row up. */
+const FEW_HOLDERS = 16;
 
 /** The cheap question, as the answer is nearly always no. */
 const repeatsAnObject = (data: object, root: JointNeed): boolean => {
@@ -68,7 +62,9 @@ const repeatsAnObject = (data: object, root: JointNeed): boolean => {
     else for (const row of value) if (typeof row === "object" && row) rows.push(row);
   };
   visit(data, root);
-  return repeats || hasRepeats(rows, holders);
+  if (repeats || hasRepeats(rows)) return true;
+  if (holders.size > FEW_HOLDERS) return rows.some((row) => holders.has(row));
+  return [...holders].some((holder) => rows.includes(holder));
 };
 
 const hasFlatRows = ({ each, fieldNames }: JointNeed): boolean =>
