@@ -1,5 +1,7 @@
 // A sealed build takes a few things for granted of the data, and ships no code for where they fail. Every render checks.
 
+import { hasRepeats } from "./repeats.js";
+
 type Fields = Record<string, unknown>;
 
 /** The keys that lead down from the data. `null` stands for every item. */
@@ -21,40 +23,9 @@ const warn = (place: string, message: string): void => {
   warned.add(place);
 };
 
-/** A number that tells the first two items apart is likely to tell them all apart. */
-const findKey = ([first, second]: readonly unknown[]): string | undefined => {
-  if (isObject(first) && isObject(second))
-    for (const key in first) if (Number.isInteger(first[key]) && first[key] !== second[key]) return key;
-  return undefined;
-};
-
-/** A hash table of rows, counted from one. */
-let slots = new Int32Array(0);
-
-/** Hashing a field takes a quarter as long as making a set of the objects. It gives false wherever it cannot tell. */
-const areSurelyDistinct = (items: readonly unknown[]): boolean => {
-  const key = findKey(items);
-  if (key === undefined) return false;
-  const shift = Math.clz32(items.length) - 1;
-  const size = 2 ** (32 - shift);
-  if (slots.length < size) slots = new Int32Array(size);
-  const table = slots.fill(0, 0, size);
-  let collisionsLeft = size;
-  for (let row = 0; row < items.length; row++) {
-    const item = items[row];
-    const value = isObject(item) && item[key];
-    if (typeof value != "number") return false;
-    let slot = Math.imul(value, 0x9e3779b1) >>> shift;
-    for (; table[slot]; slot = (slot + 1) & (size - 1))
-      if (items[table[slot] - 1] === item || !collisionsLeft--) return false;
-    table[slot] = row + 1;
-  }
-  return true;
-};
-
 /** For a list whose rows wake apart from each other. `place` names it. */
 export const warnOfRepeats = (items: readonly unknown[], place: string): void => {
-  if (items.length < 2 || areSurelyDistinct(items) || warned.has(place) || new Set(items).size == items.length) return;
+  if (warned.has(place) || !hasRepeats(items)) return;
   const firstRows = new Map<unknown, number>();
   for (const [row, item] of items.entries()) {
     if (firstRows.has(item))
