@@ -61,7 +61,7 @@ export function parseEntry(
   const { source, problem } = decode(input);
   if (problem) return { source, problems: [[problem.problem, problem.at]] };
   const problems: Entry["problems"] = [];
-  const component = parseFile(source, (found, at) => problems.push([found, at]));
+  const component = parseFile(source, (found, at) => void problems.push([found, at]));
   const { script } = component;
   // With no tree for the script, every name in the template would seem to be unknown.
   if (script && !script.program.body.length && problems.some(([{ severity }]) => severity !== "warning"))

@@ -7,7 +7,7 @@ import { Influences } from "../../dist/core/analyze/sealed/influences.js";
 import { Liveness } from "../../dist/core/analyze/sealed/liveness.js";
 import { Waking } from "../../dist/core/analyze/sealed/waking.js";
 import { WriteTracer } from "../../dist/core/analyze/sealed/writes.js";
-import { checkSealed, checkSmall } from "./sealed/cases.js";
+import { checkLone, checkSealed, checkSmall } from "./sealed/cases.js";
 
 // The server logs what `#try` catches.
 mock.method(console, "error", () => {});
@@ -31,6 +31,13 @@ test("so do small apps, with unsteady text, packages, and one object under two t
   const counts = await checkSmall({ cases: +SEALED_CASES, seed: +SEED });
   for (const [name, times] of Object.entries(counts).sort()) t.diagnostic(`${name}: ${times}`);
   assert.ok(counts["cases that changed, with static parts"] > counts.cases / 5, "too few cases change");
+});
+
+test("so do lone leaves, with branches, records and rows", async (t) => {
+  const counts = await checkLone({ cases: +SEALED_CASES, seed: +SEED });
+  for (const [name, times] of Object.entries(counts).sort()) t.diagnostic(`${name}: ${times}`);
+  for (const helper of ["loneBranch", "loneRows", "recordObserver"])
+    assert.ok(counts[`apps that use ${helper}`] > counts.apps / 8, `too few apps use ${helper}`);
 });
 
 /** Each replaces one method of the analysis. `seed` is that of an app which shows the fault, to spare the search. It is a small one where there are no `ways`. */

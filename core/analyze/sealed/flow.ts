@@ -4,6 +4,7 @@ import type { DataType } from "../../project/data-type.js";
 import { hasUnresolved } from "../../project/types/walk.js";
 import { moduleDefaults } from "../plan/defaults.js";
 import type { Code } from "../reads/index.js";
+import { findLandmarks } from "../reads/landmarks.js";
 import type { Need } from "../reads/need.js";
 import { noOutputs } from "../reads/outputs.js";
 import { NOTHING, type Made, type Possible, type Value } from "../reads/values.js";
@@ -48,7 +49,7 @@ export function trace(component: Component, influences: Influences): Facts {
   const isUnresolved = argument && hasUnresolved(browser.dataType);
   const dataType = isUnresolved ? browser.project.checkedTypeOf(argument, browser.dataType) : browser.dataType;
   // What a child hands back has left it, and so counts as written there.
-  const code = { ...browser, dataType, outputsOf: noOutputs };
+  const code = { ...browser, dataType, landmarks: findLandmarks(browser.view), outputsOf: noOutputs };
   const inputs = parts.all.map((part): [Part, Inputs] => {
     const { pattern, key } = part.use === "list" ? part.loop : {};
     const roots = [...part.expressions, ...(pattern ? [pattern] : []), ...(typeof key === "object" ? [key] : [])];

@@ -60,7 +60,7 @@ export class Decisions {
 
 export class Liveness {
   readonly #decisions = new Map<Facts, Decisions>();
-  readonly #mutable = new Map<Gift, Change[]>();
+  readonly #changes = new Map<Gift, Set<Change>>();
 
   constructor(
     private readonly flow: Flow,
@@ -222,13 +222,21 @@ export class Liveness {
 
   /** The changes that a child makes or sees, to objects that it is given. */
   #mutableIn(facts: Facts, gift: Gift): Change[] {
-    if (!this.#mutable.has(gift))
-      this.#mutable.set(
-        gift,
-        facts.inputs.get(gift)!.shared.flatMap((objects) => this.flow.changes.within(objects)),
-      );
     const { touched } = this.of(this.flow.childOf(gift));
-    return this.#mutable.get(gift)!.filter((change) => touched.has(change));
+    return [...this.#changesIn(facts, gift)].filter((change) => touched.has(change));
+  }
+
+  #isMutableIn(facts: Facts, gift: Gift, change: Change): boolean {
+    return this.#changesIn(facts, gift).has(change) && this.of(this.flow.childOf(gift)).touched.has(change);
+  }
+
+  #changesIn({ inputs }: Facts, gift: Gift): Set<Change> {
+    if (!this.#changes.has(gift))
+      this.#changes.set(
+        gift,
+        new Set(inputs.get(gift)!.shared.flatMap((objects) => this.flow.changes.within(objects))),
+      );
+    return this.#changes.get(gift)!;
   }
 
   /** Why a child must have the owner's very value, and cannot do with one that it reads for itself. */
@@ -260,15 +268,16 @@ export class Liveness {
     const mutable = this.#mutableIn(facts, gift);
     if (!mutable.length) return [];
     const gifts = facts.parts.all.filter((part) => part.use === "given");
-    const siblings = new Set(
-      gifts.flatMap((other) => (other.child === gift.child ? [] : this.#mutableIn(facts, other))),
-    );
+    const isSiblings = (change: Change): boolean =>
+      gifts.some((other) => other.child !== gift.child && this.#isMutableIn(facts, other, change));
     const isRepeated = this.#repeats(facts, gift, gifts);
     return mutable.filter(
       (change) =>
         change.reach === "deep" ||
         change.objects === this.flow.outside.leader ||
-        [facts.touched, this.of(facts).shared, siblings].some((others) => others.has(change)) ||
+        facts.touched.has(change) ||
+        this.of(facts).shared.has(change) ||
+        isSiblings(change) ||
         (!change.isInOwnRow && isRepeated(change)),
     );
   }

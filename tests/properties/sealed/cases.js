@@ -4,6 +4,7 @@ import { scenarios } from "../generators/scenario.js";
 import { shorter, shrink, smallerPrograms } from "../shrink.js";
 import { WAY_NAMES, printApp, printVisit, withChildren } from "./apps.js";
 import { compareBuilds } from "./compare.js";
+import { printLoneApp, printLoneVisit } from "./lone.js";
 import { printSmallApp, printSmallVisit } from "./small.js";
 import { press } from "./written.js";
 
@@ -43,13 +44,17 @@ function addTo(counts, tally) {
 }
 
 /** As `checkSealed`, for apps that are small enough to read without shrinking. */
-export async function checkSmall({ cases, seed }) {
+export const checkSmall = (run) => checkPressed(run, printSmallApp, printSmallVisit);
+
+export const checkLone = (run) => checkPressed(run, printLoneApp, printLoneVisit);
+
+async function checkPressed({ cases, seed }, printOneApp, printOneVisit) {
   const counts = { apps: 0, cases: 0 };
   while (counts.cases < cases) {
     const own = seed + counts.apps++;
-    const app = printSmallApp(own);
+    const app = printOneApp(own);
     const visits = Array.from({ length: SMALL_VISITS_EACH }, (_, index) =>
-      printSmallVisit(app, own * SMALL_VISITS_EACH + index),
+      printOneVisit(app, own * SMALL_VISITS_EACH + index),
     );
     const { tally } = await compareBuilds(app, visits, press).catch((error) => {
       const blamed = visits[/in visit (\d+)/.exec(error.message)?.[1]];

@@ -54,7 +54,7 @@ class Site {
 /** The adapter's own reader needs a disk. */
 const isSteadyPackage = (specifier) => specifier === "steady";
 
-const look = (container) => describe(container).replace(/ _p="\d*"/g, "");
+const look = (container) => describe(container).replace(/ _p="\w*"/g, "");
 
 /** What the verdicts say of how much is static. */
 function countVerdicts(verdicts, count) {
@@ -81,6 +81,8 @@ export async function compareBuilds(app, visits, use = useControl) {
   const hasDistinctRows = Object.values(verdicts).some(({ pruning }) => pruning?.distinct.length);
   const isMixed = Object.values(verdicts).some(({ staticCount }) => staticCount > 0);
   countVerdicts(verdicts, count);
+  for (const helper of ["startLone", "loneBranch", "loneRows", "recordObserver"])
+    if (JSON.stringify(sealed.built.client.modules).includes(helper)) count(`apps that use ${helper}`);
   if (hasDistinctRows) count("apps whose rows wake apart");
 
   const pages = visits.flatMap((visit, index) => {
