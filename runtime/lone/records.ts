@@ -6,19 +6,23 @@ import { kindOf } from "../reactive/in-place.js";
 import type { Fields } from "../reactive/observer.js";
 import { EAGER_TAG, HOLE_TAG, SHARED_TAG, SPARSE_TAG } from "../shared/carried-format.js";
 
-/** The records that are in several places, and the items that hold one. */
-export const shared = /* @__PURE__ */ new WeakSet<object>();
+/** The records that were carried whole, as one in several places is. The markup adds nothing to them. */
+export const complete = /* @__PURE__ */ new WeakSet<object>();
+
+/** The items that are or hold such a record. */
+export const eager = /* @__PURE__ */ new WeakSet<object>();
 
 export const reviveRecords = (): void => {
   const byId: object[] = [];
-  const share = (value: object): object => {
-    shared.add(value);
-    return value;
-  };
   plainRevivers[SPARSE_TAG] = (parts) => parts[0];
   plainRevivers[HOLE_TAG] = () => HOLE;
-  plainRevivers[SHARED_TAG] = ([id, value]: [number, object?]) => (byId[id] = share(value ?? byId[id]));
-  plainRevivers[EAGER_TAG] = ([item]: [object]) => share(item == HOLE ? {} : item);
+  plainRevivers[SHARED_TAG] = ([id, value = byId[id]]: [number, object?]) => among(complete, (byId[id] = value));
+  plainRevivers[EAGER_TAG] = ([item]: [object]) => among(eager, item == HOLE ? {} : item);
+};
+
+const among = (set: WeakSet<object>, value: object): object => {
+  set.add(value);
+  return value;
 };
 
 const isRecord = (value: unknown): value is Fields => !!value && kindOf(value) == "Object" && !Object.isFrozen(value);
@@ -26,7 +30,7 @@ const isRecord = (value: unknown): value is Fields => !!value && kindOf(value) =
 /** `objectAt`, which knows of tracking. */
 export const recordAt = (data: Fields | undefined, key: string): Fields | undefined => {
   if (data && isMissing(data, key)) data[key] = {};
-  return isRecord(data?.[key]) ? data[key] : undefined;
+  return isRecord(data?.[key]) && !complete.has(data[key]) ? data[key] : undefined;
 };
 
 export type Observe = <Value>(value: Value) => Value;

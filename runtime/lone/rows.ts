@@ -7,7 +7,7 @@ import type { Fields } from "../reactive/observer.js";
 import { PIN, ROW_PIN } from "../shared/pins.js";
 import type { Bind, Markers } from "./branch.js";
 import { childrenBefore } from "./past.js";
-import { shared, type Observe } from "./records.js";
+import { eager, type Observe } from "./records.js";
 import type { RowWaker } from "./start.js";
 
 /** What a loop's variables are read from, and what its markup is read into. */
@@ -41,16 +41,18 @@ export const loneRows = (
   parent: Node,
   markers: Markers,
   carried: unknown,
-  read: (element: Element, row: Row) => Bind,
+  read: (element: Element, row: Row, unread?: Row) => Bind,
 ): BindRows => {
   const elements = findRows(markers, parent);
-  const items: unknown[] = Symbol.iterator in Object(carried) ? [...(carried as unknown[])] : Object(carried);
+  // A list that is no array was carried whole.
+  const isComplete = !Array.isArray(carried) && Symbol.iterator in Object(carried);
+  const items: unknown[] = isComplete ? [...(carried as unknown[])] : Object(carried);
   const updates: Update[] = [];
   return (waker, observe, sleepers) => {
     elements.forEach((element, index) => {
       waker._binders.set(element, () => {
         const row: Row = { item: index in items ? items[index] : HOLE, index };
-        const bind = read(element, row);
+        const bind = read(element, row, isComplete ? undefined : row);
         // An item that nothing reads still needs an identity.
         row.item = observe(row.item === HOLE ? {} : row.item);
         const update = bind();
@@ -59,7 +61,7 @@ export const loneRows = (
         update();
       });
       // A write elsewhere must reach it, so it cannot sleep.
-      if (shared.has(items[index] as object)) waker._wake(element);
+      if (isComplete || eager.has(items[index] as object)) waker._wake(element);
       else sleepers?.push(element);
     });
     return () => updates.forEach((update) => update());

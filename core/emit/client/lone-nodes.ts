@@ -126,7 +126,7 @@ function bindRows(body: LoneBody, loop: Loop, parent: string, index: number): vo
   const rowBody = createBody(printer);
   bindElement(rowBody, loop.content.nodes[0] as ElementNode, element, false);
   const statements = lines([printFinds(rowBody, element), printReads(rowBody), `return ${printBind(rowBody)};`]);
-  const read = `(${element}, ${printer.rowOf(loop)}, ${unread} = ${printer.rowOf(loop)}) => {\n${statements}\n}`;
+  const read = `(${element}, ${printer.rowOf(loop)}, ${unread}) => {\n${statements}\n}`;
   const markers = printer.use("markersOf", "#for", parent, `${index}`);
   const carried = member(unread, loop.source!.keys[0]);
   body.reads.push(

@@ -75,7 +75,8 @@ export function printLoneVisit(_app, seed) {
   const orShared = (name, make) => (random.oneIn(5) ? name : make());
   const person = () => `{ name: ${text()}${random.oneIn(2) ? `, age: ${number()}` : ""} }`;
   const item = (id) => `{ id: ${id}, score: ${number()}, isNew: ${flag()}, by: ${orShared("person", person)} }`;
-  const list = (make) => `[${Array.from({ length: random.below(4) }, (_, index) => make(index))}]`;
+  const array = (make) => `[${Array.from({ length: random.below(4) }, (_, index) => make(index))}]`;
+  const list = (make) => (random.oneIn(12) ? random.pick([`new Set(${array(make)})`, "null"]) : array(make));
   const items = () => list((index) => orShared("item", () => item(index)));
   const fields = `n: ${number()}, on: ${flag()}, label: ${text()}, ${random.oneIn(2) ? `note: ${text()},` : ""}
     author: ${orShared("person", person)}, editor: ${orShared("person", person)}, post: { stats: ${orShared("item", () => item(8))} },
