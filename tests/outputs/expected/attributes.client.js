@@ -23,6 +23,7 @@ import {
   toText as $$_toText,
   wholeText as $$_wholeText,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
   carriedValues as $$_carriedValues,
@@ -71,6 +72,7 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedValues,
-    "ne4y",
+    "j0ks",
+    $$_noteWaking,
   ),
 );

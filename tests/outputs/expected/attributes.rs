@@ -43,7 +43,7 @@ pub fn render_tab_link_component(data: &TabLinkData) -> String {
 pub fn render_tab_link_component_with(data: &TabLinkData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1381);
     let html = &mut buffer;
-    html.markup("<tab-link ssr='ne4y'>");
+    html.markup("<tab-link ssr='j0ks'>");
     self::write_content_1(html, context, data, true);
     html.markup("</tab-link>");
     buffer.text

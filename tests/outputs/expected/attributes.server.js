@@ -23,7 +23,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "tab-link",
-  fingerprint: "ne4y",
+  fingerprint: "j0ks",
   need: $$need,
   shown: {
     fields: {
@@ -72,11 +72,13 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     $$_isBoolean($$data.shown) &&
     typeof $$data.label === "string";
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "</a>";
+  if ($$isContent) return "" + $$html + "</a>";
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<tab-link ssr='ne4y'>"
-      : "<tab-link" + $$attributes + " ssr='ne4y" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<tab-link ssr='j0ks'>"
+        : "<tab-link ssr='j0ks" + $$json + "'>"
+      : "<tab-link" + $$attributes + ($$json === "" ? " ssr='j0ks'>" : " ssr='j0ks" + $$json + "'>")) +
     $$html +
     "</a></tab-link>"
   );

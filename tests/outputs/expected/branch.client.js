@@ -15,9 +15,11 @@ import {
   effect as $$_effect,
   labelOf as $$_labelOf,
   fill as $$_fill,
+  elementContent as $$_elementContent,
   hydrateBranch as $$_hydrateBranch,
   isInert as $$_isInert,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
   carriedValues as $$_carriedValues,
@@ -57,21 +59,27 @@ $$_define(
           $$_fill($$unread, "open", $$_labelOf($$branch_0) == 0);
         }
         $$_effect($$_wholeText($$h_0, () => $$_toText($$self.data.title), $$_carefulPieces, $$shown_0));
-        $$_hydrateBranch($$branch_0, $$unread, () => ($$self.data.open ? 0 : -1), [
+        $$_hydrateBranch(
+          $$branch_0,
+          $$unread,
+          () => ($$self.data.open ? 0 : -1),
           [
-            $$template_1,
-            ($$first_0, $$unread) => {
-              const $$found = $$_locate($$first_0, $$outline_1, $$_matchLikeness);
-              if (!$$found) return;
-              const [$$p_0] = $$found;
-              const $$shown_1 = $$_wholeTextOf($$p_0);
-              if ($$unread) {
-                $$_fillFromText($$unread, "summary", $$shown_1);
-              }
-              $$_effect($$_wholeText($$p_0, () => $$_toText($$self.data.summary), $$_carefulPieces, $$shown_1));
-            },
+            [
+              $$template_1,
+              ($$first_0, $$unread) => {
+                const $$found = $$_locate($$first_0, $$outline_1, $$_matchLikeness);
+                if (!$$found) return;
+                const [$$p_0] = $$found;
+                const $$shown_1 = $$_wholeTextOf($$p_0);
+                if ($$unread) {
+                  $$_fillFromText($$unread, "summary", $$shown_1);
+                }
+                $$_effect($$_wholeText($$p_0, () => $$_toText($$self.data.summary), $$_carefulPieces, $$shown_1));
+              },
+            ],
           ],
-        ]);
+          $$_elementContent,
+        );
         $$button_0.addEventListener("click", ($$event) => {
           if ($$_isInert($$self)) return;
           $$self.data.open = !$$self.data.open;
@@ -80,6 +88,7 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedValues,
-    "ufvt",
+    "c7y3",
+    $$_noteWaking,
   ),
 );

@@ -41,7 +41,7 @@ pub fn render_story_card_component(data: &StoryCardData) -> String {
 pub fn render_story_card_component_with(data: &StoryCardData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1315);
     let html = &mut buffer;
-    html.markup("<story-card ssr='ufvt'>");
+    html.markup("<story-card ssr='c7y3'>");
     self::write_content_1(html, context, data, true);
     html.markup("</story-card>");
     buffer.text

@@ -15,7 +15,7 @@ export { StoryCard, StoryCard as default };
 const $$need = { read: true, fields: { title: $$_SCALAR, open: $$_SCALAR, summary: $$_SCALAR } };
 const $$plan = {
   tag: "story-card",
-  fingerprint: "ufvt",
+  fingerprint: "c7y3",
   need: $$need,
   shown: {
     fields: {
@@ -49,26 +49,32 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$mark_0 = 0;
-  let $$html = "<h2>" + $$_text($$data.title);
+  let $$html = $$_text($$data.title);
   if ($$data.open) {
     $$mark_0 = 1;
-    $$html += "</h2><!--[0--><p>" + $$_text($$data.summary) + "</p><!--]--><button";
+    $$html +=
+      "</h2><!--[0--><p>" +
+      $$_text($$data.summary) +
+      (!$$isInForm ? '</p><!--]--><button disabled="story-card">More</button>' : "</p><!--]--><button>More</button>");
   } else {
-    $$html += "</h2><!--[.--><!--]--><button";
+    $$html += !$$isInForm
+      ? '</h2><!--[.--><!--]--><button disabled="story-card">More</button>'
+      : "</h2><!--[.--><!--]--><button>More</button>";
   }
-  $$html += $$isInForm ? ">More</button>" : ' disabled="story-card">More</button>';
   const $$isExact =
     $$altered === $$_alterations &&
     typeof $$data.title === "string" &&
     $$_isBoolean($$data.open) &&
     ($$mark_0 ? typeof $$data.summary === "string" : true) &&
-    ($$mark_0 || $$data.summary === undefined);
+    ($$mark_0 === 1 || $$data.summary === undefined);
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [$$mark_0], $$isExact, $$computed);
-  if ($$isContent) return $$html + "";
+  if ($$isContent) return "<h2>" + $$html + "";
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<story-card ssr='ufvt'>"
-      : "<story-card" + $$attributes + " ssr='ufvt" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<story-card ssr='c7y3'><h2>"
+        : "<story-card ssr='c7y3" + $$json + "'><h2>"
+      : "<story-card" + $$attributes + ($$json === "" ? " ssr='c7y3'><h2>" : " ssr='c7y3" + $$json + "'><h2>")) +
     $$html +
     "</story-card>"
   );

@@ -16,6 +16,7 @@ import {
   hydrateLiteralChild as $$_hydrateLiteralChild,
   wakeEarlyChildren as $$_wakeEarlyChildren,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observe as $$_observe,
   createView as $$_createView,
   carriedStructure as $$_carriedStructure,
@@ -77,7 +78,8 @@ $$_define(
       $$_observe,
     ),
     $$_carriedStructure,
-    new $$_JoinedFingerprint("wxt5", () => [$$_fingerprintOf(ClickCounter)]),
+    new $$_JoinedFingerprint("tqef", () => [$$_fingerprintOf(ClickCounter)]),
+    $$_noteWaking,
   ),
 );
 $$_wakeEarlyChildren();

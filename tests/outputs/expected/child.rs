@@ -59,7 +59,7 @@ pub fn render_like_box_component(data: &LikeBoxData) -> String {
 pub fn render_like_box_component_with(data: &LikeBoxData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1331);
     let html = &mut buffer;
-    html.markup("<like-box ssr='6etg'>");
+    html.markup("<like-box ssr='aax2'>");
     self::write_content_1(html, context, data, true);
     html.markup("</like-box>");
     buffer.text
@@ -81,12 +81,12 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     let (start, alterations) = (html.text.len(), html.alterations);
     let mut marks = [prism::UNMARKED; 1];
     html.descend(1, "side-panel");
-    html.markup("<side-panel ssr='b959'>");
+    html.markup("<side-panel ssr='da3k'>");
     super::slot_prism::write_content_1(html, context, super::views::Object1(), true, prism::Slots { names: &[""], render: &mut |html, slot| match slot {
         "" => {
             marks[0].is_rendered = true;
             html.descend(1, "click-counter");
-            html.markup("<click-counter ssr='9h0b'>");
+            html.markup("<click-counter ssr='gkin'>");
             super::counter_prism::write_content_2(html, context, (&given.likes), true);
             html.markup("</click-counter>");
             html.depth -= 1;

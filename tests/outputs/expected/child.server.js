@@ -19,7 +19,7 @@ export { LikeBox, LikeBox as default };
 const $$need = { read: true, fields: { likes: { also: () => [...$$_allNeedsOf(ClickCounter[$$_COMPONENT])] } } };
 const $$plan = {
   tag: "like-box",
-  fingerprint: new $$_JoinedFingerprint("wxt5", () => [ClickCounter[$$_COMPONENT].fingerprint]),
+  fingerprint: new $$_JoinedFingerprint("tqef", () => [ClickCounter[$$_COMPONENT].fingerprint]),
   need: $$need,
   shown: {
     fields: { likes: { children: [{ needs: () => [ClickCounter[$$_COMPONENT].need], isObject: true, when: 0 }] } },
@@ -68,11 +68,17 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     $$altered === $$_alterations &&
     ($$mark_0 ? $$_travelsAsFields($$data.likes) && !ClickCounter[$$_COMPONENT].ifRemade : $$data.likes === undefined);
   const $$json = $$isExact && $$computed ? "" : $$_carry($$plan, $$data, $$given, [$$mark_0], $$isExact, $$computed);
-  if ($$isContent) return $$html + "";
+  if ($$isContent) return "" + $$html + "";
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<like-box ssr='" + $$_fingerprintOf($$plan) + "'>"
-      : "<like-box" + $$attributes + " ssr='" + $$_fingerprintOf($$plan) + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<like-box ssr='" + $$_fingerprintOf($$plan) + "'>"
+        : "<like-box ssr='" + $$_fingerprintOf($$plan) + $$json + "'>"
+      : "<like-box" +
+        $$attributes +
+        ($$json === ""
+          ? " ssr='" + $$_fingerprintOf($$plan) + "'>"
+          : " ssr='" + $$_fingerprintOf($$plan) + $$json + "'>")) +
     $$html +
     "</like-box>"
   );

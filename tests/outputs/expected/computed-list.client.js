@@ -12,9 +12,11 @@ import {
   toText as $$_toText,
   wholeText as $$_wholeText,
   effect as $$_effect,
+  byPlace as $$_byPlace,
   rowsLike as $$_rowsLike,
   hydrateList as $$_hydrateList,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observe as $$_observe,
   createView as $$_createView,
   carriedStructure as $$_carriedStructure,
@@ -68,11 +70,13 @@ $$_define(
             const $$shown_0 = $$_wholeTextOf($$li_0);
             $$_effect($$_wholeText($$li_0, () => $$_toText($$row0.item.player), $$_carefulPieces, $$shown_0));
           },
+          $$_byPlace,
         );
       },
       $$_observe,
     ),
     $$_carriedStructure,
-    "14c6",
+    "hrq6",
+    $$_noteWaking,
   ),
 );

@@ -61,7 +61,7 @@ pub fn render_top_scores_component(data: &TopScoresData) -> String {
 pub fn render_top_scores_component_with(data: &TopScoresData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1354);
     let html = &mut buffer;
-    html.markup("<top-scores ssr='14c6'>");
+    html.markup("<top-scores ssr='hrq6'>");
     self::write_content_1(html, context, data, true);
     html.markup("</top-scores>");
     buffer.text

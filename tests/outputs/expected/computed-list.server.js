@@ -23,7 +23,7 @@ const $$need = {
     scores: { read: true, keys: true, each: { read: true, fields: { points: $$_SCALAR, player: $$_SCALAR } } },
   },
 };
-const $$plan = { tag: "top-scores", fingerprint: "14c6", need: $$need, shown: {} };
+const $$plan = { tag: "top-scores", fingerprint: "hrq6", need: $$need, shown: {} };
 TopScores[$$_COMPONENT] = {
   tag: "top-scores",
   need: $$need,
@@ -50,13 +50,15 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   const $$altered = $$_alterations;
   let $$done = "";
   let $$html = "";
+  let $$hasRows0 = false;
   const $$list0 = $$self.best;
   const $$items0 = $$_itemsOf($$list0);
   $$html += "<ol><!--[" + `${$$items0.length}` + "-->";
   for (let $$index0 = 0; $$index0 < $$items0.length; $$index0++) {
     const $$item0 = $$items0[$$index0];
-    $$html += "<li>" + $$_text($$item0.player) + "</li>";
-    if ($$html.length > 5e5) {
+    $$html += ($$hasRows0 ? "</li><li>" : "<li>") + $$_text($$item0.player);
+    $$hasRows0 = true;
+    if ($$html.length > 4e6) {
       $$done += $$_flattened($$html);
       $$html = "";
     }
@@ -64,13 +66,15 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   $$html = $$done + $$html;
   const $$isExact = $$altered === $$_alterations && $$data.scores === undefined;
   const $$json = $$isExact && $$computed ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "<!--]--></ol>";
+  if ($$isContent) return "" + $$html + ($$hasRows0 ? "</li><!--]--></ol>" : "<!--]--></ol>");
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<top-scores ssr='14c6'>"
-      : "<top-scores" + $$attributes + " ssr='14c6" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<top-scores ssr='hrq6'>"
+        : "<top-scores ssr='hrq6" + $$json + "'>"
+      : "<top-scores" + $$attributes + ($$json === "" ? " ssr='hrq6'>" : " ssr='hrq6" + $$json + "'>")) +
     $$html +
-    "<!--]--></ol></top-scores>"
+    ($$hasRows0 ? "</li><!--]--></ol></top-scores>" : "<!--]--></ol></top-scores>")
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(

@@ -21,6 +21,7 @@ import {
   liveOption as $$_liveOption,
   liveSelect as $$_liveSelect,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
   carriedValues as $$_carriedValues,
@@ -90,6 +91,7 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedValues,
-    "yxxp",
+    "gm74",
+    $$_noteWaking,
   ),
 );

@@ -37,7 +37,7 @@ pub fn render_order_form_component(data: &OrderFormData) -> String {
 pub fn render_order_form_component_with(data: &OrderFormData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1272);
     let html = &mut buffer;
-    html.markup("<order-form ssr='yxxp'>");
+    html.markup("<order-form ssr='gm74'>");
     self::write_content_1(html, context, data, true);
     html.markup("</order-form>");
     buffer.text

@@ -16,7 +16,7 @@ export { OrderForm, OrderForm as default };
 const $$need = { read: true, fields: { name: $$_SCALAR, size: $$_SCALAR } };
 const $$plan = {
   tag: "order-form",
-  fingerprint: "yxxp",
+  fingerprint: "gm74",
   need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
@@ -46,11 +46,13 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     ($$_isChosen($$data.size, $$_optionText("L")) ? " selected>L</option></select>" : ">L</option></select>");
   const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.size === undefined;
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "";
+  if ($$isContent) return "" + $$html + "";
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<order-form ssr='yxxp'>"
-      : "<order-form" + $$attributes + " ssr='yxxp" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<order-form ssr='gm74'>"
+        : "<order-form ssr='gm74" + $$json + "'>"
+      : "<order-form" + $$attributes + ($$json === "" ? " ssr='gm74'>" : " ssr='gm74" + $$json + "'>")) +
     $$html +
     "</order-form>"
   );

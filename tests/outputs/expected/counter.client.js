@@ -14,6 +14,7 @@ import {
   isInert as $$_isInert,
   showAll as $$_showAll,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   createLeafView as $$_createLeafView,
   withLeafHydration as $$_withLeafHydration,
   define as $$_define,
@@ -60,6 +61,7 @@ $$_define(
       },
       () => ({ count: 0 }),
     ),
-    "9h0b",
+    "gkin",
+    $$_noteWaking,
   ),
 );

@@ -35,7 +35,7 @@ pub fn render_click_counter_component(data: &ClickCounterData) -> String {
 pub fn render_click_counter_component_with(data: &ClickCounterData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1245);
     let html = &mut buffer;
-    html.markup("<click-counter ssr='9h0b'>");
+    html.markup("<click-counter ssr='gkin'>");
     self::write_content_1(html, context, data, true);
     html.markup("</click-counter>");
     buffer.text

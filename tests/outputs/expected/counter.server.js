@@ -25,7 +25,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "click-counter",
-  fingerprint: "9h0b",
+  fingerprint: "gkin",
   need: $$need,
   shown: { fields: { count: { values: [{ isExact: $$_isNumber }] } } },
   isFlat: true,
@@ -40,14 +40,24 @@ ClickCounter[$$_COMPONENT] = {
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$_withDefaults($$given, { count: 0 });
   const $$altered = $$_alterations;
-  let $$html = ($$isInForm ? "<button>" : '<button disabled="click-counter">') + $$_text($$data.count);
+  let $$html = $$_text($$data.count);
   const $$isExact = $$altered === $$_alterations && $$_isNumber($$data.count);
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "</button>";
+  if ($$isContent) return (!$$isInForm ? '<button disabled="click-counter">' : "<button>") + $$html + "</button>";
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<click-counter ssr='9h0b'>"
-      : "<click-counter" + $$attributes + " ssr='9h0b" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? !$$isInForm
+          ? "<click-counter ssr='gkin'><button disabled=\"click-counter\">"
+          : "<click-counter ssr='gkin'><button>"
+        : "<click-counter ssr='gkin" + $$json + (!$$isInForm ? '\'><button disabled="click-counter">' : "'><button>")
+      : "<click-counter" +
+        $$attributes +
+        ($$json === ""
+          ? !$$isInForm
+            ? " ssr='gkin'><button disabled=\"click-counter\">"
+            : " ssr='gkin'><button>"
+          : " ssr='gkin" + $$json + (!$$isInForm ? '\'><button disabled="click-counter">' : "'><button>"))) +
     $$html +
     "</button></click-counter>"
   );

@@ -19,6 +19,7 @@ import {
   rowsLike as $$_rowsLike,
   hydrateDormantList as $$_hydrateDormantList,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observe as $$_observe,
   createView as $$_createView,
   carriedStructure as $$_carriedStructure,
@@ -61,6 +62,7 @@ $$_define(
         const [$$ul_0] = $$found;
         $$_hydrateDormantList(
           $$ul_0,
+          $$_matchLikeness,
           $$_rowsLike($$outline_1),
           $$_arrayAt($$unread, "tasks"),
           () => $$self.data.tasks,
@@ -84,6 +86,7 @@ $$_define(
       $$_observe,
     ),
     $$_carriedStructure,
-    "1qx8",
+    "z875",
+    $$_noteWaking,
   ),
 );

@@ -61,7 +61,7 @@ pub fn render_task_list_component(data: &TaskListData) -> String {
 pub fn render_task_list_component_with(data: &TaskListData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1365);
     let html = &mut buffer;
-    html.markup("<task-list ssr='1qx8'>");
+    html.markup("<task-list ssr='z875'>");
     self::write_content_1(html, context, data, true);
     html.markup("</task-list>");
     buffer.text

@@ -21,7 +21,7 @@ const $$need = {
 };
 const $$plan = {
   tag: "task-list",
-  fingerprint: "1qx8",
+  fingerprint: "z875",
   need: $$need,
   shown: { fields: { tasks: { lists: [{ row: { fields: { name: { values: [{ isExact: $$_isString }] } } } }] } } },
 };
@@ -51,18 +51,20 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   let $$rowsAreExact0 = true;
   let $$done = "";
   let $$html = "";
+  let $$hasRows0 = false;
   const $$list0 = $$data.tasks;
   const $$items0 = $$_itemsOf($$list0);
   $$html += "<ul><!--[" + `${$$items0.length}` + "-->";
   for (let $$index0 = 0; $$index0 < $$items0.length; $$index0++) {
     const $$item0 = $$items0[$$index0];
-    $$html += "<li>" + $$_text($$item0.name) + "</li>";
+    $$html += ($$hasRows0 ? "</li><li>" : "<li>") + $$_text($$item0.name);
     $$rowsAreExact0 &&=
       $$_travelsAsFields($$item0) &&
       $$item0.id === undefined &&
       typeof $$item0.name === "string" &&
       $$item0 !== undefined;
-    if ($$html.length > 5e5) {
+    $$hasRows0 = true;
+    if ($$html.length > 4e6) {
       $$done += $$_flattened($$html);
       $$html = "";
     }
@@ -70,13 +72,15 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   $$html = $$done + $$html;
   const $$isExact = $$altered === $$_alterations && $$_isArray($$data.tasks) && $$rowsAreExact0;
   const $$json = $$isExact && $$computed ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "<!--]--></ul>";
+  if ($$isContent) return "" + $$html + ($$hasRows0 ? "</li><!--]--></ul>" : "<!--]--></ul>");
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<task-list ssr='1qx8'>"
-      : "<task-list" + $$attributes + " ssr='1qx8" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<task-list ssr='z875'>"
+        : "<task-list ssr='z875" + $$json + "'>"
+      : "<task-list" + $$attributes + ($$json === "" ? " ssr='z875'>" : " ssr='z875" + $$json + "'>")) +
     $$html +
-    "<!--]--></ul></task-list>"
+    ($$hasRows0 ? "</li><!--]--></ul></task-list>" : "<!--]--></ul></task-list>")
   );
 }
 const $$renderComponent = /* @__PURE__ */ $$_withoutPromises(

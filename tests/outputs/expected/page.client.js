@@ -15,6 +15,7 @@ import {
   effect as $$_effect,
   attribute as $$_attribute,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observeFlat as $$_observeFlat,
   createView as $$_createView,
   carriedAtEnd as $$_carriedAtEnd,
@@ -65,7 +66,8 @@ $$_define(
       $$_observeFlat,
     ),
     $$_carriedAtEnd,
-    "pmuo",
+    "ow0g",
+    $$_noteWaking,
   ),
 );
 $$_addRoute("120", /^\/user\/(?<name>[^/]+)\/?$/, ["user-page"]);

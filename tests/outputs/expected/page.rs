@@ -37,7 +37,7 @@ pub fn render_user_page_component(data: &UserPageData) -> String {
 pub fn render_user_page_component_with(data: &UserPageData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1290);
     let html = &mut buffer;
-    html.markup("<user-page ssr='pmuo'>");
+    html.markup("<user-page ssr='ow0g'>");
     self::write_content_1(html, context, data, true);
     html.markup("</user-page>");
     buffer.text
@@ -69,7 +69,7 @@ pub fn render_user_page_page_with(data: &UserPageData, context: &super::Context)
     html.escape((&data.name[..]));
     html.markup(" - People</title></head><body><router-component data-title=\"\">");
     let position_4 = (std::mem::take(&mut html.depth), std::mem::take(&mut html.is_in_form));
-    html.markup("<user-page routed ssr='pmuo'>");
+    html.markup("<user-page routed ssr='ow0g'>");
     self::write_content_1(html, context, data, true);
     html.markup("</user-page>");
     (html.depth, html.is_in_form) = position_4;
@@ -85,7 +85,7 @@ pub(super) fn write_content_1(html: &mut prism::Html, context: &super::Context, 
     html.markup("</h1><a relative href=\"/user/");
     let mut kept_4 = None;
     html.escape(kept_4.insert(prism::html::path_segment(prism::Data::value(&given.friend, 0))).as_str());
-    html.markup("\">A friend</a><!--pmuo");
+    html.markup("\">A friend</a><!--ow0g");
     if !(alterations == html.alterations && (prism::Codec::String.fits(prism::Data::value(&given.name, 0), false) && prism::Data::value(&given.friend, 0).is_undefined())) {
         let mut kept_10 = None;
         let mut kept_11 = None;

@@ -23,7 +23,7 @@ export { UserPage, UserPage as default };
 const $$need = { read: true, fields: { name: $$_SCALAR, friend: $$_SCALAR } };
 const $$plan = {
   tag: "user-page",
-  fingerprint: "pmuo",
+  fingerprint: "ow0g",
   need: $$need,
   shown: { fields: { name: { values: [{ isExact: $$_isString }] } } },
   isFlat: true,
@@ -48,7 +48,6 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   const $$data = $$given ?? {};
   const $$altered = $$_alterations;
   let $$html =
-    "<h1>" +
     $$_text($$data.name) +
     $$_attribute(
       '</h1><a relative href="',
@@ -58,11 +57,11 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
     );
   const $$isExact = $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined;
   const $$json = $$isExact ? "" : $$_carry($$plan, $$data, $$given, [], $$isExact, $$computed);
-  if ($$isContent) return $$html + "<!--pmuo" + $$json + "-->" + "";
+  if ($$isContent) return "<h1>" + $$html + "<!--ow0g" + $$json + "-->" + "";
   return (
-    ($$attributes === "" && $$json === "" ? "<user-page ssr='pmuo'>" : "<user-page" + $$attributes + " ssr='pmuo'>") +
+    ($$attributes === "" ? "<user-page ssr='ow0g'><h1>" : "<user-page" + $$attributes + " ssr='ow0g'><h1>") +
     $$html +
-    "<!--pmuo" +
+    "<!--ow0g" +
     $$json +
     "-->" +
     "</user-page>"
@@ -109,7 +108,7 @@ UserPage[$$_PAGE].component.steps = function* (
 ) {
   const $$data = yield () => $$given ?? {};
   const $$altered = $$_alterations;
-  yield "<user-page" + $$attributes + " ssr='pmuo'>";
+  yield $$attributes === "" ? "<user-page ssr='ow0g'>" : "<user-page" + $$attributes + " ssr='ow0g'>";
   yield "<h1>";
   yield yield () => $$_text($$data.name);
   yield "</h1><a relative";
@@ -124,7 +123,7 @@ UserPage[$$_PAGE].component.steps = function* (
       $$altered === $$_alterations && typeof $$data.name === "string" && $$data.friend === undefined,
       $$computed,
     );
-  yield "<!--pmuo" + $$json + "-->" + "</user-page>";
+  yield "<!--ow0g" + $$json + "-->" + "</user-page>";
 };
 const $$streamPage = ($$given, $$context) => $$_streamPage(UserPage[$$_PAGE], $$given, $$context);
 export { $$streamPage as streamUserPagePage };

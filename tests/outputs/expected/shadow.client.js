@@ -15,6 +15,7 @@ import {
   html as $$_html,
   renderIntoShadow as $$_renderIntoShadow,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observeFlat as $$_observeFlat,
   shadowOf as $$_shadowOf,
   createView as $$_createView,
@@ -79,6 +80,7 @@ $$_define(
       $$_shadowOf,
     ),
     $$_carriedValues,
-    "x7g9",
+    "pnsq",
+    $$_noteWaking,
   ),
 );

@@ -35,7 +35,7 @@ pub fn render_rich_note_component(data: &RichNoteData) -> String {
 pub fn render_rich_note_component_with(data: &RichNoteData, context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1265);
     let html = &mut buffer;
-    html.markup("<rich-note ssr='x7g9'>");
+    html.markup("<rich-note ssr='pnsq'>");
     self::write_content_1(html, context, data, true, prism::Slots { names: &[], render: &mut |html, slot| match slot {
         _ => {}
     } });

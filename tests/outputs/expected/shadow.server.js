@@ -15,7 +15,7 @@ const $$need = {
     body: { read: true, scalar: true, use: { escapes: true, revivesBuiltIns: true }, also: () => [$$_SCALAR] },
   },
 };
-const $$plan = { tag: "rich-note", fingerprint: "x7g9", need: $$need, shown: {}, isFlat: true };
+const $$plan = { tag: "rich-note", fingerprint: "pnsq", need: $$need, shown: {}, isFlat: true };
 RichNote[$$_COMPONENT] = {
   tag: "rich-note",
   need: $$need,
@@ -26,11 +26,13 @@ RichNote[$$_COMPONENT] = {
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
   const $$json = $$_carry($$plan, $$data, $$given, [], false, $$computed);
-  if ($$isContent) return ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") + "";
+  if ($$isContent) return "" + ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") + "";
   return (
-    ($$attributes === "" && $$json === ""
-      ? "<rich-note ssr='x7g9'>"
-      : "<rich-note" + $$attributes + " ssr='x7g9" + $$json + "'>") +
+    ($$attributes === ""
+      ? $$json === ""
+        ? "<rich-note ssr='pnsq'>"
+        : "<rich-note ssr='pnsq" + $$json + "'>"
+      : "<rich-note" + $$attributes + ($$json === "" ? " ssr='pnsq'>" : " ssr='pnsq" + $$json + "'>")) +
     ($$_slotOf($$slots, "")?.($$depth, $$isInForm) ?? "") +
     "</rich-note>"
   );

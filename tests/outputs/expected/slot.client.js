@@ -10,6 +10,7 @@ import {
   locate as $$_locate,
   hydrateSlot as $$_hydrateSlot,
   Component as $$_Component,
+  noteWaking as $$_noteWaking,
   observeFlat as $$_observeFlat,
   takeOwnChildren as $$_takeOwnChildren,
   createView as $$_createView,
@@ -56,6 +57,7 @@ $$_define(
       $$_takeOwnChildren,
     ),
     $$_nothingCarried,
-    "b959",
+    "da3k",
+    $$_noteWaking,
   ),
 );

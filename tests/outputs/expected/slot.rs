@@ -11,7 +11,7 @@ pub fn render_side_panel_component() -> String {
 pub fn render_side_panel_component_with(context: &super::Context) -> String {
     let mut buffer = prism::Html::with_capacity(1218);
     let html = &mut buffer;
-    html.markup("<side-panel ssr='b959'>");
+    html.markup("<side-panel ssr='da3k'>");
     self::write_content_1(html, context, super::views::Object1(), true, prism::Slots { names: &[], render: &mut |html, slot| match slot {
         _ => {}
     } });

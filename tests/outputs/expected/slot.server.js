@@ -9,7 +9,7 @@ import { withoutPromises as $$_withoutPromises } from "prism-sfc/internal/server
 class SidePanel extends $$_Component {}
 export { SidePanel, SidePanel as default };
 const $$need = {};
-const $$plan = { tag: "side-panel", fingerprint: "b959", need: $$need, shown: {}, isFlat: true };
+const $$plan = { tag: "side-panel", fingerprint: "da3k", need: $$need, shown: {}, isFlat: true };
 SidePanel[$$_COMPONENT] = {
   tag: "side-panel",
   need: $$need,
@@ -19,7 +19,7 @@ SidePanel[$$_COMPONENT] = {
 };
 function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$depth = 0, $$isInForm, $$isContent) {
   const $$data = $$given ?? {};
-  let $$html = "<header>";
+  let $$html = "";
   const $$slot_0 = $$_slotOf($$slots, "title")?.($$depth + 1, $$isInForm);
   if ($$slot_0 !== undefined && !$$_isBlank($$slot_0)) {
     $$html += "<!--[1-->" + $$slot_0;
@@ -36,9 +36,9 @@ function $$render($$given, $$context, $$attributes = "", $$slots, $$computed, $$
   } else {
     $$html += "<!--[0-->";
   }
-  if ($$isContent) return $$html + "<!--]-->";
+  if ($$isContent) return "<header>" + $$html + "<!--]-->";
   return (
-    ($$attributes === "" ? "<side-panel ssr='b959'>" : "<side-panel" + $$attributes + " ssr='b959'>") +
+    ($$attributes === "" ? "<side-panel ssr='da3k'><header>" : "<side-panel" + $$attributes + " ssr='da3k'><header>") +
     $$html +
     "<!--]--></side-panel>"
   );
