@@ -4,6 +4,7 @@
 /** Gives a value as it is until such a class is loaded. In any other bundle a minifier removes the calls. */
 export let dom = <Value>(value: Value): Value => value;
 
+/** Guards the commonest calls, as a minifier leaves those in loops. */
 export let hasHiders = false;
 
 const hiders: (new () => object)[] = [];

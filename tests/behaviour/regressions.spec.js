@@ -290,3 +290,11 @@ fixture("a new primitive takes over a row that is asleep", {
     expect([element.textContent, $$("b").map((node) => before.indexOf(node))]).toEqual(["dac", [-1, 0, 1]]);
   },
 });
+
+fixture("an array that is declared to be a string comes back whole, where two children show it too", {
+  children: { NameTag: { template: "<i>{name}</i>", type: "{ name: string }" } },
+  template: '<b>{name}</b><NameTag $data="{ name }" /><NameTag $data="{ name }" />',
+  type: "{ name: string }",
+  data: () => ({ name: ["a", "b"] }),
+  check: (element) => expect([[...element.data.name], element.textContent]).toEqual([["a", "b"], "a,ba,ba,b"]),
+});

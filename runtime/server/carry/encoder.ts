@@ -114,7 +114,8 @@ export class Encoder {
       this.#fail("it contains itself", "Refer to the outer object by an id instead.");
     // A transport is given copies of the records in its instance.
     const shared = this.shared && foundAmong(this.shared, value);
-    if (!shared) return this.#container(value, need, coverage);
+    // Where a primitive was declared, the browser may lack the code to complete an object from several places.
+    if (!shared) return this.#container(value, need, need.isScalar ? UNCOVERED : coverage);
     return this.#shared(shared, this.shared!.get(shared)!);
   }
 
