@@ -46,7 +46,7 @@ export async function findSharedComponents(
     const file = normalize(id);
     if (named.includes(file)) return true;
     if (!users.has(id)) return !late.has(file);
-    return users.get(id)! > 1 && !verdicts[file]?.needsScript;
+    return users.get(id)! > 1 && !verdicts[file]?.loadsScript;
   }
   return modules.filter((module) => !pages.includes(module) && isShared(module.id)).map(({ id }) => id);
 }

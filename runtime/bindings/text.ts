@@ -35,8 +35,9 @@ export const carefulPieces: FindPieces = (all, shown) => {
   return known[0] ? known : nodes;
 };
 
-export const replacePieces = (element: Element, pieces: ChildNode[], text: string): void => {
-  element.insertBefore(new Text(text), pieces[0]);
+/** @param follower What the text goes before where it has no pieces. Without one it goes last. */
+export const replacePieces = (element: Element, pieces: ChildNode[], text: string, follower?: Node): void => {
+  element.insertBefore(new Text(text), pieces[0] ?? follower);
   pieces.forEach((piece) => piece.remove());
 };
 
@@ -49,7 +50,7 @@ export const wholeText =
     const node = element.firstChild;
     if (!node) element.textContent = text;
     else if (node.nodeType == 3 && node.nodeValue == shown) node.nodeValue = text;
-    else replacePieces(element, findPieces([...element.childNodes], shown), text);
+    else replacePieces(element, findPieces([...element.childNodes], shown), text, node);
     shown = text;
   };
 

@@ -90,13 +90,15 @@ class Verdicts {
     const pruning = created ? undefined : this.#pruningOf(facts);
     const isStatic = ({ use, expressions: [first], around }: Part): boolean =>
       use !== "active" && !pruning!.kept.includes(first.start) && !this.liveness.remaking(facts, around);
-    const needsScript = [...graph.loadedBy([facts.unit], false)].some((unit) => this.#acts(unit));
+    const loaded = [...graph.loadedBy([facts.unit], false)];
+    const needsScript = loaded.some((unit) => this.#acts(unit));
     const assumed = this.#assumedOf(facts);
     return {
       key: fnv1a(JSON.stringify([pruning, needsScript, assumed])).toString(36),
       hasScript: !!this.#scriptOf(facts.unit),
+      loadsScript: loaded.some((unit) => this.#scriptOf(unit)),
       needsScript,
-      awaitsRouter: [...graph.loadedBy([facts.unit], false)].every((unit) => this.#canWait(unit)),
+      awaitsRouter: loaded.every((unit) => this.#canWait(unit)),
       isOpen: !pruning,
       isDefined: !pruning || (pruning.hasClass && !pruning.isAlone),
       assumed,

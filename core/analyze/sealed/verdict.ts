@@ -50,7 +50,9 @@ export interface Verdict {
   key: string;
   /** Its own module has code for the browser. */
   hasScript: boolean;
-  /** It does, or something that it imports does, its layouts included. Otherwise a page of it needs no script. */
+  /** It has, or a module that it loads has. */
+  loadsScript: boolean;
+  /** One of those scripts, its layouts' included, can do something by itself. Otherwise a page of it needs none. */
   needsScript: boolean;
   /** None of that code has anything to do until the router's state changes or a form is submitted. */
   awaitsRouter: boolean;
