@@ -35,12 +35,6 @@ export const carefulPieces: FindPieces = (all, shown) => {
   return known[0] ? known : nodes;
 };
 
-/** @param follower What the text goes before where it has no pieces. Without one it goes last. */
-export const replacePieces = (element: Element, pieces: ChildNode[], text: string, follower?: Node): void => {
-  element.insertBefore(new Text(text), pieces[0] ?? follower);
-  pieces.forEach((piece) => piece.remove());
-};
-
 /** Keeps a text up to date that is all of an element's content. */
 export const wholeText =
   (element: Element, getText: () => string, findPieces: FindPieces, shown = ""): Update =>
@@ -50,7 +44,11 @@ export const wholeText =
     const node = element.firstChild;
     if (!node) element.textContent = text;
     else if (node.nodeType == 3 && node.nodeValue == shown) node.nodeValue = text;
-    else replacePieces(element, findPieces([...element.childNodes], shown), text, node);
+    else {
+      const pieces = findPieces([...element.childNodes], shown);
+      element.insertBefore(new Text(text), pieces[0] ?? node);
+      pieces.forEach((piece) => piece.remove());
+    }
     shown = text;
   };
 

@@ -1,7 +1,7 @@
 // A lone leaf belongs to a sealed app, where no other code creates it or uses its data. So its tag is never defined:
 // one listener and one observer for the document stand in for the callbacks of all of its elements.
 
-import { past, undo, type MaybeElement } from "./past.js";
+import { childrenBefore, past, type MaybeElement } from "./past.js";
 import { hasRows } from "./pins.js";
 
 /** Reads an element's markup and binds it. It throws where that is not what the server would have written. */
@@ -61,8 +61,14 @@ export const startLone = (
     wake(root.querySelector?.(stale));
     onArrival?.(root, catchUpAndWake);
   };
+  /** Undoes the changes in `past`, the latest first, and wakes what they were in. */
   const follow = (changes: MutationRecord[]): void => {
-    changes.reverse().forEach(undo);
+    changes.reverse().forEach((change) => {
+      const nodes: (Node | null)[] = childrenBefore(change.target);
+      past.set(change.target, change.oldValue ?? (nodes as Node[]));
+      // A text has no nodes to put back. From the end, as that is where a long run of changes usually is.
+      nodes.splice?.(nodes.lastIndexOf(change.previousSibling) + 1, change.addedNodes.length, ...change.removedNodes);
+    });
     past.forEach((_, node) => {
       wake(node);
       greet(node);

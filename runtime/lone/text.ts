@@ -1,6 +1,6 @@
 import type { Update } from "../bindings/attribute.js";
 import type { TextPlace } from "../bindings/text-place.js";
-import { replacePieces, type FindPieces } from "../bindings/text.js";
+import type { FindPieces } from "../bindings/text.js";
 import { findText, piecesAmong } from "../hydrate/text.js";
 import type { Fields } from "../reactive/observer.js";
 import { PIN } from "../shared/pins.js";
@@ -72,5 +72,8 @@ export const loneText =
   (element: Element, getText: () => string, findPieces: FindPieces, shown = getText()): Update =>
   () => {
     const text = getText();
-    if (text != shown) replacePieces(element, findPieces(childrenBefore(element), shown), (shown = text));
+    if (text == shown) return;
+    const pieces = findPieces(childrenBefore(element), shown);
+    element.insertBefore(new Text((shown = text)), pieces[0]);
+    pieces.forEach((piece) => piece.remove());
   };
