@@ -2,7 +2,6 @@ import type * as ES from "@oxc-project/types";
 import { decodeHTMLAttribute } from "entities/decode";
 import * as problems from "../diagnostics/parse.js";
 import type { Attribute, ComponentUse } from "./ast.js";
-import { identifier } from "./common-expressions.js";
 import {
   CONTROL_DIRECTIVES,
   expressionOf,
@@ -12,7 +11,7 @@ import {
   readDirective,
   requireValue,
 } from "./directives.js";
-import { type Input, isVariableName, parseHandler } from "./expression.js";
+import { identifier, type Input, isVariableName, parseHandler } from "./expression.js";
 import { isHandlerAttribute } from "./html.js";
 import type { RawElement } from "./markup.js";
 import { attributeName, lowerCase } from "./names.js";

@@ -4,8 +4,7 @@ import * as problems from "../diagnostics/boundaries.js";
 import { branchSlotMismatch } from "../diagnostics/parse.js";
 import type { IfBlock, Span, TemplateNode } from "./ast.js";
 import { expressionOf } from "./directives.js";
-import { identifier } from "./common-expressions.js";
-import { type Input, isVariableName } from "./expression.js";
+import { identifier, type Input, isVariableName } from "./expression.js";
 import { type RawAttribute, valueText } from "./tag.js";
 import { isBlank } from "./whitespace.js";
 

@@ -4,7 +4,6 @@ import type { OxcError } from "oxc-parser";
 import type { Problem, Report } from "../diagnostics/diagnostic.js";
 import * as problems from "../diagnostics/parse.js";
 import type { Span } from "./ast.js";
-import { RESERVED, identifier, parseCommonExpression } from "./common-expressions.js";
 import { checkDepth } from "./depth.js";
 import { Lexer } from "./lexer.js";
 import { parseNatively } from "./native.js";
@@ -19,17 +18,23 @@ interface Entity extends Span {
   text: string;
 }
 
+const PATH = /^[A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*){0,16}$/;
 const NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
-const PLAIN_LOOP = /^((?:const|let) +)?([A-Za-z_$][\w$]*) +of /;
+const RESERVED = new Set(
+  `await break case catch class const continue debugger default delete do else enum export extends false finally for
+  function if import in instanceof new null return super switch this throw true try typeof var void while with
+  yield`.split(/\s+/),
+);
 
 export const isName = (text: string): boolean => NAME.test(text);
 export const isVariableName = (text: string): boolean => isName(text) && !RESERVED.has(text);
 
 /** Parses the one expression that `span` holds, or reports why it is not one. */
 export function parseExpression(input: Input, span: Span): ES.Expression | undefined {
-  const common = parseCommonExpression(input.source, span);
-  if (common || !isParsable(input, span)) return common;
-  const { statement, errors } = parseWrapped("(", input.source.slice(span.start, span.end), ")", span.start);
+  const code = input.source.slice(span.start, span.end);
+  const path = parsePath(code, span.start);
+  if (path || !isParsable(input, span)) return path;
+  const { statement, errors } = parseWrapped("(", code, ")", span.start);
   if (!errors.length && statement?.type === "ExpressionStatement" && statement.expression.start >= span.start) {
     return statement.expression;
   }
@@ -52,12 +57,8 @@ export function parseHandler(input: Input, span: Span): ES.Statement[] | undefin
 
 /** Parses `const x of list`. The keyword is optional. */
 export function parseLoop(input: Input, span: Span): { pattern: ES.BindingPattern; list: ES.Expression } | undefined {
-  const code = input.source.slice(span.start, span.end);
-  const [head, keyword = "", name = ""] = PLAIN_LOOP.exec(code) ?? [];
-  const list = head && parseCommonExpression(input.source, { start: span.start + head.length, end: span.end });
-  if (list && isVariableName(name) && name !== "let")
-    return { pattern: identifier(name, span.start + keyword.length), list };
   if (!isParsable(input, span)) return undefined;
+  const code = input.source.slice(span.start, span.end);
   const opening = /^\s*(?:const|let|var)[\s[{]/.test(code) ? "for(" : "for(const ";
   const { statement: loop, errors } = parseWrapped(opening, code, ");", span.start);
   if (!errors.length && loop?.type === "ForOfStatement" && loop.body.start > span.end) {
@@ -67,6 +68,26 @@ export function parseLoop(input: Input, span: Span): { pattern: ES.BindingPatter
   const listStart = span.start + (/\sof\s/.exec(code)?.index ?? Infinity);
   const inList = errors.filter(({ labels }) => labels[0]?.start > listStart);
   reportErrors(input, span, inList, problems.invalidFor());
+}
+
+/** Most expressions are `a` or `a.b.c`, which need no trip to the native parser. */
+function parsePath(code: string, offset: number): ES.Expression | undefined {
+  const path = code.trim();
+  if (!PATH.test(path)) return undefined;
+  const [first, ...rest] = path.split(".");
+  if (RESERVED.has(first)) return undefined;
+  const start = offset + code.indexOf(first);
+  let object: ES.Expression = identifier(first, start);
+  for (const name of rest) {
+    const property: ES.IdentifierReference = identifier(name, object.end + 1);
+    object = { type: "MemberExpression", object, property, optional: false, computed: false, start, end: property.end };
+  }
+  return object;
+}
+
+export function identifier(name: string, start: number): ES.IdentifierReference {
+  const end = start + name.length;
+  return { type: "Identifier", decorators: [], name, optional: false, typeAnnotation: null, start, end };
 }
 
 function isParsable({ source, report }: Input, span: Span): boolean {
