@@ -47,6 +47,10 @@ const APPS = {
       ...STAMPED_ROW,
     },
   ],
+  "unsteady text in two lists of the same items": [{ ...main(ROWS + ROWS), ...row(`{side()}${click("1")}`) }],
+  "a record that one child writes and another has a copy of": [
+    { ...main('<Row $data="{ ...best }" /><Row $data="best" />'), ...row(VOTE) },
+  ],
   "unsteady text around a slot": [{ ...main("<Card><Like /></Card><Card>still</Card>"), ...LIKE, ...CARD }],
   "a field that a write does not bring up to date": [
     main(`{n}{heading}${click("n++")}${click("heading += 1")}`, { body: "n = 0;" }),

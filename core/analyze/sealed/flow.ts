@@ -104,7 +104,11 @@ export class Flow {
     for (const { tracer, data, inputs, touched, code } of all) {
       const watched = code.decorators.onSet.flatMap(({ field }) => this.changes.within(data.root.at(field.name)));
       for (const change of [...this.changes.seenBy(tracer.root, data), ...watched]) touched.add(change);
-      for (const input of inputs.values()) input.seen = this.changes.seenBy(input.need, data);
+      for (const input of inputs.values()) {
+        input.seen = this.changes.seenBy(input.need, data);
+        // The trace does not count the fields of a spread as read, but the owner has to copy them again.
+        for (const change of input.seen) touched.add(change);
+      }
       for (const need of tracer.root.all()) if (need.isRead) this.read.add(data.of(need).leader);
     }
   }

@@ -1,6 +1,7 @@
 // A value that goes by the clock, the locale or the like is worked out again when its component wakes, and only then.
 // So a sealed build has to wake such a component whenever an open one would.
 
+import { addTo } from "../../groups.js";
 import { isPage } from "../decorators.js";
 import type { ChildNode, Loop, ViewNode } from "../model.js";
 import type { Need } from "../reads/need.js";
@@ -204,6 +205,14 @@ class Visits {
   readonly #visitors = new Map<Objects, [Facts, Part?][]>();
 
   constructor(private readonly flow: Flow) {
+    const shown = new Map<Objects, [Facts, Part][]>();
+    for (const facts of flow.all)
+      for (const part of facts.parts.all)
+        for (const list of part.use === "list" ? this.#listsOf(facts, part.loop) : [])
+          addTo(shown, list, [facts, part]);
+    // The rows that show one item wake together.
+    for (const [list, loops] of shown) if (loops.length > 1) this.#visitors.set(list, loops);
+
     for (const facts of flow.all) {
       const note = (needs: Need[], part?: Part): void => {
         const own = part
@@ -213,7 +222,7 @@ class Visits {
         for (const need of needs) {
           const list = facts.data.of(need).leader;
           if ((need.each || need.isWhole) && !need.isScalar && !skipped.includes(list))
-            this.#visitors.set(list, [...(this.#visitors.get(list) ?? []), [facts, part]]);
+            addTo(this.#visitors, list, [facts, part]);
         }
       };
       for (const [part, { need }] of facts.inputs) note(need.all(), part);
