@@ -9,7 +9,7 @@ import { HOLE, fill } from "./fill.js";
 import { isOwnMarkup } from "./fingerprint.js";
 import { childrenOf } from "./siblings.js";
 import { isFromServer } from "./start.js";
-import { isPartial, merge } from "./structure.js";
+import { isPartial, merge, reopen } from "./structure.js";
 import { giveUp, markUnreadable, reader, unreadable } from "./unreadable.js";
 import { wake } from "./wake.js";
 
@@ -44,7 +44,7 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
     for (const [key, value] of data ? Object.entries(given ?? child.data ?? {}) : []) {
       // Its markup showed its own default, where the owner has said that there was no value.
       if (key in data! && data![key] === undefined && value === defaults?.[key]) continue;
-      data![key] = merge(unwrap(value), Object.hasOwn(data!, key) ? data![key] : HOLE, true);
+      data![key] = merge(reopen(unwrap(value)), Object.hasOwn(data!, key) ? data![key] : HOLE, true);
     }
   }
   if (child[ROOT]) own(child);

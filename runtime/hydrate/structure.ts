@@ -56,6 +56,21 @@ export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unk
   return known;
 };
 
+/** Takes the stand-ins that have been read out of a value, so that other markup can add to their items. */
+export const reopen = (value: unknown, seen = new Set()): unknown => {
+  if (value instanceof UnreadItem) {
+    if (blanks.has(value.item as object)) return new UnreadItem(HOLE);
+    value.item = reopen(value.item, seen);
+    return value._isRead ? value.item : value;
+  }
+  if ((isPartial(value, "Object") || isPartial(value, "Array")) && !seen.has(value)) {
+    seen.add(value);
+    // A default may have a field with only a getter.
+    for (const key in value) Reflect.set(value, key, reopen(value[key], seen));
+  }
+  return value;
+};
+
 const decode = (text: string | null): Fields => {
   const shared = new Map<number, unknown>();
   return revive(JSON.parse(text?.slice(FINGERPRINT_LENGTH) || "{}"), {

@@ -113,3 +113,17 @@ fixture("a child in a shadow root waits for its owner's code before it does its 
   },
   check: ({ shadowRoot }) => expect(shadowRoot.querySelector("select").selectedIndex).toBe(-1),
 });
+
+for (const [name, shown, row, lines] of [
+  ["a field", "{line.text}", "{line.tag}", [{ text: "x", tag: "X" }]],
+  ["the whole", "", "{line}", ["X"]],
+])
+  early(`its owner's rows show ${name} of items that it has read`, ([editor]) => [...editor.data.lines], {
+    children: { NoteEditor: { template: `<p #for="const line of lines"><i>${shown}</i></p>` } },
+    template: `<NoteEditor $data="note" /><div #for="const line of note.lines"><b>${row}</b></div>`,
+    data: () => ({ note: { lines } }),
+    check({ data }, { texts }) {
+      const [line] = data.note.lines;
+      expect([line.tag ?? line, texts("b")]).toEqual(["X", ["X"]]);
+    },
+  });
