@@ -15,6 +15,9 @@ type Target = Element | string | null | undefined | false;
 /** Puts a portal's content where it now belongs. */
 type Place = (changes?: MutationRecord[]) => void;
 
+/** Holds a portal's content while that is out of the page, and the portals in it that wait for it to be placed. */
+type Parked = DocumentFragment & { _inner?: Set<Place> };
+
 const portalsOf = /* @__PURE__ */ new WeakMap<Element, Set<Place>>();
 
 /** The connected components that have portals. */
@@ -58,7 +61,7 @@ export const portal = (
   wrap?: Wrap,
 ): void => {
   const last = endOf(first);
-  const parked = new DocumentFragment();
+  const parked: Parked = Object.assign(new DocumentFragment(), { _inner: new Set<Place>() });
   /** Nothing while the portal is paused or has ended. */
   let wanted: [Target] | undefined;
   let target: Element | undefined;
@@ -67,6 +70,7 @@ export const portal = (
   let wrapping: Wrapping | undefined;
 
   const destination = (): Node => {
+    if (wanted && !home.isConnected) (home.getRootNode() as Parked)._inner?.add(update);
     if (!wanted || !home.isConnected) return parked;
     const [given] = wanted;
     if (typeof given != "string") target = given || undefined;
@@ -99,6 +103,10 @@ export const portal = (
     else (wrapping?._parent ?? (next as ParentNode)).append(...nodes);
     old?._remove();
     refocus(focused);
+    for (const inner of next == parked ? [] : [...parked._inner!]) {
+      parked._inner!.delete(inner);
+      inner();
+    }
   };
 
   if (!portalsOf.has(owner)) portalsOf.set(owner, new Set());

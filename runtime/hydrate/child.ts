@@ -47,7 +47,9 @@ export const hydrateChild = (child: Component, data?: Fields): void => {
       data![key] = merge(reopen(unwrap(value)), Object.hasOwn(data!, key) ? data![key] : HOLE, true);
     }
   }
-  if (child[ROOT]) own(child);
+  // Its rows may have turned out to be unreadable just now.
+  if (unreadable?.has(child)) markUnreadable(reader!);
+  else if (child[ROOT]) own(child);
 };
 
 /** A field of the child's object literal, and the place in the owner's data that it comes from. */

@@ -127,3 +127,20 @@ for (const [name, shown, row, lines] of [
       expect([line.tag ?? line, texts("b")]).toEqual(["X", ["X"]]);
     },
   });
+
+fixture("its rows turn out to be damaged only when its owner arrives", {
+  children: { NoteEditor: { template: '<p #for="const line of lines"><i>{line.text}</i></p>' } },
+  template: '<NoteEditor $data="{ lines }" />',
+  body: "keys() { return Object.keys(this.data.lines[0]); }",
+  data: () => ({ lines: [{ text: "x", tag: "X" }] }),
+  modes: ["hydration"],
+  writesOnLoad: true,
+  beforeLoad({ $, load, errors }) {
+    $("p").lastChild.remove();
+    load("NoteEditor.prism");
+    Reflect.get($("note-editor"), "data");
+    load("main.prism");
+    expect(errors.splice(0)).toHaveLength(1);
+  },
+  check: ({ data }) => expect(data.lines).toBeUndefined(),
+});

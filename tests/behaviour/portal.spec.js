@@ -128,3 +128,13 @@ fixture("a portal that the server did not render wakes nothing", {
   modes: ["hydration"],
   check: (_, { log }) => expect(log).toEqual([]),
 });
+
+fixture("a portal in a portal is placed by the time that the write ends", {
+  template: `<div #if="open" #ref="outer"><p #portal="outer"><b #ref="inner"></b><i #portal="inner">in</i></p></div>`,
+  type: "{ open: boolean }",
+  data: () => ({ open: false }),
+  check: ({ data }, { texts }) => {
+    data.open = true;
+    expect(texts("div > p > b > i")).toEqual(["in"]);
+  },
+});

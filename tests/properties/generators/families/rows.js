@@ -61,7 +61,9 @@ export function differingRows(scope, random, content) {
 /** The same, where the owner computes the rows and a child lists them. */
 export function differingRowsOfChild(scope, random) {
   const { components } = scope.component.program;
-  const child = components.slice(components.indexOf(scope.component) + 1).find(({ listsKids }) => listsKids);
+  // A passive child never works its rows out again, so its owner is not sent the list.
+  const isListing = (component) => component.listsKids && !isPassive({ component });
+  const child = components.slice(components.indexOf(scope.component) + 1).find(isListing);
   const [item, list] = [scope.find(random, "Item"), scope.find(random, "Item[]")];
   if (!child || !item || !list) return undefined;
   const data = dataWithList(scope, child, item, "kids", list, differing(scope, random, list));
