@@ -42,7 +42,7 @@ const isPassiveChild = (node: ViewNode): boolean =>
   node.type === "child" && !!node.data && node.summary.decorators.passive;
 
 /** The list that fills an element, if waking may leave it dormant. The runtime then finds its markers when it needs them. */
-export function dormantListIn({ analysis, hydrates, lookups }: ClientPrinter, node: ViewNode): Loop | undefined {
+export function dormantListIn({ hydrates, lookups }: ClientPrinter, node: ViewNode): Loop | undefined {
   const [loop, sibling] = node.type === "element" && !node.chosen ? node.children : [];
   if (!hydrates || sibling || loop?.type !== "loop" || !loop.source) return undefined;
   const { keys, fragment } = loop.source;
