@@ -136,6 +136,8 @@ browserTest("modules under prism dev, and edits of what only the server reads", 
   await page.waitForLoadState("networkidle");
   edit("views/home.prism", "await answer()", '"edited"');
   await page.getByText("edited,from-quay").waitFor();
+  // The edits to come would keep it reloading.
+  await page.goto("about:blank");
   const serves = (text) => eventually(async () => assert.match(await (await fetch(url)).text(), text));
   edit(".env", "quay", "pier");
   await serves(/Shop on the pier[^]*from-pier/);

@@ -1,10 +1,12 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { after, test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 const FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
 const MISSING = "Chromium was not found: install it, or set CHROME_BIN to its path";
+const CLOSING_MS = 10_000;
 
 export function findChromium() {
   const { CHROME_BIN, PATH = "" } = process.env;
@@ -38,7 +40,8 @@ export function browserTest(name, body) {
     try {
       await body(await context.newPage(), t);
     } finally {
-      await context.close();
+      // Closing may never end while a page is reloading. The context then goes with the browser.
+      await Promise.race([context.close(), setTimeout(CLOSING_MS, undefined, { ref: false })]);
     }
   });
 }
