@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { compile, seal } from "../dist/core/tooling.js";
 import { browserTest } from "../tests/support/browser.js";
+import { eventually } from "../tests/support/cli.js";
 import { createHost } from "../tests/support/in-memory.js";
 import { PACKAGE_ROOT, readFolder, temporaryFolder } from "../tests/support/project.js";
 import { serve } from "../tests/support/server.js";
@@ -190,8 +191,15 @@ browserTest("the playground", async (page, t) => {
     await tab("data.ts").click();
     await button("Remove").click();
     await write(spinning);
-    await result.getByText("Spin").click();
-    await logged(/^RangeError: A loop ran/);
+    // A click is lost if the result is replaced just after it.
+    await eventually(async () => {
+      await result.getByText("Spin").click();
+      await page
+        .getByLabel("Console")
+        .getByText(/^RangeError: A loop ran/)
+        .first()
+        .waitFor({ timeout: 10_000 });
+    });
 
     // A frozen page would not get to remove this note.
     await page.evaluate(() => {

@@ -114,8 +114,8 @@ export class Encoder {
       this.#fail("it contains itself", "Refer to the outer object by an id instead.");
     // A transport is given copies of the records in its instance.
     const shared = this.shared && foundAmong(this.shared, value);
-    // Where a primitive was declared, the browser may lack the code to complete an object from several places.
-    if (!shared) return this.#container(value, need, need.isScalar ? UNCOVERED : coverage);
+    // Where a primitive was declared, the browser may lack the code to complete an array from several places.
+    if (!shared) return this.#container(value, need, need.isScalar && Array.isArray(value) ? UNCOVERED : coverage);
     return this.#shared(shared, this.shared!.get(shared)!);
   }
 
