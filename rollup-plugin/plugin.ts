@@ -26,7 +26,7 @@ import { createSealing } from "./sealed.js";
 import { serverCodeInAssets, serverCodeInBuild, serverCodeInModule } from "./server-only.js";
 import { emitTemplateFiles } from "./template-files.js";
 import { createTool } from "./tool.js";
-import { createViteSupport, styleOwner, viteSharedStylesheets, viteStylesheetsOf } from "./vite.js";
+import { createViteSupport, endOfSave, styleOwner, viteSharedStylesheets, viteStylesheetsOf } from "./vite.js";
 
 type PrismPlugin = Plugin<PrismApi> & { api: PrismApi };
 
@@ -100,7 +100,9 @@ export function createPlugin(
 
     async watchChange(path, { event }) {
       vite.noteChange(path, event);
-      if (vite.isServing && build.sealed) await vite.recompile(await sealed.findOutdated(this));
+      if (!vite.isServing || !build.sealed) return;
+      await endOfSave();
+      await vite.recompile(await sealed.findOutdated(this));
     },
 
     // A sealed page may well have no code.

@@ -1,4 +1,5 @@
 import { isAbsolute, normalize, sep } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import type { OutputBundle } from "rollup";
 import { PUBLIC_PREFIXES } from "../adapter/environment.js";
 import { isFile } from "../adapter/files.js";
@@ -36,6 +37,9 @@ interface DevServer {
   watcher: { add(path: string): void };
   ws: { send(message: { type: "full-reload" }): void };
 }
+
+/** For 50 ms after it reports a change, Vite's watcher drops any other to that file, such as the rest of a save. */
+export const endOfSave = (): Promise<void> => setTimeout(55);
 
 export type ViteSupport = ReturnType<typeof createViteSupport>["vite"];
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { utimesSync } from "node:fs";
 import { basename } from "node:path";
 import { describe, test } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import prism from "prism-sfc/rollup";
@@ -109,26 +110,41 @@ test("webpack compiles only the components that an edit matters to", async (t) =
   assert.equal(await compiledAfter(LIVE), "list,row,total");
 });
 
-test("Vite's development server compiles a component again when another file opens it", async (t) => {
+async function serveWithVite(t, more) {
   const project = createProject(t, { ...FILES, "maker.js": "" });
   const server = await createServer({
     root: project.root,
     configFile: false,
     logLevel: "silent",
     plugins: [prism({ sealed: ["list.prism", "maker.js"] })],
-    server: { middlewareMode: true, ws: false, preTransformRequests: false },
+    server: { middlewareMode: true, ws: false, preTransformRequests: false, ...more },
   });
   t.after(() => server.close());
+  const isGuarded = async () => (await server.transformRequest("/total.prism")).code.includes("guardCreation");
+  assert.ok(await isGuarded());
+  return { project, server, isGuarded };
+}
+
+test("Vite's development server compiles a component again when another file opens it", async (t) => {
+  const { project, server, isGuarded } = await serveWithVite(t);
   const updated = [];
   server.environments.client.hot.send = ({ type, updates = [] }) =>
     updated.push(type, ...updates.map(({ path }) => path));
-  const isGuarded = async () => (await server.transformRequest("/total.prism")).code.includes("guardCreation");
-  assert.ok(await isGuarded());
   await eventually(async () => {
     project.write({ "maker.js": 'import { Total } from "./total.prism"; document.body.append(new Total());' });
     assert.ok(updated.includes("/total.prism"));
   });
   assert.ok(!(await isGuarded()));
+});
+
+test("Vite's development server sees all of a save of which it is told only the start", async (t) => {
+  const { project, server, isGuarded } = await serveWithVite(t, { watch: null });
+  project.write({ "list.prism": "" });
+  await Promise.all([
+    setTimeout(45).then(() => project.write({ "list.prism": FILES["list.prism"] })),
+    server.environments.client.pluginContainer.watchChange(project.path("list.prism"), { event: "update" }),
+  ]);
+  assert.ok(await isGuarded());
 });
 
 for (const [name, build] of Object.entries(bundlers)) {
