@@ -141,8 +141,10 @@ export class JointNeed {
     return this.parts.some((part) => names(part, key));
   }
 
+  /** Where an array stands for a record that is made text or needed whole, each item is sent as the record would be. */
   item(index: number): JointNeed | undefined {
-    return this.fieldNames.length ? this.field(`${index}`) : this.each;
+    const need = this.fieldNames.length ? this.field(`${index}`) : this.each;
+    return need ?? (this.use?.converted || this.parts.some(({ implied }) => implied === true) ? this : undefined);
   }
 }
 

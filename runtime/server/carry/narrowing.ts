@@ -174,7 +174,7 @@ const forEachOwnPart = (holder: object, need: JointNeed | undefined, visit: Visi
   if (isInstance && (!need || need.isEverything || !isRecord(holder))) return false;
   let hasGetter = false;
   for (const key of Object.keys(holder)) {
-    const below = need?.field(key);
+    const below = Array.isArray(holder) && /^\d+$/.test(key) ? need?.item(+key) : need?.field(key);
     if (need && (!below || below.isScalar)) continue;
     const { get, value } = Object.getOwnPropertyDescriptor(holder, key)!;
     if (get) hasGetter ||= !!below && !below.isEverything;
