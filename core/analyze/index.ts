@@ -12,7 +12,7 @@ import { isLoneLeaf } from "./leaf-lone.js";
 import type { Analysis } from "./model.js";
 import { Names } from "./names.js";
 import { analyzePage, checkLoad } from "./pages.js";
-import { hasServerContent } from "./plan/features.js";
+import { hasServerContent, readsFlat } from "./plan/features.js";
 import { planHydration } from "./plan/index.js";
 import { planTies } from "./plan/ties.js";
 import { Dependences } from "./plan/volatility.js";
@@ -92,6 +92,7 @@ export function analyze(
     isLone: false,
     need,
     passiveNeed,
+    isFlat: readsFlat(passiveNeed ?? need),
     rowOrigins,
     transportImports: findTransportImports(module, project),
     readsSharedState: analyzeSharedState(

@@ -3,10 +3,10 @@ import { classReaches, membersOf } from "./leaf-class.js";
 import { writesNothing } from "./leaf.js";
 import type { Binding, Branch, Findings, Loop, Reference, ViewNode } from "./model.js";
 import { moduleDefaults } from "./plan/defaults.js";
-import { isFlat, isPrimitiveOrUnused, kindsIn, kindsInData } from "./plan/features.js";
+import { isPrimitiveOrUnused, kindsIn, kindsInData } from "./plan/features.js";
 import type { Need } from "./reads/need.js";
 import { isConstant, keyName, unwrap } from "./syntax.js";
-import { allNodes, expressionsOf, holesOf, isDynamic, isLiveBranch } from "./view/traverse.js";
+import { allNodes, expressionsOf, holesOf, isDynamic, isLiveBranch, isOneElement } from "./view/traverse.js";
 
 /** What only a defined tag gets from the browser. */
 const LIFECYCLE = /^(?:connected|disconnected|constructor|observedAttributes|formAssociated)$|Callback$/;
@@ -32,7 +32,7 @@ export const loopsOf = ({ nodes }: Findings): Loop[] => nodes.filter((node) => n
 function hasPlainData(analysis: Findings): boolean {
   const { need, readsSharedState } = analysis;
   const loops = loopsOf(analysis);
-  if (isFlat(analysis)) return !loops.length && !kindsInData(analysis).size;
+  if (analysis.isFlat) return !loops.length && !kindsInData(analysis).size;
   if (readsSharedState || !loops.every((loop) => isOwnList(analysis, loop))) return false;
   const lists = loops.map(({ source }) => need.fields.get(source!.keys[0]));
   const isPlainValue = (inner: Need): boolean =>
@@ -103,12 +103,13 @@ function isPlainLiveBranch({ cases }: Branch): boolean {
   return !!cases[0].test && cases.every(isPlainCase);
 }
 
-function isPlainLoop({ isFixed, isWrapped, content, mode, ties, wakesOn }: Loop): boolean {
-  const isOneElement = !isWrapped && content.nodes[0].type === "element";
+function isPlainLoop(loop: Loop): boolean {
+  const { isFixed, content, mode, ties, wakesOn } = loop;
+  const isOwnElement = isOneElement(loop) && content.nodes[0].type !== "child";
   const isOutermost = !content.parent!.region.loop;
   // A record could be changed by another path, with nothing to wake the rows first.
   const canSleep = wakesOn !== "always" && (wakesOn ?? []).every(({ need }) => need.below.every(isPrimitiveOrUnused));
-  return !!isFixed && isOneElement && isOutermost && canSleep && mode !== "keyed" && !ties;
+  return !!isFixed && isOwnElement && isOutermost && canSleep && mode !== "keyed" && !ties;
 }
 
 function isPlainBinding(binding: Binding, element: string): boolean {

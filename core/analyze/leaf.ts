@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import { isPage } from "./decorators.js";
 import type { Binding, Findings, ViewNode } from "./model.js";
-import { isFlat, kindsInData } from "./plan/features.js";
+import { kindsInData } from "./plan/features.js";
 import { walk } from "./syntax.js";
 import { expressionsOf, holesOf } from "./view/traverse.js";
 
@@ -19,7 +19,7 @@ export function isLeaf(analysis: Findings): boolean {
   if (options.dev || shadow || passive || layout || endpoint || isPage(decorators) || onSet.length + onGet.length > 0)
     return false;
   const readsOnlyData = references.every(({ meaning, isInHandler }) => isInHandler || meaning.kind === "data");
-  return readsOnlyData && isFlat(analysis) && !kindsInData(analysis).size && nodes.every(isPlain);
+  return readsOnlyData && analysis.isFlat && !kindsInData(analysis).size && nodes.every(isPlain);
 }
 
 function isPlain(node: ViewNode): boolean {

@@ -44,6 +44,8 @@ export interface Analysis {
   need: Need;
   /** For a passive component, which needs nothing: what it reads when the browser renders it. */
   passiveNeed?: Need;
+  /** It reads only primitives and dates, straight from the data's own fields. */
+  isFlat: boolean;
   rowOrigins: RowOrigins;
   /** The specifiers of its imports that give classes their transports. */
   transportImports: string[];

@@ -29,7 +29,7 @@ const touch = (data: Fields): boolean => Reflect.set(data, TOUCHED, true);
 export const noticeDeletes = (data: Fields): Fields =>
   new Proxy(data, { deleteProperty: (data, key) => delete data[key] && touch(data) });
 
-/** For a leaf that hands on what is declared to be a string, which is what a date or a collection is mistaken for. */
+/** For a leaf that hands on a field whose declared type is one that a date or a collection is mistaken for. */
 export const noticeChangesInPlace = (data: Fields): Fields => new Proxy(data, { get: valueWatcher(() => touch(data)) });
 
 /** For an update that may throw, which must stop neither the others nor the code that wrote. */

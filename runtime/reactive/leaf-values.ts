@@ -16,7 +16,7 @@ export const valueWatcher = (refresh: () => void): ProxyHandler<Record<PropertyK
 /** In a bundle where nothing sets it, the code that it guards is dropped. */
 export let createLeafGetter: typeof valueWatcher | undefined;
 
-/** For a leaf with a field that is declared to be a string, which is what a date or a collection is mistaken for. */
+/** For a leaf with a field whose declared type is one that a date or a collection is mistaken for. */
 export const watchLeafValues = (): void => {
   createLeafGetter = valueWatcher;
 };

@@ -115,6 +115,12 @@ describe("a date, a map and a set change in place under a wrong type", () => {
   const type = "{ when: string; tags: string; prices: string }";
 
   fixture("in a leaf", { template: shown(""), type, data: values, check: ({ data }, tools) => change(data, tools) });
+  fixture("in a leaf of numbers", {
+    template: shown(""),
+    type: type.replaceAll("string", "number"),
+    data: values,
+    check: ({ data }, tools) => change(data, tools),
+  });
   fixture("in flat data", {
     template: `${shown("")}<b #if="when"></b>`,
     type,

@@ -8,17 +8,17 @@ import { tellsDatesApart } from "./instances.js";
 
 // What follows from the plan for the runtime: which of its parts a component can do without.
 
-/** Whether the browser reads only primitives and dates, straight from the data's own fields. */
-export function isFlat(analysis: Findings): boolean {
-  const need = analysis.passiveNeed ?? analysis.need;
+export function readsFlat(need: Need): boolean {
   return isOnlyFields(need) && need.below.every(isPrimitiveOrUnused) && !tellsDatesApart(need);
 }
 
 export const isPrimitiveOrUnused = (need: Need): boolean => !need.isUsed || (need.isScalar && !need.links.length);
 
-/** What is read and is declared to be a string. If that is wrong, it may be a date or a collection. */
-export function stringsIn(need: Need): Need[] {
-  return need.all().filter((field) => field.isUsed && field.isScalar && mayBe(field.type, "string"));
+/** The primitives that a date or a collection is mistaken for: strings, and numbers that the component never sets. */
+export function mistakableIn(need: Need): Need[] {
+  const isMistakable = ({ type, isReplaced }: Need): boolean =>
+    mayBe(type, "string") || (mayBe(type, "number") && !isReplaced);
+  return need.all().filter((field) => field.isUsed && field.isScalar && isMistakable(field));
 }
 
 type Kind = "Arrays" | "Dates" | "Collections";

@@ -47,6 +47,9 @@ export const servedBindingsOf = ({ servedBindings, bindings }: Tag): Binding[] =
 /** Whether it is a branch whose case may change in the browser. */
 export const isLiveBranch = (node: ViewNode): boolean => node.type === "branch" && !node.servedTests;
 
+/** Whether each row of a list is one element, which may be a component's. */
+export const isOneElement = ({ isWrapped, content }: Loop): boolean => !isWrapped && "bindings" in content.nodes[0];
+
 export function holesOf({ parts }: Text): ES.Expression[] {
   return parts.filter((part) => typeof part !== "string");
 }

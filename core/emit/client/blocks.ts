@@ -1,6 +1,6 @@
 import type { Branch, Loop, SlotNode, ViewNode } from "../../analyze/model.js";
 import type { Need } from "../../analyze/reads/need.js";
-import { allNodes } from "../../analyze/view/traverse.js";
+import { allNodes, isOneElement } from "../../analyze/view/traverse.js";
 import { membersOf } from "../../project/types/union.js";
 import { member, origin, quote } from "../code.js";
 import { bindBoundary, bindPortal, printCases } from "./boundaries.js";
@@ -100,8 +100,6 @@ export function bindLoop({ printer, binds }: Body, loop: Loop, start: string, is
 
 const printRowPicker = (printer: ClientPrinter, outline?: string): string =>
   printer.analysis.isPinned ? printer.output.helper("pinnedRows", "#for") : printer.use("rowsLike", "#for", outline);
-
-const isOneElement = ({ isWrapped, content }: Loop): boolean => !isWrapped && "bindings" in content.nodes[0];
 
 const mayHoldPrimitives = ({ itemType }: Loop): boolean =>
   membersOf(itemType).some(({ kind }) => !["object", "array", "tuple", "map", "set", "date"].includes(kind));

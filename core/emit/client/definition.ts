@@ -1,4 +1,4 @@
-import { carriesAtEnd, hasServerContent, isFlat, kindsInData, stringsIn } from "../../analyze/plan/features.js";
+import { carriesAtEnd, hasServerContent, kindsInData, mistakableIn } from "../../analyze/plan/features.js";
 import { call, lines, member, quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { ScriptPrinter } from "../script.js";
@@ -68,11 +68,11 @@ export function printDefinition(printer: ClientPrinter, definition: Definition, 
       : leaf;
     return lines([
       ...printRevivers(printer),
-      stringsIn(analysis.need).length > 0 && `${printer.use("watchLeafValues", "a string that may be a date")};`,
+      mistakableIn(analysis.need).length > 0 && `${printer.use("watchLeafValues", "a primitive that may be a date")};`,
       `${printer.use("define", undefined, ...names, view)};`,
     ]);
   }
-  const isDeep = !isFlat(analysis) || kinds.length > 0;
+  const isDeep = !analysis.isFlat || kinds.length > 0;
   const observe = isDeep ? output.helper("observe", "nested data") : output.helper("observeFlat");
   const host = hostFor(printer);
   let view = printer.use("createView", undefined, definition.template, bind, observe, defaults);
@@ -122,7 +122,7 @@ function decoderFor({ analysis }: ClientPrinter): ClientHelper {
   // Fetched content has its fingerprint only at the end.
   if (!analysis.need.isUsed && !analysis.decorators.endpoint) return "nothingCarried";
   if (carriesAtEnd(analysis)) return "carriedAtEnd";
-  return isFlat(analysis) ? "carriedValues" : "carriedStructure";
+  return analysis.isFlat ? "carriedValues" : "carriedStructure";
 }
 
 function hostFor({ analysis, output, hydrates }: ClientPrinter): string | false {

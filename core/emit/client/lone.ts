@@ -5,7 +5,7 @@ import { isPage } from "../../analyze/decorators.js";
 import { mayDeleteFields, usesThisAsElement } from "../../analyze/leaf-class.js";
 import { loopsOf } from "../../analyze/leaf-lone.js";
 import type { Analysis } from "../../analyze/model.js";
-import { isFlat, stringsIn } from "../../analyze/plan/features.js";
+import { mistakableIn } from "../../analyze/plan/features.js";
 import { call, lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
 import { printRevivers } from "./definition.js";
@@ -49,7 +49,7 @@ export function printLone(printer: ClientPrinter, script: ScriptPrinter): string
   ]);
   return lines([
     ...printRevivers(printer),
-    !isFlat(analysis) && `${printer.use("reviveRecords", "nested data")};`,
+    !analysis.isFlat && `${printer.use("reviveRecords", "nested data")};`,
     hasRows && `${printer.use("enableLoneRows", "#for")};`,
     readsSharedState === "unsteady" &&
       `${printer.use("noteStoreChange", "a store whose initial value may differ in the browser")};`,
@@ -76,7 +76,7 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter): string {
       `${printer.use("fillDefaults", "@Default", unread, script.code(decorators.defaults!))};`,
     `const ${update} = ${printUpdates(body)};`,
     loopsOf(analysis).some(({ wakesOn }) => wakesOn) && `const ${output.name("sleepers")} = [];`,
-    !isFlat(analysis) && `const ${output.name("observe")} = ${printObserver(printer)};`,
+    !analysis.isFlat && `const ${output.name("observe")} = ${printObserver(printer)};`,
     printer.hasInstance && `const ${self} = ${instance};`,
     `${printer.hasInstance ? "" : "const "}${printer.data} = ${printData(printer)};`,
     ...body.binds,
@@ -89,7 +89,7 @@ function printBind(printer: ClientPrinter, script: ScriptPrinter): string {
 function printData(printer: ClientPrinter): string {
   const { analysis, output, unread } = printer;
   if (analysis.readsSharedState) return printer.use("observeFlat", "shared state", unread);
-  if (isFlat(analysis)) return printObserved(printer, unread, mayDeleteFields(analysis));
+  if (analysis.isFlat) return printObserved(printer, unread, mayDeleteFields(analysis));
   const keys = fieldsShownByRows(analysis);
   const data = call(output.name("observe"), unread);
   if (!keys.length) return data;
@@ -106,9 +106,9 @@ function printObserver(printer: ClientPrinter): string {
 function printObserved(printer: ClientPrinter, record: string, mayDelete: boolean): string {
   let data = printer.use("loneData", FEATURE, record, printer.output.name("update"));
   if (mayDelete) data = printer.use("noticeDeletes", "delete", data);
-  // Only code that the analysis does not follow could tell that it is no string.
-  const mayChange = stringsIn(printer.analysis.need).some(({ escapes, isLost }) => escapes || isLost);
-  return mayChange ? printer.use("noticeChangesInPlace", "a string that may be a date", data) : data;
+  // Only code that the analysis does not follow could tell that it is no primitive.
+  const mayChange = mistakableIn(printer.analysis.need).some(({ escapes, isLost }) => escapes || isLost);
+  return mayChange ? printer.use("noticeChangesInPlace", "a primitive that may be a date", data) : data;
 }
 
 function fieldsShownByRows(analysis: Analysis): string[] {

@@ -1,5 +1,4 @@
 import type { Codec, Source, ValueSource } from "../../analyze/model.js";
-import { isFlat } from "../../analyze/plan/features.js";
 import { quote } from "../code.js";
 import type { ClientHelper } from "../helpers.js";
 import type { Body } from "./fragment.js";
@@ -35,7 +34,7 @@ export function readText(
 ): void {
   if (!source) return;
   // Data with structure may have holes in it.
-  if (printer.analysis.isLone && isBareNumber(source) && isFlat(printer.analysis)) {
+  if (printer.analysis.isLone && isBareNumber(source) && printer.analysis.isFlat) {
     const read = printer.use("fillNumber", "hydration", ...placeOf(printer, source), shown());
     return void reads.push(isInCase ? `if (${printer.unread}) ${read}` : read);
   }

@@ -1,7 +1,6 @@
 import type { Analysis } from "../../analyze/model.js";
 import { routingOf } from "../../analyze/pages/routing.js";
 import type { ModuleDefault } from "../../analyze/plan/defaults.js";
-import { isFlat } from "../../analyze/plan/features.js";
 import type { Project } from "../../project/index.js";
 import type { Emitted } from "../client/index.js";
 import { lines, objectLiteral, propertyKey, quote } from "../code.js";
@@ -42,7 +41,7 @@ function printPlan(printer: ServerPrinter, script: ScriptPrinter): string {
     fingerprint: printFingerprint(printer),
     need: printer.need,
     shown: printShown(printer, server.shown),
-    isFlat: isFlat(analysis),
+    isFlat: analysis.isFlat,
     constants: printList(server.constants, quote),
     getDefaults: printModuleDefaults(server.moduleDefaults, script),
     supplied: printList(server.supplied, quote),

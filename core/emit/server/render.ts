@@ -1,4 +1,3 @@
-import { isFlat } from "../../analyze/plan/features.js";
 import type { Closing } from "../../analyze/render/model.js";
 import { call, lines, quote } from "../code.js";
 import type { ScriptPrinter } from "../script.js";
@@ -160,7 +159,7 @@ export function printRender(printer: ServerPrinter, parts: RenderParts): string 
   const json = server.carries ? carried : undefined;
   const canBeExact = server.carries && server.isExact !== false;
   // Below the top, an owner has already looked for objects that occur twice.
-  const isSettled = isFlat(analysis) ? isExact : `${isExact} && ${computed}`;
+  const isSettled = analysis.isFlat ? isExact : `${isExact} && ${computed}`;
   const canSkip = canBeExact && !server.moduleDefaults.length;
   const check = parts.sealedCheck();
   const { head = [], statements, tail = [] } = server.content ? new Content(printer).printBetween(server.content) : {};
