@@ -16,9 +16,15 @@ export function temporaryFolder(t, prefix = "prism-") {
 export function projectAt(root) {
   const path = (...parts) => join(root, ...parts);
   const write = (changes) => {
-    for (const [file, content] of Object.entries(changes)) fs.writeFileSync(withFolder(path(file)), content);
+    for (const [file, content] of Object.entries(changes)) save(withFolder(path(file)), content, `${root}.saving`);
   };
   return { root, path, write, read: (file) => fs.readFileSync(path(file), "utf8") };
+}
+
+/** In one step, or a watcher in another process could read the file while it is empty. */
+function save(file, content, draft) {
+  fs.writeFileSync(draft, content);
+  fs.renameSync(draft, fs.existsSync(file) ? fs.realpathSync(file) : file);
 }
 
 function withFolder(file) {
