@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { benchPath, readJson, rootPath, writeFile } from "./harness/paths.js";
 import { comparisonChart, targetChart } from "./report/chart.js";
-import { replaceFigures } from "./report/markdown.js";
+import { PAGES, replaceFigures } from "./report/markdown.js";
 
 function fail(message) {
   console.error(message);
@@ -11,12 +11,15 @@ function fail(message) {
 }
 
 const [resultsPath = benchPath("results.json"), docs = rootPath("docs")] = process.argv.slice(2);
-const pagePath = join(docs, "performance.md");
 const results = readJson(resultsPath) ?? fail(`${resultsPath} does not exist: run \`npm run bench\` first.`);
-const page = existsSync(pagePath) ? replaceFigures(readFileSync(pagePath, "utf8"), results) : undefined;
+const pages = Object.keys(PAGES).map((name) => {
+  const path = join(docs, name);
+  const text = existsSync(path) ? replaceFigures(name, readFileSync(path, "utf8"), results) : undefined;
+  return [path, text ?? fail(`${path} must exist and hold the figures:start and figures:end comments.`)];
+});
 
-writeFile(pagePath, page ?? fail(`${pagePath} must exist and hold the figures:start and figures:end comments.`));
+for (const [path, text] of pages) writeFile(path, text);
 for (const [name, suite] of Object.entries(results)) {
   writeFile(join(docs, "charts", `${name}.svg`), name === "growth" ? targetChart(suite) : comparisonChart(suite));
 }
-console.log(`Wrote ${pagePath} and its charts`);
+console.log(`Wrote the figures and charts in ${docs}`);

@@ -14,7 +14,7 @@ const options = {
 try {
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   if (values.help) {
-    console.log(`${USAGE}\nSee docs/performance.md.`);
+    console.log(`${USAGE}\nSee docs/benchmark.md.`);
   } else {
     const runs = values.runs && Number(values.runs);
     if (values.runs !== undefined && !(Number.isInteger(runs) && runs > 0))

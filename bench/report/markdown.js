@@ -28,20 +28,28 @@ function describeMachines(results) {
   });
 }
 
-/** Gives the page with everything between its two markers written anew. */
-export function replaceFigures(page, results) {
-  const [start, end] = [page.indexOf(START), page.indexOf(END)];
-  if (start < 0 || end < start) return undefined;
-  const suites = Object.values(results);
-  const sections = Object.entries(results).flatMap(([name, suite]) => [
-    `## ${suite.title}`,
-    // Growth has no peer to compare with, and its chart gives its ratios.
-    suite === results.growth
-      ? `![The cost of ten times the input. ${countTargets([suite])}](charts/${name}.svg)`
-      : `${toMarkdown(measureTable(suite))}\n\n[As a chart](charts/${name}.svg)`,
+function describeSuites(results) {
+  const compared = Object.entries(results).filter(([, suite]) => suite !== results.growth);
+  const sections = compared.flatMap(([name, suite]) => [
+    `## ${suite.title} ([chart](charts/${name}.svg))`,
+    toMarkdown(measureTable(suite)),
   ]);
-  const compared = suites.filter((suite) => suite !== results.growth);
-  const targets = ["## Targets", countTargets(compared), toMarkdown(targetTable(compared))];
-  const figures = [...sections, ...targets, ...describeMachines(results)];
-  return [page.slice(0, start) + START, ...figures, page.slice(end)].join("\n\n");
+  return [...sections, ...describeMachines(results)];
+}
+
+/** Growth has no peer to compare with, and its chart gives its ratios. */
+function describeTargets({ growth, ...others }) {
+  const compared = Object.values(others);
+  const chart = growth ? [`![The cost of ten times the input. ${countTargets([growth])}](charts/growth.svg)`] : [];
+  return [countTargets(compared), toMarkdown(targetTable(compared)), ...chart];
+}
+
+/** The pages in docs/ that hold figures. */
+export const PAGES = { "performance.md": describeSuites, "benchmark.md": describeTargets };
+
+/** Gives a page's text with everything between its two markers written anew. */
+export function replaceFigures(name, text, results) {
+  const [start, end] = [text.indexOf(START), text.indexOf(END)];
+  if (start < 0 || end < start) return undefined;
+  return [text.slice(0, start) + START, ...PAGES[name](results), text.slice(end)].join("\n\n");
 }
