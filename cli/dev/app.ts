@@ -12,6 +12,7 @@ import { findSources, type Sources } from "../build/sources.js";
 import type { Settings } from "../settings/schema.js";
 import { hideServerSources } from "./private-files.js";
 import { CLIENT_ENTRY, createPages, SERVER_ENTRY } from "./pages.js";
+import { isShadowed } from "./shadowed.js";
 
 /** Makes Vite serve an app: its entry modules, its assets and its pages. */
 export function appPlugin(settings: Settings): Plugin[] {
@@ -68,9 +69,13 @@ export function appPlugin(settings: Settings): Plugin[] {
       const pages = createPages(server, settings, withAssets);
       server.watcher.add([projectPath, assetPath, ...(templatePath ? [templatePath] : [])]);
       server.watcher.on("all", (event, path) => follow(server, event, path, pages.takeFailure()));
+      const answer = toNodeListener(pages.handler);
       server.middlewares.use(completeBase).use(hideServerSources(server)).use(serveAssets);
+      server.middlewares.use((request, response, next) => {
+        isShadowed(server, settings, request.url!).then((isSo) => (isSo ? answer(request, response) : next()), next);
+      });
       // Returned, so that it comes after Vite's own middleware.
-      return () => server.middlewares.use(toNodeListener(pages.handler));
+      return () => server.middlewares.use(answer);
     },
   };
   return [app, globalScripts((id) => sources.scripts.includes(normalize(id)))];

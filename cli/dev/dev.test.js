@@ -40,6 +40,12 @@ browserTest("prism dev", async (page, t) => {
     "views/broken.prism": pageFile("Broken", "/broken", "", 'load() { throw new Error("No <b>data</b>"); }'),
     "views/data.prism": `<template>{text}</template><script>@Page("/data") export class DataPage extends Component<{ text: string }> {
       async load(_, { fetch }) { this.data.text = await (await fetch("/api/text")).text(); } }</script>`,
+    "data.json": "[]",
+    "shelf/index.ts": "export {};",
+    "feed.xml": "File",
+    "notes.txt": "File",
+    "views/feed.route.ts": 'export const path = "/feed.xml"; export const GET = () => new Response("Route");',
+    "views/shelf.prism": pageFile("Shelf", "/shelf/*path", "<h1>Shelf</h1>"),
     "views/assets/robots.txt": "Robots",
     "views/assets/scripts/site.js": "function greet() { return 'Hello'; }",
   });
@@ -53,7 +59,15 @@ browserTest("prism dev", async (page, t) => {
     assert.equal(await textAt(`${url}robots.txt`), "Robots");
     await untilConnected(() => page.goto(url));
     assert.equal(await page.evaluate(() => window.greet()), "Hello");
-    assert.equal(await page.locator("style").count(), 2);
+    assert.equal(await page.locator("style").count(), 3);
+  });
+
+  await t.test("answers a page or a route whose path also leads to a file of the project", async () => {
+    assert.match(await textAt(`${url}data?page=2`), /<data-page/);
+    assert.match(await textAt(`${url}shelf`), /<h1>Shelf/);
+    assert.equal(await textAt(`${url}feed.xml`), "Route");
+    assert.match(await textAt(`${url}shelf/index.ts`), /^export/);
+    assert.equal(await textAt(`${url}notes.txt`), "File");
   });
 
   await t.test("proxies HTTP and WebSocket", async () => {
