@@ -72,7 +72,7 @@ export function validateOptions(options: unknown = {}): PrismOptions {
   return options;
 }
 
-function findMistake(name: string, value: unknown): string | undefined {
+export function findMistake(name: string, value: unknown): string | undefined {
   const option = OPTION_NAMES.find((known) => known === name);
   if (!option) return `Unknown prism-sfc option "${name}". ${suggest(name)}`;
   if (value === undefined) return undefined;
@@ -94,7 +94,8 @@ function suggest(name: string): string {
   return nearest ? `Did you mean "${nearest}"?` : `The options are ${OPTION_NAMES.join(", ")}.`;
 }
 
-function show(value: unknown): string {
+export function show(value: unknown): string {
+  if (value instanceof Promise) return "a promise";
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "function") return "a function";
   if (Array.isArray(value)) return "an array";

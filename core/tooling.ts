@@ -1,7 +1,7 @@
 // The one entry through which the other folders reach the compiler. Only what index.ts exports is public.
 // A type in a tool's own public interface comes from there, or users' projects would check all of these declarations.
 
-export * from "./index.js";
+export type * from "./index.js";
 
 export { findMarkupMistake, type AllowedMarkup } from "./allowed-markup.js";
 export { analyzeFile } from "./analysis.js";
@@ -15,9 +15,10 @@ export type { LivePart, SealedApp, Verdict } from "./analyze/sealed/verdict.js";
 export type { ScriptInfo } from "./analyze/script.js";
 export { kebabCase, summarize, type Summary } from "./analyze/summary.js";
 export { declaredBy, isFunction, literalFields, staticString, unwrap, walk } from "./analyze/syntax.js";
-export { untilAnswered } from "./compile-async.js";
+export { compileAsync, untilAnswered } from "./compile-async.js";
+export { compile } from "./compile.js";
 export type { Problem } from "./diagnostics/diagnostic.js";
-export { codeFrame, createReporter, locate } from "./diagnostics/reporter.js";
+export { codeFrame, createReporter, formatDiagnostic, locate } from "./diagnostics/reporter.js";
 export { closest } from "./diagnostics/suggest.js";
 export { finishSheet, localUrlsIn, type SheetProblem } from "./emit/css/finish.js";
 export { OWN_RULES, type Position, type Preprocessed, type StyleProblem, type StyleSource } from "./emit/css/hooks.js";
@@ -31,6 +32,7 @@ export type { LinkFile } from "./parse/file-links.js";
 export { parseFile } from "./parse/index.js";
 export { Lexer } from "./parse/lexer.js";
 export { parseModule } from "./parse/script.js";
+export { createCache } from "./project/index.js";
 export { seal, sealAsync, type SealOptions } from "./seal.js";
 export { unhandled } from "./unhandled.js";
 export type { DataType, Field, ObjectType } from "./project/data-type.js";

@@ -34,8 +34,9 @@ const revive = ([encoded, name, signature, twin, ownKeys]: Transported): unknown
 export const transport = <Instance extends object, Encoded>(
   // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- A constructor may be private.
   Class: Function & { prototype: Instance },
-  { encode, decode }: Codec<Instance, Encoded>,
+  codec: Codec<Instance, Encoded>,
 ): void => {
+  const { encode, decode } = codec ?? {};
   if (!Class?.prototype || !encode || !decode) throw new TypeError("transport() takes a class and { encode, decode }.");
   const { prototype, name } = Class;
   const known: Transport = { prototype, name, signature: signatureOf(prototype), encode, decode };

@@ -31,6 +31,9 @@ export const createFileHandler = (options: FileHandlerOptions): Handler => {
     { files: "array", open: "function" },
     { base: "string", next: "function", onError: "function" },
   );
+  const wrong = options.files.findIndex((file) => typeof file?.name !== "string");
+  if (wrong >= 0)
+    throw new TypeError(`createFileHandler: files[${wrong}] must be an object such as { name: "app.js" }.`);
   const { open, base = "/", next, onError } = options;
   const folder = decoded(base.replace(/\/?$/, "/"));
   const files = new Map(options.files.map((file) => [folder + file.name, file]));

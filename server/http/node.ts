@@ -36,6 +36,8 @@ export interface NodeResponse {
 
 /** Makes a Fetch handler a listener for `node:http`, and so middleware for Express, Connect and Vite. */
 export const toNodeListener = (handler: Handler): ((request: NodeRequest, response: NodeResponse) => Promise<void>) => {
+  if (typeof handler !== "function")
+    throw new TypeError("toNodeListener takes a function from Request to Response, such as createHandler gives.");
   const respond = guarded(async (request) => handler(request));
   return async (incoming, outgoing) => {
     const connection = new AbortController();

@@ -86,6 +86,8 @@ export const reportError = (onError: ErrorListener | undefined, error: unknown, 
 export const guarded =
   (respond: Handler, onError?: ErrorListener): Handler =>
   async (request) => {
+    if (typeof request?.headers?.get !== "function")
+      throw new TypeError("A handler takes a Request. For node:http or Express, use toNodeListener(handler).");
     const response = await respond(request).catch((error: unknown) => {
       reportError(onError, error, request);
       return textResponse(500, "Internal server error");

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
-import { createFileHandler, createHandler } from "prism-sfc/server";
+import { createFileHandler, createHandler, toNodeListener } from "prism-sfc/server";
 import { buildServer, deferred, listen, nextTurn, prism, readerOf } from "./support.js";
 
 const files = {
@@ -169,7 +169,12 @@ test("mistakes in the options are reported at once", () => {
   assert.throws(() => createHandler({ pages: [plain] }), /<plain-component>, has neither @Page/);
   assert.throws(() => createHandler({ pages: [], origin: "localhost:3000" }), /"origin" must be like/);
   assert.throws(() => createHandler({ pages: [], shell: "<html></html>" }), /slot/);
+  assert.throws(() => createFileHandler({ files: ["app.js"], open() {} }), /files\[0\] must be an object such as/);
+  assert.throws(() => toNodeListener({ pages: [] }), /takes a function from Request to Response/);
 });
+
+test("a handler that is given Node's request says what to do", () =>
+  assert.rejects(createHandler({ pages: [] })({ url: "/", headers: {} }), /use toNodeListener\(handler\)/));
 
 test("the file handler serves only its list, with validators and ranges", async () => {
   const listed = [
