@@ -77,7 +77,10 @@ const decode = (text: string | null): Fields => {
     ...plainRevivers,
     // An item that is not carried gets a stand-in, because array methods would skip a gap.
     [SPARSE_TAG]: ([items]: unknown[][]) =>
-      Array.from(items, (item, index) => (index in items ? item : new UnreadItem(HOLE))),
+      Object.assign(
+        Array.from(items, () => new UnreadItem(HOLE)),
+        items,
+      ),
     [HOLE_TAG]: () => HOLE,
     [SHARED_TAG]: ([id, value]: [number, unknown]) => {
       if (!shared.has(id)) shared.set(id, observe(value));

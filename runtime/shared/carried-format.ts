@@ -28,7 +28,7 @@ export const Tag = {
   /** `[6, …members]` */
   set: 6,
   // The rest occur only in data with structure, and have a decoder of their own.
-  /** `[7, { "length": 9, "3": … }]`: an array of which only some items are carried. */
+  /** `[7, { "length": 9, "3": … }]`: an array of which only some items are carried, or which has other properties. */
   sparse: SPARSE_TAG,
   /** `[8]`: a value that the markup holds, named only to keep its place among the keys. */
   hole: HOLE_TAG,

@@ -1,9 +1,9 @@
 /** @jest-environment ./tests/behaviour/environment.js */
 // Types are erased, so any value may stand where another was declared. The browser must still get what the server had.
-import { expect, test } from "@jest/globals";
+import { afterEach, expect, jest, test } from "@jest/globals";
 import { loadModules } from "../support/load-modules.js";
 import { openFrame, parseInto } from "../support/markup.js";
-import { build, renderOnServer } from "./fixture.js";
+import { build, fixture, renderOnServer } from "./fixture.js";
 
 const RECORD = "{ a: string; n: number }";
 
@@ -104,4 +104,69 @@ test("the records in an array keep within the record type that it stands for", (
   const html = renderOnServer(built, { v: [{ a: "shown", n: 1, hash: "undeclared" }] });
   expect(html).toContain("shown");
   expect(html).not.toContain("undeclared");
+});
+
+for (const type of ["{ rows: string[] & { total: number }; open: boolean }", ""]) {
+  fixture(`an array's other properties travel (${type || "no type"})`, {
+    type,
+    template: '<p #for="const row of rows">{row}</p><b>{rows.total}</b><i #if="open">{rows.total + rows.length}</i>',
+    data: () => ({ rows: Object.assign(["a", "b"], { total: 40, cursor: "unread" }), open: false }),
+    html: { lacks: ["unread"] },
+    check({ data }, { html }) {
+      data.rows.push("c");
+      data.open = true;
+      expect(html()).toBe("<p>abc</p><b>40</b><i>43</i>");
+    },
+  });
+}
+
+fixture("a match keeps its groups where it escapes", {
+  head: 'import { yearOf } from "dates";',
+  files: { "node_modules/dates/index.js": "export const yearOf = (match) => match.groups.year + match.index;" },
+  template: '<i #if="open">{yearOf(match)}</i>',
+  data: () => ({ match: /(?<year>\d+)/.exec("in 1999"), open: false }),
+  check({ data }, { html }) {
+    data.open = true;
+    expect(html()).toBe("<i>19993</i>");
+  },
+});
+
+fixture("an object from a factory is shown through its own toString", {
+  type: "{ price: { cents: number }; code: string; open: boolean }",
+  template: '{price} {price.cents} {code}<i #if="open">{price} {code}</i>',
+  data: () => ({ price: { cents: 250, toString: () => "2.50" }, code: { toString: () => "EUR" }, open: false }),
+  check({ data }, { html }) {
+    data.open = true;
+    expect(html()).toBe("2.50 250 EUR<i>2.50 EUR</i>");
+  },
+});
+
+class Flags {
+  wide = true;
+  dark = false;
+}
+
+for (const type of ["{ flags: { wide: boolean; dark: boolean }; open: boolean }", ""]) {
+  fixture(`an instance keeps the fields that $class takes (${type || "no type"})`, {
+    type,
+    template: '<i #if="open" $class="flags"></i>',
+    data: () => ({ flags: new Flags(), open: false }),
+    check({ data }, { html }) {
+      data.open = true;
+      expect(html()).toBe('<i class="wide"></i>');
+    },
+  });
+}
+
+afterEach(() => jest.restoreAllMocks());
+
+test("the server warns once of a method and of a gap that do not travel", () => {
+  const warn = jest.spyOn(console, "warn").mockImplementation(() => {});
+  const built = build({ type: `{ rows: ${RECORD}[] }`, template: "{JSON.stringify(rows)}" });
+  const row = () => ({ a: "x", n: 1, toJSON: () => "x" });
+  renderOnServer(built, { rows: Object.assign(new Array(3), [row(), row()]) });
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining("<main-component> sends data.rows[0] to the browser without its toJSON method"),
+    expect.stringContaining("<main-component> sends data.rows to the browser with undefined in its gaps"),
+  ]);
 });

@@ -23,6 +23,7 @@ export function useOf(need: Need): Use {
   return {
     escapes,
     converted: isConverted && !isScalar,
+    takenApart: need.isTakenApart && !isScalar,
     testsClass,
     revivesShown,
     revivesBuiltIns,

@@ -31,6 +31,8 @@ export class Need {
   isWhole = false;
   /** Code turns it into a primitive, as showing it does. */
   isConverted = false;
+  /** It goes to what takes an object's fields in place of its text, as `$class` does. */
+  isTakenApart = false;
   /** Code needs more of an instance than its text, its fields and `calls`. */
   escapes = false;
   /** It goes to code that is not followed, which can tell what it really is. */

@@ -131,6 +131,7 @@ export abstract class Recorder {
     this.convert(value);
     for (const need of needsIn(value)) {
       this.consumed.add(need);
+      need.isTakenApart = true;
       this.#noteTaken(need, presentMembersOf(need.type));
     }
   }

@@ -3,13 +3,13 @@ import { refusePromise } from "../stream/misplaced.js";
 import { mayBeInstance, travelsAsFields } from "./classes.js";
 import { UNCOVERED, type Coverage } from "./coverage.js";
 import { Instance, type Writer } from "./instances.js";
-import { HOLE, UNDEFINED, scalarJson, tagged, taggedList } from "./json.js";
-import { isCollection, isRecord, type Fields } from "./kinds.js";
+import { HOLE, UNDEFINED, quote, scalarJson, tagged, taggedList } from "./json.js";
+import { CONVERSIONS, CONVERSIONS_AND_JSON, isCollection, isRecord, ownMethodOf, type Fields } from "./kinds.js";
 import type { JointNeed } from "./joint-need.js";
 import type { FindInDefaults } from "./module-objects.js";
 import { foundAmong, isCopy, isHidden } from "./narrowing.js";
 import type { Use } from "./need.js";
-import { warnOfUntiedRows } from "./untied.js";
+import { warnOfLoss, warnOfUntiedRows } from "./warnings.js";
 
 /** The browser gets the value from the markup, or from a child. */
 const RECOVERED = "";
@@ -71,6 +71,10 @@ export class Encoder {
 
   #fail(what: string, fix: string): never {
     throw new UnsendableError(`<${this.tag}> cannot send data${pathText(this.#path)} to the browser: ${what}. ${fix}`);
+  }
+
+  #warn(loss: string): void {
+    warnOfLoss(`<${this.tag}> sends data${pathText(this.#path)} to the browser`, loss);
   }
 
   #below(key: string | number, value: unknown, need: JointNeed | undefined, coverage: Coverage): Encoded {
@@ -165,9 +169,14 @@ export class Encoder {
 
   #container(value: object, need: JointNeed, coverage: Coverage): Encoded {
     if (value instanceof Date) return scalarJson(value);
-    const journey = mayBeInstance(value) && new Instance(value as Fields, need, this.#use, this.#writer).travel();
+    const isConverted = this.#use.converted || need.isScalar;
+    const isInstance = mayBeInstance(value) || (isConverted && !!ownMethodOf(value, CONVERSIONS));
+    const journey = isInstance && new Instance(value as Fields, need, this.#use, this.#writer).travel();
     if (journey) warnOfUntiedRows(this.tag, value, coverage);
     if (journey) return "json" in journey ? journey.json : this.#scalar(journey.text, need, coverage);
+    const method = this.#use.escapes && ownMethodOf(value, CONVERSIONS_AND_JSON);
+    if (method)
+      this.#warn(`without its ${String(method)} method. Leave that out, or use a class that has a transport.`);
     this.#ancestors.push(value);
     const encoded = Array.isArray(value)
       ? this.#array(value, need, coverage)
@@ -233,6 +242,7 @@ export class Encoder {
     for (let index = 0; index < value.length; index++) {
       const itemNeed = need.item(index);
       if (!itemNeed) continue;
+      if (value[index] === undefined && !(index in value)) this.#warn("with undefined in its gaps. Fill the array.");
       const references = this.#references;
       // An unread row stands for an object, so here absence has to be said.
       const encoded = this.#below(index, value[index], itemNeed, coverage.item(index)) ?? UNDEFINED;
@@ -242,10 +252,16 @@ export class Encoder {
       indexes.push(index);
       items.push(isEager ? tagged(Tag.eager, encoded) : encoded);
     }
-    if (!items.length && arrayExists(coverage)) return RECOVERED;
-    if (items.length === value.length || !readsItems(need)) return taggedList(Tag.array, items);
+    const properties = need.propertiesOf(value).map((key) => {
+      const encoded = this.#below(key, Reflect.get(value, key), need.field(key), UNCOVERED);
+      return `,${quote(key)}:${encoded ?? UNDEFINED}`;
+    });
+    if (!properties.length) {
+      if (!items.length && arrayExists(coverage)) return RECOVERED;
+      if (items.length === value.length || !readsItems(need)) return taggedList(Tag.array, items);
+    }
     const entries = items.map((item, position) => `,"${indexes[position]}":${item}`);
-    return tagged(Tag.sparse, `{"length":${value.length}${entries.join("")}}`);
+    return tagged(Tag.sparse, `{"length":${value.length}${entries.join("")}${properties.join("")}}`);
   }
 
   #collection(value: Map<unknown, unknown> | Set<unknown>, need: JointNeed): string {

@@ -4,7 +4,7 @@ import { ownKeysOf, type Transport } from "../../shared/transports.js";
 import { attempt, builtInPositionOf, isError, transportOf, transports } from "./classes.js";
 import { JointNeed, everything } from "./joint-need.js";
 import { objectJson, quote, scalarJson, tagged } from "./json.js";
-import { isRecord, overrides, type Fields } from "./kinds.js";
+import { CONVERSIONS, CONVERSIONS_AND_JSON, isPlain, isRecord, overrides, type Fields } from "./kinds.js";
 import { Narrowing, applyTo, originalOf } from "./narrowing.js";
 import { fieldOf, type Use } from "./need.js";
 
@@ -20,8 +20,6 @@ export type Journey = { json: string } | { text: string } | undefined;
 
 const classNameOf = (value: object): string => value.constructor?.name || "a class";
 
-const CONVERSIONS = [Symbol.toPrimitive, "toString", "valueOf"];
-
 /** What the instance becomes under each hint, where that is not the same as its string. */
 const primitivesOf = (value: Fields & { [Symbol.toPrimitive]?(hint: string): unknown }): Map<string, unknown> => {
   const text = attempt(() => `${value}`);
@@ -33,7 +31,7 @@ const primitivesOf = (value: Fields & { [Symbol.toPrimitive]?(hint: string): unk
   return primitives;
 };
 
-/** One value that is neither a plain object, an array, a collection nor a date, or whose class has a transport. */
+/** One value that is more than a plain object, an array, a collection or a date, or whose class has a transport. */
 export class Instance {
   /** @param use With that of the values above it. */
   constructor(
@@ -47,6 +45,8 @@ export class Instance {
     const { value, need, use } = this;
     const transport = transportOf(value);
     const isCalled = this.need.calls.some(({ name }) => typeof value[name] === "function");
+    const isOnlyFields = use.takenApart && !use.escapes && !transport && !overrides(value, ...CONVERSIONS);
+    if (isOnlyFields && !isCalled) return undefined;
     const isShown = use.converted || isCalled || need.isScalar;
     const needsMore = use.escapes || (need.hasEach && !isShown) || this.#lendsMethod();
     const parts = transport && (needsMore || !isRecord(value)) && this.#transported(transport);
@@ -91,13 +91,18 @@ export class Instance {
     return (
       !!need.use?.testsClass ||
       !need.listsKeys ||
-      overrides(value, ...CONVERSIONS, "toJSON", Symbol.iterator) ||
+      overrides(value, ...CONVERSIONS_AND_JSON, Symbol.iterator) ||
       need.fieldNames.some((name) => typeof value[name] === "function" && !Object.hasOwn(value, name))
     );
   }
 
   #refuse(otherwise = "Or give the component a plain value."): never {
     const name = classNameOf(this.value);
+    if (isPlain(this.value))
+      this.writer.fail(
+        "it has methods of its own, and the browser needs more of it than the markup shows",
+        "Give the component its text or its fields, or make it an instance of a class that has a transport.",
+      );
     return this.writer.fail(
       `it is an instance of ${name}, and the browser needs more of it than the markup shows`,
       `Call transport(${name}, { encode, decode }) from "prism-sfc/runtime" in a module that both sides load. ${otherwise}`,

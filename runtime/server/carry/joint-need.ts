@@ -1,4 +1,5 @@
 import { quote } from "./json.js";
+import { isIndex } from "./kinds.js";
 import { ANY, names, needsOfField, withLinks, type Call, type Need, type Use } from "./need.js";
 
 const ids = new WeakMap<Need, number>();
@@ -124,6 +125,21 @@ export class JointNeed {
       if (field) fields.push(field);
     }
     return missing ? [...new Set([...fields, ...named])] : fields;
+  }
+
+  /** What is read of an array besides its items, as `groups` may be of a match. */
+  propertiesOf(array: unknown[]): string[] {
+    const isListed = this.isEverything && !this.isScalar;
+    if (!isListed && !this.fieldNames.length) return [];
+    const keys = isListed ? new Set([...Object.keys(array), ...this.fieldNames]) : this.fieldNames;
+    return [...keys].filter(
+      (key) =>
+        !isIndex(key) &&
+        key in array &&
+        !(key in Array.prototype) &&
+        !!this.field(key) &&
+        (this.isNamed(key) || typeof Reflect.get(array, key) !== "function"),
+    );
   }
 
   #describe(key: string): Field | undefined {

@@ -22,9 +22,21 @@ export const isPlain = (value: object): boolean => {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 };
 
-export const isPlainRecord = (value: unknown): boolean => isRecord(value) && isPlain(value);
+export const CONVERSIONS = [Symbol.toPrimitive, "toString", "valueOf"];
+
+/** The first of some methods that an object has as its own, as those from a factory function do. */
+export const ownMethodOf = (value: object, keys: PropertyKey[]): PropertyKey | undefined =>
+  keys.find((key) => Object.hasOwn(value, key) && typeof Reflect.get(value, key) === "function");
+
+export const CONVERSIONS_AND_JSON = [...CONVERSIONS, "toJSON"];
+
+/** Whether its fields are all that there is to it. */
+export const isPlainRecord = (value: unknown): boolean =>
+  isRecord(value) && isPlain(value) && !ownMethodOf(value, CONVERSIONS_AND_JSON);
 
 export const isArray = Array.isArray;
+
+export const isIndex = (key: string): boolean => /^\d+$/.test(key);
 
 /** Whether it has one of the members, other than as every object does. */
 export const overrides = (value: object, ...keys: PropertyKey[]): boolean =>

@@ -1,6 +1,6 @@
 import { MAX_GETTERS, attempt, transportOf, travelsAsFields } from "./classes.js";
 import { JointNeed } from "./joint-need.js";
-import { isCollection, isContainer, isPlain, isRecord, overrides } from "./kinds.js";
+import { isCollection, isContainer, isIndex, isPlain, isRecord, overrides } from "./kinds.js";
 
 // Code that takes a record whole can make anything of it: a copy, its JSON, a list of its values. Such code is given a
 // copy in which the fields beyond the declared type are not enumerable. Whatever asks for one by name still gets it.
@@ -174,7 +174,7 @@ const forEachOwnPart = (holder: object, need: JointNeed | undefined, visit: Visi
   if (isInstance && (!need || need.isEverything || !isRecord(holder))) return false;
   let hasGetter = false;
   for (const key of Object.keys(holder)) {
-    const below = Array.isArray(holder) && /^\d+$/.test(key) ? need?.item(+key) : need?.field(key);
+    const below = Array.isArray(holder) && isIndex(key) ? need?.item(+key) : need?.field(key);
     if (need && (!below || below.isScalar)) continue;
     const { get, value } = Object.getOwnPropertyDescriptor(holder, key)!;
     if (get) hasGetter ||= !!below && !below.isEverything;

@@ -30,6 +30,8 @@ export interface Use {
   /** It goes to code that may need anything of it. */
   escapes?: boolean;
   converted?: boolean;
+  /** What converts it takes the fields of an object that has no text of its own. */
+  takenApart?: boolean;
   /** Code asks whether it is of a class of the project's. This one holds for the value alone. */
   testsClass?: boolean;
   /** Code could tell this date from an equal one. This one, too, holds for the value alone. */

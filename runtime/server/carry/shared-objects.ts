@@ -9,6 +9,7 @@ const visitBelow = (value: object, need: JointNeed, visit: Visit): void => {
   if (Array.isArray(value)) {
     const each = need.fieldNames.length ? undefined : need.each;
     for (let index = 0; index < value.length; index++) offer(value[index], each ?? need.item(index), visit);
+    for (const key of need.propertiesOf(value)) offer(Reflect.get(value, key), need.field(key), visit);
   } else if (!need.hasEach && !need.objectFields.length) {
     // Most rows end here. A collection that is only touched is carried whole, but nothing can tell its members apart.
   } else if (isCollection(value)) {

@@ -1,3 +1,4 @@
+import { warn } from "../warn.js";
 import { transportOf } from "./classes.js";
 import type { Coverage, Site } from "./coverage.js";
 
@@ -18,9 +19,14 @@ export const warnOfUntiedRows = (tag: string, instance: object, coverage: Covera
     for (const [key, below] of site.fields) {
       if (!hasRows(below) || !isGetter(instance, key)) continue;
       const { name } = instance.constructor;
-      console.warn(
-        `[prism] <${tag}> lists ${name}'s getter "${key}", which its data's type does not declare as one. If the browser computes other items, an event may reach the wrong row. Give the value the type ${name}.`,
+      warn(
+        `${tag} ${name} ${key}`,
+        `<${tag}> lists ${name}'s getter "${key}", which its data's type does not declare as one. If the browser computes other items, an event may reach the wrong row. Give the value the type ${name}.`,
       );
     }
   }
 };
+
+/** @param place As in `<x-y> sends data.rows[3]`. One warning serves all of a list's items. */
+export const warnOfLoss = (place: string, loss: string): void =>
+  warn(place.replace(/\[[^\]]*\]/g, "[]") + loss, `${place} ${loss}`);
