@@ -40,6 +40,12 @@ browserTest("prism dev", async (page, t) => {
     "views/broken.prism": pageFile("Broken", "/broken", "", 'load() { throw new Error("No <b>data</b>"); }'),
     "views/data.prism": `<template>{text}</template><script>@Page("/data") export class DataPage extends Component<{ text: string }> {
       async load(_, { fetch }) { this.data.text = await (await fetch("/api/text")).text(); } }</script>`,
+    "views/caught.prism": pageFile(
+      "Caught",
+      "/caught",
+      "<p #try>{fail()}</p><p #catch>No</p>",
+      "fail() { throw Error('Caught'); }",
+    ).replace(/<style>.*/, ""),
     "data.json": "[]",
     "shelf/index.ts": "export {};",
     "feed.xml": "File",
@@ -101,6 +107,11 @@ browserTest("prism dev", async (page, t) => {
     await overlay.getByText("No <b>data</b>").waitFor();
     assert.match(await textAt(`${url}broken`), /broken\.prism:2:/);
     await page.goto("about:blank");
+  });
+
+  await t.test("logs what #catch caught at its line", async () => {
+    await textAt(`${url}caught`);
+    await eventually(() => assert.match(output(), /Error: Caught\s+at .*caught\.prism:2:/));
   });
 
   await t.test("reloads after an edit of a @Server method, and of a server-only module", async () => {

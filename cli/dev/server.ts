@@ -14,6 +14,7 @@ import { appPlugin } from "./app.js";
 import { quietLogger } from "./logger.js";
 import { loadServerEntry } from "./pages.js";
 import { NEVER_SERVED } from "./private-files.js";
+import { mapLoggedStacks } from "./stacks.js";
 
 /** Vite, set up from the settings alone. */
 export async function startDevServer(settings: Settings): Promise<ViteDevServer> {
@@ -50,7 +51,9 @@ export async function startDevServer(settings: Settings): Promise<ViteDevServer>
     },
   });
   try {
-    return await server.listen();
+    await server.listen();
+    mapLoggedStacks(server);
+    return server;
   } catch (error) {
     await server.close();
     const { code, message } = error as NodeJS.ErrnoException;
