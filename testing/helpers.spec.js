@@ -1,6 +1,7 @@
 import { jest } from "@jest/globals";
 import { cleanup, fireEvent, hydrate, printMarkup, render, screen } from "prism-sfc/testing";
 import FaultyView from "./fixtures/faulty-view.prism";
+import NoteDialog from "./fixtures/note-dialog.prism";
 import ShadowBadge from "./fixtures/shadow-badge.prism";
 import TaskItem, { lifecycle } from "./fixtures/task-item.prism";
 import TaskList from "./fixtures/task-list.prism";
@@ -164,4 +165,15 @@ describe("printMarkup", () => {
   test("text stays text", () => {
     expect(print(`<p title='"'>&lt;b&gt;&amp;&nbsp;</p>`)).toBe('<p title="&quot;">&lt;b&gt;&amp;&nbsp;</p>');
   });
+});
+
+test("what a portal has moved is found by its role, and leaves at the unmount", async () => {
+  for (const mount of [render, hydrate]) {
+    const { element, unmount } = await mount(NoteDialog);
+    const button = screen.getByRole("button");
+    button.click();
+    expect([element.contains(button), screen.getByRole("dialog").textContent]).toEqual([false, "1"]);
+    unmount();
+    expect(screen.queryByRole("dialog")).toBe(null);
+  }
 });
