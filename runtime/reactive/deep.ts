@@ -52,7 +52,9 @@ export class DeepObserver extends Observer implements Observed, ProxyHandler<Fie
     if (key == OBSERVER) return this;
     this._track(key);
     // With the proxy as receiver, an accessor's own reads are tracked too.
-    return observe(Reflect.get(target, key, this._proxy));
+    const value = Reflect.get(target, key, this._proxy);
+    // It may have been frozen since it was observed, and a proxy must then give the very value.
+    return typeof value == "object" && !Object.isFrozen(target) ? observe(value) : value;
   }
 
   set(target: Fields, key: PropertyKey, value: unknown): boolean {
@@ -68,6 +70,16 @@ export class DeepObserver extends Observer implements Observed, ProxyHandler<Fie
       });
     }
     return true;
+  }
+
+  defineProperty(target: Fields, key: PropertyKey, property: PropertyDescriptor): boolean {
+    return batch(() => {
+      this._notify();
+      this._notify(key);
+      // What a freezing object holds stays reactive.
+      if (property.writable === false) Reflect.set(target, key, observe(target[key]));
+      return Reflect.defineProperty(target, key, property);
+    });
   }
 
   deleteProperty(target: Fields, key: PropertyKey): boolean {
