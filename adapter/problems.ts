@@ -84,6 +84,6 @@ export const undefinedTag = (tag: string, asset: string): Problem =>
 export const droppedImport = (name: string): Problem =>
   error(
     "dropped-import",
-    `Rspack leaves out ${name}: it is missing, or its package.json says that it has no side effects.`,
+    `The bundler leaves out ${name}: it is missing, or its package.json says that it has no side effects.`,
     "If it exists, add sideEffects: true to the rules for .prism and CSS files.",
   );

@@ -50,6 +50,7 @@ export interface Compilation {
   entrypoints: Map<string, ChunkGroup>;
   chunkGraph: {
     getChunkModulesIterable(chunk: object): Iterable<Module>;
+    getNumberOfModuleChunks(module: Module): number;
     getBlockChunkGroup(block: object): ChunkGroup | null | undefined;
   };
   getPath(template: unknown): string;
@@ -60,6 +61,7 @@ export interface Compilation {
   errors: Error[];
   warnings: Error[];
   hooks: {
+    afterChunks: { tap(name: string, run: () => void): void };
     processAssets: {
       tap(
         options: { name: string; stage: number },

@@ -9,6 +9,7 @@ import type { Diagnostic } from "../core/tooling.js";
 import { emitAssetList, warnOfUndefinedTags, type AssetsRequest } from "./assets.js";
 import { announceHooks, isRspack, keepModule, pathOf, requireSupportedBundler } from "./bundler.js";
 import type { Compilation, LoaderContext, Module } from "./context.js";
+import { STYLESHEET } from "./kept-imports.js";
 import { fromQuery, type GuardQuery } from "./requests.js";
 import { serverCodeInBuild } from "./server-only.js";
 import { compileRefusedTypeScript } from "./typescript.js";
@@ -66,6 +67,11 @@ function buildOf(compilation: Compilation, isGraphFixed: boolean): Build {
     if (build.isClient) warnOfUndefinedTags(compilation, claims);
     if (build.assets) emitAssetList(compilation, build.assets, claims);
   });
+  if (!isGraphFixed) {
+    compilation.hooks.afterChunks.tap("prism-sfc", () => {
+      compilation.errors.push(...findSkipped(compilation).map((diagnostic) => toError([diagnostic])));
+    });
+  }
   return build;
 }
 
@@ -91,7 +97,23 @@ function findDropped({ moduleGraph }: Compilation, all: Module[], wanted: Module
   return [...unloaded, ...[...new Set(files)].map((file) => inFile(file, droppedImport(basename(file))))];
 }
 
-const STYLESHEET = /\.(css|less|s[ac]ss)(\?|$)/;
+/**
+ * The bare imports of components that webpack has skipped in the project's own JavaScript. A module that is in no chunk
+ * has not had its imports looked at, and a missing file has an error already.
+ */
+function findSkipped({ modules, moduleGraph, chunkGraph, errors }: Compilation): Diagnostic[] {
+  if (errors.length > 0) return [];
+  return [...modules].flatMap((module) => {
+    const imports = module.dependencies.filter(({ request = "" }) => isComponentFile(request));
+    const isSkipped = (each: (typeof imports)[number]): boolean =>
+      each.type === "harmony side effect evaluation" &&
+      !moduleGraph.getResolvedModule(each) &&
+      !imports.some((other) => other !== each && other.request === each.request);
+    const skipped = imports.filter(isSkipped);
+    if (skipped.length === 0 || chunkGraph.getNumberOfModuleChunks(module) === 0) return [];
+    return skipped.map(({ request }) => inFile(pathOf(module.resource), droppedImport(request!), request));
+  });
+}
 
 function isStylesheet({ matchResource, resource }: Module): boolean {
   return STYLESHEET.test(matchResource ?? resource ?? "");

@@ -5,9 +5,10 @@ import { report } from "../adapter/report.js";
 import { claimOf } from "../adapter/sealed/app.js";
 import { createLinker } from "../adapter/template-files.js";
 import { resolveOptions } from "../core/tooling.js";
-import { isRspack, keepModule, requireSupportedBundler } from "./bundler.js";
+import { keepModule, requireSupportedBundler } from "./bundler.js";
 import { compileResource, createTool, finish } from "./compile.js";
 import type { LoaderContext } from "./context.js";
+import { bareImportsIn, keptImports } from "./kept-imports.js";
 import { loadPageList } from "./pages.js";
 import { publicPathFor, settlePublicPath } from "./public-path.js";
 import { guardRequest, styleRequest } from "./requests.js";
@@ -38,7 +39,8 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
   if (isList) {
     const { code, hasServerCode } = await loadPageList(loader, build, options, sealing);
     const opening = isClient ? settlePublicPath(loader, options) : "";
-    return { code: opening + code + importOf(guardRequest(loader, { assets, isClient, hasServerCode })) };
+    const guard = guardRequest(loader, { assets, isClient, hasServerCode });
+    return { code: opening + code + keptImports([...bareImportsIn(code), guard]) };
   }
 
   const { linkFile, files } = createLinker(publicPathFor(loader, options), createTool(loader).watch);
@@ -66,22 +68,13 @@ async function buildModule(loader: LoaderContext, source: Uint8Array) {
     ...lateComponents.flatMap(({ file, hasStyles }) => (hasStyles ? file : [])),
     ...(css ? [loader.resourcePath] : []),
   ];
-  const styles = styled
-    .map((file, index) => importOfStyles(loader, styleRequest(loader, options, file), index))
-    .join("");
+  const styles = styled.map((file) => styleRequest(loader, options, file));
+  const imports = keptImports([...bareImportsIn(code), guard, ...styles]);
   const accepting =
     options.dev && options.target === "client" ? acceptUpdates({ code, component }, "import.meta.webpackHot") : "";
   // Last, so that the source map holds and a component's rules follow those of everything it imports.
-  return { code: (await withOwnRuntime(loader, code)) + accepting + importOf(guard) + styles, map };
+  return { code: (await withOwnRuntime(loader, code)) + accepting + imports, map };
 }
-
-const importOf = (request: string): string => `\nimport ${JSON.stringify(request)};`;
-
-/** Rspack may leave a bare import unloaded, so that its loader could not keep it. */
-const importOfStyles = (loader: LoaderContext, request: string, index: number): string =>
-  isRspack(loader)
-    ? `\nimport * as __styles${index} from ${JSON.stringify(request)};\nvoid __styles${index};`
-    : importOf(request);
 
 /** Bytes, not text: the compiler works out the encoding. */
 export const raw = true;
