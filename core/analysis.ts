@@ -1,9 +1,11 @@
 import { analyze } from "./analyze/index.js";
 import type { Analysis } from "./analyze/model.js";
+import { fnv1a } from "./analyze/render/fingerprint.js";
 import type { Verdict } from "./analyze/sealed/verdict.js";
 import { tooComplex } from "./diagnostics/analyze.js";
 import type { Diagnostic, Problem, Report } from "./diagnostics/diagnostic.js";
 import { createReporter } from "./diagnostics/reporter.js";
+import { rewrittenSource } from "./diagnostics/sealed.js";
 import type { Host } from "./host.js";
 import { resolveOptions, type PrismOptions } from "./options.js";
 import type { ParsedFile, Span } from "./parse/ast.js";
@@ -77,7 +79,13 @@ export function analyzeEntry({ source, problems, module }: Entry, options: Analy
   for (const [problem, at] of problems) report(problem, at);
   if (!module) return { source, diagnostics, report };
   const project = new Project(host, cache, module);
-  const analysis = guardDepth(report, () => analyze(module, project, resolveOptions(options), report, options.verdict));
+  const resolved = resolveOptions(options);
+  // Development prunes nothing, and may well be a save ahead of the verdicts.
+  const isRewritten =
+    !resolved.dev && options.verdict?.source !== undefined && options.verdict.source !== fnv1a(source);
+  if (isRewritten) report(rewrittenSource(), { start: 0, end: 0 });
+  const verdict = isRewritten ? undefined : options.verdict;
+  const analysis = guardDepth(report, () => analyze(module, project, resolved, report, verdict));
   return { source, diagnostics, report, project, analysis };
 }
 

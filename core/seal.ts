@@ -1,6 +1,6 @@
 import { guardDepth, type AnalysisOptions } from "./analysis.js";
 import { judge } from "./analyze/sealed/index.js";
-import type { IsSteadyPackage } from "./analyze/sealed/influences.js";
+import type { ReadPackage } from "./analyze/sealed/packages.js";
 import type { SealedApp } from "./analyze/sealed/verdict.js";
 import { untilAnswered } from "./compile-async.js";
 import type { AsyncHost, Host } from "./host.js";
@@ -14,8 +14,8 @@ export interface SealOptions extends Omit<AnalysisOptions, "filename" | "host" |
   others?: string[];
   /** Style sheets and shells that the pages use, though no root imports them. */
   sheets?: string[];
-  /** Without it, any package may give another result in the browser. */
-  isSteadyPackage?: IsSteadyPackage;
+  /** Without it, any package may give another result in the browser, and use any element that it is given. */
+  readPackage?: ReadPackage;
 }
 
 /**
@@ -23,7 +23,7 @@ export interface SealOptions extends Omit<AnalysisOptions, "filename" | "host" |
  * @param roots The paths of the components that arrive as server HTML, and of any of the app's own scripts.
  */
 export function seal(roots: string[], options: SealOptions): SealedApp {
-  const { others = [], sheets = [], isSteadyPackage, cache = createCache() } = options;
+  const { others = [], sheets = [], readPackage, cache = createCache() } = options;
   const dependencies = new Set<string>();
   const host = new Recording(options.host, (path) => dependencies.add(path));
   // The browser's side decides, whichever side is being built.
@@ -33,7 +33,7 @@ export function seal(roots: string[], options: SealOptions): SealedApp {
       ? {}
       : guardDepth(
           () => {},
-          () => judge({ roots, others, sheets, isSteadyPackage }, host, cache, resolved),
+          () => judge({ roots, others, sheets, readPackage }, host, cache, resolved),
         );
   return { verdicts: verdicts ?? {}, dependencies: [...dependencies] };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { ResolverFactory } from "oxc-resolver";
+import type { SealOptions } from "../../core/tooling.js";
 
 /** What a function would need to give another result in the browser, or to act on the page. A comment that only looks so costs bytes. */
 const UNSTEADY = new RegExp(
@@ -20,51 +21,59 @@ const UNSTEADY = new RegExp(
 const IMPORT = /(?:^[ \t]*import\s*|(?:^|[\w$}*])\s*from\s*|\b(?:require|import)\(\s*)["']([^"'\s]+)["']/gm;
 const COMMENT = /^[ \t]*(?:\/\*[^]*?\*\/|\/\/.*)/gm;
 
-/** A package with more is not worth reading. */
+/** More of a package is not worth reading. */
 const MAX_FILES = 300;
 
-/**
- * Reads packages for anything that goes by the clock, by chance, by the locale or by where it runs. It resolves for both
- * sides by itself, as the two builds must get one answer.
- */
-export function createPackageReader(): (specifier: string, importer: string, folder: string) => boolean {
-  const answers = new Map<string, boolean>();
+/** A member of that name, or the name as a key. */
+const USES_DATA = /\.data\b|["'`]data["'`]|[{,]\s*data\s*[,:}]/;
+const TAG = /(?<![-\w])[a-z][a-z\d]*-[-\w]+/g;
+
+type ReadPackage = NonNullable<SealOptions["readPackage"]>;
+
+/** Reads packages with all that they import. It resolves for both sides by itself, as the two builds must get one answer. */
+export function createPackageReader(): ReadPackage {
+  const answers = new Map<string, ReturnType<ReadPackage>>();
   let resolvers: ResolverFactory[] | undefined;
 
-  const isSteady = (specifier: string, importer: string, folder: string, resolver: ResolverFactory): boolean => {
-    const { path: entry } = resolver.sync(dirname(importer), specifier);
-    // The bundler has an alias for it.
-    if (!entry?.startsWith(folder)) return false;
-    const files = new Set([entry]);
-    for (const file of files) {
-      if (file.endsWith(".json")) continue;
-      const code = readFileSync(file, "utf8").replace(COMMENT, "");
-      if (files.size > MAX_FILES || !/\.[cm]?js$/.test(file) || UNSTEADY.test(code)) return false;
-      for (const [, imported] of code.matchAll(IMPORT)) {
-        const { path } = resolver.sync(dirname(file), imported);
-        if (!path) return false;
-        files.add(path);
+  const read: ReadPackage = (specifier, importer, folder) => {
+    const texts = new Map<string, string>();
+    let isWhole = true;
+    for (const resolver of (resolvers ??= ["browser", "node"].map(createResolver))) {
+      const { path: entry } = resolver.sync(dirname(importer), specifier);
+      // The bundler has an alias for it.
+      if (!entry?.startsWith(folder)) return undefined;
+      const files = new Set([entry]);
+      for (const file of files) {
+        const isScript = /\.[cm]?js$/.test(file);
+        isWhole &&= isScript || file.endsWith(".json");
+        if (!isScript) continue;
+        if (!texts.has(file)) texts.set(file, readFileSync(file, "utf8").replace(COMMENT, ""));
+        for (const [, imported] of texts.get(file)!.matchAll(IMPORT)) {
+          const { path } = resolver.sync(dirname(file), imported);
+          if (path && files.size < MAX_FILES) files.add(path);
+          else isWhole = false;
+        }
       }
     }
-    return true;
+    const code = [...texts.values()].join("\n");
+    return {
+      isSteady: isWhole && !UNSTEADY.test(code),
+      usesData: !isWhole || USES_DATA.test(code),
+      tags: new Set(code.match(TAG)),
+    };
   };
 
   return (specifier, importer, folder) => {
-    resolvers ??= ["browser", "node"].map(
-      (side) =>
-        new ResolverFactory({
-          conditionNames: [side, "import", "module"],
-          mainFields: side === "browser" ? ["browser", "module", "main"] : ["main"],
-          aliasFields: side === "browser" ? ["browser"] : [],
-          builtinModules: true,
-        }),
-    );
     const key = `${folder}\0${specifier}`;
-    if (!answers.has(key))
-      answers.set(
-        key,
-        resolvers.every((resolver) => isSteady(specifier, importer, folder, resolver)),
-      );
-    return answers.get(key)!;
+    if (!answers.has(key)) answers.set(key, read(specifier, importer, folder));
+    return answers.get(key);
   };
 }
+
+const createResolver = (side: string): ResolverFactory =>
+  new ResolverFactory({
+    conditionNames: [side, "import", "module"],
+    mainFields: side === "browser" ? ["browser", "module", "main"] : ["main"],
+    aliasFields: side === "browser" ? ["browser"] : [],
+    builtinModules: true,
+  });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { utimesSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
 import { describe, test } from "node:test";
 import { setTimeout } from "node:timers/promises";
@@ -247,4 +248,52 @@ test("a package stays on the server unless something in it may differ in the bro
   const { js } = await buildWithWebpack(project, { options: optionsFor(project) });
   assert.match(js, / ago/);
   assert.doesNotMatch(js, /blockquote|breaks/);
+});
+
+const REWRITE = 'module.exports = (source) => source.replace("__NAME__", "a name that moves the rest");';
+const rewriters = {
+  rollup: (project, isFirst) => {
+    const rewrite = { name: "rewrite", transform: createRequire(import.meta.url)(project.path("rewrite.cjs")) };
+    return { plugins: [isFirst ? { ...rewrite, transform: { order: "pre", handler: rewrite.transform } } : rewrite] };
+  },
+  webpack: (project, isFirst) => ({
+    rules: [{ test: /\.prism$/, enforce: isFirst ? "pre" : "post", loader: project.path("rewrite.cjs") }],
+  }),
+};
+
+for (const [name, build] of Object.entries(bundlers)) {
+  test(`${name}: a component that another tool has rewritten is an error, and one with other line ends is not`, async (t) => {
+    const total = FILES["total.prism"].replace("<output>", "__NAME__\n<output>");
+    const project = createProject(t, {
+      ...FILES,
+      ...LIVE,
+      "rewrite.cjs": REWRITE,
+      "total.prism": `\ufeff${total.replaceAll("\n", "\r\n")}`,
+    });
+    const buildWith = (isFirst) =>
+      build(project, { options: optionsFor(project), ...rewriters[name](project, isFirst) });
+    await assert.rejects(buildWith(true), /total\.prism:1:1 error rewritten-source/);
+    assert.ok(followsScore(await buildWith(false)));
+    project.write({ "total.prism": total.replace("export class", "@Open export class") });
+    assert.match((await buildWith(true)).js, /moves the rest/);
+  });
+}
+
+test("a package opens the component whose tag it names, and all of them where it takes the data of a found element", async (t) => {
+  const project = createProject(t, {
+    ...FILES,
+    "node_modules/tool/package.json": '{ "name": "tool", "type": "module", "main": "index.js" }',
+    "node_modules/tool/index.js": 'export { use } from "./use.js";',
+    "row.prism": component("ScoreRow", {
+      head: 'import { use } from "tool";',
+      template: '<button @click="use(this.nextElementSibling)">up</button>',
+    }),
+  });
+  const opensTotal = async (body) => {
+    project.write({ "node_modules/tool/use.js": `export const use = (element) => ${body};` });
+    return followsScore(await buildWithWebpack(project, { options: optionsFor(project) }));
+  };
+  assert.ok(!(await opensTotal("element.focus()")));
+  assert.ok(await opensTotal("element.data.score++"));
+  assert.ok(await opensTotal('document.createElement("total-component")'));
 });

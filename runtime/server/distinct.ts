@@ -1,8 +1,7 @@
 // A sealed build takes a few things for granted of the data, and ships no code for where they fail. Every render checks.
 
-import { hasRepeats } from "./repeats.js";
-
-type Fields = Record<string, unknown>;
+import { hasRepeats, isObject } from "./repeats.js";
+import { hasWarnedOf, warn } from "./warn.js";
 
 /** The keys that lead down from the data. `null` stands for every item. */
 type Path = (string | null)[];
@@ -12,20 +11,18 @@ export interface Assumed {
   apart: [changed: Path[], others: Path[]][];
   /** Values that go to code which could change them, were they not the primitives that they are declared to be. */
   primitives: Path[];
+  /** Where rows show the clock or the like. Their objects are in no other place. */
+  unshared?: {
+    rows: Path[];
+    /** Those of the rows' objects that may be among each other. */
+    known: Path[];
+    apart: Path[];
+  };
 }
-
-const warned = new Set<string>();
-
-const isObject = (value: unknown): value is Fields => typeof value == "object" && value !== null;
-
-const warn = (place: string, message: string): void => {
-  if (!warned.has(place)) console.warn(`[prism] ${message}`);
-  warned.add(place);
-};
 
 /** For a list whose rows wake apart from each other. `place` names it. */
 export const warnOfRepeats = (items: readonly unknown[], place: string): void => {
-  if (warned.has(place) || !hasRepeats(items)) return;
+  if (hasWarnedOf(place) || !hasRepeats(items)) return;
   const firstRows = new Map<unknown, number>();
   for (const [row, item] of items.entries()) {
     if (firstRows.has(item))
@@ -54,7 +51,22 @@ const visitAt = (value: unknown, path: Path, depth: number, visit: (found: objec
 
 const textOf = (path: Path): string => `data${path.map((key) => (key === null ? "[]" : `.${key}`)).join("")}`;
 
-export const checkAssumed = (data: unknown, tag: string, { apart, primitives }: Assumed): void => {
+/** Names the first object at one of `paths` that is also at one of `others`, or with `mayRepeat` false at two of `paths`. */
+const findShared = (data: unknown, paths: Path[], others: Path[], mayRepeat = true): string | undefined => {
+  const places = new Map<object, Path>();
+  let shared: string | undefined;
+  for (const path of others) visitAt(data, path, 0, (found) => places.set(found, path));
+  for (const path of places.size || !mayRepeat ? paths : []) {
+    visitAt(data, path, 0, (found) => {
+      const other = places.get(found);
+      if (other) shared ??= `${textOf(path)} and ${other === path ? "that of another row" : textOf(other)}`;
+      else if (!mayRepeat) places.set(found, path);
+    });
+  }
+  return shared;
+};
+
+export const checkAssumed = (data: unknown, tag: string, { apart, primitives, unshared }: Assumed): void => {
   for (const path of primitives) {
     visitAt(data, path, 0, () => {
       const place = `${textOf(path)} of <${tag}>`;
@@ -66,19 +78,25 @@ export const checkAssumed = (data: unknown, tag: string, { apart, primitives }: 
     });
   }
   for (const [changed, others] of apart) {
-    const places = new Map<object, Path>();
-    for (const path of others) visitAt(data, path, 0, (found) => places.set(found, path));
-    for (const path of places.size ? changed : []) {
-      visitAt(data, path, 0, (found) => {
-        const place = places.has(found) && `${textOf(path)} and ${textOf(places.get(found)!)} of <${tag}>`;
-        if (!place) return;
-        warn(
-          place,
-          `shared-object: ${place} are the same object, though their types do not fit each other. ` +
-            "In a sealed build, a change to the first may not show where the second is read.\n" +
-            "Declare both with one type, or give one of them a copy.",
-        );
-      });
-    }
+    const place = findShared(data, changed, others);
+    if (!place) continue;
+    warn(
+      place + tag,
+      `shared-object: ${place} of <${tag}> are the same object, though their types do not fit each other. ` +
+        "In a sealed build, a change to the first may not show where the second is read.\n" +
+        "Declare both with one type, or give one of them a copy.",
+    );
   }
+  const rowsOfTag = `the rows of <${tag}>`;
+  if (!unshared || hasWarnedOf(rowsOfTag)) return;
+  const { rows, known, apart: others } = unshared;
+  const place = findShared(data, known, others) ?? findShared(data, rows, [...known, ...others], false);
+  if (!place) return;
+  warn(
+    rowsOfTag,
+    `shared-by-row: ${place} of <${tag}> are the same object, and the rows show something that may differ in the browser, ` +
+      "such as the clock. An open build would wake those rows together. In a sealed one each keeps the server's text " +
+      "until it is used, and has a Date of its own.\n" +
+      "Give each row a copy, work the text out on the server, or put @Open on this component.",
+  );
 };

@@ -3,7 +3,7 @@ type Fields = Record<string, unknown>;
 /** Up to here, comparing each pair is quicker than any table. */
 const FEW = 48;
 
-const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 
 /** Runs no getter, which may start a query. */
 const storedIn = (object: Fields, key: string): unknown => Object.getOwnPropertyDescriptor(object, key)?.value;

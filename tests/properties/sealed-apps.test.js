@@ -48,6 +48,10 @@ const APPS = {
     },
   ],
   "unsteady text in two lists of the same items": [{ ...main(ROWS + ROWS), ...row(`{side()}${click("1")}`) }],
+  "unsteady text in a row whose item is in another place": [
+    { ...main(`{best.title}${ROWS}<Like />`), ...row("{side()}"), ...LIKE },
+    { data: `((stories) => ({ stories, best: stories[1] }))(${STORIES})` },
+  ],
   "a record that one child writes and another has a copy of": [
     { ...main('<Row $data="{ ...best }" /><Row $data="best" />'), ...row(VOTE) },
   ],
@@ -177,6 +181,30 @@ const APPS = {
     finding(
       'async find() { return this.querySelector("ol > *"); } async go() { const box = { row: await this.find() }; box.row.data.score++; }',
     ),
+  ],
+  "an element's member by a key that is worked out": [
+    finding('go(name = "data") { const rows = this.querySelector("ol").children; rows[0][name].score++; }'),
+  ],
+  "an element that is taken apart by such a key": [
+    finding('go(name = "data") { const { [name]: story } = this.querySelector("ol > *"); story.score++; }'),
+  ],
+  "an element that goes to a class, to a callback and to a function under another name": [
+    {
+      ...main(ROWS + click("go()"), {
+        head: 'import Holder from "./holder"; import { up as raise } from "./holder";',
+        body: 'go() { new Holder(this.querySelector("ol > *")).use(raise); }',
+      }),
+      ...row(),
+      "holder.ts": `export const up = (...all) => all[0].data.score++;
+        export default class { constructor(private held) {} use(action) { action.call(null, this.held); } }`,
+    },
+  ],
+  "an element that goes to a package": [
+    {
+      ...main(ROWS + click("up({ at: this.querySelector('ol > *') })"), from("kit", "up")),
+      ...row(),
+      ...inPackage("kit", "export const up = ({ at }) => at.data.score++;"),
+    },
   ],
   "a shadow root that code inserts": [
     {

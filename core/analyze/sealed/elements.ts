@@ -1,14 +1,14 @@
 import type * as ES from "@oxc-project/types";
-import { isFunction, keyName, staticString, unwrap, walk } from "../syntax.js";
+import { isFunction, keyName, namesIn, staticString, unwrap, walk } from "../syntax.js";
 
 const LEADS_TO_ELEMENTS = new RegExp(
   `^(?:${`querySelector(All)? getElements?By\\w+ closest elements?FromPoint composedPath getRootNode assigned\\w+ cloneNode
   parent(Element|Node) offsetParent children childNodes (first|last)(Element)?Child (next|previous)(Element)?Sibling
-  (next|previous|current)Node (added|removed)Nodes target (current|related)Target activeElement host`.replace(
-    /\s+/g,
-    "|",
-  )})$`,
+  (next|previous|current|anchor|focus)Node (added|removed)Nodes target (current|related)Target (active|src|owner)Element host
+  (start|end|commonAncestor)Container`.replace(/\s+/g, "|")})$`,
 );
+const GIVES_MANY =
+  /^(?:querySelectorAll|getElementsBy\w+|elementsFromPoint|composedPath|assigned(?:Elements|Nodes)|children|\w+Nodes|from|of|all|map|flatMap|filter|slice|splice|flat|concat|sort|reverse|to(?:Sorted|Reversed))$/;
 const TAKES_SELECTOR = /^(?:querySelector(?:All)?|closest)$/;
 const PASSES_THEM_ON =
   /^(?:\d+|at|item|find|findLast|filter|slice|splice|pop|shift|values|entries|get|deref|flat|concat|sort|reverse|to(?:Sorted|Reversed))$/;
@@ -16,6 +16,9 @@ const PASSES_THEM_ON =
 const GIVES_ARGUMENT = /^(?:from|of|resolve|all|map|flatMap|reduce|then|concat|Set|WeakRef)$/;
 /** A selector whose last step is one of HTML's own elements. */
 const FINDS_BUILT_IN = /^(?:[^,]*[\s>+~])?[a-z][a-z\d]*(?:[.#:][-\w]+|\[[^\]]*\])*$/;
+
+/** Every component has this member, so it also stands for one that code works out. */
+export const DATA = "data";
 
 type Callable = ES.Function | ES.ArrowFunctionExpression;
 
@@ -26,9 +29,13 @@ type Callable = ES.Function | ES.ArrowFunctionExpression;
 export class Elements {
   /** Of variables and functions, and with a dot before them of properties. */
   readonly #names = new Set<string>();
+  /** Those of them that may be one element, where a key that is worked out is a member and not an index. */
+  readonly #singles = new Set<string>();
   /** Those that take an element apart. */
   readonly #patterns = new Set<ES.Node>();
-  readonly #functions = new Map<string, Callable[]>();
+  /** By each name that they go by. */
+  readonly #functions = new Map<string, Set<Callable>>();
+  #hasGrown = true;
 
   /** @param isElement Which expressions, and properties of patterns, give an element to begin with. */
   constructor(
@@ -37,54 +44,80 @@ export class Elements {
   ) {
     const nodes: ES.Node[] = [];
     for (const code of roots) walk(code, (node) => void nodes.push(node));
-    for (const node of nodes) {
-      const [target, value] = declarationOf(node);
-      const name = target && nameOf(target);
-      if (name && value && isFunction(value)) this.#functions.set(name, [...(this.#functions.get(name) ?? []), value]);
-    }
-    for (let size = -1; size !== this.#names.size + this.#patterns.size;) {
-      size = this.#names.size + this.#patterns.size;
+    while (this.#hasGrown) {
+      this.#hasGrown = false;
       for (const node of nodes) this.#spread(node);
     }
   }
 
   /** The members of such an element that a node reads or writes. */
   membersUsedBy(node: ES.Node): string[] {
-    if (node.type === "MemberExpression") return this.#mayBe(node.object) ? [keyName(node) ?? []].flat() : [];
-    if (node.type === "CallExpression" && takesMembers(node)) return this.#mayBe(node.arguments[0]) ? ["data"] : [];
-    // A member that is worked out may be any. One of a collection would be an element, which cannot be called.
-    if (node.type === "CallExpression" && node.callee.type === "MemberExpression" && keyName(node.callee) === undefined)
-      return this.#mayBe(node.callee.object) ? ["data"] : [];
+    if (node.type === "MemberExpression" && this.#mayBe(node.object))
+      return [keyName(node) ?? (this.#isMany(node.object) ? [] : DATA)].flat();
+    if (node.type === "CallExpression" && takesMembers(node)) return this.#mayBe(node.arguments[0]) ? [DATA] : [];
     if (node.type !== "ObjectPattern" || !this.#patterns.has(node)) return [];
-    return node.properties.flatMap((property) => (property.type === "Property" && keyName(property)) || []);
+    return node.properties.map((property) => (property.type === "Property" && keyName(property)) || DATA);
   }
 
-  /** Gives an element to a variable, a property or a pattern. */
-  #give(target: ES.Node | null | undefined): void {
+  /** Whether a call is given such an element. */
+  goesTo(call: ES.CallExpression | ES.NewExpression): boolean {
+    const holds = (argument: ES.Node): boolean =>
+      this.#gives(argument) ||
+      (argument.type === "ObjectExpression" &&
+        argument.properties.some((property) => holds(property.type === "Property" ? property.value : property)));
+    return call.arguments.some(holds);
+  }
+
+  #add<Item>(set: Set<Item>, item: Item): void {
+    this.#hasGrown ||= !set.has(item);
+    set.add(item);
+  }
+
+  #name(name: string, isMany: boolean): void {
+    this.#add(this.#names, name);
+    if (!isMany) this.#add(this.#singles, name);
+  }
+
+  /** Gives a variable, a property or a pattern whatever elements or functions a value may be. */
+  #assign(target: ES.Node | null | undefined, value: ES.Node | null | undefined): void {
+    if (!target || !value) return;
+    if (this.#gives(value)) this.#give(target, this.#isMany(value));
+    const name = nameOf(target.type === "AssignmentPattern" ? target.left : target);
+    for (const callable of name ? this.#functionsAt(value) : []) {
+      if (!this.#functions.has(name!)) this.#functions.set(name!, new Set());
+      this.#add(this.#functions.get(name!)!, callable);
+    }
+  }
+
+  #give(target: ES.Node | null | undefined, isMany = false): void {
     const inner = (target && unwrap(target as ES.Expression)) as ES.Node | null | undefined;
     switch (inner?.type) {
       case "Identifier":
-        return void this.#names.add(inner.name);
+        return this.#name(inner.name, isMany);
       case "MemberExpression":
       case "Property":
       case "MethodDefinition":
       case "PropertyDefinition": {
         const key = keyName(inner);
-        if (key === undefined || /^\d+$/.test(key)) return this.#give("object" in inner ? inner.object : undefined);
+        if (key === undefined || /^\d+$/.test(key))
+          return this.#give("object" in inner ? inner.object : undefined, true);
         // A template names the members of its class without `this`.
         const isOfClass =
           inner.type === "MemberExpression" ? inner.object.type === "ThisExpression" : inner.type !== "Property";
-        if (isOfClass) this.#names.add(key);
-        return void this.#names.add(`.${key}`);
+        if (isOfClass) this.#name(key, isMany);
+        return this.#name(`.${key}`, isMany);
       }
       case "ObjectPattern":
-        return void this.#patterns.add(inner);
+        return isMany ? undefined : this.#add(this.#patterns, inner);
       case "ArrayPattern":
         return inner.elements.forEach((element) => this.#give(element));
       case "AssignmentPattern":
-        return this.#give(inner.left);
+        return this.#give(inner.left, isMany);
       case "RestElement":
-        return this.#give(inner.argument);
+        return this.#give(inner.argument, true);
+      case "TSParameterProperty":
+        this.#name(`.${namesIn(inner.parameter)[0]}`, isMany);
+        return this.#give(inner.parameter, isMany);
       case "VariableDeclaration":
         return this.#give(inner.declarations[0].id);
       default:
@@ -93,30 +126,49 @@ export class Elements {
   }
 
   #spread(node: ES.Node): void {
-    const [target, value] = declarationOf(node);
-    if (this.#gives(value)) this.#give(target);
+    this.#assign(...declarationOf(node));
     if (node.type === "ObjectPattern")
       for (const property of node.properties)
         if (property.type === "Property" && (this.isElement(property) || this.#names.has(`.${keyName(property)}`)))
-          this.#give(property.value);
+          this.#give(property.value, this.#isMany(property));
     if (node.type === "ForOfStatement" && this.#mayBe(node.right)) this.#give(node.left);
-    if (node.type !== "CallExpression") return;
+    if (node.type === "CallExpression" || node.type === "NewExpression") this.#call(node);
+  }
+
+  #call(node: ES.CallExpression | ES.NewExpression): void {
     const callee = unwrap(node.callee);
     const name = nameOf(callee) ?? "";
     const source = callee.type !== "MemberExpression" ? undefined : name === "from" ? node.arguments[0] : callee.object;
     const isOnElements = name !== "addEventListener" && this.#mayBe(source);
+    const isIndirect = !!source && /^(?:call|apply|bind)$/.test(name);
+    // Then any argument may be any parameter.
+    const isShifted = isIndirect || node.arguments.some(({ type }) => type === "SpreadElement");
     node.arguments.forEach((argument, index) => {
       for (const { params } of isOnElements ? this.#functionsAt(argument) : [])
         this.#give(params[name === "reduce" ? 1 : 0]);
-      if (!this.#mayBe(argument)) return;
-      for (const { params } of this.#functionsAt(callee)) this.#give(params[index]);
-      if (callee.type === "MemberExpression" && /^(?:push|unshift|add|set)$/.test(name)) this.#give(callee.object);
+      for (const { params } of this.#functionsAt(isIndirect ? source : callee)) {
+        const rest = params.find(({ type }) => type === "RestElement");
+        if (!isShifted) this.#assign(params[index] ?? rest, argument);
+        else if (this.#mayBe(argument)) for (const param of params) this.#give(param);
+      }
+      if (/^(?:push|unshift|add|set)$/.test(name) && this.#mayBe(argument)) this.#give(source, true);
     });
   }
 
   #functionsAt(expression: ES.Node): Callable[] {
     const node = unwrap(expression as ES.Expression);
-    return isFunction(node) ? [node] : (this.#functions.get(nameOf(node) ?? "") ?? []);
+    return isFunction(node) ? [node] : [...(this.#functions.get(nameOf(node) ?? "") ?? [])];
+  }
+
+  /** Of what `#mayBe` accepts: whether it is sure to be a collection. */
+  #isMany(expression: ES.Node): boolean {
+    const node = unwrap(expression as ES.Expression) as ES.Node;
+    if (node.type === "Identifier") return !this.isElement(node) && !this.#singles.has(node.name);
+    if (node.type === "CallExpression") return GIVES_MANY.test(nameOf(node.callee) ?? "");
+    if (node.type !== "MemberExpression" && node.type !== "Property") return node.type === "ArrayExpression";
+    const key = keyName(node) ?? "";
+    if (this.#singles.has(`.${key}`)) return false;
+    return this.isElement(node) ? GIVES_MANY.test(key) : this.#names.has(`.${key}`);
   }
 
   /** Whether it is one, or a function that gives one. */
@@ -178,7 +230,8 @@ const findsOnlyKnown = (selector: string): boolean =>
   FINDS_BUILT_IN.test(selector.replace(/(?<=^|[\s>+~])([a-z][a-z\d]*)-[-\w]*/g, "$1"));
 
 const takesMembers = ({ callee }: ES.CallExpression): boolean =>
-  nameOf(callee) === "assign" || (callee.type === "MemberExpression" && nameOf(callee.object) === "Reflect");
+  /^(?:assign|definePropert\w+)$/.test(nameOf(callee) ?? "") ||
+  (callee.type === "MemberExpression" && nameOf(callee.object) === "Reflect");
 
 function nameOf(expression: ES.Node): string | undefined {
   const node = unwrap(expression as ES.Expression) as ES.Node;
@@ -186,8 +239,13 @@ function nameOf(expression: ES.Node): string | undefined {
   return node.type === "MemberExpression" || "key" in node ? keyName(node) : undefined;
 }
 
+const DEFAULT = { type: "Identifier", name: "default" } as ES.Node;
+
+const isConstructor = (member: ES.ClassElement): member is ES.MethodDefinition =>
+  member.type === "MethodDefinition" && member.kind === "constructor";
+
 /** What a node gives a value to, and the value. */
-function declarationOf(node: ES.Node): [target?: ES.Node | null, value?: ES.Node | null] {
+function declarationOf(node: ES.Node): [target: ES.Node | null | undefined, value: ES.Node | null | undefined] {
   switch (node.type) {
     case "VariableDeclarator":
       return [node.id, node.init];
@@ -196,11 +254,21 @@ function declarationOf(node: ES.Node): [target?: ES.Node | null, value?: ES.Node
       return [node.left, node.right];
     case "FunctionDeclaration":
       return [node.id, node];
+    case "ClassDeclaration":
+      return [node.id, node.body.body.find(isConstructor)?.value];
+    case "ImportSpecifier":
+      return [node.local, node.imported];
+    case "ExportSpecifier":
+      return [node.exported, node.local];
+    case "ImportDefaultSpecifier":
+      return [node.local, DEFAULT];
+    case "ExportDefaultDeclaration":
+      return [DEFAULT, declarationOf(node.declaration)[1] ?? node.declaration];
     case "Property":
     case "MethodDefinition":
     case "PropertyDefinition":
       return [node, node.value];
     default:
-      return [];
+      return [undefined, undefined];
   }
 }

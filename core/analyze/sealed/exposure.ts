@@ -3,16 +3,19 @@
 import type * as ES from "@oxc-project/types";
 import { freeNames } from "../free-names.js";
 import { browserGlobals, standardGlobals } from "../globals.js";
+import { namesUsedBy } from "../reachability/reachable.js";
 import { keyName, namesIn, staticString, unwrap, walk } from "../syntax.js";
-import { Elements } from "./elements.js";
+import { DATA, Elements } from "./elements.js";
 import { isPageUnit, unitsFrom, type Component, type Graph, type Unit } from "./graph.js";
 import { ROUTER } from "./influences.js";
+import { packageFolderOf, type ReadPackage } from "./packages.js";
+import { isModuleSyntax } from "./uses.js";
 import type { Cause } from "./verdict.js";
 
 export type Expose = (component: Component, cause: Cause) => void;
 
 /** @param roots The server may give those that are not pages any `id`. */
-export function findExposed(graph: Graph, roots: Unit[], expose: Expose): void {
+export function findExposed(graph: Graph, roots: Unit[], expose: Expose, readPackage?: ReadPackage): void {
   const units = [...graph.units.values()];
   const byTag = new Map(graph.components.map((component) => [component.written.summary.tag, component]));
   const elements = new Elements(units.flatMap(codeOf));
@@ -25,6 +28,7 @@ export function findExposed(graph: Graph, roots: Unit[], expose: Expose): void {
     };
     findByTemplate(unit, graph, byTag, exposeAll);
     findByImport(unit, graph, exposeAll);
+    findByPackage(unit, graph, elements, exposeAll, readPackage);
     const visit = (node: ES.Node): boolean => {
       const text = node.type === "TemplateElement" ? node.value.cooked : staticString(node);
       for (const word of text?.toLowerCase().split(/[^-\w\u00b7-\ud7ff]+/) ?? [])
@@ -35,7 +39,7 @@ export function findExposed(graph: Graph, roots: Unit[], expose: Expose): void {
       if (globals.has(node)) exposeAll(byId.get(globals.get(node)!) ?? [], "code names its id", node.start);
       for (const key of identified.membersUsedBy(node))
         exposeAll(withAnyId.filter(has(key)), `code uses ${key} of a global, which its id may name`, node.start);
-      return !isModuleSyntax(node);
+      return !onlyPassesNames(node);
     };
     for (const node of codeOf(unit)) walk(node, visit);
   }
@@ -44,7 +48,7 @@ export function findExposed(graph: Graph, roots: Unit[], expose: Expose): void {
 const has =
   (key: string) =>
   ({ browser }: Component): boolean =>
-    key === "data" || browser.script.members.has(key);
+    key === DATA || browser.script.members.has(key);
 
 /** An element with an `id` is a global of that name. Gives each node that may be one, with the name or else "". */
 function unknownGlobalsIn(unit: Unit): [ES.Node, string][] {
@@ -58,7 +62,7 @@ function unknownGlobalsIn(unit: Unit): [ES.Node, string][] {
   );
   const isWindow = (node: ES.Node): boolean =>
     node.type === "Identifier" && /^(?:window|globalThis|self)$/.test(node.name);
-  for (const code of codeOf(unit).filter((node) => !isModuleSyntax(node))) {
+  for (const code of codeOf(unit).filter((node) => !onlyPassesNames(node))) {
     for (const { node } of freeNames([code])) {
       if (
         node.type !== "Identifier" ||
@@ -99,12 +103,8 @@ function findIdentified(graph: Graph, roots: Unit[]): { byId: Map<string, Compon
 
 type ExposeAll = (components: (Component | undefined)[], reason: string, at: number) => void;
 
-const isModuleSyntax = (node: ES.Node): boolean =>
-  node.type === "ImportDeclaration" ||
-  node.type === "ImportExpression" ||
-  node.type === "ExportAllDeclaration" ||
-  (node.type === "ExportNamedDeclaration" && !node.declaration) ||
-  (node.type === "ExportDefaultDeclaration" && node.declaration.type === "Identifier");
+const onlyPassesNames = (node: ES.Node): boolean =>
+  isModuleSyntax(node) || (node.type === "ExportDefaultDeclaration" && node.declaration.type === "Identifier");
 
 const codeOf = ({ code, component }: Unit): ES.Node[] => [
   ...code,
@@ -127,7 +127,7 @@ function findByImport(unit: Unit, graph: Graph, expose: ExposeAll): void {
     const inside = [...unitsFrom(target, (_, importer) => !importer.component)].map((each) => each.component);
     expose(inside, "it is imported for use outside a template", at);
   }
-  const names = codeOf(unit).flatMap((code) => (isModuleSyntax(code) ? [] : freeNames([code])));
+  const names = codeOf(unit).flatMap((code) => (onlyPassesNames(code) ? [] : freeNames([code])));
   const harmless = staticUsesIn(unit);
   for (const { node } of names.filter((name) => !harmless.has(name.node))) {
     const meaning = component?.browser.names.meaningOf(node)?.kind ?? "module";
@@ -136,6 +136,29 @@ function findByImport(unit: Unit, graph: Graph, expose: ExposeAll): void {
     const origin =
       /^\p{Lu}/u.test(node.name) || isOwnImport(unit, node.name) ? project.lookUp(module, node.name) : undefined;
     if (origin?.kind === "component") expose([graph.componentOf(origin)], "code names its class", node.start);
+  }
+}
+
+/** A package finds a component by its tag, or is handed an element that the app has found. */
+function findByPackage(
+  unit: Unit,
+  graph: Graph,
+  elements: Elements,
+  expose: ExposeAll,
+  readPackage?: ReadPackage,
+): void {
+  for (const { specifier, path, target, names, at } of unit.imports) {
+    if (target !== "outside") continue;
+    const folder = packageFolderOf(path);
+    const text = folder ? readPackage?.(specifier, unit.module.file, folder) : undefined;
+    const named = graph.components.filter(({ written }) => text?.tags.has(written.summary.tag));
+    expose(named, `the package ${specifier} names its tag`, at);
+    const visit = (node: ES.Node): void => {
+      if (node.type !== "CallExpression" && node.type !== "NewExpression") return;
+      if (elements.goesTo(node) && namesUsedBy(node.callee).some((name) => names.includes(name)))
+        expose(graph.components, `code gives ${specifier} an element that it has found`, node.start);
+    };
+    if (text?.usesData ?? true) for (const code of codeOf(unit)) walk(code, visit);
   }
 }
 

@@ -10,6 +10,7 @@ import { noOutputs } from "../reads/outputs.js";
 import { NOTHING, type Made, type Possible, type Value } from "../reads/values.js";
 import { UNKNOWN, fieldType, isOnly, mayBe, memberType } from "../types.js";
 import { Changes, type Change } from "./changes.js";
+import { EarlyRows, type RestlessLoop } from "./early-rows.js";
 import type { Component, Graph } from "./graph.js";
 import { DataObjects, Objects, isMutable } from "./heap.js";
 import type { Influence, Influences } from "./influences.js";
@@ -77,6 +78,7 @@ export function trace(component: Component, influences: Influences): Facts {
 /** Joins the objects of all the components, and works out who sees each write. */
 export class Flow {
   readonly changes: Changes;
+  readonly earlyRows: EarlyRows;
   /** The objects that any template or script reads. */
   readonly read = new Set<Objects>();
   /** The objects that live in modules, where any component may come by them. */
@@ -91,6 +93,7 @@ export class Flow {
     exposed: Map<string, Cause>,
     /** The components whose templates the browser may run at all. */
     readonly running: Set<Facts>,
+    restlessLoops: RestlessLoop[],
   ) {
     this.#facts = new Map(all.map((facts) => [facts.file, facts]));
     for (const facts of all) this.#joinOwn(facts);
@@ -101,6 +104,9 @@ export class Flow {
     } while (this.#hasJoined);
     this.changes = new Changes(new Lookalikes(all.map(({ data }) => data)));
     for (const facts of all) this.#addChanges(facts, exposed.get(facts.file));
+    for (const { tracer, data } of all)
+      for (const need of tracer.root.all()) if (need.isRead) this.read.add(data.of(need).leader);
+    this.earlyRows = new EarlyRows(all, restlessLoops, this.changes, this.read);
     for (const { tracer, data, inputs, touched, code } of all) {
       const watched = code.decorators.onSet.flatMap(({ field }) => this.changes.within(data.root.at(field.name)));
       for (const change of [...this.changes.seenBy(tracer.root, data), ...watched]) touched.add(change);
@@ -109,7 +115,6 @@ export class Flow {
         // The trace does not count the fields of a spread as read, but the owner has to copy them again.
         for (const change of input.seen) touched.add(change);
       }
-      for (const need of tracer.root.all()) if (need.isRead) this.read.add(data.of(need).leader);
     }
   }
 

@@ -25,6 +25,7 @@ export interface Unit {
 }
 
 export interface Import {
+  specifier: string;
   /** The names of it that code uses. */
   names: string[];
   manner: "named" | "bare" | "whole";
@@ -41,7 +42,7 @@ export type Component = ReturnType<typeof readComponent> & {
 };
 
 export const STYLES = /\.(?:css|s[ac]ss|less|styl|pcss)(?:$|\?)/i;
-const CODE = /(?:^|[\\/])[^.\\/?]*$|\.(?:[cm]?[jt]sx?|json|prism)$/i;
+export const CODE = /(?:^|[\\/])[^.\\/?]*$|\.(?:[cm]?[jt]sx?|json|prism)$/i;
 /** The import gives the content of the file, and so has no file to be written. */
 const IS_TEXT = /[?&](?:raw|inline)\b/;
 const IN_PACKAGE = /[\\/]node_modules[\\/]/;
@@ -135,7 +136,7 @@ export class Graph {
       const specifier = staticString(source);
       if (specifier === undefined || /^prism-sfc(?:\/|$)/.test(specifier)) return;
       const path = this.host.resolve(specifier, unit.module.file, "value");
-      imports.push({ names, manner, target: this.#targetOf(unit, specifier, path), path, at: source.start });
+      imports.push({ specifier, names, manner, target: this.#targetOf(unit, specifier, path), path, at: source.start });
     };
     const visit = (node: ES.Node): void => {
       if (node.type === "ImportExpression") add(node.source, "whole");

@@ -93,7 +93,7 @@ export class DataObjects {
   readonly root = new Objects();
   readonly byType = new Map<DataType, Objects>();
   readonly #byPlace = new Map<Need, Objects>();
-  readonly #dates = new Objects();
+  readonly dates = new Objects();
   readonly #unknown = new Objects().flatten();
   #usesUnknown = false;
 
@@ -136,7 +136,7 @@ export class DataObjects {
   #ofType(type: DataType): Objects {
     const objects = new Objects();
     for (const member of presentMembersOf(type)) {
-      if (member.kind === "date") objects.join(this.#dates);
+      if (member.kind === "date") objects.join(this.dates);
       else if (member.kind === "unknown") objects.join(this.#unknown);
       else if (member.kind !== "function" && !isScalar(member)) objects.join(this.#ofStructure(member));
     }

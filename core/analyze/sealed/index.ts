@@ -12,9 +12,10 @@ import { findDefined } from "./defined.js";
 import { findExposed } from "./exposure.js";
 import { Flow, trace, type Facts } from "./flow.js";
 import { Graph, isPageUnit, unitsFrom, type Import, type Unit } from "./graph.js";
-import { Influences, ROUTER, type IsSteadyPackage } from "./influences.js";
+import { Influences, ROUTER } from "./influences.js";
 import { Liveness } from "./liveness.js";
 import { findTakenApart } from "./lookalikes.js";
+import type { ReadPackage } from "./packages.js";
 import { loopsOver, type Part } from "./parts.js";
 import { hasEffect, namedIn } from "./script.js";
 import type { Cause, LivePart, Pruning, Verdict } from "./verdict.js";
@@ -25,12 +26,12 @@ export interface Roots {
   others: string[];
   /** Styles, and shells with styles in them, that no module imports. */
   sheets: string[];
-  isSteadyPackage?: IsSteadyPackage;
+  readPackage?: ReadPackage;
 }
 
 /** Gives nothing while the host has yet to answer, as the verdicts would then be of no use. */
 export function judge(
-  { roots, others, sheets, isSteadyPackage }: Roots,
+  { roots, others, sheets, readPackage }: Roots,
   host: Host,
   cache: Cache,
   options: ResolvedOptions,
@@ -49,8 +50,8 @@ export function judge(
     if (open) expose({ file }, { reason: "it has @Open", file, at: open.start });
     if (!reached.has(unit)) expose({ file }, { reason: "no root leads to it", file, at: 0 });
   }
-  findExposed(graph, starts, expose);
-  const influences = new Influences(graph, host, isSteadyPackage);
+  findExposed(graph, starts, expose, readPackage);
+  const influences = new Influences(graph, host, readPackage);
   const all = graph.components.map((component) => trace(component, influences));
   for (const { file, tracer } of all)
     if (tracer.lostAt)
@@ -60,7 +61,7 @@ export function judge(
     all.flatMap(({ inputs, defaults }) => [...inputs.values(), ...defaults.map(({ influence }) => influence)]),
   );
   const waking = new Waking(all, graph, exposed);
-  const flow = new Flow(all, graph, exposed, waking.running);
+  const flow = new Flow(all, graph, exposed, waking.running, waking.restlessLoops());
   const liveness = new Liveness(flow, options, exposed, defined, waking.plan(flow));
   const outsidePages = graph.loadedBy(
     starts.filter((unit) => !isPageUnit(unit) && !unit.component?.browser.decorators.layout),
@@ -95,6 +96,7 @@ class Verdicts {
     const assumed = this.#assumedOf(facts);
     return {
       key: fnv1a(JSON.stringify([pruning, needsScript, assumed])).toString(36),
+      source: facts.code.decorators.open ? undefined : fnv1a(facts.written.source),
       hasScript: !!this.#scriptOf(facts.unit),
       loadsScript: loaded.some((unit) => this.#scriptOf(unit)),
       needsScript,
@@ -110,14 +112,15 @@ class Verdicts {
   }
 
   #assumedOf(facts: Facts): Assumed | undefined {
-    const { changes, read, running } = this.flow;
+    const { changes, read, running, earlyRows } = this.flow;
     const apart = findTakenApart(facts.data, changes, read);
     const mayRun = running.has(facts) && !facts.code.decorators.passive;
     // A value that is written is live anyway.
     const isStatic = ({ parent, key }: Need): boolean =>
       !changes.to(facts.data.of(parent!)).some(({ reach }) => typeof reach === "string" || reach.key === key);
     const primitives = mayRun ? [...facts.tracer.lentPrimitives].filter(isStatic).map(({ steps }) => steps) : [];
-    return apart.length + primitives.length > 0 ? { apart, primitives } : undefined;
+    const unshared = earlyRows.assumedOf(facts);
+    return apart.length + primitives.length > 0 || unshared ? { apart, primitives, unshared } : undefined;
   }
 
   #pruningOf(facts: Facts): Pruning {

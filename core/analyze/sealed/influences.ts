@@ -5,7 +5,8 @@ import type { Host } from "../../host.js";
 import type { Definition, Module } from "../../project/index.js";
 import { freeNames } from "../free-names.js";
 import { isFunction, keyName, unwrap, walk } from "../syntax.js";
-import type { Graph, Unit } from "./graph.js";
+import { CODE, type Graph, type Unit } from "./graph.js";
+import { packageFolderOf, type ReadPackage } from "./packages.js";
 import { UnsteadyCode, isSteadyGlobal } from "./unsteady.js";
 import { Uses, isModuleSyntax, isPrimitive } from "./uses.js";
 
@@ -25,9 +26,6 @@ export interface Influence {
 /** The declaration of an object in a module or of a field, or the folder of a package. */
 type Holder = ES.Node | string;
 
-/** Whether nothing in a package's code goes by the clock, by chance, by the locale or by where it runs. */
-export type IsSteadyPackage = (specifier: string, importer: string, folder: string) => boolean;
-
 export const ROUTER = "Router";
 
 export class Influences {
@@ -38,7 +36,7 @@ export class Influences {
   constructor(
     private readonly graph: Graph,
     private readonly host: Host,
-    private readonly isSteadyPackage?: IsSteadyPackage,
+    private readonly readPackage?: ReadPackage,
   ) {
     for (const unit of graph.units.values()) this.uses.add(unit);
   }
@@ -171,13 +169,13 @@ export class Influences {
     found.hasObjects = true;
     const path = this.host.resolve(specifier, importer.file, "value");
     if (path === undefined) return void (found[specifier.startsWith("node:") ? "unsteady" : "followed"] ??= word);
-    if (!/\.(?:[cm]?[jt]sx?|prism)$/i.test(path)) return;
-    const folder = /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+[\\/]/s.exec(path)?.[0];
+    if (!CODE.test(path) || /\.json$/i.test(path)) return;
+    const folder = packageFolderOf(path);
     const manifest = folder && this.host.readFile(`${folder}package.json`);
     const text = typeof manifest === "object" ? new TextDecoder().decode(manifest) : manifest;
     if (!text || text.includes("prism-sfc")) return void (found.followed ??= word);
     found.holders.set(folder!, word);
-    if (!found.unsteady && !this.isSteadyPackage?.(specifier, importer.file, folder!)) found.unsteady = word;
+    if (!found.unsteady && !this.readPackage?.(specifier, importer.file, folder!)?.isSteady) found.unsteady = word;
   }
 }
 

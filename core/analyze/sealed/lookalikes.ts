@@ -11,7 +11,7 @@ import { containerKind, mayAgree, type DataObjects, type Objects } from "./heap.
 /** Types can branch into more paths than are worth checking. The shortest are kept. */
 const MAX_PLACES = 500;
 
-interface Place {
+export interface Place {
   steps: Steps;
   type: DataType;
   objects: Objects;
@@ -55,7 +55,7 @@ export class Lookalikes {
  * checks those instead. Gives the places of objects that code changes, each with those of others that would show it.
  */
 export function findTakenApart(data: DataObjects, changes: Changes, read: Set<Objects>): Assumed["apart"] {
-  const places = placesIn(data);
+  const places = placesIn(data).filter(({ type }) => type.kind !== "date");
   const changesTo = (objects: Objects): Change[] => changes.to(objects).filter((change) => change.objects === objects);
   const changed = places.filter(({ objects }) => changesTo(objects).length > 0);
   return [...new Set(changed.map(({ objects }) => objects))].flatMap((objects) => {
@@ -87,17 +87,23 @@ function mayBeOne(type: DataType, other: DataType): boolean {
   return mayAgree(items, others);
 }
 
-function placesIn({ type: root, byType }: DataObjects): Place[] {
+/** Where the declared type has an object. */
+export function placesIn({ type: root, byType, dates }: DataObjects): Place[] {
   const queue = presentMembersOf(root).map((type) => ({ steps: [] as Steps, type, above: [] as DataType[] }));
   for (const { steps, type, above } of queue) {
     // A type that holds itself is checked two levels deep.
     if (queue.length > MAX_PLACES || above.filter((outer) => outer === type).length > 1) continue;
     const below: [string | null, DataType][] = isRecord(type)
       ? [...type.fields].flatMap(([key, field]) => (field.isGetter ? [] : [[key, field.type]]))
-      : [[null, memberType(type)]];
+      : type.kind === "date"
+        ? []
+        : [[null, memberType(type)]];
     for (const [key, inner] of below)
       for (const member of presentMembersOf(inner))
-        if (byType.has(member)) queue.push({ steps: [...steps, key], type: member, above: [...above, type] });
+        if (byType.has(member) || member.kind === "date")
+          queue.push({ steps: [...steps, key], type: member, above: [...above, type] });
   }
-  return queue.flatMap(({ steps, type }) => (steps.length ? { steps, type, objects: byType.get(type)!.leader } : []));
+  return queue.flatMap(({ steps, type }) =>
+    steps.length ? { steps, type, objects: (byType.get(type) ?? dates).leader } : [],
+  );
 }

@@ -129,6 +129,29 @@ test("the server warns of data that is not what the declared types let the build
   }
 });
 
+test("the server warns of an object that is shared by rows which show the clock, or which lend it to a package", (t) => {
+  const warn = t.mock.method(console, "warn", () => {});
+  const warningFor = (files, stories) => {
+    const { server } = buildInMemory(withShared(files), { verdicts: sealFiles(files).verdicts });
+    warn.mock.resetCalls();
+    loadModules(server)("main.prism").renderMainComponent({ stories });
+    return warn.mock.calls.map(({ arguments: [text] }) => text.split(" of <")[0]).join();
+  };
+  const story = () => ({ title: "", score: 0, at: new Date(0), author: { name: "" } });
+  const first = story();
+  const [apart, alike] = [story(), { ...first }].map((second) => [first, second]);
+  const timed = { ...main(ROWS), ...row(`{author.name}{Date.now()}${VOTE}`) };
+  assert.equal(warningFor(timed, apart), "");
+  assert.equal(warningFor({ ...timed, ...row(`{author.name}${VOTE}`) }, alike), "");
+  assert.equal(warningFor(timed, alike), "[prism] shared-by-row: data.stories[].author and that of another row");
+  const lending = {
+    ...main(`<p #for="const story of stories">{Object.keys(kit, kit.f?.(story.at))}${click("1")}</p>`, FROM_PACKAGE),
+    ...PACKAGE("{}"),
+  };
+  assert.equal(warningFor(lending, apart), "");
+  assert.equal(warningFor(lending, alike), "[prism] shared-by-row: data.stories[].at and that of another row");
+});
+
 test("a page needs no script for a layout that only another page's events can wake", () => {
   const framed = (route) => ({ head: `import { Frame } from "./frame.prism"; @UseLayout(Frame) @Page("${route}")` });
   const files = {

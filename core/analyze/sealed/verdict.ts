@@ -48,6 +48,8 @@ export interface LivePart {
 export interface Verdict {
   /** A hash of all that changes the compiled code, for the key of a cache. */
   key: string;
+  /** A hash of the text that was judged, and that the offsets are in. Absent where `@Open` makes that of no account. */
+  source?: number;
   /** Its own module has code for the browser. */
   hasScript: boolean;
   /** It has, or a module that it loads has. */

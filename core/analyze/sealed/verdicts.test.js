@@ -192,7 +192,7 @@ const CASES = {
       ...PACKAGE("{}"),
     },
     { main: "{best.score}" },
-    { isSteadyPackage: () => true },
+    { readPackage: () => ({ isSteady: true, usesData: false, tags: new Set() }) },
   ],
   "a primitive that goes to a package": [
     {
@@ -307,6 +307,12 @@ const CASES = {
   "the data of an element that is found by walking": [
     { ...main("{heading}<Row />"), ...row(click("const owner = this.parentElement; owner.data.heading = ''")) },
     { main: "open", row: "open" },
+  ],
+  "elements that are picked from a collection by number": [
+    main(`{heading}${click("go()")}`, {
+      body: "go(at = 0) { const all = [...this.children]; all[at].focus(); this.children[at + 1].remove(); }",
+    }),
+    { main: "" },
   ],
   "a response's data beside an event's target": [
     main(`{heading}${click("fetch(event.target.href).then((answer) => answer.data)")}`),

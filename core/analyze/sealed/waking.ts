@@ -6,6 +6,7 @@ import { isPage } from "../decorators.js";
 import type { ChildNode, Loop, ViewNode } from "../model.js";
 import type { Need } from "../reads/need.js";
 import { fragmentsOf } from "../view/traverse.js";
+import { listsOf, type RestlessLoop } from "./early-rows.js";
 import type { Facts, Flow } from "./flow.js";
 import type { Graph } from "./graph.js";
 import type { Objects } from "./heap.js";
@@ -80,6 +81,25 @@ export class Waking {
       const own = node.type === "child" ? [this.#childOf(node)] : node.type === "slot" ? this.#slotted.get(facts)! : [];
       const inner = [...("children" in node ? node.children : []), ...fragmentsOf(node).flatMap((each) => each.nodes)];
       return [...(listens ? own : []), ...this.#heardIn(facts, inner, listens)];
+    });
+  }
+
+  /** The loops whose rows would show that they have been woken. */
+  restlessLoops(): RestlessLoop[] {
+    const unsteadyOf = (facts: Facts): [Cause, Loop[]][] => (facts.code.decorators.passive ? [] : unsteadyIn(facts));
+    const givenBy = ({ parts }: Facts): Placed<ChildNode>[] =>
+      parts.children.filter(({ node }) => node.data || node.projections.length);
+    const wokenWith = (child: Placed<ChildNode>): Set<Facts> =>
+      closure([this.#childOf(child.node)], (facts) => givenBy(facts).map(({ node }) => this.#childOf(node)));
+    return [...this.running].flatMap((facts) => {
+      const inChildren = givenBy(facts).flatMap((child): [Cause, Loop[]][] => {
+        const [first] = loopsOver(child).length ? [...wokenWith(child)].flatMap(unsteadyOf) : [];
+        return first ? [[first[0], loopsOver(child)]] : [];
+      });
+      return [...unsteadyOf(facts), ...inChildren].flatMap(([cause, loops]) =>
+        // The rows of a list that is worked out all wake with it.
+        loops.filter((loop) => isPlain(facts, loop)).map((loop): RestlessLoop => [facts, loop, cause]),
+      );
     });
   }
 
@@ -200,6 +220,8 @@ function unsteadyIn({ parts, inputs, tracer, written, code, file }: Facts): [Cau
 
 export const mayDiffer = (name: string): string => `it reads ${name}, which may differ in the browser`;
 
+const isPlain = ({ code }: Facts, loop: Loop): boolean => !!code.names.pathOf(loop.list);
+
 /** Who goes through the items of which lists. Reading an item wakes its row. */
 class Visits {
   readonly #visitors = new Map<Objects, [Facts, Part?][]>();
@@ -208,17 +230,16 @@ class Visits {
     const shown = new Map<Objects, [Facts, Part][]>();
     for (const facts of flow.all)
       for (const part of facts.parts.all)
-        for (const list of part.use === "list" ? this.#listsOf(facts, part.loop) : [])
-          addTo(shown, list, [facts, part]);
+        for (const list of part.use === "list" ? listsOf(facts, part.loop) : []) addTo(shown, list, [facts, part]);
     // The rows that show one item wake together.
     for (const [list, loops] of shown) if (loops.length > 1) this.#visitors.set(list, loops);
 
     for (const facts of flow.all) {
       const note = (needs: Need[], part?: Part): void => {
         const own = part
-          ? [...loopsOver(part), ...(part.use === "list" && this.#isPlain(facts, part.loop) ? [part.loop] : [])]
+          ? [...loopsOver(part), ...(part.use === "list" && isPlain(facts, part.loop) ? [part.loop] : [])]
           : [];
-        const skipped = own.flatMap((loop) => this.#listsOf(facts, loop));
+        const skipped = own.flatMap((loop) => listsOf(facts, loop));
         for (const need of needs) {
           const list = facts.data.of(need).leader;
           if ((need.each || need.isWhole) && !need.isScalar && !skipped.includes(list))
@@ -230,16 +251,6 @@ class Visits {
     }
   }
 
-  #isPlain({ code }: Facts, loop: Loop): boolean {
-    return !!code.names.pathOf(loop.list);
-  }
-
-  #listsOf({ tracer, data }: Facts, loop: Loop): Objects[] {
-    return (tracer.values.get(loop.list) ?? []).flatMap((item) =>
-      item.kind === "data" && item.need.parent ? data.of(item.need.parent).leader : [],
-    );
-  }
-
   /** Whether a row may wake with no event in it: code reads its item, or it shows something that all rows do. */
   wakesRows(facts: Facts, loop: Loop): boolean {
     const { references } = facts.written;
@@ -249,13 +260,15 @@ class Visits {
       node.start >= loop.list.end &&
       node.end <= loop.span.end;
     const follows = (part: Part): boolean => loopsOver(part).includes(loop) && !!facts.inputs.get(part)!.followed;
-    const isVisited = this.#listsOf(facts, loop).some((list) => this.#visitors.has(list));
-    return isVisited || !this.#isPlain(facts, loop) || references.some(isOuter) || facts.parts.all.some(follows);
+    const isVisited = listsOf(facts, loop).some(
+      (list) => this.#visitors.has(list) || this.flow.earlyRows.followed.has(list),
+    );
+    return isVisited || !isPlain(facts, loop) || references.some(isOuter) || facts.parts.all.some(follows);
   }
 
   /** The parts that go through a loop's list, and those that hand the list from one component to another. */
   leadingTo(facts: Facts, loop: Loop): [Facts, Part][] {
-    const lists = this.#listsOf(facts, loop).filter((list) => this.#visitors.has(list));
+    const lists = listsOf(facts, loop).filter((list) => this.#visitors.has(list));
     const visitors = lists.flatMap((list) => this.#visitors.get(list)!);
     const holdsList = (objects: Objects): boolean => lists.some((list) => objects.withInside().has(list));
     const gifts = visitors.some(([other]) => other !== facts)

@@ -11,7 +11,7 @@ import { evaluate } from "../checks/sides.js";
 import { nextTimer } from "../checks/steps.js";
 import { SECRETS } from "../generators/schema.js";
 
-const NOT_AS_ASSUMED = /^\[prism\] (?:repeated-item|shared-object|object-as-primitive):/;
+const NOT_AS_ASSUMED = /^\[prism\] (?:repeated-item|shared-by-row|shared-object|object-as-primitive):/;
 
 /** One build of an app, with a server and a window. */
 class Site {
@@ -52,7 +52,7 @@ class Site {
 }
 
 /** The adapter's own reader needs a disk. */
-const isSteadyPackage = (specifier) => specifier === "steady";
+const readPackage = (specifier) => ({ isSteady: specifier === "steady", usesData: true, tags: new Set() });
 
 const look = (container) => describe(container).replace(/ _p="\w*"/g, "");
 
@@ -74,7 +74,7 @@ export async function compareBuilds(app, visits, use = useControl) {
   const tally = {};
   const count = (name, times = 1) => (tally[name] = (tally[name] ?? 0) + times);
   const { files, options } = app;
-  const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files), isSteadyPackage });
+  const { verdicts } = seal(["main.prism"], { ...options, host: createHost(files), readPackage });
   const [open, sealed] = [options, { ...options, verdicts }].map(
     (each) => new Site(window.document, buildInMemory(files, each)),
   );

@@ -24,7 +24,7 @@ const KINDS = {
   },
   Row: {
     type: "Story",
-    shown: ["title", "score", "score * 2", "id"],
+    shown: ["title", "score", "score * 2", "id", "author.name"],
     tests: ["score % 2", "id > 1"],
     writes: ["score++", "score++", "title += '?'"],
     record: "this.data",
@@ -114,18 +114,17 @@ export function printSmallApp(seed) {
     };
     Object.assign(files, component(name, type, template, more));
   }
-  return { files, options: {}, isSteady: !extras.includes("unsteady") && !extras.includes("field") };
+  return { files, options: {} };
 }
 
-/**
- * `best` and `team` may each be one of the stories, and a story may be there twice. An open build then wakes that story's row early, which it does not
- * promise, and which would show in text that is not steady.
- */
-export function printSmallVisit({ isSteady }, seed) {
+/** `best` and `team` may each be one of the stories, a story may be there twice, and two may have one author. */
+export function printSmallVisit(_app, seed) {
   const random = createRandom(seed);
-  const places = ["copy(0)", "copy(1)", "copy(2)", ...(isSteady ? ["stories[0]", "stories[1]"] : [])];
+  const places = ["copy(0)", "copy(1)", "copy(2)", "stories[0]", "stories[1]"];
   const [best, team] = [0, 1].map(() => random.pick(places));
-  const list = isSteady && random.oneIn(8) ? "[...stories, stories[1]]" : "stories";
+  const list = random.oneIn(4)
+    ? random.pick(["[...stories, stories[1]]", "[...stories, { ...stories[1] }]"])
+    : "stories";
   const data = `((stories, copy = (index) => structuredClone(stories[index])) =>
     ({ heading: "${random.pick(["News", "Old"])}", stories: ${list}, best: ${best}, team: ${team} }))(${STORIES})`;
   return { data, arrivesLate: random.oneIn(4), steps: Array.from({ length: 4 }, () => random.below(1e6)) };
