@@ -73,7 +73,7 @@ async function findVerdicts(
   const { verdicts, dependencies } = await sealAsync(roots, {
     ...shared,
     host: createAsyncHost(tool),
-    isSteadyPackage: createPackageReader(),
+    readPackage: createPackageReader(),
   });
   dependencies.forEach(tool.watch);
   return verdicts;
