@@ -44,7 +44,7 @@ export const share = (child: Component, getData: () => Fields | undefined, lend?
     } else if (!hasRun || data != shared) {
       within(undefined, () => {
         // What cannot be observed cannot be shared: a missing or frozen object, or an instance of a class.
-        const isShared = (data as MaybeObserved)?.[OBSERVER];
+        const isShared = (data as MaybeObserved)?.[OBSERVER] && !Object.isFrozen(data);
         if (hasRun) announceChange?.(child[ROOT]!);
         if (isShared) lender?.(child, data!);
         setData(child, isShared ? data! : copyOf(data));

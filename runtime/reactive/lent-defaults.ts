@@ -9,6 +9,8 @@ import { snapshot } from "./snapshot.js";
 // Code that is not rendering has no scope to tell by, so it is taken for the child's if it came by the child's `data`.
 
 interface Loan {
+  /** The first child's default. The object holds it too, unless that is closed. */
+  _first: unknown;
   /** What the field is to each child that has a default for it. */
   _values: WeakMap<Scope, unknown>;
   _watcher: Scope;
@@ -32,7 +34,9 @@ const startLoans = (observer: DeepObserver): Loans => {
   const loans: Loans = new Map();
   const usual: DeepObserver = Object.getPrototypeOf(observer);
   const isHidden = (key: PropertyKey): boolean =>
-    loans.has(key) && !lenderOf(loans.get(key)!, current ?? (loans._isThroughChild ? loans._child : undefined));
+    loans.has(key) &&
+    Object.isExtensible(observer._raw) &&
+    !lenderOf(loans.get(key)!, current ?? (loans._isThroughChild ? loans._child : undefined));
   const proxy = observer._proxy;
   const reached = {
     get _proxy() {
@@ -48,7 +52,7 @@ const startLoans = (observer: DeepObserver): Loans => {
     const loan = loans.get(key);
     const lender = loan && lenderOf(loan, current ?? loans._child);
     // A child's code may hold on to the object, so outside rendering a field that is named is always there.
-    return loan && (current || lender) ? observe(loan._values.get(lender!)) : value;
+    return loan ? observe(current || lender ? loan._values.get(lender!) : loan._first) : value;
   };
   observer.set = (target, key, value) => {
     if (loans.delete(key)) delete target[key];
@@ -60,6 +64,11 @@ const startLoans = (observer: DeepObserver): Loans => {
   };
   observer.has = (target, key) => usual.has.call(observer, target, key) && !isHidden(key);
   observer.ownKeys = (target) => usual.ownKeys.call(observer, target).filter((key) => !isHidden(key));
+  // A proxy can hide nothing of a closed object.
+  (observer as ProxyHandler<Fields>).preventExtensions = (target) => {
+    for (const key of loans.keys()) delete target[key];
+    return Reflect.preventExtensions(target);
+  };
   loansByObserver.set(observer, loans);
   return loans;
 };
@@ -101,15 +110,14 @@ export const lendDefaults = (child: Component, data: Fields): void => {
   const observer = (data as MaybeObserved)![OBSERVER] as DeepObserver;
   const raw = observer._raw as Fields;
   for (const [name, value] of Object.entries(child[VIEW]._defaults?.() ?? {})) {
-    if (raw[name] === undefined) {
+    if (raw[name] === undefined && !loansByObserver.get(observer)?.has(name)) {
       const loans = loansByObserver.get(observer) ?? startLoans(observer);
-      raw[name] = value;
-      observer._stored?.set(name, value);
-      loans.set(name, { _values: new WeakMap(), _watcher: keepOnChange(data, name, value, loans) });
+      if (Reflect.set(raw, name, value)) observer._stored?.set(name, value);
+      loans.set(name, { _first: value, _values: new WeakMap(), _watcher: keepOnChange(data, name, value, loans) });
     }
     const loan = loansByObserver.get(observer)?.get(name);
     // A child's child is given the default like any other value. An object is the same for all, so that they share its changes.
-    if (loan && !lenderOf(loan, root)) loan._values.set(root, typeof value == "object" ? raw[name] : value);
+    if (loan && !lenderOf(loan, root)) loan._values.set(root, typeof value == "object" ? loan._first : value);
   }
   if (loansByObserver.has(observer)) watchData(child);
 };

@@ -1,7 +1,7 @@
 /** @jest-environment ./tests/behaviour/environment.js */
 // Libraries change data in ways that handlers seldom do.
 import { expect } from "@jest/globals";
-import { produce } from "immer";
+import { enableMapSet, produce } from "immer";
 import lodash from "lodash";
 import { fixture } from "./fixture.js";
 
@@ -59,5 +59,33 @@ fixture("lodash removes, merges and copies", {
     lodash.merge(data.board, { name: "Month", rows: [{ tags: ["2", "3"] }] });
     expect(texts("h1, li")).toEqual(["Month", "b23", "c1"]);
     expect(lodash.cloneDeep(data.board.rows)[1]).toEqual({ title: "c", tags: ["1"] });
+  },
+});
+
+enableMapSet();
+
+fixture("Immer freezes records that children share and give defaults to", {
+  children: {
+    Row: {
+      head: '@Default({ unit: "kg" })',
+      type: "{ title: string; unit?: string; due: Date }",
+      template: "<p>{title} {unit} {due.getTime()}</p>",
+    },
+  },
+  type: "{ shop: { rows: { title: string; unit?: string; due: Date }[]; stock: Map<string, { n: number }> } }",
+  template:
+    '<div #for="const row of shop.rows"><Row $data="row" /></div><b>{shop.stock.get("a").n}{shop.rows[0].unit}</b>',
+  data: () => ({
+    shop: { rows: ["a", "b"].map((title) => ({ title, due: new Date(1) })), stock: new Map([["a", { n: 1 }]]) },
+  }),
+  check({ data }, { texts, $ }) {
+    data.shop = produce(data.shop, (draft) => void (draft.rows[1].title = "c"));
+    data.shop = produce(data.shop, (draft) => void draft.stock.get("a").n++);
+    data.shop = produce(data.shop, (draft) => void draft.rows.push(draft.rows[0]));
+    data.shop.rows[0].due.setTime(2);
+    expect(texts("p, b")).toEqual(["a kg 2", "c kg 1", "a kg 2", "2"]);
+    data.shop = { ...data.shop, rows: [Object.seal({ title: "d", due: new Date(3) })] };
+    $("row-component").data.title = "e";
+    expect([texts("p"), data.shop.rows[0].title]).toEqual([["e kg 3"], "e"]);
   },
 });
