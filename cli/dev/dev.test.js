@@ -46,7 +46,6 @@ browserTest("prism dev", async (page, t) => {
       "<p #try>{fail()}</p><p #catch>No</p>",
       "fail() { throw Error('Caught'); }",
     ).replace(/<style>.*/, ""),
-    "data.json": "[]",
     "shelf/index.ts": "export {};",
     "feed.xml": "File",
     "notes.txt": "File",
@@ -69,6 +68,8 @@ browserTest("prism dev", async (page, t) => {
   });
 
   await t.test("answers a page or a route whose path also leads to a file of the project", async () => {
+    assert.match(await textAt(`${url}data`), /<data-page/);
+    project.write({ "data.json": "[]" });
     assert.match(await textAt(`${url}data?page=2`), /<data-page/);
     assert.match(await textAt(`${url}shelf`), /<h1>Shelf/);
     assert.equal(await textAt(`${url}feed.xml`), "Route");

@@ -1,6 +1,7 @@
 import { extname, join } from "node:path";
-import { isCSSRequest, type ViteDevServer } from "vite";
+import { isCSSRequest, type ResolvedConfig, type ViteDevServer } from "vite";
 import { isFile } from "../../adapter/files.js";
+import { isFolder } from "../../adapter/folders.js";
 import { splitUrl } from "../../adapter/urls.js";
 import { matchRoute } from "../../runtime/server/pages/index.js";
 import { describeApp } from "../../server/pipeline/app.js";
@@ -20,7 +21,7 @@ export async function isShadowed(server: ViteDevServer, settings: Settings, url:
   if (settings.context === "client" || !url.startsWith(base) || MODULE.test(address) || isCSSRequest(url)) return false;
   const name = splitUrl(address).path;
   const isExact = isFile(join(root, name));
-  if (!isExact && !(await isCompleted(server, name))) return false;
+  if (!isExact && !isCompleted(server.config, name)) return false;
 
   // An app that does not compile has an error to show in place of its page.
   const entry = await loadServerEntry(server).catch(() => undefined);
@@ -32,9 +33,12 @@ export async function isShadowed(server: ViteDevServer, settings: Settings, url:
   return !!match && !match.isNotFound && Object.keys(match.params).length === 0;
 }
 
-/** Vite takes a path with no extension for an import, and tries each. The browser's own imports always have one. */
-async function isCompleted({ environments }: ViteDevServer, name: string): Promise<boolean> {
-  if (extname(name)) return false;
-  const found = await environments.client.pluginContainer.resolveId(`/${name}`).catch(() => null);
-  return !!found && isFile(found.id);
+/**
+ * Vite takes a path with no extension for an import, and tries each. The browser's own imports always have one. Vite's
+ * resolver is not asked, as it may not yet know of a file that an action has just written.
+ */
+function isCompleted({ root, resolve }: ResolvedConfig, name: string): boolean {
+  if (extname(name) || /(^|\/)$/.test(name)) return false;
+  const path = join(root, name);
+  return isFolder(path) || resolve.extensions.some((extension) => isFile(path + extension));
 }
