@@ -48,7 +48,7 @@ export function check(input: CheckInput, watchFolder: (folder: string) => void, 
   const files = [...found].filter(isComponentFile);
   const otherFiles = [...found].filter((file) => !isComponentFile(file));
   if (files.length === 0) {
-    const places = paths.map((path) => displayPath(path) || ".").join(", ");
+    const places = paths.map((path) => displayPath(path) || "this folder").join(", ");
     throw new BuildError(`There is no .prism file in ${places}. Name the folder that holds the components.`);
   }
 

@@ -48,11 +48,7 @@ export const STARTER_VIEWS: Record<string, string> = {
   @Page("/hello/:name")
   @UseLayout(MainLayout)
   @Title(\`Hello, \${name}\`)
-  export class HelloPage extends Component<{ name: string }> {
-    load(params: { name: string }) {
-      this.data.name = params.name;
-    }
-  }
+  export class HelloPage extends Component<{ name: string }> {}
 </script>
 `,
 
