@@ -90,6 +90,8 @@ export function createProgram(
       }
       return parsed.get(name)!.file;
     },
+    // Without it, a package's manifest is parsed again for each of its files.
+    getModuleResolutionCache: () => packages,
     resolveModuleNameLiterals: (literals, importer) => literals.map(({ text }) => resolve(text, importer)),
   };
   const program = ts.createProgram([entry, GLOBALS.path, ...ambient], options, host);
