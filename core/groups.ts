@@ -11,3 +11,10 @@ export function byName<Item>(items: Item[], namesOf: (item: Item) => string[]): 
   for (const item of items) for (const name of namesOf(item)) addTo(groups, name, item);
   return groups;
 }
+
+/** These, and all that `next` leads to from them. */
+export function closure<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
+  const found = new Set(starts);
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}

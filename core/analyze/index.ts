@@ -96,7 +96,9 @@ export function analyze(
     rowOrigins,
     transportImports: findTransportImports(module, project),
     readsSharedState: analyzeSharedState(
-      { ...written, nodes, references, script: sides.client },
+      pruning?.wakesAsWhole
+        ? { ...written, script: whole.sides.client }
+        : { ...written, nodes, references, script: sides.client },
       module,
       project,
       report,

@@ -32,6 +32,13 @@ export function keyName(node: { computed?: boolean; key: ES.Node } | ES.MemberEx
   return key.type === "Literal" && typeof key.value === "number" ? `${key.value}` : staticString(key);
 }
 
+/** The name of a variable, or the last name in a member. */
+export function nameOf(expression: ES.Node): string | undefined {
+  const node = unwrap(expression as ES.Expression) as ES.Node;
+  if (node.type === "Identifier") return node.name;
+  return node.type === "MemberExpression" || "key" in node ? keyName(node) : undefined;
+}
+
 const TYPE_KEYS = new Set([
   "typeAnnotation",
   "typeParameters",
@@ -64,6 +71,13 @@ export function childrenOf(node: ES.Node): ES.Node[] {
 /** Visits a node and all inside it, but nothing below a node for which `visit` gives false. */
 export function walk(node: ES.Node, visit: (node: ES.Node) => boolean | void): void {
   if (visit(node) !== false) forEachChild(node, walk, visit);
+}
+
+/** Whether the node, or any inside it, passes the test. */
+export function someNode(root: ES.Node, test: (node: ES.Node) => boolean): boolean {
+  let isFound = false;
+  walk(root, (node) => !(isFound ||= test(node)));
+  return isFound;
 }
 
 /** The names that a pattern declares. */

@@ -24,6 +24,16 @@ const MIXIN = { "up.ts": "export function up() { this.data.best.score++; }" };
 /** The code gets hold of a row's element. */
 const finding = (body) => ({ ...main(ROWS + click("go()"), { body }), ...row() });
 
+/** A template gives the story to `keep`, and another component calls `poke`. */
+const keeping = (code) => ({
+  ...main("{keep(best)}{best.score}<Poke />", from("./kept", "keep")),
+  ...component("Poke", "{}", click("poke()"), from("./kept", "poke")),
+  "kept.ts": code,
+});
+const ADD = { ...component("Add", "{}", click("cart.n++"), from("./cart", "cart")), ...STORE };
+const STEADY = inPackage("steady", "export const text = () => 1;");
+const FIRST_ROW = 'this.querySelector("ol > *")';
+
 /** Each has the files, and any data and options. */
 const APPS = {
   "unsteady text around the event": [{ ...main(`{side()}${ROWS}`), ...row(VOTE) }],
@@ -86,6 +96,54 @@ const APPS = {
       ...inPackage("kit", "let kept; export const keep = (story) => void (kept = story), poke = () => kept.score++;"),
     },
   ],
+  "a module's variable that keeps what a template gives it": [
+    keeping("let kept; export const keep = (story) => void (kept = story), poke = () => kept.score++;"),
+  ],
+  "a module's map that does": [
+    keeping(
+      "const all = new Map(); export const keep = (story) => void all.set(1, story), poke = () => all.get(1).score++;",
+    ),
+  ],
+  "a global that does": [
+    keeping(`export const poke = () => window.kept.score++;
+      export function keep(story) { if (typeof window === "object") window.kept = story; }`),
+  ],
+  "a list in an object that is otherwise constant": [
+    going("go() { queue.all.push(this.data.best); poke(); }", 'import { queue, poke } from "./queue";', {
+      "queue.ts": "export const queue = { all: [] as any[] } as const, poke = () => queue.all[0].score++;",
+    }),
+  ],
+  "a store as a default in a pattern": [
+    {
+      ...main("<Count /><Add />"),
+      ...component("Count", "{}", "{of.n}", { head: 'import { cart } from "./cart"; const { of = cart } = {};' }),
+      ...ADD,
+    },
+  ],
+  "unsteady text around a package that an open build takes for a store": [
+    {
+      ...main("<Outer /><Add />"),
+      ...component("Outer", "{}", "{side()}<Label />"),
+      ...component("Label", "{}", "{text()}", from("steady", "text")),
+      ...STEADY,
+      ...ADD,
+    },
+  ],
+  "unsteady text in the getters and methods of an instance": [
+    {
+      ...component("Main", "{ price: Money }", `{price.local}|{price.times(2)}|{price}${click("1")}`, {
+        head: 'import { Money } from "./classes"; import "./classes";',
+      }),
+      "classes.ts": `import { transport } from "prism-sfc/runtime"; import { side } from "./side";
+        export class Money { get local() { return side(); } times(count) { return side(); } toString() { return side(); } }
+        transport(Money, { encode: () => 1, decode: () => new Money() });`,
+    },
+    { data: "{ price: new Money() }" },
+  ],
+  "unsteady text in rows that share an object, under an owner with no type": [
+    { ...component("Main", "any", ROWS + click("1")), ...row("{author.name}{side()}") },
+    { data: `((stories) => ({ stories: [...stories, { ...stories[0] }] }))(${STORIES})` },
+  ],
   "a package that changes a date as it shows it": [
     {
       ...main('{reset(best.at)}<Row $data="best" />', from("kit", "reset")),
@@ -134,6 +192,20 @@ const APPS = {
         head: 'import { cart } from "./cart"; @Default({ of: cart })',
       }),
       ...STORE,
+    },
+  ],
+  "a tuple that is reversed": [
+    component("Main", "{ range: [number, number] }", `{range[0]}-{range[1]}${click("range.reverse()")}`),
+    { data: "{ range: [1, 2] }" },
+  ],
+  "a tuple that is written by index": [
+    component("Main", "{ range: [number, number] }", `{range.at(-1)}${click("range[1]++")}`),
+    { data: "{ range: [1, 2] }" },
+  ],
+  "a module's variable beside a field that is written": [
+    {
+      ...main("<Like />"),
+      ...component("Like", "{ n?: number }", `{n}|{all}${click("n = ++all")}`, { head: "let all = 0;" }),
     },
   ],
   "a tagged template": [going("go() { ((_, story) => story.score++)`${this.data.best}`; }")],
@@ -198,6 +270,17 @@ const APPS = {
       "holder.ts": `export const up = (...all) => all[0].data.score++;
         export default class { constructor(private held) {} use(action) { action.call(null, this.held); } }`,
     },
+  ],
+  "an element that is a listener's this": [
+    finding(`go() { const row = ${FIRST_ROW}; row.onclick = function () { this.data.score++; }; row.click(); }`),
+  ],
+  "an element among an object's values": [
+    finding(`go() { const rows = { first: ${FIRST_ROW} }; for (const { data } of Object.values(rows)) data.score++; }`),
+  ],
+  "an element that goes through a map, a promise and a function of the platform's": [
+    finding(`async go() { const [[, first]] = new Map([[1, ${FIRST_ROW}]]);
+      const later = await new Promise((resolve) => resolve(first));
+      Reflect.construct(function (found) { found.data.score++; }, [later]); }`),
   ],
   "an element that goes to a package": [
     {

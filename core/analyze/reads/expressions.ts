@@ -91,7 +91,7 @@ function evaluateNode(tracer: Tracer, node: ES.Node, scope: Locals): Value {
       }
       return OPAQUE;
     default:
-      if (node.type === "TaggedTemplateExpression") tracer.noteLoan?.(unionOf(node.quasi.expressions.map(valueOf)));
+      if (node.type === "TaggedTemplateExpression") tracer.lend(unionOf(node.quasi.expressions.map(valueOf)));
       return tracer.callUnknown({ node, scope, values: childrenOf(node).map(valueOf) });
   }
 }
@@ -127,7 +127,7 @@ export function assignTo(tracer: Tracer, target: ES.Node, value: Value, scope: L
   if (meaning && meaning.kind !== "module") return tracer.store(value, tracer.orUnknown(tracer.lookUp(node, scope)));
   const cell = scope.find(node.name)?.cell ?? scope.topLevel.cellOf(node.name);
   if (cell) tracer.hold(cell, value);
-  else tracer.escape(value);
+  else tracer.lend(value);
 }
 
 function evaluateAssignment(tracer: Tracer, node: ES.AssignmentExpression, scope: Locals): Value {

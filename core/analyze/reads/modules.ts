@@ -1,6 +1,6 @@
 import type * as ES from "@oxc-project/types";
 import type { Definition, Module } from "../../project/index.js";
-import { declaredBy, isFunction, staticString, unwrap } from "../syntax.js";
+import { declaredBy, isFunction, staticString, unwrap, walk } from "../syntax.js";
 import { evaluate } from "./expressions.js";
 import { Locals, type TopLevel } from "./locals.js";
 import { execute } from "./statements.js";
@@ -78,7 +78,7 @@ export class Modules {
       constant.ranIn = tracer.rounds.current;
       tracer.hold(constant.cell, evaluate(tracer, initial, scope));
       // Other code can reach it, to change it or to read what is put in it.
-      if (!isReadOnly(initial) && !tracer.isLeftAlone?.(name, initial)) tracer.escape(constant.cell.get());
+      if (!isReadOnly(initial) && !tracer.isLeftAlone?.(name, initial)) tracer.lend(constant.cell.get());
     }
     return constant.cell.get();
   }
@@ -141,7 +141,7 @@ export class Modules {
   }
 }
 
-function constantsOf({ script }: Module): Set<ES.Node> {
+export function constantsOf({ script }: Module): Set<ES.Node> {
   const declarations = (script?.program.body ?? []).map((statement) => declarationIn(statement as ES.Statement));
   return new Set(
     declarations.flatMap((node) =>
@@ -157,9 +157,18 @@ function initialOf(node: ES.Node, constants: Set<ES.Node>): ES.Expression | unde
   return (constants.has(node) && node.id.type === "Identifier" && node.init) || undefined;
 }
 
-/** Whether it is written `as const`. */
-function isReadOnly(node: ES.Expression): boolean {
-  if (node.type === "TSSatisfiesExpression") return isReadOnly(node.expression);
+/** Whether it is written `as const`, which does not hold for an instance in it, or for a part with a type of its own. */
+function isReadOnly(value: ES.Expression): boolean {
+  if (value.type === "TSSatisfiesExpression") return isReadOnly(value.expression);
+  let isSo = isAsConst(value);
+  walk(value, (node) => {
+    isSo &&= node.type !== "NewExpression" && (node.type !== "TSAsExpression" || isAsConst(node));
+    return isSo && !isFunction(node);
+  });
+  return isSo;
+}
+
+function isAsConst(node: ES.Expression): boolean {
   const type = node.type === "TSAsExpression" ? node.typeAnnotation : undefined;
   return type?.type === "TSTypeReference" && type.typeName.type === "Identifier" && type.typeName.name === "const";
 }

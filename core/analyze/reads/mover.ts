@@ -28,6 +28,11 @@ export abstract class Mover extends Recorder {
 
   protected abstract assignToChild(child: ChildNode, value: Value): void;
 
+  /** The value goes to code that is not followed, and that may keep it or change it. */
+  lend(value: Value): void {
+    this.escape(value);
+  }
+
   /** What code that is not followed may give back, having been handed `given`. */
   derived({ node, scope }: Site, given: Value): Value {
     const sources = given.flatMap((possible) =>
@@ -76,7 +81,7 @@ export abstract class Mover extends Recorder {
       } else {
         const places = keys ? keys.flatMap((key) => this.member([possible], key)) : this.anyMember([possible]);
         if (possible.kind === "data") this.store(value, places);
-        else this.escape(value);
+        else this.lend(value);
       }
     }
   }

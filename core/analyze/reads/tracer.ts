@@ -73,12 +73,10 @@ export class Tracer extends Caller {
     return this.purpose === "rendering" || this.purpose === "row";
   }
 
-  /** Code calls a method of a value in the data. It is for a tracer that notes writes, as are the next two. */
+  /** Code calls a method of a value in the data. It is for a tracer that notes writes, as is the next. */
   noteMethod?(receiver: Need, name: string): void;
 
   noteDeletion?(place: Value): void;
-
-  noteLoan?(value: Value): void;
 
   /** For a tracer that knows the whole app: whether no code changes a module's constant. */
   isLeftAlone?(name: string, value: ES.Expression): boolean;

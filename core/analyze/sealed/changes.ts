@@ -60,15 +60,18 @@ export class Changes {
   }
 }
 
+/** Whether a key is an index, as a tuple's fields are, or the length. */
+export const isOfItems = (key: string): boolean => /^(?:\d+|length)$/.test(key);
+
 function isSeen(reach: Write["reach"], { fields, each, listsKeys, type }: Need): boolean {
   const readsAll = !!each || listsKeys;
-  if (reach === "items") return readsAll || fields.has("length");
+  if (reach === "items") return readsAll || [...fields.keys()].some(isOfItems);
   if (typeof reach === "string") return readsAll || fields.size > 0;
   return fields.has(reach.key) || (readsAll && !isOnly(type, "array", "tuple", "map", "set"));
 }
 
 /** An instance's getter may read any of it. */
-function readsGetter({ type, fields }: Need): boolean {
+export function readsGetter({ type, fields }: Need): boolean {
   return presentMembersOf(type).some(
     (member) => member.kind === "object" && [...fields.keys()].some((name) => member.fields.get(name)?.isGetter),
   );

@@ -2,7 +2,7 @@
 
 import type * as ES from "@oxc-project/types";
 import type { Host } from "../../host.js";
-import { keyName, staticString, walk } from "../syntax.js";
+import { keyName, nameOf, staticString, walk } from "../syntax.js";
 import { STYLES, type Component, type Graph } from "./graph.js";
 import type { Cause } from "./verdict.js";
 
@@ -65,11 +65,9 @@ const hasShadow = ({ browser }: Component): boolean => browser.decorators.shadow
 /** A tag in a string opens its component, so only one that is worked out is left. */
 function asksRegistry(node: ES.Node): boolean {
   if (node.type !== "CallExpression" || node.callee.type !== "MemberExpression") return false;
-  const { object } = node.callee;
-  const registry = object.type === "Identifier" ? object.name : object.type === "MemberExpression" && keyName(object);
   const [tag] = node.arguments;
   const isQuestion = /^(?:get|whenDefined)$/.test(keyName(node.callee) ?? "");
-  return registry === "customElements" && isQuestion && !!tag && staticString(tag) === undefined;
+  return nameOf(node.callee.object) === "customElements" && isQuestion && !!tag && staticString(tag) === undefined;
 }
 
 /** Whatever an import may mean, to CSS or to Sass. */

@@ -35,7 +35,9 @@ export class EarlyRows {
       this.#places.set(facts, placesIn(facts.data).filter(isKept));
     }
     const isChanged = (objects: Objects): boolean => changes.to(objects).some(({ isInOwnRow }) => !isInOwnRow);
+    // What has no type holds itself.
     const isInTwoPlaces = (item: Objects): boolean =>
+      item.inside().has(item) ||
       [...this.#places.values()].some((places) => places.filter(({ objects }) => objects === item).length > 1);
     const causes = new Map<Objects, Cause>();
     for (const [facts, loop, cause] of loops) {

@@ -1,5 +1,5 @@
 import type * as ES from "@oxc-project/types";
-import { isFunction, keyName, namesIn, staticString, unwrap, walk } from "../syntax.js";
+import { isFunction, keyName, nameOf, namesIn, someNode, staticString, unwrap, walk } from "../syntax.js";
 
 const LEADS_TO_ELEMENTS = new RegExp(
   `^(?:${`querySelector(All)? getElements?By\\w+ closest elements?FromPoint composedPath getRootNode assigned\\w+ cloneNode
@@ -8,12 +8,12 @@ const LEADS_TO_ELEMENTS = new RegExp(
   (start|end|commonAncestor)Container`.replace(/\s+/g, "|")})$`,
 );
 const GIVES_MANY =
-  /^(?:querySelectorAll|getElementsBy\w+|elementsFromPoint|composedPath|assigned(?:Elements|Nodes)|children|\w+Nodes|from|of|all|map|flatMap|filter|slice|splice|flat|concat|sort|reverse|to(?:Sorted|Reversed))$/;
+  /^(?:querySelectorAll|getElementsBy\w+|elementsFromPoint|composedPath|assigned(?:Elements|Nodes)|children|\w+Nodes|from|of|all|map|flatMap|filter|slice|splice|flat|concat|sort|reverse|to(?:Sorted|Reversed)|values|entries)$/;
 const TAKES_SELECTOR = /^(?:querySelector(?:All)?|closest)$/;
 const PASSES_THEM_ON =
   /^(?:\d+|at|item|find|findLast|filter|slice|splice|pop|shift|values|entries|get|deref|flat|concat|sort|reverse|to(?:Sorted|Reversed))$/;
 /** These give what they are given, or what the function that they are given does. */
-const GIVES_ARGUMENT = /^(?:from|of|resolve|all|map|flatMap|reduce|then|concat|Set|WeakRef)$/;
+const GIVES_ARGUMENT = /^(?:from|of|resolve|all|race|any|map|flatMap|reduce|then|concat|Map|Set|WeakRef)$/;
 /** A selector whose last step is one of HTML's own elements. */
 const FINDS_BUILT_IN = /^(?:[^,]*[\s>+~])?[a-z][a-z\d]*(?:[.#:][-\w]+|\[[^\]]*\])*$/;
 
@@ -31,8 +31,10 @@ export class Elements {
   readonly #names = new Set<string>();
   /** Those of them that may be one element, where a key that is worked out is a member and not an index. */
   readonly #singles = new Set<string>();
-  /** Those that take an element apart. */
-  readonly #patterns = new Set<ES.Node>();
+  /** The names of objects that have an element in a property. */
+  readonly #holders = new Set<string>();
+  /** The patterns that take an element apart, and each `this` that is one. */
+  readonly #nodes = new Set<ES.Node>();
   /** By each name that they go by. */
   readonly #functions = new Map<string, Set<Callable>>();
   #hasGrown = true;
@@ -55,17 +57,13 @@ export class Elements {
     if (node.type === "MemberExpression" && this.#mayBe(node.object))
       return [keyName(node) ?? (this.#isMany(node.object) ? [] : DATA)].flat();
     if (node.type === "CallExpression" && takesMembers(node)) return this.#mayBe(node.arguments[0]) ? [DATA] : [];
-    if (node.type !== "ObjectPattern" || !this.#patterns.has(node)) return [];
+    if (node.type !== "ObjectPattern" || !this.#nodes.has(node)) return [];
     return node.properties.map((property) => (property.type === "Property" && keyName(property)) || DATA);
   }
 
   /** Whether a call is given such an element. */
   goesTo(call: ES.CallExpression | ES.NewExpression): boolean {
-    const holds = (argument: ES.Node): boolean =>
-      this.#gives(argument) ||
-      (argument.type === "ObjectExpression" &&
-        argument.properties.some((property) => holds(property.type === "Property" ? property.value : property)));
-    return call.arguments.some(holds);
+    return call.arguments.some((argument) => this.#gives(argument) || this.#holds(argument));
   }
 
   #add<Item>(set: Set<Item>, item: Item): void {
@@ -82,11 +80,21 @@ export class Elements {
   #assign(target: ES.Node | null | undefined, value: ES.Node | null | undefined): void {
     if (!target || !value) return;
     if (this.#gives(value)) this.#give(target, this.#isMany(value));
+    if (target.type === "MemberExpression" && this.#mayBe(target.object)) this.#giveThis(value);
     const name = nameOf(target.type === "AssignmentPattern" ? target.left : target);
-    for (const callable of name ? this.#functionsAt(value) : []) {
-      if (!this.#functions.has(name!)) this.#functions.set(name!, new Set());
-      this.#add(this.#functions.get(name!)!, callable);
+    if (!name) return;
+    if (this.#holds(value)) this.#add(this.#holders, name);
+    for (const callable of this.#functionsAt(value)) {
+      if (!this.#functions.has(name)) this.#functions.set(name, new Set());
+      this.#add(this.#functions.get(name)!, callable);
     }
+  }
+
+  /** An element calls a listener as its own method. One that is taken from an object is most likely bound. */
+  #giveThis(listener: ES.Node): void {
+    for (const callable of listener.type === "MemberExpression" ? [] : this.#functionsAt(listener))
+      if (callable.type !== "ArrowFunctionExpression")
+        walk(callable, (node) => (node.type === "ThisExpression" ? this.#add(this.#nodes, node) : undefined));
   }
 
   #give(target: ES.Node | null | undefined, isMany = false): void {
@@ -105,10 +113,11 @@ export class Elements {
         const isOfClass =
           inner.type === "MemberExpression" ? inner.object.type === "ThisExpression" : inner.type !== "Property";
         if (isOfClass) this.#name(key, isMany);
+        if ("object" in inner) this.#add(this.#holders, nameOf(inner.object) ?? "this");
         return this.#name(`.${key}`, isMany);
       }
       case "ObjectPattern":
-        return isMany ? undefined : this.#add(this.#patterns, inner);
+        return isMany ? undefined : this.#add(this.#nodes, inner);
       case "ArrayPattern":
         return inner.elements.forEach((element) => this.#give(element));
       case "AssignmentPattern":
@@ -139,14 +148,19 @@ export class Elements {
     const callee = unwrap(node.callee);
     const name = nameOf(callee) ?? "";
     const source = callee.type !== "MemberExpression" ? undefined : name === "from" ? node.arguments[0] : callee.object;
-    const isOnElements = name !== "addEventListener" && this.#mayBe(source);
+    const isOnElements = this.#mayBe(source);
     const isIndirect = !!source && /^(?:call|apply|bind)$/.test(name);
     // Then any argument may be any parameter.
     const isShifted = isIndirect || node.arguments.some(({ type }) => type === "SpreadElement");
+    const called = this.#functionsAt(isIndirect ? source : callee);
+    // Code that is not followed, as `setTimeout` is, may hand its arguments to a function among them.
+    const passesOn = !called.length && node.arguments.some((argument) => this.#mayBe(argument));
     node.arguments.forEach((argument, index) => {
-      for (const { params } of isOnElements ? this.#functionsAt(argument) : [])
-        this.#give(params[name === "reduce" ? 1 : 0]);
-      for (const { params } of this.#functionsAt(isIndirect ? source : callee)) {
+      const callbacks = this.#functionsAt(argument);
+      if (isOnElements && name === "addEventListener") this.#giveThis(argument);
+      else if (isOnElements) for (const { params } of callbacks) this.#give(params[name === "reduce" ? 1 : 0]);
+      else if (passesOn) for (const param of callbacks.flatMap(({ params }) => params)) this.#give(param);
+      for (const { params } of called) {
         const rest = params.find(({ type }) => type === "RestElement");
         if (!isShifted) this.#assign(params[index] ?? rest, argument);
         else if (this.#mayBe(argument)) for (const param of params) this.#give(param);
@@ -171,32 +185,48 @@ export class Elements {
     return this.isElement(node) ? GIVES_MANY.test(key) : this.#names.has(`.${key}`);
   }
 
+  #holds(expression: ES.Node | undefined): boolean {
+    const node = expression && unwrap(expression as ES.Expression);
+    if (node?.type !== "ObjectExpression") return !!node && this.#holders.has(nameOf(node) ?? "");
+    const values = node.properties.map((property) =>
+      property.type === "Property" ? property.value : property.argument,
+    );
+    return values.some((value) => this.#mayBe(value) || this.#holds(value));
+  }
+
   /** Whether it is one, or a function that gives one. */
   #gives(value: ES.Node | null | undefined): boolean {
     if (!value || !isFunction(value)) return this.#mayBe(value);
-    let gives = this.#mayBe(value.body);
-    const visit = (node: ES.Node): void => {
-      gives ||= (node.type === "ReturnStatement" || node.type === "YieldExpression") && this.#mayBe(node.argument);
-    };
-    if (value.body) walk(value.body, visit);
-    return gives;
+    const returnsOne = (node: ES.Node): boolean =>
+      (node.type === "ReturnStatement" || node.type === "YieldExpression") && this.#mayBe(node.argument);
+    return this.#mayBe(value.body) || someNode(value, returnsOne);
   }
+
+  readonly #resolvesWithOne = (executor: Callable): boolean => {
+    const [resolve] = namesIn(executor.params[0]);
+    return someNode(
+      executor,
+      (node) => node.type === "CallExpression" && nameOf(node.callee) === resolve && this.goesTo(node),
+    );
+  };
 
   #mayBe(expression: ES.Node | null | undefined): boolean {
     const node = (expression && unwrap(expression as ES.Expression)) as ES.Node | null | undefined;
-    if (node && this.isElement(node)) return true;
+    if (node && (this.isElement(node) || this.#nodes.has(node))) return true;
     switch (node?.type) {
       case "Identifier":
         return this.#names.has(node.name);
       case "MemberExpression": {
         const key = keyName(node);
-        if (this.#names.has(`.${key}`)) return true;
+        if (key === undefined ? this.#holds(node.object) : this.#names.has(`.${key}`)) return true;
         return (key === undefined || PASSES_THEM_ON.test(key)) && this.#mayBe(node.object);
       }
       case "CallExpression":
       case "NewExpression": {
         const name = nameOf(node.callee) ?? "";
         if (GIVES_ARGUMENT.test(name) && node.arguments.some((argument) => this.#gives(argument))) return true;
+        if (/^(?:values|entries)$/.test(name) && this.#holds(node.arguments[0])) return true;
+        if (name === "Promise") return this.#functionsAt(node.arguments[0] ?? node).some(this.#resolvesWithOne);
         return !TAKES_SELECTOR.test(name) && this.#gives(unwrap(node.callee));
       }
       case "ArrayExpression":
@@ -232,12 +262,6 @@ const findsOnlyKnown = (selector: string): boolean =>
 const takesMembers = ({ callee }: ES.CallExpression): boolean =>
   /^(?:assign|definePropert\w+)$/.test(nameOf(callee) ?? "") ||
   (callee.type === "MemberExpression" && nameOf(callee.object) === "Reflect");
-
-function nameOf(expression: ES.Node): string | undefined {
-  const node = unwrap(expression as ES.Expression) as ES.Node;
-  if (node.type === "Identifier") return node.name;
-  return node.type === "MemberExpression" || "key" in node ? keyName(node) : undefined;
-}
 
 const DEFAULT = { type: "Identifier", name: "default" } as ES.Node;
 

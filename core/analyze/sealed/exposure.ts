@@ -9,7 +9,7 @@ import { DATA, Elements } from "./elements.js";
 import { isPageUnit, unitsFrom, type Component, type Graph, type Unit } from "./graph.js";
 import { ROUTER } from "./influences.js";
 import { packageFolderOf, type ReadPackage } from "./packages.js";
-import { isModuleSyntax } from "./uses.js";
+import { isModuleSyntax, mentionsThis } from "./uses.js";
 import type { Cause } from "./verdict.js";
 
 export type Expose = (component: Component, cause: Cause) => void;
@@ -166,11 +166,9 @@ function findByPackage(
 function staticUsesIn(unit: Unit): Set<ES.Node> {
   const found = new Set<ES.Node>();
   const { script, summary } = unit.component?.written ?? {};
-  const keys = (script?.node?.body.body ?? []).flatMap((member) => {
-    let usesThis = false;
-    walk(member, ({ type }) => void (usesThis ||= type === "ThisExpression"));
-    return "key" in member && member.static && !usesThis ? (keyName(member) ?? []) : [];
-  });
+  const keys = (script?.node?.body.body ?? []).flatMap((member) =>
+    "key" in member && member.static && !mentionsThis(member) ? (keyName(member) ?? []) : [],
+  );
   const visit = (node: ES.Node): void => {
     if (node.type !== "MemberExpression" || !keys.includes(keyName(node) ?? "")) return;
     if (node.object.type === "Identifier" && node.object.name === summary!.className) found.add(node.object);

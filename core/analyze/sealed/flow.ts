@@ -1,5 +1,6 @@
 // What can happen to the data of each component, and which parts of its view would show it.
 
+import type * as ES from "@oxc-project/types";
 import type { DataType } from "../../project/data-type.js";
 import { hasUnresolved } from "../../project/types/walk.js";
 import { moduleDefaults } from "../plan/defaults.js";
@@ -8,7 +9,7 @@ import { findLandmarks } from "../reads/landmarks.js";
 import type { Need } from "../reads/need.js";
 import { noOutputs } from "../reads/outputs.js";
 import { NOTHING, type Made, type Possible, type Value } from "../reads/values.js";
-import { UNKNOWN, fieldType, isOnly, mayBe, memberType } from "../types.js";
+import { UNKNOWN, fieldType, isOnly, memberType } from "../types.js";
 import { Changes, type Change } from "./changes.js";
 import { EarlyRows, type RestlessLoop } from "./early-rows.js";
 import type { Component, Graph } from "./graph.js";
@@ -16,6 +17,7 @@ import { DataObjects, Objects, isMutable } from "./heap.js";
 import type { Influence, Influences } from "./influences.js";
 import { Lookalikes } from "./lookalikes.js";
 import type { Part } from "./parts.js";
+import { lifecycleOf } from "./script.js";
 import type { Cause } from "./verdict.js";
 import { WriteTracer, inputsOf, isSpread } from "./writes.js";
 
@@ -23,6 +25,8 @@ import { WriteTracer, inputsOf, isSpread } from "./writes.js";
 export interface Facts extends Component {
   code: Code;
   tracer: WriteTracer;
+  /** The members that make its element do something by merely being there. */
+  lifecycle: ES.ClassElement[];
   data: DataObjects;
   inputs: Map<Part, Inputs>;
   /** Those of its defaults that may be objects of a module. */
@@ -42,8 +46,6 @@ export interface Inputs extends Influence {
 
 export type Gift = Part & { use: "given" };
 
-const mayBeDate = ({ type, parent }: Need): boolean => !!parent && mayBe(type, "date", "unknown");
-
 export function trace(component: Component, influences: Influences): Facts {
   const { browser, parts } = component;
   const argument = browser.script.node?.superTypeArguments?.params[0];
@@ -55,11 +57,11 @@ export function trace(component: Component, influences: Influences): Facts {
     const { pattern, key } = part.use === "list" ? part.loop : {};
     const roots = [...part.expressions, ...(pattern ? [pattern] : []), ...(typeof key === "object" ? [key] : [])];
     const need = inputsOf(part, code);
-    const influence = influences.of(component.unit, roots, true, need.all().some(mayBeDate));
+    const influence = influences.of(component.unit, roots, need);
     return [part, { ...influence, need, seen: [], shared: [], isForeign: false }];
   });
   const defaults = moduleDefaults(code).flatMap(({ field, value }) => {
-    const influence = influences.of(component.unit, [value], false);
+    const influence = influences.of(component.unit, [value]);
     const isScalar = field !== undefined && !isMutable(fieldType(dataType, field));
     return influence.hasObjects && !isScalar ? { field, at: value.start, influence } : [];
   });
@@ -68,6 +70,7 @@ export function trace(component: Component, influences: Influences): Facts {
     ...component,
     code,
     tracer,
+    lifecycle: lifecycleOf({ ...component.written, script: code.script }),
     data: new DataObjects(dataType),
     inputs: new Map(inputs),
     defaults,

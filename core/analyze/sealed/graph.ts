@@ -1,4 +1,5 @@
 import type * as ES from "@oxc-project/types";
+import { closure } from "../../groups.js";
 import type { Host } from "../../host.js";
 import type { ResolvedOptions } from "../../options.js";
 import { Project, type Cache, type Module } from "../../project/index.js";
@@ -7,7 +8,7 @@ import { isPage } from "../decorators.js";
 import { readComponent } from "../index.js";
 import { layoutsOf } from "../pages/layouts.js";
 import { namesUsedBy, partsOf } from "../reachability/reachable.js";
-import { staticString, walk } from "../syntax.js";
+import { someNode, staticString, walk } from "../syntax.js";
 import { Parts, followsUrl } from "./parts.js";
 
 /** A module of the app that can reach the browser. */
@@ -45,6 +46,7 @@ export const STYLES = /\.(?:css|s[ac]ss|less|styl|pcss)(?:$|\?)/i;
 export const CODE = /(?:^|[\\/])[^.\\/?]*$|\.(?:[cm]?[jt]sx?|json|prism)$/i;
 /** The import gives the content of the file, and so has no file to be written. */
 const IS_TEXT = /[?&](?:raw|inline)\b/;
+export const OWN_PACKAGE = /^prism-sfc(?:\/|$)/;
 const IN_PACKAGE = /[\\/]node_modules[\\/]/;
 
 /** The modules that some roots lead to in the browser. */
@@ -59,6 +61,16 @@ export class Graph {
 
   get components(): Component[] {
     return [...this.units.values()].flatMap(({ component }) => component ?? []);
+  }
+
+  get hasStore(): boolean {
+    const isOfStore = (node: ES.Node): boolean =>
+      node.type === "ImportNamespaceSpecifier" || (node.type === "Identifier" && node.name === "store");
+    const importsIt = (node: ES.Node): boolean =>
+      "source" in node &&
+      OWN_PACKAGE.test((node.source && staticString(node.source)) ?? "") &&
+      someNode(node, isOfStore);
+    return [...this.units.values()].some(({ module }) => module.script?.program.body.some(importsIt));
   }
 
   /** Of a summary, or of anything else that is known to be in a component's file. */
@@ -78,13 +90,10 @@ export class Graph {
 
   /** These and all that they load. A page that is only linked to runs in another document, and is left out unless `withPages`. */
   loadedBy(starts: Unit[], withPages: boolean): Set<Unit> {
-    const loaded = new Set(starts);
-    for (const { imports, component } of loaded) {
-      for (const { target } of imports)
-        if (typeof target !== "string" && (withPages || !isPageUnit(target))) loaded.add(target);
-      for (const { unit } of component ? this.renderedBy(component) : []) loaded.add(unit);
-    }
-    return loaded;
+    return closure(starts, (unit) => [
+      ...importedBy(unit).filter((target) => withPages || !isPageUnit(target)),
+      ...(unit.component ? this.renderedBy(unit.component).map((inner) => inner.unit) : []),
+    ]);
   }
 
   add(files: string[]): void {
@@ -134,7 +143,7 @@ export class Graph {
     const imports: Import[] = [];
     const add = (source: ES.Node, manner: Import["manner"], names: string[] = []): void => {
       const specifier = staticString(source);
-      if (specifier === undefined || /^prism-sfc(?:\/|$)/.test(specifier)) return;
+      if (specifier === undefined || OWN_PACKAGE.test(specifier)) return;
       const path = this.host.resolve(specifier, unit.module.file, "value");
       imports.push({ specifier, names, manner, target: this.#targetOf(unit, specifier, path), path, at: source.start });
     };
@@ -169,11 +178,10 @@ export class Graph {
 
 /** The unit, and all that it imports however indirectly, short of those that `isFollowed` turns down. */
 export function unitsFrom(start: Unit, isFollowed: (unit: Unit, importer: Unit) => boolean): Set<Unit> {
-  const found = new Set([start]);
-  for (const unit of found)
-    for (const { target } of unit.imports)
-      if (typeof target !== "string" && isFollowed(target, unit)) found.add(target);
-  return found;
+  return closure([start], (unit) => importedBy(unit).filter((target) => isFollowed(target, unit)));
 }
+
+const importedBy = ({ imports }: Unit): Unit[] =>
+  imports.flatMap(({ target }) => (typeof target === "string" ? [] : target));
 
 export const isPageUnit = ({ component }: Unit): boolean => !!component && isPage(component.browser.decorators);

@@ -1,3 +1,4 @@
+import { closure } from "../../groups.js";
 import type { DataType, ObjectType } from "../../project/data-type.js";
 import type { Need } from "../reads/need.js";
 import { isScalar, mayBe, memberType, presentMembersOf } from "../types.js";
@@ -75,9 +76,7 @@ export class Objects {
   inside(): Set<Objects> {
     const below = (objects: Objects): Objects[] =>
       (objects.#items ? [objects.#items] : [...objects.#fields.values()]).map(({ leader }) => leader);
-    const found = new Set(below(this.leader));
-    for (const objects of found) for (const inner of below(objects)) found.add(inner);
-    return found;
+    return closure(below(this.leader), below);
   }
 
   withInside(): Set<Objects> {

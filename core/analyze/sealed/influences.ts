@@ -4,8 +4,14 @@ import type * as ES from "@oxc-project/types";
 import type { Host } from "../../host.js";
 import type { Definition, Module } from "../../project/index.js";
 import { freeNames } from "../free-names.js";
+import { namesUsedBy } from "../reachability/reachable.js";
+import { constantsOf } from "../reads/modules.js";
+import type { Need } from "../reads/need.js";
 import { isFunction, keyName, unwrap, walk } from "../syntax.js";
-import { CODE, type Graph, type Unit } from "./graph.js";
+import { namesOfTransport } from "../transports.js";
+import { mayBe } from "../types.js";
+import { readsGetter } from "./changes.js";
+import { CODE, OWN_PACKAGE, type Graph, type Unit } from "./graph.js";
 import { packageFolderOf, type ReadPackage } from "./packages.js";
 import { UnsteadyCode, isSteadyGlobal } from "./unsteady.js";
 import { Uses, isModuleSyntax, isPrimitive } from "./uses.js";
@@ -17,6 +23,8 @@ export interface Influence {
   unsteady?: string;
   /** The same for a field of the class, which only the component's own code can have changed by then. */
   field?: string;
+  /** It goes through an import that is not relative. An open build takes any such to be of a store. */
+  hasBareImport?: boolean;
   /** It may give an object that lives in a module or on the component. */
   hasObjects: boolean;
   /** What it reads that other code could change, with their names. */
@@ -32,6 +40,8 @@ export class Influences {
   readonly uses = new Uses();
   /** The code that some template runs. */
   readonly #rendered = new Set<ES.Node>();
+  /** What the classes that have a transport go by. The browser runs their getters and methods again. */
+  readonly #inInstances?: string;
 
   constructor(
     private readonly graph: Graph,
@@ -39,11 +49,16 @@ export class Influences {
     private readonly readPackage?: ReadPackage,
   ) {
     for (const unit of graph.units.values()) this.uses.add(unit);
+    for (const unit of graph.units.values()) {
+      const { unsteady, followed } = this.#search(unit, transportedIn(unit), false).found;
+      this.#inInstances ??= unsteady ?? followed;
+    }
   }
 
-  /** For a part of the template, or a default. @param mayBeDate Whether it reads a value that may be a date. */
-  of(unit: Unit, roots: ES.Node[], isInTemplate: boolean, mayBeDate = true): Influence {
-    const { found, seen } = this.#search(unit, roots, isInTemplate, mayBeDate);
+  /** For a part of the template, which has a `need`, or for a default. */
+  of(unit: Unit, roots: ES.Node[], need?: Need): Influence {
+    const { found, seen } = this.#search(unit, roots, !!need, need);
+    if (need?.all().some(runsInstance)) found.unsteady ??= this.#inInstances;
     for (const node of seen) this.#rendered.add(node);
     return found;
   }
@@ -82,11 +97,11 @@ export class Influences {
   }
 
   /** @param isInTemplate The roots' names have their meanings. Otherwise they are parts of the script. */
-  #search({ module, project, component }: Unit, roots: ES.Node[], isInTemplate: boolean, mayBeDate = true) {
+  #search({ module, project, component }: Unit, roots: ES.Node[], isInTemplate: boolean, need?: Need) {
     const { names, script, decorators } = component?.browser ?? {};
     const found: Influence = { hasObjects: false, holders: new Map() };
     const seen = new Set<ES.Node>();
-    const unsteady = new UnsteadyCode(mayBeDate);
+    const unsteady = new UnsteadyCode(need);
     let readsRouter = false;
 
     const follow = (code: ES.Node, within: Module, isShown = false): void => {
@@ -121,13 +136,14 @@ export class Influences {
     const name = (word: string, within: Module): void => {
       const declared = project.topLevelName(within, word);
       if (declared) setUp(word, within);
+      if (declared && "specifier" in declared && !declared.specifier.startsWith(".")) found.hasBareImport = true;
       const isGiven = within === module && decorators?.clientGlobals.some((global) => global.name === word);
-      if (isGiven) found.followed ??= word;
+      if (isGiven) noteUnknown(found, word);
       else if (!declared && word === ROUTER) readsRouter = true;
       else if (!declared) found.unsteady ??= isSteadyGlobal(word) ? undefined : word;
       else if (!("specifier" in declared)) define({ module: within, name: word, nodes: declared });
       else if (declared.specifier === "prism-sfc/router" && declared.name === ROUTER) readsRouter = true;
-      else if (/^prism-sfc(?:\/|$)/.test(declared.specifier))
+      else if (OWN_PACKAGE.test(declared.specifier))
         found.followed ??= /^(?:batch|snapshot|transport|Component)$/.test(declared.name ?? "") ? undefined : word;
       else {
         const definition = project.definitionOf(within, declared);
@@ -138,7 +154,7 @@ export class Influences {
     const setUp = (word: string, within: Module): void =>
       this.uses.setUpOf(within, word).forEach((statement) => follow(statement, within));
     const define = (definition: Definition | undefined): void => {
-      if (!definition) found.followed ??= "an import";
+      if (!definition) noteUnknown(found, "an import");
       else if ("exports" in definition) {
         if (seen.has(definition.module.script!.program)) return;
         seen.add(definition.module.script!.program);
@@ -149,9 +165,11 @@ export class Influences {
       if (node.type === "TSEnumDeclaration") return;
       const value = node.type === "VariableDeclarator" ? node.init : node;
       // Another variable may be given a store.
-      if (node.type === "VariableDeclarator" && !isConstIn(within, node)) found.followed ??= word;
+      if (node.type === "VariableDeclarator" && !constantsOf(within).has(node)) noteUnknown(found, word);
       if (!value) return;
       follow(value, within);
+      // A pattern may have defaults.
+      if (node.type === "VariableDeclarator" && node.id.type !== "Identifier") follow(node.id, within);
       setUp(word, within);
       if (isFunction(unwrap(value as ES.Expression)) || isPrimitive(value)) return;
       found.hasObjects = true;
@@ -168,16 +186,40 @@ export class Influences {
   #noteImport(found: Influence, word: string, specifier: string, importer: Module): void {
     found.hasObjects = true;
     const path = this.host.resolve(specifier, importer.file, "value");
-    if (path === undefined) return void (found[specifier.startsWith("node:") ? "unsteady" : "followed"] ??= word);
+    if (path === undefined)
+      return specifier.startsWith("node:") ? void (found.unsteady ??= word) : noteUnknown(found, word);
     if (!CODE.test(path) || /\.json$/i.test(path)) return;
     const folder = packageFolderOf(path);
     const manifest = folder && this.host.readFile(`${folder}package.json`);
     const text = typeof manifest === "object" ? new TextDecoder().decode(manifest) : manifest;
-    if (!text || text.includes("prism-sfc")) return void (found.followed ??= word);
+    if (!text || text.includes("prism-sfc")) return noteUnknown(found, word);
     found.holders.set(folder!, word);
     if (!found.unsteady && !this.readPackage?.(specifier, importer.file, folder!)?.isSteady) found.unsteady = word;
   }
 }
+
+/** It may be a store, or may change with nothing to say so. */
+function noteUnknown(found: Influence, name: string): void {
+  found.followed ??= name;
+  found.unsteady ??= name;
+}
+
+/** The classes that a module gives a transport. */
+function transportedIn({ module, code }: Unit): ES.Node[] {
+  const names = namesOfTransport(module);
+  const classes: ES.Node[] = [];
+  const visit = (node: ES.Node): void => {
+    if (node.type === "CallExpression" && namesUsedBy(node.callee).some((name) => names.includes(name)))
+      classes.push(...node.arguments.slice(0, 1));
+  };
+  for (const root of names.length ? code : []) walk(root, visit);
+  return classes;
+}
+
+/** Whether reading it may run code of an instance's. */
+const runsInstance = (need: Need): boolean =>
+  readsGetter(need) ||
+  (!!need.parent && mayBe(need.type, "object", "unknown") && (need.isWhole || need.calls.size > 0 || need.escapes));
 
 /** The code in a statement or a member, in the pieces that a search comes to. */
 function valuesIn(node: ES.Node): ES.Node[] {
@@ -187,11 +229,4 @@ function valuesIn(node: ES.Node): ES.Node[] {
   if (node.type === "VariableDeclarator") return node.init ? [node.init] : [];
   if (node.type === "MethodDefinition" || node.type === "PropertyDefinition") return node.value ? [node.value] : [];
   return [node];
-}
-
-function isConstIn({ script }: Module, variable: ES.VariableDeclarator): boolean {
-  return script!.program.body.some((statement) => {
-    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    return node?.type === "VariableDeclaration" && node.kind === "const" && node.declarations.includes(variable);
-  });
 }

@@ -11,7 +11,6 @@ import type { Change } from "./changes.js";
 import type { Facts, Flow, Gift } from "./flow.js";
 import type { Objects } from "./heap.js";
 import { blocksAround, loopsOver, projectionId, type Holder, type Part } from "./parts.js";
-import { lifecycleOf } from "./script.js";
 import type { Cause } from "./verdict.js";
 import { mayDiffer, type WakingPlan } from "./waking.js";
 
@@ -67,7 +66,7 @@ export class Liveness {
     private readonly options: ResolvedOptions,
     exposed: Map<string, Cause>,
     private readonly defined: Map<string, Cause>,
-    private readonly waking: WakingPlan,
+    readonly waking: WakingPlan,
   ) {
     for (const facts of flow.all) this.#decisions.set(facts, new Decisions());
     for (const facts of flow.all) this.#start(facts, exposed.get(facts.file));
@@ -120,7 +119,7 @@ export class Liveness {
     for (const listed of facts.markup)
       this.of(this.flow.of(listed.summary.module)).created ??= cause("@Markup lists it");
 
-    const [member] = lifecycleOf({ ...facts.written, script });
+    const [member] = facts.lifecycle;
     const [field] = [...decorators.attributes, ...decorators.carry];
     const { style, source } = facts.unit.module.component!;
     const css = style ? source.slice(style.start, style.end) : "";

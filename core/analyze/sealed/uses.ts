@@ -1,7 +1,7 @@
 import type * as ES from "@oxc-project/types";
 import type { Module } from "../../project/index.js";
 import { freeNames } from "../free-names.js";
-import { childrenOf, isFunction, keyName, unwrap, walk } from "../syntax.js";
+import { childrenOf, isFunction, keyName, nameOf, someNode, unwrap, walk } from "../syntax.js";
 import type { Unit } from "./graph.js";
 
 export const MUTATOR = /^(?:push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|add|set|delete|clear)$/;
@@ -23,7 +23,7 @@ export class Uses {
     }
     for (const part of component?.parts.all ?? [])
       if (part.use === "active" && part.what === "#bind")
-        for (const root of part.expressions.flatMap(rootsOf)) this.#written.add(nameOf(root));
+        for (const root of part.expressions.flatMap(rootsOf)) this.#written.add(nameOf(root) ?? "");
   }
 
   /** @param subject Both sides do the same to this name as they load, which is no change. */
@@ -53,7 +53,7 @@ export class Uses {
       for (const root of rootsOf(targetOf(node))) {
         if (root.type === "Identifier" && this.#namespaces.has(root.name)) walk(node, this.#touchKey);
         if (root.type === "Identifier") written.add(root);
-        else this.#written.add(nameOf(root));
+        else this.#written.add(nameOf(root) ?? "");
       }
     });
     for (const { node } of isModuleSyntax(code) ? [] : freeNames([code])) {
@@ -73,9 +73,7 @@ export class Uses {
     const isFixed = (property: ES.ObjectPropertyKind): boolean =>
       property.type === "Property" && (isPrimitive(property.value) || isFunction(unwrap(property.value)));
     if (node.type !== "ObjectExpression" || name === "default" || this.#touched.has(name)) return false;
-    let usesThis = false;
-    walk(node, ({ type }) => void (usesThis ||= type === "ThisExpression"));
-    return !usesThis && node.properties.every(isFixed);
+    return !mentionsThis(node) && node.properties.every(isFixed);
   }
 
   isSetUp(statement: ES.Node): boolean {
@@ -102,6 +100,8 @@ export class Uses {
 export const isModuleSyntax = (node: ES.Node): boolean =>
   /^(?:Import|Export)/.test(node.type) && !("declaration" in node && node.declaration);
 
+export const mentionsThis = (code: ES.Node): boolean => someNode(code, ({ type }) => type === "ThisExpression");
+
 /** What a node writes to. */
 function targetOf(node: ES.Node): ES.Node | undefined {
   if (node.type === "AssignmentExpression" || node.type === "ForOfStatement" || node.type === "ForInStatement")
@@ -120,9 +120,6 @@ function rootsOf(target: ES.Node | undefined): (ES.IdentifierReference | ES.Memb
   if (node?.type === "Property") return rootsOf(node.value);
   return node && /Pattern$|^RestElement$/.test(node.type) ? childrenOf(node).flatMap(rootsOf) : [];
 }
-
-const nameOf = (root: ES.IdentifierReference | ES.MemberExpression): string =>
-  root.type === "Identifier" ? root.name : (keyName(root) ?? "");
 
 function subjectOf(expression: ES.Expression, isInner = false): string | undefined {
   const node = unwrap(expression);

@@ -31,6 +31,8 @@ export interface Pruning {
   isAlone: boolean;
   isInPage: boolean;
   isSteady: boolean;
+  /** It shows when it wakes, so a store must wake it wherever one would wake all of it. */
+  wakesAsWhole: boolean;
 }
 
 /** A part of a component that needs code in the browser, and what makes it need that. */

@@ -172,6 +172,10 @@ const CASES = {
     main(`{best.id.toLocaleString()}{best.at.toLocaleString("en")}{new Intl.NumberFormat().format(1)}${click("1")}`),
     { main: '{best.id.toLocaleString()} {best.at.toLocaleString("en")} {new Intl.NumberFormat().format(1)}' },
   ],
+  "a date that is made a string, which is in local time": [
+    main(`{best.at}{+best.at}{best.at.toISOString() + ""}{best.at + ""}{String(best.at)}${click("1")}`),
+    { main: '{best.at + ""} {String(best.at)}' },
+  ],
   "the clock in rows that only their own events wake": [
     { ...main(ROWS), ...row(`{Date.now()}${VOTE}`) },
     { main: "none", row: "{score} {Date.now()}" },

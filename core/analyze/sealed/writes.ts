@@ -21,8 +21,9 @@ import {
   type Possible,
   type Value,
 } from "../reads/values.js";
-import { keyName, unwrap } from "../syntax.js";
+import { nameOf, unwrap } from "../syntax.js";
 import { declaredFields, isOnly, mayBe } from "../types.js";
+import { isOfItems } from "./changes.js";
 import { isMutable } from "./heap.js";
 import { loopsOver, type Part } from "./parts.js";
 import { MUTATOR, type Uses } from "./uses.js";
@@ -124,7 +125,7 @@ export class WriteTracer extends Tracer {
   #replace(place: Need): void {
     const { parent, key } = place;
     if (!parent) return;
-    const isItem = key === "length" || (key === null && (this.#isInserting || isOnly(parent.type, "array", "tuple")));
+    const isItem = key === null ? this.#isInserting || isOnly(parent.type, "array", "tuple") : isOfItems(key);
     if (isItem) this.#write(parent, parent, "items");
     if (key !== null) this.#write(place, parent, { key });
     else if (!isItem) this.#write(parent, parent, "shallow");
@@ -162,14 +163,13 @@ export class WriteTracer extends Tracer {
     else if (!this.isRendering && receiver.parent && mayBe(type, "object")) this.#write(receiver, receiver, "deep");
   }
 
-  /** The value is an argument of code that is neither followed nor the platform's. */
-  override noteLoan(value: Value): void {
+  override lend(value: Value): void {
     this.#isLending = true;
     this.escape(value);
     this.#isLending = false;
   }
 
-  /** In rendering, only a call can change what escapes. */
+  /** In rendering, only what is lent can be changed. */
   override escape(value: Value): void {
     const manner = `${this.rounds.current} ${this.isRendering} ${this.#isLending}`;
     for (const possible of this.isRendering && !this.#isLending ? [] : value) {
@@ -204,7 +204,7 @@ export class WriteTracer extends Tracer {
 
   override callUnknown(call: Call, self?: Value): Value {
     const callee = calleeOf(call);
-    if (callee !== undefined && !this.#isPlatform(callee, call)) this.noteLoan(allArguments(call));
+    if (callee !== undefined && !this.#isPlatform(callee, call)) this.lend(allArguments(call));
     if (this.isRendering || !ONLY_LOOKS.test(callee ?? "")) return super.callUnknown(call, self);
     const values = call.values.map((value) => value.filter(({ kind }) => kind !== "this"));
     this.#lookAt(unionOf(values));
@@ -277,13 +277,12 @@ function keysOfAll(value: Value): string[] | undefined {
 
 /** Such as `console.log`, with nothing for a step that has no name. Nothing at all where the node is no call. */
 function calleeOf(call: Call): string | undefined {
-  const nameOf = (expression: ES.Expression): string => {
+  const pathOf = (expression: ES.Expression): string => {
     const node = unwrap(expression);
-    if (node.type === "MemberExpression") return `${nameOf(node.object)}.${keyName(node) ?? ""}`;
-    return node.type === "Identifier" ? node.name : "";
+    return (node.type === "MemberExpression" ? `${pathOf(node.object)}.` : "") + (nameOf(node) ?? "");
   };
   const { callee } = call.node as { callee?: ES.Expression };
-  return callee && nameOf(callee).replace(/^(?:window|globalThis|self)\./, "");
+  return callee && pathOf(callee).replace(/^(?:window|globalThis|self)\./, "");
 }
 
 /** What working out one part reads, with the lists around it. What a child is given is read no further than it is made. */
