@@ -208,6 +208,12 @@ const APPS = {
       ...component("Like", "{ n?: number }", `{n}|{all}${click("n = ++all")}`, { head: "let all = 0;" }),
     },
   ],
+  "a function whose name is given another": [
+    going("go() { arm(); act(this.data.best); }", 'import { act, arm } from "./act";', {
+      "act.ts": "export function act() {} export const arm = () => (act = (story) => story.score++);",
+    }),
+  ],
+  eval: [going('go() { eval("this.data.best.score++"); }')],
   "a tagged template": [going("go() { ((_, story) => story.score++)`${this.data.best}`; }")],
   "a static method, through the constructor": [
     going("static up(story) { story.score++; } go() { this.constructor.up(this.data.best); }"),

@@ -66,6 +66,8 @@ export class Modules {
     const constants = scope.once(["constants"], () => constantsOf(module));
     const initial = nodes.map((node) => initialOf(node, constants)).find((node) => node);
     const node = initial && unwrap(initial);
+    if (node?.type === "FunctionDeclaration" && tracer.isReassigned?.(name))
+      return [...evaluate(tracer, node, scope), ...OPAQUE];
     if (node && isFunction(node)) return evaluate(tracer, node, scope);
     const cell = this.#cellOf(module, name);
     if (cell || !initial) return cell?.get() ?? OPAQUE;

@@ -81,6 +81,9 @@ export class Tracer extends Caller {
   /** For a tracer that knows the whole app: whether no code changes a module's constant. */
   isLeftAlone?(name: string, value: ES.Expression): boolean;
 
+  /** For the same: whether code gives another value to a function's name. */
+  isReassigned?(name: string): boolean;
+
   isOwn(scope: Locals): boolean {
     return scope.topLevel.module === this.code.module;
   }

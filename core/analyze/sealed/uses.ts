@@ -76,6 +76,10 @@ export class Uses {
     return !mentionsThis(node) && node.properties.every(isFixed);
   }
 
+  isWritten(name: string): boolean {
+    return this.#written.has(name);
+  }
+
   isSetUp(statement: ES.Node): boolean {
     return this.#setUp.has(statement);
   }
@@ -89,7 +93,7 @@ export class Uses {
    * @param isReached Some code that is not a template's comes to it.
    */
   mayChange(declaration: ES.Node | undefined, name: string, isReached: boolean): boolean {
-    if (this.#written.has(name.replace(/^this\./, ""))) return true;
+    if (this.isWritten(name.replace(/^this\./, ""))) return true;
     if (declaration?.type === "PropertyDefinition")
       return isReached && !(declaration.value && isPrimitive(declaration.value));
     const holdsNoObject = declaration?.type === "VariableDeclarator" && isFlat(declaration.init);

@@ -89,6 +89,10 @@ export class WriteTracer extends Tracer {
     return this.uses.isLeftAlone(name, value);
   }
 
+  override isReassigned(name: string): boolean {
+    return this.uses.isWritten(name);
+  }
+
   #revisit(part: Part): void {
     const isProperty = part.use === "active" && part.what.startsWith(".");
     if (!isProperty && part.use !== "given" && part.use !== "list") return;
@@ -204,6 +208,7 @@ export class WriteTracer extends Tracer {
 
   override callUnknown(call: Call, self?: Value): Value {
     const callee = calleeOf(call);
+    if (callee === "eval") this.escapeThis();
     if (callee !== undefined && !this.#isPlatform(callee, call)) this.lend(allArguments(call));
     if (this.isRendering || !ONLY_LOOKS.test(callee ?? "")) return super.callUnknown(call, self);
     const values = call.values.map((value) => value.filter(({ kind }) => kind !== "this"));
