@@ -1,4 +1,4 @@
-import { DeepObserver, kinds, observe, unwrap } from "./deep.js";
+import { DeepObserver, MOST_WATCHED, adopt, kinds, observe, unwrap } from "./deep.js";
 import { batch } from "./effects.js";
 import type { Fields } from "./observer.js";
 
@@ -29,7 +29,7 @@ export class ArrayObserver extends DeepObserver {
       return (...parameters: unknown[]) =>
         batch(() => {
           this._notify(name == "push");
-          return observe(method.apply(target, parameters.map(unwrap)));
+          return observe(method.apply(target, parameters.map(parameters.length < MOST_WATCHED ? adopt : unwrap)));
         });
     }
     if (name == "sort") return (compare: unknown) => batch(() => method.call(this._proxy, compare));

@@ -1,4 +1,4 @@
-import { DeepObserver, kinds, observe, unwrap } from "./deep.js";
+import { DeepObserver, adopt, kinds, observe, unwrap } from "./deep.js";
 import { batch } from "./effects.js";
 import type { Fields } from "./observer.js";
 
@@ -38,7 +38,7 @@ class CollectionObserver extends DeepObserver {
       if (/^(set|add|delete|clear|getOrInsert.*)$/.test(String(key))) {
         return batch(() => {
           if (wouldChange(collection, key, member, unwrap(second))) this._notify();
-          return observe(method.call(target, member, unwrap(second)));
+          return observe(method.call(target, member, adopt(second)));
         });
       }
       this._track();

@@ -136,13 +136,13 @@ export const observeIfStored = <Value>(value: Value): Value =>
   observers.has(value as object) ? observe(value) : value;
 
 /** More values than a literal has, and few enough that storing a long list visits none of its items. */
-const MOST_WATCHED = 50;
+export const MOST_WATCHED = 50;
 
 /**
  * Gives what to store for a value. Whoever stores a new object still holds it raw, and in a module that is not compiled
  * `(cart.totals ??= { count: 0 }).count++` changes that. So it is looked at again when the code has finished.
  */
-const adopt = (value: unknown): unknown => {
+export const adopt = (value: unknown): unknown => {
   const parts = [value];
   for (const part of parts) {
     // A window of another origin shows no prototype, and throws when it is asked for more.

@@ -58,6 +58,20 @@ describe("the value of an assignment is reactive", () => {
       expect(log).toEqual([1, 1]);
     },
   });
+
+  fixture("a change to an item that has just been added shows when that code has finished", {
+    template: '<p #for="const row of [...rows, ...byName.values()]">{row.n}</p>',
+    data: () => ({ rows: [], byName: new Map() }),
+    async check({ data }, { texts }) {
+      const [pushed, named] = [{ n: 1 }, { n: 3 }];
+      data.rows.push(pushed);
+      data.byName.set("a", named);
+      pushed.n++;
+      named.n++;
+      await microtasks();
+      expect(texts("p")).toEqual(["24"]);
+    },
+  });
 });
 
 fixture("a default from a module is found in it, and equals it", {
@@ -194,6 +208,28 @@ describe("store", () => {
       check(_, tools) {
         write(cartOf(tools));
         expect(tools.texts("p")).toEqual([expected]);
+      },
+    });
+  }
+
+  for (const [holder, shown, head, body] of [
+    ["an object", "all.cart", "const all = { cart: {} }; Object.assign(all, { cart });"],
+    ["a registry", "all.get('a')", "const all = new Map(); const put = (k, v) => all.set(k, v); put('a', cart);"],
+    ["another module's object", "all.cart", 'import { all } from "./all.ts"; import "./fill.ts";'],
+    ["a field", "held", "", "held: any; constructor() { super(); this.held = cart; }"],
+  ]) {
+    fixture(`a sleeping reader follows one that is put in ${holder} later`, {
+      files: {
+        ...files,
+        "all.ts": "export const all: any = {};",
+        "fill.ts": 'import { all } from "./all.ts"; import { cart } from "./cart.ts"; all.cart = cart;',
+      },
+      head: `import { cart } from "./cart.ts"; ${head}`,
+      body,
+      template: `<p>{${shown}?.items?.length}</p>`,
+      check(_, tools) {
+        cartOf(tools).items.push({ name: "tea" });
+        expect(tools.texts("p")).toEqual(["1"]);
       },
     });
   }

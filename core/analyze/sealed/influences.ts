@@ -7,6 +7,7 @@ import { freeNames } from "../free-names.js";
 import { namesUsedBy } from "../reachability/reachable.js";
 import { constantsOf } from "../reads/modules.js";
 import type { Need } from "../reads/need.js";
+import { mayBeFilledLater } from "../shared-state/holders.js";
 import { isFunction, keyName, unwrap, walk } from "../syntax.js";
 import { namesOfTransport } from "../transports.js";
 import { mayBe } from "../types.js";
@@ -131,6 +132,7 @@ export class Influences {
         if (node.value && isFunction(unwrap(node.value))) continue;
         found.hasObjects = true;
         found.holders.set(node, `this.${key}`);
+        if (mayBeFilledLater(module, node)) found.followed ??= `this.${key}`;
       }
     };
     const name = (word: string, within: Module): void => {
@@ -174,6 +176,7 @@ export class Influences {
       if (isFunction(unwrap(value as ES.Expression)) || isPrimitive(value)) return;
       found.hasObjects = true;
       found.holders.set(node, word);
+      if (mayBeFilledLater(within, node)) found.followed ??= word;
     };
 
     for (const root of roots) follow(root, module, isInTemplate);

@@ -4,6 +4,7 @@ import type { Module, Project } from "../../project/index.js";
 import type { Analysis, Reference } from "../model.js";
 import { Reachable, ScriptIndex, namesUsedBy, type ComponentCode } from "../reachability/reachable.js";
 import { referencesWithin } from "../view/traverse.js";
+import { mayBeFilledLater } from "./holders.js";
 import { leadsToUnsteadyStore } from "./initial-values.js";
 import { checkWrites } from "./writes.js";
 
@@ -30,8 +31,7 @@ export function analyzeSharedState(
   checkWrites(code, view, module, project, report);
   if (code.options.context !== "isomorphic" || code.summary.decorators.passive) return false;
 
-  const namesFrom = (references: Reference[]): string[] => {
-    const { members } = references === shown ? view : reachFrom(references);
+  const namesFrom = (references: Reference[], { members }: Reachable): string[] => {
     const { defaults } = code.summary.decorators;
     const roots: ES.Node[] = [...members, ...(defaults ? [defaults] : [])];
     const named = references.filter(({ meaning }) => meaning.kind === "module" || meaning.kind === "clientGlobal");
@@ -41,14 +41,16 @@ export function analyzeSharedState(
     const isGlobal = (name: string): boolean =>
       !code.script.bindings.has(name) &&
       (name === "Router" || code.summary.decorators.clientGlobals.some((global) => global.name === name));
-    const names = namesFrom(references);
+    const reached = references === shown ? view : reachFrom(references);
+    if ([...reached.members].some((member) => mayBeFilledLater(module, member))) return true;
+    const names = namesFrom(references, reached);
     return names.some(isGlobal) || new Search(project, isGlobal).leadsToState(module, names);
   };
   if (!mayRead(shown)) return false;
   for (const node of code.nodes) {
     if (node.type === "loop") node.readsSharedState = mayRead(referencesWithin(shown, node.span));
   }
-  return leadsToUnsteadyStore(module, namesFrom(shown), project) ? "unsteady" : true;
+  return leadsToUnsteadyStore(module, namesFrom(shown, view), project) ? "unsteady" : true;
 }
 
 /** Follows names to their declarations, through the project's own modules. */
@@ -74,7 +76,8 @@ class Search {
     return found.nodes.some((node) => {
       if (this.#seen.has(node)) return false;
       this.#seen.add(node);
-      return found.isReassignable || this.leadsToState(found.module, namesUsedBy(node));
+      if (found.isReassignable || mayBeFilledLater(found.module, node)) return true;
+      return this.leadsToState(found.module, namesUsedBy(node));
     });
   }
 }

@@ -58,7 +58,7 @@ function writeIn(node: ES.Node): { root: ES.IdentifierReference; isToVariable: b
   return root?.type === "Identifier" ? { root, isToVariable } : undefined;
 }
 
-function changedBy(node: ES.Node): ES.Node | undefined {
+export function changedBy(node: ES.Node): ES.Node | undefined {
   if (node.type === "AssignmentExpression") return node.left;
   if (node.type === "UpdateExpression" || (node.type === "UnaryExpression" && node.operator === "delete"))
     return node.argument;
