@@ -2,6 +2,7 @@
 // nothing was carried, are not even counted out until code reaches their array. An event wakes only the row that it hits.
 
 import { list, type BindRow, type GetItems, type MatchRows, type Row } from "../blocks/list.js";
+import { depthChange } from "../blocks/markers.js";
 import type { Template } from "../element/template.js";
 import { OBSERVER, observe, type MaybeObserved, type Observed } from "../reactive/deep.js";
 import { effect, run, within } from "../reactive/effects.js";
@@ -37,7 +38,10 @@ export const hydrateDormantList = (
     return marker ? hydrateList(marker as ChildNode, pickRows, items, ...parameters) : [];
   };
   const holdsOnlyRows = (): boolean =>
-    start?.nodeType == 8 && !hasChanged(element) && labelOf(start) == element.childElementCount;
+    start?.nodeType == 8 &&
+    depthChange(element.lastChild!) < 0 &&
+    !hasChanged(element) &&
+    labelOf(start) == element.childElementCount;
   if (!items || items.length || !holdsOnlyRows()) return takeRows();
 
   const [getItems, , bind] = parameters;

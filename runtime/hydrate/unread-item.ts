@@ -59,6 +59,7 @@ export class UnreadItem implements Observed {
       else if (this.item === HOLE) blanks.add((this.item = {}));
       this._isRead = true;
       batch(() => {
+        let hasRun = false;
         for (const row of rows) {
           row._raw = this._raw;
           row.item = observe(row._raw);
@@ -71,9 +72,11 @@ export class UnreadItem implements Observed {
           else if (current?._update || !list._hasRun) schedule(row);
           else {
             runAll(row);
-            startScheduled?.();
+            hasRun = true;
           }
         }
+        // After all of them: the rows that one has woken may be in a child that a later one gives its data.
+        if (hasRun) startScheduled?.();
       });
     }
     return observe(this._raw);

@@ -357,3 +357,28 @@ fixture("a list that is handed down twice, from outside a row, keeps its rows an
     expect([$("li") === row, row.textContent]).toEqual([true, "Ann!"]);
   },
 });
+
+const KID = "{ meta: { score: number }; tags: string[] }";
+
+fixture("a row that two children list wakes with the rows inside it", {
+  children: {
+    List: {
+      head: 'import { Kid } from "./Kid.prism";',
+      type: `{ kids: ${KID}[] }`,
+      template: '<div #for="const kid of kids"><Kid $data="kid" /></div>',
+    },
+    Kid: {
+      type: KID,
+      template:
+        '<select #bind="meta.score" #for="const [place] of tags.entries()"><option $value="place">o</option></select>',
+    },
+  },
+  type: `{ user: { kids: ${KID}[] } }`,
+  template: '<List $data="user" /><List $data="user" />',
+  data: () => ({ user: { kids: [{ meta: { score: 4 }, tags: ["a"] }] } }),
+  writesOnLoad: true,
+  check({ data }, { $$ }) {
+    data.user.kids[0].meta.score = 0;
+    expect($$("select").map(({ value }) => value)).toEqual(["0", "0"]);
+  },
+});

@@ -133,3 +133,14 @@ test("a component that turns out to be unreadable keeps what its slot shows", as
   };
   await open(html, action, built);
 });
+
+test("markup that is cut short in a dormant list is refused", () => {
+  const built = build({
+    template: '<ol #for="const tag of tags"><li>{tag.rank}</li></ol>{note}',
+    type: "{ tags: { rank: number }[]; note: string }",
+  });
+  const html = renderOnServer(built, { tags: [{ rank: 1 }], note: "soon" }).replace(/<!--]-->.*/, "");
+  const check = ({ $, messages }) =>
+    expect([$("main-component").data.note, messages()]).toEqual([undefined, refusal("main-component")]);
+  return open(html, check, built);
+});
