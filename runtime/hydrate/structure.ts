@@ -25,6 +25,8 @@ export const objectAt = (data: Fields | undefined, key: PropertyKey): Fields | u
  */
 export const merge = (known: unknown, found: unknown, takesOrder?: boolean): unknown => {
   if (known === HOLE || known === found) return found;
+  // One that has been handed over only leads to the one that counts.
+  if (isUnread(known) && isUnread(known.item)) return merge(known.item, found, takesOrder);
   if (known instanceof UnreadItem && known._isRead) known = known._raw;
   if (found instanceof UnreadItem && found._isRead) found = found._raw;
   if (isUnread(found) && !found._rows.length && !found._isEager) return merge(known, found.item, takesOrder);

@@ -144,3 +144,21 @@ fixture("its rows turn out to be damaged only when its owner arrives", {
   },
   check: ({ data }) => expect(data.lines).toBeUndefined(),
 });
+
+const picker = {
+  type: "{ options: { name: string }[]; into: { name: string }[] }",
+  template: '<p #for="const option of options"><a @click="into.push(option)">{option.name}</a></p>',
+};
+
+for (const used of [0, 1]) {
+  early(`child ${used} of two that are each given one list in two fields`, (children) => void children[used].data, {
+    children: { NoteEditor: picker },
+    type: "{ all: { name: string; note: string }[] }",
+    template: '<NoteEditor $data="{ options: all, into: all }" /><b #for="const one of all">{one.note}</b>'.repeat(2),
+    data: () => ({ all: [{ name: "a", note: "n" }] }),
+    check(_, { $, texts }) {
+      $("a").click();
+      expect(texts("p, b")).toEqual(["aa", "nn", "aa", "nn"]);
+    },
+  });
+}
